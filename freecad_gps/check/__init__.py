@@ -1,0 +1,1 @@
+"""Judges callouts from the geometry, and proposes corrections."""

@@ -1,0 +1,47 @@
+"""What a rule is given, and what it gives back."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..model.frame import Frame
+from ..standards.characteristics import Family
+from .datums import DatumSystem
+from .features import Feature
+from .findings import Code
+from .part import ResolvedPart
+from .relation import Relation
+from .symbols import Refusal, refusal
+
+
+@dataclass(frozen=True)
+class ResolvedFrame:
+    """A frame with its geometry. `system` stops before the first datum that cannot be used."""
+
+    part: ResolvedPart
+    frame: Frame
+    feature: Feature
+    system: DatumSystem
+
+    @property
+    def relation(self) -> Relation:
+        return self.part.relation(self.feature, self.system)
+
+    def refusal_with(self, system: DatumSystem) -> Refusal | None:
+        relation = self.part.relation(self.feature, system)
+        return refusal(self.frame.characteristic, relation, self.frame.combination)
+
+    def effect(self, system: DatumSystem) -> int:
+        """How much of what the characteristic asks for a system controls."""
+        control = self.relation.control_by(system)
+        orients_only = self.frame.characteristic.family is Family.ORIENTATION
+        return control.oriented + (0 if orients_only else control.located)
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A finding in the making. Its remedies mend this fault alone, and may be a lazy search."""
+
+    code: Code
+    message: str
+    remedies: Iterable[Frame] = ()
+    datum: str = ""

@@ -1,0 +1,65 @@
+"""Judges all the callouts of a model."""
+
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..i18n import tr
+from ..model.callouts import Datum, Model
+from .features import Feature
+from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
+from .frames import FrameResult, judge_frame
+from .part import ResolvedPart
+from .sizes import SizeResult, judge_size
+
+
+@dataclass(frozen=True)
+class DatumResult:
+    callout: Datum
+    findings: tuple[Finding, ...] = ()
+    feature: Feature | None = None
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.findings)
+
+    @property
+    def text(self) -> str:
+        return self.feature.title if self.feature else ""
+
+
+Result = DatumResult | SizeResult | FrameResult
+
+
+@dataclass(frozen=True)
+class Results:
+    datums: tuple[DatumResult, ...]
+    sizes: tuple[SizeResult, ...]
+    tolerances: tuple[FrameResult, ...]
+    part: tuple[Finding, ...] = ()
+
+    @property
+    def callouts(self) -> tuple[Result, ...]:
+        """In the order of `Model.callouts`."""
+        return (*self.datums, *self.sizes, *self.tolerances)
+
+
+def judge_datum(part: ResolvedPart, datum: Datum) -> DatumResult:
+    try:
+        return DatumResult(datum, feature=part.define(datum).feature)
+    except Unusable as problem:
+        code, message = problem.finding.code, problem.finding.message
+        corrections = (Correction(datum.id, False),) if code is Code.FEATURE_NOT_DERIVABLE else ()
+        return DatumResult(datum, (Finding(code, message, datum.id, corrections),))
+
+
+def check_model(model: Model, notes: tuple[Finding, ...] = ()) -> Results:
+    """`notes` are findings about the part that arose while it was read."""
+    if model.standard != "ISO":
+        raise InputError(tr("this version has no ASME rules; judge it by ISO rules with --standard iso"))
+    part = ResolvedPart(model)
+    return Results(
+        tuple(judge_datum(part, datum) for datum in model.datums),
+        tuple(judge_size(part, size) for size in model.sizes),
+        tuple(judge_frame(part, tolerance) for tolerance in model.tolerances),
+        notes,
+    )

@@ -1,0 +1,97 @@
+"""Rules for a frame's datum system (ISO 5459)."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..i18n import tr
+from ..model.frame import Frame
+from ..standards.characteristics import Family
+from .case import Fault, ResolvedFrame
+from .datums import DatumSystem
+from .findings import Code, Unusable
+from .part import ResolvedPart
+from .remedies import stand_ins
+
+MOST_DATUMS = 3
+
+
+def resolve_datums(part: ResolvedPart, frame: Frame) -> tuple[DatumSystem, list[Fault]]:
+    """The system up to the first datum that cannot be used, and what is wrong with all such datums."""
+    system = part.no_datums
+    faults = []
+    for index, reference in enumerate(frame.datums):
+        label = reference.label
+        try:
+            datum = part.datum(*reference.names)
+        except Unusable as problem:
+            code, message = problem.finding.code, problem.finding.message
+            if code is not Code.DATUM_UNDEFINED:
+                message = tr("Datum {datum} cannot be used. {cause}", datum=label, cause=message)
+            faults.append(Fault(code, message, [frame.with_datum(index, None)], label))
+            continue
+        if unknown := " ".join(letter.unknown for letter in reference.letters).strip():
+            message = tr("The modifier {modifier} of datum {datum} is not known.", modifier=unknown, datum=label)
+            faults.append(Fault(Code.MODIFIER_UNKNOWN, message, datum=label))
+        elif not faults:
+            system = system.then(datum)
+    return system, faults
+
+
+def redundant_datums(frame: Frame, system: DatumSystem) -> Iterator[Fault]:
+    """Each datum must lock a motion that those before it leave free."""
+    for index, step in enumerate(system.steps):
+        if step.gain > 0:
+            continue
+        label = step.last.label
+        if step.last in step.before.datums:
+            message = tr("Datum {datum} is given twice.", datum=label)
+        else:
+            message = tr("Datum {datum} locks no motion that {earlier} leaves free.", datum=label, earlier=step.before.label)
+        yield Fault(Code.DATUM_REDUNDANT, message, [frame.with_datum(index, None)], label)
+
+
+def too_many_datums(frame: Frame) -> Iterator[Fault]:
+    if len(frame.datums) > MOST_DATUMS:
+        shortened = replace(frame, datums=frame.datums[:MOST_DATUMS])
+        yield Fault(Code.DATUMS_TOO_MANY, tr("A frame holds three datums at most."), [shortened])
+
+
+def insufficient_targets(part: ResolvedPart, frame: Frame, system: DatumSystem) -> Iterator[Fault]:
+    """Targets must establish their datum as far as its place in the frame needs."""
+    for index, step in enumerate(system.steps):
+        if step.last.has_targets and step.gain < step.needed_gain:
+            message = tr(
+                "The targets of datum {datum} lock {got} of the {needed} motions that it must lock at this "
+                "place in the frame. Add targets, or spread them out.",
+                datum=step.last.label,
+                got=step.gain,
+                needed=step.needed_gain,
+            )
+            yield Fault(Code.TARGETS_INSUFFICIENT, message, stand_ins(part, frame, index), step.last.label)
+
+
+def superfluous_datums(case: ResolvedFrame) -> Iterator[Fault]:
+    """A datum after the primary should add to the effect, at its step or by helping a later one."""
+    for index, step in enumerate(case.system.steps):
+        if index == 0 or step.gain <= 0 or case.effect(step) > case.effect(step.before):
+            continue
+        others = case.system.without(step)
+        if case.effect(others) < case.effect(case.system):
+            continue
+        if case.refusal_with(others) and not case.refusal_with(case.system):
+            continue  # the symbol itself needs it, as run-out needs its axis
+        label = step.last.label
+        message = tr("Datum {datum} changes nothing for this tolerance, and can be left out.", datum=label)
+        yield Fault(Code.DATUM_SUPERFLUOUS, message, [case.frame.with_datum(index, None)], label)
+
+
+def own_datum(case: ResolvedFrame) -> Iterator[Fault]:
+    """A feature is not oriented or located from itself."""
+    if case.frame.characteristic.family not in (Family.ORIENTATION, Family.LOCATION):
+        return
+    surfaces = case.part.surface_names(case.feature.faces)
+    for step in case.system.acting:
+        datum = step.last
+        if not datum.has_targets and case.part.surface_names(datum.feature.faces) == surfaces:
+            message = tr("Datum {datum} is the toleranced feature itself. Choose another.", datum=datum.label)
+            yield Fault(Code.DATUM_SELF, message, datum=datum.label)

@@ -1,0 +1,133 @@
+"""Datums, and datum systems taken in order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..satt.elements import Element, Line, Plane, Point, parallel
+from ..satt.invariance import Invariance, situation
+from ..satt.motions import Motion, free_motions, locked_motions
+from ..satt.scale import Scale
+from ..satt.space import ForceSpace
+from .features import Feature, Kind
+
+# How many motions point targets lock by custom, as primary, secondary and tertiary datum.
+_THREE_TWO_ONE = (3, 2, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class ResolvedDatum:
+    """A single or common datum."""
+
+    label: str
+    feature: Feature  # its whole faces
+    space: ForceSpace  # of its targets, if it has some
+    has_targets: bool = False
+
+    @classmethod
+    def common(cls, parts: Sequence[ResolvedDatum], scale: Scale) -> ResolvedDatum:
+        if len(parts) == 1:
+            return parts[0]
+        members = tuple(member for part in parts for member in part.feature.members)
+        return cls(
+            "-".join(part.label for part in parts),
+            Feature(members, all(part.feature.derived for part in parts), scale),
+            ForceSpace.union([part.space for part in parts], scale),
+            any(part.has_targets for part in parts),
+        )
+
+    @cached_property
+    def centre(self) -> Element | None:
+        """The axis, centre or median plane that the datum gives, if it gives one."""
+        found = self.feature.situation
+        if found is None:
+            return None
+        if found.invariance is Invariance.PLANAR:
+            return found.plane if self.feature.kinds == {Kind.MEDIAN} else None
+        return found.point if found.invariance is Invariance.SPHERICAL else found.axis
+
+    @cached_property
+    def directions(self) -> tuple[Line | Plane, ...]:
+        """The elements that a feature can be parallel or square to."""
+        found = self.feature.situation
+        if found is None or found.invariance is Invariance.COMPLEX:
+            return ()
+        return tuple(element for element in (found.line or found.plane,) if element)
+
+
+class DatumSystem:
+    """Datums in order. A system is its last datum on top of the system before it."""
+
+    def __init__(self, scale: Scale, before: DatumSystem | None = None, last: ResolvedDatum | None = None) -> None:
+        self.scale = scale
+        self.before = before or self
+        self.space: ForceSpace = before.space | last.space if before and last else ForceSpace.empty(scale)
+        self.datums: tuple[ResolvedDatum, ...] = (*before.datums, last) if before and last else ()
+        self.steps: tuple[DatumSystem, ...] = (*before.steps, self) if before else ()
+        self._longer: dict[ResolvedDatum, DatumSystem] = {}
+
+    def then(self, *datums: ResolvedDatum) -> DatumSystem:
+        system = self
+        for datum in datums:
+            if datum not in system._longer:
+                system._longer[datum] = DatumSystem(self.scale, system, datum)
+            system = system._longer[datum]
+        return system
+
+    @property
+    def last(self) -> ResolvedDatum:
+        return self.datums[-1]
+
+    @property
+    def label(self) -> str:
+        return "|".join(datum.label for datum in self.datums)
+
+    @property
+    def gain(self) -> int:
+        """How many motions the last datum locks."""
+        return self.space.dimension - self.before.space.dimension
+
+    @cached_property
+    def acting(self) -> tuple[DatumSystem, ...]:
+        """The steps whose datums lock something."""
+        return tuple(step for step in self.steps if step.gain > 0)
+
+    def without(self, step: DatumSystem) -> DatumSystem:
+        """The system of the other acting datums."""
+        return self.steps[0].before.then(*(other.last for other in self.acting if other is not step))
+
+    @cached_property
+    def needed_gain(self) -> int:
+        """How many motions the last datum's targets must lock to stand for their faces here."""
+        feature = self.last.feature
+        whole = (self.before.space | feature.space).dimension - self.before.space.dimension
+        if feature.space.dimension <= 4:
+            return whole
+        # On a casting or a sheet, all three datums may share faces that would lock everything alone.
+        return min(whole, _THREE_TWO_ONE[min(len(self.before.acting), 2)])
+
+    @cached_property
+    def axes(self) -> tuple[Line, ...]:
+        """The axes that the datums give: each by itself, or together, as a plane and a centre do."""
+        own = [step.last.centre for step in self.acting if isinstance(step.last.centre, Line)]
+        joint = [situation(step.space) for step in self.acting[1:] if step.space.dimension == 5 and not own]
+        return (*own, *(found.axis for found in joint if found and found.axis))
+
+    @cached_property
+    def places(self) -> tuple[Line | Point, ...]:
+        """The axes and centres of the datums' members, if all those axes are parallel."""
+        elements = [m.element for step in self.acting for m in step.last.feature.members]
+        places = [element for element in elements if not isinstance(element, Plane)]
+        lines = [element for element in places if isinstance(element, Line)]
+        return tuple(places) if all(parallel(lines[0], line, self.scale) for line in lines) else ()
+
+    @cached_property
+    def locked(self) -> tuple[Motion, ...]:
+        """The motions that the last datum locks."""
+        return locked_motions(self.before.space, self.space)
+
+    @cached_property
+    def free(self) -> tuple[Motion, ...]:
+        return free_motions(self.space)

@@ -1,0 +1,117 @@
+"""Findings, their stable codes, and verdicts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import Enum
+
+from ..i18n import mark, tr
+
+
+class Verdict(Enum):
+    """From best to worst."""
+
+    VALID = mark("valid")
+    IMPROVABLE = mark("improvable")
+    DOUBTFUL = mark("doubtful")
+    UNCHECKED = mark("unchecked")
+    ERROR = mark("error")
+
+    @property
+    def title(self) -> str:
+        return tr(self.value)
+
+    @property
+    def severity(self) -> int:
+        return list(Verdict).index(self)
+
+
+class Code(Enum):
+    """The values are part of the report, and never change."""
+
+    level: Verdict
+    standard: str
+
+    FACE_LOST = "face-lost", Verdict.UNCHECKED, "ISO 17450-1"
+    FRAME_UNREADABLE = "frame-unreadable", Verdict.UNCHECKED, "ISO 1101"
+    MODIFIER_UNKNOWN = "modifier-unknown", Verdict.UNCHECKED, "ISO 1101"
+    NORMAL_UNKNOWN = "normal-unknown", Verdict.UNCHECKED, "ISO 17450-1"
+    NOT_READ = "not-read", Verdict.UNCHECKED, ""
+    FEATURE_NOT_DERIVABLE = "feature-not-derivable", Verdict.ERROR, "ISO 17450-3"
+    POINT_OFF_FACE = "point-off-face", Verdict.ERROR, "ISO 5459"
+    SYMBOL_UNSUITABLE = "symbol-unsuitable", Verdict.ERROR, "ISO 1101"
+    SYMBOL_INEXACT = "symbol-inexact", Verdict.IMPROVABLE, "ISO 1101"
+    SURFACE_CURVED = "surface-curved", Verdict.DOUBTFUL, "ISO 1101"
+    DATUM_FORBIDDEN = "datum-forbidden", Verdict.ERROR, "ISO 1101"
+    DATUM_REQUIRED = "datum-required", Verdict.ERROR, "ISO 1101"
+    DATUMS_UNSUITABLE = "datums-unsuitable", Verdict.ERROR, "ISO 1101"
+    DATUM_UNDEFINED = "datum-undefined", Verdict.ERROR, "ISO 5459"
+    DATUM_DUPLICATE = "datum-duplicate", Verdict.ERROR, "ISO 5459"
+    DATUM_REDUNDANT = "datum-redundant", Verdict.ERROR, "ISO 5459"
+    DATUM_SUPERFLUOUS = "datum-superfluous", Verdict.IMPROVABLE, "ISO 5459"
+    DATUM_SELF = "datum-self", Verdict.DOUBTFUL, "ISO 5459"
+    DATUMS_TOO_MANY = "datums-too-many", Verdict.ERROR, "ISO 5459"
+    TARGETS_INSUFFICIENT = "targets-insufficient", Verdict.ERROR, "ISO 5459"
+    ZONE_UNSUITABLE = "zone-unsuitable", Verdict.ERROR, "ISO 1101"
+    ZONE_AMBIGUOUS = "zone-ambiguous", Verdict.DOUBTFUL, "ISO 1101"
+    ZONE_NOT_COMMON = "zone-not-common", Verdict.ERROR, "ISO 1101"
+    PATTERN_MIXED = "pattern-mixed", Verdict.ERROR, "ISO 5458"
+    PATTERN_UNCOMBINED = "pattern-uncombined", Verdict.DOUBTFUL, "ISO 5458"
+    MATERIAL_UNSUITABLE = "material-unsuitable", Verdict.ERROR, "ISO 2692"
+    MATERIAL_WITHOUT_SIZE = "material-without-size", Verdict.DOUBTFUL, "ISO 2692"
+    VALUE_ZERO = "value-zero", Verdict.ERROR, "ISO 2692"
+    VALUE_NEGATIVE = "value-negative", Verdict.ERROR, "ISO 1101"
+    EXACT_DIMENSION_MISSING = "exact-dimension-missing", Verdict.DOUBTFUL, "ISO 1101"
+    SIZE_UNREADABLE = "size-unreadable", Verdict.UNCHECKED, "ISO 14405-1"
+    SIZE_UNSUITABLE = "size-unsuitable", Verdict.ERROR, "ISO 14405-1"
+    SIZE_STEPPED = "size-stepped", Verdict.DOUBTFUL, "ISO 14405-2"
+    SIZE_NOMINAL = "size-nominal", Verdict.ERROR, "ISO 14405-1"
+    SIZE_OFF_NOMINAL = "size-off-nominal", Verdict.DOUBTFUL, "ISO 286-1"
+    SIZE_COUNT = "size-count", Verdict.ERROR, "ISO 14405-1"
+    SIZE_LIMITS = "size-limits", Verdict.ERROR, "ISO 14405-1"
+    SIZE_CLASS = "size-class", Verdict.ERROR, "ISO 286-1"
+    SIZE_UNTOLERANCED = "size-untoleranced", Verdict.DOUBTFUL, "ISO 14405-1"
+
+    def __new__(cls, name: str, level: Verdict, standard: str) -> Code:
+        member = object.__new__(cls)
+        member._value_ = name
+        member.level, member.standard = level, standard
+        return member
+
+
+@dataclass(frozen=True)
+class Correction:
+    """The callout as it should read."""
+
+    text: str
+    derived: bool | None = None  # set if the callout must also move to the derived feature, or off it
+
+
+@dataclass(frozen=True)
+class Finding:
+    code: Code
+    message: str
+    datum: str = ""
+    corrections: tuple[Correction, ...] = ()  # the best first
+
+    @property
+    def level(self) -> Verdict:
+        return self.code.level
+
+    @property
+    def fix(self) -> str | None:
+        """The best correction that changes nothing but the text."""
+        return next((c.text for c in self.corrections if c.derived is None), None)
+
+
+class Unusable(Exception):
+    """Raised where a callout's faces give no feature to judge."""
+
+    def __init__(self, code: Code, message: str) -> None:
+        super().__init__(message)
+        self.finding = Finding(code, message)
+
+
+def verdict_of(findings: Iterable[Finding]) -> Verdict:
+    return max((finding.level for finding in findings), key=lambda v: v.severity, default=Verdict.VALID)

@@ -1,0 +1,155 @@
+"""Rules for a frame's symbol, zone, value and modifiers."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..i18n import tr
+from ..model.frame import DatumRef, Frame
+from ..satt.elements import incident
+from ..standards.characteristics import Characteristic as C
+from ..standards.characteristics import Family
+from .case import Fault, ResolvedFrame
+from .datums import DatumSystem
+from .features import SURFACES, Feature, Kind
+from .findings import Code
+from .part import ResolvedPart
+from .remedies import fitting_frames, with_symbol
+from .symbols import more_exact
+
+PLACEHOLDER_VALUE = 0.1  # millimetres; what a new frame starts with
+
+
+def unsuitable_symbol(case: ResolvedFrame) -> Iterator[Fault]:
+    if refused := case.refusal_with(case.system):
+        yield Fault(refused.code, refused.message(case.frame.characteristic, case.relation), fitting_frames(case))
+
+
+def inexact_symbol(case: ResolvedFrame) -> Iterator[Fault]:
+    if symbol := more_exact(case.frame.characteristic, case.relation):
+        message = tr("{symbol} says the same more exactly.", symbol=symbol.title)
+        yield Fault(Code.SYMBOL_INEXACT, message, [with_symbol(case.frame, symbol)])
+
+
+def curved_surface(case: ResolvedFrame) -> Iterator[Fault]:
+    """Orientation and location have flat or cylindrical zones, which hold no curved surface."""
+    frame = case.frame
+    if frame.characteristic.family in (Family.ORIENTATION, Family.LOCATION) and not frame.zone:
+        if case.feature.kinds & SURFACES - {Kind.PLANE}:
+            message = tr(
+                "{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.",
+                symbol=frame.characteristic.title,
+            )
+            yield Fault(Code.SURFACE_CURVED, message, [with_symbol(frame, C.SURFACE_PROFILE)])
+
+
+def natural_zone(case: ResolvedFrame) -> str:
+    """The zone that covers every direction in which the frame controls an axis or a centre."""
+    characteristic, feature, control = case.frame.characteristic, case.feature, case.relation.control
+    if not feature.kinds <= {Kind.AXIS, Kind.CENTRE} or characteristic is C.SYMMETRY:
+        return ""
+    if characteristic.family is Family.ORIENTATION:
+        return "Ø" if case.relation.least.oriented >= 2 else ""
+    if characteristic is C.POSITION and not feature.is_group and control.located < 2:
+        return ""
+    return "SØ" if feature.kinds == {Kind.CENTRE} and control.located != 2 else "Ø"
+
+
+def unsuitable_zone(case: ResolvedFrame) -> Iterator[Fault]:
+    """Ø needs an axis or a centre, SØ a centre."""
+    zone, feature = case.frame.zone, case.feature
+    if zone == "Ø" and not feature.kinds <= {Kind.AXIS, Kind.CENTRE}:
+        message = tr("A Ø zone needs an axis or a centre. This feature is: {feature}.", feature=feature.title)
+    elif zone == "SØ" and feature.kinds != {Kind.CENTRE}:
+        message = tr("An SØ zone needs a centre. This feature is: {feature}.", feature=feature.title)
+    else:
+        return
+    yield Fault(Code.ZONE_UNSUITABLE, message, [replace(case.frame, zone=natural_zone(case))])
+
+
+def ambiguous_zone(case: ResolvedFrame) -> Iterator[Fault]:
+    if not case.frame.zone and (zone := natural_zone(case)):
+        message = tr(
+            "The feature is controlled in more than one direction, but a zone without {zone} does not say in which.",
+            zone=zone,
+        )
+        yield Fault(Code.ZONE_AMBIGUOUS, message, [replace(case.frame, zone=zone)])
+
+
+def uncombined_pattern(case: ResolvedFrame) -> Iterator[Fault]:
+    """Without CZ each member stands alone, which matters unless the datums hold the whole pattern."""
+    frame, control = case.frame, case.relation.control
+    if frame.characteristic is not C.POSITION or frame.combination or not case.feature.is_group:
+        return
+    if control.located + control.oriented < case.feature.space.dimension:
+        message = tr("Without CZ, nothing holds these features to each other as a pattern.")
+        yield Fault(Code.PATTERN_UNCOMBINED, message, [replace(frame, combination="CZ")])
+
+
+def bad_value(case: ResolvedFrame) -> Iterator[Fault]:
+    frame = case.frame
+    if frame.value < 0:
+        yield Fault(Code.VALUE_NEGATIVE, tr("A tolerance value cannot be negative."), [replace(frame, value=-frame.value)])
+    elif frame.value == 0 and not frame.material:
+        remedies = [replace(frame, material="M")] if _takes_material(frame, case.feature) else []
+        message = tr("No part can meet a zero tolerance that has no bonus from Ⓜ or Ⓛ.")
+        yield Fault(Code.VALUE_ZERO, message, [*remedies, replace(frame, value=PLACEHOLDER_VALUE)])
+
+
+def _takes_material(frame: Frame, feature: Feature) -> bool:
+    return feature.of_size and frame.characteristic.family is not Family.RUNOUT
+
+
+def _material_fault(part: ResolvedPart, frame: Frame, feature: Feature, plain: Frame, datum: str) -> Iterator[Fault]:
+    """Ⓜ and Ⓛ need a derived feature of size that has a size tolerance, and never go with run-out."""
+    if frame.characteristic.family is Family.RUNOUT:
+        yield Fault(Code.MATERIAL_UNSUITABLE, tr("Run-out never takes Ⓜ or Ⓛ."), [plain], datum)
+    elif not feature.of_size:
+        if datum:
+            message = tr("Ⓜ and Ⓛ need a derived feature of size, which datum {datum} is not.", datum=datum)
+        else:
+            message = tr("Ⓜ and Ⓛ need the axis, centre or median plane of a feature of size.")
+        yield Fault(Code.MATERIAL_UNSUITABLE, message, [plain], datum)
+    elif not all(part.has_size(member) for member in feature.members):
+        if datum:
+            message = tr("Ⓜ and Ⓛ need a size tolerance on datum {datum}. Add one.", datum=datum)
+        else:
+            message = tr("Ⓜ and Ⓛ need a size tolerance on this feature. Add one.")
+        yield Fault(Code.MATERIAL_WITHOUT_SIZE, message, datum=datum)
+
+
+def material_on_tolerance(case: ResolvedFrame) -> Iterator[Fault]:
+    if case.frame.material:
+        yield from _material_fault(case.part, case.frame, case.feature, replace(case.frame, material=""), "")
+
+
+def material_on_datums(part: ResolvedPart, frame: Frame, system: DatumSystem) -> Iterator[Fault]:
+    for index, reference in enumerate(frame.datums[: len(system.datums)]):
+        for letter in reference.letters:
+            if letter.material:
+                rest = tuple(replace(x, material="") if x == letter else x for x in reference.letters)
+                plain = frame.with_datum(index, DatumRef(rest))
+                yield from _material_fault(part, frame, part.datum(letter.letter).feature, plain, letter.letter)
+
+
+def missing_exact_dimensions(case: ResolvedFrame) -> Iterator[Fault]:
+    """Where the model does not give them, each distance that a location holds needs a boxed dimension."""
+    part, feature, characteristic = case.part, case.feature, case.frame.characteristic
+    if part.model.exact_from_model or not (characteristic is C.POSITION or characteristic.family is Family.PROFILE):
+        return
+    own = part.surface_names(feature.faces)
+    boxed = [part.surface_names(dimension.faces) for dimension in part.model.dimensions]
+    for step in case.system.acting:
+        theirs = part.surface_names(step.last.feature.faces)
+        if _holds_a_distance(case, step) and not any(box & own and box & theirs for box in boxed):
+            message = tr("No boxed dimension gives this feature's place from datum {datum}.", datum=step.last.label)
+            yield Fault(Code.EXACT_DIMENSION_MISSING, message, datum=step.last.label)
+    if characteristic is C.POSITION and not feature.aligned and not any(len(box & own) > 1 for box in boxed):
+        yield Fault(Code.EXACT_DIMENSION_MISSING, tr("No boxed dimension gives the spacing of this pattern."))
+
+
+def _holds_a_distance(case: ResolvedFrame, step: DatumSystem) -> bool:
+    """Whether the step's datum locates the feature, at a distance that is not zero."""
+    if case.relation.control_by(step).located <= case.relation.control_by(step.before).located:
+        return False
+    places = [member.element for member in step.last.feature.members]
+    return not all(incident(m.element, place, case.part.scale) for m in case.feature.members for place in places)

@@ -1,0 +1,133 @@
+"""Judges one tolerance frame: runs the rules, and works their remedies out into corrections."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from ..errors import InputError
+from ..i18n import tr
+from ..model.callouts import Tolerance
+from ..model.frame import Frame, parse_frame
+from ..satt.space import Control
+from ..standards.characteristics import Characteristic
+from . import datum_rules, frame_rules
+from .case import Fault, ResolvedFrame
+from .datums import DatumSystem
+from .features import Feature
+from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
+from .part import ResolvedPart
+from .symbols import allowed
+
+# These say something only about a symbol that suits.
+_FINER_RULES = (
+    frame_rules.inexact_symbol,
+    frame_rules.curved_surface,
+    frame_rules.ambiguous_zone,
+    frame_rules.uncombined_pattern,
+    frame_rules.missing_exact_dimensions,
+    datum_rules.own_datum,
+)
+# Faults that may only mean that the frame is on the surface and not on its axis, or the reverse.
+_WRONG_FEATURE = (
+    Code.SYMBOL_UNSUITABLE,
+    Code.SURFACE_CURVED,
+    Code.ZONE_UNSUITABLE,
+    Code.MATERIAL_UNSUITABLE,
+    Code.PATTERN_MIXED,
+)
+
+
+@dataclass(frozen=True)
+class FrameResult:
+    callout: Tolerance
+    findings: tuple[Finding, ...]
+    frame: Frame | None = None
+    feature: Feature | None = None
+    system: DatumSystem | None = None  # as far as its datums can be used
+    control: Control | None = None
+    allowed: tuple[Characteristic, ...] = ()
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.findings)
+
+    @property
+    def text(self) -> str:
+        return str(self.frame or self.callout.frame)
+
+
+def judge_frame(part: ResolvedPart, tolerance: Tolerance) -> FrameResult:
+    findings = []
+    feature = None
+    try:
+        feature = part.feature(tolerance.faces, tolerance.derived, tolerance.restriction)
+    except Unusable as problem:
+        findings.append(problem.finding)
+    try:
+        frame = parse_frame(tolerance.frame)
+    except InputError as error:
+        return FrameResult(tolerance, (*findings, Finding(Code.FRAME_UNREADABLE, str(error))), feature=feature)
+    if findings and findings[0].code is Code.FEATURE_NOT_DERIVABLE:
+        settled = _settle(part, part.feature(tolerance.faces, False), frame)
+        findings[0] = replace(findings[0], corrections=(Correction(str(settled), False),) if settled else ())
+    findings += (_finding(part, tolerance, feature, frame, fault) for fault in _faults(part, feature, frame))
+    findings.sort(key=lambda finding: -finding.level.severity)
+    system, unusable = datum_rules.resolve_datums(part, frame)
+    if feature is None or unusable:
+        return FrameResult(tolerance, tuple(findings), frame, feature, system)
+    relation = part.relation(feature, system)
+    suitable = allowed(relation, frame.combination)
+    return FrameResult(tolerance, tuple(findings), frame, feature, system, relation.control, suitable)
+
+
+def _faults(part: ResolvedPart, feature: Feature | None, frame: Frame) -> Iterator[Fault]:
+    """Every fault, in the order in which they are best mended."""
+    system, unusable = datum_rules.resolve_datums(part, frame)
+    yield from unusable
+    yield from datum_rules.redundant_datums(frame, system)
+    yield from datum_rules.too_many_datums(frame)
+    yield from datum_rules.insufficient_targets(part, frame, system)
+    if frame.unknown:
+        yield Fault(Code.MODIFIER_UNKNOWN, tr("The modifier {modifier} is not known.", modifier=frame.unknown))
+    elif feature:
+        case = ResolvedFrame(part, frame, feature, system)
+        if not unusable:
+            yield from frame_rules.unsuitable_symbol(case)
+        yield from frame_rules.unsuitable_zone(case)
+        yield from frame_rules.material_on_tolerance(case)
+        yield from frame_rules.bad_value(case)
+        if not unusable:
+            yield from datum_rules.superfluous_datums(case)
+            if not case.refusal_with(system):
+                for rule in _FINER_RULES:
+                    yield from rule(case)
+    yield from frame_rules.material_on_datums(part, frame, system)
+
+
+def _settle(part: ResolvedPart, feature: Feature | None, frame: Frame) -> Frame | None:
+    """Mends error after error, and gives the frame that has none left, if there is one."""
+    seen = set()
+    while frame not in seen:
+        seen.add(frame)
+        faults = (fault for fault in _faults(part, feature, frame) if _must_mend(fault))
+        if (fault := next(faults, None)) is None:
+            return frame
+        frame = next(iter(fault.remedies), frame)
+    return None
+
+
+def _must_mend(fault: Fault) -> bool:
+    return fault.code.level is Verdict.ERROR or fault.code is Code.ZONE_AMBIGUOUS
+
+
+def _finding(part: ResolvedPart, tolerance: Tolerance, feature: Feature | None, frame: Frame, fault: Fault) -> Finding:
+    # A datum that cannot be judged is to be repaired, not dropped.
+    remedies = () if fault.code.level is Verdict.UNCHECKED else fault.remedies
+    settled = (_settle(part, feature, remedy) for remedy in remedies)
+    corrections = [Correction(text) for text in dict.fromkeys(str(found) for found in settled if found)]
+    if fault.code in _WRONG_FEATURE and not fault.datum and not tolerance.restriction:
+        other = part.try_feature(tolerance.faces, not tolerance.derived)
+        moved = _settle(part, other, frame) if other else None
+        # Offered only if the frame is right there as it stands, but for a Ø that it lacks.
+        if moved and moved == replace(frame, zone=frame.zone or moved.zone):
+            corrections.insert(0, Correction(str(moved), not tolerance.derived))
+    return Finding(fault.code, fault.message, fault.datum, tuple(corrections))

@@ -1,0 +1,107 @@
+"""A model with its features and datum systems worked out, each once."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from ..errors import InputError
+from ..i18n import tr
+from ..model.callouts import Datum, Model, Restriction
+from ..model.frame import DatumRef
+from ..model.size import parse_size
+from ..satt.space import Control
+from .datums import DatumSystem, ResolvedDatum
+from .features import Feature, Member, make_feature
+from .findings import Code, Unusable
+from .relation import Relation
+from .restricted import restricted_feature, target_space
+
+
+class ResolvedPart:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.scale = model.scale()
+        self.no_datums = DatumSystem(self.scale)
+        self._definitions = {datum.id: datum for datum in model.datums}
+        self._repeats = Counter(datum.id for datum in model.datums)
+        self._features: dict[tuple[object, ...], Feature] = {}
+        self._datums: dict[tuple[str, ...], ResolvedDatum] = {}
+        self._controls: dict[Feature, dict[DatumSystem, Control]] = {}
+        self._relations: dict[tuple[Feature, DatumSystem], Relation] = {}
+
+    def feature(self, faces: Sequence[str], derived: bool, restriction: Restriction | None = None) -> Feature:
+        key = (tuple(faces), derived, restriction)
+        if key not in self._features:
+            if restriction is None:
+                self._features[key] = make_feature(self.model, faces, derived, self.scale)
+            elif derived:
+                raise Unusable(Code.NOT_READ, tr("A restricted part of a derived feature cannot be judged."))
+            else:
+                self._features[key] = restricted_feature(self.model, faces, restriction, self.scale)
+        return self._features[key]
+
+    def try_feature(self, faces: Sequence[str], derived: bool) -> Feature | None:
+        try:
+            return self.feature(faces, derived)
+        except Unusable:
+            return None
+
+    def define(self, datum: Datum) -> ResolvedDatum:
+        if self._repeats[datum.id] > 1:
+            raise Unusable(Code.DATUM_DUPLICATE, tr("Several datums have the letter {letter}.", letter=datum.id))
+        feature = self.feature(datum.faces, datum.derived)
+        space = target_space(self.model, datum, self.scale) if datum.targets else feature.space
+        return ResolvedDatum(datum.id, feature, space, bool(datum.targets))
+
+    def datum(self, *letters: str) -> ResolvedDatum:
+        """A single datum, or the common datum of several letters."""
+        if letters not in self._datums:
+            if len(letters) > 1:
+                self._datums[letters] = ResolvedDatum.common([self.datum(x) for x in letters], self.scale)
+            elif letters[0] in self._definitions:
+                self._datums[letters] = self.define(self._definitions[letters[0]])
+            else:
+                raise Unusable(Code.DATUM_UNDEFINED, tr("The part has no datum {letter}.", letter=letters[0]))
+        return self._datums[letters]
+
+    @cached_property
+    def usable_datums(self) -> tuple[ResolvedDatum, ...]:
+        found = []
+        for letter in self._definitions:
+            try:
+                found.append(self.datum(letter))
+            except Unusable:
+                continue
+        return tuple(found)
+
+    def system(self, references: Iterable[DatumRef]) -> DatumSystem:
+        return self.no_datums.then(*(self.datum(*reference.names) for reference in references))
+
+    def relation(self, feature: Feature, system: DatumSystem) -> Relation:
+        if (feature, system) not in self._relations:
+            self._relations[feature, system] = Relation(feature, system, self._controls.setdefault(feature, {}))
+        return self._relations[feature, system]
+
+    def surface_names(self, faces: Iterable[str]) -> frozenset[str]:
+        """One name for all the faces that split a surface."""
+        return frozenset(self.model.faces[name].feature or name for name in faces if name in self.model.faces)
+
+    @cached_property
+    def _sized(self) -> dict[str, list[frozenset[str]]]:
+        """For each surface, the surfaces of every toleranced linear size that takes it in."""
+        sized: dict[str, list[frozenset[str]]] = {}
+        for size in self.model.sizes:
+            try:
+                value = parse_size(size.text)
+            except InputError:
+                continue
+            if value.toleranced and not value.angular:
+                names = self.surface_names(size.faces)
+                for name in names:
+                    sized.setdefault(name, []).append(names)
+        return sized
+
+    def has_size(self, member: Member) -> bool:
+        sides = [self.surface_names(side) for side in member.sides]
+        sizes = (size for name in sides[0] for size in self._sized.get(name, ()))
+        return any(all(side & size for side in sides) for size in sizes)

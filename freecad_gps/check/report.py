@@ -1,0 +1,73 @@
+"""Results as the plain data of `check --json`. Fields may be added, but never change or go."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..satt.motions import Motion
+from .checker import Result, Results
+from .features import Feature
+from .findings import Finding
+from .frames import FrameResult
+
+Data = dict[str, Any]
+
+
+def report(results: Results) -> Data:
+    return {
+        "tolerances": [_tolerance(result) for result in results.tolerances],
+        "sizes": [_callout(result) | {"text": result.text} for result in results.sizes],
+        "datums": [
+            _callout(result) | {"derived": result.callout.derived} | _feature(result.feature)
+            for result in results.datums
+        ],
+        "part": [_finding(finding) for finding in results.part],
+    }
+
+
+def _callout(result: Result) -> Data:
+    return {
+        "id": result.callout.id,
+        "faces": list(result.callout.faces),
+        "verdict": result.verdict.value,
+        "findings": [_finding(finding) for finding in result.findings],
+    }
+
+
+def _feature(feature: Feature | None) -> Data:
+    found = feature.situation if feature else None
+    return {"feature": feature.title if feature else None, "invariance": found.invariance.value if found else None}
+
+
+def _tolerance(result: FrameResult) -> Data:
+    frame, control, system = result.frame, result.control, result.system
+    return _callout(result) | {
+        "frame": result.text,
+        "derived": result.callout.derived,
+        **_feature(result.feature),
+        "characteristic": frame.characteristic.value if frame else None,
+        "zone": frame.zone if frame else "",
+        "value": frame.value if frame else None,
+        "material": frame.material if frame else "",
+        "datums": [str(datum) for datum in frame.datums] if frame else [],
+        "allowed": [characteristic.value for characteristic in result.allowed],
+        "located": control.located if control else None,
+        "oriented": control.oriented if control else None,
+        "locks": [{"datum": s.last.label, "motions": _motions(s.locked)} for s in system.steps] if system else [],
+        "free": _motions(system.free) if system and control else None,
+    }
+
+
+def _motions(motions: Iterable[Motion]) -> list[Data]:
+    return [{"kind": m.kind, "direction": [round(x, 6) + 0.0 for x in m.direction]} for m in motions]
+
+
+def _finding(finding: Finding) -> Data:
+    return {
+        "code": finding.code.value,
+        "level": finding.level.value,
+        "datum": finding.datum or None,
+        "message": finding.message,
+        "standard": finding.code.standard,
+        "fix": finding.fix,
+        "corrections": [{"text": c.text, "derived": c.derived} for c in finding.corrections],
+    }

@@ -1,0 +1,64 @@
+"""Features that are only a part of their faces: datum targets, and a point, line or circle."""
+
+import math
+from collections.abc import Sequence
+
+from ..i18n import tr
+from ..model.callouts import Datum, Model, Restriction
+from ..model.faces import Face, Surface
+from ..satt.elements import Element, Line, Plane, Point
+from ..satt.scale import TYPED_POINT, Scale
+from ..satt.space import ForceSpace
+from ..satt.vectors import Vec, Z, add, squares
+from .features import Feature, Kind, Member, require_faces
+from .findings import Code, Unusable
+
+
+def _contact(face: Face, name: str, point: Vec, normal: Vec | None, scale: Scale) -> tuple[Vec, Vec]:
+    gap = face.gap_to(point)
+    if gap is not None and gap > TYPED_POINT * scale.length:
+        message = tr("A point lies {gap:.3g} mm off its face, {face}.", gap=gap, face=name)
+        raise Unusable(Code.POINT_OFF_FACE, message)
+    normal = face.normal_at(point) or normal
+    if normal is None:
+        raise Unusable(Code.NORMAL_UNKNOWN, tr("The normal of {face} is not known at this point.", face=name))
+    return point, normal
+
+
+def target_space(model: Model, datum: Datum, scale: Scale) -> ForceSpace:
+    contacts = []
+    for target in datum.targets:
+        gaps = {name: model.faces[name].gap_to(target.point) for name in datum.faces}
+        # A face that cannot tell its distance comes after those that hold the point, before the others.
+        far = {name: TYPED_POINT * scale.length if gap is None else gap for name, gap in gaps.items()}
+        name = target.face or min(far, key=far.__getitem__)
+        require_faces(model, [name])
+        if name not in datum.faces:
+            message = tr("A target lies on {face}, which is not a face of its datum.", face=name)
+            raise Unusable(Code.POINT_OFF_FACE, message)
+        contacts.append(_contact(model.faces[name], name, target.point, target.normal, scale))
+    return ForceSpace.of_contacts(contacts, scale)
+
+
+def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, scale: Scale) -> Feature:
+    """A point, line or circle that lies on all the faces. On two faces, it is their edge."""
+    require_faces(model, names)
+    faces = [model.faces[name] for name in names]
+    direction = limit.direction or Z
+    element: Element
+    if limit.kind == "point":
+        kind, element, points = Kind.POINT, Point(limit.point), [limit.point]
+    elif limit.kind == "line":
+        kind, element = Kind.LINE, Line(limit.point, direction)
+        points = [add(limit.point, direction, step * scale.radius) for step in (-0.5, 0, 0.5)]
+    else:
+        if all(face.type is Surface.PLANE for face in faces):
+            kind, element = Kind.FLAT_CIRCLE, Plane(limit.point, direction)
+        else:
+            kind, element = Kind.ROUND_CIRCLE, Point(limit.point)
+        (u, v), radius = squares(direction), limit.radius or 0.0
+        angles = [step * math.tau / 7 for step in range(7)]
+        points = [add(add(limit.point, u, radius * math.cos(a)), v, radius * math.sin(a)) for a in angles]
+    contacts = [_contact(model.faces[name], name, point, None, scale) for name in names for point in points]
+    member = Member(kind, element, ForceSpace.of_contacts(contacts, scale), (tuple(names),), faces[0])
+    return Feature((member,), False, scale)

@@ -1,0 +1,177 @@
+"""Measures features of size, and judges their callouts (ISO 14405, ISO 286)."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ..errors import InputError
+from ..i18n import tr
+from ..model.callouts import Size
+from ..model.notation import write_number
+from ..model.size import NOMINAL_DECIMALS, SizeValue, parse_size
+from ..satt.vectors import dot, sub
+from ..standards.fits import is_for_holes
+from .features import Kind
+from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
+from .part import ResolvedPart
+
+_ROUNDING = 5.1e-4  # a nominal may be rounded to three decimals
+_NEAR_A_CLASS = 0.01  # the share by which a part modelled within a class may differ from the nominal
+
+
+@dataclass(frozen=True)
+class Measure:
+    """The size that faces have in the model."""
+
+    prefix: str
+    values: tuple[float | None, ...]  # one for each member; None where the model does not say
+    angular: bool = False
+    internal: bool | None = None
+    stepped: bool = False
+
+    @property
+    def nominal(self) -> SizeValue:
+        count = len(self.values) if len(self.values) > 1 else None
+        return SizeValue(round(self.values[0] or 0.0, NOMINAL_DECIMALS), self.prefix, self.angular, count=count)
+
+
+@dataclass(frozen=True)
+class SizeResult:
+    callout: Size
+    findings: tuple[Finding, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.findings)
+
+    @property
+    def text(self) -> str:
+        return self.callout.text
+
+
+def measures(part: ResolvedPart, faces: Sequence[str]) -> list[Measure]:
+    """The sizes that the faces can carry, the usual one first."""
+    feature = part.feature(faces, False)
+    members = feature.members
+    if feature.kinds in ({Kind.CYLINDER}, {Kind.SPHERE}):
+        round_ = "S" if feature.kinds == {Kind.SPHERE} else ""
+        diameters, internal = tuple(m.size for m in members), members[0].internal
+        found = [
+            Measure(round_ + "Ø", diameters, internal=internal),
+            Measure(round_ + "R", tuple(d and d / 2 for d in diameters), internal=internal),
+        ]
+        return found + ([Measure("Ø", diameters, internal=internal)] if round_ else [])
+    if feature.kinds == {Kind.CONE}:
+        angles = tuple(m.face.half_angle and 2 * m.face.half_angle for m in members)
+        return [Measure("", angles, angular=True), Measure("Ø", (None,) * len(members), internal=members[0].internal)]
+    if feature.kinds != {Kind.PLANE}:
+        return []
+    if slots := part.try_feature(faces, True):
+        return [Measure("", tuple(m.size for m in slots.members), internal=slots.members[0].internal)]
+    if len(members) != 2 or feature.aligned:
+        return []
+    a, b = members[0].face, members[1].face
+    if part.scale.parallel(a.direction, b.direction):
+        return [Measure("", (abs(dot(sub(b.point, a.point), a.direction)),), stepped=True)]
+    return [Measure("", (math.degrees(math.acos(-dot(a.direction, b.direction))),), angular=True)]
+
+
+def measure_for(value: SizeValue, options: Sequence[Measure]) -> Measure | None:
+    return next((m for m in options if (m.prefix, m.angular) == (value.prefix, value.angular)), None)
+
+
+def judge_size(part: ResolvedPart, size: Size) -> SizeResult:
+    try:
+        options = measures(part, size.faces)
+        value = parse_size(size.text)
+    except Unusable as problem:
+        return SizeResult(size, (problem.finding,))
+    except InputError as error:
+        return SizeResult(size, (Finding(Code.SIZE_UNREADABLE, str(error)),))
+    measure = measure_for(value, options)
+    if measure is None:
+        return SizeResult(size, (_unsuitable(value, options),))
+    findings = [
+        *_nominal(part, value, measure, len(size.faces)),
+        *_tolerance(value, measure),
+        *_stepped(measure),
+    ]
+    return SizeResult(size, tuple(sorted(findings, key=lambda finding: -finding.level.severity)))
+
+
+def _corrected(value: SizeValue) -> tuple[Correction, ...]:
+    return (Correction(str(value)),)
+
+
+def _unsuitable(value: SizeValue, options: Sequence[Measure]) -> Finding:
+    if value.angular:
+        message = tr("An angular size needs a wedge or a cone.")
+    elif value.prefix.startswith("S"):
+        message = tr("{prefix} needs a sphere.", prefix=value.prefix)
+    elif value.prefix == "R":
+        message = tr("A radius needs a cylinder.")
+    elif value.prefix:
+        message = tr("A diameter needs a cylinder, a sphere, or a section of a cone.")
+    else:
+        message = tr("A linear size needs two opposed parallel planes.")
+    usual = options[0] if options else None
+    if usual is None or usual.angular != value.angular or not usual.values[0]:
+        return Finding(Code.SIZE_UNSUITABLE, message)
+    fitting = replace(value, prefix=usual.prefix, nominal=usual.nominal.nominal)
+    return Finding(Code.SIZE_UNSUITABLE, message, corrections=_corrected(fitting))
+
+
+def _nominal(part: ResolvedPart, value: SizeValue, measure: Measure, faces: int) -> Iterator[Finding]:
+    count = len(measure.values)
+    # Where the file does not say which faces split one surface, like faces may be one or several.
+    unsure = not all(face.feature for face in part.model.faces.values()) if value.count else False
+    if value.count and value.count != count and not (unsure and count < value.count <= faces):
+        message = tr("The size says {given}×, but it is on {count}.", given=value.count, count=count)
+        yield Finding(Code.SIZE_COUNT, message, corrections=_corrected(replace(value, count=measure.nominal.count)))
+    known = [size for size in measure.values if size is not None]
+    if not known:
+        return
+    slack = _ROUNDING + (math.degrees(part.scale.angle) if value.angular else part.scale.length)
+    if max(known) - min(known) > slack:
+        low, high = (write_number(size, NOMINAL_DECIMALS) for size in (min(known), max(known)))
+        yield Finding(Code.SIZE_NOMINAL, tr("These features differ in size: {low} to {high}.", low=low, high=high))
+        return
+    offset = known[0] - value.nominal
+    upper, lower = value.deviations or (0.0, 0.0)
+    if abs(offset) <= slack or lower - slack <= offset <= upper + slack:
+        return  # parts are also modelled at the middle of their tolerance
+    actual = round(known[0], NOMINAL_DECIMALS)
+    message = tr("The model measures {actual}, not {nominal}.", actual=write_number(actual), nominal=write_number(value.nominal))
+    code = Code.SIZE_OFF_NOMINAL if value.fit and abs(offset) < _NEAR_A_CLASS * value.nominal else Code.SIZE_NOMINAL
+    yield Finding(code, message, corrections=_corrected(replace(value, nominal=actual)))
+
+
+def _tolerance(value: SizeValue, measure: Measure) -> Iterator[Finding]:
+    if not value.toleranced:
+        yield Finding(Code.SIZE_UNTOLERANCED, tr("The size has no tolerance yet."))
+    if value.deviations and value.deviations[0] <= value.deviations[1]:
+        upper, lower = value.deviations
+        swapped = _corrected(replace(value, deviations=(lower, upper))) if upper < lower else ()
+        yield Finding(Code.SIZE_LIMITS, tr("The upper deviation must be above the lower one."), corrections=swapped)
+    if value.envelope and (value.angular or measure.stepped or "R" in value.prefix):
+        message = tr("Ⓔ needs a diameter, or the width between opposed planes.")
+        yield Finding(Code.SIZE_UNSUITABLE, message, corrections=_corrected(replace(value, envelope=False)))
+    if value.fit and value.angular:
+        yield Finding(Code.SIZE_CLASS, tr("An angle takes no ISO 286 class."))
+    elif value.fit and measure.internal is not None and is_for_holes(value.fit) != measure.internal:
+        if measure.internal:
+            message, fit = tr("{fit} is a class for shafts, but this feature is internal.", fit=value.fit), value.fit.upper()
+        else:
+            message, fit = tr("{fit} is a class for holes, but this feature is external.", fit=value.fit), value.fit.lower()
+        yield Finding(Code.SIZE_CLASS, message, corrections=_corrected(replace(value, fit=fit)))
+
+
+def _stepped(measure: Measure) -> Iterator[Finding]:
+    if measure.stepped:
+        yield Finding(
+            Code.SIZE_STEPPED,
+            tr(
+                "A ± distance between stepped faces is not a size, and can be measured in several ways. "
+                "Make one face a datum, and give the other a position."
+            ),
+        )

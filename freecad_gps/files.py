@@ -1,0 +1,61 @@
+"""Reading text as people save it, and writing files so that a failure loses nothing."""
+
+import codecs
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from .errors import InputError
+from .i18n import tr
+
+RESOURCES = Path(__file__).resolve().parent / "resources"
+
+
+def read_bytes(path: Path, limit: int = -1) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit)
+    except FileNotFoundError:
+        raise InputError(tr("{path}: no such file", path=path)) from None
+    except OSError as error:
+        raise InputError(tr("{path}: cannot be read: {cause}", path=path, cause=error.strerror)) from None
+    if not data:
+        raise InputError(tr("{path}: the file is empty", path=path))
+    return data
+
+
+def decode(data: bytes) -> str:
+    """Decodes text that starts with an ASCII character: any Unicode encoding, or Windows-1252."""
+    marks = (
+        (codecs.BOM_UTF32_LE, "utf-32"),
+        (codecs.BOM_UTF32_BE, "utf-32"),
+        (codecs.BOM_UTF16_LE, "utf-16"),
+        (codecs.BOM_UTF16_BE, "utf-16"),
+    )
+    encoding = next((name for start, name in marks if data.startswith(start)), "utf-8-sig")
+    if encoding == "utf-8-sig" and b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yields a draft path, which takes the place of `path` in one step if the block succeeds."""
+    target = path.resolve()
+    try:
+        with tempfile.TemporaryDirectory(prefix=".gps-", dir=target.parent) as folder:
+            draft = Path(folder) / "draft"
+            yield draft
+            with draft.open("rb+") as file:
+                os.fsync(file.fileno())
+            if target.is_file():
+                shutil.copymode(target, draft)
+            os.replace(draft, target)
+    except OSError as error:
+        raise InputError(tr("{path}: cannot be written: {cause}", path=path, cause=error.strerror)) from None

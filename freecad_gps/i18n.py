@@ -1,0 +1,28 @@
+"""Translation of user-visible text. The GUI plugs Qt's translator in; elsewhere text stays English."""
+
+from collections.abc import Callable
+
+CONTEXT = "GPS"
+
+_translator: Callable[[str], str] = str
+
+
+def use_translator(translator: Callable[[str], str]) -> None:
+    global _translator
+    _translator = translator
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translates `text`, then fills its {fields}. Pass a literal, or text that `mark` has seen."""
+    translated = _translator(text)
+    return translated.format(**values) if values else translated
+
+
+def mark(text: str) -> str:
+    """Marks a literal in a table for extraction; `tr` translates it when it is shown."""
+    return text
+
+
+def QT_TRANSLATE_NOOP(context: str, text: str) -> str:
+    """Marks a literal that FreeCAD itself translates, in the given context."""
+    return text

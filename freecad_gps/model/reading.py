@@ -1,0 +1,134 @@
+"""Reads the neutral `.gps.json` file."""
+
+import json
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..files import decode, read_bytes
+from ..i18n import tr
+from ..satt.vectors import Z
+from ..standards.letters import LETTER
+from .callouts import Datum, ExactDimension, Model, Restriction, Size, Target, Tolerance
+from .entries import Entries
+from .faces import Face, Surface
+
+FORMAT = "freecad-gps"
+VERSION = 1
+
+_SECTIONS = ("faces", "datums", "sizes", "tolerances", "dimensions")
+_SETTINGS = ("format", "version", "standard", "units", "exact_from_model", "solid")
+
+
+def load(path: Path) -> Model:
+    text = decode(read_bytes(path))
+    try:
+        return from_data(json.loads(text, object_pairs_hook=_without_repeats))
+    except json.JSONDecodeError as error:
+        cause = tr("not valid JSON at line {line}: {cause}", line=error.lineno, cause=error.msg)
+    except RecursionError:
+        cause = tr("the JSON is nested too deeply")
+    except ValueError as error:
+        cause = str(error)
+    raise InputError(f"{path}: {cause}")
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data = dict(pairs)
+    if len(data) < len(pairs):
+        _refuse_repeats([key for key, _ in pairs])
+    return data
+
+
+def _refuse_repeats(names: list[str]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise InputError(tr("“{name}” is given twice", name=name))
+
+
+def from_data(data: Any) -> Model:
+    file = Entries(data)
+    if "format" in file or not any(section in file for section in _SECTIONS):
+        file.choice("format", [FORMAT])
+    version = file.number("version", above=0) or VERSION
+    if version > VERSION:
+        raise InputError(tr("format version {version:g} needs a newer GPS workbench", version=version))
+    file.choice("units", ["mm"], "mm")
+    model = Model(
+        faces={name: read_face(entry) for name, entry in file.table("faces").items()},
+        datums=tuple(_datum(letter, entry) for letter, entry in file.table("datums").items()),
+        sizes=tuple(Size(**_common(e, "text"), text=e.text("text")) for e in file.items("sizes")),
+        tolerances=tuple(map(_tolerance, file.items("tolerances"))),
+        dimensions=tuple(ExactDimension(**_common(entry)) for entry in file.items("dimensions")),
+        standard=file.choice("standard", ["ISO", "ASME"], "ISO"),
+        exact_from_model=file.flag("exact_from_model", True),
+        solid=file.text("solid", ""),
+        others={key: value for key, value in file.data.items() if key not in _SECTIONS + _SETTINGS},
+    )
+    for callouts in (model.datums, model.sizes, model.tolerances):
+        _refuse_repeats([callout.id for callout in callouts])
+    return model
+
+
+def read_face(entry: Entries) -> Face:
+    surface = Surface(entry.choice("type", [surface.value for surface in Surface]))
+    pitch = entry.number("pitch") if surface is Surface.FREEFORM else None
+    directed = surface not in (Surface.SPHERE, Surface.FREEFORM) or pitch is not None
+    return Face(
+        type=surface,
+        point=entry.point("point"),
+        direction=entry.direction("direction") if directed else Z,
+        radius=entry.number("radius", above=0),
+        half_angle=entry.number("half_angle", above=0, below=90),
+        internal=entry.flag("internal") if "internal" in entry else None,
+        pitch=pitch,
+        feature=entry.text("feature", ""),
+    )
+
+
+def _common(entry: Entries, *others: str, letter: str | None = None) -> dict[str, Any]:
+    entry.only(("id", "faces", "anchor", "plane", "comment", *others))
+    return {
+        "id": letter or entry.text("id"),
+        "faces": entry.names("faces"),
+        "anchor": entry.point("anchor") if "anchor" in entry else None,
+        "plane": entry.direction("plane") if "plane" in entry else None,
+    }
+
+
+def _datum(name: str, entry: Entries) -> Datum:
+    letter = name.strip().upper()
+    if not LETTER.fullmatch(letter):
+        raise InputError(tr("“{name}” is not a datum letter", name=name))
+    return Datum(
+        **_common(entry, "derived", "targets", letter=letter),
+        derived=entry.flag("derived"),
+        targets=tuple(map(_target, entry.items("targets"))),
+    )
+
+
+def _target(entry: Entries) -> Target:
+    entry.only(("point", "face", "normal", "comment"))
+    normal = entry.direction("normal") if "normal" in entry else None
+    return Target(entry.point("point"), entry.text("face", ""), normal)
+
+
+def _tolerance(entry: Entries) -> Tolerance:
+    return Tolerance(
+        **_common(entry, "frame", "derived", "restriction"),
+        frame=entry.text("frame"),
+        derived=entry.flag("derived"),
+        restriction=_restriction(entry.child("restriction")) if "restriction" in entry else None,
+    )
+
+
+def _restriction(entry: Entries) -> Restriction:
+    entry.only(("kind", "point", "direction", "radius"))
+    kind, point = entry.choice("kind", ["point", "line", "circle"]), entry.point("point")
+    if kind == "point":
+        return Restriction("point", point)
+    if kind == "line":
+        return Restriction("line", point, entry.direction("direction"))
+    radius = entry.number("radius", above=0) or entry.refuse("radius", tr("a number"))
+    return Restriction("circle", point, entry.direction("direction"), radius)

@@ -1,0 +1,83 @@
+"""A toleranced size and its notation: `Ø20 H7`, `Ø8 +0.2/0`, `10 ±0.05`, `Ø20 h6(E)`, `60° ±0.5°`."""
+
+import re
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..i18n import tr
+from ..standards.fits import is_class
+from .notation import NUMBER, plain, read_number, write_number
+
+NOMINAL_DECIMALS = 4
+
+
+@dataclass(frozen=True)
+class SizeValue:
+    nominal: float  # millimetres, or degrees for an angle
+    prefix: str = ""  # "", "Ø", "SØ", "R" or "SR"
+    angular: bool = False
+    fit: str = ""  # an ISO 286 class
+    deviations: tuple[float, float] | None = None  # upper, lower
+    envelope: bool = False
+    count: int | None = None
+
+    @property
+    def toleranced(self) -> bool:
+        return bool(self.fit or self.deviations)
+
+    @property
+    def nominal_text(self) -> str:
+        count = f"{self.count}× " if self.count else ""
+        return count + self.prefix + write_number(self.nominal) + ("°" if self.angular else "")
+
+    @property
+    def tolerance_parts(self) -> tuple[str, ...]:
+        """Nothing, a class or a ± value, or the upper and lower deviations."""
+        if not self.deviations:
+            return (self.fit,) if self.fit else ()
+        upper, lower = self.deviations
+        unit = "°" if self.angular else ""
+        if upper == -lower and upper >= 0:
+            return (f"±{write_number(upper)}{unit}",)
+        return tuple(("+" if value > 0 else "") + write_number(value) + unit for value in self.deviations)
+
+    @property
+    def tolerance_text(self) -> str:
+        return "/".join(self.tolerance_parts) + ("(E)" if self.envelope else "")
+
+    def __str__(self) -> str:
+        return f"{self.nominal_text} {self.tolerance_text}".strip()
+
+
+_DEGREES = r"(?: ?(?:°|deg))?"
+_SIZE = re.compile(
+    rf"(?:(?P<count>\d{{1,6}}) ?[x×] ?)?(?P<prefix>S ?Ø|Ø|SR|R)? ?(?P<nominal>{NUMBER})(?![\d.,])"
+    rf"(?P<degrees> ?°| ?deg)?(?: ?mm)? ?"
+    rf"(?:(?P<fit>[a-z]{{1,2}} ?\d{{1,2}})|(?:±|\+/?-) ?(?P<equal>{NUMBER}){_DEGREES}"
+    rf"|(?P<upper>[-+]? ?{NUMBER}){_DEGREES}(?: ?/ ?| |(?=[-+]))(?P<lower>[-+]? ?{NUMBER}){_DEGREES})?"
+    r" ?(?P<envelope>\(E\))?",
+    re.IGNORECASE,
+)
+
+
+def parse_size(text: str) -> SizeValue:
+    match = _SIZE.fullmatch(plain(text))
+    if not match:
+        raise InputError(tr("“{text}” is not a size such as Ø20 H7, Ø8 +0.2/0 or 10 ±0.05.", text=text))
+    fit = (match["fit"] or "").replace(" ", "")
+    if fit and not is_class(fit):
+        raise InputError(tr("“{name}” is not an ISO 286 tolerance class.", name=fit))
+    deviations = None
+    if match["equal"]:
+        deviations = (read_number(match["equal"]), -read_number(match["equal"]))
+    elif match["upper"]:
+        deviations = (read_number(match["upper"]), read_number(match["lower"]))
+    return SizeValue(
+        nominal=read_number(match["nominal"]),
+        prefix=(match["prefix"] or "").replace(" ", "").upper(),
+        angular=bool(match["degrees"]),
+        fit=fit,
+        deviations=deviations,
+        envelope=bool(match["envelope"]),
+        count=int(match["count"]) if match["count"] else None,
+    )

@@ -1,0 +1,66 @@
+"""Writes the neutral `.gps.json` file: one face or callout a line, so that revisions compare well."""
+
+import dataclasses
+import json
+from enum import Enum
+from pathlib import Path
+from typing import Any
+
+from ..files import replacing
+from .callouts import Model
+from .faces import Face, Surface
+from .reading import FORMAT, VERSION
+
+_OMITTED_IF_EMPTY = ("feature", "face", "targets")
+
+
+def _plain(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        entries = ((field.name, getattr(value, field.name)) for field in dataclasses.fields(value))
+        return {k: _plain(v) for k, v in entries if v is not None and (v or k not in _OMITTED_IF_EMPTY)}
+    if isinstance(value, Enum):
+        return value.value
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    return round(value, 12) + 0.0 if isinstance(value, float) else value
+
+
+def face_data(face: Face) -> dict[str, Any]:
+    data: dict[str, Any] = _plain(face)
+    if face.type in (Surface.SPHERE, Surface.FREEFORM) and face.pitch is None:
+        del data["direction"]
+    return data
+
+
+def to_data(model: Model) -> dict[str, Any]:
+    data: dict[str, Any] = {"format": FORMAT, "version": VERSION, "standard": model.standard, "units": "mm"}
+    if not model.exact_from_model:
+        data["exact_from_model"] = False
+    data["faces"] = {name: face_data(face) for name, face in model.faces.items()}
+    data["datums"] = {entry.pop("id"): entry for entry in _plain(model.datums)}
+    data["sizes"] = _plain(model.sizes)
+    data["tolerances"] = _plain(model.tolerances)
+    if model.dimensions:
+        data["dimensions"] = _plain(model.dimensions)
+    data.update(model.others)
+    if model.solid:
+        data["solid"] = model.solid
+    return data
+
+
+def _json(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _section(value: Any) -> str:
+    if value and isinstance(value, dict):
+        return "{\n" + ",\n".join(f"  {_json(k)}: {_json(v)}" for k, v in value.items()) + "\n }"
+    if value and isinstance(value, list):
+        return "[\n" + ",\n".join(f"  {_json(item)}" for item in value) + "\n ]"
+    return _json(value)
+
+
+def save(model: Model, path: Path) -> None:
+    sections = ",\n".join(f" {_json(key)}: {_section(value)}" for key, value in to_data(model).items())
+    with replacing(path) as draft:
+        draft.write_bytes(f"{{\n{sections}\n}}\n".encode(errors="backslashreplace"))

@@ -1,0 +1,1 @@
+"""Force spaces, invariance classes and situation features: the geometry under the checker."""
