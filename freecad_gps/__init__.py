@@ -1,1 +1,49 @@
-"""GPS."""
+"""ISO geometrical tolerancing for FreeCAD.
+
+The three functions here are the scripting interface, and stay. Every submodule is internal.
+They raise ValueError, with a message for the user, when the input cannot be used.
+"""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+__version__ = "0.1.0"
+__all__ = ["annotate", "check", "draw"]
+
+
+def check(source: Any) -> dict[str, Any]:
+    """The report of `check --json` for a file, or inside FreeCAD for a part object."""
+    if isinstance(source, str | os.PathLike):
+        from pathlib import Path
+
+        from .cli.commands import check_file
+
+        return check_file(Path(source))
+    from .check.report import report
+    from .document.parts import part_for
+    from .document.reading import read_part
+
+    return report(read_part(part_for(source)).check())
+
+
+def annotate(part: Any, spec: dict[str, Any]) -> None:
+    """Puts callouts, given as the content of a `.gps.json` file, on a part object, as one undo step."""
+    from .document import annotating, editing, parts
+    from .i18n import tr
+    from .model.reading import from_data
+
+    with editing.undo_step(part.Document, tr("Annotate")):
+        annotating.annotate(parts.part_for(part), from_data(spec))
+        part.Document.recompute()
+
+
+def draw(part: Any) -> Any:
+    """Makes the TechDraw page of a part object, as one undo step, and returns the page."""
+    from .document import editing, parts
+    from .i18n import tr
+    from .projection import pages
+
+    with editing.undo_step(part.Document, tr("Make drawing")):
+        return pages.draw(parts.part_for(part))[0]

@@ -33,7 +33,8 @@ def target_space(model: Model, datum: Datum, scale: Scale) -> ForceSpace:
         far = {name: TYPED_POINT * scale.length if gap is None else gap for name, gap in gaps.items()}
         name = target.face or min(far, key=far.__getitem__)
         require_faces(model, [name])
-        if name not in datum.faces:
+        surfaces = {model.faces[own].feature or own for own in datum.faces}
+        if (model.faces[name].feature or name) not in surfaces:
             message = tr("A target lies on {face}, which is not a face of its datum.", face=name)
             raise Unusable(Code.POINT_OFF_FACE, message)
         contacts.append(_contact(model.faces[name], name, target.point, target.normal, scale))

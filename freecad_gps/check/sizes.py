@@ -92,7 +92,7 @@ def judge_size(part: ResolvedPart, size: Size) -> SizeResult:
     if measure is None:
         return SizeResult(size, (_unsuitable(value, options),))
     findings = [
-        *_nominal(part, value, measure, len(size.faces)),
+        *_nominal(part, value, measure, size.faces),
         *_tolerance(value, measure),
         *_stepped(measure),
     ]
@@ -121,11 +121,11 @@ def _unsuitable(value: SizeValue, options: Sequence[Measure]) -> Finding:
     return Finding(Code.SIZE_UNSUITABLE, message, corrections=_corrected(fitting))
 
 
-def _nominal(part: ResolvedPart, value: SizeValue, measure: Measure, faces: int) -> Iterator[Finding]:
+def _nominal(part: ResolvedPart, value: SizeValue, measure: Measure, faces: Sequence[str]) -> Iterator[Finding]:
     count = len(measure.values)
     # Where the file does not say which faces split one surface, like faces may be one or several.
-    unsure = not all(face.feature for face in part.model.faces.values()) if value.count else False
-    if value.count and value.count != count and not (unsure and count < value.count <= faces):
+    unsure = not all(part.model.faces[name].feature for name in faces)
+    if value.count and value.count != count and not (unsure and count < value.count <= len(faces)):
         message = tr("The size says {given}×, but it is on {count}.", given=value.count, count=count)
         yield Finding(Code.SIZE_COUNT, message, corrections=_corrected(replace(value, count=measure.nominal.count)))
     known = [size for size in measure.values if size is not None]

@@ -1,0 +1,1 @@
+"""The `freecad-gps` command."""

@@ -1,0 +1,81 @@
+"""Tells files apart by their extension, and refuses damaged ones before FreeCAD meets them."""
+
+import re
+import zipfile
+import zlib
+from enum import Enum
+from pathlib import Path
+from xml.etree import ElementTree
+
+from ..errors import InputError
+from ..files import decode, read_bytes
+from ..i18n import tr
+
+
+class Format(Enum):
+    DOCUMENT = (".FCStd",)
+    STEP = (".step", ".stp")
+    NEUTRAL = (".gps.json", ".json")
+    PDF = (".pdf",)
+    SVG = (".svg",)
+
+
+PARTS = (Format.DOCUMENT, Format.STEP, Format.NEUTRAL)
+
+
+def format_of(path: Path, accepted: tuple[Format, ...]) -> Format:
+    for candidate in accepted:
+        if path.name.lower().endswith(tuple(extension.lower() for extension in candidate.value)):
+            return candidate
+    names = ", ".join(name for candidate in accepted for name in candidate.value if name != ".json")
+    raise InputError(tr("{path}: the file must be one of: {extensions}", path=path, extensions=names))
+
+
+def check_input(path: Path, accepted: tuple[Format, ...] = PARTS) -> Format:
+    read_bytes(path, 1)
+    found = format_of(path, accepted)
+    if found is Format.DOCUMENT:
+        _check_document(path)
+    elif found is Format.STEP:
+        _check_step(path)
+    return found
+
+
+def check_output(path: Path, accepted: tuple[Format, ...], *inputs: Path) -> Format:
+    found = format_of(path, accepted)
+    if not path.resolve().parent.is_dir():
+        raise InputError(tr("{path}: its folder does not exist", path=path))
+    if path.exists() and any(path.samefile(source) for source in inputs):
+        raise InputError(tr("{path}: input files are never changed; name another output", path=path))
+    return found
+
+
+def _check_document(path: Path) -> None:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            damaged = archive.testzip()
+            for name in {"Document.xml", "GuiDocument.xml"} & {"Document.xml", *archive.namelist()}:
+                ElementTree.fromstring(archive.read(name))
+    except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, OSError, RuntimeError, ElementTree.ParseError):
+        damaged = path.name
+    if damaged:
+        raise InputError(tr("{path}: not a FreeCAD document, or a damaged one", path=path))
+
+
+def step_text(path: Path) -> bytes:
+    """A STEP file's text in an 8-bit encoding, as FreeCAD needs it."""
+    data = read_bytes(path)
+    return decode(data).encode() if b"\0" in data[:8] or data.startswith(b"\xef\xbb\xbf") else data
+
+
+def _check_step(path: Path) -> None:
+    text = step_text(path)
+    if b"ISO-10303-21" not in text[:4096].upper():
+        raise InputError(tr("{path}: not a STEP file", path=path))
+    if b"END-ISO-10303-21" not in text.upper():
+        raise InputError(tr("{path}: the STEP file is cut short", path=path))
+
+
+def has_pmi(text: bytes) -> bool:
+    """Whether a STEP file holds tolerances, as data or as pictures."""
+    return bool(re.search(rb"(_TOLERANCE|\bDATUM|DIMENSIONAL_SIZE|DIMENSIONAL_LOCATION|DRAUGHTING_CALLOUT)\s*\(", text))

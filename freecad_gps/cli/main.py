@@ -1,0 +1,74 @@
+"""Reads the command line."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from .. import __version__
+from ..errors import InputError
+from ..i18n import tr
+from . import commands
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="freecad-gps",
+        description=tr("ISO geometrical tolerancing for FreeCAD parts."),
+        epilog=tr("Exit status: 0 no error found, 1 errors found, 2 unusable input."),
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(run: Callable[[argparse.Namespace], int], about: str) -> argparse.ArgumentParser:
+        sub = subparsers.add_parser(run.__name__, help=about, description=about)
+        sub.add_argument("--object", default="", metavar="NAME", help=tr("the part, where the file has several"))
+        sub.set_defaults(run=run)
+        return sub
+
+    any_part = tr("a .FCStd, .step, .stp or .gps.json file")
+    as_json = tr("print JSON and nothing else")
+
+    sub = command(commands.check, tr("judge every callout"))
+    sub.add_argument("files", nargs="+", type=Path, metavar="FILE", help=any_part)
+    sub.add_argument("--json", action="store_true", help=as_json)
+    sub.add_argument("--standard", type=str.upper, choices=["ISO", "ASME"], default="", metavar="iso|asme", help=tr("overrides the file's own"))
+
+    sub = command(commands.convert, tr("write a part and its callouts in another format"))
+    sub.add_argument("source", type=Path, metavar="IN", help=any_part)
+    sub.add_argument("output", type=Path, metavar="OUT", help=tr("a .gps.json or .FCStd file"))
+
+    sub = command(commands.annotate, tr("put the callouts of a .gps.json file on a part"))
+    sub.add_argument("part", type=Path, metavar="PART", help=any_part)
+    sub.add_argument("spec", type=Path, metavar="SPEC.gps.json")
+    sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.FCStd")
+
+    sub = command(commands.draw, tr("make the drawing of a part with its callouts"))
+    sub.add_argument("source", type=Path, metavar="FILE", help=any_part)
+    sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help=tr("a .pdf, .svg or .FCStd file"))
+    sub.add_argument("--json", action="store_true", help=as_json)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a console that has no Ø
+    options = _parser().parse_args(arguments)
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except InputError as error:
+        commands.complain(error)
+        return commands.UNUSABLE
+    except ModuleNotFoundError as error:
+        commands.complain(tr("this Python lacks {module}; install it", module=error.name))
+        return commands.UNUSABLE
+    except BrokenPipeError:  # a pager was closed
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    return status

@@ -1,0 +1,57 @@
+"""A check report as text for people."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from ..i18n import tr
+
+Data = dict[str, Any]
+
+_VERDICTS = ("error", "unchecked", "doubtful", "improvable", "valid")
+_FACES_SHOWN = 4
+
+
+def entries_of(report: Data) -> list[Data]:
+    return [*report["datums"], *report["sizes"], *report["tolerances"]]
+
+
+def has_errors(report: Data) -> bool:
+    verdicts = [entry["verdict"] for entry in entries_of(report)] + [finding["level"] for finding in report["part"]]
+    return "error" in verdicts
+
+
+def summary(report: Data) -> str:
+    counts = Counter(entry["verdict"] for entry in entries_of(report))
+    if not counts:
+        return tr("No callouts.")
+    parts = ", ".join(f"{counts[verdict]} {tr(verdict)}" for verdict in _VERDICTS if counts[verdict])
+    return tr("Callouts: {count} ({verdicts})", count=counts.total(), verdicts=parts)
+
+
+def report_lines(report: Data) -> Iterator[str]:
+    rows = [(entry, entry["id"], _content(entry)) for entry in entries_of(report)]
+    widths = [max((len(row[column]) for row in rows), default=0) for column in (1, 2)]
+    for entry, name, content in rows:
+        faces = ", ".join(entry["faces"][:_FACES_SHOWN]) + (", ..." if len(entry["faces"]) > _FACES_SHOWN else "")
+        yield f"  {tr(entry['verdict']):<10}  {name:<{widths[0]}}  {content:<{widths[1]}}  {faces}"
+        for finding in entry["findings"]:
+            yield from _finding(finding, " " * 14)
+    for finding in report["part"]:
+        yield f"  {tr(finding['level']):<10}  {finding['message']} [{finding['code']}]"
+    yield summary(report)
+
+
+def _content(entry: Data) -> str:
+    if "frame" in entry or "text" in entry:
+        return " ".join(str(entry.get("frame", entry.get("text"))).split())
+    return tr("datum ({feature})", feature=entry["feature"] or "?")
+
+
+def _finding(finding: Data, indent: str) -> Iterator[str]:
+    yield f"{indent}{finding['message']} [{finding['code']}, {finding['standard']}]"
+    for number, correction in enumerate(finding["corrections"]):
+        text = correction["text"]
+        if correction["derived"] is not None:
+            text += tr(' with "derived": {value}', value=str(correction["derived"]).lower())
+        yield indent + (tr("or:  {text}", text=text) if number else tr("fix: {text}", text=text))

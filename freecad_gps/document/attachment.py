@@ -1,0 +1,67 @@
+"""Keeps a callout's link and hooks on the right faces."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..hooks.follow import follow
+from ..hooks.hook import Hook, hook_from_text
+from ..hooks.solid import Solid
+from ..satt.vectors import Vec, add, sub
+from .parts import history_of, solid_of
+from .schema import TARGET, Obj, kind_of
+
+
+def attach(obj: Obj, part: Obj, faces: Sequence[str], point: Vec | None = None) -> None:
+    """`point` is on the first face, in the part's own coordinates."""
+    solid = solid_of(part)
+    _store(obj, part, [Hook.on(solid, name, None if index else point) for index, name in enumerate(faces)])
+
+
+def _store(obj: Obj, part: Obj, hooks: Sequence[Hook]) -> None:
+    names, texts = [hook.name for hook in hooks], [hook.to_text() for hook in hooks]
+    if obj.Hooks != texts:
+        obj.Hooks = texts
+    if not obj.Faces or obj.Faces[0] != part or list(obj.Faces[1]) != names:
+        obj.Faces = (part, names)
+
+
+def stored_hooks(obj: Obj) -> list[Hook]:
+    return [hook for text in obj.Hooks if (hook := hook_from_text(text))]
+
+
+def current_hooks(obj: Obj, history: Sequence[Solid]) -> list[Hook]:
+    """The callout's hooks as they lie on the part's present shape. Changes nothing."""
+    hooks, links = stored_hooks(obj), list(obj.Faces[1])
+    if len(hooks) != len(obj.Hooks):
+        return []
+    if len(links) != len(hooks):
+        links = [hook.name for hook in hooks]
+    solid, *earlier = history
+    found: dict[tuple[str, bool], Hook] = {}
+    for hook, linked in zip(hooks, links, strict=True):
+        names = follow(hook, linked.rpartition(".")[2], solid, earlier)
+        for new in _carried(hook, names, solid, exact=kind_of(obj) == TARGET) or [replace(hook, lost=True)]:
+            found.setdefault((new.name, new.lost), new)
+    return list(found.values())
+
+
+def _carried(hook: Hook, names: Sequence[str], solid: Solid, exact: bool) -> list[Hook]:
+    """Hooks on the faces that a face has become. A target (`exact`) does not slide over its face."""
+    if len(names) == 1 and hook.describes(solid, names[0]):
+        return [hook if hook.name == names[0] and not hook.lost else replace(hook, name=names[0], lost=False)]
+    carried = []
+    for name in names:
+        face = solid.faces[name]
+        spot = face.spot(hook.point)
+        if spot is None and not exact:
+            spot = face.spot(add(hook.point, sub(face.centroid, hook.centroid)))
+        if spot or not exact:
+            carried.append(Hook.on(solid, name, spot.point if spot else None))
+    return carried[:1] if exact else carried
+
+
+def reattach(obj: Obj) -> None:
+    """Stores where the hooks now lie."""
+    part = obj.Faces[0]
+    if hooks := current_hooks(obj, history_of(part)):
+        _store(obj, part, hooks)

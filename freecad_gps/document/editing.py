@@ -1,0 +1,110 @@
+"""Creates, changes and removes callouts. Points and directions are in the part's own coordinates."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from FreeCAD import Vector
+
+from ..check.part import ResolvedPart
+from ..i18n import tr
+from ..layout.notes import gather
+from ..layout.planes import assign_planes
+from ..model.callouts import Datum, Size, Target, Tolerance
+from ..satt.vectors import ZERO
+from . import naming
+from .attachment import attach
+from .proxies import Callout
+from .reading import read_part
+from .schema import DATUM, GROUP, SIZE, TARGET, TOLERANCE, Doc, Obj, kind_of, make_ours, owned_by
+
+
+@contextmanager
+def undo_step(doc: Doc, name: str) -> Iterator[None]:
+    """Makes the block one step to undo, or leaves the document as it was."""
+    doc.openTransaction(name)
+    try:
+        yield
+    except BaseException:
+        doc.abortTransaction()
+        raise
+    doc.commitTransaction()
+
+
+def group_of(part: Obj) -> Obj:
+    """The folder that holds the part's callouts and settings, made on first use."""
+    if groups := owned_by(part, GROUP):
+        return groups[0]
+    group = part.Document.addObject("App::DocumentObjectGroup", "GPS")
+    make_ours(group, GROUP)
+    group.Part, group.Standard, group.ExactFromModel = part, "ISO", True
+    group.Label = tr("GPS of {part}", part=part.Label)
+    return group
+
+
+def _create(part: Obj, kind: str) -> Obj:
+    group = group_of(part)
+    obj = part.Document.addObject("App::FeaturePython", f"GPS{kind.title()}")
+    make_ours(obj, kind)
+    obj.Proxy = Callout()
+    if kind != TARGET:
+        group.addObject(obj)
+    return obj
+
+
+def put(part: Obj, callout: Datum | Size | Tolerance, obj: Obj | None = None) -> Obj:
+    """Writes a callout into its object, or into a new one. An empty id takes the next free one."""
+    kind = DATUM if isinstance(callout, Datum) else SIZE if isinstance(callout, Size) else TOLERANCE
+    name = callout.id or (naming.free_letter(part) if kind == DATUM else naming.free_identifier(part, kind))
+    if kind == DATUM:
+        name = naming.checked_letter(part, name, obj)
+    obj = obj or _create(part, kind)
+    attach(obj, part, callout.faces, callout.anchor)
+    obj.PlaneNormal = Vector(*(callout.plane or ZERO))
+    if isinstance(callout, Datum):
+        obj.Derived = callout.derived
+        _put_targets(part, obj, callout.targets)
+        naming.rename(obj, name)
+    elif isinstance(callout, Size):
+        obj.Identifier, obj.Text = name, callout.text
+    else:
+        obj.Identifier, obj.Derived, obj.Frame = name, callout.derived, callout.frame
+    naming.relabel(obj)
+    return obj
+
+
+def _put_targets(part: Obj, datum: Obj, targets: Sequence[Target]) -> None:
+    objects = list(datum.Targets)
+    for spare in objects[len(targets) :]:
+        part.Document.removeObject(spare.Name)
+    objects = objects[: len(targets)] + [_create(part, TARGET) for _ in targets[len(objects) :]]
+    for obj, target in zip(objects, targets, strict=True):
+        attach(obj, part, [target.face], target.point)
+    datum.Targets = objects
+
+
+def remove(obj: Obj) -> None:
+    doc = obj.Document
+    for target in obj.Targets if kind_of(obj) == DATUM else ():
+        doc.removeObject(target.Name)
+    doc.removeObject(obj.Name)
+
+
+def settle_planes(part: Obj) -> None:
+    """Stores an annotation plane in each callout that has none, so that later callouts do not move it."""
+    annotated = read_part(part)
+    notes, _ = gather(ResolvedPart(annotated.with_whole_features()))
+    assign_planes(notes, annotated.solid)
+    for note in notes:
+        for obj in (annotated.objects[key] for key in note.keys if note.plane and not note.target):
+            if note.plane and not obj.PlaneNormal.isEqual(Vector(*note.plane), 1e-6):
+                obj.PlaneNormal = Vector(*note.plane)
+
+
+def correct(obj: Obj, text: str, derived: bool | None) -> None:
+    """Applies a correction that the checker proposed."""
+    if derived is not None:
+        obj.Derived = derived
+    if kind_of(obj) == SIZE:
+        obj.Text = text
+    elif kind_of(obj) == TOLERANCE:
+        obj.Frame = text

@@ -1,0 +1,41 @@
+"""What a callout does when its part is recomputed."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from ..check.findings import Unusable
+from ..check.part import ResolvedPart
+from ..check.sizes import measure_for, measures
+from ..errors import InputError
+from ..hooks.hook import Hook
+from ..model.callouts import Model
+from ..model.size import SizeValue, parse_size
+from ..satt.scale import Scale
+from .attachment import reattach, stored_hooks
+from .parts import solid_of
+from .schema import SIZE, Obj, kind_of
+
+
+def follow_part(obj: Obj) -> None:
+    before = stored_hooks(obj)
+    reattach(obj)
+    after = stored_hooks(obj)
+    if kind_of(obj) == SIZE and after != before and not any(hook.lost for hook in after):
+        with suppress(InputError, Unusable):  # the checker reports these
+            _follow_nominal(obj, before, after)
+
+
+def _follow_nominal(obj: Obj, before: list[Hook], after: list[Hook]) -> None:
+    """A nominal that was the model's stays the model's. One that differed is left for the checker."""
+    value, scale = parse_size(obj.Text), solid_of(obj.Faces[0]).scale
+    old, new = _measured(value, before, scale), _measured(value, after, scale)
+    if old and new and old != new and abs(old - value.nominal) < 1e-3:
+        obj.Text = str(replace(value, nominal=new))
+
+
+def _measured(value: SizeValue, hooks: list[Hook], scale: Scale) -> float | None:
+    faces = {str(index): hook.surface for index, hook in enumerate(hooks)}
+    measure = measure_for(value, measures(ResolvedPart(Model(faces, bounds=scale)), list(faces)))
+    if measure is None or len({round(size or 0, 4) for size in measure.values}) > 1:
+        return None
+    return measure.nominal.nominal

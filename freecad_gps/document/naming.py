@@ -1,0 +1,88 @@
+"""Datum letters, identifiers, and the labels that the tree shows."""
+
+import itertools
+
+from ..errors import InputError
+from ..i18n import tr
+from ..model.frame import letters_in, parse_frame, rename_datum
+from ..standards.letters import LETTER, next_letter
+from .schema import DATUM, SIZE, TOLERANCE, Obj, kind_of, owned_by, part_of
+
+
+def free_letter(part: Obj) -> str:
+    """A letter that a frame still names is not given out again: the frame would change its meaning."""
+    taken = {datum.Identifier for datum in owned_by(part, DATUM)}
+    return next_letter(taken.union(*(letters_in(frame.Frame) for frame in owned_by(part, TOLERANCE))))
+
+
+def free_identifier(part: Obj, kind: str) -> str:
+    taken = {obj.Identifier for obj in owned_by(part, kind)}
+    return next(name for number in itertools.count(1) if (name := f"{kind[0]}{number}") not in taken)
+
+
+def checked_letter(part: Obj | None, text: str, datum: Obj | None = None) -> str:
+    """The letter that typed text means, if `datum`, or a new datum, may have it."""
+    letter = text.strip().upper()
+    if not LETTER.fullmatch(letter):
+        raise InputError(tr("“{name}” is not a datum letter.", name=text))
+    if part and any(other.Identifier == letter and other != datum for other in owned_by(part, DATUM)):
+        raise InputError(tr("Datum {letter} exists already.", letter=letter))
+    return letter
+
+
+def rename(datum: Obj, text: str) -> None:
+    """Gives a datum another letter, in every frame of its part too."""
+    part, old = part_of(datum), datum.Identifier
+    letter = checked_letter(part, text, datum)
+    datum.Identifier = letter
+    # A pasted copy shares its letter with the original, which keeps the frames.
+    if part and old and not any(other.Identifier == old for other in owned_by(part, DATUM) if other != datum):
+        for frame in owned_by(part, TOLERANCE):
+            if (renamed := rename_datum(frame.Frame, old, letter)) != frame.Frame:
+                frame.Frame = renamed
+    if datum.Letter != letter:
+        datum.Letter = letter
+    relabel(datum)
+
+
+def letter_edited(datum: Obj, prop: str) -> None:
+    """Follows an edit of the letter, or of the label to "B" or "Datum B". A refused edit is taken back."""
+    typed = datum.Letter
+    if prop == "Label":
+        typed = datum.Label.removeprefix(tr("Datum {letter}", letter="")).strip()
+        if not typed.isalpha() or len(typed) > 2:
+            return
+    if typed == datum.Identifier or not datum.Identifier:
+        return
+    try:
+        rename(datum, typed)
+    except InputError:
+        datum.Letter = datum.Identifier
+        relabel(datum)
+        raise
+
+
+def relabel(obj: Obj) -> None:
+    kind = kind_of(obj)
+    if kind == DATUM:
+        _label(obj, tr("Datum {letter}", letter=obj.Identifier))
+        for number, target in enumerate(obj.Targets, 1):
+            _label(target, tr("Target {name}", name=f"{obj.Identifier}{number}"))
+    elif kind == SIZE:
+        _label(obj, f"{obj.Identifier}: {obj.Text}")
+    elif kind == TOLERANCE:
+        try:
+            frame = parse_frame(obj.Frame)
+            text = f"{frame.characteristic.title} {str(frame).partition('|')[2]}"
+        except InputError:
+            text = obj.Frame
+        _label(obj, f"{obj.Identifier}: {text}")
+
+
+def _label(obj: Obj, text: str) -> None:
+    """FreeCAD makes a repeated label unique with digits, which would spoil a value. We add the part."""
+    part = part_of(obj)
+    if part and any(other != obj for other in obj.Document.getObjectsByLabel(text)):
+        text = f"{text} ({part.Label})"
+    if obj.Label != text:
+        obj.Label = text

@@ -1,0 +1,110 @@
+"""Finds a document's parts, and keeps their shapes read."""
+
+from typing import Any
+
+import Part
+
+from ..errors import InputError
+from ..hooks.solid import Solid
+from ..i18n import tr
+from .schema import Doc, Obj, annotated_parts
+
+_SHAPES_KEPT = 3
+_BINDERS = ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
+
+_shapes: dict[tuple[str, str], list[Solid]] = {}
+
+
+def history_of(part: Obj) -> list[Solid]:
+    """The part's shape in its own coordinates, then the shapes that it had before the last edits."""
+    history = _shapes.setdefault((part.Document.Name, part.Name), [])
+    shape = part.Shape
+    if not history or not _is_same(history[0].shape, shape):
+        known = next((solid for solid in history if _is_same(solid.shape, shape)), None)
+        solid = known or Solid(shape if shape.isNull() else Part.getShape(part, transform=False))
+        history[:] = [solid, *(other for other in history if other is not solid)][:_SHAPES_KEPT]
+    return history
+
+
+def _is_same(a: Any, b: Any) -> bool:
+    if a.isNull() or b.isNull():
+        return bool(a.isNull() and b.isNull())
+    return bool(a.isPartner(b))
+
+
+def solid_of(part: Obj) -> Solid:
+    return history_of(part)[0]
+
+
+def forget(doc: Doc) -> None:
+    for key in [key for key in _shapes if key[0] == doc.Name]:
+        del _shapes[key]
+
+
+def _has_solid(obj: Obj) -> bool:
+    if not obj.isDerivedFrom("Part::Feature") or obj.TypeId in _BINDERS:
+        return False
+    return not obj.Shape.isNull() and obj.Shape.countElement("Solid") > 0
+
+
+def _body_of(obj: Obj) -> Obj | None:
+    container = obj.getParentGeoFeatureGroup()
+    return container if container and container.isDerivedFrom("PartDesign::Body") else None
+
+
+def _is_consumed(obj: Obj) -> bool:
+    """Whether another solid is made out of this one."""
+    # Documents from before Bodies chain their features through sketches.
+    users = obj.InListRecursive if obj.isDerivedFrom("PartDesign::Feature") else obj.InList
+    return any(_has_solid(user) and _body_of(user) != obj and not _only_reads(user, obj) for user in users)
+
+
+def _only_reads(user: Obj, obj: Obj) -> bool:
+    """Whether `user` depends on `obj` through nothing but expressions."""
+    if obj not in user.OutList or not user.ExpressionEngine:
+        return False
+    names = (name for name in user.PropertiesList if "Link" in user.getTypeIdOfProperty(name))
+    return not any(_mentions(getattr(user, name, None), obj) for name in names)
+
+
+def _mentions(value: object, obj: Obj) -> bool:
+    return any(_mentions(item, obj) for item in value) if isinstance(value, list | tuple) else value is obj
+
+
+def final_solids(doc: Doc) -> list[Obj]:
+    """Bodies and solids that nothing else is made from."""
+    return [obj for obj in doc.Objects if _has_solid(obj) and not _body_of(obj) and not _is_consumed(obj)]
+
+
+def choose_part(doc: Doc, wanted: str = "") -> Obj:
+    """The part that a name or label means, or else the document's only one."""
+    if wanted:
+        solids = [obj for obj in doc.Objects if _has_solid(obj)]
+        found = [obj for obj in solids if obj.Name == wanted] or [obj for obj in solids if obj.Label == wanted]
+        found = found or [obj for obj in solids if wanted.casefold() in (obj.Name.casefold(), obj.Label.casefold())]
+        if len(found) == 1:
+            return _body_of(found[0]) or found[0]
+        names = _listed(final_solids(doc))
+        raise InputError(tr("“{name}” is not one of the solids: {names}", name=wanted, names=names))
+    parts = annotated_parts(doc) or final_solids(doc)
+    if not parts:
+        raise InputError(tr("the document holds no solid"))
+    if len(parts) > 1:
+        raise InputError(tr("there are several parts; choose one with --object: {names}", names=_listed(parts)))
+    return parts[0]
+
+
+def _listed(parts: list[Obj]) -> str:
+    return ", ".join(obj.Name if obj.Name == obj.Label else f"{obj.Name} ({obj.Label})" for obj in parts)
+
+
+def part_for(obj: Obj) -> Obj:
+    """The part that has the faces picked on an object. In a Body, the view shows those of the tip."""
+    if obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement"):
+        raise InputError(tr("This is a Link. Pick the face on the part itself."))
+    if not _has_solid(obj):
+        raise InputError(tr("“{label}” is not a solid.", label=obj.Label))
+    body = _body_of(obj)
+    if body and body.Tip != obj:
+        raise InputError(tr("“{label}” is an earlier step of its Body. Show the last step, and pick there.", label=obj.Label))
+    return body or obj

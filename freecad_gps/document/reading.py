@@ -1,0 +1,150 @@
+"""A part's callouts as a neutral model, in the part's own coordinates."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from FreeCAD import Vector
+
+from ..check.checker import Results, check_model
+from ..check.findings import Code, Finding
+from ..hooks.hook import Hook
+from ..hooks.solid import Solid, pack
+from ..i18n import tr
+from ..layout.notes import Key, key_of, target_key
+from ..model.callouts import Callout, Datum, Model, Size, Target, Tolerance
+from ..model.faces import Face
+from ..model.transform import transformed
+from ..satt.vectors import unit, vec
+from .attachment import current_hooks
+from .parts import history_of
+from .schema import CALLOUTS, DATUM, GROUP, SIZE, TARGET, Obj, kind_of, owned_by, part_of, require_known
+
+
+class _Faces(Mapping[str, Face]):
+    """Reads a face only when a callout asks for it."""
+
+    def __init__(self, solid: Solid) -> None:
+        self._solid = solid
+
+    def __getitem__(self, name: str) -> Face:
+        return self._solid.face(name)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._solid.faces
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._solid.faces)
+
+    def __len__(self) -> int:
+        return len(self._solid.faces)
+
+
+@dataclass(frozen=True)
+class Annotated:
+    """A part as it stands. A lost face has a "?" before its last name."""
+
+    part: Obj
+    solid: Solid
+    model: Model
+    owners: tuple[Obj, ...]  # the object of each of `model.callouts`
+    objects: dict[Key, Obj]  # targets too
+    strays: tuple[Obj, ...]  # targets whose datum is deleted
+
+    def check(self, standard: str = "") -> Results:
+        notes = [
+            Finding(Code.DATUM_UNDEFINED, tr("“{label}” belongs to no datum.", label=target.Label))
+            for target in self.strays
+        ]
+        return check_model(replace(self.model, standard=standard or self.model.standard), tuple(notes))
+
+    def with_whole_features(self) -> Model:
+        """The model with each callout on all the faces that split its surfaces."""
+
+        def widened(callouts: tuple[Any, ...]) -> tuple[Any, ...]:
+            lost = [any(name not in self.solid.faces for name in callout.faces) for callout in callouts]
+            return tuple(c if x else replace(c, faces=self.solid.whole(c.faces)) for c, x in zip(callouts, lost, strict=True))
+
+        model = self.model
+        return replace(model, datums=widened(model.datums), sizes=widened(model.sizes), tolerances=widened(model.tolerances))
+
+    def for_file(self) -> Model:
+        """The model with all its faces and its solid, where the document places the part."""
+        placement = self.part.getGlobalPlacement()
+        shape = self.solid.shape.copy()
+        shape.Placement = placement
+        return replace(placed(self.model, placement), solid=pack(shape))
+
+
+def placed(model: Model, placement: Any) -> Model:
+    return transformed(
+        model,
+        lambda point: vec(placement.multVec(Vector(*point))),
+        lambda direction: vec(placement.Rotation.multVec(Vector(*direction))),
+    )
+
+
+def read_part(part: Obj) -> Annotated:
+    history = history_of(part)
+    everything = owned_by(part, GROUP, *CALLOUTS)
+    by_kind: dict[str, list[Obj]] = {kind: [] for kind in (GROUP, *CALLOUTS)}
+    for obj in everything:
+        require_known(obj)
+        by_kind[kind_of(obj)].append(obj)
+    objects: dict[Key, Obj] = {}
+    callouts: dict[str, list[Any]] = {}
+    owners = []
+    for kind in CALLOUTS:
+        if kind == TARGET:
+            continue
+        callouts[kind] = []
+        for obj in by_kind[kind]:
+            callout = _callout(obj, kind, history)
+            if key_of(callout) in objects and kind != DATUM:  # a pasted copy
+                callout = replace(callout, id=f"{callout.id}-{obj.Name}")
+            objects.setdefault(key_of(callout), obj)
+            if isinstance(callout, Datum):
+                objects |= {target_key(callout, index): target for index, target in enumerate(_targets(obj))}
+            callouts[kind].append(callout)
+            owners.append(obj)
+    solid = history[0]
+    datums, sizes, tolerances = map(tuple, callouts.values())
+    model = Model(_Faces(solid), datums, sizes, tolerances, bounds=solid.scale)
+    for group in by_kind[GROUP][:1]:
+        others = json.loads(group.Others or "{}")
+        model = replace(model, standard=group.Standard, exact_from_model=group.ExactFromModel, others=others)
+    strays = tuple(target for target in by_kind[TARGET] if not any(kind_of(o) == DATUM for o in target.InList))
+    return Annotated(part, solid, model, tuple(owners), objects, strays)
+
+
+def _targets(datum: Obj) -> list[Obj]:
+    return [target for target in datum.Targets if part_of(target) == part_of(datum)]
+
+
+def _name(hook: Hook) -> str:
+    return f"?{hook.name}" if hook.lost else hook.name
+
+
+def _callout(obj: Obj, kind: str, history: list[Solid]) -> Callout:
+    hooks, normal = current_hooks(obj, history), obj.PlaneNormal
+    common: dict[str, Any] = {
+        "id": obj.Identifier,
+        "faces": tuple(map(_name, hooks)),
+        "anchor": hooks[0].point if hooks else None,
+        "plane": unit(vec(normal)) if normal.Length else None,
+    }
+    if kind == SIZE:
+        return Size(**common, text=obj.Text)
+    if kind != DATUM:
+        return Tolerance(**common, frame=obj.Frame, derived=obj.Derived)
+    targets = tuple(_target(current_hooks(target, history), history[0]) for target in _targets(obj))
+    return Datum(**common, derived=obj.Derived, targets=targets)
+
+
+def _target(hooks: list[Hook], solid: Solid) -> Target:
+    if not hooks:
+        return Target(solid.scale.centre, "?")
+    hook = hooks[0]
+    spot = None if hook.lost or hook.surface.normal_at(hook.point) else solid.spot(hook.name, hook.point)
+    return Target(hook.point, _name(hook), spot.normal if spot else None)

@@ -1,0 +1,119 @@
+"""The properties of our objects. They hold all the data, so a document loses nothing without the add-on."""
+
+from typing import Any, NamedTuple
+
+from ..errors import InputError
+from ..i18n import QT_TRANSLATE_NOOP, tr
+
+Obj = Any  # a FreeCAD document object
+Doc = Any
+
+VERSION = 1
+GROUP, DATUM, TARGET, SIZE, TOLERANCE = "group", "datum", "target", "size", "tolerance"
+CALLOUTS = (DATUM, TARGET, SIZE, TOLERANCE)
+
+EDITABLE, READ_ONLY, HIDDEN = 0, 1, 2
+
+
+class Property(NamedTuple):
+    type: str
+    name: str
+    tip: str = ""
+    mode: int = HIDDEN
+
+
+_HOOKED = (
+    Property("LinkSubGlobal", "Faces", QT_TRANSLATE_NOOP("App::Property", "The faces that the callout is on"), READ_ONLY),
+    Property("StringList", "Hooks"),
+)
+_CALLOUT = (
+    *_HOOKED,
+    Property("String", "Identifier"),
+    Property(
+        "Vector",
+        "PlaneNormal",
+        QT_TRANSLATE_NOOP("App::Property", "The normal of the annotation plane, in the part's axes; zero for automatic"),
+        EDITABLE,
+    ),
+)
+_DERIVED = Property(
+    "Bool", "Derived", QT_TRANSLATE_NOOP("App::Property", "Means the faces' axis, centre or median plane"), EDITABLE
+)
+
+PROPERTIES = {
+    GROUP: (
+        Property("LinkGlobal", "Part", QT_TRANSLATE_NOOP("App::Property", "The part that is toleranced"), READ_ONLY),
+        Property("String", "Standard"),
+        Property("String", "Others"),
+        Property(
+            "Bool",
+            "ExactFromModel",
+            QT_TRANSLATE_NOOP("App::Property", "The model gives the theoretically exact dimensions"),
+            EDITABLE,
+        ),
+    ),
+    DATUM: (
+        *_CALLOUT,
+        _DERIVED,
+        Property("String", "Letter", QT_TRANSLATE_NOOP("App::Property", "Changing it updates every frame"), EDITABLE),
+        Property("LinkList", "Targets"),
+    ),
+    TARGET: _HOOKED,
+    SIZE: (*_CALLOUT, Property("String", "Text", QT_TRANSLATE_NOOP("App::Property", "For example Ø20 H7"), EDITABLE)),
+    TOLERANCE: (
+        *_CALLOUT,
+        _DERIVED,
+        Property("String", "Frame", QT_TRANSLATE_NOOP("App::Property", "For example position|Ø0.1|A|B"), EDITABLE),
+    ),
+}
+
+
+def kind_of(obj: Obj) -> str:
+    # A Link passes the properties of its target on, but is not that object.
+    kind = getattr(obj, "GpsKind", "")
+    return kind if kind and not obj.isDerivedFrom("App::Link") else ""
+
+
+def add_properties(obj: Obj, properties: tuple[Property, ...]) -> None:
+    """Adds those that the object lacks, so it serves creation and restore alike."""
+    present = obj.PropertiesList
+    for type_, name, tip, mode in properties:
+        if name not in present:
+            obj.addProperty(f"App::Property{type_}", name, "GPS", tip)
+            obj.setEditorMode(name, mode)
+
+
+def make_ours(obj: Obj, kind: str) -> None:
+    add_properties(obj, (Property("String", "GpsKind"), Property("Integer", "GpsVersion"), *PROPERTIES.get(kind, ())))
+    obj.GpsVersion = VERSION
+    obj.GpsKind = kind
+
+
+def is_too_new(obj: Obj) -> bool:
+    return bool(obj.GpsVersion > VERSION)
+
+
+def require_known(obj: Obj) -> None:
+    if is_too_new(obj):
+        raise InputError(tr("“{label}” was saved by a newer GPS workbench, and is left untouched.", label=obj.Label))
+
+
+def objects_of(doc: Doc, *kinds: str) -> list[Obj]:
+    return [obj for obj in doc.Objects if kind_of(obj) in kinds]
+
+
+def part_of(obj: Obj) -> Obj | None:
+    """The part that a callout or a group belongs to; None once that is deleted."""
+    if kind_of(obj) == GROUP:
+        return obj.Part
+    return obj.Faces[0] if obj.Faces else None
+
+
+def owned_by(part: Obj, *kinds: str) -> list[Obj]:
+    """A part's objects of some kinds, oldest first."""
+    found = {obj.ID: obj for obj in part.InList if kind_of(obj) in kinds and part_of(obj) == part}
+    return [found[key] for key in sorted(found)]
+
+
+def annotated_parts(doc: Doc) -> list[Obj]:
+    return list(dict.fromkeys(filter(None, map(part_of, objects_of(doc, *CALLOUTS)))))

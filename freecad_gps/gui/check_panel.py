@@ -1,0 +1,123 @@
+"""A dock that lists the findings of the active document."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..check.findings import Code, Correction, Finding, Verdict
+from ..document import editing
+from ..document.reading import read_part
+from ..document.schema import CALLOUTS, Doc, Obj, annotated_parts, objects_of, part_of
+from ..errors import InputError
+from ..i18n import tr
+from . import watch
+from .picking import light
+from .qt import Qt, QtWidgets, icon
+from .widgets import VerdictBox, label, named
+
+_NAME = "GPSCheckPanel"
+
+
+@dataclass(frozen=True)
+class Entry:
+    obj: Obj
+    faces: tuple[str, ...]
+    finding: Finding
+
+
+def _entries(doc: Doc, verdicts: Counter[Verdict]) -> Iterator[Entry]:
+    for part in annotated_parts(doc):
+        try:
+            annotated = read_part(part)
+            results = annotated.check()
+        except InputError as error:
+            yield Entry(part, (), Finding(Code.NOT_READ, str(error)))
+            continue
+        for obj, result in zip(annotated.owners, results.callouts, strict=True):
+            verdicts[result.verdict] += 1
+            yield from (Entry(obj, result.callout.faces, finding) for finding in result.findings)
+        yield from (Entry(obj, (), finding) for obj, finding in zip(annotated.strays, results.part, strict=True))
+    for orphan in (obj for obj in objects_of(doc, *CALLOUTS) if part_of(obj) is None):
+        verdicts[Verdict.UNCHECKED] += 1
+        yield Entry(orphan, (), Finding(Code.FACE_LOST, tr("The part of “{label}” was deleted.", label=orphan.Label)))
+
+
+class CheckPanel(QtWidgets.QDockWidget):
+    def __init__(self) -> None:
+        super().__init__(tr("GPS check"))
+        self.setObjectName(_NAME)
+        self._entries: list[Entry] = []
+        self._summary = label(name="summary")
+        self._list = named(QtWidgets.QListWidget(), "findings")
+        self._list.setWordWrap(True)
+        self._list.setAlternatingRowColors(True)
+        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self._list.currentRowChanged.connect(self._select)
+        self._list.itemClicked.connect(self._select)
+        self._list.itemDoubleClicked.connect(self._edit)
+        self._details = VerdictBox(self._correct)
+        content = QtWidgets.QWidget()
+        layout = QtWidgets.QVBoxLayout(content)
+        for widget in (self._summary, self._list, self._details):
+            layout.addWidget(widget)
+        self.setWidget(content)
+        watch.listeners.append(self.refresh)
+
+    def showEvent(self, event: Any) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        doc = FreeCAD.ActiveDocument
+        verdicts: Counter[Verdict] = Counter()
+        self._entries = sorted(_entries(doc, verdicts), key=lambda e: -e.finding.level.severity) if doc else []
+        counts = ", ".join(f"{verdicts[v]} {v.title}" for v in reversed(Verdict) if verdicts[v])
+        self._summary.setText(tr("Callouts: {count} ({verdicts})", count=verdicts.total(), verdicts=counts) if counts else tr("No callouts."))
+        self._list.blockSignals(True)
+        self._list.clear()
+        for entry in self._entries:
+            badge = icon(f"verdict-{entry.finding.level.value}")
+            self._list.addItem(QtWidgets.QListWidgetItem(badge, f"{entry.obj.Label}\n{entry.finding.message}"))
+        self._list.blockSignals(False)
+        self._details.hide()
+
+    def _current(self) -> Entry | None:
+        """None also while a task panel is open, as that has the selection to itself."""
+        index = self._list.currentRow()
+        return self._entries[index] if index >= 0 and not FreeCADGui.Control.activeDialog() else None
+
+    def _select(self) -> None:
+        if entry := self._current():
+            FreeCADGui.Selection.clearSelection()
+            FreeCADGui.Selection.addSelection(entry.obj)
+            if entry.faces and (part := part_of(entry.obj)):
+                light(part, entry.faces)
+            self._details.show_findings([entry.finding])
+            self._details.show()
+
+    def _edit(self) -> None:
+        if (entry := self._current()) and entry.obj in objects_of(entry.obj.Document, *CALLOUTS):
+            entry.obj.ViewObject.Proxy.doubleClicked(entry.obj.ViewObject)
+
+    def _correct(self, correction: Correction) -> None:
+        if entry := self._current():
+            with editing.undo_step(entry.obj.Document, tr("Apply correction")):
+                editing.correct(entry.obj, correction.text, correction.derived)
+                entry.obj.Document.recompute()
+
+
+_panel: list[CheckPanel] = []
+
+
+def show_check_panel() -> None:
+    if not _panel:
+        _panel.append(CheckPanel())
+        FreeCADGui.getMainWindow().addDockWidget(Qt.RightDockWidgetArea, _panel[0])
+    _panel[0].show()
+    _panel[0].raise_()
+    _panel[0].refresh()

@@ -1,0 +1,136 @@
+"""The commands of the toolbar and the menu."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import FreeCAD
+import FreeCADGui
+
+from ..document import editing
+from ..document.parts import final_solids
+from ..document.schema import CALLOUTS, DATUM, GROUP, SIZE, TOLERANCE, Obj, annotated_parts, kind_of, part_of
+from ..errors import InputError
+from ..i18n import QT_TRANSLATE_NOOP, tr
+from ..projection import pages
+from .check_panel import show_check_panel
+from .datum_panel import DatumPanel
+from .picking import selected
+from .qt import QtWidgets, icon_path
+from .size_panel import SizePanel
+from .tolerance_panel import TolerancePanel
+
+_PANELS = {DATUM: DatumPanel, SIZE: SizePanel, TOLERANCE: TolerancePanel}
+
+
+def _reporting(action: Callable[[], None]) -> None:
+    try:
+        action()
+    except InputError as error:
+        QtWidgets.QMessageBox.warning(FreeCADGui.getMainWindow(), "GPS", str(error))
+
+
+def edit(obj: Obj) -> None:
+    if not FreeCADGui.Control.activeDialog():
+        _reporting(lambda: _PANELS[kind_of(obj)](obj.Document, obj).launch())
+
+
+def _add(kind: str) -> None:
+    _PANELS[kind](FreeCAD.ActiveDocument).launch()
+
+
+def _add_targets() -> None:
+    """To the selected datum or that of the selected face, or else to a new one."""
+    picks = selected()
+    datum = next((pick.obj for pick in picks if kind_of(pick.obj) == DATUM), None)
+    for pick in (pick for pick in picks if pick.face):
+        datum = datum or next((o for o in pick.obj.InList if kind_of(o) == DATUM and pick.face in o.Faces[1]), None)
+    DatumPanel(FreeCAD.ActiveDocument, datum, targets=True).launch()
+
+
+def _parts_to_draw() -> list[Obj]:
+    """The parts in the selection, or else every part that has callouts."""
+    doc = FreeCAD.ActiveDocument
+    known = annotated_parts(doc) or final_solids(doc)
+    chosen = [part_of(obj) if kind_of(obj) in (GROUP, *CALLOUTS) else obj for obj in FreeCADGui.Selection.getSelection()]
+    chosen += [pick.obj for pick in selected() if pick.face]
+    return [part for part in dict.fromkeys(known + final_solids(doc)) if part in chosen] or known
+
+
+def _draw() -> None:
+    parts = _parts_to_draw()
+    if not parts:
+        raise InputError(tr("The document holds no solid to draw."))
+    with editing.undo_step(FreeCAD.ActiveDocument, tr("Make drawing")):
+        made = [pages.draw(part) for part in parts]
+        FreeCAD.ActiveDocument.recompute()
+    for page, drawn in made:
+        page.ViewObject.doubleClicked()
+        if drawn.unplaced:
+            FreeCAD.Console.PrintWarning(tr("Not placed: {names}", names=", ".join(drawn.unplaced)) + "\n")
+
+
+@dataclass(frozen=True)
+class _Command:
+    icon: str
+    text: str
+    tip: str
+    action: Callable[[], None]
+    exclusive: bool = True  # cannot run beside a task panel
+
+    def GetResources(self) -> dict[str, str]:
+        # Without a type, FreeCAD would open a transaction of its own around the command.
+        return {"Pixmap": icon_path(self.icon), "MenuText": self.text, "ToolTip": self.tip, "CmdType": "NoTransaction"}
+
+    def IsActive(self) -> bool:
+        return FreeCAD.ActiveDocument is not None and not (self.exclusive and FreeCADGui.Control.activeDialog())
+
+    def Activated(self) -> None:
+        _reporting(self.action)
+
+
+_COMMANDS = {
+    "GPS_Datum": _Command(
+        "datum",
+        QT_TRANSLATE_NOOP("GPS_Datum", "Datum"),
+        QT_TRANSLATE_NOOP("GPS_Datum", "Makes a datum of faces, or of their axis, centre or median plane"),
+        partial(_add, DATUM),
+    ),
+    "GPS_Target": _Command(
+        "target",
+        QT_TRANSLATE_NOOP("GPS_Target", "Datum target"),
+        QT_TRANSLATE_NOOP("GPS_Target", "Places point targets, for the selected datum or a new one"),
+        _add_targets,
+    ),
+    "GPS_Size": _Command(
+        "size",
+        QT_TRANSLATE_NOOP("GPS_Size", "Size"),
+        QT_TRANSLATE_NOOP("GPS_Size", "Tolerances a diameter, a width or an angle"),
+        partial(_add, SIZE),
+    ),
+    "GPS_Tolerance": _Command(
+        "tolerance",
+        QT_TRANSLATE_NOOP("GPS_Tolerance", "Geometrical tolerance"),
+        QT_TRANSLATE_NOOP("GPS_Tolerance", "Puts a tolerance frame on faces, and checks it as you go"),
+        partial(_add, TOLERANCE),
+    ),
+    "GPS_Check": _Command(
+        "check",
+        QT_TRANSLATE_NOOP("GPS_Check", "Check"),
+        QT_TRANSLATE_NOOP("GPS_Check", "Lists what is wrong or doubtful in the document's callouts"),
+        show_check_panel,
+        exclusive=False,
+    ),
+    "GPS_Draw": _Command(
+        "draw",
+        QT_TRANSLATE_NOOP("GPS_Draw", "Make drawing"),
+        QT_TRANSLATE_NOOP("GPS_Draw", "Makes a TechDraw page with the part's callouts, or lays its page out anew"),
+        _draw,
+    ),
+}
+
+
+def register() -> list[str]:
+    for name, command in _COMMANDS.items():
+        FreeCADGui.addCommand(name, command)
+    return list(_COMMANDS)

@@ -1,0 +1,64 @@
+"""Shows and prints TechDraw pages, which only the GUI can do."""
+
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import FreeCADGui
+
+from .. import compat
+from ..document.saving import on_show
+from ..document.schema import Obj
+from ..errors import InputError
+from ..files import replacing
+from ..i18n import tr
+from .qt import QtCore
+
+_LONGEST_PROJECTION = 900.0  # seconds
+
+
+def when_started(action: Callable[[], None]) -> None:
+    """Runs `action` once FreeCAD's event loop does."""
+    QtCore.QTimer.singleShot(0, action)
+
+
+def put_on_show(part: Obj) -> None:
+    shown = on_show(part)
+    for obj in part.Document.Objects:
+        if not obj.TypeId.startswith("TechDraw::"):
+            obj.ViewObject.Visibility = obj in shown
+    for view in FreeCADGui.getDocument(part.Document.Name).mdiViewsOfType("Gui::View3DInventor"):
+        view.setAnimationEnabled(False)
+        view.viewIsometric()
+        view.fitAll()
+
+
+def show_page(page: Obj) -> None:
+    """Opens the page, and waits until TechDraw has projected its views."""
+    page.ViewObject.doubleClicked()
+    views = [view for view in page.Views if view.isDerivedFrom("TechDraw::DrawViewPart")]
+    pool, deadline = QtCore.QThreadPool.globalInstance(), time.monotonic() + _LONGEST_PROJECTION
+    calm = 0
+    while calm < 3:  # one thread's end starts the next, through the event loop
+        FreeCADGui.updateGui()
+        calm = calm + 1 if not pool.activeThreadCount() else 0
+        if time.monotonic() > deadline:
+            break
+        time.sleep(0.02)
+    if blank := [view.Label for view in views if not compat.is_projected(view)]:
+        raise InputError(tr("TechDraw could not project these views: {names}", names=", ".join(blank)))
+
+
+def export_page(page: Obj, path: Path, svg: bool = False) -> None:
+    import TechDrawGui
+
+    show_page(page)
+    FreeCADGui.Selection.clearSelection()
+    with tempfile.TemporaryDirectory() as folder:
+        printed = Path(folder) / ("page.svg" if svg else "page.pdf")
+        (TechDrawGui.exportPageAsSvg if svg else TechDrawGui.exportPageAsPdf)(page, str(printed))
+        if not printed.is_file() or not printed.stat().st_size:
+            raise InputError(tr("{path}: TechDraw could not print the page", path=path))
+        with replacing(path) as draft:
+            draft.write_bytes(printed.read_bytes())

@@ -1,0 +1,214 @@
+"""What all callout panels do: pick faces, choose a plane, show a verdict, and commit one undo step."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .. import observer
+from ..check.findings import Correction
+from ..check.part import ResolvedPart
+from ..document import editing
+from ..document.reading import Annotated, read_part
+from ..document.schema import Doc, Obj, annotated_parts, part_of
+from ..errors import InputError
+from ..i18n import tr
+from ..layout.planes import same_direction
+from ..layout.view import standard_normals
+from ..model.callouts import Callout, Datum, Model, Size, Tolerance
+from ..satt.vectors import Vec
+from .painting import Preview
+from .picking import Pick, Picker, selected
+from .qt import QtCore, QtWidgets, icon
+from .widgets import VerdictBox, choice, choose, label, named, row
+
+_FACES_SHOWN = 3
+
+
+class CalloutPanel:
+    """Edits a draft. The document changes only when the user accepts it."""
+
+    def __init__(self, doc: Doc, obj: Obj | None, title: str, icon_name: str) -> None:
+        self.doc, self.obj, self.title = doc, obj, title
+        self.annotated: Annotated | None = None
+        self.resolved = ResolvedPart(Model())
+        self.faces: tuple[str, ...] = ()
+        self.anchor: Vec | None = None
+        self.plane: Vec | None = None
+        self.original: Callout | None = None
+        self._doc_name, self._open = doc.Name, False
+        self.picker = Picker(doc, self.objection, self._picked, self._refused)
+
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(icon(icon_name))
+        self.layout = QtWidgets.QVBoxLayout(self.form)
+        self.layout.setSpacing(4)
+        self.faces_label = label(name="faces")
+        self.clear_button = named(QtWidgets.QToolButton(), "clear", tr("Start again with no face"))
+        self.clear_button.setText(tr("Clear"))
+        self.clear_button.clicked.connect(self._clear)
+        self.hint = label(name="hint")
+        self.hint.setEnabled(False)
+        self.preview = Preview()
+        self.verdict = VerdictBox(self.apply)
+        planes = {
+            "": tr("Automatic"),
+            "Front": tr("Front"),
+            "Top": tr("Top"),
+            "Right": tr("Right"),
+            "Left": tr("Left"),
+            "Bottom": tr("Bottom"),
+            "Rear": tr("Rear"),
+        }
+        self.plane_box = choice("plane", tr("A plane that does not suit the feature gives way to one that does"), planes)
+        self.plane_box.activated.connect(self._plane_chosen)
+        if obj and (part := part_of(obj)):
+            annotated = self.use_part(part)
+            self.original = annotated.model.callouts[annotated.owners.index(obj)]
+            self.faces, self.anchor, self.plane = self.original.faces, self.original.anchor, self.original.plane
+        elif len(parts := annotated_parts(doc)) == 1:
+            self.use_part(parts[0])
+
+    # What each panel supplies.
+
+    def draft(self) -> Datum | Size | Tolerance:
+        raise NotImplementedError
+
+    def show_draft(self) -> None:
+        raise NotImplementedError
+
+    def apply(self, correction: Correction) -> None:
+        raise NotImplementedError
+
+    def faces_changed(self) -> None:
+        """Adapts the rest of the draft to other faces."""
+
+    def prompt(self) -> str:
+        return tr("Click faces to add them, and again to take them out.")
+
+    # Picking.
+
+    def use_part(self, part: Obj) -> Annotated:
+        self.annotated = read_part(part)
+        self.resolved = ResolvedPart(self.annotated.model)
+        return self.annotated
+
+    def objection(self, pick: Pick) -> str:
+        """Why a face or a callout cannot be picked now, or ""."""
+        if not pick.face:
+            return tr("Pick a face.")
+        if self.annotated and pick.obj != self.annotated.part and (self.faces or self.original):
+            return tr("This face is on another part.")
+        return ""
+
+    def take(self, pick: Pick) -> None:
+        """Adds the picked face with the others that split its surface, or takes them out."""
+        annotated = self.annotated if self.annotated and self.annotated.part == pick.obj else self.use_part(pick.obj)
+        pieces = annotated.solid.whole([pick.face])
+        # A pick on a callout that lost a face is the repair: it stands in for the lost one.
+        faces = tuple(name for name in self.faces if name in annotated.solid.faces)
+        first = self.faces[:1]
+        self.faces = tuple(n for n in faces if n not in pieces) if set(pieces) & set(faces) else faces + pieces
+        if self.faces[:1] != first:
+            self.anchor = pick.point if self.faces[:1] == (pick.face,) else None
+            self.plane = self._chosen_plane() if self.original is None else None
+        self.faces_changed()
+
+    def _picked(self, pick: Pick) -> None:
+        self.take(pick)
+        self.update()
+
+    def _refused(self, reason: str) -> None:
+        self.hint.setText(reason or self.prompt())
+
+    def _clear(self) -> None:
+        self.faces, self.anchor = (), None
+        self.faces_changed()
+        self.update()
+
+    def _chosen_plane(self) -> Vec | None:
+        return standard_normals(self.annotated.solid.axes).get(self.plane_box.currentData()) if self.annotated else None
+
+    def _plane_chosen(self) -> None:
+        self.plane = self._chosen_plane()
+
+    def common(self) -> dict[str, Any]:
+        """The fields that every draft has."""
+        name = self.original.id if self.original else ""
+        return {"id": name, "faces": self.faces, "anchor": self.anchor, "plane": self.plane}
+
+    # Showing.
+
+    def add_faces_row(self) -> None:
+        self.layout.addLayout(row(self.faces_label, self.clear_button, stretch=0))
+
+    def add_closing_rows(self) -> None:
+        self.layout.addLayout(row(QtWidgets.QLabel(tr("Annotation plane")), self.plane_box, stretch=1))
+        self.layout.addWidget(self.hint)
+
+    def update(self) -> None:
+        names = ", ".join(self.faces[:_FACES_SHOWN]) + (", …" if len(self.faces) > _FACES_SHOWN else "")
+        self.faces_label.setText(tr("Faces: {names}", names=names) if names else tr("Pick a face in the 3D view."))
+        self.hint.setText(self.prompt())
+        if self.annotated and (self.faces or self.plane):
+            normals = standard_normals(self.annotated.solid.axes)
+            choose(self.plane_box, next((n for n, v in normals.items() if self.plane and same_direction(v, self.plane)), ""))
+        self.show_draft()
+        self.picker.show(self.annotated.part if self.annotated else None, self.faces)
+
+    # FreeCAD's task dialog.
+
+    def launch(self) -> None:
+        for pick in selected() if self.original is None else ():
+            if pick.face not in self.faces and not self.objection(pick):
+                self.take(pick)
+        FreeCADGui.Control.showDialog(self)
+        self._open = True
+        self.picker.start()
+        observer.listeners.append(self._document_changed)
+        self.update()
+
+    def _document_changed(self, doc: Doc) -> None:
+        if doc.Name == self._doc_name:
+            QtCore.QTimer.singleShot(0, self._catch_up)
+
+    def _catch_up(self) -> None:
+        """Takes in edits made beside the panel. It closes if its faces may no longer be the same ones."""
+        if not self._open:
+            return
+        if self._doc_name not in FreeCAD.listDocuments():
+            self.reject()
+        elif before := self.annotated:
+            alive = [id(obj) for obj in self.doc.Objects]
+            if any(id(obj) not in alive for obj in (before.part, self.obj) if obj is not None):
+                self.reject()
+            elif self.use_part(before.part).solid is not before.solid and self.faces:
+                FreeCAD.Console.PrintWarning(tr("The part changed, so the panel was closed.") + "\n")
+                self.reject()
+            else:
+                self.update()
+
+    def accept(self) -> bool:
+        try:
+            self._commit()
+        except InputError as error:
+            self.hint.setText(str(error))
+            return False
+        return self.reject()
+
+    def _commit(self) -> None:
+        if not self.annotated or not self.faces or any(name not in self.annotated.solid.faces for name in self.faces):
+            raise InputError(tr("Pick a face first."))
+        with editing.undo_step(self.doc, self.title):
+            self.obj = editing.put(self.annotated.part, self.draft(), self.obj)
+            editing.settle_planes(self.annotated.part)
+            self.doc.recompute()
+
+    def reject(self) -> bool:
+        if self._open:
+            self._open = False
+            observer.listeners.remove(self._document_changed)
+            self.picker.stop()
+            FreeCADGui.Control.closeDialog()
+        return True

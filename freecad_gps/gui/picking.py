@@ -1,0 +1,142 @@
+"""Turns FreeCAD's selection into faces of parts and back, and limits what a panel lets the user pick."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from FreeCAD import Vector
+
+from ..document.parts import part_for
+from ..document.schema import CALLOUTS, Doc, Obj, kind_of
+from ..errors import InputError
+from ..i18n import tr
+from ..satt.vectors import Vec, vec
+from .qt import QtCore
+
+Selection = FreeCADGui.Selection
+_UNRESOLVED = 0
+
+
+@dataclass(frozen=True)
+class Pick:
+    """A face of a part, or a callout."""
+
+    obj: Obj
+    face: str = ""
+    point: Vec | None = None  # in the part's own coordinates
+
+
+def resolve(top: Obj, path: str, point: Vec | None = None) -> Pick:
+    """What an object of the tree's top level and a path from it mean."""
+    chain = top.getSubObjectList(path) or [top]
+    if kind_of(chain[-1]) in CALLOUTS:
+        return Pick(chain[-1])
+    link = next((obj for obj in chain if obj.isDerivedFrom("App::Link")), None)
+    face = path.rpartition(".")[2]
+    if not face.startswith("Face"):
+        raise InputError(tr("Pick a face."))
+    part = part_for(link or chain[-1])
+    # Without a click, as when a script selects, FreeCAD reports the origin.
+    local = vec(part.getGlobalPlacement().inverse().multVec(Vector(*point))) if point and any(point) else None
+    return Pick(part, face, local)
+
+
+def selected() -> list[Pick]:
+    """The faces and callouts in the selection; anything else in it is passed over."""
+    picks = []
+    for entry in Selection.getSelectionEx("", _UNRESOLVED):
+        points = [vec(point) for point in entry.PickedPoints]
+        for index, path in enumerate(entry.SubElementNames or [""]):
+            point = points[index] if len(points) == len(entry.SubElementNames) > 0 else None
+            try:
+                picks.append(resolve(entry.Object, path, point))
+            except InputError as error:
+                if path.rpartition(".")[2].startswith("Face"):
+                    FreeCAD.Console.PrintWarning(f"{error}\n")
+    return picks
+
+
+def light(part: Obj, faces: Iterable[str]) -> None:
+    """Adds faces to the selection, on the object that shows them."""
+    tip = getattr(part, "Tip", None)
+    path = f"{tip.Name}." if tip and part.ViewObject.DisplayModeBody != "Tip" else ""
+    top = part
+    while container := top.getParentGeoFeatureGroup():
+        path, top = f"{top.Name}.{path}", container
+    for face in faces:
+        if not face.startswith("?"):
+            Selection.addSelection(part.Document.Name, top.Name, path + face)
+
+
+class Picker:
+    """While it is active, a click in 3D or in the tree goes to a panel, which may refuse it first."""
+
+    def __init__(self, doc: Doc, objection: Callable[[Pick], str], take: Callable[[Pick], None], refused: Callable[[str], None]) -> None:
+        self._doc, self._objection, self._take, self._refused = doc, objection, take, refused
+        self._quiet = False
+        self._active = False
+        self._lit: tuple[Obj | None, tuple[str, ...]] = (None, ())
+        self._stale = True
+
+    def start(self) -> None:
+        self._active = True
+        Selection.addSelectionGate(self, _UNRESOLVED)
+        Selection.addObserver(self, _UNRESOLVED)
+
+    def stop(self) -> None:
+        if self._active:
+            self._active = False
+            Selection.removeObserver(self)
+            Selection.removeSelectionGate()
+            Selection.clearSelection()
+
+    def allow(self, doc: Doc, obj: Obj, path: str | None) -> bool:
+        if self._quiet:
+            return True
+        try:
+            reason = self._objection(resolve(obj, path or "")) if doc == self._doc else tr("Pick in the panel's document.")
+        except InputError as error:
+            reason = str(error)
+        self._refused(reason)
+        return not reason
+
+    def addSelection(self, doc: str, name: str, path: str, point: Any) -> None:
+        if not self._quiet:
+            self._stale = True
+            self._take(resolve(self._doc.getObject(name), path, vec(point)))
+
+    def removeSelection(self, doc: str, name: str, path: str) -> None:
+        """Ctrl and a click on a lit face takes it out, as a plain click does."""
+        obj = self._doc.getObject(name)
+        if not self._quiet and obj and "Face" in path:
+            self.addSelection(doc, name, path, (0, 0, 0))
+
+    def clearSelection(self, doc: str) -> None:
+        if not self._quiet:
+            self._stale = True
+            self.show(*self._lit)
+
+    def show(self, part: Obj | None, faces: tuple[str, ...]) -> None:
+        """Lights the panel's faces, once FreeCAD has finished with the click."""
+        if self._stale or self._lit != (part, faces):
+            self._lit, self._stale = (part, faces), True
+            QtCore.QTimer.singleShot(0, self._relight)
+
+    def _relight(self) -> None:
+        if self._active and self._stale:
+            self._stale = False
+            with self._silenced():
+                Selection.clearSelection()
+                if self._lit[0]:
+                    light(self._lit[0], self._lit[1])
+
+    @contextmanager
+    def _silenced(self) -> Iterator[None]:
+        self._quiet = True
+        try:
+            yield
+        finally:
+            self._quiet = False

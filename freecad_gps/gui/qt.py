@@ -1,0 +1,27 @@
+"""Qt through FreeCAD's own `PySide` module, whichever binding is behind it."""
+
+from functools import cache
+from typing import Any
+
+import PySide
+from PySide import QtCore, QtGui
+
+from ..files import RESOURCES
+
+try:
+    from PySide import QtWidgets
+except ImportError:  # 0.20 keeps the widgets in QtGui
+    QtWidgets = PySide.QtGui
+
+Qt = QtCore.Qt
+
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "icon", "icon_path"]
+
+
+def icon_path(name: str) -> str:
+    return str(RESOURCES / "icons" / f"{name}.svg")
+
+
+@cache
+def icon(name: str) -> Any:
+    return QtGui.QIcon(icon_path(name))

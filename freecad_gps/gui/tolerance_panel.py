@@ -1,0 +1,231 @@
+"""The tolerance panel."""
+
+from dataclasses import replace
+
+from ..check import advice
+from ..check.case import ResolvedFrame
+from ..check.datum_rules import MOST_DATUMS, resolve_datums
+from ..check.findings import Correction
+from ..check.frame_rules import PLACEHOLDER_VALUE, natural_zone
+from ..check.frames import FrameResult, judge_frame
+from ..check.part import ResolvedPart
+from ..document.reading import read_part
+from ..document.schema import DATUM, TARGET, Doc, Obj, kind_of, part_of
+from ..errors import InputError
+from ..i18n import tr
+from ..layout.indicators import frame_indicator
+from ..layout.strokes import Strokes
+from ..model.callouts import Tolerance
+from ..model.frame import DatumRef, Frame, parse_frame
+from ..model.notation import read_number, write_number
+from ..standards.characteristics import Characteristic, Family
+from .frame_editor import DatumRows, SymbolGrid
+from .panel import CalloutPanel
+from .picking import Pick
+from .qt import QtCore, QtGui, QtWidgets
+from .widgets import choice, choose, label, material_choice, named, row, unheard
+
+
+class TolerancePanel(CalloutPanel):
+    def __init__(self, doc: Doc, obj: Obj | None = None) -> None:
+        super().__init__(doc, obj, tr("Geometrical tolerance"), "tolerance")
+        # `frame` holds the cells even before a symbol is chosen. `text` is what is saved.
+        self.frame = Frame(Characteristic.POSITION, PLACEHOLDER_VALUE)
+        self.symbol: Characteristic | None = None
+        self.text = ""
+        self.derived = False
+        # The panel keeps these right by itself, until the user sets them.
+        self.own_derived = self.own_zone = obj is not None
+        self._build()
+        if obj is not None:
+            self.derived = obj.Derived
+            self._read(obj.Frame)
+
+    def _build(self) -> None:
+        self.derived_box = named(QtWidgets.QCheckBox(tr("Axis, centre or median plane")), "derived")
+        self.derived_box.clicked.connect(self._derived_clicked)
+        self.symbols = SymbolGrid(self._symbol_chosen)
+        self.override = named(QtWidgets.QCheckBox(tr("Allow any symbol and face")), "override")
+        self.override.clicked.connect(self.update)
+        self.zone = choice("zone", tr("Shape of the zone"), {"": "–", "Ø": "Ø", "SØ": "SØ"})
+        self.value = named(QtWidgets.QLineEdit(), "value", tr("Tolerance value in millimetres"))
+        self.value.setValidator(QtGui.QRegularExpressionValidator(QtCore.QRegularExpression(r"\d{0,6}[.,]?\d{0,6}")))
+        self.value.setMinimumWidth(48)
+        self.combination = choice("combination", tr("Combined or separate zones"), {"": "–", "CZ": "CZ", "SZ": "SZ"})
+        self.material = material_choice("material")
+        self.zone.activated.connect(self._zone_chosen)
+        self.combination.activated.connect(self._zone_chosen)
+        self.material.activated.connect(self._material_chosen)
+        self.value.textEdited.connect(self._value_edited)
+        self.datums_label = label()
+        self.datum_picking = named(QtWidgets.QToolButton(), "pick-datums", tr("A click on a datum's face adds that datum"))
+        self.datum_picking.setText(tr("Pick by face"))
+        self.datum_picking.setCheckable(True)
+        self.datum_picking.clicked.connect(self.update)
+        self.datums = DatumRows(self._datum_added, self._datum_changed)
+        self.notation = named(QtWidgets.QLineEdit(), "notation", tr("The frame as text"))
+        self.notation.setPlaceholderText("position|Ø0.1|A|B")
+        self.notation.textEdited.connect(self._typed)
+
+        self.add_faces_row()
+        for widget in (self.derived_box, self.symbols):
+            self.layout.addWidget(widget)
+        self.layout.addLayout(row(self.zone, self.value, self.combination, self.material, stretch=1))
+        self.layout.addLayout(row(self.datums_label, self.datum_picking, stretch=0))
+        for widget in (self.datums, self.preview, self.notation, self.verdict, self.override):
+            self.layout.addWidget(widget)
+        self.add_closing_rows()
+
+    def draft(self) -> Tolerance:
+        return Tolerance(**self.common(), frame=self.text, derived=self.derived)
+
+    # The user's edits.
+
+    def _read(self, text: str) -> None:
+        self.text = text
+        try:
+            self.frame = parse_frame(text)
+            self.symbol = self.frame.characteristic
+        except InputError:
+            self.symbol = None
+
+    def _edit(self, frame: Frame) -> None:
+        self.frame = frame
+        self._adapt()
+        self.update()
+
+    def _adapt(self) -> None:
+        """Chooses the feature and the zone that a designer would, where the user has not."""
+        if self.symbol is None:
+            return
+        frame = replace(self.frame, characteristic=self.symbol)
+        if not self.own_derived:
+            self.derived = advice.usual_derived(self.resolved, self.faces, self.symbol)
+        feature = self.resolved.try_feature(self.faces, self.derived)
+        if feature and not self.own_zone:
+            case = ResolvedFrame(self.resolved, frame, feature, resolve_datums(self.resolved, frame)[0])
+            pattern = feature.is_group and self.symbol is Characteristic.POSITION
+            frame = replace(frame, zone=natural_zone(case), combination="CZ" if pattern else "")
+        self.frame, self.text = frame, str(frame)
+
+    def faces_changed(self) -> None:
+        self._adapt()
+
+    def _symbol_chosen(self, characteristic: Characteristic) -> None:
+        self.symbol = characteristic
+        self._edit(self.frame)
+
+    def _derived_clicked(self) -> None:
+        self.derived, self.own_derived = self.derived_box.isChecked(), True
+        self._edit(self.frame)
+
+    def _zone_chosen(self) -> None:
+        self.own_zone = True
+        self._edit(replace(self.frame, zone=self.zone.currentData(), combination=self.combination.currentData()))
+
+    def _material_chosen(self) -> None:
+        self._edit(replace(self.frame, material=self.material.currentData()))
+
+    def _value_edited(self, text: str) -> None:
+        self._edit(replace(self.frame, value=read_number(text) if text.strip(".,") else 0.0))
+
+    def _datum_added(self, letter: str) -> None:
+        self._edit(replace(self.frame, datums=(*self.frame.datums, DatumRef.single(letter))))
+
+    def _datum_changed(self, index: int, datum: DatumRef | None) -> None:
+        self._edit(self.frame.with_datum(index, datum))
+
+    def _typed(self, text: str) -> None:
+        self._read(text)
+        self.own_zone = True
+        if self.symbol and not self.own_derived:
+            centred = bool(self.frame.zone or self.frame.material) and self.resolved.try_feature(self.faces, True)
+            self.derived = bool(centred) or advice.usual_derived(self.resolved, self.faces, self.symbol)
+        self.update()
+
+    def apply(self, correction: Correction) -> None:
+        self._read(correction.text)
+        self.own_zone = True
+        if correction.derived is not None:
+            self.derived, self.own_derived = correction.derived, True
+        self.update()
+
+    # Picking.
+
+    def _offered(self) -> list[str]:
+        if len(self.frame.datums) >= MOST_DATUMS:
+            return []
+        return [datum.id for datum in self.resolved.model.datums if datum.id not in self.frame.letters]
+
+    def _datums_at(self, pick: Pick) -> list[str]:
+        """The letters of the datum that was clicked, or of those on the clicked face."""
+        if not self.annotated or (pick.obj if pick.face else part_of(pick.obj)) != self.annotated.part:
+            return []
+        if pick.face:
+            pieces = set(self.annotated.solid.feature(pick.face))
+            return [datum.id for datum in self.resolved.model.datums if pieces & set(datum.faces)]
+        owners = pick.obj.InList if kind_of(pick.obj) == TARGET else [pick.obj]
+        return [obj.Identifier for obj in owners if kind_of(obj) == DATUM]
+
+    def _wants_datum(self, pick: Pick) -> bool:
+        return not pick.face or self.datum_picking.isChecked()
+
+    def objection(self, pick: Pick) -> str:
+        if self._wants_datum(pick):
+            letters = self._datums_at(pick)
+            if not letters:
+                return tr("This is not a datum of the part.")
+            return "" if set(letters) & set(self._offered()) else tr("The frame has this datum already, or three datums.")
+        if (reason := super().objection(pick)) or self.symbol is None or self.override.isChecked():
+            return reason
+        if pick.face in self.faces:
+            return ""
+        own = self.annotated and self.annotated.part == pick.obj
+        return advice.face_objection(self.resolved if own else ResolvedPart(read_part(pick.obj).model), self.symbol, pick.face)
+
+    def take(self, pick: Pick) -> None:
+        if not self._wants_datum(pick):
+            super().take(pick)
+        elif letter := next((letter for letter in self._datums_at(pick) if letter in self._offered()), None):
+            self._datum_added(letter)
+
+    def prompt(self) -> str:
+        if self.datum_picking.isChecked():
+            return tr("Click the datums' faces, the primary first.")
+        return tr("Click faces to add or take them out, and datums to add them.")
+
+    # Showing.
+
+    def show_draft(self) -> None:
+        frame, result = self.frame, judge_frame(self.resolved, self.draft())
+        derivable = self.resolved.try_feature(self.faces, True) is not None
+        self.derived_box.setChecked(self.derived)
+        self.derived_box.setEnabled(derivable or self.derived)
+        derived = self.derived if self.own_derived else None
+        objections = {
+            c: advice.objection(self.resolved, c, self.faces, derived, frame.datums, frame.combination)
+            for c in Characteristic
+        }
+        self.symbols.show_choice(self.symbol, objections, self.override.isChecked())
+        for box, value in ((self.zone, frame.zone), (self.combination, frame.combination), (self.material, frame.material)):
+            choose(box, value)
+        typed = self.value.text()
+        if not typed and frame.value or typed and read_number("0" + typed) != frame.value:
+            self.value.setText(write_number(frame.value))
+        if self.notation.text() != self.text:
+            with unheard(self.notation):
+                self.notation.setText(self.text)
+        self.datums_label.setText(tr("Datums") if self.resolved.model.datums else tr("The part has no datum yet."))
+        self.datums.show_datums(frame.datums, resolve_datums(self.resolved, frame)[0], self._offered())
+        self.preview.show_strokes(frame_indicator(self.text).strokes if self.text else Strokes())
+        self.verdict.show_findings(result.findings, _praise(result))
+
+
+def _praise(result: FrameResult) -> str:
+    """What a valid frame is on, and which other symbols would be possible."""
+    if not result.frame or not result.feature:
+        return ""
+    skipped = (Family.PROFILE,)
+    others = [c.title for c in result.allowed if c is not result.frame.characteristic and c.family not in skipped]
+    text = tr("{symbol} suits this feature: {feature}.", symbol=result.frame.characteristic.title, feature=result.feature.title)
+    return f"{text} {tr('Also possible: {symbols}.', symbols=', '.join(others))}" if others else text

@@ -1,0 +1,97 @@
+"""How a callout appears and is edited. This module's name and `CalloutView` are part of the file format."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..check.findings import Verdict
+from ..document.proxies import Stateless
+from ..document.schema import DATUM, TARGET, Obj, kind_of
+from . import watch
+from .qt import QtCore, QtGui, icon
+from .scene import CalloutDrawing, Colour
+
+# Told apart with any colour vision; on a light background, then on a dark one.
+_INK: tuple[Colour, Colour] = ((0.0, 0.1, 0.55), (0.85, 0.92, 1.0))
+_ALARM: tuple[Colour, Colour] = ((0.8, 0.15, 0.0), (1.0, 0.55, 0.3))
+
+
+def _background_is_dark() -> bool:
+    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    if view.GetBool("Gradient", True) or view.GetBool("RadialGradient", False):
+        colours = [view.GetUnsigned("BackgroundColor2", 0x333365FF), view.GetUnsigned("BackgroundColor3", 0x9797AAFF)]
+    else:
+        colours = [view.GetUnsigned("BackgroundColor", 0x1414A3FF)]
+    return sum(QtGui.qGray(packed >> 8) for packed in colours) / len(colours) < 128
+
+
+class CalloutView(Stateless):
+    verdict = Verdict.VALID
+    state: object = None  # what the drawing was last made from
+
+    def attach(self, view: Any) -> None:
+        self._view = view
+        self.drawing = CalloutDrawing(view.Object)
+        view.addDisplayMode(self.drawing.root, "Callout")
+        watch.schedule(view.Object.Document)
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Callout"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Callout"
+
+    def show_verdict(self, verdict: Verdict) -> None:
+        self.drawing.paint((_ALARM if verdict is Verdict.ERROR else _INK)[_background_is_dark()])
+        if verdict is not self.verdict:
+            self.verdict = verdict
+            self._view.signalChangeIcon()
+
+    def getIcon(self) -> Any:
+        """The callout's kind, with its verdict as a badge."""
+        picture = icon(kind_of(self._view.Object) or "tolerance").pixmap(64, 64)
+        picture.setDevicePixelRatio(1)
+        side = picture.width()
+        painter = QtGui.QPainter(picture)
+        icon(f"verdict-{self.verdict.value}").paint(painter, QtCore.QRect(side * 3 // 8, side * 3 // 8, side * 5 // 8, side * 5 // 8))
+        painter.end()
+        return QtGui.QIcon(picture)
+
+    def claimChildren(self) -> list[Obj]:
+        return list(getattr(self._view.Object, "Targets", ()))
+
+    def canDelete(self, child: Obj) -> bool:
+        return True
+
+    def onDelete(self, view: Any, subelements: Sequence[str]) -> bool:
+        obj = view.Object
+        for target in obj.Targets if kind_of(obj) == DATUM else ():
+            obj.Document.removeObject(target.Name)
+        return True
+
+    def doubleClicked(self, view: Any) -> bool:
+        from .commands import edit
+
+        obj = view.Object
+        if kind_of(obj) == TARGET:
+            obj = next((user for user in obj.InList if kind_of(user) == DATUM), None)
+        if obj and not FreeCADGui.Control.activeDialog():
+            # The tree holds a transaction open around this call, so the panel waits for it to end.
+            QtCore.QTimer.singleShot(0, lambda: edit(obj))
+        return True
+
+
+def provider_of(obj: Obj) -> CalloutView:
+    """The callout's provider. One is attached if a script made the object, or the add-on was missing."""
+    view = obj.ViewObject
+    provider = getattr(view, "Proxy", None)
+    if not isinstance(provider, CalloutView):
+        provider = view.Proxy = CalloutView()
+    if not hasattr(provider, "drawing"):
+        provider.attach(view)
+    if view.DisplayMode != "Callout":
+        view.DisplayMode = ["Callout"]
+        view.DisplayMode = "Callout"
+    return provider

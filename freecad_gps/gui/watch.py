@@ -1,0 +1,38 @@
+"""Brings the 3D view, the tree and the check panel up to date, once after any burst of changes."""
+
+from collections.abc import Callable
+
+import FreeCAD
+
+from ..document.schema import CALLOUTS, Doc, objects_of
+from .qt import QtCore
+
+# Called after each refresh.
+listeners: list[Callable[[], None]] = []
+
+_pending: set[str] = set()
+_RETRY = 50  # milliseconds
+
+
+def schedule(doc: Doc) -> None:
+    if not _pending:
+        QtCore.QTimer.singleShot(0, flush)
+    _pending.add(doc.Name)
+
+
+def flush() -> None:
+    names = set(_pending)
+    documents = [doc for name, doc in FreeCAD.listDocuments().items() if name in names]
+    # FreeCAD handles events while it opens and recomputes.
+    if FreeCAD.isRestoring() or any(doc.Restoring or doc.Recomputing for doc in documents):
+        QtCore.QTimer.singleShot(_RETRY, flush)
+        return
+    _pending.clear()
+    for doc in documents:
+        if objects_of(doc, *CALLOUTS):
+            from .display import refresh
+
+            refresh(doc)
+    if names:
+        for listener in listeners:
+            listener()

@@ -1,0 +1,115 @@
+"""Pieces that the task panels share."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+from ..check.findings import Correction, Finding, Verdict, verdict_of
+from ..i18n import tr
+from .qt import Qt, QtWidgets, icon
+
+
+def label(text: str = "", name: str = "") -> Any:
+    """A label that wraps, and never takes the user's text for markup."""
+    widget = QtWidgets.QLabel()
+    widget.setTextFormat(Qt.PlainText)
+    widget.setWordWrap(True)
+    widget.setText(text)
+    widget.setObjectName(name)
+    return widget
+
+
+def named(widget: Any, name: str, tip: str = "") -> Any:
+    widget.setObjectName(name)
+    widget.setToolTip(tip)
+    widget.setAccessibleName(tip or name)
+    return widget
+
+
+def row(*widgets: Any, stretch: int | None = None) -> Any:
+    """A line of widgets, in which one may take the spare width."""
+    layout = QtWidgets.QHBoxLayout()
+    layout.setSpacing(4)
+    for index, widget in enumerate(widgets):
+        layout.addWidget(widget, int(index == stretch))
+    return layout
+
+
+def choice(name: str, tip: str, options: dict[str, str]) -> Any:
+    """A combo box; `options` gives the text for each value."""
+    box = named(QtWidgets.QComboBox(), name, tip)
+    for value, text in options.items():
+        box.addItem(text, value)
+    return box
+
+
+def material_choice(name: str) -> Any:
+    return choice(name, tr("Maximum or least material requirement"), {"": "–", "M": "(M)", "L": "(L)"})
+
+
+@contextmanager
+def unheard(widget: Any) -> Iterator[Any]:
+    """For showing the panel's state in a widget, without that counting as the user's edit."""
+    before = widget.blockSignals(True)
+    try:
+        yield widget
+    finally:
+        widget.blockSignals(before)
+
+
+def choose(box: Any, value: str) -> None:
+    with unheard(box):
+        box.setCurrentIndex(max(box.findData(value), 0))
+
+
+def correction_text(correction: Correction) -> str:
+    if correction.derived is None:
+        return correction.text
+    if correction.derived:
+        return tr("{text} on the derived feature", text=correction.text)
+    return tr("{text} on the surface", text=correction.text)
+
+
+class VerdictBox(QtWidgets.QWidget):
+    """The verdict, why, and a button for each correction."""
+
+    _BUTTONS = 4
+
+    def __init__(self, apply: Callable[[Correction], None]) -> None:
+        super().__init__()
+        self._apply = apply
+        self._corrections: list[Correction] = []
+        self._badge = QtWidgets.QLabel()
+        self._verdict = label(name="verdict")
+        font = self._verdict.font()
+        font.setBold(True)
+        self._verdict.setFont(font)
+        self._reasons = label(name="explanation")
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addLayout(row(self._badge, self._verdict, stretch=1))
+        layout.addWidget(self._reasons)
+        self._buttons = [named(QtWidgets.QPushButton(), f"correction{n}") for n in range(self._BUTTONS)]
+        for index, button in enumerate(self._buttons):
+            button.setAutoDefault(False)
+            button.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+            button.clicked.connect(partial(self._clicked, index))
+            layout.addWidget(button)
+
+    def _clicked(self, index: int, _checked: bool = False) -> None:
+        self._apply(self._corrections[index])
+
+    def show_findings(self, findings: Sequence[Finding], praise: str = "") -> None:
+        verdict = verdict_of(findings)
+        self._badge.setPixmap(icon(f"verdict-{verdict.value}").pixmap(18, 18))
+        self._verdict.setText(verdict.title.capitalize())
+        lines = [f"{f.message} ({f.code.standard})" if f.level is not Verdict.UNCHECKED else f.message for f in findings]
+        self._reasons.setText("\n".join(lines) or praise)
+        self._corrections = list(dict.fromkeys(c for finding in findings for c in finding.corrections))
+        for index, button in enumerate(self._buttons):
+            if index < len(self._corrections):
+                button.setText(tr("Use {correction}", correction=correction_text(self._corrections[index])))
+                button.setToolTip(button.text())
+            button.setVisible(index < len(self._corrections))

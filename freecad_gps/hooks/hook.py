@@ -1,0 +1,61 @@
+"""A hook: a face and a point on it, with enough of the face to know it again."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..model.entries import Entries
+from ..model.faces import Face, same_surface
+from ..model.reading import read_face
+from ..model.writing import face_data
+from ..satt.vectors import Vec, norm, sub
+from .solid import Solid
+
+
+@dataclass(frozen=True)
+class Hook:
+    """In the part's own coordinates."""
+
+    name: str
+    point: Vec
+    surface: Face
+    area: float
+    centroid: Vec
+    lost: bool = False  # once lost, it takes only the very same face back
+
+    @classmethod
+    def on(cls, solid: Solid, name: str, point: Vec | None = None) -> Hook:
+        """Hooks the face at its point nearest to `point`, or else well inside it."""
+        face = solid.faces[name]
+        if point is None:
+            point = face.inside[0].point
+        else:
+            spot = face.spot(point)
+            point = spot.point if spot else face.closest(point)
+        return cls(name, point, face.surface, face.area, face.centroid)
+
+    def describes(self, solid: Solid, name: str) -> bool:
+        """Whether a face of the solid is the hooked face, unchanged."""
+        face, scale = solid.faces.get(name), solid.scale
+        if face is None or face.surface.type is not self.surface.type:
+            return False
+        if norm(sub(face.centroid, self.centroid)) > scale.length or abs(face.area - self.area) > 1e-5 * self.area:
+            return False
+        # The other types tell nothing more than their place and area do.
+        return same_surface(face.surface, self.surface, scale) or not same_surface(face.surface, face.surface, scale)
+
+    def to_text(self) -> str:
+        entries = {"name": self.name, "point": self.point, "area": self.area, "centroid": self.centroid}
+        return json.dumps(entries | {"surface": face_data(self.surface), "lost": self.lost})
+
+
+@lru_cache(maxsize=16384)
+def hook_from_text(text: str) -> Hook | None:
+    try:
+        entry = Entries(json.loads(text))
+        surface, area = read_face(entry.child("surface")), entry.number("area") or 0.0
+        return Hook(entry.text("name"), entry.point("point"), surface, area, entry.point("centroid"), entry.flag("lost"))
+    except (ValueError, RecursionError):
+        return None

@@ -1,0 +1,181 @@
+"""A part's shape in its own coordinates. Faces are read when they are first asked for."""
+
+import base64
+import math
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import Part
+
+from ..errors import InputError
+from ..i18n import tr
+from ..model.faces import Face, Surface, same_surface
+from ..model.geometry import Spot
+from ..satt.scale import Scale
+from ..satt.space import Array
+from ..satt.vectors import AXES, Vec, cross, dot, squares, upright, vec
+from .brep import BrepFace, edge_points
+from .sight import Occluder
+
+_LARGEST_BREP = 1 << 30
+
+
+class Solid:
+    """Serves as the `Geometry` that the layout asks for."""
+
+    def __init__(self, shape: Any) -> None:
+        self.shape = shape
+        self._features: dict[str, tuple[str, ...]] = {}
+        self._described: dict[str, Face] = {}
+
+    @cached_property
+    def faces(self) -> dict[str, BrepFace]:
+        faces = [] if self.shape.isNull() else self.shape.Faces
+        return {f"Face{index}": BrepFace(face) for index, face in enumerate(faces, 1)}
+
+    @cached_property
+    def scale(self) -> Scale:
+        if not self.faces:
+            return Scale((0.0, 0.0, 0.0), 1.0)
+        box = self.shape.BoundBox
+        return Scale(vec(box.Center), box.DiagonalLength / 2)
+
+    def face(self, name: str) -> Face:
+        """A face's surface, with the name of the feature that it is a piece of."""
+        if name not in self._described:
+            self._described[name] = replace(self.faces[name].surface, feature=self.feature(name)[0])
+        return self._described[name]
+
+    def whole(self, names: Iterable[str]) -> tuple[str, ...]:
+        """The faces, each followed by the others that split its surface."""
+        return tuple(dict.fromkeys(piece for name in names for piece in (name, *self.feature(name))))
+
+    def feature(self, name: str) -> tuple[str, ...]:
+        """All the faces that split one surface with this face, in the part's order."""
+        if name not in self._features:
+            found = [name]
+            for piece in found:
+                found += [other for other in self._continuations(piece) if other not in found]
+            pieces = tuple(sorted(found, key=lambda face: int(face[4:])))
+            self._features.update(dict.fromkeys(pieces, pieces))
+        return self._features[name]
+
+    def _continuations(self, name: str) -> list[str]:
+        """Planes continue across an edge. A bore or a ball also continues across a slot cut through it."""
+        surface = self.faces[name].surface
+        if surface.type not in (Surface.CYLINDER, Surface.CONE, Surface.SPHERE):
+            return [o for o in self.neighbours[name] if self._continues(surface, self.faces[o].surface)]
+        names, places = self._curved
+        near = np.abs(places - self._place(surface)).max(axis=1) <= 4 * self.scale.length
+        same = [names[i] for i in np.flatnonzero(near) if names[i] != name]
+        return [o for o in same if same_surface(surface, self.faces[o].surface, self.scale) and self._abreast(name, o)]
+
+    def _continues(self, a: Face, b: Face) -> bool:
+        return a.type is Surface.PLANE and same_surface(a, b, self.scale)
+
+    def _place(self, surface: Face) -> Vec:
+        return surface.element.nearest(self.scale.centre)
+
+    @cached_property
+    def _curved(self) -> tuple[list[str], Array]:
+        """The cylinders, cones and spheres, with a point that the faces of one surface have in common."""
+        kinds = (Surface.CYLINDER, Surface.CONE, Surface.SPHERE)
+        names = [name for name, face in self.faces.items() if face.surface.type in kinds]
+        return names, np.array([self._place(self.faces[name].surface) for name in names])
+
+    def _abreast(self, one: str, other: str) -> bool:
+        """Whether two faces of one surface overlap or touch along its axis."""
+        surface = self.faces[one].surface
+        if surface.type is Surface.SPHERE:
+            return True
+        a, b = ([dot(point, surface.direction) for point in self.faces[name].outline] for name in (one, other))
+        return max(min(a), min(b)) <= min(max(a), max(b)) + self.scale.length
+
+    @cached_property
+    def _edges(self) -> list[tuple[Any, list[str]]]:
+        """Each edge, with the faces that it bounds."""
+        buckets: dict[int, list[tuple[Any, list[str]]]] = defaultdict(list)
+        for name, face in self.faces.items():
+            for edge in face.edges:
+                bucket = buckets[edge.hashCode()]
+                owners = next((names for known, names in bucket if known.isSame(edge)), None)
+                if owners is None:
+                    bucket.append((edge, [name]))
+                else:
+                    owners.append(name)
+        return [entry for bucket in buckets.values() for entry in bucket]
+
+    @cached_property
+    def neighbours(self) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = {name: set() for name in self.faces}
+        for _, names in self._edges:
+            for name in names:
+                found[name].update(other for other in names if other != name)
+        return found
+
+    @cached_property
+    def cloud(self) -> Array:
+        points = [point for edge, _ in self._edges for point in edge_points(edge)]
+        bulging = (Surface.SPHERE, Surface.REVOLUTION, Surface.FREEFORM)
+        points += [s.point for face in self.faces.values() if face.surface.type in bulging for s in face.inside]
+        return np.array(points or [self.scale.centre])
+
+    @cached_property
+    def axes(self) -> tuple[Vec, Vec, Vec]:
+        weights: dict[tuple[float, ...], float] = defaultdict(float)
+        directions: dict[tuple[float, ...], Vec] = {}
+        for face in self.faces.values():
+            if face.surface.type is Surface.PLANE or face.surface.has_axis:
+                direction = upright(face.surface.direction)
+                key = tuple(round(x, 4) for x in direction)
+                directions[key] = direction
+                weights[key] += face.area
+        ranked = [directions[key] for key in sorted(weights, key=lambda key: -weights[key])]
+        if not ranked or sum(w for key, w in weights.items() if max(key) == 1) > 0.2 * sum(weights.values()):
+            return AXES
+        second = next((d for d in ranked if self.scale.square(d, ranked[0])), squares(ranked[0])[0])
+        found = [ranked[0], second, cross(ranked[0], second)]
+        z = max(found, key=lambda d: abs(d[2]))
+        x = max((d for d in found if d is not z), key=lambda d: abs(d[0]))
+        x, z = vec(math.copysign(1, x[0]) * c for c in x), vec(math.copysign(1, z[2]) * c for c in z)
+        return x, cross(z, x), z
+
+    def inside(self, face: str) -> Sequence[Spot]:
+        return self.faces[face].inside
+
+    def rim(self, face: str) -> Sequence[Spot]:
+        return self.faces[face].rim
+
+    def spot(self, face: str, point: Vec) -> Spot | None:
+        return self.faces[face].spot(point)
+
+    @cached_property
+    def _occluder(self) -> Occluder:
+        deflection = self.scale.radius / 1000
+        corners, triangles = self.shape.copy().tessellate(deflection)
+        return Occluder(np.array([vec(corner) for corner in corners])[np.array(triangles)], deflection)
+
+    def visible(self, spot: Spot, towards: Vec) -> bool:
+        return self._occluder.visible(spot, towards)
+
+
+def pack(shape: Any) -> str:
+    """A shape as text for the neutral file: BREP, compressed by zlib, in base 64."""
+    return base64.b64encode(zlib.compress(shape.cleaned().exportBrepToString().encode())).decode()
+
+
+def unpack(text: str) -> Any:
+    shape = Part.Shape()
+    try:
+        brep = zlib.decompressobj().decompress(base64.b64decode(text), _LARGEST_BREP)
+        shape.importBrepFromString(brep.decode())
+    except (ValueError, RuntimeError, zlib.error, Part.OCCError):
+        shape = Part.Shape()
+    if shape.isNull():
+        raise InputError(tr("the solid in the file is damaged"))
+    return shape

@@ -1,0 +1,1 @@
+"""Callouts as strokes, for the 3D view and the drawing alike. Lengths are millimetres on paper."""

@@ -1,0 +1,115 @@
+"""Stacks a note's indicators: the size on its reference line, frames under it, datums hung below."""
+
+from dataclasses import dataclass
+
+from ..check.features import Kind
+from ..model.callouts import Datum
+from ..model.notation import write_number
+from ..model.size import NOMINAL_DECIMALS
+from .indicators import (
+    ROW,
+    Indicator,
+    datum_indicator,
+    frame_indicator,
+    size_indicator,
+    target_indicator,
+    text_indicator,
+)
+from .notes import Key, Note, key_of
+from .strokes import HEIGHT, Box, Strokes, datum_triangle
+
+_STEM = 1.7 * HEIGHT  # from a datum triangle's base to its box
+
+
+@dataclass(frozen=True)
+class Block:
+    """Its leader arrives at 0."""
+
+    strokes: dict[Key, Strokes]
+    boxes: dict[Key, Box]
+    box: Box
+
+
+def counted(note: Note) -> bool:
+    """Whether a count such as 4× stands for the other members, in place of a leader to each."""
+    members = note.feature.members
+    if len(members) < 2 or len(note.feature.kinds) > 1:
+        return False
+    sizes = {round(member.size or member.face.half_angle or 0, NOMINAL_DECIMALS) for member in members}
+    return len(sizes) == 1 and sizes != {0}
+
+
+def _heading(note: Note) -> Indicator | None:
+    """The size. A derived feature that has none shows its nominal as an auxiliary dimension."""
+    members = note.feature.members
+    count = len(members) if counted(note) else 1
+    if note.size:
+        return size_indicator(note.size.text, count)
+    times = f"{count}× " if count > 1 else ""
+    if note.feature.derived:
+        prefixes = {Kind.AXIS: "Ø", Kind.CENTRE: "SØ", Kind.MEDIAN: ""}
+        sizes = [prefixes[m.kind] + write_number(m.size, NOMINAL_DECIMALS) for m in members if m.size]
+        return text_indicator(times + (f"({', '.join(dict.fromkeys(sizes))})" if sizes else "Ø"))
+    return text_indicator(times) if times else None
+
+
+def _datum(datum: Datum, numbers_first: bool = False) -> Indicator:
+    """The datum's box, with its targets listed beside it."""
+    box = datum_indicator(datum.id)
+    if not datum.targets:
+        return box
+    numbers = text_indicator(datum.id + ",".join(str(n + 1) for n in range(len(datum.targets))))
+    box_at, numbers_at = (numbers.width + 0.5, 0.0) if numbers_first else (0.0, box.width + 0.5)
+    strokes = Strokes().add(box.strokes, box_at).add(numbers.strokes, complex(numbers_at, -0.25 * HEIGHT))
+    return Indicator(strokes, box.width + numbers.width + 0.5, ROW)
+
+
+def is_bare_datum(note: Note) -> bool:
+    """Whether the note is only a datum on a surface, whose leader ends in the triangle."""
+    return bool(note.datums) and not note.frames and _heading(note) is None
+
+
+def block(note: Note, heading: complex) -> Block:
+    """The block for a leader that arrives in a direction: sideways, or for a bare datum also vertically."""
+    strokes = {key: Strokes() for key in note.keys}
+    boxes: dict[Key, Box] = {}
+
+    def put(key: Key, indicator: Indicator, corner: complex) -> None:
+        strokes[key].add(indicator.strokes, corner)
+        box = Box(0, -indicator.height, indicator.width, 0).moved(corner)
+        boxes[key] = Box.around(box.corners + boxes.get(key, box).corners)
+
+    if note.target:
+        ring = target_indicator(note.target[0][1])
+        put(note.target[0], ring, (heading - 1 + 1j) * ring.width / 2)
+    elif is_bare_datum(note):
+        y = ROW / 2 * (1 + heading.imag)
+        for index, datum in enumerate(note.datums):
+            box = _datum(datum, numbers_first=heading.real < 0)
+            x = -datum_indicator(datum.id).width / 2 if heading.imag else 0 if heading.real > 0 else -box.width
+            put(key_of(datum), box, complex(x, y + index * ROW * (heading.imag or -1)))
+    else:
+        title = _heading(note)
+        frames = [frame_indicator(frame.frame) for frame in note.frames]
+        datums = [_datum(datum) for datum in note.datums]
+        first = max([row.width for row in (title, *frames[:1]) if row] + [2 * ROW if title and datums else 0])
+        widest = max([first] + [frame.width for frame in frames])
+        left = 0.0 if heading.real > 0 else -widest
+        y = 0.0 if title else ROW / 2
+        lead = note.keys[0]
+        if title:
+            put(lead, title, complex(left, title.height))
+            strokes[lead].thin.append([complex(left, 0), complex(left + (first if heading.real > 0 else widest), 0)])
+        elif heading.real < 0:
+            strokes[lead].thin.append([complex(left + first, 0), 0j])
+        for tolerance, frame in zip(note.frames, frames, strict=True):
+            put(key_of(tolerance), frame, complex(left, y))
+            y -= ROW
+        x = left + (frames[-1].width if frames else first) / 2 - (len(datums) - 1) * 0.6 * ROW
+        for datum, box in zip(note.datums, datums, strict=True):
+            key, foot = key_of(datum), complex(x, y)
+            strokes[key].fills.append(datum_triangle(foot, -1j))
+            strokes[key].thin.append([foot, foot - _STEM * 1j])
+            put(key, box, foot - complex(datum_indicator(datum.id).width / 2, _STEM))
+            x += box.width + 0.2 * ROW
+    return Block(strokes, boxes, Box.around(corner for box in boxes.values() for corner in box.corners))

@@ -1,0 +1,166 @@
+"""Places notes around the part in one view, one after the other, each clear of those before it."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ..model.geometry import Geometry
+from .blocks import Block, block, is_bare_datum
+from .notes import Key, Note
+from .planes import other_members
+from .routes import Route
+from .sights import HIDDEN, Looker
+from .strokes import HEIGHT, Box, Path, Strokes, arrowhead, circle, datum_triangle
+from .view import View
+
+_SHOULDER = 1.2 * HEIGHT
+_MARGIN = 0.5 * HEIGHT
+# What each flaw costs, in millimetres of leader.
+OVERLAP, _THROUGH_TEXT, _ALONG_A_LINE, _CROSSING = 2000.0, 500.0, 120.0, 35.0
+
+Segment = tuple[complex, complex]
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A note on paper."""
+
+    note: Note
+    view: View
+    depth: float
+    strokes: dict[Key, Strokes]
+    boxes: dict[Key, Box]  # around each callout's indicator, without the leader
+    hidden: bool  # its feature is behind material in this view
+    overlaps: int  # with the notes before it
+
+
+@dataclass(frozen=True)
+class _Option:
+    route: Route
+    path: Path
+    block: Block
+
+    @property
+    def box(self) -> Box:
+        return self.block.box.moved(self.path[-1])
+
+    @property
+    def segments(self) -> list[Segment]:
+        return [segment for line in (self.path, *self.route.extras) for segment in pairwise(line)]
+
+
+class Placer:
+    def __init__(self, geometry: Geometry, view: View, pinned: bool = False) -> None:
+        self.view = view
+        self.part = view.box(geometry.cloud)
+        self._looker = Looker(geometry, view, pinned)
+        self._boxes: list[Box] = []
+        self._segments: list[Segment] = []
+
+    def place(self, note: Note, penalty: Callable[[Box, float], float] | None = None) -> Placed | None:
+        """`penalty` adds to the cost of a block in a box at a depth. None if the view does not suit."""
+        sights = self._looker.best(note)
+        blocks: dict[complex, Block] = {}
+        best: tuple[float, _Option] | None = None
+        for route in sorted((r for sight in sights for r in sight.routes(self.part)), key=lambda r: round(r.cost, 6)):
+            if best and route.cost >= best[0]:
+                break
+            for path, heading in _endings(note, route):
+                if heading not in blocks:
+                    blocks[heading] = block(note, heading)
+                option = _Option(route, path, blocks[heading])
+                cost = route.cost + self._spread(option) + (penalty(option.box, route.depth) if penalty else 0.0)
+                cost += self._flaws(option, best[0] - cost if best else float("inf"))
+                if best is None or cost < best[0] - 1e-6:
+                    best = cost, option
+        return self._take(note, best[1], sights[0].rank >= HIDDEN) if best else None
+
+    def _spread(self, option: _Option) -> float:
+        """A little for the paper that a block takes beside the part, where the next view would go."""
+        box, part = option.box, self.part
+        return 0.15 * (max(part.left - box.left, 0.0) + max(box.right - part.right, 0.0))
+
+    def _flaws(self, option: _Option, enough: float) -> float:
+        room = option.box.grown(_MARGIN)
+        cost = OVERLAP * sum(room.overlaps(other) for other in (self.part, *self._boxes))
+        if cost >= enough:
+            return cost
+        segments = option.segments
+        core = option.box.grown(-0.1)
+        cost += _THROUGH_TEXT * sum(core.cuts(*segment) > 0 for segment in segments)
+        cost += _THROUGH_TEXT * sum(room.cuts(*segment) > 0 for segment in self._segments)
+        for segment in segments:
+            if cost >= enough:
+                break
+            cost += _THROUGH_TEXT * sum(box.grown(_MARGIN / 2).cuts(*segment) > 0 for box in self._boxes)
+            cost += sum(_clash(segment, other) for other in self._segments)
+        return cost
+
+    def _take(self, note: Note, option: _Option, hidden: bool) -> Placed:
+        at, route = option.path[-1], option.route
+        strokes = {key: Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()}
+        lead = strokes[note.keys[0]]
+        lead.thin += [list(line) for line in route.extras]
+        lead.fills += [arrowhead(tip, tail) for tip, tail in route.arrows]
+        _draw_leader(lead, option.path, route.end, is_bare_datum(note))
+        self._segments += option.segments
+        knee = option.path[-2] if len(option.path) > 2 else option.path[-1] - (option.path[-1] - option.path[0]) * 0.2
+        for index in other_members(note, route.member):
+            if sight := self._looker.member(note, index):
+                tip = min(sight.tips, key=lambda point: abs(point - knee))
+                end = next(sight.routes(self.part)).end or "arrow"
+                _draw_leader(lead, [tip, knee], end, False)
+                self._segments.append((tip, knee))
+        overlaps = sum(option.box.overlaps(other) for other in (self.part, *self._boxes))
+        self._boxes.append(option.box)
+        boxes = {key: box.moved(at) for key, box in option.block.boxes.items()}
+        return Placed(note, self.view, route.depth, strokes, boxes, hidden, overlaps)
+
+
+def _endings(note: Note, route: Route) -> Iterator[tuple[Path, complex]]:
+    """The route's path as it can meet the block, and the direction in which it then arrives."""
+    path = list(route.path)
+    direction = (path[-1] - path[-2]) / abs(path[-1] - path[-2])
+    upright = abs(direction.real) < 0.05
+    if note.target:
+        yield path, complex(round(direction.real, 6), round(direction.imag, 6))
+    elif abs(direction.imag) < 1e-3:
+        yield path, complex(round(direction.real))
+    elif abs(direction.real) < 1e-3 and is_bare_datum(note) and route.end != "dot":
+        yield path, complex(0, round(direction.imag))
+    else:
+        # A datum on a face seen flat stands on the leader's shoulder, so that needs room.
+        reach = _SHOULDER * (2 if is_bare_datum(note) and route.end == "dot" else 1)
+        for side in (1, -1) if upright else (1 if direction.real > 0 else -1,):
+            if is_bare_datum(note) and route.end == "dot":
+                foot = path[-1] + side * reach
+                yield [*path, foot + side * HEIGHT, foot, foot + 2j * HEIGHT], 1j
+            else:
+                yield [*path, path[-1] + side * reach], complex(side)
+
+
+def _draw_leader(strokes: Strokes, path: Path, end: str, datum: bool) -> None:
+    tip, tail = path[0], (path[1] - path[0]) / abs(path[1] - path[0])
+    strokes.thin.append(path)
+    if end == "dot":
+        strokes.fills.append(circle(tip, 0.2 * HEIGHT)[:-1])
+        if datum:
+            strokes.fills.append(datum_triangle(path[-2], 1j))
+    elif end == "cross":
+        strokes.lines += [[tip - arm, tip + arm] for arm in (complex(1, 1) * HEIGHT / 2.5, complex(1, -1) * HEIGHT / 2.5)]
+    elif end:
+        strokes.fills.append(datum_triangle(tip, tail) if datum else arrowhead(tip, tail))
+
+
+def _clash(one: Segment, other: Segment) -> float:
+    """The cost of two lines that cross, or that run too close to be told apart."""
+    length = abs(one[1] - one[0])
+    if not length:
+        return 0.0
+    direction = (one[1] - one[0]) / length
+    a, b = (other[0] - one[0]) / direction, (other[1] - one[0]) / direction
+    if max(abs(a.imag), abs(b.imag)) < 0.8 * HEIGHT and abs(a.imag - b.imag) < 0.3 * abs(a.real - b.real):
+        return _ALONG_A_LINE if min(a.real, b.real) < length and max(a.real, b.real) > 0 else 0.0
+    if a.imag * b.imag > 0 or a.imag == b.imag:
+        return 0.0
+    return _CROSSING if 0 <= a.real + (b.real - a.real) * a.imag / (a.imag - b.imag) <= length else 0.0

@@ -1,0 +1,76 @@
+"""Chooses annotation planes: the directions from which notes read best."""
+
+from collections.abc import Iterator, Sequence
+
+from ..model.faces import Surface
+from ..model.geometry import Geometry
+from ..satt.vectors import Vec, cross, dot, mul, norm, squares, unit
+from .blocks import counted
+from .notes import Note
+from .sights import EDGE_ON, HIDDEN, Looker
+from .view import View, standard_normals
+
+_NEW_VIEW = 1.5
+_OBLIQUE = 2.0
+
+
+def same_direction(a: Vec, b: Vec) -> bool:
+    return dot(a, b) > 0 and norm(cross(a, b)) < EDGE_ON
+
+
+def rank_from(note: Note, geometry: Geometry, normal: Vec) -> float | None:
+    """How unwelcome a direction is for a note, or None if the note means nothing from there."""
+    looker = Looker(geometry, View.facing(normal, geometry.axes))
+    sights = looker.best(note)
+    if not sights:
+        return None
+    others = other_members(note, sights[0].member)
+    return max([sights[0].rank, *(s.rank if (s := looker.member(note, i)) else 2 * HIDDEN for i in others)])
+
+
+def other_members(note: Note, led: int) -> list[int]:
+    """The members that need a leader of their own."""
+    spanned = note.span and not note.feature.derived and note.feature.members[0].face.type is Surface.PLANE
+    return [] if counted(note) or spanned else [i for i in range(len(note.feature.members)) if i != led]
+
+
+def _oblique_normals(note: Note, geometry: Geometry) -> Iterator[Vec]:
+    """Directions along and square to the feature, for one that lies askew in its part."""
+    faces = [member.face for member in note.feature.members]
+    direction = faces[0].direction
+    if faces[0].type in (Surface.FREEFORM, Surface.SPHERE) and not faces[0].has_axis:
+        direction = geometry.inside(note.face)[0].normal
+    yield from (direction, mul(direction, -1))
+    sides = [cross(direction, other) for other in (faces[-1].direction, *geometry.axes)]
+    yield from (unit(side) for side in sides if norm(side) > 0.05)
+    yield squares(direction)[0]
+
+
+def choose_plane(note: Note, geometry: Geometry, in_use: Sequence[Vec]) -> Vec | None:
+    """The best direction for a note. One that is in use wins over an equally good new one."""
+    standard = list(standard_normals(geometry.axes).values())
+    options = [(0.1 * index, normal) for index, normal in enumerate(standard)]
+    options += [(_OBLIQUE, normal) for normal in (*in_use, *_oblique_normals(note, geometry))]
+    priced = [(cost + (0 if any(same_direction(n, u) for u in in_use) else _NEW_VIEW), n) for cost, n in options]
+    best: tuple[float, Vec] | None = None
+    for cost, normal in sorted(priced, key=lambda option: option[0]):
+        if best and cost >= best[0]:
+            break
+        rank = rank_from(note, geometry, normal)
+        if rank is not None and (best is None or cost + rank < best[0]):
+            best = cost + rank, normal
+    return best[1] if best else None
+
+
+def assign_planes(notes: Sequence[Note], geometry: Geometry) -> None:
+    """Gives a plane to each note that has none, or whose own no longer suits its feature."""
+    for note in notes:
+        if note.plane and not Looker(geometry, View.facing(note.plane, geometry.axes), pinned=True).best(note):
+            note.plane = None
+    in_use = list(dict.fromkeys(note.plane for note in notes if note.plane))
+    # Derived features have the fewest good directions, so they choose first.
+    for note in sorted(notes, key=lambda note: not note.feature.derived):
+        if note.plane is None:
+            note.plane = choose_plane(note, geometry, in_use)
+            if note.plane and note.plane not in in_use:
+                in_use.append(note.plane)

@@ -1,0 +1,99 @@
+"""The ways in which a leader or a dimension can run from a feature to free paper."""
+
+import cmath
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from .strokes import ARROW, HEIGHT, Box, Path, along, arc
+
+CLEARANCE = 2.3 * HEIGHT  # from the part to the first row of callouts
+_PITCH = 2.6 * HEIGHT  # between rows
+_ROWS = 8
+_OVERSHOOT = 0.6 * HEIGHT  # of an extension line past its arrow
+
+
+@dataclass(frozen=True)
+class Route:
+    path: tuple[complex, ...]  # from the feature to where the note's block may start
+    depth: float  # of the annotation plane
+    cost: float = 0.0
+    end: str = "arrow"  # at the feature: "arrow", "dot", "cross", or "" where `arrows` has them
+    extras: tuple[tuple[complex, ...], ...] = ()  # extension and dimension lines
+    arrows: tuple[tuple[complex, complex], ...] = ()  # tips, and the directions of their tails
+    member: int = 0  # which member of the feature it meets
+
+
+def _exit(start: complex, direction: complex, part: Box) -> float:
+    low, high = part.grown(0.01).span(start, direction)
+    return max(high, 0.0) if low <= high else 0.0
+
+
+def _onward(route: Route, direction: complex, part: Box, least: float = CLEARANCE) -> Iterator[Route]:
+    """Carries a route on until it is clear of the part: straight to each row, or sideways to dodge."""
+    start = route.path[-1]
+    inside = _exit(start, direction, part)
+    first = max(inside + CLEARANCE if inside else 0.0, least)
+    cost = route.cost + 1.5 * inside
+    for row in range(_ROWS):
+        end = start + direction * (first + row * _PITCH)
+        yield replace(route, path=(*route.path, end), cost=cost + abs(end - start))
+    knee = start + direction * max(first - 0.5 * HEIGHT, 1.5 * ARROW)
+    for step in (1, -1, 2, -2, 3, -3, 5, -5):
+        end = knee + direction * complex(0.5 * abs(step), step) * _PITCH
+        yield replace(route, path=(*route.path, knee, end), cost=cost + first + abs(end - knee) + 3 * HEIGHT)
+
+
+def spokes(tip: complex, direction: complex, depth: float, part: Box, cost: float, end: str = "arrow") -> Iterator[Route]:
+    """Leaders that leave a point in a given direction."""
+    return _onward(Route((tip,), depth, cost, end), direction, part)
+
+
+def extended(edge: complex, outward: complex, normal: complex, depth: float, part: Box, cost: float) -> Iterator[Route]:
+    """Leaders that stand on an extension line, which carries a plane on from its `edge`."""
+    inside = _exit(edge, outward, part)
+    for row in range(4):
+        reach = inside + CLEARANCE + row * _PITCH
+        tip = edge + outward * reach
+        for length in (2.2 * HEIGHT, 2.2 * HEIGHT + _PITCH):
+            line = (edge, tip + outward * 1.5 * _OVERSHOOT)
+            yield Route((tip, tip + normal * length), depth, cost + 0.5 * inside + reach + length, extras=(line,))
+
+
+def dimensioned(a: complex, b: complex, depth: float, part: Box, cost: float, lines: tuple[tuple[complex, ...], ...] = (), outside: bool = False) -> Iterator[Route]:
+    """Dimension lines from `a` to `b` that run on to the note, past either end."""
+    for near, far in ((a, b), (b, a)):
+        direction = (far - near) / abs(far - near)
+        inward = -1 if outside or abs(far - near) < 3 * ARROW else 1
+        start = near - direction * 2 * ARROW if inward < 0 else near
+        arrows = ((near, direction * inward), (far, -direction * inward))
+        route = Route((far,), depth, cost, "", (*lines, (start, far)), arrows)
+        yield from _onward(route, direction, part, 1.5 * ARROW)
+
+
+def between(one: Path, other: Path, normal: complex, depth: float, part: Box, cost: float) -> Iterator[Route]:
+    """Dimensions between two parallel planes seen edge-on, on extension lines to either side."""
+    for outward in (normal * 1j, normal * -1j):
+        edges = [max(points, key=lambda point: along(point, outward)) for points in (one, other)]
+        border = max(along(corner, outward) for corner in part.corners)
+        for row in range(5):
+            level = border + CLEARANCE + row * _PITCH
+            a, b = (edge + outward * (level - along(edge, outward)) for edge in edges)
+            lines = tuple((edge, end + outward * _OVERSHOOT) for edge, end in zip(edges, (a, b), strict=True))
+            yield from dimensioned(a, b, depth, part, cost + (abs(a - edges[0]) + abs(b - edges[1])) / 2, lines)
+
+
+def angled(apex: complex, one: complex, other: complex, depth: float, part: Box, cost: float) -> Iterator[Route]:
+    """Angular dimensions between the lines from `apex` to two points."""
+    start = math.degrees(cmath.phase(one - apex))
+    sweep = math.degrees(cmath.phase((other - apex) / (one - apex)))
+    for row in range(3):
+        radius = max(abs(one - apex), abs(other - apex)) + CLEARANCE + row * _PITCH
+        bow = arc(apex, radius, radius, start, start + sweep)
+        sides = [(point - apex) / abs(point - apex) for point in (one, other)]
+        lines = tuple((p, apex + side * (radius + _OVERSHOOT)) for p, side in zip((one, other), sides, strict=True))
+        turn = 1j * math.copysign(1, sweep) * (1 if radius * math.radians(abs(sweep)) > 3 * ARROW else -1)
+        arrows = ((bow[0], sides[0] * turn), (bow[-1], -sides[1] * turn))
+        middle = cmath.rect(1, math.radians(start + sweep / 2))
+        route = Route((apex + middle * radius,), depth, cost + row * _PITCH, "", (*lines, tuple(bow)), arrows)
+        yield from _onward(route, middle, part, HEIGHT)

@@ -1,0 +1,115 @@
+"""Flat line art. A point is a complex number, x + yj, with y upwards."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+HEIGHT = 3.5  # of the lettering
+LINE_WIDTH = HEIGHT / 10
+THIN_WIDTH = 0.25
+ARROW = HEIGHT
+
+Path = list[complex]
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Iterable[complex]) -> Box:
+        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def corners(self) -> Path:
+        left, bottom, right, top = self
+        return [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.left + self.right, self.bottom + self.top) / 2
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    def moved(self, by: complex) -> Box:
+        return Box(self.left + by.real, self.bottom + by.imag, self.right + by.real, self.top + by.imag)
+
+    def grown(self, by: float) -> Box:
+        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
+
+    def overlaps(self, other: Box) -> bool:
+        return self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+
+    def span(self, start: complex, step: complex) -> tuple[float, float]:
+        """The range of t in which start + t * step is in the box; empty if its ends are reversed."""
+        low, high = -math.inf, math.inf
+        for at, speed, a, b in ((start.real, step.real, self.left, self.right), (start.imag, step.imag, self.bottom, self.top)):
+            if abs(speed) > 1e-9:
+                one, other = (a - at) / speed, (b - at) / speed
+                low, high = max(low, min(one, other)), min(high, max(one, other))
+            elif not a < at < b:
+                return 1.0, 0.0
+        return low, high
+
+    def cuts(self, start: complex, end: complex) -> float:
+        """The length of a segment that lies in the box."""
+        low, high = self.span(start, end - start)
+        return max(min(high, 1.0) - max(low, 0.0), 0.0) * abs(end - start)
+
+
+@dataclass
+class Strokes:
+    lines: list[Path] = field(default_factory=list)  # lettering, symbols and frames
+    thin: list[Path] = field(default_factory=list)  # leaders, and dimension and centre lines
+    fills: list[Path] = field(default_factory=list)  # convex: arrowheads, dots, datum triangles
+
+    def add(self, other: Strokes, at: complex = 0, factor: float = 1.0) -> Strokes:
+        for ours, theirs in ((self.lines, other.lines), (self.thin, other.thin), (self.fills, other.fills)):
+            ours += [[point * factor + at for point in path] for path in theirs]
+        return self
+
+    @property
+    def box(self) -> Box:
+        return Box.around(point for path in self.lines + self.thin + self.fills for point in path)
+
+
+def along(a: complex, b: complex) -> float:
+    """The scalar product."""
+    return a.real * b.real + a.imag * b.imag
+
+
+def arc(centre: complex, rx: float, ry: float, start: float, end: float) -> Path:
+    """Part of an ellipse, between angles in degrees."""
+    count = max(math.ceil(abs(end - start) / 12), 2)
+    turns = (cmath.rect(1, math.radians(start + (end - start) * step / count)) for step in range(count + 1))
+    return [centre + complex(rx * turn.real, ry * turn.imag) for turn in turns]
+
+
+def circle(centre: complex, radius: float) -> Path:
+    return arc(centre, radius, radius, 0, 360)
+
+
+def outline(box: Box) -> Path:
+    return [*box.corners, box.corners[0]]
+
+
+def arrowhead(tip: complex, tail: complex, length: float = ARROW) -> Path:
+    """`tail` is the unit direction from the tip back along the line."""
+    return [tip, tip + tail * complex(1, 0.17) * length, tip + tail * complex(1, -0.17) * length]
+
+
+def datum_triangle(base: complex, outward: complex) -> Path:
+    return [base + outward * 0.55j * HEIGHT, base - outward * 0.55j * HEIGHT, base + outward * 0.95 * HEIGHT]

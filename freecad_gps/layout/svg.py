@@ -1,0 +1,31 @@
+"""Strokes as an SVG picture of true size."""
+
+import re
+from xml.sax.saxutils import escape
+
+from .strokes import LINE_WIDTH, THIN_WIDTH, Box, Path, Strokes
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def to_svg(strokes: Strokes, box: Box, title: str, size: str = "", colour: str = "#000000") -> str:
+    """A picture of `box`, one unit to the millimetre.
+
+    `title` is the callout in notation, and `size` replaces the width and height attributes.
+    """
+    size = size or f'width="{box.width:g}mm" height="{box.height:g}mm"'
+
+    def data(paths: list[Path], close: str = "") -> str:
+        steps = (" L".join(f"{p.real - box.left:.3f} {box.top - p.imag:.3f}" for p in path) for path in paths)
+        return " ".join(f"M{step}{close}" for step in steps)
+
+    pen = f'fill="none" stroke="{colour}" stroke-linecap="round" stroke-linejoin="round"'
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" {size} viewBox="0 0 {box.width:g} {box.height:g}">',
+        f"<title>{escape(_NOT_IN_XML.sub('', title))}</title>",
+    ]
+    for paths, width in ((strokes.thin, THIN_WIDTH), (strokes.lines, LINE_WIDTH)):
+        if paths:
+            parts.append(f'<path {pen} stroke-width="{width:g}" d="{data(paths)}"/>')
+    parts += [f'<path fill="{colour}" stroke="none" d="{data([path], " Z")}"/>' for path in strokes.fills]
+    return "\n".join([*parts, "</svg>\n"])

@@ -1,0 +1,37 @@
+"""A model in other coordinates."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from ..satt.vectors import Vec
+from .callouts import Model
+
+T = TypeVar("T")
+
+_POINTS = ("point", "anchor")
+_DIRECTIONS = ("direction", "normal", "plane")
+
+
+def transformed(model: Model, move: Callable[[Vec], Vec], turn: Callable[[Vec], Vec]) -> Model:
+    """The model after a rigid motion, given as what it does to a point and to a direction."""
+
+    def carried(item: T) -> T:
+        source: Any = item
+        changes: dict[str, Any] = {}
+        for names, carry in ((_POINTS, move), (_DIRECTIONS, turn), (("restriction",), carried)):
+            changes |= {name: carry(value) for name in names if (value := getattr(item, name, None))}
+        if getattr(item, "targets", None):
+            changes["targets"] = tuple(map(carried, source.targets))
+        result: T = replace(source, **changes)
+        return result
+
+    return replace(
+        model,
+        faces={name: carried(face) for name, face in model.faces.items()},
+        datums=tuple(map(carried, model.datums)),
+        sizes=tuple(map(carried, model.sizes)),
+        tolerances=tuple(map(carried, model.tolerances)),
+        dimensions=tuple(map(carried, model.dimensions)),
+        bounds=model.bounds and replace(model.bounds, centre=move(model.bounds.centre)),
+    )

@@ -1,0 +1,80 @@
+"""Watches documents, with or without the GUI. It loads at FreeCAD's start, so it imports little."""
+
+from collections.abc import Callable
+
+import FreeCAD
+
+from .document.schema import CALLOUTS, Doc, Obj, annotated_parts, kind_of, objects_of
+from .errors import InputError
+
+# The GUI adds itself here, to hear of documents whose callouts may have changed.
+listeners: list[Callable[[Doc], None]] = []
+
+
+class _Observer:
+    def __init__(self) -> None:
+        self._busy = False
+        self._opened: set[str] = set()
+
+    def _tell(self, doc: Doc) -> None:
+        for listener in listeners:
+            listener(doc)
+
+    def slotCreatedDocument(self, doc: Doc) -> None:
+        self._opened.add(doc.Name)
+
+    def slotActivateDocument(self, doc: Doc) -> None:
+        self._prepare(doc)
+        self._tell(doc)
+
+    def slotBeforeRecomputeDocument(self, doc: Doc) -> None:
+        self._prepare(doc)
+
+    def _prepare(self, doc: Doc) -> None:
+        """Once a document is open: keeps its parts' shapes, to compare with after the first edit."""
+        if doc.Name not in self._opened or doc.Restoring or not objects_of(doc, *CALLOUTS):
+            return
+        from .document.parts import history_of
+        from .document.proxies import revive
+
+        self._opened.discard(doc.Name)
+        revive(doc)
+        for part in annotated_parts(doc):
+            history_of(part)
+
+    def slotDeletedDocument(self, doc: Doc) -> None:
+        if objects_of(doc, *CALLOUTS):
+            from .document.parts import forget
+
+            forget(doc)
+        self._tell(doc)
+
+    def slotChangedObject(self, obj: Obj, name: str) -> None:
+        if name == "Placement" or (name != "Visibility" and kind_of(obj)):
+            self._tell(obj.Document)
+
+    def slotDeletedObject(self, obj: Obj) -> None:
+        self._tell(obj.Document)
+
+    def slotUndoDocument(self, doc: Doc) -> None:
+        self._tell(doc)
+
+    slotRedoDocument = slotUndoDocument
+
+    def slotRecomputedDocument(self, doc: Doc) -> None:
+        self._tell(doc)
+        if self._busy or not objects_of(doc, "page"):
+            return
+        from .projection.updating import update_pages
+
+        self._busy = True
+        try:
+            update_pages(doc)
+        except InputError as error:
+            FreeCAD.Console.PrintError(f"{error}\n")
+        finally:
+            self._busy = False
+
+
+def install() -> None:
+    FreeCAD.addDocumentObserver(_Observer())

@@ -1,0 +1,1 @@
+"""TechDraw pages that carry a part's callouts."""
