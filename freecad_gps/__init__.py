@@ -10,10 +10,10 @@ import os
 from typing import Any
 
 __version__ = "0.1.0"
-__all__ = ["annotate", "check", "draw"]
+__all__ = ["add_callouts", "check_callouts", "make_drawing"]
 
 
-def check(source: Any) -> dict[str, Any]:
+def check_callouts(source: Any) -> dict[str, Any]:
     """The report of `check --json` for a file, or inside FreeCAD for a part object."""
     if isinstance(source, str | os.PathLike):
         from pathlib import Path
@@ -28,7 +28,7 @@ def check(source: Any) -> dict[str, Any]:
     return report(read_part(part_for(source)).check())
 
 
-def annotate(part: Any, spec: dict[str, Any]) -> None:
+def add_callouts(part: Any, spec: dict[str, Any]) -> None:
     """Puts callouts, given as the content of a `.gps.json` file, on a part object, as one undo step."""
     from .document import annotating, editing, parts
     from .i18n import tr
@@ -39,7 +39,7 @@ def annotate(part: Any, spec: dict[str, Any]) -> None:
         part.Document.recompute()
 
 
-def draw(part: Any) -> Any:
+def make_drawing(part: Any) -> Any:
     """Makes the TechDraw page of a part object, as one undo step, and returns the page."""
     from .document import editing, parts
     from .i18n import tr

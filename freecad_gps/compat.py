@@ -1,8 +1,19 @@
 """What differs between FreeCAD 0.20, 1.0 and 1.1. Each difference is told by a feature, not a version."""
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
+import FreeCAD
+
 SYMBOL_UNITS_PER_MM = 3.78
+
+# 1.0 pulls any item of a page into line with another that is nearer than this share of that one's
+# size: when it is placed by a script too, and again whenever the page is opened.
+SNAP_SHARE = 0.05
+
+_TECHDRAW = "User parameter:BaseApp/Preferences/Mod/TechDraw/General"
 
 
 def _is_recent(view: Any) -> bool:
@@ -28,6 +39,35 @@ def symbol_size(width: float, height: float) -> str:
     """
     pixels = (round(side * SYMBOL_UNITS_PER_MM) for side in (width, height))
     return 'data-height="{:g}mm" width="{}" height="{}"'.format(height, *pixels)
+
+
+@contextmanager
+def without_snapping() -> Iterator[None]:
+    """For moving items one by one, where each would snap to the old places of the others."""
+    preferences = FreeCAD.ParamGet(_TECHDRAW)
+    before = preferences.GetBool("SnapViews") if "SnapViews" in preferences.GetBools() else None
+    preferences.SetBool("SnapViews", False)
+    try:
+        yield
+    finally:
+        if before is None:
+            preferences.RemBool("SnapViews")
+        else:
+            preferences.SetBool("SnapViews", before)
+
+
+def hidden_lines_are_dashed(view: Any) -> bool:
+    """0.20 draws them solid, like visible ones, unless a preference says otherwise."""
+    return _is_recent(view) or FreeCAD.ParamGet(_TECHDRAW).GetInt("HiddenLine", 0) != 0
+
+
+def pen_correction(svg: str, line_width: float) -> float:
+    """What line widths must be multiplied by, given a page's SVG with outlines of `line_width` mm.
+
+    Debian's 0.20 forgets that its scene has ten units to the millimetre, and draws hairlines.
+    """
+    widths = (float(width) for width in re.findall(r'stroke-width="([\d.]+)"', svg))
+    return 1.0 if any(abs(width - 10 * line_width) < 0.1 for width in widths) else 10.0
 
 
 def is_projected(view: Any) -> bool:

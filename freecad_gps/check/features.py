@@ -69,7 +69,8 @@ class Feature:
 
     @cached_property
     def situation(self) -> Situation | None:
-        return situation(self.space, [member.element for member in self.members])
+        apexes = [Point(member.face.point) for member in self.members if member.kind is Kind.CONE]
+        return situation(self.space, [member.element for member in self.members] + apexes)
 
     @cached_property
     def kinds(self) -> frozenset[Kind]:

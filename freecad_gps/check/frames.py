@@ -66,10 +66,13 @@ def judge_frame(part: ResolvedPart, tolerance: Tolerance) -> FrameResult:
         frame = parse_frame(tolerance.frame)
     except InputError as error:
         return FrameResult(tolerance, (*findings, Finding(Code.FRAME_UNREADABLE, str(error))), feature=feature)
+    faults = list(_faults(part, feature, frame))
     if findings and findings[0].code is Code.FEATURE_NOT_DERIVABLE:
+        # Only a move to the surface ends this error, and that one correction mends the rest too.
         settled = _settle(part, part.feature(tolerance.faces, False), frame)
         findings[0] = replace(findings[0], corrections=(Correction(str(settled), False),) if settled else ())
-    findings += (_finding(part, tolerance, feature, frame, fault) for fault in _faults(part, feature, frame))
+        faults = [replace(fault, remedies=()) for fault in faults]
+    findings += (_finding(part, tolerance, feature, frame, fault) for fault in faults)
     findings.sort(key=lambda finding: -finding.level.severity)
     system, unusable = datum_rules.resolve_datums(part, frame)
     if feature is None or unusable:

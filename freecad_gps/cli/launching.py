@@ -30,13 +30,15 @@ sys.modules["freecad_gps"] = package = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(package)
 importlib.import_module("freecad_gps.cli.worker").start({folder!a})
 """
-# As root, the Start page of 0.20 stops the GUI.
+# As root, the Start page of 0.20 stops the GUI. And 0.20 draws hidden lines solid unless told otherwise.
 PROFILE = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
 <FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/>
-<FCBool Name="FirstStart2024" Value="0"/></FCParamGroup></FCParamGroup>
+<FCBool Name="FirstStart2024" Value="0"/></FCParamGroup>
+<FCParamGroup Name="TechDraw"><FCParamGroup Name="General"><FCInt Name="HiddenLine" Value="1"/></FCParamGroup></FCParamGroup>
+</FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
 

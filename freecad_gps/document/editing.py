@@ -59,6 +59,7 @@ def put(part: Obj, callout: Datum | Size | Tolerance, obj: Obj | None = None) ->
         name = naming.checked_letter(part, name, obj)
     obj = obj or _create(part, kind)
     attach(obj, part, callout.faces, callout.anchor)
+    obj.Label2 = callout.comment
     obj.PlaneNormal = Vector(*(callout.plane or ZERO))
     if isinstance(callout, Datum):
         obj.Derived = callout.derived

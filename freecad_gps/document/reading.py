@@ -133,6 +133,7 @@ def _callout(obj: Obj, kind: str, history: list[Solid]) -> Callout:
         "faces": tuple(map(_name, hooks)),
         "anchor": hooks[0].point if hooks else None,
         "plane": unit(vec(normal)) if normal.Length else None,
+        "comment": obj.Label2,
     }
     if kind == SIZE:
         return Size(**common, text=obj.Text)

@@ -14,7 +14,9 @@ class _DoubleClicks(QtCore.QObject):
             return False
         gui = FreeCADGui.ActiveDocument
         view = gui.ActiveView
-        hit = view.getObjectInfo(view.getCursorPos()) if hasattr(view, "getObjectInfo") else None
+        at, ratio = event.pos(), watched.devicePixelRatioF()
+        pixel = (round(at.x() * ratio), round((watched.height() - 1 - at.y()) * ratio))
+        hit = view.getObjectInfo(pixel) if hasattr(view, "getObjectInfo") else None
         obj = gui.Document.getObject(hit["Object"]) if hit else None
         if obj is None or kind_of(obj) not in CALLOUTS or FreeCADGui.Control.activeDialog():
             return False

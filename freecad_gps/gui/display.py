@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 import FreeCAD
+import FreeCADGui
 
 from ..check.checker import Result
 from ..check.findings import Verdict
@@ -18,8 +19,18 @@ from .view_provider import CalloutView, provider_of
 
 
 def refresh(doc: Doc) -> None:
+    """What is shown follows from the data, so showing it is no change that needs saving."""
+    gui = FreeCADGui.getDocument(doc.Name)
+    modified = gui.Modified
     revive(doc)
     clicks.listen()
+    _refresh(doc)
+    if gui.Modified and not modified:
+        with suppress(AttributeError):  # read-only on 0.20
+            gui.Modified = False
+
+
+def _refresh(doc: Doc) -> None:
     for part in annotated_parts(doc):
         try:
             _refresh_part(read_part(part))

@@ -2,10 +2,12 @@
 
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCADGui
+import TechDrawGui
 
 from .. import compat
 from ..document.saving import on_show
@@ -50,14 +52,28 @@ def show_page(page: Obj) -> None:
         raise InputError(tr("TechDraw could not project these views: {names}", names=", ".join(blank)))
 
 
-def export_page(page: Obj, path: Path, svg: bool = False) -> None:
-    import TechDrawGui
+@contextmanager
+def _true_line_widths(page: Obj, trial: Path) -> Iterator[None]:
+    views = [view.ViewObject for view in page.Views if view.isDerivedFrom("TechDraw::DrawViewPart")]
+    TechDrawGui.exportPageAsSvg(page, str(trial))
+    factor = compat.pen_correction(trial.read_text("utf-8", "replace"), views[0].LineWidth.Value) if views else 1.0
+    widths = [(view, view.LineWidth, view.HiddenWidth) for view in views if factor != 1]
+    for view, line, hidden in widths:
+        view.LineWidth, view.HiddenWidth = line * factor, hidden * factor
+    try:
+        yield
+    finally:
+        for view, line, hidden in widths:
+            view.LineWidth, view.HiddenWidth = line, hidden
 
+
+def export_page(page: Obj, path: Path, svg: bool = False) -> None:
     show_page(page)
     FreeCADGui.Selection.clearSelection()
     with tempfile.TemporaryDirectory() as folder:
         printed = Path(folder) / ("page.svg" if svg else "page.pdf")
-        (TechDrawGui.exportPageAsSvg if svg else TechDrawGui.exportPageAsPdf)(page, str(printed))
+        with _true_line_widths(page, Path(folder) / "trial.svg"):
+            (TechDrawGui.exportPageAsSvg if svg else TechDrawGui.exportPageAsPdf)(page, str(printed))
         if not printed.is_file() or not printed.stat().st_size:
             raise InputError(tr("{path}: TechDraw could not print the page", path=path))
         with replacing(path) as draft:

@@ -17,6 +17,7 @@ from ..layout.planes import same_direction
 from ..layout.view import standard_normals
 from ..model.callouts import Callout, Datum, Model, Size, Tolerance
 from ..satt.vectors import Vec
+from .highlight import Highlight
 from .painting import Preview
 from .picking import Pick, Picker, selected
 from .qt import QtCore, QtWidgets, icon
@@ -38,6 +39,7 @@ class CalloutPanel:
         self.original: Callout | None = None
         self._doc_name, self._open = doc.Name, False
         self.picker = Picker(doc, self.objection, self._picked, self._refused)
+        self.highlight = Highlight()
 
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
@@ -49,7 +51,9 @@ class CalloutPanel:
         self.clear_button.setText(tr("Clear"))
         self.clear_button.clicked.connect(self._clear)
         self.hint = label(name="hint")
-        self.hint.setEnabled(False)
+        font = self.hint.font()
+        font.setItalic(True)
+        self.hint.setFont(font)
         self.preview = Preview()
         self.verdict = VerdictBox(self.apply)
         planes = {
@@ -135,8 +139,8 @@ class CalloutPanel:
 
     def common(self) -> dict[str, Any]:
         """The fields that every draft has."""
-        name = self.original.id if self.original else ""
-        return {"id": name, "faces": self.faces, "anchor": self.anchor, "plane": self.plane}
+        name, comment = (self.original.id, self.original.comment) if self.original else ("", "")
+        return {"id": name, "comment": comment, "faces": self.faces, "anchor": self.anchor, "plane": self.plane}
 
     # Showing.
 
@@ -155,7 +159,8 @@ class CalloutPanel:
             normals = standard_normals(self.annotated.solid.axes)
             choose(self.plane_box, next((n for n, v in normals.items() if self.plane and same_direction(v, self.plane)), ""))
         self.show_draft()
-        self.picker.show(self.annotated.part if self.annotated else None, self.faces)
+        if self.annotated:
+            self.highlight.show(self.annotated.part, self.faces)
 
     # FreeCAD's task dialog.
 
@@ -210,5 +215,6 @@ class CalloutPanel:
             self._open = False
             observer.listeners.remove(self._document_changed)
             self.picker.stop()
+            self.highlight.remove()
             FreeCADGui.Control.closeDialog()
         return True

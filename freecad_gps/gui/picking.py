@@ -1,7 +1,6 @@
 """Turns FreeCAD's selection into faces of parts and back, and limits what a panel lets the user pick."""
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -76,13 +75,11 @@ class Picker:
 
     def __init__(self, doc: Doc, objection: Callable[[Pick], str], take: Callable[[Pick], None], refused: Callable[[str], None]) -> None:
         self._doc, self._objection, self._take, self._refused = doc, objection, take, refused
-        self._quiet = False
         self._active = False
-        self._lit: tuple[Obj | None, tuple[str, ...]] = (None, ())
-        self._stale = True
 
     def start(self) -> None:
         self._active = True
+        Selection.clearSelection()
         Selection.addSelectionGate(self, _UNRESOLVED)
         Selection.addObserver(self, _UNRESOLVED)
 
@@ -91,11 +88,8 @@ class Picker:
             self._active = False
             Selection.removeObserver(self)
             Selection.removeSelectionGate()
-            Selection.clearSelection()
 
     def allow(self, doc: Doc, obj: Obj, path: str | None) -> bool:
-        if self._quiet:
-            return True
         try:
             reason = self._objection(resolve(obj, path or "")) if doc == self._doc else tr("Pick in the panel's document.")
         except InputError as error:
@@ -104,39 +98,5 @@ class Picker:
         return not reason
 
     def addSelection(self, doc: str, name: str, path: str, point: Any) -> None:
-        if not self._quiet:
-            self._stale = True
-            self._take(resolve(self._doc.getObject(name), path, vec(point)))
-
-    def removeSelection(self, doc: str, name: str, path: str) -> None:
-        """Ctrl and a click on a lit face takes it out, as a plain click does."""
-        obj = self._doc.getObject(name)
-        if not self._quiet and obj and "Face" in path:
-            self.addSelection(doc, name, path, (0, 0, 0))
-
-    def clearSelection(self, doc: str) -> None:
-        if not self._quiet:
-            self._stale = True
-            self.show(*self._lit)
-
-    def show(self, part: Obj | None, faces: tuple[str, ...]) -> None:
-        """Lights the panel's faces, once FreeCAD has finished with the click."""
-        if self._stale or self._lit != (part, faces):
-            self._lit, self._stale = (part, faces), True
-            QtCore.QTimer.singleShot(0, self._relight)
-
-    def _relight(self) -> None:
-        if self._active and self._stale:
-            self._stale = False
-            with self._silenced():
-                Selection.clearSelection()
-                if self._lit[0]:
-                    light(self._lit[0], self._lit[1])
-
-    @contextmanager
-    def _silenced(self) -> Iterator[None]:
-        self._quiet = True
-        try:
-            yield
-        finally:
-            self._quiet = False
+        self._take(resolve(self._doc.getObject(name), path, vec(point)))
+        QtCore.QTimer.singleShot(0, Selection.clearSelection)  # once FreeCAD has finished with the click

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+import FreeCADGui
 import PySide
 from PySide import QtCore, QtGui
 
@@ -24,4 +25,5 @@ def icon_path(name: str) -> str:
 
 @cache
 def icon(name: str) -> Any:
-    return QtGui.QIcon(icon_path(name))
+    """Through FreeCAD, as Qt alone may lack its SVG plug-in."""
+    return FreeCADGui.getIcon(icon_path(name))

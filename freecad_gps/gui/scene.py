@@ -33,8 +33,7 @@ class CalloutDrawing:
             self.root.addChild(node)
 
     def move(self, placement: Any) -> None:
-        self._transform.translation.setValue(*placement.Base)
-        self._transform.rotation.setValue(*placement.Rotation.Q)
+        place(self._transform, placement)
 
     def paint(self, colour: Colour) -> None:
         self._colour.rgb.setValue(*colour)
@@ -64,6 +63,14 @@ class CalloutDrawing:
         unseen = coin.SoDrawStyle()
         unseen.style = coin.SoDrawStyle.INVISIBLE
         add(self._plate, [placed.boxes[key].corners], coin.SoFaceSet(), unseen)
+
+
+def place(transform: Any, placement: Any) -> None:
+    """A field that is set, even to the value that it has, makes Coin draw the scene again."""
+    translation, rotation = coin.SbVec3f(*placement.Base), coin.SbRotation(*placement.Rotation.Q)
+    if transform.translation.getValue() != translation or transform.rotation.getValue() != rotation:
+        transform.translation.setValue(translation)
+        transform.rotation.setValue(rotation)
 
 
 def _pen(width: float) -> Any:

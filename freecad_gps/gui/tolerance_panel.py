@@ -13,7 +13,7 @@ from ..document.reading import read_part
 from ..document.schema import DATUM, TARGET, Doc, Obj, kind_of, part_of
 from ..errors import InputError
 from ..i18n import tr
-from ..layout.indicators import frame_indicator
+from ..layout.indicators import frame_indicators
 from ..layout.strokes import Strokes
 from ..model.callouts import Tolerance
 from ..model.frame import DatumRef, Frame, parse_frame
@@ -217,7 +217,7 @@ class TolerancePanel(CalloutPanel):
                 self.notation.setText(self.text)
         self.datums_label.setText(tr("Datums") if self.resolved.model.datums else tr("The part has no datum yet."))
         self.datums.show_datums(frame.datums, resolve_datums(self.resolved, frame)[0], self._offered())
-        self.preview.show_strokes(frame_indicator(self.text).strokes if self.text else Strokes())
+        self.preview.show_strokes(frame_indicators([self.text])[0].strokes if self.text else Strokes())
         self.verdict.show_findings(result.findings, _praise(result))
 
 

@@ -13,7 +13,7 @@ from FreeCAD import Vector
 from ..model.faces import Face, Surface
 from ..model.geometry import Spot
 from ..satt.elements import Line
-from ..satt.vectors import Vec, across, dot, mul, norm, sub, unit, upright, vec
+from ..satt.vectors import Vec, across, dot, mean, mul, norm, sub, unit, upright, vec
 from .recognise import recognise
 
 _GRID = 7
@@ -119,6 +119,13 @@ class BrepFace:
         return self._closest(point)[1]
 
     @cached_property
+    def mesh(self) -> list[Vec]:
+        """The corners of triangles, three by three."""
+        corners, triangles = self._face.copy().tessellate(math.sqrt(abs(self.area)) / 200 or 1.0)
+        points = [vec(corner) for corner in corners]
+        return [points[index] for triangle in triangles for index in triangle]
+
+    @cached_property
     def outline(self) -> list[Vec]:
         return [point for edge in self.edges for point in edge_points(edge)]
 
@@ -141,8 +148,7 @@ class BrepFace:
                 if self._face.isPartOfDomain(u, v):
                     spots.append(self._at(u, v))
         if len(spots) < _GRID:  # a thin ring or strip slips through the grid
-            corners, triangles = self._face.copy().tessellate(math.sqrt(abs(self.area)) / 200)
-            middles = [vec((corners[a] + corners[b] + corners[c]) / 3) for a, b, c in triangles]
+            middles = [mean(self.mesh[start : start + 3]) for start in range(0, len(self.mesh), 3)]
             spots += filter(None, map(self.spot, middles[:: max(len(middles) // 24, 1)]))
         if not spots:
             return self.rim[:1] or [Spot(self.centroid, self.surface.direction)]

@@ -10,7 +10,7 @@ from .indicators import (
     ROW,
     Indicator,
     datum_indicator,
-    frame_indicator,
+    frame_indicators,
     size_indicator,
     target_indicator,
     text_indicator,
@@ -50,7 +50,21 @@ def _heading(note: Note) -> Indicator | None:
         prefixes = {Kind.AXIS: "Ø", Kind.CENTRE: "SØ", Kind.MEDIAN: ""}
         sizes = [prefixes[m.kind] + write_number(m.size, NOMINAL_DECIMALS) for m in members if m.size]
         return text_indicator(times + (f"({', '.join(dict.fromkeys(sizes))})" if sizes else "Ø"))
+    if len(members) > 1 and note.feature.kinds == {Kind.PLANE} and note.feature.aligned:
+        times = f"{len(members)}×"
     return text_indicator(times) if times else None
+
+
+def inline_block(note: Note, direction: complex, room: float) -> Block | None:
+    """A size alone, centred on its dimension line, if it fits in the `room` between the arrows."""
+    title = _heading(note)
+    if title is None or note.frames or note.datums or title.width > room:
+        return None
+    # Text reads from the bottom or from the right.
+    turn = direction if round(direction.real, 6) > 0 or (abs(direction.real) < 1e-6 < direction.imag) else -direction
+    corner = complex(-title.width / 2, title.height) * turn
+    box = Box.around(corner + point * turn for point in Box(0, -title.height, title.width, 0).corners)
+    return Block({note.keys[0]: Strokes().add(title.strokes, corner, turn)}, {note.keys[0]: box}, box)
 
 
 def _datum(datum: Datum, numbers_first: bool = False) -> Indicator:
@@ -90,7 +104,7 @@ def block(note: Note, heading: complex) -> Block:
             put(key_of(datum), box, complex(x, y + index * ROW * (heading.imag or -1)))
     else:
         title = _heading(note)
-        frames = [frame_indicator(frame.frame) for frame in note.frames]
+        frames = frame_indicators([frame.frame for frame in note.frames])
         datums = [_datum(datum) for datum in note.datums]
         first = max([row.width for row in (title, *frames[:1]) if row] + [2 * ROW if title and datums else 0])
         widest = max([first] + [frame.width for frame in frames])

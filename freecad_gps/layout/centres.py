@@ -1,6 +1,6 @@
 """Centre lines for the axes, centres and median planes that notes speak of."""
 
-from ..check.features import Member
+from ..check.features import Kind, Member
 from ..model.faces import Surface
 from ..model.geometry import Geometry
 from ..satt.elements import Plane
@@ -14,10 +14,11 @@ _OVERHANG = 0.7 * HEIGHT
 _DASH, _GAP, _DOT = 3 * HEIGHT, 0.25 * HEIGHT, 0.2 * HEIGHT
 
 
-def centre_lines(note: Note, geometry: Geometry, view: View) -> list[Path]:
-    if not note.feature.derived:
+def centre_lines(note: Note, geometry: Geometry, view: View) -> list[tuple[complex, complex]]:
+    """A width that is only a size has none."""
+    if not note.feature.derived or (Kind.MEDIAN in note.feature.kinds and not note.frames and not note.datums):
         return []
-    return [dash for member in note.feature.members for line in _lines(member, geometry, view) for dash in _chain(*line)]
+    return [line for member in note.feature.members for line in _lines(member, geometry, view)]
 
 
 def _lines(member: Member, geometry: Geometry, view: View) -> list[tuple[complex, complex]]:
@@ -37,7 +38,7 @@ def _lines(member: Member, geometry: Geometry, view: View) -> list[tuple[complex
     return [(centre + direction * (min(places) - _OVERHANG), centre + direction * (max(places) + _OVERHANG))]
 
 
-def _chain(start: complex, end: complex) -> list[Path]:
+def chain(start: complex, end: complex) -> list[Path]:
     """Long dashes and dots. An odd number of dashes makes two centre lines cross in a dash."""
     length, pause = abs(end - start), 2 * _GAP + _DOT
     direction = (end - start) / length

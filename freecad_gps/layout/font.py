@@ -5,7 +5,7 @@ points "x,y" and elliptic arcs "x,y,rx,ry,from,to" with angles in degrees.
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from .strokes import HEIGHT, Path, Strokes, arc, circle
 
@@ -100,7 +100,7 @@ _GLYPHS = {
     "?": "2.2,7.8,2.2,2.2,165,-50 2.2,4.4 2.2,2.8;2.2,0.25,0.25,0.25,0,360",
 }
 _GAP = 2.0
-_SPACE = 3.0
+_SPACE = 4.0
 _CIRCLE = 7.2  # the radius around a modifier's letter
 _TOKEN = re.compile(r"\([A-Z]\)|.", re.DOTALL)
 
@@ -130,6 +130,7 @@ def _glyph(token: str) -> tuple[Strokes, float]:
     return strokes, strokes.box.right
 
 
+@lru_cache(maxsize=4096)
 def lettering(text: str, height: float = HEIGHT) -> tuple[Strokes, float]:
     """A line of text that starts at 0 on its baseline, and its width. "(M)" is a circled M."""
     strokes, x, factor = Strokes(), 0.0, height / 10

@@ -1,5 +1,7 @@
 """Single indicators in ISO proportions. Each has its top left corner at 0."""
 
+from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -10,7 +12,7 @@ from .strokes import HEIGHT, Box, Strokes, circle, outline
 from .symbols import symbol
 
 ROW = 2 * HEIGHT
-_PADDING = 0.45 * HEIGHT
+_PADDING = 0.5 * HEIGHT
 _DEVIATION = 0.72 * HEIGHT
 TARGET_RADIUS = 1.8 * HEIGHT
 
@@ -21,29 +23,43 @@ class Indicator(NamedTuple):
     height: float
 
 
-def _cells(first: Strokes | None, texts: list[str]) -> Indicator:
+def _cells(first: Strokes | None, texts: Sequence[str], least: Sequence[float] = ()) -> Indicator:
     strokes, x = Strokes(), 0.0
     if first:
         strokes.add(first, complex(ROW, -ROW) / 2)
         x = ROW
-    for text in texts:
+    for index, text in enumerate(texts):
         if x:
             strokes.lines.append([complex(x, 0), complex(x, -ROW)])
         letters, width = lettering(text)
-        cell = max(width + 2 * _PADDING, ROW)
+        cell = max(_cell_width(text), *least[index : index + 1], 0.0)
         strokes.add(letters, complex(x + (cell - width) / 2, -(ROW + HEIGHT) / 2))
         x += cell
     strokes.lines.append(outline(Box(0, -ROW, x, 0)))
     return Indicator(strokes, x, ROW)
 
 
-def frame_indicator(text: str) -> Indicator:
-    """A tolerance frame. One that cannot be read is drawn as it was typed, behind a question mark."""
+def _cell_width(text: str) -> float:
+    return max(lettering(text)[1] + 2 * _PADDING, ROW)
+
+
+def _frame_cells(text: str) -> tuple[Strokes, list[str]]:
+    """A frame that cannot be read is drawn as it was typed, behind a question mark."""
     try:
         frame = parse_frame(text)
     except InputError:
-        return _cells(None, ["?", *(cell.strip()[:24] for cell in text.split("|")[:5] if cell.strip())])
-    return _cells(symbol(frame.characteristic), [frame.zone_text, *map(str, frame.datums)])
+        mark, width = lettering("?")
+        typed = [cell.strip()[:24] for cell in text.split("|")[:5] if cell.strip()]
+        return Strokes().add(mark, -complex(width, HEIGHT) / 2), typed
+    return symbol(frame.characteristic), [frame.zone_text, *map(str, frame.datums)]
+
+
+def frame_indicators(texts: Sequence[str]) -> list[Indicator]:
+    """Tolerance frames to be stacked: their cells line up."""
+    rows = [_frame_cells(text) for text in texts]
+    columns = zip_longest(*(cells for _, cells in rows), fillvalue="")
+    widths = [max(map(_cell_width, column)) for column in columns]
+    return [_cells(first, cells, widths) for first, cells in rows]
 
 
 def datum_indicator(letter: str) -> Indicator:

@@ -4,19 +4,20 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
+from ..check.features import Kind
 from ..model.geometry import Geometry
-from .blocks import Block, block, is_bare_datum
+from .blocks import Block, block, inline_block, is_bare_datum
 from .notes import Key, Note
 from .planes import other_members
 from .routes import Route
 from .sights import HIDDEN, Looker
-from .strokes import HEIGHT, Box, Path, Strokes, arrowhead, circle, datum_triangle
+from .strokes import ARROW, HEIGHT, Box, Path, Strokes, arrowhead, circle, datum_triangle
 from .view import View
 
 _SHOULDER = 1.2 * HEIGHT
 _MARGIN = 0.5 * HEIGHT
 # What each flaw costs, in millimetres of leader.
-OVERLAP, _THROUGH_TEXT, _ALONG_A_LINE, _CROSSING = 2000.0, 500.0, 120.0, 35.0
+OVERLAP, _THROUGH_TEXT, _ALONG_A_LINE, _CROSSING = 2000.0, 500.0, 200.0, 35.0
 
 Segment = tuple[complex, complex]
 
@@ -56,6 +57,11 @@ class Placer:
         self._looker = Looker(geometry, view, pinned)
         self._boxes: list[Box] = []
         self._segments: list[Segment] = []
+        self._axes: list[Segment] = []
+
+    def keep_off(self, axes: list[Segment]) -> None:
+        """Leaders may cross these centre lines, but one in line with them would mean the axis."""
+        self._axes += axes
 
     def place(self, note: Note, penalty: Callable[[Box, float], float] | None = None) -> Placed | None:
         """`penalty` adds to the cost of a block in a box at a depth. None if the view does not suit."""
@@ -65,10 +71,7 @@ class Placer:
         for route in sorted((r for sight in sights for r in sight.routes(self.part)), key=lambda r: round(r.cost, 6)):
             if best and route.cost >= best[0]:
                 break
-            for path, heading in _endings(note, route):
-                if heading not in blocks:
-                    blocks[heading] = block(note, heading)
-                option = _Option(route, path, blocks[heading])
+            for option in _options(note, route, blocks):
                 cost = route.cost + self._spread(option) + (penalty(option.box, route.depth) if penalty else 0.0)
                 cost += self._flaws(option, best[0] - cost if best else float("inf"))
                 if best is None or cost < best[0] - 1e-6:
@@ -89,6 +92,8 @@ class Placer:
         core = option.box.grown(-0.1)
         cost += _THROUGH_TEXT * sum(core.cuts(*segment) > 0 for segment in segments)
         cost += _THROUGH_TEXT * sum(room.cuts(*segment) > 0 for segment in self._segments)
+        for leg in pairwise(option.path):
+            cost += _THROUGH_TEXT * sum(_clash(leg, axis) == _ALONG_A_LINE for axis in self._axes)
         for segment in segments:
             if cost >= enough:
                 break
@@ -102,19 +107,43 @@ class Placer:
         lead = strokes[note.keys[0]]
         lead.thin += [list(line) for line in route.extras]
         lead.fills += [arrowhead(tip, tail) for tip, tail in route.arrows]
-        _draw_leader(lead, option.path, route.end, is_bare_datum(note))
         self._segments += option.segments
-        knee = option.path[-2] if len(option.path) > 2 else option.path[-1] - (option.path[-1] - option.path[0]) * 0.2
-        for index in other_members(note, route.member):
-            if sight := self._looker.member(note, index):
-                tip = min(sight.tips, key=lambda point: abs(point - knee))
-                end = next(sight.routes(self.part)).end or "arrow"
-                _draw_leader(lead, [tip, knee], end, False)
-                self._segments.append((tip, knee))
+        if not route.line:
+            _draw_leader(lead, option.path, route.end, is_bare_datum(note))
+            self._reach_others(note, option, lead)
         overlaps = sum(option.box.overlaps(other) for other in (self.part, *self._boxes))
         self._boxes.append(option.box)
         boxes = {key: box.moved(at) for key, box in option.block.boxes.items()}
         return Placed(note, self.view, route.depth, strokes, boxes, hidden, overlaps)
+
+    def _reach_others(self, note: Note, option: _Option, strokes: Strokes) -> None:
+        """Joins coplanar faces by their extension line, and gives any other member a leader."""
+        path = option.path
+        knee = path[-2] if len(path) > 2 else path[-1] - (path[-1] - path[0]) * 0.2
+        coplanar = note.feature.kinds == {Kind.PLANE} and note.feature.aligned and option.route.end == "arrow"
+        for index in other_members(note, option.route.member):
+            sight = self._looker.member(note, index)
+            if sight is None:
+                continue
+            if coplanar and not self._looker.pinned:
+                line = [path[0], max(sight.tips, key=lambda point: abs(point - path[0]))]
+                strokes.thin.append(line)
+            else:
+                line = [min(sight.tips, key=lambda point: abs(point - knee)), knee]
+                _draw_leader(strokes, line, next(sight.routes(self.part)).end or "arrow", False)
+            self._segments.append((line[0], line[1]))
+
+
+def _options(note: Note, route: Route, blocks: dict[complex, Block]) -> Iterator[_Option]:
+    """`blocks` keeps the note's block for each direction of arrival."""
+    if route.line:
+        if inline := inline_block(note, route.line / abs(route.line), abs(route.line) - 2 * ARROW):
+            yield _Option(route, list(route.path), inline)
+        return
+    for path, heading in _endings(note, route):
+        if heading not in blocks:
+            blocks[heading] = block(note, heading)
+        yield _Option(route, path, blocks[heading])
 
 
 def _endings(note: Note, route: Route) -> Iterator[tuple[Path, complex]]:
@@ -160,7 +189,7 @@ def _clash(one: Segment, other: Segment) -> float:
     direction = (one[1] - one[0]) / length
     a, b = (other[0] - one[0]) / direction, (other[1] - one[0]) / direction
     if max(abs(a.imag), abs(b.imag)) < 0.8 * HEIGHT and abs(a.imag - b.imag) < 0.3 * abs(a.real - b.real):
-        return _ALONG_A_LINE if min(a.real, b.real) < length and max(a.real, b.real) > 0 else 0.0
+        return _ALONG_A_LINE if min(a.real, b.real) < length + ARROW and max(a.real, b.real) > -ARROW else 0.0
     if a.imag * b.imag > 0 or a.imag == b.imag:
         return 0.0
     return _CROSSING if 0 <= a.real + (b.real - a.real) * a.imag / (a.imag - b.imag) <= length else 0.0

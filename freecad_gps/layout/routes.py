@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from .strokes import ARROW, HEIGHT, Box, Path, along, arc
 
@@ -21,6 +22,7 @@ class Route:
     end: str = "arrow"  # at the feature: "arrow", "dot", "cross", or "" where `arrows` has them
     extras: tuple[tuple[complex, ...], ...] = ()  # extension and dimension lines
     arrows: tuple[tuple[complex, complex], ...] = ()  # tips, and the directions of their tails
+    line: complex = 0  # a dimension line, from end to end, if the block sits on its middle
     member: int = 0  # which member of the feature it meets
 
 
@@ -41,7 +43,7 @@ def _onward(route: Route, direction: complex, part: Box, least: float = CLEARANC
     knee = start + direction * max(first - 0.5 * HEIGHT, 1.5 * ARROW)
     for step in (1, -1, 2, -2, 3, -3, 5, -5):
         end = knee + direction * complex(0.5 * abs(step), step) * _PITCH
-        yield replace(route, path=(*route.path, knee, end), cost=cost + first + abs(end - knee) + 3 * HEIGHT)
+        yield replace(route, path=(*route.path, knee, end), cost=cost + first + abs(end - knee) + 6 * HEIGHT)
 
 
 def spokes(tip: complex, direction: complex, depth: float, part: Box, cost: float, end: str = "arrow") -> Iterator[Route]:
@@ -61,7 +63,12 @@ def extended(edge: complex, outward: complex, normal: complex, depth: float, par
 
 
 def dimensioned(a: complex, b: complex, depth: float, part: Box, cost: float, lines: tuple[tuple[complex, ...], ...] = (), outside: bool = False) -> Iterator[Route]:
-    """Dimension lines from `a` to `b` that run on to the note, past either end."""
+    """Dimension lines from `a` to `b` that run on to the note, past either end, or that carry it."""
+    if not outside:
+        arrows = ((a, (b - a) / abs(b - a)), (b, (a - b) / abs(b - a)))
+        for share in (0.5, 0.3, 0.7):
+            room = (b - a) * (1 - abs(1 - 2 * share))
+            yield Route((a + (b - a) * share,), depth, cost + 20 * abs(share - 0.5), "", (*lines, (a, b)), arrows, room)
     for near, far in ((a, b), (b, a)):
         direction = (far - near) / abs(far - near)
         inward = -1 if outside or abs(far - near) < 3 * ARROW else 1
@@ -76,24 +83,28 @@ def between(one: Path, other: Path, normal: complex, depth: float, part: Box, co
     for outward in (normal * 1j, normal * -1j):
         edges = [max(points, key=lambda point: along(point, outward)) for points in (one, other)]
         border = max(along(corner, outward) for corner in part.corners)
+        inside = border - sum(along(edge, outward) for edge in edges) / 2
         for row in range(5):
             level = border + CLEARANCE + row * _PITCH
             a, b = (edge + outward * (level - along(edge, outward)) for edge in edges)
             lines = tuple((edge, end + outward * _OVERSHOOT) for edge, end in zip(edges, (a, b), strict=True))
-            yield from dimensioned(a, b, depth, part, cost + (abs(a - edges[0]) + abs(b - edges[1])) / 2, lines)
+            yield from dimensioned(a, b, depth, part, cost + level - border + 2 * inside, lines)
 
 
 def angled(apex: complex, one: complex, other: complex, depth: float, part: Box, cost: float) -> Iterator[Route]:
-    """Angular dimensions between the lines from `apex` to two points."""
-    start = math.degrees(cmath.phase(one - apex))
+    """Angular dimensions between the lines from `apex` to two points, on that side of it or the other."""
     sweep = math.degrees(cmath.phase((other - apex) / (one - apex)))
-    for row in range(3):
-        radius = max(abs(one - apex), abs(other - apex)) + CLEARANCE + row * _PITCH
-        bow = arc(apex, radius, radius, start, start + sweep)
-        sides = [(point - apex) / abs(point - apex) for point in (one, other)]
-        lines = tuple((p, apex + side * (radius + _OVERSHOOT)) for p, side in zip((one, other), sides, strict=True))
-        turn = 1j * math.copysign(1, sweep) * (1 if radius * math.radians(abs(sweep)) > 3 * ARROW else -1)
-        arrows = ((bow[0], sides[0] * turn), (bow[-1], -sides[1] * turn))
-        middle = cmath.rect(1, math.radians(start + sweep / 2))
-        route = Route((apex + middle * radius,), depth, cost + row * _PITCH, "", (*lines, tuple(bow)), arrows)
-        yield from _onward(route, middle, part, HEIGHT)
+    for sense, nearest in ((1, max(abs(one - apex), abs(other - apex))), (-1, 0.0)):
+        sides = [sense * (point - apex) / abs(point - apex) for point in (one, other)]
+        start = math.degrees(cmath.phase(sides[0]))
+        for row in range(3):
+            radius = nearest + 1.5 * CLEARANCE + row * _PITCH
+            bow = arc(apex, radius, radius, start, start + sweep, step=3)
+            lines = tuple((p, apex + side * (radius + _OVERSHOOT)) for p, side in zip((one, other), sides, strict=True))
+            turn = 1j * math.copysign(1, sweep) * (1 if radius * math.radians(abs(sweep)) > 3 * ARROW else -1)
+            arrows = ((bow[0], sides[0] * turn), (bow[-1], -sides[1] * turn))
+            price = cost + abs(lines[0][1] - one) + 3 * sum(part.cuts(a, b) for a, b in pairwise(bow))
+            for share in (0.5, 0.2, 0.8):
+                outward = cmath.rect(1, math.radians(start + sweep * share))
+                route = Route((apex + outward * radius,), depth, price, "", (*lines, tuple(bow)), arrows)
+                yield from _onward(route, outward, part, HEIGHT)

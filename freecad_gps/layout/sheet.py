@@ -7,7 +7,7 @@ import numpy as np
 
 from ..model.geometry import Geometry
 from ..satt.vectors import Vec, mul
-from .centres import centre_lines
+from .centres import centre_lines, chain
 from .notes import Note
 from .placing import Placed, Placer
 from .planes import assign_planes, rank_from, same_direction
@@ -40,18 +40,26 @@ class Sheet:
 
 def place_in_views(notes: Sequence[Note], geometry: Geometry, views: Sequence[View]) -> list[list[Placed]]:
     """Puts each note in the view of its annotation plane or, lacking that, the best one that suits."""
-    placers = [Placer(geometry, view) for view in views]
-    placed: list[list[Placed]] = [[] for _ in views]
+    shares: list[list[Note]] = [[] for _ in views]
     # Dimensions have the least freedom, so they take their places first.
     for note in sorted(notes, key=lambda note: (not note.span, _width(note))):
         own = [i for i, view in enumerate(views) if note.plane and same_direction(note.plane, view.normal)]
         for indices in (own, range(len(views))):
             ranks = {i: rank for i in indices if (rank := rank_from(note, geometry, views[i].normal)) is not None}
-            index = min(ranks, key=ranks.__getitem__, default=None)
-            if index is not None and (found := placers[index].place(note)):
-                found.strokes[note.keys[0]].thin += centre_lines(note, geometry, found.view)
-                placed[index].append(found)
+            if ranks:
+                shares[min(ranks, key=ranks.__getitem__)].append(note)
                 break
+    return [_place(share, geometry, view) for share, view in zip(shares, views, strict=True)]
+
+
+def _place(notes: list[Note], geometry: Geometry, view: View) -> list[Placed]:
+    placer, placed = Placer(geometry, view), []
+    centres = [centre_lines(note, geometry, view) for note in notes]
+    placer.keep_off([line for lines in centres for line in lines])
+    for note, lines in zip(notes, centres, strict=True):
+        if found := placer.place(note):
+            found.strokes[note.keys[0]].thin += [dash for line in lines for dash in chain(*line)]
+            placed.append(found)
     return placed
 
 

@@ -134,9 +134,9 @@ class Looker:
             ends = [view.paper(spot.point) for spot in (spots if self.pinned else self._rim(member.faces))]
             # A line too short to stand a datum triangle or an arrow on is better carried on.
             short = not self.pinned and max(abs(end - ends[0]) for end in ends) < 1.5 * HEIGHT
+            makers = [] if short else makers
             for outward in (normal * 1j, normal * -1j):
-                edge = max(ends, key=partial(along, outward))
-                cost = -4 * HEIGHT if short else 3 * HEIGHT
+                edge, cost = max(ends, key=partial(along, outward)), 3 * HEIGHT
                 makers.append(partial(routes.extended, edge, outward, normal, view.depth(spots[0].point), cost=cost))
         return Sight(rank, [view.paper(spot.point) for spot in spots], makers)
 
@@ -181,9 +181,17 @@ class Looker:
             one, other = (apex + (tip - apex) / abs(tip - apex) * length for tip in (view.paper(s.point) for s in pairs[0]))
             sight.makers.append(partial(routes.angled, apex, one, other, depth, cost=0))
         elif note.span:
+            short = False
+            if face.type is Surface.CYLINDER and not self.pinned:
+                axis = view.flat(face.direction)
+                levels = [along(view.paper(spot.point), axis) for spot in self._rim(member.faces)]
+                seen = [view.paper(spot.point) for spot in pairs[0]]
+                one, other = ([p + axis * (end - along(p, axis)) for end in (min(levels), max(levels))] for p in seen)
+                sight.makers.append(partial(routes.between, one, other, axis * 1j, depth, cost=0))
+                short = max(levels) - min(levels) < 2.5 * HEIGHT
             for n, pair in enumerate(pairs):
                 a, b = (view.paper(spot.point) for spot in pair)
-                sight.makers.append(partial(routes.dimensioned, a, b, depth, cost=0.5 * n, outside=self.pinned))
+                sight.makers.append(partial(routes.dimensioned, a, b, depth, cost=0.5 * n + 60 * short, outside=self.pinned))
         else:
             sight.makers += [self._spoke(spot, view.flat(spot.normal), 0.25 * n) for n, spot in enumerate(spots)]
         return sight
@@ -218,8 +226,15 @@ class Looker:
         depth = view.depth(hook.point)
         if self.pinned:  # extension lines start at the walls' nearest corners, where they can be seen
             depth = min(max(view.depth(spot.point) for spot in self._rim(side)) for side in (first, second))
-        maker = partial(routes.between, one, other, view.flat(hook.normal), depth, cost=0)
-        return Sight(rank, [view.paper(hook.point)], [maker])
+        normal = view.flat(hook.normal)
+        makers: list[Callable[[Box], Iterable[Route]]] = [partial(routes.between, one, other, normal, depth, cost=0)]
+        # Where the walls face each other, the arrows can stand on them.
+        levels = [[along(point, normal * 1j) for point in points] for points in (one, other)]
+        low, high = max(map(min, levels)), min(map(max, levels))
+        if not self.pinned and high - low > 2 * HEIGHT:
+            a, b = (p + normal * 1j * ((low + high) / 2 - along(p, normal * 1j)) for p in (one[0], other[0]))
+            makers.append(partial(routes.dimensioned, a, b, depth, cost=15 * HEIGHT))
+        return Sight(rank, [view.paper(hook.point)], makers)
 
     def _wedge(self, one: Member, other: Member) -> Sight | None:
         view = self.view

@@ -13,7 +13,7 @@ from .planes import assign_planes
 from .strokes import HEIGHT, Box, Path, along
 from .view import View
 
-_TEXT_SHARE = 0.06  # the height of the lettering, in radii of the part
+_TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
 _ISOMETRIC = unit((1.0, -1.0, 1.0))
 _COVERS_A_NOTE, _COVERS_THE_PART = 300.0, 120.0
 _SIDES = [np.exp(1j * np.pi * step / 6) for step in range(6)]

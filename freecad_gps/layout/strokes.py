@@ -76,7 +76,7 @@ class Strokes:
     thin: list[Path] = field(default_factory=list)  # leaders, and dimension and centre lines
     fills: list[Path] = field(default_factory=list)  # convex: arrowheads, dots, datum triangles
 
-    def add(self, other: Strokes, at: complex = 0, factor: float = 1.0) -> Strokes:
+    def add(self, other: Strokes, at: complex = 0, factor: complex = 1.0) -> Strokes:
         for ours, theirs in ((self.lines, other.lines), (self.thin, other.thin), (self.fills, other.fills)):
             ours += [[point * factor + at for point in path] for path in theirs]
         return self
@@ -91,10 +91,10 @@ def along(a: complex, b: complex) -> float:
     return a.real * b.real + a.imag * b.imag
 
 
-def arc(centre: complex, rx: float, ry: float, start: float, end: float) -> Path:
+def arc(centre: complex, rx: float, ry: float, start: float, end: float, step: float = 12) -> Path:
     """Part of an ellipse, between angles in degrees."""
-    count = max(math.ceil(abs(end - start) / 12), 2)
-    turns = (cmath.rect(1, math.radians(start + (end - start) * step / count)) for step in range(count + 1))
+    count = max(math.ceil(abs(end - start) / step), 2)
+    turns = (cmath.rect(1, math.radians(start + (end - start) * n / count)) for n in range(count + 1))
     return [centre + complex(rx * turn.real, ry * turn.imag) for turn in turns]
 
 

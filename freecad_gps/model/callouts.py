@@ -34,6 +34,7 @@ class Callout:
     faces: tuple[str, ...]
     anchor: Vec | None = None  # where the leader meets the first face
     plane: Vec | None = None  # the normal of the annotation plane; automatic if None
+    comment: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

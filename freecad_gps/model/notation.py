@@ -9,7 +9,7 @@ _SIGNS = str.maketrans(
     | {chr(ord("Ⓐ") + index): f"({chr(ord('A') + index)})" for index in range(26)}
     | {chr(ord("ⓐ") + index): f"({chr(ord('A') + index)})" for index in range(26)}
 )
-_DIA = re.compile(r"dia\.?(?=\s*[\d.,])", re.IGNORECASE)
+_DIA = re.compile(r"dia(?:\.? (?=[\d.,])|(?=\d))", re.IGNORECASE)  # not "dia.5", which may be 5 or 0.5
 
 
 def plain(text: str) -> str:

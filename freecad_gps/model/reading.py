@@ -94,6 +94,7 @@ def _common(entry: Entries, *others: str, letter: str | None = None) -> dict[str
         "faces": entry.names("faces"),
         "anchor": entry.point("anchor") if "anchor" in entry else None,
         "plane": entry.direction("plane") if "plane" in entry else None,
+        "comment": entry.text("comment", ""),
     }
 
 
@@ -109,7 +110,7 @@ def _datum(name: str, entry: Entries) -> Datum:
 
 
 def _target(entry: Entries) -> Target:
-    entry.only(("point", "face", "normal", "comment"))
+    entry.only(("point", "face", "normal"))
     normal = entry.direction("normal") if "normal" in entry else None
     return Target(entry.point("point"), entry.text("face", ""), normal)
 

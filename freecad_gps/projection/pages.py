@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from .. import compat
 from ..check.part import ResolvedPart
 from ..document.editing import settle_planes
 from ..document.reading import read_part
@@ -41,8 +42,9 @@ def draw(part: Obj) -> tuple[Obj, Drawn]:
         if spare not in kept and all(user == page for user in spare.InList):
             page.removeView(spare)
             doc.removeObject(spare.Name)
-    doc.recompute([page, *kept])
     page.GpsPart = part.Name
+    with compat.without_snapping():
+        doc.recompute([page, *kept])
     return page, update_page(page, read_part(part))
 
 
@@ -72,8 +74,9 @@ def _set_view(obj: Obj, page: Obj, part: Obj, planned: SheetView, simple: bool) 
     obj.Source = [part]
     aim(obj, part, planned.view)
     obj.ScaleType, obj.Scale, obj.Rotation = "Custom", planned.view.scale, 0
-    obj.HardHidden = planned.hidden_lines or simple
+    obj.HardHidden = planned.hidden_lines or (simple and compat.hidden_lines_are_dashed(obj))
     obj.SmoothVisible = False
-    obj.X, obj.Y = planned.centre.real, planned.centre.imag
+    with compat.without_snapping():
+        obj.X, obj.Y = planned.centre.real, planned.centre.imag
     if obj.ViewObject:
         obj.ViewObject.LineWidth, obj.ViewObject.HiddenWidth, obj.ViewObject.ArcCenterMarks = 0.5, 0.25, False

@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 
-from .. import compat
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated, read_part
 from ..document.schema import Doc, Obj, is_too_new, objects_of
@@ -12,11 +11,9 @@ from ..layout.font import lettering
 from ..layout.notes import gather
 from ..layout.sheet import BORDER, TITLE_BLOCK, place_in_views
 from ..layout.strokes import HEIGHT, Box, Strokes
-from ..layout.svg import to_svg
-from .objects import PAGE, SYMBOL, VIEW, assign, create, on_page
+from .objects import PAGE, SYMBOL, VIEW, on_page
+from .symbols import MISSING, show_symbols
 from .views import keep_aimed, origin_of, view_of
-
-_MISSING = "-"  # stands for a callout's name in the symbol that lists those not on the page
 
 
 @dataclass(frozen=True)
@@ -49,22 +46,33 @@ def update_page(page: Obj, annotated: Annotated) -> Drawn:
     notes, _ = gather(ResolvedPart(annotated.with_whole_features()))
     pictures: dict[str, Strokes] = {}
     blocks: list[Box] = []
-    obstacles = [Box(page.Template.Width.Value - BORDER - TITLE_BLOCK[0], 0, math.inf, BORDER + TITLE_BLOCK[1])] if page.Template else []
+    outlines: list[Box] = []
     for obj, view, placed in zip(objects, views, place_in_views(notes, annotated.solid, views), strict=True):
         origin = origin_of(obj, part, view)
-        obstacles.append(view.box(annotated.solid.cloud).moved(origin))
+        outlines.append(view.box(annotated.solid.cloud).moved(origin))
         for note in placed:
             blocks += [box.moved(origin).grown(-0.05) for box in note.boxes.values()]
             pictures |= {annotated.objects[k].Name: Strokes().add(s, origin) for k, s in note.strokes.items()}
     missing = [k[1] for k, obj in annotated.objects.items() if obj.Name not in pictures]
+    obstacles = outlines + _margins(page)
     overlaps = sum(box.overlaps(other) for n, box in enumerate(blocks) for other in obstacles + blocks[:n])
     drawn = Drawn(len(pictures), tuple(missing), overlaps)
     if missing:
         warning = tr("NOT SHOWN: {callouts}", callouts=", ".join(missing))
-        pictures[_MISSING] = Strokes().add(lettering(warning)[0], complex(BORDER + HEIGHT, BORDER + HEIGHT))
-    _show(page, pictures)
+        pictures[MISSING] = Strokes().add(lettering(warning)[0], complex(BORDER + HEIGHT, BORDER + HEIGHT))
+    show_symbols(page, pictures, max([0.0, *(max(box.width, box.height) for box in outlines)]))
     _last[key] = _state(page, annotated), drawn
     return drawn
+
+
+def _margins(page: Obj) -> list[Box]:
+    """The title block, and all that lies outside the border."""
+    if not page.Template:
+        return []
+    left, bottom, right, top = Box(0, 0, page.Template.Width.Value, page.Template.Height.Value).grown(-BORDER)
+    far = math.inf
+    outside = [Box(-far, -far, left, far), Box(right, -far, far, far), Box(left, -far, right, bottom), Box(left, top, right, far)]
+    return [Box(right - TITLE_BLOCK[0], bottom, right, bottom + TITLE_BLOCK[1]), *outside]
 
 
 def _state(page: Obj, annotated: Annotated) -> object:
@@ -74,37 +82,3 @@ def _state(page: Obj, annotated: Annotated) -> object:
     return annotated.solid, annotated.model.callouts, views, symbols
 
 
-def _show(page: Obj, pictures: dict[str, Strokes]) -> None:
-    doc = page.Document
-    symbols = {}
-    for symbol in on_page(page, SYMBOL):
-        if symbol.GpsCallout in pictures and symbol.GpsCallout not in symbols:
-            symbols[symbol.GpsCallout] = symbol
-        else:
-            page.removeView(symbol)
-            doc.removeObject(symbol.Name)
-    for name, strokes in pictures.items():
-        title = tr("Callouts not shown") if name == _MISSING else doc.getObject(name).Label
-        box = _in_whole_pixels(strokes.box.grown(0.5))
-        svg = to_svg(strokes, box, title, compat.symbol_size(box.width, box.height))
-        symbol = symbols.get(name)
-        if symbol is None:
-            symbol = create(doc, "DrawViewSymbol", "GPSSymbol", SYMBOL)
-            symbol.GpsCallout, symbol.Symbol = name, svg
-            page.addView(symbol)
-        changed = assign(symbol, ScaleType="Custom", Scale=1.0, Symbol=svg)
-        changed |= assign(symbol, Label=tr("{callout} on {page}", callout=title, page=page.Label))
-        if abs(complex(symbol.X.Value, symbol.Y.Value) - box.centre) > 1e-6:
-            symbol.LockPosition = False
-            symbol.X, symbol.Y, changed = box.centre.real, box.centre.imag, True
-        # The leader is part of the picture, so a dragged symbol would point at the wrong place.
-        if assign(symbol, LockPosition=True) or changed:
-            symbol.recompute()
-            symbol.purgeTouched()
-    page.purgeTouched()
-
-
-def _in_whole_pixels(box: Box) -> Box:
-    per_mm = compat.SYMBOL_UNITS_PER_MM
-    width, height = (2 * math.ceil(side * per_mm / 2) / per_mm for side in (box.width, box.height))
-    return Box(0, 0, width, height).moved(box.centre - complex(width, height) / 2)

@@ -1,0 +1,174 @@
+"""Rules and corrections beyond the 77 cases."""
+
+import pytest
+
+from freecad_gps.check import advice
+from freecad_gps.check.part import ResolvedPart
+from freecad_gps.model.frame import DatumRef
+from freecad_gps.model.reading import from_data
+from freecad_gps.standards.characteristics import Characteristic as C
+from support.cases import PART, codes, fixes, judge, judge_size
+
+HOLES = "h1 h2 h3 h4"
+
+
+@pytest.mark.parametrize(
+    ("faces", "derived", "frame", "expected"),
+    [
+        ("bore", True, "position|0.1|A|B|C", ["zone-ambiguous"]),
+        ("bore", True, "perpendicularity|0.1|A", ["zone-ambiguous"]),
+        ("bore", True, "straightness|0.1", ["zone-ambiguous"]),
+        ("bore", True, "position|0.1|C", []),
+        ("bore", True, "symmetry|0.1|A|G", []),
+        ("ball", True, "position|0.2|A|B|C", ["zone-ambiguous"]),
+        (HOLES, True, "position|Ø0.2|A|B|C", []),
+        (HOLES, True, "position|Ø0.2|A", ["pattern-uncombined"]),
+        (HOLES, True, "position|Ø0.2 SZ|A", ["datums-unsuitable"]),
+        ("h1 h2", True, "straightness|Ø0.1 CZ", ["zone-not-common"]),
+        ("h1 h2", True, "straightness|Ø0.1", []),
+        ("top pad1", False, "flatness|0.1", []),
+        ("h1 ball", True, "position|Ø0.1 CZ|A|B|C", ["pattern-mixed"]),
+        ("top bore", False, "surface-profile|0.1 CZ|A|B|C", []),
+        ("top", True, "flatness|0.1", ["feature-not-derivable"]),
+        ("top pad1", True, "flatness|0.1", ["feature-not-derivable"]),
+        ("top left", True, "flatness|0.1", ["feature-not-derivable"]),
+        ("slot_a slot_b", True, "flatness|0.1(M)", []),
+        ("slot_a slot_b", True, "position|0.1|G", ["symbol-inexact"]),
+        ("seat", True, "coaxiality|Ø0.1(M)|D", ["material-unsuitable"]),
+        ("h1", True, "position|Ø0.1|A|D|E(M)", ["material-without-size"]),
+        ("seat", False, "circular-runout|0.1|D(M)", ["material-unsuitable"]),
+        ("top", False, "circular-runout|0.1|A|D", []),
+        ("top", False, "perpendicularity|0.1|A|B", ["datums-unsuitable", "datum-superfluous"]),
+        ("right", False, "parallelism|0.1|A|C", []),
+        ("ramp", False, "perpendicularity|0.1|A|B", ["datums-unsuitable"]),
+        ("front", False, "parallelism|0.1|A|D|E", []),
+        ("left", False, "parallelism|0.1|A|D|E", ["datums-unsuitable"]),
+        ("top", False, "parallelism|0.1|F", ["datum-self"]),
+        ("bore", False, "position|0.1|A|B|C", ["surface-curved"]),
+        ("top", False, "flatness|-0.1", ["value-negative"]),
+        ("top", False, "parallelism|0.1|Z", ["datum-undefined"]),
+        ("skew", False, "position|0.1|A|B|C|D", ["datum-redundant", "datums-too-many"]),
+        ("bore", True, "position|Ø0.1|B|U|C", []),
+        ("gone", False, "flatness|0.1", ["face-lost"]),
+        ("gone", False, "position|0.1|A|A", ["datum-redundant", "face-lost"]),
+        ("bore", True, "position|Ø0.1(P)25|A|B|C", ["modifier-unknown"]),
+        ("top", False, "position|0.1|A><|F", ["modifier-unknown"]),
+        ("top", False, "flatness|", ["frame-unreadable"]),
+        ("top", False, "flatness|nan", ["frame-unreadable"]),
+    ],
+)
+def test_findings(faces, derived, frame, expected):
+    assert codes(judge(faces, frame, derived)) == expected
+
+
+def test_the_symbol_that_fits_the_datums_comes_before_the_datums_that_fit_the_symbol():
+    assert fixes(judge("bore", "position|Ø0.1|A", True)) == ["perpendicularity|Ø0.1|A", "position|Ø0.1|A|B|C"]
+
+
+def test_a_frame_on_the_surface_that_is_right_on_the_axis_is_offered_there():
+    finding = judge("counterbore", "coaxiality|Ø0.1|D")["findings"][0]
+    assert finding["corrections"][0] == {"text": "coaxiality|Ø0.1|D", "derived": True}
+    assert finding["fix"] == "circular-runout|0.1|D"
+
+
+def test_two_halves_of_a_cylinder_are_one_feature_and_no_pattern():
+    half = {"half": PART["faces"]["bore"] | {"point": [50, 30, 7], "direction": [0, 0, -2]}}
+    assert codes(judge("bore half", "position|Ø0.1 CZ", True, faces=half)) == ["datum-required"]
+    assert codes(judge("bore half", "position|Ø0.1(M)|A|B|C", True, faces=half)) == []
+
+
+def test_like_slots_pair_with_their_own_walls_in_any_order():
+    walls = {f"w{x}": {"type": "plane", "point": [x, 0, 0], "direction": [n, 0, 0]} for x, n in ((10, 1), (14, -1), (30, 1), (34, -1))}
+    feature = ResolvedPart(from_data({"faces": walls})).feature(["w10", "w34", "w30", "w14"], True)
+    assert sorted(member.element.point[0] for member in feature.members) == [12, 32]
+
+
+def test_the_report_names_the_motions_that_each_datum_locks():
+    entry = judge("h1", "position|Ø0.2|A|D", True)
+    named = [[(m["kind"][0], m["direction"].index(1)) for m in step["motions"]] for step in entry["locks"]]
+    assert named == [[("t", 2), ("r", 0), ("r", 1)], [("t", 0), ("t", 1)]]
+    assert entry["free"] == [{"kind": "rotation", "direction": [0, 0, 1]}]
+
+
+def test_targets_on_a_casting_follow_three_two_one():
+    def datum(normal, *points):
+        return {"faces": ["blade"], "targets": [{"point": point, "normal": normal} for point in points]}
+
+    datums = {
+        "A": datum([0, 0, 1], [0, 0, 0], [90, 0, 1], [40, 50, 2]),
+        "B": datum([0, 1, 0], [0, 0, 9], [90, 1, 9]),
+        "C": datum([1, 0, 0], [0, 30, 9]),
+    }
+    assert codes(judge("bore", "position|Ø0.1|A|B|C", True, datums=datums)) == []
+    assert "targets-insufficient" in codes(judge("bore", "position|Ø0.1|B|A|C", True, datums=datums))
+
+
+@pytest.mark.parametrize(
+    ("datum", "expected"),
+    [
+        ({"faces": ["bottom"], "targets": [{"point": [1, 1, 3]}]}, "point-off-face"),
+        ({"faces": ["blade"], "targets": [{"point": [1, 1, 3]}]}, "normal-unknown"),
+        ({"faces": ["gone"]}, "face-lost"),
+    ],
+)
+def test_a_datum_that_cannot_be_used_is_never_passed_off_as_valid(datum, expected):
+    assert codes(judge("top", "parallelism|0.1|A", datums={"A": datum})) == [expected]
+
+
+def test_without_exact_dimensions_from_the_model_a_location_needs_its_boxes():
+    def missing(frame, faces, *pairs):
+        boxes = [{"id": f"d{n}", "faces": pair.split()} for n, pair in enumerate(pairs)]
+        entry = judge(faces, frame, True, exact_from_model=False, dimensions=boxes)
+        return [f["datum"] for f in entry["findings"] if f["code"] == "exact-dimension-missing"]
+
+    assert missing("position|Ø0.1|A|B|C", "bore") == ["B", "C"]
+    assert missing("position|Ø0.1|A|B|C", "bore", "bore front") == ["C"]
+    assert missing("position|Ø0.1|A|D", "counterbore") == []
+    assert missing("position|Ø0.1 CZ", "h1 h2") == [None]
+    assert missing("position|Ø0.1 CZ", "h1 h2", "h1 h2") == []
+
+
+@pytest.mark.parametrize(
+    ("faces", "text", "expected", "fix"),
+    [
+        ("bore", "Ø20 H7(E)", [], None),
+        ("bore", "R10 ±0.1", [], None),
+        ("ball", "SØ10 h9", [], None),
+        ("seat", "90° ±0.5°", [], None),
+        ("seat", "Ø12 ±0.1", [], None),
+        ("bottom ramp", "36.87° ±1°", [], None),
+        ("bore", "Ø19.95 +0.1/0", [], None),
+        ("bore", "20 H7", ["size-unsuitable"], "Ø20 H7"),
+        ("left right", "Ø100 ±0.1", ["size-unsuitable"], "100 ±0.1"),
+        ("top", "20 ±0.1", ["size-unsuitable"], None),
+        ("top ramp", "20 ±0.1", ["size-unsuitable"], None),
+        ("bore", "60° ±1°", ["size-unsuitable"], None),
+        ("top pad1", "5 ±0.1", ["size-stepped"], None),
+        ("bore", "Ø25 H7", ["size-nominal"], "Ø20 H7"),
+        ("bore", "Ø19.99 H7", ["size-off-nominal"], "Ø20 H7"),
+        ("bore h1", "Ø20 H7", ["size-nominal"], None),
+        (HOLES, "3x Ø8 H7", ["size-count"], "4× Ø8 H7"),
+        ("bore", "Ø20 h7", ["size-class"], "Ø20 H7"),
+        ("left right", "100 H7", ["size-class"], "100 h7"),
+        ("bore", "Ø20 0/+0.1", ["size-limits"], "Ø20 +0.1/0"),
+        ("bore", "Ø20", ["size-untoleranced"], None),
+        ("bore", "Ø20 Q7", ["size-unreadable"], None),
+    ],
+)
+def test_sizes(faces, text, expected, fix):
+    entry = judge_size(faces, text)
+    assert (codes(entry), next(iter(fixes(entry)), None)) == (expected, fix)
+
+
+def test_before_any_datum_only_what_no_datum_could_mend_is_greyed():
+    resolved = ResolvedPart(from_data(PART))
+
+    def open_symbols(faces, *letters):
+        datums = [DatumRef.single(letter) for letter in letters]
+        return {c for c in C if not advice.objection(resolved, c, faces, None, datums, "")}
+
+    assert set(C) - open_symbols(["top"]) == {C.ROUNDNESS, C.CYLINDRICITY, C.COAXIALITY, C.SYMMETRY}
+    assert set(C) - open_symbols(["bore"]) == {C.FLATNESS}
+    assert open_symbols(["bore"], "A") == {C.PERPENDICULARITY, C.ANGULARITY, C.LINE_PROFILE, C.SURFACE_PROFILE}
+    assert advice.face_objection(resolved, C.FLATNESS, "bore")
+    assert not advice.face_objection(resolved, C.SYMMETRY, "slot_a")

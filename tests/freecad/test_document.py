@@ -1,0 +1,193 @@
+"""Callouts as document objects."""
+
+import json
+
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Vector
+
+import freecad_gps
+from freecad_gps.document import editing, naming
+from freecad_gps.document.parts import choose_part, final_solids
+from freecad_gps.document.reading import read_part
+from freecad_gps.errors import InputError
+from freecad_gps.model.writing import to_data
+from support.freecad import ASKEW, callout, drilled_body, entries, face_at, feature, housing, remove_feature, reopened, spin
+from support.paths import CHECKOUT
+
+
+def plate():
+    body = drilled_body()
+    top, hole = face_at(body, 5, 5, 10), face_at(body, 30, 23, 5)
+    spec = {
+        "datums": {
+            "A": {"faces": [face_at(body, 5, 5, 0)], "targets": [{"point": p} for p in ([5, 5, 0], [55, 5, 0], [30, 35, 0])]},
+            "B": {"faces": [face_at(body, 0, 5, 5)]},
+        },
+        "sizes": [
+            {"id": "bore", "faces": [hole], "text": "Ø6 H7"},
+            {"id": "thick", "faces": [top, face_at(body, 5, 5, 0)], "text": "10 ±0.1"},
+        ],
+        "tolerances": [
+            {"id": "top", "faces": [top], "frame": "parallelism|0.1|A"},
+            {"id": "hole", "faces": [hole], "derived": True, "frame": "position|Ø0.1|A|B"},
+        ],
+    }
+    freecad_gps.add_callouts(body, spec)
+    return body
+
+
+def verdicts(part):
+    return {entry["verdict"] for entry in entries(part).values()}
+
+
+def test_callouts_save_and_reopen(tmp_path):
+    body = plate()
+    before = read_part(body).model.callouts
+    doc = reopened(body.Document, tmp_path / "plate.FCStd")
+    assert read_part(doc.Body).model.callouts == before
+    assert verdicts(doc.Body) == {"valid"}
+
+
+def test_annotating_is_one_undo_step():
+    body = plate()
+    doc, before = body.Document, entries(body)
+    doc.undo()
+    assert not [obj for obj in doc.Objects if obj.Name.startswith("GPS")]
+    doc.redo()
+    assert entries(body) == before
+
+
+def test_a_spec_that_does_not_fit_changes_nothing():
+    part = housing(annotated=False)
+    with pytest.raises(ValueError, match="Face99"):
+        freecad_gps.add_callouts(part, {"datums": {"A": {"faces": ["Face1"]}, "B": {"faces": ["Face99"]}}})
+    assert part.Document.Objects == [part]
+
+
+def test_a_part_is_judged_the_same_wherever_it_is_placed_and_exported_where_it_is():
+    body = plate()
+    before = entries(body)
+    container = body.Document.addObject("App::Part", "Container")
+    container.addObject(body)
+    container.Placement = body.Placement = ASKEW
+    body.Document.recompute()
+    assert entries(body) == before
+    assert not [obj.Name for obj in body.Document.Objects if "Invalid" in obj.State]
+    exported = json.loads(json.dumps(to_data(read_part(body).for_file())))
+    assert exported["datums"]["A"]["targets"][0]["point"] == pytest.approx(tuple((ASKEW * ASKEW).multVec(Vector(5, 5, 0))))
+    freecad_gps.add_callouts(body, exported)
+    assert entries(body) == before
+
+
+@pytest.mark.parametrize(("prop", "typed"), [("Letter", "k"), ("Label", "K"), ("Label", "Datum K")])
+def test_renaming_a_datum_updates_every_frame_and_can_be_undone(prop, typed):
+    body = plate()
+    doc, datum, before = body.Document, callout(body.Document, "A"), entries(body)
+    with editing.undo_step(doc, "Rename"):
+        setattr(datum, prop, typed)
+    assert [entries(body)[name]["frame"] for name in ("top", "hole")] == ["parallelism|0.1|K", "position|Ø0.1|K|B"]
+    assert (datum.Label, datum.Targets[1].Label) == ("Datum K", "Target K2")
+    doc.undo()
+    assert (entries(body), datum.Letter) == (before, "A")
+    doc.redo()
+    assert entries(body)["top"]["frame"] == "parallelism|0.1|K"
+
+
+@pytest.mark.parametrize("typed", ["B", "1|"])
+def test_a_taken_or_bad_letter_is_refused(typed):
+    body = plate()
+    datum, before = callout(body.Document, "A"), entries(body)
+    datum.Letter = typed
+    assert (datum.Letter, entries(body)) == ("A", before)
+
+
+def test_deleting_a_datum_flags_its_frames_and_its_letter_is_not_given_out_again():
+    body = plate()
+    editing.remove(callout(body.Document, "A"))
+    assert [f["code"] for f in entries(body)["top"]["findings"]] == ["datum-undefined"]
+    assert naming.free_letter(body) == "C"
+
+
+def test_callouts_follow_changed_dimensions_and_sizes_take_the_new_nominal():
+    body = plate()
+    doc = body.Document
+    with editing.undo_step(doc, "Edit"):
+        doc.Plate.Height, doc.Hole30.Radius = 25, 4
+        doc.recompute()
+    found = entries(body)
+    assert (found["bore"]["text"], found["thick"]["text"], verdicts(body)) == ("Ø8 H7", "25 ±0.1", {"valid"})
+    assert (found["top"]["faces"], found["hole"]["faces"]) == ([face_at(body, 5, 5, 25)], [face_at(body, 30, 24, 5)])
+    doc.undo()
+    doc.recompute()
+    assert (entries(body)["bore"]["text"], verdicts(body)) == ("Ø6 H7", {"valid"})
+
+
+def test_callouts_follow_the_first_edit_after_reopening(tmp_path):
+    doc = reopened(plate().Document, tmp_path / "plate.FCStd")
+    doc.Plate.Height = 14
+    doc.recompute()
+    assert (entries(doc.Body)["thick"]["text"], verdicts(doc.Body)) == ("14 ±0.1", {"valid"})
+
+
+def test_a_renumbered_face_is_followed():
+    body = plate()
+    before = entries(body)["hole"]["faces"]
+    remove_feature(body, "Hole15")
+    assert before != entries(body)["hole"]["faces"] == [face_at(body, 30, 23, 5)]
+
+
+def test_a_deleted_hole_is_flagged_and_its_callout_does_not_move_to_a_like_one():
+    body = plate()
+    remove_feature(body, "Hole30")
+    assert [f["code"] for f in entries(body)["hole"]["findings"]] == ["face-lost"]
+    hole = body.newObject("PartDesign::SubtractiveCylinder", "Another")
+    hole.Radius, hole.Height, hole.Placement.Base = 3, 100, Vector(30, 8, -5)
+    body.Document.recompute()
+    assert (entries(body)["hole"]["verdict"], entries(body)["top"]["verdict"]) == ("unchecked", "valid")
+
+
+def test_each_part_has_its_own_datums():
+    one = housing()
+    other = feature(Part.makeBox(9, 9, 9), one.Document)
+    assert naming.free_letter(other) == "A"
+    freecad_gps.add_callouts(other, {"datums": {"A": {"faces": ["Face1"]}}, "tolerances": [{"id": "t1", "faces": ["Face2"], "frame": "parallelism|1|B"}]})
+    assert (entries(other)["t1"]["verdict"], verdicts(one)) == ("error", {"valid"})
+    assert set(entries(other)) == {"A", "t1"}
+    with pytest.raises(InputError, match=r"several parts.*Solid, Solid001"):
+        choose_part(one.Document)
+
+
+def test_the_final_solid_is_not_one_that_another_is_made_from():
+    body = drilled_body()
+    doc = body.Document
+    box, cut, sized = (doc.addObject(f"Part::{kind}", kind) for kind in ("Box", "Cut", "Cylinder"))
+    cut.Base, cut.Tool = body, box
+    sized.setExpression("Height", "Cut.Placement.Base.x + 5 mm")
+    doc.recompute()
+    assert final_solids(doc) == [cut, sized]
+
+
+def test_a_callout_from_a_newer_version_is_left_untouched():
+    body = plate()
+    frame = callout(body.Document, "top")
+    frame.GpsVersion, hooks = 99, frame.Hooks
+    body.Document.Plate.Height = 12
+    body.Document.recompute()
+    spin()
+    assert frame.Hooks == hooks
+    with pytest.raises(ValueError, match="newer"):
+        freecad_gps.check_callouts(body)
+
+
+def test_a_document_saved_in_format_1_opens_whole():
+    doc = FreeCAD.openDocument(str(CHECKOUT / "tests" / "saved" / "housing-format-1.FCStd"))
+    spin()
+    assert entries(choose_part(doc)) == entries(housing())
+
+
+def test_package_xml_passes_freecads_reader():
+    metadata = FreeCAD.Metadata(str(CHECKOUT / "package.xml"))
+    assert (metadata.Version, metadata.Content["workbench"][0].Classname) == (freecad_gps.__version__, "GPSWorkbench")
+    assert (CHECKOUT / metadata.Icon).is_file()

@@ -1,0 +1,116 @@
+"""Reading faces."""
+
+import math
+
+import FreeCAD
+import numpy as np
+import Part
+import pytest
+from FreeCAD import Vector
+
+from freecad_gps.check.part import ResolvedPart
+from freecad_gps.document.parts import choose_part
+from freecad_gps.hooks.hook import Hook
+from freecad_gps.hooks.solid import Solid
+from freecad_gps.model.callouts import Model
+from freecad_gps.model.faces import Surface, same_surface
+from freecad_gps.satt.elements import distance
+from support.freecad import ASKEW
+
+
+def surfaces(shape):
+    return [face.surface for face in Solid(shape).faces.values()]
+
+
+def spline(*points):
+    curve = Part.BSplineCurve()
+    curve.interpolate([Vector(*point) for point in points])
+    return curve.toShape()
+
+
+def patch(point_at, count=14):
+    """A spline that only approximates a surface, as other CAD systems write them."""
+    surface = Part.BSplineSurface()
+    steps = np.linspace(0, 1, count)
+    surface.interpolate([[Vector(*point_at(u, v)) for v in steps] for u in steps])
+    return surface.toShape()
+
+
+BLOCK = Part.makeBox(40, 40, 20, Vector(-20, -20, 0))
+TOOLS = {
+    Surface.CYLINDER: Part.makeCylinder(5, 40, Vector(0, 0, -10)),
+    Surface.CONE: Part.makeCone(2, 10, 40, Vector(0, 0, -10)),
+    Surface.SPHERE: Part.makeSphere(8, Vector(0, 0, 20)),
+}
+
+
+@pytest.mark.parametrize("kind", TOOLS)
+@pytest.mark.parametrize("internal", [True, False])
+def test_a_hole_is_told_from_a_pin_also_through_splines(kind, internal):
+    shape = (BLOCK.cut(TOOLS[kind]) if internal else BLOCK.common(TOOLS[kind])).transformed(ASKEW.toMatrix(), True)
+    exact, splined = surfaces(shape), surfaces(shape.toNurbs())
+    assert [face.internal for face in exact if face.type is kind] == [internal]
+    assert all(same_surface(a, b, Solid(shape).scale) for a, b in zip(exact, splined, strict=True))
+
+
+def test_planes_face_outwards_in_a_mirrored_part_too():
+    for shape in (BLOCK, BLOCK.mirror(Vector(), Vector(1, 0, 0))):
+        assert all(np.dot(np.subtract(f.point, (0, 0, 10)), f.direction) > 9 for f in surfaces(shape))
+
+
+def test_a_spline_that_only_approximates_a_cylinder_is_one():
+    (face,) = surfaces(patch(lambda u, v: (12 * math.cos(2 * u), 12 * math.sin(2 * u), 30 * v), 24))
+    assert (face.type, face.radius) == (Surface.CYLINDER, pytest.approx(12, abs=2e-3))
+    assert distance((0, 0, 0), face.element) < 2e-3
+
+
+def test_other_surfaces():
+    wave = spline((5, 0, 0), (8, 0, 4), (6, 0, 9), (9, 0, 15))
+    ellipse = Part.Ellipse(Vector(), 10.05, 10).toShape()
+    shapes = [
+        (Part.makeTorus(10, 2), Surface.REVOLUTION),
+        (Part.makeTorus(10, 2).toNurbs(), Surface.REVOLUTION),
+        (wave.revolve(Vector(), Vector(0, 0, 1), 200), Surface.REVOLUTION),
+        (wave.extrude(Vector(0, 7, 0)), Surface.PRISM),
+        (ellipse.extrude(Vector(0, 0, 7)), Surface.PRISM),
+        (Part.makeCircle(4).toNurbs().extrude(Vector(0, 0, 7)), Surface.CYLINDER),
+        (Part.makeCircle(4).extrude(Vector(0, 2, 7)), Surface.PRISM),
+        (patch(lambda u, v: (20 * u, 20 * v, 3 * math.sin(4 * u) * v * v)), Surface.FREEFORM),
+        (patch(lambda u, v: (20 * u, 20 * v, 0.02 * math.sin(5 * u) * math.sin(4 * v))), Surface.FREEFORM),
+    ]
+    assert [surfaces(shape)[0].type for shape, _ in shapes] == [kind for _, kind in shapes]
+
+
+def test_a_thread_flank_is_helical():
+    (face,) = surfaces(patch(lambda u, v: ((4 + v) * math.cos(3 * u), (4 + v) * math.sin(3 * u), 0.6 * v + 4.5 * u / math.tau), 40))
+    assert face.pitch == pytest.approx(1.5, abs=0.01)
+
+
+def test_split_halves_are_one_feature_but_separate_journals_are_two():
+    arcs = [Part.makeCircle(5, Vector(), Vector(0, 0, 1), start, start + 180) for start in (0, 180)]
+    halves = Solid(Part.Face(Part.Wire(arcs)).extrude(Vector(0, 0, 10)))
+    assert halves.feature("Face2") == ("Face1", "Face2")
+    shaft = Solid(Part.makeCylinder(5, 30).fuse(Part.makeCylinder(8, 10, Vector(0, 0, 10))))
+    assert all(len(shaft.feature(name)) == 1 for name in shaft.faces)
+    slit = Solid(Part.makeCylinder(5, 30).cut(Part.makeBox(1, 20, 40, Vector(-0.5, -10, -5))))
+    assert {slit.face(n).feature for n in slit.faces if slit.face(n).type is Surface.CYLINDER} == {"Face1"}
+
+
+def test_axes_centres_and_median_planes():
+    solid = Solid(BLOCK.cut(Part.makeBox(6, 60, 9, Vector(8, -30, 12))).cut(Part.makeSphere(4, Vector(-9, 3, 20))))
+    part = ResolvedPart(Model({name: solid.face(name) for name in solid.faces}))
+    walls = [n for n, f in part.model.faces.items() if f.type is Surface.PLANE and f.point[0] in (pytest.approx(8), pytest.approx(14))]
+    (slot,) = part.feature(walls, True).members
+    assert (slot.element.point[0], slot.size, slot.internal) == (pytest.approx(11), pytest.approx(6), True)
+    (ball,) = part.feature([n for n, f in part.model.faces.items() if f.type is Surface.SPHERE], True).members
+    assert ball.element.point == pytest.approx((-9, 3, 20))
+
+
+def test_every_face_of_real_parts_gets_a_hook_that_lies_on_it(data):
+    for name in ("DN15_Stamped_Flange", "SKxx_Linear_Rail_Shaft_Support", "drilled_plate", "shaft-collar"):
+        shape = choose_part(FreeCAD.openDocument(str(data / "freecad" / f"{name}.FCStd"))).Shape
+        solid = Solid(shape)
+        for face_name, face in zip(solid.faces, shape.Faces, strict=True):
+            hook = Hook.on(solid, face_name)
+            assert face.distToShape(Part.Vertex(Vector(*hook.point)))[0] < 1e-4, (name, face_name)
+            assert hook.describes(solid, face_name)

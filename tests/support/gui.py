@@ -1,0 +1,101 @@
+"""Drives FreeCAD's real widgets and 3D view with mouse and key events."""
+
+import FreeCAD
+import FreeCADGui
+from FreeCAD import Vector
+
+from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
+
+from .freecad import spin
+
+
+def window():
+    return FreeCADGui.getMainWindow()
+
+
+def widget(name):
+    found = [w for w in window().findChildren(QtWidgets.QWidget, name) if w.isVisible()]
+    return found[-1] if found else None
+
+
+def mouse(target, kind, at, button=Qt.LeftButton):
+    held = button if kind in (QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonDblClick) else Qt.NoButton
+    event = QtGui.QMouseEvent(kind, QtCore.QPointF(at), QtCore.QPointF(target.mapToGlobal(at)), button, held, Qt.NoModifier)
+    QtWidgets.QApplication.sendEvent(target, event)
+
+
+def click_at(target, at, double=False):
+    mouse(target, QtCore.QEvent.MouseMove, at, Qt.NoButton)
+    for kind in (QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonDblClick)[: 1 + double]:
+        mouse(target, kind, at)
+        mouse(target, QtCore.QEvent.MouseButtonRelease, at)
+    spin()
+
+
+def click(name):
+    target = widget(name)
+    assert target, f"{name} is not on show"
+    click_at(target, QtCore.QPoint(8, target.height() // 2))
+
+
+def type_in(name, text):
+    target = widget(name)
+    target.selectAll()
+    for character in text:
+        QtWidgets.QApplication.sendEvent(target, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, 0, Qt.NoModifier, character))
+    spin()
+
+
+def select_item(name, value):
+    box = widget(name)
+    while (steps := box.findData(value) - box.currentIndex()) != 0:
+        key = Qt.Key_Down if steps > 0 else Qt.Key_Up
+        QtWidgets.QApplication.sendEvent(box, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, Qt.NoModifier))
+
+
+def press(standard=QtWidgets.QDialogButtonBox.Ok):
+    boxes = [box for box in window().findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
+    boxes[-1].button(standard).click()
+    spin()
+
+
+def run(command):
+    """Triggers the toolbar's action."""
+    bar = next(bar for bar in window().findChildren(QtWidgets.QToolBar) if bar.objectName() == "GPS")
+    action = next(action for action in bar.actions() if action.objectName() == command)
+    FreeCADGui.Command.update()
+    for _ in range(40):
+        if action.isEnabled():
+            break
+        spin()
+    action.trigger()
+    spin()
+
+
+def view():
+    return FreeCADGui.ActiveDocument.ActiveView
+
+
+def look(direction="Isometric"):
+    view().setAnimationEnabled(False)
+    getattr(view(), f"view{direction}")()
+    view().fitAll()
+    spin(0.15)
+
+
+def click_in_3d(*point, double=False):
+    """Clicks where a point of the document is seen."""
+    area = window().findChild(QtWidgets.QMdiArea)
+    viewport = area.activeSubWindow().findChild(QtWidgets.QGraphicsView).viewport()
+    camera = view().getCameraNode()
+    seen = FreeCAD.Placement(Vector(*camera.position.getValue().getValue()), view().getCameraOrientation())
+    offset = seen.inverse().multVec(Vector(*point))
+    zoom = min(viewport.width(), viewport.height()) / camera.height.getValue()
+    at = QtCore.QPoint(round(viewport.width() / 2 + offset.x * zoom), round(viewport.height() / 2 - offset.y * zoom))
+    spin(QtWidgets.QApplication.doubleClickInterval() / 1000 + 0.05)  # or two clicks would count as one
+    click_at(viewport, at, double)
+
+
+def screenshot(path):
+    spin(0.3)
+    assert QtWidgets.QApplication.primaryScreen().grabWindow(window().winId()).save(str(path))
