@@ -1,7 +1,7 @@
 """Runs a Python script, or pytest, inside the real FreeCAD GUI with this checkout as an add-on.
 
-    python3 scripts/in_freecad.py SCRIPT.py [ARGUMENT...]
-    python3 scripts/in_freecad.py pytest [ARGUMENT...]
+python3 scripts/in_freecad.py SCRIPT.py [ARGUMENT...]
+python3 scripts/in_freecad.py pytest [ARGUMENT...]
 """
 
 import subprocess

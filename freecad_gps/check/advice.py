@@ -12,7 +12,9 @@ from .part import ResolvedPart
 from .symbols import feature_refusal, refusal
 
 
-def _readings(part: ResolvedPart, faces: Sequence[str], characteristic: Characteristic, derived: bool | None) -> list[Feature]:
+def _readings(
+    part: ResolvedPart, faces: Sequence[str], characteristic: Characteristic, derived: bool | None
+) -> list[Feature]:
     """The features that the faces may stand for, the likelier one for this symbol first."""
     if derived is None:
         surface, centre = part.try_feature(faces, False), part.try_feature(faces, True)
@@ -76,7 +78,9 @@ def describe_motions(motions: Iterable[Motion]) -> str:
     names: dict[str, list[str]] = {"translation": [], "rotation": []}
     for motion in motions:
         axis = next((name for name, x in zip("XYZ", motion.direction, strict=True) if x > 1 - 1e-7), None)
-        names[motion.kind].append(axis or "({:.2f} {:.2f} {:.2f})".format(*(round(x, 2) + 0.0 for x in motion.direction)))
+        names[motion.kind].append(
+            axis or "({:.2f} {:.2f} {:.2f})".format(*(round(x, 2) + 0.0 for x in motion.direction))
+        )
     parts = []
     if names["translation"]:
         parts.append(tr("translation along {axes}", axes=", ".join(names["translation"])))

@@ -46,7 +46,9 @@ def redundant_datums(frame: Frame, system: DatumSystem) -> Iterator[Fault]:
         if step.last in step.before.datums:
             message = tr("Datum {datum} is given twice.", datum=label)
         else:
-            message = tr("Datum {datum} locks no motion that {earlier} leaves free.", datum=label, earlier=step.before.label)
+            message = tr(
+                "Datum {datum} locks no motion that {earlier} leaves free.", datum=label, earlier=step.before.label
+            )
         yield Fault(Code.DATUM_REDUNDANT, message, [frame.with_datum(index, None)], label)
 
 

@@ -33,13 +33,13 @@ def inexact_symbol(case: ResolvedFrame) -> Iterator[Fault]:
 def curved_surface(case: ResolvedFrame) -> Iterator[Fault]:
     """Orientation and location have flat or cylindrical zones, which hold no curved surface."""
     frame = case.frame
-    if frame.characteristic.family in (Family.ORIENTATION, Family.LOCATION) and not frame.zone:
-        if case.feature.kinds & SURFACES - {Kind.PLANE}:
-            message = tr(
-                "{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.",
-                symbol=frame.characteristic.title,
-            )
-            yield Fault(Code.SURFACE_CURVED, message, [with_symbol(frame, C.SURFACE_PROFILE)])
+    curved = case.feature.kinds & SURFACES - {Kind.PLANE}
+    if curved and frame.characteristic.family in (Family.ORIENTATION, Family.LOCATION) and not frame.zone:
+        message = tr(
+            "{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.",
+            symbol=frame.characteristic.title,
+        )
+        yield Fault(Code.SURFACE_CURVED, message, [with_symbol(frame, C.SURFACE_PROFILE)])
 
 
 def natural_zone(case: ResolvedFrame) -> str:
@@ -88,7 +88,9 @@ def uncombined_pattern(case: ResolvedFrame) -> Iterator[Fault]:
 def bad_value(case: ResolvedFrame) -> Iterator[Fault]:
     frame = case.frame
     if frame.value < 0:
-        yield Fault(Code.VALUE_NEGATIVE, tr("A tolerance value cannot be negative."), [replace(frame, value=-frame.value)])
+        yield Fault(
+            Code.VALUE_NEGATIVE, tr("A tolerance value cannot be negative."), [replace(frame, value=-frame.value)]
+        )
     elif frame.value == 0 and not frame.material:
         remedies = [replace(frame, material="M")] if _takes_material(frame, case.feature) else []
         message = tr("No part can meet a zero tolerance that has no bonus from Ⓜ or Ⓛ.")

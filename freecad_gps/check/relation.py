@@ -87,9 +87,9 @@ class Relation:
         if not self.feature.kinds <= {Kind.AXIS, Kind.CENTRE} or self.control.located < 2:
             return False
         centres = [step.last.centre for step in self.system.acting if isinstance(step.last.centre, Point)]
+        places: list[Element] = [*self.system.axes, *centres]
         return any(
-            all(incident(member.element, place, self.scale) for member in self.feature.members)
-            for place in (*self.system.axes, *centres)
+            all(incident(member.element, place, self.scale) for member in self.feature.members) for place in places
         )
 
     @cached_property

@@ -9,6 +9,7 @@ from ..standards.characteristics import Family
 from .case import ResolvedFrame
 from .datums import DatumSystem, ResolvedDatum
 from .features import SURFACES, Kind
+from .findings import Code
 from .part import ResolvedPart
 from .symbols import allowed, feature_refusal
 
@@ -51,9 +52,9 @@ def fitting_frames(case: ResolvedFrame) -> Iterator[Frame]:
     if symbol := next((c for c in _nearest_symbols(case) if c in fitting), None):
         found = True
         yield with_symbol(frame, symbol)
-    if frame.combination == "CZ" and not feature_refusal(frame.characteristic, case.feature, ""):
-        if feature_refusal(frame.characteristic, case.feature, "CZ"):
-            yield replace(frame, combination="")
+    refused = feature_refusal(frame.characteristic, case.feature, frame.combination)
+    if refused and refused.code is Code.ZONE_NOT_COMMON:
+        yield replace(frame, combination="")
     if system := fitting_datums(case):
         found = True
         yield _with_system(frame, system)

@@ -141,7 +141,9 @@ def _nominal(part: ResolvedPart, value: SizeValue, measure: Measure, faces: Sequ
     if abs(offset) <= slack or lower - slack <= offset <= upper + slack:
         return  # parts are also modelled at the middle of their tolerance
     actual = round(known[0], NOMINAL_DECIMALS)
-    message = tr("The model measures {actual}, not {nominal}.", actual=write_number(actual), nominal=write_number(value.nominal))
+    message = tr(
+        "The model measures {actual}, not {nominal}.", actual=write_number(actual), nominal=write_number(value.nominal)
+    )
     code = Code.SIZE_OFF_NOMINAL if value.fit and abs(offset) < _NEAR_A_CLASS * value.nominal else Code.SIZE_NOMINAL
     yield Finding(code, message, corrections=_corrected(replace(value, nominal=actual)))
 
@@ -160,9 +162,15 @@ def _tolerance(value: SizeValue, measure: Measure) -> Iterator[Finding]:
         yield Finding(Code.SIZE_CLASS, tr("An angle takes no ISO 286 class."))
     elif value.fit and measure.internal is not None and is_for_holes(value.fit) != measure.internal:
         if measure.internal:
-            message, fit = tr("{fit} is a class for shafts, but this feature is internal.", fit=value.fit), value.fit.upper()
+            message, fit = (
+                tr("{fit} is a class for shafts, but this feature is internal.", fit=value.fit),
+                value.fit.upper(),
+            )
         else:
-            message, fit = tr("{fit} is a class for holes, but this feature is external.", fit=value.fit), value.fit.lower()
+            message, fit = (
+                tr("{fit} is a class for holes, but this feature is external.", fit=value.fit),
+                value.fit.lower(),
+            )
         yield Finding(Code.SIZE_CLASS, message, corrections=_corrected(replace(value, fit=fit)))
 
 

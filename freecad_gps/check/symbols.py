@@ -16,7 +16,9 @@ class Refusal:
     reason: str  # marked for translation, with the fields {symbol}, {feature} and {datums}
 
     def message(self, characteristic: C, relation: Relation) -> str:
-        return tr(self.reason, symbol=characteristic.title, feature=relation.feature.title, datums=relation.system.label)
+        return tr(
+            self.reason, symbol=characteristic.title, feature=relation.feature.title, datums=relation.system.label
+        )
 
 
 _ANY = frozenset(Kind)
@@ -63,7 +65,8 @@ def feature_refusal(characteristic: C, feature: Feature, combination: str) -> Re
         return Refusal(Code.SYMBOL_UNSUITABLE, reason)
     if combination == "CZ" and characteristic.family is Family.FORM and not feature.aligned:
         return Refusal(
-            Code.ZONE_NOT_COMMON, mark("These features are not coplanar or coaxial, so they cannot share one form zone.")
+            Code.ZONE_NOT_COMMON,
+            mark("These features are not coplanar or coaxial, so they cannot share one form zone."),
         )
     if len(feature.kinds) > 1 and characteristic is C.POSITION:
         return Refusal(Code.PATTERN_MIXED, mark("The members of a pattern must be of one kind. These are: {feature}."))

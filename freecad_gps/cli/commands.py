@@ -76,7 +76,14 @@ def convert(options: Namespace) -> int:
         answer = {"faces": len(model.faces), "callouts": len(model.callouts)}
     else:
         answer = _job("convert", options.source, options.object, output=options.output)
-    print(tr("Wrote {path}. Faces: {faces}. Callouts: {callouts}.", path=options.output, faces=answer["faces"], callouts=answer["callouts"]))
+    print(
+        tr(
+            "Wrote {path}. Faces: {faces}. Callouts: {callouts}.",
+            path=options.output,
+            faces=answer["faces"],
+            callouts=answer["callouts"],
+        )
+    )
     return OK
 
 
@@ -99,7 +106,14 @@ def draw(options: Namespace) -> int:
     if options.json:
         print(json.dumps(drawn))
     else:
-        print(tr("Wrote {path}. Callouts placed: {placed}. Overlaps: {overlaps}.", path=options.output, placed=drawn["placed"], overlaps=drawn["overlaps"]))
+        print(
+            tr(
+                "Wrote {path}. Callouts placed: {placed}. Overlaps: {overlaps}.",
+                path=options.output,
+                placed=drawn["placed"],
+                overlaps=drawn["overlaps"],
+            )
+        )
         if drawn["unplaced"]:
             print(tr("Not placed: {names}", names=", ".join(drawn["unplaced"])))
     return ERRORS_FOUND if drawn["unplaced"] else OK

@@ -37,7 +37,8 @@ PROFILE = """<?xml version="1.0" encoding="UTF-8"?>
 <FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/>
 <FCBool Name="FirstStart2024" Value="0"/></FCParamGroup>
-<FCParamGroup Name="TechDraw"><FCParamGroup Name="General"><FCInt Name="HiddenLine" Value="1"/></FCParamGroup></FCParamGroup>
+<FCParamGroup Name="TechDraw"><FCParamGroup Name="General"><FCInt Name="HiddenLine" Value="1"/>
+</FCParamGroup></FCParamGroup>
 </FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
@@ -91,7 +92,12 @@ def run_job(name: str, gui: bool = False, **arguments: object) -> Any:
             answer = json.loads((home / "answer.json").read_text())
         except (OSError, ValueError):
             last = (process.stderr.decode(errors="replace").strip().splitlines() or [""])[-1]
-            message = tr("{path}: FreeCAD stopped with status {status}: {cause}", path=arguments["source"], status=process.returncode, cause=last)
+            message = tr(
+                "{path}: FreeCAD stopped with status {status}: {cause}",
+                path=arguments["source"],
+                status=process.returncode,
+                cause=last,
+            )
             raise InputError(message) from None
     if "error" in answer:
         if os.environ.get("FREECAD_GPS_DEBUG"):

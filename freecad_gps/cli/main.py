@@ -34,7 +34,14 @@ def _parser() -> argparse.ArgumentParser:
     sub = command(commands.check, tr("judge every callout"))
     sub.add_argument("files", nargs="+", type=Path, metavar="FILE", help=any_part)
     sub.add_argument("--json", action="store_true", help=as_json)
-    sub.add_argument("--standard", type=str.upper, choices=["ISO", "ASME"], default="", metavar="iso|asme", help=tr("overrides the file's own"))
+    sub.add_argument(
+        "--standard",
+        type=str.upper,
+        choices=["ISO", "ASME"],
+        default="",
+        metavar="iso|asme",
+        help=tr("overrides the file's own"),
+    )
 
     sub = command(commands.convert, tr("write a part and its callouts in another format"))
     sub.add_argument("source", type=Path, metavar="IN", help=any_part)

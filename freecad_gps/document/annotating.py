@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..hooks.solid import Solid
 from ..i18n import tr
 from ..layout.notes import key_of
-from ..model.callouts import Callout, Datum, Model, Size, Target, Tolerance
+from ..model.callouts import Callout, Datum, Indication, Model, Target
 from ..model.faces import Face, Surface, same_surface
 from ..satt.scale import TYPED_POINT
 from ..satt.vectors import norm, sub
@@ -25,7 +25,8 @@ def annotate(part: Obj, spec: Model) -> list[str]:
         raise InputError(tr("documents cannot hold boxed dimensions or restricted features yet"))
     before = read_part(part)
     spec = placed(spec, part.getGlobalPlacement().inverse())
-    callouts = [_bound(callout, spec, before.solid) for callout in (*spec.datums, *spec.sizes, *spec.tolerances)]
+    given: list[Indication] = [*spec.datums, *spec.sizes, *spec.tolerances]
+    callouts = [_bound(callout, spec, before.solid) for callout in given]
     group = group_of(part)
     group.Standard, group.ExactFromModel = spec.standard, spec.exact_from_model
     group.Others = json.dumps({**before.model.others, **spec.others})
@@ -35,7 +36,7 @@ def annotate(part: Obj, spec: Model) -> list[str]:
     return [callout.id for callout in callouts if key_of(callout) in before.objects]
 
 
-def _bound(callout: Datum | Size | Tolerance, spec: Model, solid: Solid) -> Datum | Size | Tolerance:
+def _bound(callout: Indication, spec: Model, solid: Solid) -> Indication:
     """The callout with the part's own names for its faces."""
     if not callout.faces:
         raise InputError(tr("{callout} names no face", callout=callout.id))
@@ -52,11 +53,22 @@ def _face(callout: Callout, name: str, spec: Model, solid: Solid) -> str:
     if own in solid.faces and (described is None or _matches(described, own, solid)):
         return own
     if described is None:
-        message = tr("{callout} names {face}, but the part has Face1 to Face{count}", callout=callout.id, face=name, count=len(solid.faces))
+        message = tr(
+            "{callout} names {face}, but the part has Face1 to Face{count}",
+            callout=callout.id,
+            face=name,
+            count=len(solid.faces),
+        )
         raise InputError(message)
     found = [other for other in solid.faces if _matches(described, other, solid)]
     if len({solid.feature(other) for other in found}) != 1:
-        raise InputError(tr("{callout} names {face}, and no single face of the part is as the file describes it", callout=callout.id, face=name))
+        raise InputError(
+            tr(
+                "{callout} names {face}, and no single face of the part is as the file describes it",
+                callout=callout.id,
+                face=name,
+            )
+        )
     return found[0]
 
 
@@ -64,7 +76,9 @@ def _matches(described: Face, name: str, solid: Solid) -> bool:
     face = solid.faces[name].surface
     if described.type in (Surface.REVOLUTION, Surface.PRISM, Surface.FREEFORM):
         return described.type is face.type and norm(sub(described.point, face.point)) <= solid.scale.radius / 100
-    unsaid = {key: getattr(face, key) for key in ("radius", "half_angle", "internal") if getattr(described, key) is None}
+    unsaid = {
+        key: getattr(face, key) for key in ("radius", "half_angle", "internal") if getattr(described, key) is None
+    }
     return same_surface(replace(described, **unsaid), face, solid.scale)
 
 
@@ -72,5 +86,7 @@ def _target(datum: Datum, target: Target, faces: tuple[str, ...], solid: Solid) 
     gaps = {name: norm(sub(solid.faces[name].closest(target.point), target.point)) for name in faces}
     nearest = min(gaps, key=gaps.__getitem__)
     if gaps[nearest] > TYPED_POINT * solid.scale.length:
-        raise InputError(tr("a target of datum {datum} lies {gap:.3g} mm off its faces", datum=datum.id, gap=gaps[nearest]))
+        raise InputError(
+            tr("a target of datum {datum} lies {gap:.3g} mm off its faces", datum=datum.id, gap=gaps[nearest])
+        )
     return replace(target, face=nearest)

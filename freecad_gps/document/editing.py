@@ -9,7 +9,7 @@ from ..check.part import ResolvedPart
 from ..i18n import tr
 from ..layout.notes import gather
 from ..layout.planes import assign_planes
-from ..model.callouts import Datum, Size, Target, Tolerance
+from ..model.callouts import Datum, Indication, Size, Target
 from ..satt.vectors import ZERO
 from . import naming
 from .attachment import attach
@@ -51,7 +51,7 @@ def _create(part: Obj, kind: str) -> Obj:
     return obj
 
 
-def put(part: Obj, callout: Datum | Size | Tolerance, obj: Obj | None = None) -> Obj:
+def put(part: Obj, callout: Indication, obj: Obj | None = None) -> Obj:
     """Writes a callout into its object, or into a new one. An empty id takes the next free one."""
     kind = DATUM if isinstance(callout, Datum) else SIZE if isinstance(callout, Size) else TOLERANCE
     name = callout.id or (naming.free_letter(part) if kind == DATUM else naming.free_identifier(part, kind))

@@ -106,5 +106,7 @@ def part_for(obj: Obj) -> Obj:
         raise InputError(tr("“{label}” is not a solid.", label=obj.Label))
     body = _body_of(obj)
     if body and body.Tip != obj:
-        raise InputError(tr("“{label}” is an earlier step of its Body. Show the last step, and pick there.", label=obj.Label))
+        raise InputError(
+            tr("“{label}” is an earlier step of its Body. Show the last step, and pick there.", label=obj.Label)
+        )
     return body or obj

@@ -64,10 +64,14 @@ class Annotated:
 
         def widened(callouts: tuple[Any, ...]) -> tuple[Any, ...]:
             lost = [any(name not in self.solid.faces for name in callout.faces) for callout in callouts]
-            return tuple(c if x else replace(c, faces=self.solid.whole(c.faces)) for c, x in zip(callouts, lost, strict=True))
+            return tuple(
+                c if x else replace(c, faces=self.solid.whole(c.faces)) for c, x in zip(callouts, lost, strict=True)
+            )
 
         model = self.model
-        return replace(model, datums=widened(model.datums), sizes=widened(model.sizes), tolerances=widened(model.tolerances))
+        return replace(
+            model, datums=widened(model.datums), sizes=widened(model.sizes), tolerances=widened(model.tolerances)
+        )
 
     def for_file(self) -> Model:
         """The model with all its faces and its solid, where the document places the part."""

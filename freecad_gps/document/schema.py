@@ -23,7 +23,9 @@ class Property(NamedTuple):
 
 
 _HOOKED = (
-    Property("LinkSubGlobal", "Faces", QT_TRANSLATE_NOOP("App::Property", "The faces that the callout is on"), READ_ONLY),
+    Property(
+        "LinkSubGlobal", "Faces", QT_TRANSLATE_NOOP("App::Property", "The faces that the callout is on"), READ_ONLY
+    ),
     Property("StringList", "Hooks"),
 )
 _CALLOUT = (
@@ -32,7 +34,9 @@ _CALLOUT = (
     Property(
         "Vector",
         "PlaneNormal",
-        QT_TRANSLATE_NOOP("App::Property", "The normal of the annotation plane, in the part's axes; zero for automatic"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "The normal of the annotation plane, in the part's axes; zero for automatic"
+        ),
         EDITABLE,
     ),
 )

@@ -77,7 +77,11 @@ class CheckPanel(QtWidgets.QDockWidget):
         verdicts: Counter[Verdict] = Counter()
         self._entries = sorted(_entries(doc, verdicts), key=lambda e: -e.finding.level.severity) if doc else []
         counts = ", ".join(f"{verdicts[v]} {v.title}" for v in reversed(Verdict) if verdicts[v])
-        self._summary.setText(tr("Callouts: {count} ({verdicts})", count=verdicts.total(), verdicts=counts) if counts else tr("No callouts."))
+        self._summary.setText(
+            tr("Callouts: {count} ({verdicts})", count=verdicts.total(), verdicts=counts)
+            if counts
+            else tr("No callouts.")
+        )
         self._list.blockSignals(True)
         self._list.clear()
         for entry in self._entries:

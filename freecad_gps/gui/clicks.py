@@ -14,7 +14,8 @@ class _DoubleClicks(QtCore.QObject):
             return False
         gui = FreeCADGui.ActiveDocument
         view = gui.ActiveView
-        at, ratio = event.pos(), watched.devicePixelRatioF()
+        at = event.position() if hasattr(event, "position") else event.pos()  # Qt 6, Qt 5
+        ratio = watched.devicePixelRatioF()
         pixel = (round(at.x() * ratio), round((watched.height() - 1 - at.y()) * ratio))
         hit = view.getObjectInfo(pixel) if hasattr(view, "getObjectInfo") else None
         obj = gui.Document.getObject(hit["Object"]) if hit else None

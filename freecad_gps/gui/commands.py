@@ -52,7 +52,9 @@ def _parts_to_draw() -> list[Obj]:
     """The parts in the selection, or else every part that has callouts."""
     doc = FreeCAD.ActiveDocument
     known = annotated_parts(doc) or final_solids(doc)
-    chosen = [part_of(obj) if kind_of(obj) in (GROUP, *CALLOUTS) else obj for obj in FreeCADGui.Selection.getSelection()]
+    chosen = [
+        part_of(obj) if kind_of(obj) in (GROUP, *CALLOUTS) else obj for obj in FreeCADGui.Selection.getSelection()
+    ]
     chosen += [pick.obj for pick in selected() if pick.face]
     return [part for part in dict.fromkeys(known + final_solids(doc)) if part in chosen] or known
 

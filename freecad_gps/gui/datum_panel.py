@@ -55,7 +55,7 @@ class DatumPanel(CalloutPanel):
 
     def draft(self) -> Datum:
         letter = self.letter.text().strip().upper() or self._free_letter()
-        return Datum(**self.common() | {"id": letter}, derived=self.derived, targets=self.targets)
+        return replace(Datum(**self.common(), derived=self.derived, targets=self.targets), id=letter)
 
     def _derived_clicked(self) -> None:
         self.derived, self.own_derived = self.derived_box.isChecked(), True
@@ -108,5 +108,9 @@ class DatumPanel(CalloutPanel):
             findings.append(Finding(Code.DATUM_DUPLICATE, str(error)))
         if result.feature:
             locked = self.resolved.no_datums.then(self.resolved.define(unnamed)).locked
-            praise = tr("Feature: {feature}. As a primary datum it locks {motions}.", feature=result.feature.title, motions=describe_motions(locked))
+            praise = tr(
+                "Feature: {feature}. As a primary datum it locks {motions}.",
+                feature=result.feature.title,
+                motions=describe_motions(locked),
+            )
         self.verdict.show_findings(findings, praise)

@@ -38,7 +38,9 @@ class SymbolGrid(QtWidgets.QWidget):
     def _clicked(self, characteristic: Characteristic, _checked: bool = False) -> None:
         self._chosen(characteristic)
 
-    def show_choice(self, current: Characteristic | None, objections: Mapping[Characteristic, str], override: bool) -> None:
+    def show_choice(
+        self, current: Characteristic | None, objections: Mapping[Characteristic, str], override: bool
+    ) -> None:
         for characteristic, button in self._buttons.items():
             reason = objections.get(characteristic, "")
             button.setChecked(characteristic is current)
@@ -94,7 +96,9 @@ class DatumRows(QtWidgets.QWidget):
             if index < len(datums):
                 letter.setText(datums[index].label)
                 choose(material, datums[index].letters[0].material)
-                locks.setText(tr("locks {motions}", motions=describe_motions(steps[index].locked)) if index < len(steps) else "")
+                locks.setText(
+                    tr("locks {motions}", motions=describe_motions(steps[index].locked)) if index < len(steps) else ""
+                )
             line.setVisible(index < len(datums))
         if system and steps:
             self._free.setText(tr("Still free: {motions}", motions=describe_motions(system.free)))

@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..layout.planes import same_direction
 from ..layout.view import standard_normals
-from ..model.callouts import Callout, Datum, Model, Size, Tolerance
+from ..model.callouts import Callout, Indication, Model
 from ..satt.vectors import Vec
 from .highlight import Highlight
 from .painting import Preview
@@ -65,7 +65,9 @@ class CalloutPanel:
             "Bottom": tr("Bottom"),
             "Rear": tr("Rear"),
         }
-        self.plane_box = choice("plane", tr("A plane that does not suit the feature gives way to one that does"), planes)
+        self.plane_box = choice(
+            "plane", tr("A plane that does not suit the feature gives way to one that does"), planes
+        )
         self.plane_box.activated.connect(self._plane_chosen)
         if obj and (part := part_of(obj)):
             annotated = self.use_part(part)
@@ -76,7 +78,7 @@ class CalloutPanel:
 
     # What each panel supplies.
 
-    def draft(self) -> Datum | Size | Tolerance:
+    def draft(self) -> Indication:
         raise NotImplementedError
 
     def show_draft(self) -> None:
@@ -157,7 +159,10 @@ class CalloutPanel:
         self.hint.setText(self.prompt())
         if self.annotated and (self.faces or self.plane):
             normals = standard_normals(self.annotated.solid.axes)
-            choose(self.plane_box, next((n for n, v in normals.items() if self.plane and same_direction(v, self.plane)), ""))
+            choose(
+                self.plane_box,
+                next((n for n, v in normals.items() if self.plane and same_direction(v, self.plane)), ""),
+            )
         self.show_draft()
         if self.annotated:
             self.highlight.show(self.annotated.part, self.faces)

@@ -73,7 +73,9 @@ def light(part: Obj, faces: Iterable[str]) -> None:
 class Picker:
     """While it is active, a click in 3D or in the tree goes to a panel, which may refuse it first."""
 
-    def __init__(self, doc: Doc, objection: Callable[[Pick], str], take: Callable[[Pick], None], refused: Callable[[str], None]) -> None:
+    def __init__(
+        self, doc: Doc, objection: Callable[[Pick], str], take: Callable[[Pick], None], refused: Callable[[str], None]
+    ) -> None:
         self._doc, self._objection, self._take, self._refused = doc, objection, take, refused
         self._active = False
 
@@ -91,7 +93,9 @@ class Picker:
 
     def allow(self, doc: Doc, obj: Obj, path: str | None) -> bool:
         try:
-            reason = self._objection(resolve(obj, path or "")) if doc == self._doc else tr("Pick in the panel's document.")
+            reason = (
+                self._objection(resolve(obj, path or "")) if doc == self._doc else tr("Pick in the panel's document.")
+            )
         except InputError as error:
             reason = str(error)
         self._refused(reason)

@@ -58,7 +58,9 @@ class TolerancePanel(CalloutPanel):
         self.material.activated.connect(self._material_chosen)
         self.value.textEdited.connect(self._value_edited)
         self.datums_label = label()
-        self.datum_picking = named(QtWidgets.QToolButton(), "pick-datums", tr("A click on a datum's face adds that datum"))
+        self.datum_picking = named(
+            QtWidgets.QToolButton(), "pick-datums", tr("A click on a datum's face adds that datum")
+        )
         self.datum_picking.setText(tr("Pick by face"))
         self.datum_picking.setCheckable(True)
         self.datum_picking.clicked.connect(self.update)
@@ -175,13 +177,17 @@ class TolerancePanel(CalloutPanel):
             letters = self._datums_at(pick)
             if not letters:
                 return tr("This is not a datum of the part.")
-            return "" if set(letters) & set(self._offered()) else tr("The frame has this datum already, or three datums.")
+            return (
+                "" if set(letters) & set(self._offered()) else tr("The frame has this datum already, or three datums.")
+            )
         if (reason := super().objection(pick)) or self.symbol is None or self.override.isChecked():
             return reason
         if pick.face in self.faces:
             return ""
         own = self.annotated and self.annotated.part == pick.obj
-        return advice.face_objection(self.resolved if own else ResolvedPart(read_part(pick.obj).model), self.symbol, pick.face)
+        return advice.face_objection(
+            self.resolved if own else ResolvedPart(read_part(pick.obj).model), self.symbol, pick.face
+        )
 
     def take(self, pick: Pick) -> None:
         if not self._wants_datum(pick):
@@ -207,10 +213,14 @@ class TolerancePanel(CalloutPanel):
             for c in Characteristic
         }
         self.symbols.show_choice(self.symbol, objections, self.override.isChecked())
-        for box, value in ((self.zone, frame.zone), (self.combination, frame.combination), (self.material, frame.material)):
+        for box, value in (
+            (self.zone, frame.zone),
+            (self.combination, frame.combination),
+            (self.material, frame.material),
+        ):
             choose(box, value)
         typed = self.value.text()
-        if not typed and frame.value or typed and read_number("0" + typed) != frame.value:
+        if (not typed and frame.value) or (typed and read_number("0" + typed) != frame.value):
             self.value.setText(write_number(frame.value))
         if self.notation.text() != self.text:
             with unheard(self.notation):
@@ -227,5 +237,9 @@ def _praise(result: FrameResult) -> str:
         return ""
     skipped = (Family.PROFILE,)
     others = [c.title for c in result.allowed if c is not result.frame.characteristic and c.family not in skipped]
-    text = tr("{symbol} suits this feature: {feature}.", symbol=result.frame.characteristic.title, feature=result.feature.title)
+    text = tr(
+        "{symbol} suits this feature: {feature}.",
+        symbol=result.frame.characteristic.title,
+        feature=result.feature.title,
+    )
     return f"{text} {tr('Also possible: {symbols}.', symbols=', '.join(others))}" if others else text

@@ -55,7 +55,9 @@ class CalloutView(Stateless):
         picture.setDevicePixelRatio(1)
         side = picture.width()
         painter = QtGui.QPainter(picture)
-        icon(f"verdict-{self.verdict.value}").paint(painter, QtCore.QRect(side * 3 // 8, side * 3 // 8, side * 5 // 8, side * 5 // 8))
+        icon(f"verdict-{self.verdict.value}").paint(
+            painter, QtCore.QRect(side * 3 // 8, side * 3 // 8, side * 5 // 8, side * 5 // 8)
+        )
         painter.end()
         return QtGui.QIcon(picture)
 

@@ -56,6 +56,8 @@ def hook_from_text(text: str) -> Hook | None:
     try:
         entry = Entries(json.loads(text))
         surface, area = read_face(entry.child("surface")), entry.number("area") or 0.0
-        return Hook(entry.text("name"), entry.point("point"), surface, area, entry.point("centroid"), entry.flag("lost"))
+        return Hook(
+            entry.text("name"), entry.point("point"), surface, area, entry.point("centroid"), entry.flag("lost")
+        )
     except (ValueError, RecursionError):
         return None

@@ -6,7 +6,7 @@ from ..check.features import Feature, Kind
 from ..check.findings import Unusable
 from ..check.part import ResolvedPart
 from ..errors import InputError
-from ..model.callouts import Callout, Datum, Size, Target, Tolerance
+from ..model.callouts import Callout, Datum, Indication, Size, Target, Tolerance
 from ..model.size import parse_size
 from ..satt.vectors import Vec
 
@@ -48,7 +48,8 @@ def gather(part: ResolvedPart) -> tuple[list[Note], list[Key]]:
     stacks: dict[object, Note] = {}
     lost: list[Key] = []
     model = part.model
-    for callout in (*model.sizes, *model.tolerances, *model.datums):
+    callouts: list[Indication] = [*model.sizes, *model.tolerances, *model.datums]
+    for callout in callouts:
         try:
             feature, span = _subject(part, callout)
         except Unusable:
@@ -85,7 +86,7 @@ def _share_a_plane(part: ResolvedPart, a: Vec | None, b: Vec | None) -> bool:
     return a is None or b is None or (part.scale.parallel(a, b) and sum(x * y for x, y in zip(a, b, strict=True)) > 0)
 
 
-def _subject(part: ResolvedPart, callout: Size | Tolerance | Datum) -> tuple[Feature, str]:
+def _subject(part: ResolvedPart, callout: Indication) -> tuple[Feature, str]:
     """The feature to point at. A derived feature is shown through its size."""
     surfaces = part.feature(callout.faces, False)
     centres = part.try_feature(callout.faces, True)

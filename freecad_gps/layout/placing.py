@@ -176,7 +176,9 @@ def _draw_leader(strokes: Strokes, path: Path, end: str, datum: bool) -> None:
         if datum:
             strokes.fills.append(datum_triangle(path[-2], 1j))
     elif end == "cross":
-        strokes.lines += [[tip - arm, tip + arm] for arm in (complex(1, 1) * HEIGHT / 2.5, complex(1, -1) * HEIGHT / 2.5)]
+        strokes.lines += [
+            [tip - arm, tip + arm] for arm in (complex(1, 1) * HEIGHT / 2.5, complex(1, -1) * HEIGHT / 2.5)
+        ]
     elif end:
         strokes.fills.append(datum_triangle(tip, tail) if datum else arrowhead(tip, tail))
 

@@ -46,7 +46,9 @@ def _onward(route: Route, direction: complex, part: Box, least: float = CLEARANC
         yield replace(route, path=(*route.path, knee, end), cost=cost + first + abs(end - knee) + 6 * HEIGHT)
 
 
-def spokes(tip: complex, direction: complex, depth: float, part: Box, cost: float, end: str = "arrow") -> Iterator[Route]:
+def spokes(
+    tip: complex, direction: complex, depth: float, part: Box, cost: float, end: str = "arrow"
+) -> Iterator[Route]:
     """Leaders that leave a point in a given direction."""
     return _onward(Route((tip,), depth, cost, end), direction, part)
 
@@ -62,7 +64,15 @@ def extended(edge: complex, outward: complex, normal: complex, depth: float, par
             yield Route((tip, tip + normal * length), depth, cost + 0.5 * inside + reach + length, extras=(line,))
 
 
-def dimensioned(a: complex, b: complex, depth: float, part: Box, cost: float, lines: tuple[tuple[complex, ...], ...] = (), outside: bool = False) -> Iterator[Route]:
+def dimensioned(
+    a: complex,
+    b: complex,
+    depth: float,
+    part: Box,
+    cost: float,
+    lines: tuple[tuple[complex, ...], ...] = (),
+    outside: bool = False,
+) -> Iterator[Route]:
     """Dimension lines from `a` to `b` that run on to the note, past either end, or that carry it."""
     if not outside:
         arrows = ((a, (b - a) / abs(b - a)), (b, (a - b) / abs(b - a)))

@@ -112,7 +112,9 @@ def _views(notes: Sequence[Note], axes: Axes) -> dict[str, View]:
     return views | {f"Auxiliary{n}": View.facing(normal, axes) for n, normal in enumerate(oblique, 1)}
 
 
-def _measure(notes: Sequence[Note], geometry: Geometry, views: dict[str, View], scale: float) -> tuple[list[SheetView], list[Box]]:
+def _measure(
+    notes: Sequence[Note], geometry: Geometry, views: dict[str, View], scale: float
+) -> tuple[list[SheetView], list[Box]]:
     """The views at a scale, and the paper that each takes with its notes, about its own centre."""
     scaled = [replace(view, scale=scale) for view in views.values()]
     found, boxes = [], []

@@ -95,7 +95,9 @@ class Looker:
     def _is_edge_on(self, normal: Vec) -> bool:
         return abs(dot(normal, self.view.normal)) < EDGE_ON
 
-    def _spoke(self, spot: Spot, direction: complex, cost: float, end: str = "arrow") -> Callable[[Box], Iterable[Route]]:
+    def _spoke(
+        self, spot: Spot, direction: complex, cost: float, end: str = "arrow"
+    ) -> Callable[[Box], Iterable[Route]]:
         tip, depth = self.view.paper(spot.point), self.view.depth(spot.point)
         return partial(routes.spokes, tip, direction / abs(direction), depth, cost=cost, end=end)
 
@@ -178,7 +180,9 @@ class Looker:
         if note.span == "angle":
             apex = view.paper(face.point)
             length = max(norm(sub(spot.point, face.point)) for spot in self._rim(member.faces)) * view.scale
-            one, other = (apex + (tip - apex) / abs(tip - apex) * length for tip in (view.paper(s.point) for s in pairs[0]))
+            one, other = (
+                apex + (tip - apex) / abs(tip - apex) * length for tip in (view.paper(s.point) for s in pairs[0])
+            )
             sight.makers.append(partial(routes.angled, apex, one, other, depth, cost=0))
         elif note.span:
             short = False
@@ -186,12 +190,14 @@ class Looker:
                 axis = view.flat(face.direction)
                 levels = [along(view.paper(spot.point), axis) for spot in self._rim(member.faces)]
                 seen = [view.paper(spot.point) for spot in pairs[0]]
-                one, other = ([p + axis * (end - along(p, axis)) for end in (min(levels), max(levels))] for p in seen)
-                sight.makers.append(partial(routes.between, one, other, axis * 1j, depth, cost=0))
+                upper, lower = ([p + axis * (end - along(p, axis)) for end in (min(levels), max(levels))] for p in seen)
+                sight.makers.append(partial(routes.between, upper, lower, axis * 1j, depth, cost=0))
                 short = max(levels) - min(levels) < 2.5 * HEIGHT
             for n, pair in enumerate(pairs):
                 a, b = (view.paper(spot.point) for spot in pair)
-                sight.makers.append(partial(routes.dimensioned, a, b, depth, cost=0.5 * n + 60 * short, outside=self.pinned))
+                sight.makers.append(
+                    partial(routes.dimensioned, a, b, depth, cost=0.5 * n + 60 * short, outside=self.pinned)
+                )
         else:
             sight.makers += [self._spoke(spot, view.flat(spot.normal), 0.25 * n) for n, spot in enumerate(spots)]
         return sight

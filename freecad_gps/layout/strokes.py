@@ -51,12 +51,17 @@ class Box(NamedTuple):
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
     def overlaps(self, other: Box) -> bool:
-        return self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+        return (
+            self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+        )
 
     def span(self, start: complex, step: complex) -> tuple[float, float]:
         """The range of t in which start + t * step is in the box; empty if its ends are reversed."""
         low, high = -math.inf, math.inf
-        for at, speed, a, b in ((start.real, step.real, self.left, self.right), (start.imag, step.imag, self.bottom, self.top)):
+        for at, speed, a, b in (
+            (start.real, step.real, self.left, self.right),
+            (start.imag, step.imag, self.bottom, self.top),
+        ):
             if abs(speed) > 1e-9:
                 one, other = (a - at) / speed, (b - at) / speed
                 low, high = max(low, min(one, other)), min(high, max(one, other))

@@ -27,5 +27,8 @@ def to_svg(strokes: Strokes, box: Box, title: str, size: str = "", colour: str =
     for paths, width in ((strokes.thin, THIN_WIDTH), (strokes.lines, LINE_WIDTH)):
         if paths:
             parts.append(f'<path {pen} stroke-width="{width:g}" d="{data(paths)}"/>')
-    parts += [f'<path fill="{colour}" stroke="{colour}" stroke-width="0.01" d="{data([path], " Z")}"/>' for path in strokes.fills]
+    parts += [
+        f'<path fill="{colour}" stroke="{colour}" stroke-width="0.01" d="{data([path], " Z")}"/>'
+        for path in strokes.fills
+    ]
     return "\n".join([*parts, "</svg>\n"])

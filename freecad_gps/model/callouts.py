@@ -62,6 +62,9 @@ class ExactDimension(Callout):
     """A boxed, theoretically exact dimension between its faces."""
 
 
+Indication = Datum | Size | Tolerance  # the callouts that documents can hold
+
+
 @dataclass(frozen=True)
 class Model:
     faces: Mapping[str, Face] = field(default_factory=dict)

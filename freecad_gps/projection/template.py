@@ -25,7 +25,8 @@ def template_svg(size: str) -> str:
         ("Sheet", tr("Size"), 143, 1, 12),
     ]
     lines = [
-        f'<rect x="{BORDER}" y="{BORDER}" width="{width - 2 * BORDER}" height="{height - 2 * BORDER}" stroke-width="0.7"/>',
+        f'<rect x="{BORDER}" y="{BORDER}" width="{width - 2 * BORDER}" height="{height - 2 * BORDER}" '
+        'stroke-width="0.7"/>',
         f'<rect x="{left}" y="{top}" width="{wide}" height="{tall}" stroke-width="0.7"/>',
         _first_angle(complex(left + 167.5, top + 1.5 * row)),
     ]
@@ -34,7 +35,9 @@ def template_svg(size: str) -> str:
         at, y = left + x, top + line * row
         lines.append(f'<rect x="{at}" y="{y}" width="{span}" height="{row}"/>')
         texts.append(f'<text x="{at + 1.2}" y="{y + 3.2}" font-size="2.4">{escape(caption)}</text>')
-        texts.append(f'<text freecad:editable="{field}" x="{at + 1.6}" y="{y + 9.4}" font-size="4"><tspan>-</tspan></text>')
+        texts.append(
+            f'<text freecad:editable="{field}" x="{at + 1.6}" y="{y + 9.4}" font-size="4"><tspan>-</tspan></text>'
+        )
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:freecad="{_NAMESPACE}" version="1.1" '

@@ -71,7 +71,12 @@ def _margins(page: Obj) -> list[Box]:
         return []
     left, bottom, right, top = Box(0, 0, page.Template.Width.Value, page.Template.Height.Value).grown(-BORDER)
     far = math.inf
-    outside = [Box(-far, -far, left, far), Box(right, -far, far, far), Box(left, -far, right, bottom), Box(left, top, right, far)]
+    outside = [
+        Box(-far, -far, left, far),
+        Box(right, -far, far, far),
+        Box(left, -far, right, bottom),
+        Box(left, top, right, far),
+    ]
     return [Box(right - TITLE_BLOCK[0], bottom, right, bottom + TITLE_BLOCK[1]), *outside]
 
 
@@ -80,5 +85,3 @@ def _state(page: Obj, annotated: Annotated) -> object:
     views = [(view_of(view, page), view.X.Value, view.Y.Value) for view in on_page(page, VIEW)]
     symbols = [(symbol.Name, symbol.Symbol, symbol.X.Value, symbol.Y.Value) for symbol in on_page(page, SYMBOL)]
     return annotated.solid, annotated.model.callouts, views, symbols
-
-

@@ -65,7 +65,9 @@ def test_a_twentieth_of_a_millimetre_is_an_offset_on_a_ten_metre_part():
     assert judge("counterbore", "coaxiality|Ø0.05|D", True, faces=faces)["verdict"] == "valid"
 
 
-FEATURES = sorted({(" ".join(t["faces"]), t["derived"]) for t in PART["tolerances"]} | {("top bore", False), ("top", True)})
+FEATURES = sorted(
+    {(" ".join(t["faces"]), t["derived"]) for t in PART["tolerances"]} | {("top bore", False), ("top", True)}
+)
 DATUMS = st.sampled_from([*PART["datums"], "H-J", "A-F", "D-E", "D(M)", "A(L)", "Z"])
 FRAMES = st.builds(
     lambda symbol, *cells: "|".join([symbol.value, "".join(cells[:-1]), *cells[-1]]),

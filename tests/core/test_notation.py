@@ -33,7 +33,20 @@ def test_unicode_symbols(characteristic):
     assert parse_frame(f"{characteristic.symbol}|1").characteristic is characteristic
 
 
-@pytest.mark.parametrize("text", ["", "flat|0.1", "flatness", "flatness|x", "position|dia.5", "flatness|1,000.5", "flatness|1e-3", "position|1||B", "position|1|A B"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "",
+        "flat|0.1",
+        "flatness",
+        "flatness|x",
+        "position|dia.5",
+        "flatness|1,000.5",
+        "flatness|1e-3",
+        "position|1||B",
+        "position|1|A B",
+    ],
+)
 def test_what_is_no_frame_is_refused(text):
     with pytest.raises(InputError):
         parse_frame(text)

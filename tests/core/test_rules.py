@@ -78,7 +78,10 @@ def test_two_halves_of_a_cylinder_are_one_feature_and_no_pattern():
 
 
 def test_like_slots_pair_with_their_own_walls_in_any_order():
-    walls = {f"w{x}": {"type": "plane", "point": [x, 0, 0], "direction": [n, 0, 0]} for x, n in ((10, 1), (14, -1), (30, 1), (34, -1))}
+    walls = {
+        f"w{x}": {"type": "plane", "point": [x, 0, 0], "direction": [n, 0, 0]}
+        for x, n in ((10, 1), (14, -1), (30, 1), (34, -1))
+    }
     feature = ResolvedPart(from_data({"faces": walls})).feature(["w10", "w34", "w30", "w14"], True)
     assert sorted(member.element.point[0] for member in feature.members) == [12, 32]
 

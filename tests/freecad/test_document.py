@@ -13,7 +13,18 @@ from freecad_gps.document.parts import choose_part, final_solids
 from freecad_gps.document.reading import read_part
 from freecad_gps.errors import InputError
 from freecad_gps.model.writing import to_data
-from support.freecad import ASKEW, callout, drilled_body, entries, face_at, feature, housing, remove_feature, reopened, spin
+from support.freecad import (
+    ASKEW,
+    callout,
+    drilled_body,
+    entries,
+    face_at,
+    feature,
+    housing,
+    remove_feature,
+    reopened,
+    spin,
+)
 from support.paths import CHECKOUT
 
 
@@ -22,7 +33,10 @@ def plate():
     top, hole = face_at(body, 5, 5, 10), face_at(body, 30, 23, 5)
     spec = {
         "datums": {
-            "A": {"faces": [face_at(body, 5, 5, 0)], "targets": [{"point": p} for p in ([5, 5, 0], [55, 5, 0], [30, 35, 0])]},
+            "A": {
+                "faces": [face_at(body, 5, 5, 0)],
+                "targets": [{"point": p} for p in ([5, 5, 0], [55, 5, 0], [30, 35, 0])],
+            },
             "B": {"faces": [face_at(body, 0, 5, 5)]},
         },
         "sizes": [
@@ -76,7 +90,9 @@ def test_a_part_is_judged_the_same_wherever_it_is_placed_and_exported_where_it_i
     assert entries(body) == before
     assert not [obj.Name for obj in body.Document.Objects if "Invalid" in obj.State]
     exported = json.loads(json.dumps(to_data(read_part(body).for_file())))
-    assert exported["datums"]["A"]["targets"][0]["point"] == pytest.approx(tuple((ASKEW * ASKEW).multVec(Vector(5, 5, 0))))
+    assert exported["datums"]["A"]["targets"][0]["point"] == pytest.approx(
+        tuple((ASKEW * ASKEW).multVec(Vector(5, 5, 0)))
+    )
     freecad_gps.add_callouts(body, exported)
     assert entries(body) == before
 
@@ -152,7 +168,13 @@ def test_each_part_has_its_own_datums():
     one = housing()
     other = feature(Part.makeBox(9, 9, 9), one.Document)
     assert naming.free_letter(other) == "A"
-    freecad_gps.add_callouts(other, {"datums": {"A": {"faces": ["Face1"]}}, "tolerances": [{"id": "t1", "faces": ["Face2"], "frame": "parallelism|1|B"}]})
+    freecad_gps.add_callouts(
+        other,
+        {
+            "datums": {"A": {"faces": ["Face1"]}},
+            "tolerances": [{"id": "t1", "faces": ["Face2"], "frame": "parallelism|1|B"}],
+        },
+    )
     assert (entries(other)["t1"]["verdict"], verdicts(one)) == ("error", {"valid"})
     assert set(entries(other)) == {"A", "t1"}
     with pytest.raises(InputError, match=r"several parts.*Solid, Solid001"):

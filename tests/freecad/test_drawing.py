@@ -51,9 +51,18 @@ def assert_arrows_meet_the_part(page, pdf):
         width, height = map(float, re.search(r'viewBox="0 0 (\S+) (\S+)"', svg).groups())
         corner = centre + complex(-width, height) / 2
         thin = re.search(r'stroke-width="0.25" d="M([^"]*)"', svg)
-        lines = [[corner + complex(float(x), -float(y)) for x, y in (p.split() for p in line.split(" L"))] for line in thin[1].split(" M")] if thin else []
+        lines = (
+            [
+                [corner + complex(float(x), -float(y)) for x, y in (p.split() for p in line.split(" L"))]
+                for line in thin[1].split(" M")
+            ]
+            if thin
+            else []
+        )
         for tip, _ in arrowheads(symbol):
-            extensions = [a for a, *_, b in lines if abs(abs(tip - a) + abs(tip - b) - abs(a - b)) < 1e-2 and tip not in (a, b)]
+            extensions = [
+                a for a, *_, b in lines if abs(abs(tip - a) + abs(tip - b) - abs(a - b)) < 1e-2 and tip not in (a, b)
+            ]
             assert max(darkest(bare, at) for at in [tip, *extensions]) > 0.5, symbol.Label
 
 
@@ -144,7 +153,9 @@ def test_a_slanted_hole_gets_a_view_along_its_axis(output):
     assert_arrows_meet_the_part(page, output / f"slanted-{VERSION}.pdf")
 
 
-@pytest.mark.parametrize(("name", "source", "count"), [("bracket", BRACKET, 15), ("shaft", SHAFT, 10), ("housing", None, 15)])
+@pytest.mark.parametrize(
+    ("name", "source", "count"), [("bracket", BRACKET, 15), ("shaft", SHAFT, 10), ("housing", None, 15)]
+)
 def test_real_parts(name, source, count, request, output):
     if source is None:
         part = housing()

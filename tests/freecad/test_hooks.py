@@ -82,7 +82,9 @@ def test_other_surfaces():
 
 
 def test_a_thread_flank_is_helical():
-    (face,) = surfaces(patch(lambda u, v: ((4 + v) * math.cos(3 * u), (4 + v) * math.sin(3 * u), 0.6 * v + 4.5 * u / math.tau), 40))
+    (face,) = surfaces(
+        patch(lambda u, v: ((4 + v) * math.cos(3 * u), (4 + v) * math.sin(3 * u), 0.6 * v + 4.5 * u / math.tau), 40)
+    )
     assert face.pitch == pytest.approx(1.5, abs=0.01)
 
 
@@ -99,7 +101,11 @@ def test_split_halves_are_one_feature_but_separate_journals_are_two():
 def test_axes_centres_and_median_planes():
     solid = Solid(BLOCK.cut(Part.makeBox(6, 60, 9, Vector(8, -30, 12))).cut(Part.makeSphere(4, Vector(-9, 3, 20))))
     part = ResolvedPart(Model({name: solid.face(name) for name in solid.faces}))
-    walls = [n for n, f in part.model.faces.items() if f.type is Surface.PLANE and f.point[0] in (pytest.approx(8), pytest.approx(14))]
+    walls = [
+        n
+        for n, f in part.model.faces.items()
+        if f.type is Surface.PLANE and f.point[0] in (pytest.approx(8), pytest.approx(14))
+    ]
     (slot,) = part.feature(walls, True).members
     assert (slot.element.point[0], slot.size, slot.internal) == (pytest.approx(11), pytest.approx(6), True)
     (ball,) = part.feature([n for n, f in part.model.faces.items() if f.type is Surface.SPHERE], True).members

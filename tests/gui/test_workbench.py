@@ -13,8 +13,32 @@ from freecad_gps.document.schema import DATUM, TOLERANCE, objects_of
 from freecad_gps.gui.exporting import export_page
 from freecad_gps.gui.qt import QtCore, QtWidgets
 from freecad_gps.projection.objects import SYMBOL, on_page
-from support.freecad import ASKEW, VERSION, callout, drilled_body, entries, face_at, housing, remove_feature, reopened, spin
-from support.gui import click, click_at, click_in_3d, look, press, run, screenshot, select_item, type_in, view, widget, window
+from support.freecad import (
+    ASKEW,
+    VERSION,
+    callout,
+    drilled_body,
+    entries,
+    face_at,
+    housing,
+    remove_feature,
+    reopened,
+    spin,
+)
+from support.gui import (
+    click,
+    click_at,
+    click_in_3d,
+    look,
+    press,
+    run,
+    screenshot,
+    select_item,
+    type_in,
+    view,
+    widget,
+    window,
+)
 from support.pages import ink
 from support.paths import BRACKET
 
@@ -40,7 +64,9 @@ def strokes_of(obj):
     search.apply(obj.ViewObject.RootNode)
     matrix = coin.SoGetMatrixAction(coin.SbViewportRegion())
     matrix.apply(search.getPath())
-    return [matrix.getMatrix().multVecMatrix(point).getValue() for point in search.getPath().getTail().point.getValues()]
+    return [
+        matrix.getMatrix().multVecMatrix(point).getValue() for point in search.getPath().getTail().point.getValues()
+    ]
 
 
 def middle_of(obj):
@@ -85,7 +111,11 @@ def test_the_bracket_from_bare_part_to_drawing(data, tmp_path, output):
 
     doc = reopened(doc, tmp_path / "annotated.FCStd")
     found = entries(doc.Body)
-    assert (found["t1"]["frame"], found["t1"]["faces"], found["t1"]["derived"]) == ("position|Ø0.1|B|A|C", ["Face7"], True)
+    assert (found["t1"]["frame"], found["t1"]["faces"], found["t1"]["derived"]) == (
+        "position|Ø0.1|B|A|C",
+        ["Face7"],
+        True,
+    )
     assert (found["s1"]["text"], {entry["verdict"] for entry in found.values()}) == ("Ø10.2 H8", {"valid"})
     assert all(strokes_of(callout(doc, name)) for name in found)
     look()
@@ -99,6 +129,7 @@ def test_the_bracket_from_bare_part_to_drawing(data, tmp_path, output):
 def test_faces_first_greys_symbols_with_their_reasons_and_datums_are_added_by_clicking():
     part = housing()
     doc = part.Document
+    freecad_gps.add_callouts(part, {"datums": {"D": {"faces": ["Face13"], "derived": True}}})
     look()
     click_in_3d(0, -22, 36)
     run("GPS_Tolerance")
@@ -120,9 +151,8 @@ def test_faces_first_greys_symbols_with_their_reasons_and_datums_are_added_by_cl
     assert tinted_faces() == {"Face18"}
 
     click("pick-datums")
-    look("Front")
-    click_in_3d(-9, -21.17, -2.5)
-    assert (widget("notation").text(), widget("verdict").text()) == ("position|0.1|A|B", "Improvable")
+    click_in_3d(0, -26, 24)
+    assert (widget("notation").text(), widget("verdict").text()) == ("position|0.1|A|D", "Improvable")
     click("remove1")
     type_in("value", "0,25")
     click("override")
@@ -173,7 +203,10 @@ def test_targets_go_where_the_user_clicks_on_a_placed_part():
     assert not [obj for obj in body.Document.Objects if obj.Name.startswith(("GPSDatum", "GPSTarget"))]
 
 
-@pytest.mark.parametrize(("name", "field", "text"), [("t5", "notation", "position|Ø0.4 CZ(M)|A|B|C"), ("s1", "tolerance", "h6"), ("B", "letter", "B")])
+@pytest.mark.parametrize(
+    ("name", "field", "text"),
+    [("t5", "notation", "position|Ø0.4 CZ(M)|A|B|C"), ("s1", "tolerance", "h6"), ("B", "letter", "B")],
+)
 def test_a_double_click_reopens_any_callout_and_changes_nothing_by_itself(name, field, text):
     part = housing()
     before = entries(part)
@@ -255,7 +288,9 @@ def test_callouts_move_with_their_part_and_are_selected_by_a_click():
 def test_a_pick_repairs_a_callout_that_lost_its_face():
     body = drilled_body()
     doc = body.Document
-    freecad_gps.add_callouts(body, {"tolerances": [{"id": "t", "faces": [face_at(body, 45, 23, 5)], "frame": "roundness|0.1"}]})
+    freecad_gps.add_callouts(
+        body, {"tolerances": [{"id": "t", "faces": [face_at(body, 45, 23, 5)], "frame": "roundness|0.1"}]}
+    )
     remove_feature(body, "Hole45")
     spin()
     callout(doc, "t").ViewObject.doubleClicked()

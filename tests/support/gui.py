@@ -20,7 +20,9 @@ def widget(name):
 
 def mouse(target, kind, at, button=Qt.LeftButton):
     held = button if kind in (QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonDblClick) else Qt.NoButton
-    event = QtGui.QMouseEvent(kind, QtCore.QPointF(at), QtCore.QPointF(target.mapToGlobal(at)), button, held, Qt.NoModifier)
+    event = QtGui.QMouseEvent(
+        kind, QtCore.QPointF(at), QtCore.QPointF(target.mapToGlobal(at)), button, held, Qt.NoModifier
+    )
     QtWidgets.QApplication.sendEvent(target, event)
 
 

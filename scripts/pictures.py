@@ -1,0 +1,40 @@
+"""Makes the README's pictures: python3 scripts/in_freecad.py scripts/pictures.py"""
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+
+CHECKOUT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(CHECKOUT / "tests"))
+
+import freecad_gps  # noqa: E402
+from freecad_gps.gui.exporting import export_page  # noqa: E402
+from support import freecad, gui  # noqa: E402
+
+IMAGES = CHECKOUT / "docs" / "images"
+
+preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+preferences.SetBool("Gradient", False)
+preferences.SetUnsigned("BackgroundColor", 0xFFFFFFFF)
+preferences.SetInt("AntiAliasing", 3)
+FreeCADGui.activateWorkbench("GPSWorkbench")
+gui.window().setGeometry(0, 0, 1400, 900)
+part = freecad.housing()
+part.Label = "Bearing housing"
+freecad.spin()
+gui.look()
+gui.view().getCameraNode().scaleHeight(0.62)
+freecad.callout(part.Document, "t4").ViewObject.doubleClicked()
+freecad.spin()
+gui.type_in("notation", "position|Ø0.02|A")
+gui.screenshot(IMAGES / "panel.png")
+gui.press(gui.QtWidgets.QDialogButtonBox.Cancel)
+with tempfile.TemporaryDirectory() as folder:
+    export_page(freecad_gps.make_drawing(part), Path(folder) / "page.pdf")
+    subprocess.run(
+        ["pdftoppm", "-png", "-gray", "-r", "100", "-singlefile", f"{folder}/page.pdf", IMAGES / "drawing"], check=True
+    )
