@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+import MeshPart
 import numpy as np
 import Part
 
@@ -157,7 +158,9 @@ class Solid:
     @cached_property
     def _occluder(self) -> Occluder:
         deflection = self.scale.radius / 1000
-        corners, triangles = self.shape.copy().tessellate(deflection)
+        # A shape's own `tessellate` cuts each circle a hundred times, which takes seconds on a drilled plate.
+        mesh = MeshPart.meshFromShape(Shape=self.shape.copy(), LinearDeflection=deflection, AngularDeflection=1.0)
+        corners, triangles = mesh.Topology
         return Occluder(np.array([vec(corner) for corner in corners])[np.array(triangles)], deflection)
 
     def visible(self, spot: Spot, towards: Vec) -> bool:

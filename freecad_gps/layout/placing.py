@@ -8,6 +8,7 @@ from ..check.features import Kind
 from ..model.geometry import Geometry
 from .blocks import Block, block, inline_block, is_bare_datum
 from .notes import Key, Note
+from .obstacles import Obstacles, Segment
 from .planes import other_members
 from .routes import Route
 from .sights import HIDDEN, Looker
@@ -15,11 +16,8 @@ from .strokes import ARROW, HEIGHT, Box, Path, Strokes, arrowhead, circle, datum
 from .view import View
 
 _SHOULDER = 1.2 * HEIGHT
-_MARGIN = 0.5 * HEIGHT
-# What each flaw costs, in millimetres of leader.
-OVERLAP, _THROUGH_TEXT, _ALONG_A_LINE, _CROSSING = 2000.0, 500.0, 200.0, 35.0
 
-Segment = tuple[complex, complex]
+Penalty = Callable[[Box, float], float]
 
 
 @dataclass(frozen=True)
@@ -32,7 +30,6 @@ class Placed:
     strokes: dict[Key, Strokes]
     boxes: dict[Key, Box]  # around each callout's indicator, without the leader
     hidden: bool  # its feature is behind material in this view
-    overlaps: int  # with the notes before it
 
 
 @dataclass(frozen=True)
@@ -46,8 +43,12 @@ class _Option:
         return self.block.box.moved(self.path[-1])
 
     @property
-    def segments(self) -> list[Segment]:
-        return [segment for line in (self.path, *self.route.extras) for segment in pairwise(line)]
+    def leader(self) -> list[Segment]:
+        return list(pairwise(self.path))
+
+    @property
+    def others(self) -> list[Segment]:
+        return [segment for line in self.route.extras for segment in pairwise(line)]
 
 
 class Placer:
@@ -55,15 +56,9 @@ class Placer:
         self.view = view
         self.part = view.box(geometry.cloud)
         self._looker = Looker(geometry, view, pinned)
-        self._boxes: list[Box] = []
-        self._segments: list[Segment] = []
-        self._axes: list[Segment] = []
+        self.obstacles = Obstacles(self.part)
 
-    def keep_off(self, axes: list[Segment]) -> None:
-        """Leaders may cross these centre lines, but one in line with them would mean the axis."""
-        self._axes += axes
-
-    def place(self, note: Note, penalty: Callable[[Box, float], float] | None = None) -> Placed | None:
+    def place(self, note: Note, penalty: Penalty | None = None) -> Placed | None:
         """`penalty` adds to the cost of a block in a box at a depth. None if the view does not suit."""
         sights = self._looker.best(note)
         blocks: dict[complex, Block] = {}
@@ -72,8 +67,11 @@ class Placer:
             if best and route.cost >= best[0]:
                 break
             for option in _options(note, route, blocks):
-                cost = route.cost + self._spread(option) + (penalty(option.box, route.depth) if penalty else 0.0)
-                cost += self._flaws(option, best[0] - cost if best else float("inf"))
+                cost = route.cost + self._spread(option)
+                for flaw in _flaws(option, self.obstacles, penalty):
+                    cost += flaw
+                    if best and cost >= best[0]:
+                        break
                 if best is None or cost < best[0] - 1e-6:
                     best = cost, option
         return self._take(note, best[1], sights[0].rank >= HIDDEN) if best else None
@@ -83,38 +81,20 @@ class Placer:
         box, part = option.box, self.part
         return 0.15 * (max(part.left - box.left, 0.0) + max(box.right - part.right, 0.0))
 
-    def _flaws(self, option: _Option, enough: float) -> float:
-        room = option.box.grown(_MARGIN)
-        cost = OVERLAP * sum(room.overlaps(other) for other in (self.part, *self._boxes))
-        if cost >= enough:
-            return cost
-        segments = option.segments
-        core = option.box.grown(-0.1)
-        cost += _THROUGH_TEXT * sum(core.cuts(*segment) > 0 for segment in segments)
-        cost += _THROUGH_TEXT * sum(room.cuts(*segment) > 0 for segment in self._segments)
-        for leg in pairwise(option.path):
-            cost += _THROUGH_TEXT * sum(_clash(leg, axis) == _ALONG_A_LINE for axis in self._axes)
-        for segment in segments:
-            if cost >= enough:
-                break
-            cost += _THROUGH_TEXT * sum(box.grown(_MARGIN / 2).cuts(*segment) > 0 for box in self._boxes)
-            cost += sum(_clash(segment, other) for other in self._segments)
-        return cost
-
     def _take(self, note: Note, option: _Option, hidden: bool) -> Placed:
         at, route = option.path[-1], option.route
         strokes = {key: Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()}
         lead = strokes[note.keys[0]]
         lead.thin += [list(line) for line in route.extras]
         lead.fills += [arrowhead(tip, tail) for tip, tail in route.arrows]
-        self._segments += option.segments
+        for line in option.leader + option.others:
+            self.obstacles.add_line(line)
         if not route.line:
             _draw_leader(lead, option.path, route.end, is_bare_datum(note))
             self._reach_others(note, option, lead)
-        overlaps = sum(option.box.overlaps(other) for other in (self.part, *self._boxes))
-        self._boxes.append(option.box)
+        self.obstacles.add_block(option.box)
         boxes = {key: box.moved(at) for key, box in option.block.boxes.items()}
-        return Placed(note, self.view, route.depth, strokes, boxes, hidden, overlaps)
+        return Placed(note, self.view, route.depth, strokes, boxes, hidden)
 
     def _reach_others(self, note: Note, option: _Option, strokes: Strokes) -> None:
         """Joins coplanar faces by their extension line, and gives any other member a leader."""
@@ -131,7 +111,15 @@ class Placer:
             else:
                 line = [min(sight.tips, key=lambda point: abs(point - knee)), knee]
                 _draw_leader(strokes, line, next(sight.routes(self.part)).end or "arrow", False)
-            self._segments.append((line[0], line[1]))
+            self.obstacles.add_line((line[0], line[1]))
+
+
+def _flaws(option: _Option, obstacles: Obstacles, penalty: Penalty | None) -> Iterator[float]:
+    flaws = obstacles.flaws(option.box, option.leader, option.others)
+    yield next(flaws)
+    if penalty:
+        yield penalty(option.box, option.route.depth)
+    yield from flaws
 
 
 def _options(note: Note, route: Route, blocks: dict[complex, Block]) -> Iterator[_Option]:
@@ -181,17 +169,3 @@ def _draw_leader(strokes: Strokes, path: Path, end: str, datum: bool) -> None:
         ]
     elif end:
         strokes.fills.append(datum_triangle(tip, tail) if datum else arrowhead(tip, tail))
-
-
-def _clash(one: Segment, other: Segment) -> float:
-    """The cost of two lines that cross, or that run too close to be told apart."""
-    length = abs(one[1] - one[0])
-    if not length:
-        return 0.0
-    direction = (one[1] - one[0]) / length
-    a, b = (other[0] - one[0]) / direction, (other[1] - one[0]) / direction
-    if max(abs(a.imag), abs(b.imag)) < 0.8 * HEIGHT and abs(a.imag - b.imag) < 0.3 * abs(a.real - b.real):
-        return _ALONG_A_LINE if min(a.real, b.real) < length + ARROW and max(a.real, b.real) > -ARROW else 0.0
-    if a.imag * b.imag > 0 or a.imag == b.imag:
-        return 0.0
-    return _CROSSING if 0 <= a.real + (b.real - a.real) * a.imag / (a.imag - b.imag) <= length else 0.0

@@ -55,7 +55,8 @@ def place_in_views(notes: Sequence[Note], geometry: Geometry, views: Sequence[Vi
 def _place(notes: list[Note], geometry: Geometry, view: View) -> list[Placed]:
     placer, placed = Placer(geometry, view), []
     centres = [centre_lines(note, geometry, view) for note in notes]
-    placer.keep_off([line for lines in centres for line in lines])
+    for line in (line for lines in centres for line in lines):
+        placer.obstacles.add_axis(line)
     for note, lines in zip(notes, centres, strict=True):
         if found := placer.place(note):
             found.strokes[note.keys[0]].thin += [dash for line in lines for dash in chain(*line)]

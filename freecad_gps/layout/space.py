@@ -6,17 +6,18 @@ from functools import partial
 import numpy as np
 
 from ..model.geometry import Geometry
+from ..satt.space import Array
 from ..satt.vectors import Vec, unit
 from .notes import Note
 from .placing import Placed, Placer
 from .planes import assign_planes
-from .strokes import HEIGHT, Box, Path, along
+from .strokes import HEIGHT, Box, Path
 from .view import View
 
 _TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
 _ISOMETRIC = unit((1.0, -1.0, 1.0))
 _COVERS_A_NOTE, _COVERS_THE_PART = 300.0, 120.0
-_SIDES = [np.exp(1j * np.pi * step / 6) for step in range(6)]
+_SIDES = np.exp(-1j * np.pi * np.arange(6) / 6)
 
 
 def lay_out_in_space(notes: Sequence[Note], geometry: Geometry, radius: float) -> list[Placed]:
@@ -45,13 +46,13 @@ class _Onlooker:
     def __init__(self, geometry: Geometry, scale: float) -> None:
         self._view = View.facing(_ISOMETRIC, geometry.axes, scale)
         seen = geometry.cloud @ (np.array(self._view.right) + 1j * np.array(self._view.up)) * scale
-        reach = (seen[:, None] * np.conj(_SIDES)).real
+        reach = (seen[:, None] * _SIDES).real
         self._low, self._high = reach.min(axis=0)[None], reach.max(axis=0)[None]
 
-    def _extents(self, view: View, box: Box, depth: float) -> tuple[list[float], list[float]]:
+    def _extents(self, view: View, box: Box, depth: float) -> tuple[Array, Array]:
         corners: Path = [self._view.paper(view.lifted(corner, depth)) for corner in box.corners]
-        reach = [[along(corner, side) for corner in corners] for side in _SIDES]
-        return [min(row) for row in reach], [max(row) for row in reach]
+        reach = (np.array(corners)[:, None] * _SIDES).real
+        return reach.min(axis=0), reach.max(axis=0)
 
     def penalty(self, view: View, box: Box, depth: float) -> float:
         low, high = self._extents(view, box, depth)
