@@ -67,7 +67,6 @@ class Code(Enum):
     SIZE_UNSUITABLE = "size-unsuitable", Verdict.ERROR, "ISO 14405-1"
     SIZE_STEPPED = "size-stepped", Verdict.DOUBTFUL, "ISO 14405-2"
     SIZE_NOMINAL = "size-nominal", Verdict.ERROR, "ISO 14405-1"
-    SIZE_OFF_NOMINAL = "size-off-nominal", Verdict.DOUBTFUL, "ISO 286-1"
     SIZE_COUNT = "size-count", Verdict.ERROR, "ISO 14405-1"
     SIZE_LIMITS = "size-limits", Verdict.ERROR, "ISO 14405-1"
     SIZE_CLASS = "size-class", Verdict.ERROR, "ISO 286-1"

@@ -8,6 +8,7 @@ from .checker import Result, Results
 from .features import Feature
 from .findings import Finding
 from .frames import FrameResult
+from .sizes import SizeResult
 
 Data = dict[str, Any]
 
@@ -15,7 +16,7 @@ Data = dict[str, Any]
 def report(results: Results) -> Data:
     return {
         "tolerances": [_tolerance(result) for result in results.tolerances],
-        "sizes": [_callout(result) | {"text": result.text} for result in results.sizes],
+        "sizes": [_size(result) for result in results.sizes],
         "datums": [
             _callout(result) | {"derived": result.callout.derived} | _feature(result.feature)
             for result in results.datums
@@ -31,6 +32,11 @@ def _callout(result: Result) -> Data:
         "verdict": result.verdict.value,
         "findings": [_finding(finding) for finding in result.findings],
     }
+
+
+def _size(result: SizeResult) -> Data:
+    upper, lower = result.limits or (None, None)
+    return _callout(result) | {"text": result.text, "upper": upper, "lower": lower}
 
 
 def _feature(feature: Feature | None) -> Data:

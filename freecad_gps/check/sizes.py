@@ -16,7 +16,6 @@ from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
 from .part import ResolvedPart
 
 _ROUNDING = 5.1e-4  # a nominal may be rounded to three decimals
-_NEAR_A_CLASS = 0.01  # the share by which a part modelled within a class may differ from the nominal
 
 
 @dataclass(frozen=True)
@@ -39,6 +38,7 @@ class Measure:
 class SizeResult:
     callout: Size
     findings: tuple[Finding, ...]
+    limits: tuple[float, float] | None = None  # upper, lower
 
     @property
     def verdict(self) -> Verdict:
@@ -96,7 +96,7 @@ def judge_size(part: ResolvedPart, size: Size) -> SizeResult:
         *_tolerance(value, measure),
         *_stepped(measure),
     ]
-    return SizeResult(size, tuple(sorted(findings, key=lambda finding: -finding.level.severity)))
+    return SizeResult(size, tuple(sorted(findings, key=lambda finding: -finding.level.severity)), value.limits)
 
 
 def _corrected(value: SizeValue) -> tuple[Correction, ...]:
@@ -136,16 +136,14 @@ def _nominal(part: ResolvedPart, value: SizeValue, measure: Measure, faces: Sequ
         low, high = (write_number(size, NOMINAL_DECIMALS) for size in (min(known), max(known)))
         yield Finding(Code.SIZE_NOMINAL, tr("These features differ in size: {low} to {high}.", low=low, high=high))
         return
-    offset = known[0] - value.nominal
-    upper, lower = value.deviations or (0.0, 0.0)
-    if abs(offset) <= slack or lower - slack <= offset <= upper + slack:
+    upper, lower = value.limits or (value.nominal, value.nominal)
+    if abs(known[0] - value.nominal) <= slack or lower - slack <= known[0] <= upper + slack:
         return  # parts are also modelled at the middle of their tolerance
     actual = round(known[0], NOMINAL_DECIMALS)
     message = tr(
         "The model measures {actual}, not {nominal}.", actual=write_number(actual), nominal=write_number(value.nominal)
     )
-    code = Code.SIZE_OFF_NOMINAL if value.fit and abs(offset) < _NEAR_A_CLASS * value.nominal else Code.SIZE_NOMINAL
-    yield Finding(code, message, corrections=_corrected(replace(value, nominal=actual)))
+    yield Finding(Code.SIZE_NOMINAL, message, corrections=_corrected(replace(value, nominal=actual)))
 
 
 def _tolerance(value: SizeValue, measure: Measure) -> Iterator[Finding]:
@@ -160,6 +158,8 @@ def _tolerance(value: SizeValue, measure: Measure) -> Iterator[Finding]:
         yield Finding(Code.SIZE_UNSUITABLE, message, corrections=_corrected(replace(value, envelope=False)))
     if value.fit and value.angular:
         yield Finding(Code.SIZE_CLASS, tr("An angle takes no ISO 286 class."))
+    elif value.fit and not value.limits:
+        yield Finding(Code.SIZE_CLASS, tr("ISO 286 does not define {fit} for this size.", fit=value.fit))
     elif value.fit and measure.internal is not None and is_for_holes(value.fit) != measure.internal:
         if measure.internal:
             message, fit = (

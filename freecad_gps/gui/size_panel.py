@@ -11,6 +11,7 @@ from ..i18n import tr
 from ..layout.indicators import size_indicator
 from ..layout.strokes import Strokes
 from ..model.callouts import Size
+from ..model.notation import write_number
 from ..model.size import parse_size
 from .panel import CalloutPanel
 from .qt import QtWidgets
@@ -77,8 +78,10 @@ class SizePanel(CalloutPanel):
 
     def show_draft(self) -> None:
         draft = self.draft()
-        findings = judge_size(self.resolved, draft).findings
+        result = judge_size(self.resolved, draft)
+        findings = result.findings
         if findings and findings[0].code is Code.SIZE_UNREADABLE and not self.nominal.count():
             findings = (Finding(Code.SIZE_UNREADABLE, tr("These faces have no size yet.")),)
         self.preview.show_strokes(size_indicator(draft.text).strokes if draft.text else Strokes())
-        self.verdict.show_findings(findings, tr("The size suits these faces."))
+        upper, lower = map(write_number, result.limits or (0, 0))
+        self.verdict.show_findings(findings, tr("From {lower} to {upper}.", lower=lower, upper=upper))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..i18n import tr
-from ..standards.fits import is_class
+from ..standards.fits import deviations, is_class
 from .notation import NUMBER, plain, read_number, write_number
 
 NOMINAL_DECIMALS = 4
@@ -24,6 +24,12 @@ class SizeValue:
     @property
     def toleranced(self) -> bool:
         return bool(self.fit or self.deviations)
+
+    @property
+    def limits(self) -> tuple[float, float] | None:
+        """The upper and lower limits; None without a tolerance, or for a class that this size lacks."""
+        found = self.deviations or (deviations(self.fit, self.nominal) if self.fit and not self.angular else None)
+        return (round(self.nominal + found[0], 9), round(self.nominal + found[1], 9)) if found else None
 
     @property
     def nominal_text(self) -> str:
@@ -67,17 +73,17 @@ def parse_size(text: str) -> SizeValue:
     fit = (match["fit"] or "").replace(" ", "")
     if fit and not is_class(fit):
         raise InputError(tr("“{name}” is not an ISO 286 tolerance class.", name=fit))
-    deviations = None
+    given = None
     if match["equal"]:
-        deviations = (read_number(match["equal"]), -read_number(match["equal"]))
+        given = (read_number(match["equal"]), -read_number(match["equal"]))
     elif match["upper"]:
-        deviations = (read_number(match["upper"]), read_number(match["lower"]))
+        given = (read_number(match["upper"]), read_number(match["lower"]))
     return SizeValue(
         nominal=read_number(match["nominal"]),
         prefix=(match["prefix"] or "").replace(" ", "").upper(),
         angular=bool(match["degrees"]),
         fit=fit,
-        deviations=deviations,
+        deviations=given,
         envelope=bool(match["envelope"]),
         count=int(match["count"]) if match["count"] else None,
     )

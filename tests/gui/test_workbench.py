@@ -93,7 +93,7 @@ def test_the_bracket_from_bare_part_to_drawing(data, tmp_path, output):
     look()
     click_in_3d(-3.6, -13, -3.6)
     type_in("tolerance", "H8")
-    assert widget("verdict").text() == "Valid"
+    assert (widget("verdict").text(), widget("explanation").text()) == ("Valid", "From 10.2 to 10.227.")
     press()
 
     run("GPS_Tolerance")

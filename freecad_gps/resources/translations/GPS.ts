@@ -79,10 +79,12 @@
   <message><source>Flatness</source><translation type="unfinished"/></message>
   <message><source>Flatness needs a plane. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>FreeCAD's Python lacks {module}; install it</source><translation type="unfinished"/></message>
+  <message><source>From {lower} to {upper}.</source><translation type="unfinished"/></message>
   <message><source>Front</source><translation type="unfinished"/></message>
   <message><source>GPS check</source><translation type="unfinished"/></message>
   <message><source>GPS of {part}</source><translation type="unfinished"/></message>
   <message><source>Geometrical tolerance</source><translation type="unfinished"/></message>
+  <message><source>ISO 286 does not define {fit} for this size.</source><translation type="unfinished"/></message>
   <message><source>ISO geometrical tolerancing for FreeCAD parts.</source><translation type="unfinished"/></message>
   <message><source>ISO geometrical tolerancing: datums, sizes and tolerance frames</source><translation type="unfinished"/></message>
   <message><source>Left</source><translation type="unfinished"/></message>
@@ -152,7 +154,6 @@
   <message><source>The size has no tolerance yet.</source><translation type="unfinished"/></message>
   <message><source>The size in the model</source><translation type="unfinished"/></message>
   <message><source>The size says {given}×, but it is on {count}.</source><translation type="unfinished"/></message>
-  <message><source>The size suits these faces.</source><translation type="unfinished"/></message>
   <message><source>The targets of datum {datum} lock {got} of the {needed} motions that it must lock at this place in the frame. Add targets, or spread them out.</source><translation type="unfinished"/></message>
   <message><source>The upper deviation must be above the lower one.</source><translation type="unfinished"/></message>
   <message><source>These callouts of the part were replaced: {names}</source><translation type="unfinished"/></message>

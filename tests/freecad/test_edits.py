@@ -1,0 +1,211 @@
+"""Edits of real parts that have a callout on every face. None may end on a wrong one.
+
+The right answers come without `hooks`: a changed dimension is followed in small steps, from each face
+to the nearest one; after any other edit, a face is wherever its own points still lie on the part.
+"""
+
+import shutil
+from collections import Counter
+
+import FreeCAD
+import Part
+from FreeCAD import Vector
+
+import freecad_gps
+from freecad_gps.document.parts import choose_part
+from support.freecad import ASKEW, VERSION, close_everything, entries, remove_feature
+
+BRACKET, PAD, DISC = "T8_housing_bracket", "pad_with_hole", "polar_pattern_holes"
+SUPPORT, FLANGE = "SKxx_Linear_Rail_Shaft_Support", "DN15_Stamped_Flange"
+
+# Part, object, property or constraint, old value, new value.
+DIMENSIONS = [
+    (BRACKET, "Pad", "Length", 16, 24),
+    (BRACKET, "Sketch", 10, 34, 60),
+    (BRACKET, "Sketch001", 10, 24, 28),
+    (BRACKET, "Sketch002", 1, 10.2, 7),
+    (BRACKET, "Sketch003", 2, 8, 7.2),
+    (BRACKET, "Hole", "Depth", 15, 8),
+    (BRACKET, "Hole001", "Diameter", 3.4, 2.5),
+    (PAD, "Pad", "Length", 5, 7.5),
+    (PAD, "Hole", "Diameter", 4, 6),
+    (DISC, "Pad", "Length", 6, 11),
+    (SUPPORT, "Sketch", 21, 42, 50),
+    (SUPPORT, "Sketch001", 2, 32, 30),
+    (FLANGE, "Sketch001", 1, 6.75, 5),
+    (FLANGE, "Sketch001", 2, 32.5, 35),
+    (BRACKET, "Sketch", 11, 30, 44),
+    (SUPPORT, "Sketch001", 3, 5.5, 4.5),
+]
+
+
+def set_dimension(doc, name, what, value):
+    obj = doc.getObject(name)
+    if isinstance(what, int):
+        obj.setExpression(f"Constraints[{what}]", None)
+        obj.setDatum(what, FreeCAD.Units.Quantity(f"{value} mm"))
+    else:
+        setattr(obj, what, value)
+    doc.recompute()
+
+
+def primitive(kind, at, after=None, **sizes):
+    """Adds a PartDesign primitive at the tip, or inserts it after an earlier feature."""
+
+    def edit(body):
+        tip = body.Tip
+        body.Tip = body.Document.getObject(after) if after else tip
+        obj = body.newObject(f"PartDesign::{kind}", "Added")
+        obj.Placement.Base = Vector(*at)
+        for name, value in sizes.items():
+            setattr(obj, name, value)
+        body.Tip = tip if after else obj
+
+    return edit
+
+
+def dress(kind, size, choose):
+    def edit(body):
+        tip = body.Tip
+        edges = [f"Edge{n}" for n, edge in enumerate(body.Shape.Edges, 1) if choose(edge.BoundBox)]
+        obj = body.newObject(f"PartDesign::{kind}", kind)
+        obj.Base = (tip, edges)
+        setattr(obj, "Radius" if kind == "Fillet" else "Size", size)
+
+    return edit
+
+
+def count(occurrences):
+    return lambda body: setattr(body.Document.PolarPattern, "Occurrences", occurrences)
+
+
+def merge(body):
+    remove_feature(body, "Added")
+
+
+SLOT = primitive("SubtractiveBox", (-1, -20, 13), Length=2, Width=40, Height=9)
+
+# Part, edit, and what is done before the callouts are made.
+OTHERS = {
+    "hole after": (BRACKET, primitive("SubtractiveCylinder", (-12, 0, -20), Radius=1.5, Height=12), None),
+    "hole before": (BRACKET, primitive("SubtractiveCylinder", (-12, 0, -20), "Pocket", Radius=1.5, Height=12), None),
+    "like hole before": (DISC, primitive("SubtractiveCylinder", (0, 0, -5), "Pad", Radius=2, Height=20), None),
+    "boss after": (PAD, primitive("AdditiveCylinder", (3, 3, 4), Radius=2, Height=9), None),
+    "boss before": (PAD, primitive("AdditiveBox", (1, 1, 4), "Pad", Length=3, Width=3, Height=6), None),
+    "pocket": (PAD, primitive("SubtractiveBox", (30, 2, 3), Length=6, Width=4, Height=9), None),
+    "fillets": (BRACKET, dress("Fillet", 2, lambda box: box.ZLength > 29), None),
+    "chamfers": (DISC, dress("Chamfer", 0.5, lambda box: box.ZMin > 5.9), None),
+    "split": (BRACKET, SLOT, None),
+    "merged": (BRACKET, merge, SLOT),
+    "fewer holes": (DISC, count(3), None),
+    "more holes": (DISC, count(12), None),
+    "holes in other places": (DISC, count(5), None),
+    "more blind holes": (BRACKET, count(6), None),
+    "more flange holes": (FLANGE, count(8), None),
+    "bore deleted": (BRACKET, merge, primitive("SubtractiveCylinder", (-12, 0, -20), "Pocket", Radius=2.25, Height=12)),
+    "holes deleted": (PAD, lambda body: remove_feature(body, "Hole"), None),
+    "body moved": (BRACKET, lambda body: setattr(body, "Placement", ASKEW), None),
+    "linked": (DISC, lambda body: body.Document.addObject("App::Link", "Link").setLink(body), None),
+}
+
+
+def own_faces(part):
+    return Part.getShape(part, transform=False).Faces
+
+
+def kind(face):
+    return type(face.Surface)
+
+
+def by_small_steps(part, name, what, old, new):
+    faces = own_faces(part)
+    now = list(range(len(faces)))
+    for step in range(1, 7):
+        set_dimension(part.Document, name, what, old + (new - old) * step / 6)
+        after = own_faces(part)
+        assert len(after) == len(faces)
+        places = [(kind(f), f.CenterOfMass, abs(f.Area) ** 0.5) for f in after]
+        nearest = [
+            min(
+                (n for n in range(len(after)) if places[n][0] is kind(f)),
+                key=lambda n, c=f.CenterOfMass, s=abs(f.Area) ** 0.5: (places[n][1] - c).Length + abs(places[n][2] - s),
+            )
+            for f in faces
+        ]
+        assert len(set(nearest)) == len(nearest)
+        faces, now = after, [nearest[index] for index in now]
+    set_dimension(part.Document, name, what, old)
+    return [{f"Face{index + 1}"} for index in now]
+
+
+def by_own_points(before, after):
+    truth = []
+    for face in before:
+        corners, triangles = face.copy().tessellate(0.05)
+        middles = [(corners[a] + corners[b] + corners[c]) / 3 for a, b, c in triangles[:: len(triangles) // 8 + 1]]
+        points = [face.Surface.value(*face.Surface.parameter(middle)) for middle in middles]
+        like = [(n, new) for n, new in enumerate(after, 1) if kind(new) is kind(face) and new.BoundBox.DiagonalLength]
+        truth.append({f"Face{n}" for n, new in like if any(near(new, point) for point in points)})
+    return truth
+
+
+def near(face, point):
+    box = face.BoundBox
+    box.enlarge(0.5)
+    return box.isInside(point) and face.distToShape(Part.Vertex(point))[0] < 1e-5
+
+
+def opened(data, name, folder):
+    doc = FreeCAD.openDocument(str(shutil.copyfile(data / "freecad" / f"{name}.FCStd", folder / "part.FCStd")))
+    for obj in doc.Objects:  # this FreeCAD may number the faces otherwise than the one that saved them
+        if not obj.TypeId.startswith("App::"):
+            obj.touch()
+    doc.recompute()
+    return choose_part(doc)
+
+
+def annotate_every_face(part):
+    frames = [
+        {"id": str(n), "faces": [f"Face{n + 1}"], "frame": "surface-profile|1"} for n in range(len(own_faces(part)))
+    ]
+    freecad_gps.add_callouts(part, {"tolerances": frames})
+
+
+def outcomes(part, truth):
+    assert not [obj.Name for obj in part.Document.Objects if "Invalid" in obj.State and obj.TypeId != "App::Origin"]
+    for entry, right in zip(entries(part).values(), truth, strict=True):
+        if entry["verdict"] == "unchecked":
+            yield "flagged" if right else "gone"
+        else:
+            yield "followed" if set(entry["faces"]) <= right else "wrong"
+
+
+def test_no_callout_moves_to_a_wrong_face_and_nine_in_ten_follow(data, tmp_path, capfd):
+    results = {}
+    for name, *change in DIMENSIONS:
+        part = opened(data, name, tmp_path)
+        truth = by_small_steps(part, *change)
+        annotate_every_face(part)
+        set_dimension(part.Document, change[0], change[1], change[3])
+        results[(name, *change[:2])] = Counter(outcomes(part, truth))
+        close_everything()
+    for title, (name, edit, preparation) in OTHERS.items():
+        part = opened(data, name, tmp_path)
+        if preparation:
+            preparation(part)
+            part.Document.recompute()
+        before = own_faces(part)
+        annotate_every_face(part)
+        edit(part)
+        part.Document.recompute()
+        results[title] = Counter(outcomes(part, by_own_points(before, own_faces(part))))
+        close_everything()
+    total = sum(results.values(), Counter())
+    with capfd.disabled():
+        print(
+            f"\nFreeCAD {VERSION}, {len(results)} edits:",
+            dict(total),
+            {k: dict(v) for k, v in results.items() if v["flagged"] or v["wrong"]},
+        )
+    assert not [edit for edit, counts in results.items() if counts["wrong"]]
+    assert total["followed"] >= 0.9 * (total["followed"] + total["flagged"])
