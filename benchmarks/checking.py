@@ -1,13 +1,12 @@
 """Times the tolerance panel and the checker: python3 scripts/in_freecad.py benchmarks/checking.py"""
 
-import statistics
-import time
 from collections.abc import Callable
 
 import FreeCAD
 import FreeCADGui
 import Part
 from FreeCAD import Vector
+from timing import medians, show
 
 import freecad_gps
 from freecad_gps.document.parts import solid_of
@@ -19,17 +18,6 @@ from freecad_gps.model.faces import Surface
 REFRESH = 16.0  # milliseconds
 # One frame in four is wrong, so the search for corrections is timed too.
 FRAMES = ("position|Ø0.1|A|B|C", "perpendicularity|Ø0.05|A", "position|Ø0.2|B|A|C", "position|Ø0.1|A")
-
-
-def medians(*actions: Callable[[], object], repeats: int) -> list[float]:
-    """Milliseconds. The actions take turns, so that a busy machine slows them alike."""
-    times: list[list[float]] = [[] for _ in actions]
-    for _ in range(repeats):
-        for action, record in zip(actions, times, strict=True):
-            start = time.perf_counter()
-            action()
-            record.append(1000 * (time.perf_counter() - start))
-    return [statistics.median(record) for record in times]
 
 
 def plate(faces: int, frames: int) -> tuple[object, list[str]]:
@@ -66,11 +54,6 @@ def panel_update(faces: int) -> Callable[[], None]:
 
     update()
     return update
-
-
-def show(name: str, value: float, baseline: float, limit: float) -> None:
-    verdict = "ok" if value / baseline <= limit else "TOO SLOW"
-    print(f"{name:<42}{value:7.1f} ms /{baseline:6.1f} ms = {value / baseline:5.2f}  (at most {limit:g}: {verdict})")
 
 
 def main() -> None:

@@ -33,10 +33,11 @@ def add_callouts(part: Any, spec: dict[str, Any]) -> None:
     from .document import annotating, editing, parts
     from .i18n import tr
     from .model.reading import from_data
+    from .projection.updating import recompute
 
     with editing.undo_step(part.Document, tr("Annotate")):
         annotating.annotate(parts.part_for(part), from_data(spec))
-        part.Document.recompute()
+        recompute(part.Document)
 
 
 def make_drawing(part: Any) -> Any:

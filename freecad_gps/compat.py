@@ -61,13 +61,10 @@ def hidden_lines_are_dashed(view: Any) -> bool:
     return _is_recent(view) or FreeCAD.ParamGet(_TECHDRAW).GetInt("HiddenLine", 0) != 0
 
 
-def pen_correction(svg: str, line_width: float) -> float:
-    """What line widths must be multiplied by, given a page's SVG with outlines of `line_width` mm.
-
-    Debian's 0.20 forgets that its scene has ten units to the millimetre, and draws hairlines.
-    """
+def draws_hairlines(svg: str, line_width: float) -> bool:
+    """Tells from a page's SVG whether its outlines lack their width, as they do on Debian's 0.20."""
     widths = (float(width) for width in re.findall(r'stroke-width="([\d.]+)"', svg))
-    return 1.0 if any(abs(width - 10 * line_width) < 0.1 for width in widths) else 10.0
+    return not any(abs(width - 10 * line_width) < 0.1 for width in widths)
 
 
 def is_projected(view: Any) -> bool:

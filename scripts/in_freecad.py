@@ -29,6 +29,7 @@ def run():
         if sys.argv[0] == "pytest":
             import pytest
             sys.exit(pytest.main(sys.argv[1:]))
+        sys.path.insert(0, os.path.dirname(os.path.abspath(sys.argv[0])))
         with open(sys.argv[0], encoding="utf-8") as file:  # runpy would hide the __main__ that FreeCAD uses
             exec(compile(file.read(), sys.argv[0], "exec"), {{"__name__": "__main__", "__file__": sys.argv[0]}})
     except SystemExit as end:

@@ -32,9 +32,12 @@ class ResolvedFrame:
 
     def effect(self, system: DatumSystem) -> int:
         """How much of what the characteristic asks for a system controls."""
-        control = self.relation.control_by(system)
+        if self.frame.combination == "SZ":
+            controls = [member.space.control(system.space) for member in self.feature.members]
+        else:
+            controls = [self.relation.control_by(system)]
         orients_only = self.frame.characteristic.family is Family.ORIENTATION
-        return control.oriented + (0 if orients_only else control.located)
+        return sum(control.oriented + (0 if orients_only else control.located) for control in controls)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..i18n import tr
-from ..model.frame import Frame
+from ..model.frame import DatumRef, Frame
 from ..standards.characteristics import Family
 from .case import Fault, ResolvedFrame
 from .datums import DatumSystem
@@ -50,6 +50,16 @@ def redundant_datums(frame: Frame, system: DatumSystem) -> Iterator[Fault]:
                 "Datum {datum} locks no motion that {earlier} leaves free.", datum=label, earlier=step.before.label
             )
         yield Fault(Code.DATUM_REDUNDANT, message, [frame.with_datum(index, None)], label)
+
+
+def repeated_letters(part: ResolvedPart, frame: Frame, system: DatumSystem) -> Iterator[Fault]:
+    """A-A is how a pattern is written as a datum, and means nothing for a single feature."""
+    for index, reference in enumerate(frame.datums[: len(system.datums)]):
+        distinct = tuple({letter.letter: letter for letter in reference.letters}.values())
+        for name in (letter.letter for letter in distinct):
+            if reference.names.count(name) > 1 and not part.datum(name).feature.is_group:
+                message = tr("Datum {datum} is given twice.", datum=name)
+                yield Fault(Code.DATUM_REDUNDANT, message, [frame.with_datum(index, DatumRef(distinct))], name)
 
 
 def too_many_datums(frame: Frame) -> Iterator[Fault]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..satt.elements import Element, Line, Plane, Point, parallel
+from ..satt.elements import Element, Line, Plane, Point, incident, parallel
 from ..satt.invariance import Invariance, situation
 from ..satt.motions import Motion, free_motions, locked_motions
 from ..satt.scale import Scale
@@ -49,12 +49,27 @@ class ResolvedDatum:
         return found.point if found.invariance is Invariance.SPHERICAL else found.axis
 
     @cached_property
+    def middle(self) -> Line | None:
+        """The line in the middle of a pattern of parallel axes."""
+        found = self.feature.situation
+        return (
+            found.line
+            if found and found.invariance is Invariance.PRISMATIC and self.feature.kinds == {Kind.AXIS}
+            else None
+        )
+
+    @cached_property
     def directions(self) -> tuple[Line | Plane, ...]:
         """The elements that a feature can be parallel or square to."""
-        found = self.feature.situation
+        found, scale = self.feature.situation, self.feature.scale
         if found is None or found.invariance is Invariance.COMPLEX:
             return ()
-        return tuple(element for element in (found.line or found.plane,) if element)
+        elements = [member.element for member in self.feature.members]
+        planes = [element for element in elements if isinstance(element, Plane)]
+        if not planes and found.plane and self.middle and all(incident(e, found.plane, scale) for e in elements):
+            planes = [found.plane]  # that of a row of holes
+        one_plane = planes[:1] if all(parallel(planes[0], plane, scale) for plane in planes) else []
+        return (*one_plane, *([found.line] if found.line else []))
 
 
 class DatumSystem:
@@ -103,15 +118,22 @@ class DatumSystem:
         """How many motions the last datum's targets must lock to stand for their faces here."""
         feature = self.last.feature
         whole = (self.before.space | feature.space).dimension - self.before.space.dimension
-        if feature.space.dimension <= 4:
+        if feature.space.dimension <= 4 or self.last.centre:
             return whole
         # On a casting or a sheet, all three datums may share faces that would lock everything alone.
         return min(whole, _THREE_TWO_ONE[min(len(self.before.acting), 2)])
 
+    def sets(self, element: Element | None) -> bool:
+        """Whether the place of an element of the last datum is still wholly open at its step."""
+        return element is not None and not ForceSpace.of_element(element, self.scale).control(self.before.space).located
+
     @cached_property
     def axes(self) -> tuple[Line, ...]:
-        """The axes that the datums give: each by itself, or together, as a plane and a centre do."""
-        own = [step.last.centre for step in self.acting if isinstance(step.last.centre, Line)]
+        """The axis that the datums give: one by itself, or together, as a plane and a centre do.
+
+        A bore that only clocks the part about an earlier one gives none.
+        """
+        own = [s.last.centre for s in self.acting if isinstance(s.last.centre, Line) and s.sets(s.last.centre)]
         joint = [situation(step.space) for step in self.acting[1:] if step.space.dimension == 5 and not own]
         return (*own, *(found.axis for found in joint if found and found.axis))
 

@@ -38,6 +38,7 @@ class Code(Enum):
     MODIFIER_UNKNOWN = "modifier-unknown", Verdict.UNCHECKED, "ISO 1101"
     NORMAL_UNKNOWN = "normal-unknown", Verdict.UNCHECKED, "ISO 17450-1"
     NOT_READ = "not-read", Verdict.UNCHECKED, ""
+    PART_SUPERSEDED = "part-superseded", Verdict.DOUBTFUL, "ISO 8015"
     FEATURE_NOT_DERIVABLE = "feature-not-derivable", Verdict.ERROR, "ISO 17450-3"
     POINT_OFF_FACE = "point-off-face", Verdict.ERROR, "ISO 5459"
     SYMBOL_UNSUITABLE = "symbol-unsuitable", Verdict.ERROR, "ISO 1101"

@@ -49,7 +49,8 @@ def natural_zone(case: ResolvedFrame) -> str:
         return ""
     if characteristic.family is Family.ORIENTATION:
         return "Ø" if case.relation.least.oriented >= 2 else ""
-    if characteristic is C.POSITION and not feature.is_group and control.located < 2:
+    pattern = feature.is_group and case.frame.combination != "SZ"
+    if characteristic is C.POSITION and not pattern and case.relation.least.located < 2:
         return ""
     return "SØ" if feature.kinds == {Kind.CENTRE} and control.located != 2 else "Ø"
 
@@ -140,9 +141,12 @@ def missing_exact_dimensions(case: ResolvedFrame) -> Iterator[Fault]:
         return
     own = part.surface_names(feature.faces)
     boxed = [part.surface_names(dimension.faces) for dimension in part.model.dimensions]
+    chained = set(own)
+    for _ in boxed:
+        chained.update(*(box for box in boxed if box & chained))
     for step in case.system.acting:
         theirs = part.surface_names(step.last.feature.faces)
-        if _holds_a_distance(case, step) and not any(box & own and box & theirs for box in boxed):
+        if _holds_a_distance(case, step) and not chained & theirs:
             message = tr("No boxed dimension gives this feature's place from datum {datum}.", datum=step.last.label)
             yield Fault(Code.EXACT_DIMENSION_MISSING, message, datum=step.last.label)
     if characteristic is C.POSITION and not feature.aligned and not any(len(box & own) > 1 for box in boxed):
@@ -153,5 +157,7 @@ def _holds_a_distance(case: ResolvedFrame, step: DatumSystem) -> bool:
     """Whether the step's datum locates the feature, at a distance that is not zero."""
     if case.relation.control_by(step).located <= case.relation.control_by(step.before).located:
         return False
+    if step.space.force_rank == step.before.space.force_rank:
+        return False  # it only clocks
     places = [member.element for member in step.last.feature.members]
     return not all(incident(m.element, place, case.part.scale) for m in case.feature.members for place in places)

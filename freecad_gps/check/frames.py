@@ -34,6 +34,8 @@ _WRONG_FEATURE = (
     Code.MATERIAL_UNSUITABLE,
     Code.PATTERN_MIXED,
 )
+# Doubts that the frame's own text raises, and that a correction must not leave behind.
+_SELF_MADE_DOUBTS = (Code.ZONE_AMBIGUOUS, Code.SURFACE_CURVED, Code.PATTERN_UNCOMBINED)
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,7 @@ def _faults(part: ResolvedPart, feature: Feature | None, frame: Frame) -> Iterat
     system, unusable = datum_rules.resolve_datums(part, frame)
     yield from unusable
     yield from datum_rules.redundant_datums(frame, system)
+    yield from datum_rules.repeated_letters(part, frame, system)
     yield from datum_rules.too_many_datums(frame)
     yield from datum_rules.insufficient_targets(part, frame, system)
     if frame.unknown:
@@ -114,12 +117,14 @@ def _settle(part: ResolvedPart, feature: Feature | None, frame: Frame) -> Frame 
         faults = (fault for fault in _faults(part, feature, frame) if _must_mend(fault))
         if (fault := next(faults, None)) is None:
             return frame
-        frame = next(iter(fault.remedies), frame)
+        # What follows from a correction should change as little as it can, so the symbol stays if it may.
+        remedies = list(fault.remedies) or [frame]
+        frame = next((remedy for remedy in remedies if remedy.characteristic is frame.characteristic), remedies[0])
     return None
 
 
 def _must_mend(fault: Fault) -> bool:
-    return fault.code.level is Verdict.ERROR or fault.code is Code.ZONE_AMBIGUOUS
+    return fault.code.level is Verdict.ERROR or fault.code in _SELF_MADE_DOUBTS
 
 
 def _finding(part: ResolvedPart, tolerance: Tolerance, feature: Feature | None, frame: Frame, fault: Fault) -> Finding:

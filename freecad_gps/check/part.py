@@ -7,6 +7,7 @@ from functools import cached_property
 from ..errors import InputError
 from ..i18n import tr
 from ..model.callouts import Datum, Model, Restriction
+from ..model.faces import Surface
 from ..model.frame import DatumRef
 from ..model.size import parse_size
 from ..satt.space import Control
@@ -95,7 +96,8 @@ class ResolvedPart:
                 value = parse_size(size.text)
             except InputError:
                 continue
-            if value.toleranced and not value.angular:
+            flat = [self.model.faces[name].type is Surface.PLANE for name in size.faces if name in self.model.faces]
+            if value.toleranced and not value.angular and all(plane != bool(value.prefix) for plane in flat):
                 names = self.surface_names(size.faces)
                 for name in names:
                     sized.setdefault(name, []).append(names)

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from ..satt.elements import Element, Line, Plane, Point, crossing, incident, parallel, square
+from ..satt.elements import Element, Line, Plane, Point, coincide, crossing, incident, mirrored, parallel, square
+from ..satt.invariance import Invariance
 from ..satt.scale import Scale
 from ..satt.space import Control, ForceSpace
 from ..satt.vectors import cross, norm, sub, unit
-from .datums import DatumSystem
+from .datums import DatumSystem, ResolvedDatum
 from .features import Feature, Kind, Member
 
 Angle = Callable[[Line | Plane, Line | Plane, Scale], bool]
@@ -70,9 +71,9 @@ class Relation:
     def _references(self, step: DatumSystem) -> tuple[Line | Plane, ...]:
         """What the step's datum orients by. A hole that clocks gives the plane of the two axes."""
         own = step.last.directions
-        turned = [a.last.directions[0].direction for a in step.before.acting if a.last.directions]
-        if own and not any(self.scale.parallel(own[0].direction, direction) for direction in turned):
-            return own
+        turned = [element.direction for earlier in step.before.acting for element in earlier.last.directions]
+        if fresh := tuple(e for e in own if not any(self.scale.parallel(e.direction, d) for d in turned)):
+            return fresh
         lines = [place for place in step.places if isinstance(place, Line)]
         if lines:
             sides = [cross(lines[0].direction, sub(place.point, lines[0].point)) for place in step.places]
@@ -86,8 +87,9 @@ class Relation:
         """Whether the axes or centres lie on a datum axis or centre."""
         if not self.feature.kinds <= {Kind.AXIS, Kind.CENTRE} or self.control.located < 2:
             return False
-        centres = [step.last.centre for step in self.system.acting if isinstance(step.last.centre, Point)]
-        places: list[Element] = [*self.system.axes, *centres]
+        offered = ((step, place) for step in self.system.acting for place in (step.last.centre, step.last.middle))
+        places: list[Element] = [*self.system.axes]
+        places += [place for step, place in offered if place and not isinstance(place, Plane) and step.sets(place)]
         return any(
             all(incident(member.element, place, self.scale) for member in self.feature.members) for place in places
         )
@@ -97,9 +99,31 @@ class Relation:
         if not self.feature.derived or self.control.located < 1:
             return False
         return any(
-            all(self._centred(member, step.last.centre) for member in self.feature.members)
+            all(self._centred_on(member, step.last) for member in self.feature.members)
             for step in self.system.acting
-            if step.last.centre
+            if self.control_by(step).located > self.control_by(step.before).located
+        )
+
+    def _centred_on(self, member: Member, datum: ResolvedDatum) -> bool:
+        if datum.centre:
+            return self._centred(member, datum.centre)
+        parts, found = datum.feature.members, datum.feature.situation
+        if datum.feature.derived and all(self._centred(member, part.element) for part in parts):
+            return True
+        if found is None or found.invariance is Invariance.PLANAR:
+            return False
+        if not isinstance(member.element, Plane):
+            return bool(datum.middle) and any(
+                isinstance(e, Plane) and self._centred(member, e) for e in datum.directions
+            )
+        # A pattern or a wedge is centred on each plane that mirrors it into itself.
+        images = [(part, mirrored(part.element, member.element)) for part in parts]
+        return all(
+            any(
+                abs((p.size or 0) - (part.size or 0)) <= self.scale.length and coincide(image, p.element, self.scale)
+                for p in parts
+            )
+            for part, image in images
         )
 
     def _centred(self, member: Member, datum: Element) -> bool:
@@ -112,4 +136,9 @@ class Relation:
     @cached_property
     def revolves(self) -> bool:
         """Whether turning about a datum axis leaves the feature in place."""
-        return any(self.feature.space <= ForceSpace.of_screw(axis, 0.0, self.scale) for axis in self.system.axes)
+        circles = [Point(member.element.point) for member in self.feature.members if member.kind is Kind.FLAT_CIRCLE]
+        return any(
+            self.feature.space <= ForceSpace.of_screw(axis, 0.0, self.scale)
+            and all(incident(centre, axis, self.scale) for centre in circles)
+            for axis in self.system.axes
+        )

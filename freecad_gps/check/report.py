@@ -9,6 +9,7 @@ from .features import Feature
 from .findings import Finding
 from .frames import FrameResult
 from .sizes import SizeResult
+from .wording import read_out
 
 Data = dict[str, Any]
 
@@ -48,6 +49,7 @@ def _tolerance(result: FrameResult) -> Data:
     frame, control, system = result.frame, result.control, result.system
     return _callout(result) | {
         "frame": result.text,
+        "reading": read_out(result),
         "derived": result.callout.derived,
         **_feature(result.feature),
         "characteristic": frame.characteristic.value if frame else None,

@@ -64,6 +64,8 @@ def measures(part: ResolvedPart, faces: Sequence[str]) -> list[Measure]:
     if feature.kinds == {Kind.CONE}:
         angles = tuple(m.face.half_angle and 2 * m.face.half_angle for m in members)
         return [Measure("", angles, angular=True), Measure("Ø", (None,) * len(members), internal=members[0].internal)]
+    if feature.kinds == {Kind.REVOLUTION} and all(member.face.radius for member in members):
+        return [Measure("R", tuple(member.face.radius for member in members))]  # a torus, as a fillet is
     if feature.kinds != {Kind.PLANE}:
         return []
     if slots := part.try_feature(faces, True):
@@ -89,6 +91,8 @@ def judge_size(part: ResolvedPart, size: Size) -> SizeResult:
     except InputError as error:
         return SizeResult(size, (Finding(Code.SIZE_UNREADABLE, str(error)),))
     measure = measure_for(value, options)
+    if measure is None and value.prefix == "R" and part.feature(size.faces, False).kinds == {Kind.REVOLUTION}:
+        return SizeResult(size, (Finding(Code.NOT_READ, tr("The model gives no radius for this face.")),))
     if measure is None:
         return SizeResult(size, (_unsuitable(value, options),))
     findings = [
@@ -109,13 +113,13 @@ def _unsuitable(value: SizeValue, options: Sequence[Measure]) -> Finding:
     elif value.prefix.startswith("S"):
         message = tr("{prefix} needs a sphere.", prefix=value.prefix)
     elif value.prefix == "R":
-        message = tr("A radius needs a cylinder.")
+        message = tr("A radius needs a cylinder or a torus.")
     elif value.prefix:
         message = tr("A diameter needs a cylinder, a sphere, or a section of a cone.")
     else:
         message = tr("A linear size needs two opposed parallel planes.")
     usual = options[0] if options else None
-    if usual is None or usual.angular != value.angular or not usual.values[0]:
+    if usual is None or usual.angular != value.angular or abs((usual.values[0] or 0) - value.nominal) > _ROUNDING:
         return Finding(Code.SIZE_UNSUITABLE, message)
     fitting = replace(value, prefix=usual.prefix, nominal=usual.nominal.nominal)
     return Finding(Code.SIZE_UNSUITABLE, message, corrections=_corrected(fitting))
@@ -153,6 +157,8 @@ def _tolerance(value: SizeValue, measure: Measure) -> Iterator[Finding]:
         upper, lower = value.deviations
         swapped = _corrected(replace(value, deviations=(lower, upper))) if upper < lower else ()
         yield Finding(Code.SIZE_LIMITS, tr("The upper deviation must be above the lower one."), corrections=swapped)
+    if value.limits and value.limits[1] <= 0:
+        yield Finding(Code.SIZE_LIMITS, tr("The lower limit must be above zero."))
     if value.envelope and (value.angular or measure.stepped or "R" in value.prefix):
         message = tr("Ⓔ needs a diameter, or the width between opposed planes.")
         yield Finding(Code.SIZE_UNSUITABLE, message, corrections=_corrected(replace(value, envelope=False)))

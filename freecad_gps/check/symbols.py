@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ..i18n import mark, tr
+from ..satt.elements import Point
 from ..standards.characteristics import Characteristic as C
 from ..standards.characteristics import Family
 from .features import SURFACES, Feature, Kind
@@ -124,6 +125,11 @@ def more_exact(characteristic: C, relation: Relation) -> C | None:
         return None
     if characteristic is C.ANGULARITY:
         return C.PARALLELISM if relation.parallel else C.PERPENDICULARITY if relation.perpendicular else None
-    if characteristic is C.POSITION and relation.feature.aligned:
-        return C.COAXIALITY if relation.coaxial else C.SYMMETRY if relation.symmetric else None
+    centre, located = relation.system.last.centre, relation.control.located
+    if characteristic is C.POSITION and relation.feature.aligned and centre:
+        # A cone also locates along its axis, which neither special symbol says.
+        if relation.coaxial and (located == 2 or isinstance(centre, Point)):
+            return C.COAXIALITY
+        if relation.symmetric and located == 1:
+            return C.SYMMETRY
     return None

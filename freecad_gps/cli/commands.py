@@ -103,6 +103,8 @@ def draw(options: Namespace) -> int:
     drawn = answer["drawn"]
     if has_errors(answer["report"]):
         complain(tr("{path}: some callouts have errors; “check” lists them", path=options.source))
+    for finding in (f for f in answer["report"]["part"] if f["code"] == "part-superseded"):
+        complain(f"{options.source}: {finding['message']}")
     if options.json:
         print(json.dumps(drawn))
     else:

@@ -8,10 +8,12 @@ from ..check.findings import Code, Finding
 from ..check.report import report
 from ..document import annotating, saving
 from ..document.reading import read_part
-from ..document.schema import CALLOUTS, GROUP, Obj, owned_by
 from ..errors import InputError
 from ..i18n import tr
 from ..model import reading, writing
+from ..projection import pages
+from ..projection.objects import pages_of
+from ..projection.updating import recompute, update_page
 from .formats import Format, format_of
 from .opening import Opened, open_part
 
@@ -25,8 +27,7 @@ def _report(opened: Opened, standard: str = "") -> Data:
 
 
 def _save(opened: Opened, output: str) -> None:
-    for obj in owned_by(opened.part, GROUP, *CALLOUTS):
-        obj.purgeTouched()
+    recompute(opened.part.Document)
     saving.save(opened.part, Path(output), opened.document)
 
 
@@ -55,26 +56,13 @@ def annotate(source: str, part: str, spec: str, output: str) -> Data:
         raise InputError(f"{spec}: {error}") from None
     if replaced:
         opened.notes.append(tr("These callouts of the part were replaced: {names}", names=", ".join(replaced)))
-    _update_pages(opened.part)
     _save(opened, output)
     return {"callouts": len(model.callouts), "report": _report(opened, "ISO"), "notes": opened.notes + opened.unread}
-
-
-def _update_pages(part: Obj) -> None:
-    from ..projection.objects import pages_of
-
-    if pages_of(part):
-        from ..projection.updating import update_pages
-
-        update_pages(part.Document)
 
 
 def draw(source: str, part: str, output: str) -> Data:
     """Needs the GUI, which alone can print a page. A page that the part has is kept as it is laid out."""
     from ..gui import exporting
-    from ..projection import pages
-    from ..projection.objects import pages_of
-    from ..projection.updating import update_page
 
     opened = open_part(Path(source), part)
     page = next(iter(pages_of(opened.part)), None)

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import FreeCAD
 import Part
 
+from ..document import legacy
 from ..document.annotating import annotate
 from ..document.parts import choose_part
 from ..document.proxies import revive
@@ -46,7 +47,11 @@ def open_part(path: Path, wanted: str) -> Opened:
 def _open_document(path: Path, wanted: str) -> Opened:
     doc = FreeCAD.openDocument(str(path))
     revive(doc)
+    old = legacy.convert(doc)
     opened = Opened(choose_part(doc, wanted), path)
+    if old.made:
+        opened.notes.append(tr("Callouts made from annotations of the GD&T add-on: {count}", count=len(old.made)))
+    opened.unread += old.left
     for orphan in (obj for obj in objects_of(doc, *CALLOUTS) if part_of(obj) is None):
         opened.unread.append(tr("The part of “{label}” was deleted.", label=orphan.Label))
     with zipfile.ZipFile(path) as archive:

@@ -40,9 +40,15 @@ def current_hooks(obj: Obj, history: Sequence[Solid]) -> list[Hook]:
     found: dict[tuple[str, bool], Hook] = {}
     for hook, linked in zip(hooks, links, strict=True):
         names = follow(hook, linked.rpartition(".")[2], solid, earlier)
-        for new in _carried(hook, names, solid, exact=kind_of(obj) == TARGET) or [replace(hook, lost=True)]:
+        for new in _carried(hook, names, solid, exact=kind_of(obj) == TARGET) or [_lost(hook, solid)]:
             found.setdefault((new.name, new.lost), new)
     return list(found.values())
+
+
+def _lost(hook: Hook, solid: Solid) -> Hook:
+    if hook.lost:
+        return hook
+    return replace(hook, lost=True, displaced=any(hook.describes(solid, name) for name in solid.faces))
 
 
 def _carried(hook: Hook, names: Sequence[str], solid: Solid, exact: bool) -> list[Hook]:

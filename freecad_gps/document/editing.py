@@ -7,7 +7,7 @@ from FreeCAD import Vector
 
 from ..check.part import ResolvedPart
 from ..i18n import tr
-from ..layout.notes import gather
+from ..layout.notes import gather, key_of
 from ..layout.planes import assign_planes
 from ..model.callouts import Datum, Indication, Size, Target
 from ..satt.vectors import ZERO
@@ -59,6 +59,7 @@ def put(part: Obj, callout: Indication, obj: Obj | None = None) -> Obj:
         name = naming.checked_letter(part, name, obj)
     obj = obj or _create(part, kind)
     attach(obj, part, callout.faces, callout.anchor)
+    obj.Offset = Vector(*(callout.offset or ZERO))
     obj.Label2 = callout.comment
     obj.PlaneNormal = Vector(*(callout.plane or ZERO))
     if isinstance(callout, Datum):
@@ -80,6 +81,7 @@ def _put_targets(part: Obj, datum: Obj, targets: Sequence[Target]) -> None:
     objects = objects[: len(targets)] + [_create(part, TARGET) for _ in targets[len(objects) :]]
     for obj, target in zip(objects, targets, strict=True):
         attach(obj, part, [target.face], target.point)
+        obj.Offset = Vector(*(target.offset or ZERO))
     datum.Targets = objects
 
 
@@ -90,12 +92,18 @@ def remove(obj: Obj) -> None:
     doc.removeObject(obj.Name)
 
 
-def settle_planes(part: Obj) -> None:
-    """Stores an annotation plane in each callout that has none, so that later callouts do not move it."""
+def settle_planes(part: Obj, *changed: Obj) -> None:
+    """Stores an annotation plane in each callout that has none, so that later callouts do not move it.
+
+    In the `changed` callouts, it also replaces a plane that does not suit.
+    """
     annotated = read_part(part)
-    notes, _ = gather(ResolvedPart(annotated.with_whole_features()))
-    assign_planes(notes, annotated.solid)
-    for note in notes:
+    notes = gather(ResolvedPart(annotated.with_whole_features()))
+    fresh = [
+        note for note in notes if any(c.plane is None or annotated.objects[key_of(c)] in changed for c in note.callouts)
+    ]
+    assign_planes(fresh, annotated.solid, [note.plane for note in notes if note.plane and note not in fresh])
+    for note in fresh:
         for obj in (annotated.objects[key] for key in note.keys if note.plane and not note.target):
             if note.plane and not obj.PlaneNormal.isEqual(Vector(*note.plane), 1e-6):
                 obj.PlaneNormal = Vector(*note.plane)

@@ -29,7 +29,7 @@ def _follow_nominal(obj: Obj, before: list[Hook], after: list[Hook]) -> None:
     """A nominal that was the model's stays the model's. One that differed is left for the checker."""
     value, scale = parse_size(obj.Text), solid_of(obj.Faces[0]).scale
     old, new = _measured(value, before, scale), _measured(value, after, scale)
-    if old and new and old != new and abs(old - value.nominal) < 1e-3:
+    if old and new and old != new and abs(old - value.nominal) < 1e-3 and not value.as_limits:
         obj.Text = str(replace(value, nominal=new))
 
 

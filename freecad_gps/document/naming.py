@@ -5,7 +5,7 @@ import itertools
 from ..errors import InputError
 from ..i18n import tr
 from ..model.frame import letters_in, parse_frame, rename_datum
-from ..standards.letters import LETTER, next_letter
+from ..standards.letters import LETTER, is_usual, next_letter
 from .schema import DATUM, SIZE, TOLERANCE, Obj, kind_of, owned_by, part_of
 
 
@@ -28,6 +28,13 @@ def checked_letter(part: Obj | None, text: str, datum: Obj | None = None) -> str
     if part and any(other.Identifier == letter and other != datum for other in owned_by(part, DATUM)):
         raise InputError(tr("Datum {letter} exists already.", letter=letter))
     return letter
+
+
+def require_usual(text: str, datum: Obj | None) -> None:
+    """A letter that the user types must be one that ISO 5459 advises. An imported one may stay."""
+    letter = text.strip().upper()
+    if not is_usual(letter) and not (datum and datum.Identifier == letter):
+        raise InputError(tr("A datum takes capital letters, but not I, O, Q or X."))
 
 
 def rename(datum: Obj, text: str) -> None:
@@ -55,6 +62,7 @@ def letter_edited(datum: Obj, prop: str) -> None:
     if typed == datum.Identifier or not datum.Identifier:
         return
     try:
+        require_usual(typed, datum)
         rename(datum, typed)
     except InputError:
         datum.Letter = datum.Identifier

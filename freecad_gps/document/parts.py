@@ -47,16 +47,16 @@ def _has_solid(obj: Obj) -> bool:
     return not obj.Shape.isNull() and obj.Shape.countElement("Solid") > 0
 
 
-def _body_of(obj: Obj) -> Obj | None:
+def body_of(obj: Obj) -> Obj | None:
     container = obj.getParentGeoFeatureGroup()
     return container if container and container.isDerivedFrom("PartDesign::Body") else None
 
 
-def _is_consumed(obj: Obj) -> bool:
-    """Whether another solid is made out of this one."""
+def made_from(obj: Obj) -> Obj | None:
+    """Another solid that is made out of this one."""
     # Documents from before Bodies chain their features through sketches.
     users = obj.InListRecursive if obj.isDerivedFrom("PartDesign::Feature") else obj.InList
-    return any(_has_solid(user) and _body_of(user) != obj and not _only_reads(user, obj) for user in users)
+    return next((u for u in users if _has_solid(u) and body_of(u) != obj and not _only_reads(u, obj)), None)
 
 
 def _only_reads(user: Obj, obj: Obj) -> bool:
@@ -73,7 +73,7 @@ def _mentions(value: object, obj: Obj) -> bool:
 
 def final_solids(doc: Doc) -> list[Obj]:
     """Bodies and solids that nothing else is made from."""
-    return [obj for obj in doc.Objects if _has_solid(obj) and not _body_of(obj) and not _is_consumed(obj)]
+    return [obj for obj in doc.Objects if _has_solid(obj) and not body_of(obj) and not made_from(obj)]
 
 
 def choose_part(doc: Doc, wanted: str = "") -> Obj:
@@ -83,7 +83,7 @@ def choose_part(doc: Doc, wanted: str = "") -> Obj:
         found = [obj for obj in solids if obj.Name == wanted] or [obj for obj in solids if obj.Label == wanted]
         found = found or [obj for obj in solids if wanted.casefold() in (obj.Name.casefold(), obj.Label.casefold())]
         if len(found) == 1:
-            return _body_of(found[0]) or found[0]
+            return body_of(found[0]) or found[0]
         names = _listed(final_solids(doc))
         raise InputError(tr("“{name}” is not one of the solids: {names}", name=wanted, names=names))
     parts = annotated_parts(doc) or final_solids(doc)
@@ -100,11 +100,10 @@ def _listed(parts: list[Obj]) -> str:
 
 def part_for(obj: Obj) -> Obj:
     """The part that has the faces picked on an object. In a Body, the view shows those of the tip."""
-    if obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement"):
-        raise InputError(tr("This is a Link. Pick the face on the part itself."))
+    obj = obj.getLinkedObject(True)
     if not _has_solid(obj):
         raise InputError(tr("“{label}” is not a solid.", label=obj.Label))
-    body = _body_of(obj)
+    body = body_of(obj)
     if body and body.Tip != obj:
         raise InputError(
             tr("“{label}” is an earlier step of its Body. Show the last step, and pick there.", label=obj.Label)

@@ -30,6 +30,11 @@ class Callout(Stateless):
 
             follow_part(obj)
 
+    def onDocumentRestored(self, obj: Obj) -> None:
+        # FreeCAD numbers the label of a pasted copy, which would turn H7 into H008.
+        if obj.Document.Importing and not is_too_new(obj):
+            naming.relabel(obj)
+
     def onChanged(self, obj: Obj, name: str) -> None:
         if name not in ("Letter", "Label", "Frame", "Text") or _is_replaying(obj) or is_too_new(obj):
             return

@@ -16,9 +16,9 @@ from ..layout.notes import Key, key_of, target_key
 from ..model.callouts import Callout, Datum, Model, Size, Target, Tolerance
 from ..model.faces import Face
 from ..model.transform import transformed
-from ..satt.vectors import unit, vec
+from ..satt.vectors import Vec, unit, vec
 from .attachment import current_hooks
-from .parts import history_of
+from .parts import history_of, made_from
 from .schema import CALLOUTS, DATUM, GROUP, SIZE, TARGET, Obj, kind_of, owned_by, part_of, require_known
 
 
@@ -52,12 +52,24 @@ class Annotated:
     objects: dict[Key, Obj]  # targets too
     strays: tuple[Obj, ...]  # targets whose datum is deleted
 
-    def check(self, standard: str = "") -> Results:
-        notes = [
-            Finding(Code.DATUM_UNDEFINED, tr("“{label}” belongs to no datum.", label=target.Label))
+    def remarks(self) -> list[tuple[Obj, Finding]]:
+        """Findings about the document, each with the object that it concerns."""
+        found = [
+            (target, Finding(Code.DATUM_UNDEFINED, tr("“{label}” belongs to no datum.", label=target.Label)))
             for target in self.strays
         ]
-        return check_model(replace(self.model, standard=standard or self.model.standard), tuple(notes))
+        if self.owners and (later := made_from(self.part)):
+            message = tr(
+                "The callouts are on “{part}”, but “{later}” is made from that.",
+                part=self.part.Label,
+                later=later.Label,
+            )
+            found.append((self.part, Finding(Code.PART_SUPERSEDED, message)))
+        return found
+
+    def check(self, standard: str = "") -> Results:
+        model = replace(self.model, standard=standard or self.model.standard)
+        return check_model(model, tuple(finding for _, finding in self.remarks()))
 
     def with_whole_features(self) -> Model:
         """The model with each callout on all the faces that split its surfaces."""
@@ -137,19 +149,26 @@ def _callout(obj: Obj, kind: str, history: list[Solid]) -> Callout:
         "faces": tuple(map(_name, hooks)),
         "anchor": hooks[0].point if hooks else None,
         "plane": unit(vec(normal)) if normal.Length else None,
+        "offset": _offset(obj),
         "comment": obj.Label2,
     }
     if kind == SIZE:
         return Size(**common, text=obj.Text)
     if kind != DATUM:
         return Tolerance(**common, frame=obj.Frame, derived=obj.Derived)
-    targets = tuple(_target(current_hooks(target, history), history[0]) for target in _targets(obj))
+    targets = tuple(_target(target, history) for target in _targets(obj))
     return Datum(**common, derived=obj.Derived, targets=targets)
 
 
-def _target(hooks: list[Hook], solid: Solid) -> Target:
+def _offset(obj: Obj) -> Vec | None:
+    offset = getattr(obj, "Offset", None)
+    return vec(offset) if offset and offset.Length else None
+
+
+def _target(obj: Obj, history: list[Solid]) -> Target:
+    hooks, solid = current_hooks(obj, history), history[0]
     if not hooks:
         return Target(solid.scale.centre, "?")
     hook = hooks[0]
     spot = None if hook.lost or hook.surface.normal_at(hook.point) else solid.spot(hook.name, hook.point)
-    return Target(hook.point, _name(hook), spot.normal if spot else None)
+    return Target(hook.point, _name(hook), spot.normal if spot else None, _offset(obj))

@@ -10,6 +10,7 @@ Doc = Any
 
 VERSION = 1
 GROUP, DATUM, TARGET, SIZE, TOLERANCE = "group", "datum", "target", "size", "tolerance"
+SAVED_VIEW = "saved-view"
 CALLOUTS = (DATUM, TARGET, SIZE, TOLERANCE)
 
 EDITABLE, READ_ONLY, HIDDEN = 0, 1, 2
@@ -27,6 +28,12 @@ _HOOKED = (
         "LinkSubGlobal", "Faces", QT_TRANSLATE_NOOP("App::Property", "The faces that the callout is on"), READ_ONLY
     ),
     Property("StringList", "Hooks"),
+    Property(
+        "Vector",
+        "Offset",
+        QT_TRANSLATE_NOOP("App::Property", "Where the callout was dragged to, from its point; zero for automatic"),
+        EDITABLE,
+    ),
 )
 _CALLOUT = (
     *_HOOKED,
@@ -63,6 +70,7 @@ PROPERTIES = {
         Property("LinkList", "Targets"),
     ),
     TARGET: _HOOKED,
+    SAVED_VIEW: (Property("String", "Camera"), Property("LinkListHidden", "Callouts")),
     SIZE: (*_CALLOUT, Property("String", "Text", QT_TRANSLATE_NOOP("App::Property", "For example Ø20 H7"), EDITABLE)),
     TOLERANCE: (
         *_CALLOUT,

@@ -14,6 +14,7 @@ from ..document.reading import read_part
 from ..document.schema import CALLOUTS, Doc, Obj, annotated_parts, objects_of, part_of
 from ..errors import InputError
 from ..i18n import tr
+from ..projection.updating import recompute
 from . import watch
 from .picking import light
 from .qt import Qt, QtWidgets, icon
@@ -40,7 +41,7 @@ def _entries(doc: Doc, verdicts: Counter[Verdict]) -> Iterator[Entry]:
         for obj, result in zip(annotated.owners, results.callouts, strict=True):
             verdicts[result.verdict] += 1
             yield from (Entry(obj, result.callout.faces, finding) for finding in result.findings)
-        yield from (Entry(obj, (), finding) for obj, finding in zip(annotated.strays, results.part, strict=True))
+        yield from (Entry(obj, (), finding) for obj, finding in annotated.remarks())
     for orphan in (obj for obj in objects_of(doc, *CALLOUTS) if part_of(obj) is None):
         verdicts[Verdict.UNCHECKED] += 1
         yield Entry(orphan, (), Finding(Code.FACE_LOST, tr("The part of “{label}” was deleted.", label=orphan.Label)))
@@ -112,7 +113,7 @@ class CheckPanel(QtWidgets.QDockWidget):
         if entry := self._current():
             with editing.undo_step(entry.obj.Document, tr("Apply correction")):
                 editing.correct(entry.obj, correction.text, correction.derived)
-                entry.obj.Document.recompute()
+                recompute(entry.obj.Document)
 
 
 _panel: list[CheckPanel] = []

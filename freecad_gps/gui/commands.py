@@ -7,18 +7,32 @@ from functools import partial
 import FreeCAD
 import FreeCADGui
 
-from ..document import editing
+from ..document import editing, legacy
 from ..document.parts import final_solids
-from ..document.schema import CALLOUTS, DATUM, GROUP, SIZE, TOLERANCE, Obj, annotated_parts, kind_of, part_of
+from ..document.schema import (
+    CALLOUTS,
+    DATUM,
+    GROUP,
+    SIZE,
+    TOLERANCE,
+    Obj,
+    annotated_parts,
+    kind_of,
+    objects_of,
+    part_of,
+)
 from ..errors import InputError
 from ..i18n import QT_TRANSLATE_NOOP, tr
 from ..projection import pages
+from ..projection.updating import recompute
+from . import saved_views
 from .check_panel import show_check_panel
 from .datum_panel import DatumPanel
 from .picking import selected
-from .qt import QtWidgets, icon_path
+from .qt import Qt, QtWidgets, icon_path
 from .size_panel import SizePanel
 from .tolerance_panel import TolerancePanel
+from .zone_panel import ZonePanel
 
 _PANELS = {DATUM: DatumPanel, SIZE: SizePanel, TOLERANCE: TolerancePanel}
 
@@ -27,7 +41,16 @@ def _reporting(action: Callable[[], None]) -> None:
     try:
         action()
     except InputError as error:
-        QtWidgets.QMessageBox.warning(FreeCADGui.getMainWindow(), "GPS", str(error))
+        _tell(QtWidgets.QMessageBox.Warning, str(error))
+
+
+def _tell(level: object, text: str) -> None:
+    box = QtWidgets.QMessageBox(level, "GPS", "", QtWidgets.QMessageBox.Close, FreeCADGui.getMainWindow())
+    box.setObjectName("GPSMessage")
+    box.setTextFormat(Qt.PlainText)
+    box.setText(text)
+    box.setAttribute(Qt.WA_DeleteOnClose)
+    box.open()
 
 
 def edit(obj: Obj) -> None:
@@ -65,11 +88,38 @@ def _draw() -> None:
         raise InputError(tr("The document holds no solid to draw."))
     with editing.undo_step(FreeCAD.ActiveDocument, tr("Make drawing")):
         made = [pages.draw(part) for part in parts]
-        FreeCAD.ActiveDocument.recompute()
+        recompute(FreeCAD.ActiveDocument)
     for page, drawn in made:
         page.ViewObject.doubleClicked()
         if drawn.unplaced:
             FreeCAD.Console.PrintWarning(tr("Not placed: {names}", names=", ".join(drawn.unplaced)) + "\n")
+
+
+def _explain() -> None:
+    frame = next((pick.obj for pick in selected() if kind_of(pick.obj) == TOLERANCE), None)
+    if frame is None:
+        raise InputError(tr("Select a tolerance frame first."))
+    ZonePanel(frame).launch()
+
+
+def _save_view() -> None:
+    saved_views.save_view(FreeCAD.ActiveDocument)
+
+
+def _show_all() -> None:
+    saved_views.show_only(FreeCAD.ActiveDocument, objects_of(FreeCAD.ActiveDocument, *CALLOUTS))
+
+
+def _convert() -> None:
+    doc = FreeCAD.ActiveDocument
+    if not legacy.annotations_in(doc):
+        raise InputError(tr("The document has no annotations of the GD&T add-on that are left to convert."))
+    with editing.undo_step(doc, tr("Convert annotations")):
+        result = legacy.convert(doc)
+        recompute(doc)
+    lines = [tr("Callouts made: {count}", count=len(result.made)), *result.left]
+    FreeCAD.Console.PrintMessage("\n".join(lines) + "\n")
+    _tell(QtWidgets.QMessageBox.Information, "\n".join(lines))
 
 
 @dataclass(frozen=True)
@@ -79,6 +129,7 @@ class _Command:
     tip: str
     action: Callable[[], None]
     exclusive: bool = True  # cannot run beside a task panel
+    daily: bool = True  # is on the toolbar too
 
     def GetResources(self) -> dict[str, str]:
         # Without a type, FreeCAD would open a transaction of its own around the command.
@@ -129,10 +180,37 @@ _COMMANDS = {
         QT_TRANSLATE_NOOP("GPS_Draw", "Makes a TechDraw page with the part's callouts, or lays its page out anew"),
         _draw,
     ),
+    "GPS_Zone": _Command(
+        "zone",
+        QT_TRANSLATE_NOOP("GPS_Zone", "Explain frame"),
+        QT_TRANSLATE_NOOP("GPS_Zone", "Reads the selected frame out, and shows its zone and the motions left free"),
+        _explain,
+    ),
+    "GPS_SaveView": _Command(
+        "view",
+        QT_TRANSLATE_NOOP("GPS_SaveView", "Save annotation view"),
+        QT_TRANSLATE_NOOP("GPS_SaveView", "Saves this direction of view with the selected callouts, or those on show"),
+        _save_view,
+    ),
+    "GPS_ShowAll": _Command(
+        "view",
+        QT_TRANSLATE_NOOP("GPS_ShowAll", "Show all callouts"),
+        QT_TRANSLATE_NOOP("GPS_ShowAll", "Shows the callouts that an annotation view has hidden"),
+        _show_all,
+        daily=False,
+    ),
+    "GPS_Convert": _Command(
+        "workbench",
+        QT_TRANSLATE_NOOP("GPS_Convert", "Convert from the old add-on"),
+        QT_TRANSLATE_NOOP("GPS_Convert", "Makes callouts of the annotations of the discontinued GD&T add-on"),
+        _convert,
+        daily=False,
+    ),
 }
 
 
-def register() -> list[str]:
+def register() -> tuple[list[str], list[str]]:
+    """Gives the names for the toolbar, and those for the menu."""
     for name, command in _COMMANDS.items():
         FreeCADGui.addCommand(name, command)
-    return list(_COMMANDS)
+    return [name for name, command in _COMMANDS.items() if command.daily], list(_COMMANDS)

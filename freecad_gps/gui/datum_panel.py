@@ -87,6 +87,10 @@ class DatumPanel(CalloutPanel):
                 self.anchor = None  # the datum's triangle should not stand on its first target
             self.faces_changed()
 
+    def commit(self) -> None:
+        naming.require_usual(self.draft().id, self.obj)
+        super().commit()
+
     def prompt(self) -> str:
         return tr("Click where each target goes.") if self.placing.isChecked() else super().prompt()
 
@@ -103,6 +107,7 @@ class DatumPanel(CalloutPanel):
         result, praise = judge_datum(self.resolved, unnamed), ""
         findings = list(result.findings)
         try:
+            naming.require_usual(draft.id, self.obj)
             naming.checked_letter(self.annotated.part if self.annotated else None, draft.id, self.obj)
         except InputError as error:
             findings.append(Finding(Code.DATUM_DUPLICATE, str(error)))

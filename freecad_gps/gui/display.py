@@ -1,21 +1,111 @@
 """Shows a document's callouts in 3D, and their verdicts in the tree."""
 
+from collections.abc import Collection
 from contextlib import suppress
+from dataclasses import replace
 
 import FreeCAD
 import FreeCADGui
 
-from ..check.checker import Result
 from ..check.findings import Verdict
+from ..check.incremental import Verdicts
 from ..check.part import ResolvedPart
 from ..document.proxies import revive
 from ..document.reading import Annotated, read_part
 from ..document.schema import CALLOUTS, Doc, Obj, annotated_parts, objects_of, part_of
 from ..errors import InputError
-from ..layout.notes import gather
-from ..layout.space import lay_out_in_space
-from . import clicks
+from ..layout.notes import Key, Note, gather, key_of
+from ..layout.placing import Placed
+from ..layout.space import SpaceLayout
+from ..model.callouts import Indication
+from ..satt.vectors import Vec, vec
+from .colours import inks
+from .scene import Sides
 from .view_provider import CalloutView, provider_of
+
+
+class PartDisplay:
+    """What is on show for one part."""
+
+    def __init__(self, annotated: Annotated) -> None:
+        self.annotated = annotated
+        self.verdicts = Verdicts()
+        self.notes: dict[Obj, Note] = {}
+        self._layout, self._sides = SpaceLayout(), Sides()
+        self._providers: dict[Obj, CalloutView] = {}
+        self._lost: set[Obj] = set()
+        self._all: list[Note] = []
+        self._found: Collection[Obj] = ()
+
+    def update(self, annotated: Annotated) -> None:
+        self.annotated = annotated
+        objects = dict.fromkeys([*annotated.owners, *annotated.objects.values(), *annotated.strays])
+        self._providers = {obj: provider_of(obj) for obj in objects}
+        self._judge()
+        self._draw()
+        placement = annotated.part.getGlobalPlacement()
+        for obj, provider in self._providers.items():
+            container = obj.getParentGeoFeatureGroup()
+            provider.drawing.move(container.getGlobalPlacement().inverse() * placement if container else placement)
+        self.mark(self._found)
+
+    def _judge(self) -> None:
+        annotated = self.annotated
+        judged = self.verdicts.update(ResolvedPart(annotated.model)) if annotated.model.standard == "ISO" else []
+        verdicts = dict(zip(annotated.owners, judged, strict=False))
+        verdicts |= {target: verdicts[obj] for obj in list(verdicts) for target in getattr(obj, "Targets", ())}
+        for obj, provider in self._providers.items():
+            provider.show_verdict(verdicts.get(obj, Verdict.UNCHECKED))
+
+    def _draw(self) -> None:
+        annotated = self.annotated
+        solid = annotated.solid
+        self._all = gather(ResolvedPart(annotated.with_whole_features()))
+        pictures = self._lay_out(self._all)
+        self._lost = set()
+        for obj, callout in zip(annotated.owners, annotated.model.callouts, strict=True):
+            if obj not in pictures and isinstance(callout, Indication) and solid.faces:
+                pictures[obj] = key_of(callout), self._layout.stranded(callout, solid, solid.scale)
+                self._lost.add(obj)
+        for obj, provider in self._providers.items():
+            if obj in pictures:
+                provider.drawing.draw(*pictures[obj], self._sides)
+            else:
+                provider.drawing.clear()
+
+    def _lay_out(self, notes: list[Note]) -> dict[Obj, tuple[Key, Placed]]:
+        objects, solid = self.annotated.objects, self.annotated.solid
+        # The layout fills planes in, so it gets copies.
+        placed = self._layout.update([replace(note) for note in notes], solid, solid.scale)
+        self.notes = {objects[key]: note for note, _ in placed for key in note.keys}
+        return {objects[key]: (key, picture) for _, picture in placed for key in picture.strokes}
+
+    def preview(self, obj: Obj, offset: Vec) -> None:
+        """Shows a callout's note at an offset that is not saved yet."""
+        keys = self.notes[obj].keys
+        notes = [replace(note, offset=offset) if note.keys == keys else note for note in self._all]
+        for owner, picture in self._lay_out(notes).items():
+            self._providers[owner].drawing.draw(*picture, self._sides)
+
+    def mark(self, found: Collection[Obj]) -> None:
+        """Colours the callouts, with those in `found` standing out."""
+        self._found, colours = found, inks()
+        for obj, provider in self._providers.items():
+            alarm = provider.verdict is Verdict.ERROR or obj in self._lost
+            provider.drawing.paint(colours.found if obj in found else colours.alarm if alarm else colours.plain)
+
+    def look(self, towards: FreeCAD.Vector) -> None:
+        """Turns the lettering to a viewer in this direction of the document."""
+        self._sides.look(vec(self.annotated.part.getGlobalPlacement().Rotation.inverted().multVec(towards)))
+
+
+# By the name of the document, then by part.
+displays: dict[str, dict[Obj, PartDisplay]] = {}
+
+
+def display_of(obj: Obj) -> PartDisplay | None:
+    """The display that a callout is in."""
+    return displays.get(obj.Document.Name, {}).get(part_of(obj))
 
 
 def refresh(doc: Doc) -> None:
@@ -23,47 +113,19 @@ def refresh(doc: Doc) -> None:
     gui = FreeCADGui.getDocument(doc.Name)
     modified = gui.Modified
     revive(doc)
-    clicks.listen()
-    _refresh(doc)
-    if gui.Modified and not modified:
-        with suppress(AttributeError):  # read-only on 0.20
-            gui.Modified = False
-
-
-def _refresh(doc: Doc) -> None:
+    before, shown = displays.get(doc.Name, {}), {}
     for part in annotated_parts(doc):
         try:
-            _refresh_part(read_part(part))
+            annotated = read_part(part)
         except InputError as error:
             FreeCAD.Console.PrintError(f"{error}\n")
+            continue
+        shown[part] = before.get(part) or PartDisplay(annotated)
+        shown[part].update(annotated)
+    displays[doc.Name] = shown
     for orphan in (obj for obj in objects_of(doc, *CALLOUTS) if part_of(obj) is None):
         provider_of(orphan).show_verdict(Verdict.UNCHECKED)
         provider_of(orphan).drawing.clear()
-
-
-def _refresh_part(annotated: Annotated) -> None:
-    objects = [*annotated.owners, *annotated.objects.values(), *annotated.strays]
-    providers: dict[Obj, CalloutView] = {obj: provider_of(obj) for obj in objects}
-    placement = annotated.part.getGlobalPlacement()
-    for obj, provider in providers.items():
-        container = obj.getParentGeoFeatureGroup()
-        provider.drawing.move(container.getGlobalPlacement().inverse() * placement if container else placement)
-
-    model = annotated.model
-    state = (annotated.solid, model.callouts, model.standard, model.exact_from_model)
-    if all(provider.state == state for provider in providers.values()):
-        return
-    results: dict[Obj, Result] = {}
-    with suppress(InputError):  # a standard that we have no rules for
-        results = dict(zip(annotated.owners, annotated.check().callouts, strict=True))
-    results |= {target: results[obj] for obj in list(results) for target in getattr(obj, "Targets", ())}
-    notes, _ = gather(ResolvedPart(annotated.with_whole_features()))
-    placed = lay_out_in_space(notes, annotated.solid, annotated.solid.scale.radius)
-    pictures = {annotated.objects[key]: (key, note) for note in placed for key in note.strokes}
-    for obj, provider in providers.items():
-        provider.state = state
-        provider.show_verdict(results[obj].verdict if obj in results else Verdict.UNCHECKED)
-        if obj in pictures:
-            provider.drawing.draw(*pictures[obj])
-        else:
-            provider.drawing.clear()
+    if gui.Modified and not modified:
+        with suppress(AttributeError):  # read-only on 0.20
+            gui.Modified = False

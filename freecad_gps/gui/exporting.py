@@ -2,8 +2,8 @@
 
 import tempfile
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
 import FreeCADGui
@@ -15,6 +15,8 @@ from ..document.schema import Obj
 from ..errors import InputError
 from ..files import replacing
 from ..i18n import tr
+from ..projection.objects import VIEW, on_page
+from ..projection.outlines import drawn_over
 from .qt import QtCore
 
 _LONGEST_PROJECTION = 900.0  # seconds
@@ -52,19 +54,12 @@ def show_page(page: Obj) -> None:
         raise InputError(tr("TechDraw could not project these views: {names}", names=", ".join(blank)))
 
 
-@contextmanager
-def _true_line_widths(page: Obj, trial: Path) -> Iterator[None]:
-    views = [view.ViewObject for view in page.Views if view.isDerivedFrom("TechDraw::DrawViewPart")]
+def _true_line_widths(page: Obj, trial: Path) -> AbstractContextManager[None]:
+    views = on_page(page, VIEW)
     TechDrawGui.exportPageAsSvg(page, str(trial))
-    factor = compat.pen_correction(trial.read_text("utf-8", "replace"), views[0].LineWidth.Value) if views else 1.0
-    widths = [(view, view.LineWidth, view.HiddenWidth) for view in views if factor != 1]
-    for view, line, hidden in widths:
-        view.LineWidth, view.HiddenWidth = line * factor, hidden * factor
-    try:
-        yield
-    finally:
-        for view, line, hidden in widths:
-            view.LineWidth, view.HiddenWidth = line, hidden
+    if views and compat.draws_hairlines(trial.read_text("utf-8", "replace"), views[0].ViewObject.LineWidth.Value):
+        return drawn_over(page, views)
+    return nullcontext()
 
 
 def export_page(page: Obj, path: Path, svg: bool = False) -> None:

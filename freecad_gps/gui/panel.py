@@ -9,19 +9,23 @@ from .. import observer
 from ..check.findings import Correction
 from ..check.part import ResolvedPart
 from ..document import editing
+from ..document.attachment import current_hooks
+from ..document.parts import history_of
 from ..document.reading import Annotated, read_part
 from ..document.schema import Doc, Obj, annotated_parts, part_of
 from ..errors import InputError
+from ..hooks.offers import Offer, companions, repairs
 from ..i18n import tr
 from ..layout.planes import same_direction
 from ..layout.view import standard_normals
 from ..model.callouts import Callout, Indication, Model
+from ..projection.updating import recompute
 from ..satt.vectors import Vec
 from .highlight import Highlight
 from .painting import Preview
 from .picking import Pick, Picker, selected
 from .qt import QtCore, QtWidgets, icon
-from .widgets import VerdictBox, choice, choose, label, named, row
+from .widgets import OfferButtons, VerdictBox, choice, choose, label, named, row
 
 _FACES_SHOWN = 3
 
@@ -50,6 +54,7 @@ class CalloutPanel:
         self.clear_button = named(QtWidgets.QToolButton(), "clear", tr("Start again with no face"))
         self.clear_button.setText(tr("Clear"))
         self.clear_button.clicked.connect(self._clear)
+        self.offers = OfferButtons(self._offer_taken)
         self.hint = label(name="hint")
         font = self.hint.font()
         font.setItalic(True)
@@ -121,6 +126,28 @@ class CalloutPanel:
             self.plane = self._chosen_plane() if self.original is None else None
         self.faces_changed()
 
+    def _offers(self) -> list[Offer]:
+        """The likeliest stand-ins for a lost face, or the faces that go with the picked one."""
+        if not self.annotated or not self.faces:
+            return []
+        solid = self.annotated.solid
+        if self.obj is not None and any(name not in solid.faces for name in self.faces):
+            hooks = current_hooks(self.obj, history_of(self.annotated.part))
+            lost = next((hook for hook in hooks if f"?{hook.name}" in self.faces), None)
+            return repairs(lost, solid, self.faces) if lost else []
+        return companions(solid, self.faces)
+
+    def _offer_taken(self, offer: Offer) -> None:
+        if self.annotated:
+            faces = self.annotated.solid.whole(offer.faces)
+            if offer.replaces:
+                at = self.faces.index(offer.replaces)
+                self.faces, self.anchor = self.faces[:at] + faces + self.faces[at + 1 :], self.anchor if at else None
+            else:
+                self.faces = tuple(dict.fromkeys(self.faces + faces))
+            self.faces_changed()
+            self.update()
+
     def _picked(self, pick: Pick) -> None:
         self.take(pick)
         self.update()
@@ -141,13 +168,22 @@ class CalloutPanel:
 
     def common(self) -> dict[str, Any]:
         """The fields that every draft has."""
-        name, comment = (self.original.id, self.original.comment) if self.original else ("", "")
-        return {"id": name, "comment": comment, "faces": self.faces, "anchor": self.anchor, "plane": self.plane}
+        old = self.original or Callout(id="", faces=())
+        offset = old.offset if (old.faces[:1], old.plane) == (self.faces[:1], self.plane) else None
+        return {
+            "id": old.id,
+            "comment": old.comment,
+            "offset": offset,
+            "faces": self.faces,
+            "anchor": self.anchor,
+            "plane": self.plane,
+        }
 
     # Showing.
 
     def add_faces_row(self) -> None:
         self.layout.addLayout(row(self.faces_label, self.clear_button, stretch=0))
+        self.layout.addWidget(self.offers)
 
     def add_closing_rows(self) -> None:
         self.layout.addLayout(row(QtWidgets.QLabel(tr("Annotation plane")), self.plane_box, stretch=1))
@@ -157,6 +193,7 @@ class CalloutPanel:
         names = ", ".join(self.faces[:_FACES_SHOWN]) + (", …" if len(self.faces) > _FACES_SHOWN else "")
         self.faces_label.setText(tr("Faces: {names}", names=names) if names else tr("Pick a face in the 3D view."))
         self.hint.setText(self.prompt())
+        self.offers.show_offers(self._offers())
         if self.annotated and (self.faces or self.plane):
             normals = standard_normals(self.annotated.solid.axes)
             choose(
@@ -201,19 +238,19 @@ class CalloutPanel:
 
     def accept(self) -> bool:
         try:
-            self._commit()
+            self.commit()
         except InputError as error:
             self.hint.setText(str(error))
             return False
         return self.reject()
 
-    def _commit(self) -> None:
+    def commit(self) -> None:
         if not self.annotated or not self.faces or any(name not in self.annotated.solid.faces for name in self.faces):
             raise InputError(tr("Pick a face first."))
         with editing.undo_step(self.doc, self.title):
             self.obj = editing.put(self.annotated.part, self.draft(), self.obj)
-            editing.settle_planes(self.annotated.part)
-            self.doc.recompute()
+            editing.settle_planes(self.annotated.part, self.obj)
+            recompute(self.doc)
 
     def reject(self) -> bool:
         if self._open:

@@ -17,6 +17,7 @@ from .qt import QtCore
 
 Selection = FreeCADGui.Selection
 _UNRESOLVED = 0
+_PLACEMENT = 3  # what getSubObject is to return
 
 
 @dataclass(frozen=True)
@@ -33,17 +34,23 @@ def resolve(top: Obj, path: str, point: Vec | None = None) -> Pick:
     chain = top.getSubObjectList(path) or [top]
     if kind_of(chain[-1]) in CALLOUTS:
         return Pick(chain[-1])
-    link = next((obj for obj in chain if obj.isDerivedFrom("App::Link")), None)
     face = path.rpartition(".")[2]
     if not face.startswith("Face"):
         raise InputError(tr("Pick a face."))
-    part = part_for(link or chain[-1])
+    originals = [obj.getLinkedObject(True) for obj in chain]
+    part = part_for(originals[-1])
+    if part.Document != top.Document:
+        raise InputError(tr("This part is in another document. Annotate it there."))
+    # Through a Link, the part is seen at the Link's place.
+    steps = path.split(".")[: originals.index(part)] if part in originals else None
+    placement = (
+        part.getGlobalPlacement() if steps is None else top.getSubObject("".join(f"{s}." for s in steps), _PLACEMENT)
+    )
     # Without a click, as when a script selects, FreeCAD reports the origin.
-    local = vec(part.getGlobalPlacement().inverse().multVec(Vector(*point))) if point and any(point) else None
-    return Pick(part, face, local)
+    return Pick(part, face, vec(placement.inverse().multVec(Vector(*point))) if point and any(point) else None)
 
 
-def selected() -> list[Pick]:
+def selected(warn: bool = True) -> list[Pick]:
     """The faces and callouts in the selection; anything else in it is passed over."""
     picks = []
     for entry in Selection.getSelectionEx("", _UNRESOLVED):
@@ -53,7 +60,7 @@ def selected() -> list[Pick]:
             try:
                 picks.append(resolve(entry.Object, path, point))
             except InputError as error:
-                if path.rpartition(".")[2].startswith("Face"):
+                if warn and path.rpartition(".")[2].startswith("Face"):
                     FreeCAD.Console.PrintWarning(f"{error}\n")
     return picks
 

@@ -2,24 +2,50 @@
 
 from typing import Any
 
+import numpy as np
 from pivy import coin
 
 from ..layout.notes import Key
 from ..layout.placing import Placed
-from ..layout.strokes import HEIGHT
-
-Colour = tuple[float, float, float]
+from ..layout.strokes import HEIGHT, Box, Strokes
+from ..layout.view import View
+from ..satt.vectors import Vec, dot, mul
+from .colours import Colour
 
 _LIFT = 0.02 * HEIGHT  # off the plane, so that strokes on a face do not sink into it
+
+
+class Sides:
+    """Tells, for each annotation plane of a part, whether the viewer is behind it."""
+
+    def __init__(self) -> None:
+        self._switches: dict[Vec, Any] = {}
+        self._towards: Vec = (0.0, 0.0, 0.0)
+
+    def master(self, normal: Vec) -> Any:
+        """A switch whose choice, 0 in front and 1 behind, the callouts of one plane follow."""
+        if normal not in self._switches:
+            self._switches[normal] = coin.SoSwitch()
+            self._switches[normal].ref()
+            self.look(self._towards)
+        return self._switches[normal]
+
+    def look(self, towards: Vec) -> None:
+        """`towards` points to the viewer, in the part's axes."""
+        self._towards = towards
+        for normal, switch in self._switches.items():
+            side = int(dot(normal, towards) < -1e-6)
+            if switch.whichChild.getValue() != side:
+                switch.whichChild = side
 
 
 class CalloutDrawing:
     def __init__(self, obj: Any) -> None:
         self.root = coin.SoSeparator()
-        self._transform = coin.SoTransform()
-        self._colour = coin.SoBaseColor()
-        self._shapes = coin.SoSeparator()
-        self._plate = coin.SoSeparator()
+        self.placed: Placed | None = None
+        self._transform, self._colour, self._sides = coin.SoTransform(), coin.SoBaseColor(), coin.SoSwitch()
+        self._paint: Colour | None = None
+        self._placement: object = None
         flat = coin.SoLightModel()
         flat.model = coin.SoLightModel.BASE_COLOR
         # FreeCAD's own node colours its children when they are selected or under the pointer.
@@ -27,42 +53,55 @@ class CalloutDrawing:
         selectable.documentName.setValue(obj.Document.Name)
         selectable.objectName.setValue(obj.Name)
         selectable.style = "EMISSIVE_DIFFUSE"
-        for node in (self._shapes, self._plate):
-            selectable.addChild(node)
+        selectable.addChild(self._sides)
         for node in (self._transform, flat, self._colour, selectable):
             self.root.addChild(node)
 
     def move(self, placement: Any) -> None:
-        place(self._transform, placement)
+        if placement != self._placement:
+            self._placement = placement
+            place(self._transform, placement)
 
     def paint(self, colour: Colour) -> None:
-        self._colour.rgb.setValue(*colour)
+        if colour != self._paint:
+            self._paint = colour
+            self._colour.rgb.setValue(*colour)
 
     def clear(self) -> None:
-        self._shapes.removeAllChildren()
-        self._plate.removeAllChildren()
+        self.placed = None
+        self._sides.removeAllChildren()
 
-    def draw(self, key: Key, placed: Placed) -> None:
-        self.clear()
-        strokes, depth = placed.strokes[key], placed.depth + _LIFT / placed.view.scale
+    def draw(self, key: Key, placed: Placed, sides: Sides) -> None:
+        if placed is not self.placed:
+            self.clear()
+            self.placed = placed
+            for strokes, lift in ((placed.strokes[key], _LIFT), (placed.behind[key], -_LIFT)):
+                self._sides.addChild(
+                    _nodes(strokes, placed.boxes[key], placed.view, placed.depth + lift / placed.view.scale)
+                )
+            self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
 
-        def add(parent: Any, paths: list[list[complex]], shape: Any, style: Any) -> None:
-            if not paths:
-                return
-            points = [placed.view.lifted(point, depth) for path in paths for point in path]
-            coordinates = coin.SoCoordinate3()
-            coordinates.point.setValues(0, len(points), points)
-            shape.numVertices.setValues(0, len(paths), [len(path) for path in paths])
-            for node in (style, coordinates, shape):
-                parent.addChild(node)
 
-        add(self._shapes, strokes.lines, coin.SoLineSet(), _pen(2.0))
-        add(self._shapes, strokes.thin, coin.SoLineSet(), _pen(1.2))
-        add(self._shapes, strokes.fills, coin.SoFaceSet(), _pen(1.0))
-        # An unseen plate lets a click between the strokes of a frame select it.
-        unseen = coin.SoDrawStyle()
-        unseen.style = coin.SoDrawStyle.INVISIBLE
-        add(self._plate, [placed.boxes[key].corners], coin.SoFaceSet(), unseen)
+def _nodes(strokes: Strokes, box: Box, view: View, depth: float) -> Any:
+    # An unseen plate lets a click between the strokes of a frame select it.
+    unseen = coin.SoDrawStyle()
+    unseen.style = coin.SoDrawStyle.INVISIBLE
+    group = coin.SoSeparator()
+    axes = np.array([view.right, view.up]) / view.scale
+    for paths, shape, style in (
+        (strokes.lines, coin.SoLineSet, _pen(2.0)),
+        (strokes.thin, coin.SoLineSet, _pen(1.2)),
+        (strokes.fills, coin.SoFaceSet, _pen(1.0)),
+        ([box.corners], coin.SoFaceSet, unseen),
+    ):
+        if paths:
+            flat = np.array([point for path in paths for point in path], dtype=complex).view(float).reshape(-1, 2)
+            coordinates, drawn = coin.SoCoordinate3(), shape()
+            coordinates.point.setValues(0, len(flat), (flat @ axes + mul(view.normal, depth)).tolist())
+            drawn.numVertices.setValues(0, len(paths), [len(path) for path in paths])
+            for node in (style, coordinates, drawn):
+                group.addChild(node)
+    return group
 
 
 def place(transform: Any, placement: Any) -> None:

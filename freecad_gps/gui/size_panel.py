@@ -44,6 +44,10 @@ class SizePanel(CalloutPanel):
         except InputError:
             self.tolerance.setText(text.removeprefix(self.nominal.currentText()).strip())
             return
+        if value.as_limits:
+            self.tolerance.setText(str(replace(value, envelope=False)))
+            self.envelope.setChecked(value.envelope)
+            return
         if self.nominal.findText(value.nominal_text) < 0:
             self.nominal.addItem(value.nominal_text)
         self.nominal.setCurrentText(value.nominal_text)
@@ -62,9 +66,11 @@ class SizePanel(CalloutPanel):
         typed, envelope = self.tolerance.text().strip(), "(E)" if self.envelope.isChecked() else ""
         text = f"{self.nominal.currentText()} {typed}".strip()
         # A whole size may be typed too, such as the diameter of a cone's section.
-        for candidate in (typed, text):
+        for candidate in (text, typed):
             with suppress(InputError):
                 value = parse_size(candidate)
+                if value.as_limits and not value.prefix and self.nominal.count():
+                    value = replace(value, prefix=parse_size(self.nominal.currentText()).prefix)
                 if value.toleranced or candidate is text:
                     return Size(**self.common(), text=str(replace(value, envelope=value.envelope or bool(envelope))))
         return Size(**self.common(), text=text + envelope)

@@ -9,6 +9,7 @@ from ..check.findings import Correction
 from ..check.frame_rules import PLACEHOLDER_VALUE, natural_zone
 from ..check.frames import FrameResult, judge_frame
 from ..check.part import ResolvedPart
+from ..check.wording import read_out
 from ..document.reading import read_part
 from ..document.schema import DATUM, TARGET, Doc, Obj, kind_of, part_of
 from ..errors import InputError
@@ -232,14 +233,10 @@ class TolerancePanel(CalloutPanel):
 
 
 def _praise(result: FrameResult) -> str:
-    """What a valid frame is on, and which other symbols would be possible."""
+    """What a valid frame asks for, and which other symbols would be possible."""
     if not result.frame or not result.feature:
         return ""
     skipped = (Family.PROFILE,)
     others = [c.title for c in result.allowed if c is not result.frame.characteristic and c.family not in skipped]
-    text = tr(
-        "{symbol} suits this feature: {feature}.",
-        symbol=result.frame.characteristic.title,
-        feature=result.feature.title,
-    )
+    text = read_out(result)
     return f"{text} {tr('Also possible: {symbols}.', symbols=', '.join(others))}" if others else text

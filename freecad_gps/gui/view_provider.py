@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from ..check.findings import Verdict
@@ -11,25 +10,11 @@ from ..document.proxies import Stateless
 from ..document.schema import DATUM, TARGET, Obj, kind_of
 from . import watch
 from .qt import QtCore, QtGui, icon
-from .scene import CalloutDrawing, Colour
-
-# Told apart with any colour vision; on a light background, then on a dark one.
-_INK: tuple[Colour, Colour] = ((0.0, 0.1, 0.55), (0.85, 0.92, 1.0))
-_ALARM: tuple[Colour, Colour] = ((0.8, 0.15, 0.0), (1.0, 0.55, 0.3))
-
-
-def _background_is_dark() -> bool:
-    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
-    if view.GetBool("Gradient", True) or view.GetBool("RadialGradient", False):
-        colours = [view.GetUnsigned("BackgroundColor2", 0x333365FF), view.GetUnsigned("BackgroundColor3", 0x9797AAFF)]
-    else:
-        colours = [view.GetUnsigned("BackgroundColor", 0x1414A3FF)]
-    return sum(QtGui.qGray(packed >> 8) for packed in colours) / len(colours) < 128
+from .scene import CalloutDrawing
 
 
 class CalloutView(Stateless):
     verdict = Verdict.VALID
-    state: object = None  # what the drawing was last made from
 
     def attach(self, view: Any) -> None:
         self._view = view
@@ -44,7 +29,6 @@ class CalloutView(Stateless):
         return "Callout"
 
     def show_verdict(self, verdict: Verdict) -> None:
-        self.drawing.paint((_ALARM if verdict is Verdict.ERROR else _INK)[_background_is_dark()])
         if verdict is not self.verdict:
             self.verdict = verdict
             self._view.signalChangeIcon()

@@ -8,9 +8,10 @@ from ..document.schema import CALLOUTS, Doc, objects_of
 from .qt import QtCore
 
 # Called after each refresh.
-listeners: list[Callable[[], None]] = []
+listeners: list[Callable[[], object]] = []
 
 _pending: set[str] = set()
+_shown: set[str] = set()  # the documents that have had callouts
 _RETRY = 50  # milliseconds
 
 
@@ -18,6 +19,11 @@ def schedule(doc: Doc) -> None:
     if not _pending:
         QtCore.QTimer.singleShot(0, flush)
     _pending.add(doc.Name)
+
+
+def is_settled() -> bool:
+    """Whether what is shown is up to date, so that all the objects that it refers to exist."""
+    return not _pending
 
 
 def flush() -> None:
@@ -29,10 +35,13 @@ def flush() -> None:
         return
     _pending.clear()
     for doc in documents:
-        if objects_of(doc, *CALLOUTS):
-            from .display import refresh
+        if doc.Name in _shown or objects_of(doc, *CALLOUTS):
+            from . import display, interaction, saved_views
 
-            refresh(doc)
+            _shown.add(doc.Name)
+            display.refresh(doc)
+            saved_views.revive_views(doc)
+            interaction.start()
     if names:
-        for listener in listeners:
+        for listener in list(listeners):
             listener()

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from ..check.findings import Correction, Finding, Verdict, verdict_of
+from ..hooks.offers import Offer
 from ..i18n import tr
 from .qt import Qt, QtWidgets, icon
 
@@ -71,14 +72,49 @@ def correction_text(correction: Correction) -> str:
     return tr("{text} on the surface", text=correction.text)
 
 
+class _Buttons(QtWidgets.QWidget):
+    """A column of buttons that come and go, and never widen the panel."""
+
+    def __init__(self, name: str, count: int, clicked: Callable[[int], None]) -> None:
+        super().__init__()
+        self._action = clicked
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        self._buttons = [named(QtWidgets.QPushButton(), f"{name}{n}") for n in range(count)]
+        for index, button in enumerate(self._buttons):
+            button.setAutoDefault(False)
+            button.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+            button.clicked.connect(partial(self._clicked, index))
+            layout.addWidget(button)
+
+    def _clicked(self, index: int, _checked: bool = False) -> None:
+        self._action(index)
+
+    def show_texts(self, texts: Sequence[str]) -> None:
+        for index, button in enumerate(self._buttons):
+            if index < len(texts):
+                button.setText(texts[index].replace("&", "&&"))
+                button.setToolTip(texts[index])
+            button.setVisible(index < len(texts))
+        self.setVisible(bool(texts))
+
+
+class OfferButtons(_Buttons):
+    def __init__(self, take: Callable[[Offer], None]) -> None:
+        super().__init__("offer", 3, lambda index: take(self._offers[index]))
+        self._offers: Sequence[Offer] = ()
+
+    def show_offers(self, offers: Sequence[Offer]) -> None:
+        self._offers = offers
+        self.show_texts([offer.text for offer in offers])
+
+
 class VerdictBox(QtWidgets.QWidget):
     """The verdict, why, and a button for each correction."""
 
-    _BUTTONS = 4
-
     def __init__(self, apply: Callable[[Correction], None]) -> None:
         super().__init__()
-        self._apply = apply
         self._corrections: list[Correction] = []
         self._badge = QtWidgets.QLabel()
         self._verdict = label(name="verdict")
@@ -91,15 +127,8 @@ class VerdictBox(QtWidgets.QWidget):
         layout.setSpacing(3)
         layout.addLayout(row(self._badge, self._verdict, stretch=1))
         layout.addWidget(self._reasons)
-        self._buttons = [named(QtWidgets.QPushButton(), f"correction{n}") for n in range(self._BUTTONS)]
-        for index, button in enumerate(self._buttons):
-            button.setAutoDefault(False)
-            button.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-            button.clicked.connect(partial(self._clicked, index))
-            layout.addWidget(button)
-
-    def _clicked(self, index: int, _checked: bool = False) -> None:
-        self._apply(self._corrections[index])
+        self._buttons = _Buttons("correction", 4, lambda index: apply(self._corrections[index]))
+        layout.addWidget(self._buttons)
 
     def show_findings(self, findings: Sequence[Finding], praise: str = "") -> None:
         verdict = verdict_of(findings)
@@ -110,8 +139,4 @@ class VerdictBox(QtWidgets.QWidget):
         ]
         self._reasons.setText("\n".join(lines) or praise)
         self._corrections = list(dict.fromkeys(c for finding in findings for c in finding.corrections))
-        for index, button in enumerate(self._buttons):
-            if index < len(self._corrections):
-                button.setText(tr("Use {correction}", correction=correction_text(self._corrections[index])))
-                button.setToolTip(button.text())
-            button.setVisible(index < len(self._corrections))
+        self._buttons.show_texts([tr("Use {correction}", correction=correction_text(c)) for c in self._corrections])

@@ -20,8 +20,8 @@ class GPSWorkbench(FreeCADGui.Workbench):
     def Initialize(self) -> None:
         from .commands import register
 
-        names = register()
-        self.appendToolbar(QT_TRANSLATE_NOOP("Workbench", "GPS"), names)
+        daily, names = register()
+        self.appendToolbar(QT_TRANSLATE_NOOP("Workbench", "GPS"), daily)
         self.appendMenu(QT_TRANSLATE_NOOP("Workbench", "&GPS"), names)
 
     def GetClassName(self) -> str:

@@ -57,7 +57,7 @@ class BrepFace:
             level = Line(centre, direction).nearest(point)
             return Face(Surface.CYLINDER, level, direction, surface.Radius, internal=inward)
         if isinstance(surface, Part.Toroid):
-            return Face(Surface.REVOLUTION, centre, direction, internal=inward)
+            return Face(Surface.REVOLUTION, centre, direction, surface.MinorRadius, internal=inward)
         apex = vec(surface.Apex)
         opening = mul(direction, math.copysign(1, dot(sub(point, apex), direction)))
         return Face(Surface.CONE, apex, opening, half_angle=abs(math.degrees(surface.SemiAngle)), internal=inward)

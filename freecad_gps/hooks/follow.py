@@ -9,12 +9,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..model.faces import Face, Surface, same_surface
+from ..satt.elements import coincide, distance
 from ..satt.scale import Scale
 from ..satt.vectors import dot, norm, sub
 from .hook import Hook
 from .solid import Solid
 
 _WITNESSES = 12  # how many points of a face we look for on another
+_LONGEST_MOVE = 0.3  # of a hole in one edit, in radii of the part
 _TURNED = 0.7  # the cosine of the most that a face may turn in one edit
 
 
@@ -23,6 +25,8 @@ def follow(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid]) -> t
 
     `linked` is what FreeCAD's link now says, and `earlier` are the part's last shapes, if known.
     """
+    if hook.displaced:
+        return ()
     if hook.describes(solid, linked):
         return (linked,)
     before = next((shape for shape in earlier if hook.describes(shape, hook.name)), None)
@@ -94,21 +98,29 @@ class Edit:
         self._moved[name] = come[columns[list(rows).index(gone.index(name))]]
 
     def _confirmed(self, name: str, moved: str, linked: str) -> bool:
-        """A match by place needs a second witness: the link, or the face's neighbours."""
+        """A match by place needs a second witness: the link, the face's axis, or its neighbours."""
         old, new = self.before.neighbours[name], self.after.neighbours[moved]
         kept = sum(any(piece in new for piece in self.stayed(neighbour)) for neighbour in old)
+        if not self._nearby(name, moved):
+            return False
         if linked == moved:
             return len(self.before.faces) == len(self.after.faces) or 2 * kept > len(old)
-        if linked.startswith("?") or len(self._unmatched(name)[0]) > 1:
+        a, b = self.before.faces[name].surface, self.after.faces[moved].surface
+        same_count = len(self.before.faces) == len(self.after.faces)
+        if a.has_axis and coincide(a.element, b.element, self.after.scale):
+            return same_count or 2 * kept > len(old)
+        if len(self._unmatched(name)[0]) > 1 or (linked.startswith("?") and not same_count):
             return False
-        return 2 * kept > len(old) and self._nearby(name, moved)
+        return 2 * kept > len(old)
 
     def _nearby(self, name: str, moved: str) -> bool:
         """One hole deleted and another drilled elsewhere is not a hole that moved."""
-        old, new = self.before.faces[name], self.after.faces[moved]
-        if old.surface.type is Surface.PLANE:
+        old, new = self.before.faces[name].surface, self.after.faces[moved].surface
+        if not old.has_axis and old.type is not Surface.SPHERE:
             return True
-        return norm(sub(old.surface.element.nearest(new.surface.point), new.surface.point)) <= (old.surface.radius or 0)
+        was, now = self.before.scale, self.after.scale
+        growth = 2 * (abs(now.radius - was.radius) + norm(sub(now.centre, was.centre)))
+        return distance(new.point, old.element) <= max(2 * (old.radius or 0), _LONGEST_MOVE * was.radius) + growth
 
 
 _last_edit: list[Edit] = []

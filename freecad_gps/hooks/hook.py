@@ -24,6 +24,7 @@ class Hook:
     area: float
     centroid: Vec
     lost: bool = False  # once lost, it takes only the very same face back
+    displaced: bool = False  # lost while a like face took its place, so it takes none back
 
     @classmethod
     def on(cls, solid: Solid, name: str, point: Vec | None = None) -> Hook:
@@ -48,7 +49,9 @@ class Hook:
 
     def to_text(self) -> str:
         entries = {"name": self.name, "point": self.point, "area": self.area, "centroid": self.centroid}
-        return json.dumps(entries | {"surface": face_data(self.surface), "lost": self.lost})
+        return json.dumps(
+            entries | {"surface": face_data(self.surface), "lost": self.lost, "displaced": self.displaced}
+        )
 
 
 @lru_cache(maxsize=16384)
@@ -57,7 +60,13 @@ def hook_from_text(text: str) -> Hook | None:
         entry = Entries(json.loads(text))
         surface, area = read_face(entry.child("surface")), entry.number("area") or 0.0
         return Hook(
-            entry.text("name"), entry.point("point"), surface, area, entry.point("centroid"), entry.flag("lost")
+            entry.text("name"),
+            entry.point("point"),
+            surface,
+            area,
+            entry.point("centroid"),
+            entry.flag("lost"),
+            entry.flag("displaced"),
         )
     except (ValueError, RecursionError):
         return None

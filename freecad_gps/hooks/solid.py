@@ -146,6 +146,9 @@ class Solid:
         x, z = vec(math.copysign(1, x[0]) * c for c in x), vec(math.copysign(1, z[2]) * c for c in z)
         return x, cross(z, x), z
 
+    def fingerprint(self, face: str) -> object:
+        return tuple(round(x, 5) for x in (*self.faces[face].centroid, self.faces[face].area))
+
     def inside(self, face: str) -> Sequence[Spot]:
         return self.faces[face].inside
 

@@ -30,19 +30,10 @@ class Block:
     box: Box
 
 
-def counted(note: Note) -> bool:
-    """Whether a count such as 4× stands for the other members, in place of a leader to each."""
-    members = note.feature.members
-    if len(members) < 2 or len(note.feature.kinds) > 1:
-        return False
-    sizes = {round(member.size or member.face.half_angle or 0, NOMINAL_DECIMALS) for member in members}
-    return len(sizes) == 1 and sizes != {0}
-
-
 def _heading(note: Note) -> Indicator | None:
     """The size. A derived feature that has none shows its nominal as an auxiliary dimension."""
     members = note.feature.members
-    count = len(members) if counted(note) else 1
+    count = len(members) if note.alike else 1
     if note.size:
         return size_indicator(note.size.text, count)
     times = f"{count}× " if count > 1 else ""

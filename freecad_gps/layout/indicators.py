@@ -81,6 +81,8 @@ def size_indicator(text: str, count: int = 1) -> Indicator:
         return text_indicator(f"? {text[:40]}")
     nominal = (f"{count}× " if count > 1 and not value.count else "") + value.nominal_text
     envelope = "(E)" if value.envelope else ""
+    if value.as_limits:
+        return text_indicator(nominal + value.tolerance_text)
     if len(value.tolerance_parts) < 2:
         return text_indicator(" ".join([nominal, *value.tolerance_parts]) + envelope)
     height, baseline = 2.2 * HEIGHT, -1.85 * HEIGHT

@@ -1,13 +1,15 @@
 """Gathers callouts into notes: all that one leader carries to one feature."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
-from ..check.features import Feature, Kind
+from ..check.features import Feature, Kind, Member
 from ..check.findings import Unusable
 from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..model.callouts import Callout, Datum, Indication, Size, Target, Tolerance
-from ..model.size import parse_size
+from ..model.faces import Face
+from ..model.size import NOMINAL_DECIMALS, parse_size
 from ..satt.vectors import Vec
 
 # Names a callout or a target in a layout: ("datum", "A"), ("size", "s1"), ("tolerance", "t1"), ("target", "A1").
@@ -22,40 +24,49 @@ def target_key(datum: Datum, index: int) -> Key:
     return "target", f"{datum.id}{index + 1}"
 
 
-@dataclass
+@dataclass(eq=False)
 class Note:
     feature: Feature
     face: str  # the hooked face
     anchor: Vec | None
     plane: Vec | None
+    offset: Vec | None = None
     size: Size | None = None
     frames: list[Tolerance] = field(default_factory=list)
     datums: list[Datum] = field(default_factory=list)
     target: tuple[Key, Target] | None = None
     span: str = ""  # how the feature is dimensioned: "across" or "angle"; "" for a plain leader
+    radial: bool = False  # it is a radius, which must point at an arc
+    counted: bool = False  # it is on all such features of the part, so a count can stand for further leaders
+
+    @property
+    def alike(self) -> bool:
+        """Whether it is on several features of one size."""
+        sizes = {_size_of(member) for member in self.feature.members}
+        return self.feature.is_group and len(self.feature.kinds) == 1 and len(sizes) == 1 and sizes != {0}
 
     @property
     def keys(self) -> list[Key]:
         """From the top down. The leader belongs to the first."""
         if self.target:
             return [self.target[0]]
-        return [key_of(callout) for callout in (self.size, *self.frames, *self.datums) if callout]
+        return [key_of(callout) for callout in self.callouts]
+
+    @property
+    def callouts(self) -> list[Indication]:
+        return [*([self.size] if self.size else []), *self.frames, *self.datums]
 
 
-def gather(part: ResolvedPart) -> tuple[list[Note], list[Key]]:
-    """The notes of a part, and the callouts that have no feature to point at."""
+def gather(part: ResolvedPart) -> list[Note]:
+    """The notes of a part. A callout that has lost its face is in none."""
     notes: list[Note] = []
     stacks: dict[object, Note] = {}
-    lost: list[Key] = []
     model = part.model
     callouts: list[Indication] = [*model.sizes, *model.tolerances, *model.datums]
     for callout in callouts:
         try:
             feature, span = _subject(part, callout)
         except Unusable:
-            lost.append(key_of(callout))
-            if isinstance(callout, Datum):
-                lost += [target_key(callout, index) for index in range(len(callout.targets))]
             continue
         subject = (part.surface_names(callout.faces), feature.derived, span)
         note = stacks.get(subject)
@@ -65,9 +76,9 @@ def gather(part: ResolvedPart) -> tuple[list[Note], list[Key]]:
             note = Note(feature, callout.faces[0], callout.anchor, callout.plane, span=span)
             notes.append(note)
             stacks.setdefault(subject, note)
-        note.plane = note.plane or callout.plane
+        note.plane, note.offset = note.plane or callout.plane, note.offset or callout.offset
         if isinstance(callout, Size):
-            note.size = callout
+            note.size, note.radial = callout, _is_radius(callout)
         elif isinstance(callout, Tolerance):
             note.frames.append(callout)
         else:
@@ -76,10 +87,32 @@ def gather(part: ResolvedPart) -> tuple[list[Note], list[Key]]:
                 key = target_key(callout, index)
                 if target.face in model.faces:
                     face = part.feature([target.face], False)
-                    notes.append(Note(face, target.face, target.point, None, target=(key, target)))
-                else:
-                    lost.append(key)
-    return notes, lost
+                    notes.append(Note(face, target.face, target.point, None, target.offset, target=(key, target)))
+    groups = [note for note in notes if note.alike and Kind.MEDIAN not in note.feature.kinds]
+    census = _census(part) if groups else Counter()
+    for note in groups:
+        note.counted = census[_likeness(note.feature.members[0].face)] == len(note.feature.members)
+    return notes
+
+
+def _is_radius(size: Size) -> bool:
+    try:
+        return "R" in parse_size(size.text).prefix
+    except InputError:
+        return False
+
+
+def _size_of(member: Member) -> float:
+    return round(member.size or member.face.radius or member.face.half_angle or 0, NOMINAL_DECIMALS)
+
+
+def _likeness(face: Face) -> object:
+    return face.type, face.internal, round(face.radius or face.half_angle or 0, NOMINAL_DECIMALS)
+
+
+def _census(part: ResolvedPart) -> Counter[object]:
+    features = {face.feature or name: face for name, face in part.model.faces.items()}
+    return Counter(map(_likeness, features.values()))
 
 
 def _share_a_plane(part: ResolvedPart, a: Vec | None, b: Vec | None) -> bool:
@@ -99,7 +132,7 @@ def _subject(part: ResolvedPart, callout: Indication) -> tuple[Feature, str]:
     planes = surfaces.kinds == {Kind.PLANE} and len(surfaces.members) == 2
     if value.angular:
         return surfaces, "angle" if (planes and not centres) or surfaces.kinds == {Kind.CONE} else ""
-    if "R" in value.prefix:
+    if _is_radius(callout):
         return surfaces, ""
     if centres:
         return centres, "across"

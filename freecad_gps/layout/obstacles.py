@@ -30,7 +30,7 @@ class _Index(Generic[T]):
         if not self._items:
             return []
         meets = (self._boxes < (box.right, box.top, -box.left, -box.bottom)).all(axis=1)
-        return [self._items[index] for index in meets.nonzero()[0]]
+        return [self._items[index] for index in np.flatnonzero(meets)]
 
 
 class Obstacles:
@@ -63,8 +63,11 @@ class Obstacles:
             boxes = [core, *(box.grown(_MARGIN / 2) for box in self._blocks.near(reach.grown(_MARGIN)))]
             yield _THROUGH_TEXT * sum(box.cuts(*line) > 0 for box in boxes)
             yield sum(_clash(line, other) for other in self._lines.near(reach))
-        for line in leader:
+        for line in leader + others:
             yield _THROUGH_TEXT * sum(_clash(line, a) == _ALONG_A_LINE for a in self._axes.near(Box.around(line)))
+        if leader:
+            tip = Box.around(leader[0][:1]).grown(_MARGIN / 2)
+            yield _ALONG_A_LINE * any(tip.cuts(*axis) for axis in self._axes.near(tip))
 
 
 def _clash(one: Segment, other: Segment) -> float:

@@ -10,7 +10,7 @@ from .blocks import Block, block, inline_block, is_bare_datum
 from .notes import Key, Note
 from .obstacles import Obstacles, Segment
 from .planes import other_members
-from .routes import Route
+from .routes import Route, branch, towards
 from .sights import HIDDEN, Looker
 from .strokes import ARROW, HEIGHT, Box, Path, Strokes, arrowhead, circle, datum_triangle
 from .view import View
@@ -24,12 +24,18 @@ Penalty = Callable[[Box, float], float]
 class Placed:
     """A note on paper."""
 
-    note: Note
     view: View
     depth: float
     strokes: dict[Key, Strokes]
     boxes: dict[Key, Box]  # around each callout's indicator, without the leader
-    hidden: bool  # its feature is behind material in this view
+    behind: dict[Key, Strokes]  # in 3D: the strokes that read right from the other side
+    at: complex = 0j  # where the leader meets the block
+    lines: tuple[Segment, ...] = ()
+    hidden: bool = False  # its feature is behind material in this view
+
+    @property
+    def box(self) -> Box:
+        return Box.around(corner for box in self.boxes.values() for corner in box.corners)
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,7 @@ class _Option:
     route: Route
     path: Path
     block: Block
+    heading: complex = 0j
 
     @property
     def box(self) -> Box:
@@ -58,6 +65,20 @@ class Placer:
         self._looker = Looker(geometry, view, pinned)
         self.obstacles = Obstacles(self.part)
 
+    def keep(self, placed: Placed) -> None:
+        """Makes later notes keep clear of one."""
+        self.obstacles.add_block(placed.box)
+        for line in placed.lines:
+            self.obstacles.add_line(line)
+
+    def place_at(self, note: Note, at: complex) -> Placed | None:
+        """Puts the note's block where the user wants it, whatever is there."""
+        sights, blocks = self._looker.best(note), dict[complex, Block]()
+        routes = (towards(route, at) for sight in sights for route in sight.routes(self.part) if not route.line)
+        options = (option for route in sorted(routes, key=lambda r: r.cost) for option in _options(note, route, blocks))
+        option = next(options, None)
+        return self._draw(note, option, False) if option else None
+
     def place(self, note: Note, penalty: Penalty | None = None) -> Placed | None:
         """`penalty` adds to the cost of a block in a box at a depth. None if the view does not suit."""
         sights = self._looker.best(note)
@@ -74,27 +95,31 @@ class Placer:
                         break
                 if best is None or cost < best[0] - 1e-6:
                     best = cost, option
-        return self._take(note, best[1], sights[0].rank >= HIDDEN) if best else None
+        return self._draw(note, best[1], sights[0].rank >= HIDDEN) if best else None
 
     def _spread(self, option: _Option) -> float:
         """A little for the paper that a block takes beside the part, where the next view would go."""
         box, part = option.box, self.part
         return 0.15 * (max(part.left - box.left, 0.0) + max(box.right - part.right, 0.0))
 
-    def _take(self, note: Note, option: _Option, hidden: bool) -> Placed:
-        at, route = option.path[-1], option.route
-        strokes = {key: Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()}
-        lead = strokes[note.keys[0]]
-        lead.thin += [list(line) for line in route.extras]
-        lead.fills += [arrowhead(tip, tail) for tip, tail in route.arrows]
-        for line in option.leader + option.others:
-            self.obstacles.add_line(line)
+    def _draw(self, note: Note, option: _Option, hidden: bool) -> Placed:
+        at, route, lead = option.path[-1], option.route, note.keys[0]
+        leader = Strokes(
+            thin=[list(line) for line in route.extras], fills=[arrowhead(*arrow) for arrow in route.arrows]
+        )
         if not route.line:
-            _draw_leader(lead, option.path, route.end, is_bare_datum(note))
-            self._reach_others(note, option, lead)
-        self.obstacles.add_block(option.box)
+            _draw_leader(leader, option.path, route.end, is_bare_datum(note))
+            self._reach_others(note, option, leader)
+
+        def with_leader(indicators: dict[Key, Strokes]) -> dict[Key, Strokes]:
+            strokes = {key: Strokes().add(drawn, at) for key, drawn in indicators.items()}
+            strokes[lead].add(leader)
+            return strokes
+
+        behind = with_leader(_mirrored(note, option)) if self._looker.pinned else {}
         boxes = {key: box.moved(at) for key, box in option.block.boxes.items()}
-        return Placed(note, self.view, route.depth, strokes, boxes, hidden)
+        lines = tuple(segment for line in leader.thin for segment in pairwise(line))
+        return Placed(self.view, route.depth, with_leader(option.block.strokes), boxes, behind, at, lines, hidden)
 
     def _reach_others(self, note: Note, option: _Option, strokes: Strokes) -> None:
         """Joins coplanar faces by their extension line, and gives any other member a leader."""
@@ -109,9 +134,18 @@ class Placer:
                 line = [path[0], max(sight.tips, key=lambda point: abs(point - path[0]))]
                 strokes.thin.append(line)
             else:
-                line = [min(sight.tips, key=lambda point: abs(point - knee)), knee]
-                _draw_leader(strokes, line, next(sight.routes(self.part)).end or "arrow", False)
-            self.obstacles.add_line((line[0], line[1]))
+                starts = {r.path[0]: r for r in sight.routes(self.part) if not r.line and not (r.end and r.extras)}
+                starts = starts or {sight.tips[0]: Route((sight.tips[0], knee), 0.0)}
+                lines = [(branch(route, knee, self.part), route.end) for route in starts.values()]
+                line, end = min(lines, key=lambda item: sum(abs(b - a) for a, b in pairwise(item[0])))
+                _draw_leader(strokes, line, end or "arrow", False)
+
+
+def _mirrored(note: Note, option: _Option) -> dict[Key, Strokes]:
+    """The block as it is laid out for a viewer behind the plane, turned back into our coordinates."""
+    line = -option.route.line.conjugate()
+    seen = inline_block(note, line / abs(line), abs(line)) if line else block(note, -option.heading.conjugate())
+    return {key: strokes.mirrored() for key, strokes in (seen or option.block).strokes.items()}
 
 
 def _flaws(option: _Option, obstacles: Obstacles, penalty: Penalty | None) -> Iterator[float]:
@@ -131,7 +165,7 @@ def _options(note: Note, route: Route, blocks: dict[complex, Block]) -> Iterator
     for path, heading in _endings(note, route):
         if heading not in blocks:
             blocks[heading] = block(note, heading)
-        yield _Option(route, path, blocks[heading])
+        yield _Option(route, path, blocks[heading], heading)
 
 
 def _endings(note: Note, route: Route) -> Iterator[tuple[Path, complex]]:

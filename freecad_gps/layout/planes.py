@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from ..model.faces import Surface
 from ..model.geometry import Geometry
 from ..satt.vectors import Vec, cross, dot, mul, norm, squares, unit
-from .blocks import counted
 from .notes import Note
 from .sights import EDGE_ON, HIDDEN, Looker
 from .view import View, standard_normals
@@ -31,7 +30,7 @@ def rank_from(note: Note, geometry: Geometry, normal: Vec) -> float | None:
 def other_members(note: Note, led: int) -> list[int]:
     """The members that need a leader of their own."""
     spanned = note.span and not note.feature.derived and note.feature.members[0].face.type is Surface.PLANE
-    return [] if counted(note) or spanned else [i for i in range(len(note.feature.members)) if i != led]
+    return [] if note.counted or spanned else [i for i in range(len(note.feature.members)) if i != led]
 
 
 def _oblique_normals(note: Note, geometry: Geometry) -> Iterator[Vec]:
@@ -62,12 +61,12 @@ def choose_plane(note: Note, geometry: Geometry, in_use: Sequence[Vec]) -> Vec |
     return best[1] if best else None
 
 
-def assign_planes(notes: Sequence[Note], geometry: Geometry) -> None:
+def assign_planes(notes: Sequence[Note], geometry: Geometry, used: Sequence[Vec] = ()) -> None:
     """Gives a plane to each note that has none, or whose own no longer suits its feature."""
     for note in notes:
         if note.plane and not Looker(geometry, View.facing(note.plane, geometry.axes), pinned=True).best(note):
             note.plane = None
-    in_use = list(dict.fromkeys(note.plane for note in notes if note.plane))
+    in_use = list(dict.fromkeys([*used, *(note.plane for note in notes if note.plane)]))
     # Derived features have the fewest good directions, so they choose first.
     for note in sorted(notes, key=lambda note: not note.feature.derived):
         if note.plane is None:

@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from .strokes import ARROW, HEIGHT, Box, Path, along, arc
 
@@ -44,6 +44,33 @@ def _onward(route: Route, direction: complex, part: Box, least: float = CLEARANC
     for step in (1, -1, 2, -2, 3, -3, 5, -5):
         end = knee + direction * complex(0.5 * abs(step), step) * _PITCH
         yield replace(route, path=(*route.path, knee, end), cost=cost + first + abs(end - knee) + 6 * HEIGHT)
+
+
+def towards(route: Route, end: complex) -> Route:
+    """The route, leaving its feature as it does, but bent to end at a point. It costs its detour."""
+    start = route.path[0]
+    direction = (route.path[1] - start) / abs(route.path[1] - start)
+    reach = along(end - start, direction)
+    if direction.real * (end - start).real > 0 and abs(direction.real) > 0.05:
+        reach = min(reach, (end - start).real / direction.real - 0.1)
+    knee = start + direction * max(reach, 1.5 * ARROW)
+    path = (start, knee) if abs(end - knee) < HEIGHT / 2 else (start, knee, end)
+    extras = sum(abs(line[-1] - line[0]) for line in route.extras) / 4
+    turns_back = (end - path[-2]).real * (end - start).real < 0  # the block would then lie on its own leader
+    return replace(route, path=path, cost=abs(knee - start) + 3 * abs(end - knee) + extras + 1000 * turns_back)
+
+
+def branch(route: Route, knee: complex, part: Box) -> Path:
+    """A further leader from a route's tip to another leader's knee, which keeps out of the material."""
+    tip = route.path[0]
+    direction = (route.path[1] - tip) / abs(route.path[1] - tip)
+    if route.end == "dot" or along(knee - tip, direction) >= 0.85 * abs(knee - tip):
+        return [tip, knee]
+    start = tip + direction * (_exit(tip, direction, part) + 1.5 * ARROW)
+    corners = part.grown(ARROW).corners
+    ways = [[], *([c] for c in corners), *([a, b] for a, b in permutations(corners, 2))]
+    paths = [[start, *way, knee] for way in ways]
+    return [tip, *min(paths, key=lambda p: sum(abs(b - a) + 20 * part.cuts(a, b) for a, b in pairwise(p)))]
 
 
 def spokes(

@@ -59,6 +59,7 @@ def _place(notes: list[Note], geometry: Geometry, view: View) -> list[Placed]:
         placer.obstacles.add_axis(line)
     for note, lines in zip(notes, centres, strict=True):
         if found := placer.place(note):
+            placer.keep(found)
             found.strokes[note.keys[0]].thin += [dash for line in lines for dash in chain(*line)]
             placed.append(found)
     return placed

@@ -12,7 +12,6 @@ from ..model.geometry import Geometry, Spot
 from ..satt.elements import Line
 from ..satt.vectors import Vec, add, cross, dot, mul, norm, sub, unit
 from . import routes
-from .blocks import counted
 from .notes import Note
 from .routes import Route
 from .strokes import HEIGHT, Box, Path, along
@@ -57,7 +56,7 @@ class Looker:
             found = [self._wedge(*members) if note.span == "angle" else self._walls(note, [m.faces for m in members])]
         else:
             hooked = next(index for index, member in enumerate(members) if note.face in member.faces)
-            free = counted(note) and not self.pinned
+            free = note.counted and not self.pinned
             tried = range(0, len(members), math.ceil(len(members) / _MEMBERS_TRIED)) if free else [hooked]
             found = [self.member(note, index) for index in tried]
         sights = [sight for sight in found if sight]
@@ -67,6 +66,8 @@ class Looker:
         member = note.feature.members[index]
         if member.kind is Kind.MEDIAN:
             found = [self._walls(note, member.sides)]
+        elif note.radial:
+            found = [(self._circle if member.face.type is Surface.CYLINDER else self._profile)(note, member)]
         elif note.span:
             found = [self._circle(note, member) if note.span == "across" else None, self._profile(note, member)]
         else:
@@ -136,6 +137,10 @@ class Looker:
             ends = [view.paper(spot.point) for spot in (spots if self.pinned else self._rim(member.faces))]
             # A line too short to stand a datum triangle or an arrow on is better carried on.
             short = not self.pinned and max(abs(end - ends[0]) for end in ends) < 1.5 * HEIGHT
+            if not self.pinned:  # an arrow near a corner could mean either face
+                line = sorted(ends, key=partial(along, normal * 1j))
+                room = [min(abs(view.paper(spot.point) - end) for end in (line[0], line[-1])) for spot in spots]
+                makers = [make for make, gap in zip(makers, room, strict=True) if gap >= min(HEIGHT, max(room))]
             makers = [] if short else makers
             for outward in (normal * 1j, normal * -1j):
                 edge, cost = max(ends, key=partial(along, outward)), 3 * HEIGHT
@@ -195,8 +200,9 @@ class Looker:
                 short = max(levels) - min(levels) < 2.5 * HEIGHT
             for n, pair in enumerate(pairs):
                 a, b = (view.paper(spot.point) for spot in pair)
+                across = 60 * short + (0 if self.pinned else 0.8 * abs(a - b))  # a long line clutters the view
                 sight.makers.append(
-                    partial(routes.dimensioned, a, b, depth, cost=0.5 * n + 60 * short, outside=self.pinned)
+                    partial(routes.dimensioned, a, b, depth, cost=0.5 * n + across, outside=self.pinned)
                 )
         else:
             sight.makers += [self._spoke(spot, view.flat(spot.normal), 0.25 * n) for n, spot in enumerate(spots)]
@@ -239,7 +245,7 @@ class Looker:
         low, high = max(map(min, levels)), min(map(max, levels))
         if not self.pinned and high - low > 2 * HEIGHT:
             a, b = (p + normal * 1j * ((low + high) / 2 - along(p, normal * 1j)) for p in (one[0], other[0]))
-            makers.append(partial(routes.dimensioned, a, b, depth, cost=15 * HEIGHT))
+            makers.append(partial(routes.dimensioned, a, b, depth, cost=15 * HEIGHT + 2 * abs(a - b)))
         return Sight(rank, [view.paper(hook.point)], makers)
 
     def _wedge(self, one: Member, other: Member) -> Sight | None:

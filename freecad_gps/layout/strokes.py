@@ -86,6 +86,12 @@ class Strokes:
             ours += [[point * factor + at for point in path] for path in theirs]
         return self
 
+    def mirrored(self) -> Strokes:
+        """Left for right, about 0."""
+        return Strokes(
+            *([[-p.conjugate() for p in path] for path in paths] for paths in (self.lines, self.thin, self.fills))
+        )
+
     @property
     def box(self) -> Box:
         return Box.around(point for path in self.lines + self.thin + self.fills for point in path)

@@ -16,6 +16,7 @@ class Target:
     point: Vec
     face: str = ""  # the datum's nearest face if empty
     normal: Vec | None = None  # needed where the face's description does not give it
+    offset: Vec | None = None  # from the point to where the user dragged its circle
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Callout:
     faces: tuple[str, ...]
     anchor: Vec | None = None  # where the leader meets the first face
     plane: Vec | None = None  # the normal of the annotation plane; automatic if None
+    offset: Vec | None = None  # from the anchor to where the user dragged it; automatic if None
     comment: str = ""
 
 
@@ -87,13 +89,14 @@ class Model:
         if self.bounds:
             return self.bounds
         faces = list(self.faces.values())
+        planes = [face.point for face in faces if face.type is Surface.PLANE]
+        least = max(_reach(planes), min((face.radius for face in faces if face.radius), default=0.0))
         # The apex of a slight taper, or the axis of a slight curve, lies far outside the part.
-        near = [face for face in faces if face.type is Surface.PLANE]
-        if len(near) < 3:
-            near = [face for face in faces if face.type is not Surface.CONE] or faces
-        if not near:
-            return Scale(ZERO, 1.0)
-        centre = mean([face.point for face in near])
-        reach = max(norm(sub(face.point, centre)) for face in near)
-        radii = sorted(face.radius for face in faces if face.radius)
-        return Scale(centre, max(reach, radii[len(radii) // 2] if radii else 0.0) or 1.0)
+        near = [f for f in faces if f.type is not Surface.CONE and (f.radius or 0.0) <= 50 * least] or faces
+        points = [face.point for face in near] or [ZERO]
+        return Scale(mean(points), max([_reach(points), *(face.radius or 0.0 for face in near)]) or 1.0)
+
+
+def _reach(points: list[Vec]) -> float:
+    centre = mean(points) if points else ZERO
+    return max((norm(sub(point, centre)) for point in points), default=0.0)

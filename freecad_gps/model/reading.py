@@ -88,12 +88,13 @@ def read_face(entry: Entries) -> Face:
 
 
 def _common(entry: Entries, *others: str, letter: str | None = None) -> dict[str, Any]:
-    entry.only(("id", "faces", "anchor", "plane", "comment", *others))
+    entry.only(("id", "faces", "anchor", "plane", "offset", "comment", *others))
     return {
         "id": letter or entry.text("id"),
         "faces": entry.names("faces"),
         "anchor": entry.point("anchor") if "anchor" in entry else None,
         "plane": entry.direction("plane") if "plane" in entry else None,
+        "offset": entry.point("offset") if "offset" in entry else None,
         "comment": entry.text("comment", ""),
     }
 
@@ -110,9 +111,10 @@ def _datum(name: str, entry: Entries) -> Datum:
 
 
 def _target(entry: Entries) -> Target:
-    entry.only(("point", "face", "normal"))
+    entry.only(("point", "face", "normal", "offset"))
     normal = entry.direction("normal") if "normal" in entry else None
-    return Target(entry.point("point"), entry.text("face", ""), normal)
+    offset = entry.point("offset") if "offset" in entry else None
+    return Target(entry.point("point"), entry.text("face", ""), normal, offset)
 
 
 def _tolerance(entry: Entries) -> Tolerance:

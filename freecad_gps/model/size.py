@@ -20,6 +20,7 @@ class SizeValue:
     deviations: tuple[float, float] | None = None  # upper, lower
     envelope: bool = False
     count: int | None = None
+    as_limits: bool = False  # written as its two limits; `nominal` is then the lower one
 
     @property
     def toleranced(self) -> bool:
@@ -34,6 +35,8 @@ class SizeValue:
     @property
     def nominal_text(self) -> str:
         count = f"{self.count}× " if self.count else ""
+        if self.as_limits:
+            return count + self.prefix
         return count + self.prefix + write_number(self.nominal) + ("°" if self.angular else "")
 
     @property
@@ -43,6 +46,8 @@ class SizeValue:
             return (self.fit,) if self.fit else ()
         upper, lower = self.deviations
         unit = "°" if self.angular else ""
+        if self.as_limits:
+            return tuple(write_number(self.nominal + value) + unit for value in self.deviations)
         if upper == -lower and upper >= 0:
             return (f"±{write_number(upper)}{unit}",)
         return tuple(("+" if value > 0 else "") + write_number(value) + unit for value in self.deviations)
@@ -52,15 +57,17 @@ class SizeValue:
         return "/".join(self.tolerance_parts) + ("(E)" if self.envelope else "")
 
     def __str__(self) -> str:
-        return f"{self.nominal_text} {self.tolerance_text}".strip()
+        return ("" if self.as_limits else " ").join([self.nominal_text, self.tolerance_text]).strip()
 
 
 _DEGREES = r"(?: ?(?:°|deg))?"
+_DEVIATION = rf"[-+] ?{NUMBER}|0+(?:[.,]0*)?(?![\d.,])"  # only zero goes without a sign
 _SIZE = re.compile(
     rf"(?:(?P<count>\d{{1,6}}) ?[x×] ?)?(?P<prefix>S ?Ø|Ø|SR|R)? ?(?P<nominal>{NUMBER})(?![\d.,])"
     rf"(?P<degrees> ?°| ?deg)?(?: ?mm)? ?"
-    rf"(?:(?P<fit>[a-z]{{1,2}} ?\d{{1,2}})|(?:±|\+/?-) ?(?P<equal>{NUMBER}){_DEGREES}"
-    rf"|(?P<upper>[-+]? ?{NUMBER}){_DEGREES}(?: ?/ ?| |(?=[-+]))(?P<lower>[-+]? ?{NUMBER}){_DEGREES})?"
+    rf"(?P<tolerance>(?P<fit>[a-z]{{1,2}} ?\d{{1,2}})|(?:±|\+/?-) ?(?P<equal>{NUMBER}){_DEGREES}"
+    rf"|/ ?(?P<limit>{NUMBER}){_DEGREES}"
+    rf"|(?P<upper>{_DEVIATION}){_DEGREES}(?: ?/ ?| |(?=[-+]))(?P<lower>{_DEVIATION}){_DEGREES})?"
     r" ?(?P<envelope>\(E\))?",
     re.IGNORECASE,
 )
@@ -68,22 +75,26 @@ _SIZE = re.compile(
 
 def parse_size(text: str) -> SizeValue:
     match = _SIZE.fullmatch(plain(text))
-    if not match:
+    if not match or (not match["degrees"] and re.search("°|deg", match["tolerance"] or "", re.IGNORECASE)):
         raise InputError(tr("“{text}” is not a size such as Ø20 H7, Ø8 +0.2/0 or 10 ±0.05.", text=text))
     fit = (match["fit"] or "").replace(" ", "")
     if fit and not is_class(fit):
         raise InputError(tr("“{name}” is not an ISO 286 tolerance class.", name=fit))
-    given = None
+    nominal, given = read_number(match["nominal"]), None
     if match["equal"]:
         given = (read_number(match["equal"]), -read_number(match["equal"]))
     elif match["upper"]:
         given = (read_number(match["upper"]), read_number(match["lower"]))
+    elif match["limit"]:
+        nominal, upper = sorted((nominal, read_number(match["limit"])))
+        given = (round(upper - nominal, 9), 0.0)
     return SizeValue(
-        nominal=read_number(match["nominal"]),
+        nominal=nominal,
         prefix=(match["prefix"] or "").replace(" ", "").upper(),
         angular=bool(match["degrees"]),
         fit=fit,
         deviations=given,
         envelope=bool(match["envelope"]),
         count=int(match["count"]) if match["count"] else None,
+        as_limits=bool(match["limit"]),
     )

@@ -10,7 +10,7 @@ from .callouts import Model
 T = TypeVar("T")
 
 _POINTS = ("point", "anchor")
-_DIRECTIONS = ("direction", "normal", "plane")
+_DIRECTIONS = ("direction", "normal", "plane", "offset")
 
 
 def transformed(model: Model, move: Callable[[Vec], Vec], turn: Callable[[Vec], Vec]) -> Model:

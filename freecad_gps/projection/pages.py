@@ -23,7 +23,7 @@ def draw(part: Obj) -> tuple[Obj, Drawn]:
     doc = part.Document
     settle_planes(part)
     annotated = read_part(part)
-    notes, _ = gather(ResolvedPart(annotated.with_whole_features()))
+    notes = gather(ResolvedPart(annotated.with_whole_features()))
     sheet = plan_sheet(notes, annotated.solid)
     page = next(iter(pages_of(part)), None) or create(doc, "DrawPage", "GPSPage", PAGE)
     if not page.GpsPart:
@@ -44,7 +44,9 @@ def draw(part: Obj) -> tuple[Obj, Drawn]:
             doc.removeObject(spare.Name)
     page.GpsPart = part.Name
     with compat.without_snapping():
-        doc.recompute([page, *kept])
+        for obj in (page.Template, *kept, page):
+            obj.recompute()
+            obj.purgeTouched()
     return page, update_page(page, read_part(part))
 
 
@@ -57,8 +59,7 @@ def _set_template(page: Obj, part: Obj, sheet: Sheet) -> None:
         path = Path(doc.TransientDir) / f"GPS-{sheet.size}.svg"
         path.write_text(template_svg(sheet.size), encoding="utf-8")
         template.Template = str(path)
-    ratio = f"{sheet.scale:g}:1" if sheet.scale >= 1 else f"1:{1 / sheet.scale:g}"
-    template.EditableTexts = dict(template.EditableTexts) | texts | {"Scale": ratio, "Sheet": sheet.size}
+    template.EditableTexts = dict(template.EditableTexts) | texts | {"Sheet": sheet.size}
     page.Template = template
 
 

@@ -15,7 +15,7 @@ _FRAME = 30.0  # the most that TechDraw's own frame and label add to an item's s
 
 
 def show_symbols(page: Obj, pictures: dict[str, Strokes], largest_view: float) -> None:
-    """`pictures` are by the name of their callout's object, in the page's coordinates."""
+    """`pictures` are by the name of their callout, or of the view that they caption, in the page's coordinates."""
     doc = page.Document
     symbols = {}
     for symbol in on_page(page, SYMBOL):

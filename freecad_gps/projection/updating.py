@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated, read_part
-from ..document.schema import Doc, Obj, is_too_new, objects_of
+from ..document.schema import CALLOUTS, GROUP, SAVED_VIEW, Doc, Obj, is_too_new, objects_of
 from ..i18n import tr
+from ..layout.captions import auxiliary_captions
 from ..layout.font import lettering
 from ..layout.notes import gather
 from ..layout.sheet import BORDER, TITLE_BLOCK, place_in_views
 from ..layout.strokes import HEIGHT, Box, Strokes
+from ..layout.view import View
 from .objects import PAGE, SYMBOL, VIEW, on_page
 from .symbols import MISSING, show_symbols
 from .views import keep_aimed, origin_of, view_of
@@ -24,6 +26,19 @@ class Drawn:
 
 
 _last: dict[tuple[str, str], tuple[object, Drawn]] = {}
+
+
+def recompute(doc: Doc) -> None:
+    """Brings our objects and pages up to date, and no part.
+
+    FreeCAD marks all of an older document for recomputing, and may then rebuild its part otherwise.
+    That is for the user to start.
+    """
+    for obj in objects_of(doc, *CALLOUTS) + objects_of(doc, GROUP, SAVED_VIEW):
+        if "Touched" in obj.State:
+            obj.recompute()
+            obj.purgeTouched()
+    update_pages(doc)
 
 
 def update_pages(doc: Doc) -> None:
@@ -43,12 +58,17 @@ def update_page(page: Obj, annotated: Annotated) -> Drawn:
     if key in _last and _last[key][0] == _state(page, annotated):
         return _last[key][1]
 
-    notes, _ = gather(ResolvedPart(annotated.with_whole_features()))
+    notes = gather(ResolvedPart(annotated.with_whole_features()))
     pictures: dict[str, Strokes] = {}
     blocks: list[Box] = []
     outlines: list[Box] = []
-    for obj, view, placed in zip(objects, views, place_in_views(notes, annotated.solid, views), strict=True):
+    layout = place_in_views(notes, annotated.solid, views)
+    captions = auxiliary_captions(views, layout, annotated.solid, [datum.id for datum in annotated.model.datums])
+    extras: dict[str, Strokes] = {}
+    for obj, view, placed, caption in zip(objects, views, layout, captions, strict=True):
         origin = origin_of(obj, part, view)
+        if caption.lines:
+            extras[obj.Name] = Strokes().add(caption, origin)
         outlines.append(view.box(annotated.solid.cloud).moved(origin))
         for note in placed:
             blocks += [box.moved(origin).grown(-0.05) for box in note.boxes.values()]
@@ -60,9 +80,18 @@ def update_page(page: Obj, annotated: Annotated) -> Drawn:
     if missing:
         warning = tr("NOT SHOWN: {callouts}", callouts=", ".join(missing))
         pictures[MISSING] = Strokes().add(lettering(warning)[0], complex(BORDER + HEIGHT, BORDER + HEIGHT))
-    show_symbols(page, pictures, max([0.0, *(max(box.width, box.height) for box in outlines)]))
+    _state_scale(page, views)
+    show_symbols(page, pictures | extras, max([0.0, *(max(box.width, box.height) for box in outlines)]))
     _last[key] = _state(page, annotated), drawn
     return drawn
+
+
+def _state_scale(page: Obj, views: list[View]) -> None:
+    texts = dict(page.Template.EditableTexts) if page.Template else {}
+    ratios = ", ".join(dict.fromkeys(f"{v.scale:g}:1" if v.scale >= 1 else f"1:{1 / v.scale:g}" for v in views))
+    if texts.get("Scale", ratios) != ratios:
+        page.Template.EditableTexts = texts | {"Scale": ratios}
+        page.Template.recompute()
 
 
 def _margins(page: Obj) -> list[Box]:

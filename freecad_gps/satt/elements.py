@@ -65,6 +65,13 @@ def coincide(a: Element, b: Element, scale: Scale) -> bool:
     return type(a) is type(b) and incident(a, b, scale)
 
 
+def mirrored(element: Element, mirror: Plane) -> Element:
+    point = add(element.point, sub(mirror.nearest(element.point), element.point), 2)
+    if isinstance(element, Point):
+        return Point(point)
+    return type(element)(point, add(element.direction, mirror.direction, -2 * dot(element.direction, mirror.direction)))
+
+
 def crossing(a: Line, b: Line, scale: Scale) -> bool:
     """Whether two lines meet in one point."""
     if scale.parallel(a.direction, b.direction):

@@ -5,6 +5,7 @@ from typing import Literal
 
 import numpy as np
 
+from .invariance import screw_of
 from .space import Array, ForceSpace
 from .vectors import Vec, upright, vec
 
@@ -17,6 +18,18 @@ class Motion:
 
 def free_motions(space: ForceSpace) -> tuple[Motion, ...]:
     return _motions(*_free(space))
+
+
+def free_screws(space: ForceSpace) -> list[tuple[Motion, Vec]]:
+    """Each free motion, with a point of its axis: the one nearest to the part's centre."""
+    screws = []
+    for motion in free_motions(space):
+        point = space.scale.centre
+        if motion.kind == "rotation":
+            share = np.linalg.lstsq(space.twists[:, 3:].T, motion.direction, rcond=1e-6)[0]
+            point = screw_of(share @ space.twists, space.scale)[0].point
+        screws.append((motion, point))
+    return screws
 
 
 def locked_motions(before: ForceSpace, after: ForceSpace) -> tuple[Motion, ...]:

@@ -10,6 +10,10 @@ _ALPHABET = "ABCDEFGHJKLMNPRSTUVWYZ"  # no I, O, Q or X
 LETTER = re.compile(r"[A-Z][A-Z0-9]*")
 
 
+def is_usual(letter: str) -> bool:
+    return bool(letter) and set(letter) <= set(_ALPHABET)
+
+
 def next_letter(taken: Collection[str]) -> str:
     """The first of A to Z, then AA, BB and so on, that is not taken."""
     letters = (letter * repeats for repeats in itertools.count(1) for letter in _ALPHABET)

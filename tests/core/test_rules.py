@@ -49,6 +49,23 @@ HOLES = "h1 h2 h3 h4"
         ("top", False, "parallelism|0.1|Z", ["datum-undefined"]),
         ("skew", False, "position|0.1|A|B|C|D", ["datum-redundant", "datums-too-many"]),
         ("bore", True, "position|Ø0.1|B|U|C", []),
+        ("counterbore", False, "total-runout|0.1|E|D", ["datums-unsuitable"]),
+        ("counterbore", False, "total-runout|0.1|B|C|N", ["datums-unsuitable", "datum-superfluous"]),
+        ("counterbore", True, "coaxiality|Ø0.1|E|D", ["datums-unsuitable"]),
+        ("slot_a slot_b", True, "symmetry|0.1|C|D", ["datums-unsuitable", "datum-superfluous"]),
+        ("cross", True, "position|Ø0.1|A-D", []),
+        ("bore", True, "coaxiality|Ø0.1|A|R", []),
+        ("bore", True, "position|Ø0.1|R", []),
+        ("slot_a slot_b", True, "symmetry|0.1|R", []),
+        ("off_a off_b", True, "symmetry|0.1|R", ["datums-unsuitable"]),
+        ("cross", True, "symmetry|0.1|D-E", []),
+        ("right", False, "perpendicularity|0.1|D-E", []),
+        ("front", False, "parallelism|0.1|A|D-E", []),
+        ("top", False, "parallelism|0.1|A-D", []),
+        ("top", False, "parallelism|0.1|A-A", ["datum-redundant"]),
+        ("bore", True, "position|Ø0.1|R-R", []),
+        ("h1 h2", True, "position|0.1 SZ|C", []),
+        ("h1 h2", True, "perpendicularity|Ø0.1 SZ|A|C", ["datum-superfluous"]),
         ("gone", False, "flatness|0.1", ["face-lost"]),
         ("gone", False, "position|0.1|A|A", ["datum-redundant", "face-lost"]),
         ("bore", True, "position|Ø0.1(P)25|A|B|C", ["modifier-unknown"]),
@@ -63,6 +80,32 @@ def test_findings(faces, derived, frame, expected):
 
 def test_the_symbol_that_fits_the_datums_comes_before_the_datums_that_fit_the_symbol():
     assert fixes(judge("bore", "position|Ø0.1|A", True)) == ["perpendicularity|Ø0.1|A", "position|Ø0.1|A|B|C"]
+
+
+def test_a_correction_for_a_deleted_datum_keeps_the_symbol():
+    assert fixes(judge("bore", "position|Ø0.1|Z", True)) == ["position|Ø0.1|A|B|C"]
+
+
+def test_three_targets_on_one_circle_of_a_cone_give_no_axis():
+    ring = [{"point": point} for point in ([60, 30, 15], [40, 30, 15], [50, 40, 15])]
+    entry = judge("bore", "total-runout|0.1|N", datums={"N": {"faces": ["seat"], "targets": ring}})
+    assert "targets-insufficient" in codes(entry)
+
+
+def test_a_slight_curve_elsewhere_on_the_part_changes_no_answer():
+    crown = {"type": "cylinder", "point": [50, 30, -99979], "direction": [1, 0, 0], "radius": 99999}
+    tilted = PART["faces"]["top"] | {"direction": [1e-6, 0, 1]}
+    assert codes(judge("top", "parallelism|0.1|A", faces={"top": tilted, "crown": crown})) == []
+
+
+def test_a_frame_is_read_out_in_plain_words():
+    assert judge(HOLES, "position|Ø0.2 CZ(M)|A|D(M)", True)["reading"] == (
+        "Each axis must lie within a cylinder of diameter 0.2 mm. The zones are held to each other. "
+        "The zone is at the exact place from datum A, then D. "
+        "The value holds at the maximum material size, and grows as the size departs from that. "
+        "Datum D may shift as far as it departs from its maximum material size."
+    )
+    assert len({judge("bore", f"{symbol.value}|0.1|D")["reading"] for symbol in C}) == 13  # flatness reads as position
 
 
 def test_a_frame_on_the_surface_that_is_right_on_the_axis_is_offered_there():
@@ -126,6 +169,7 @@ def test_without_exact_dimensions_from_the_model_a_location_needs_its_boxes():
 
     assert missing("position|Ø0.1|A|B|C", "bore") == ["B", "C"]
     assert missing("position|Ø0.1|A|B|C", "bore", "bore front") == ["C"]
+    assert missing("position|Ø0.1|A|C", "h2", "left bore", "bore h2") == []
     assert missing("position|Ø0.1|A|D", "counterbore") == []
     assert missing("position|Ø0.1 CZ", "h1 h2") == [None]
     assert missing("position|Ø0.1 CZ", "h1 h2", "h1 h2") == []
@@ -156,6 +200,12 @@ def test_without_exact_dimensions_from_the_model_a_location_needs_its_boxes():
         ("bore", "Ø20 h7", ["size-class"], "Ø20 H7"),
         ("left right", "100 H7", ["size-class"], "100 h7"),
         ("bore", "Ø20 0/+0.1", ["size-limits"], "Ø20 +0.1/0"),
+        ("bore", "Ø20.1/19.9", [], None),
+        ("bore", "Ø20 20.1/19.9", ["size-unreadable"], None),
+        ("bore", "Ø20 0.1-0.2", ["size-unreadable"], None),
+        ("bore", "Ø20 ±0.5°", ["size-unreadable"], None),
+        ("bore", "Ø20 0/-25", ["size-limits"], None),
+        ("h1 h2", "70 ±0.1", ["size-unsuitable"], None),
         ("bore", "Ø20", ["size-untoleranced"], None),
         ("bore", "Ø20 Q7", ["size-unreadable"], None),
     ],

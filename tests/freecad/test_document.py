@@ -1,6 +1,8 @@
 """Callouts as document objects."""
 
 import json
+import subprocess
+import zipfile
 
 import FreeCAD
 import Part
@@ -8,10 +10,12 @@ import pytest
 from FreeCAD import Vector
 
 import freecad_gps
-from freecad_gps.document import editing, naming
+from freecad_gps.cli.launching import freecad_command
+from freecad_gps.document import editing, legacy, naming
 from freecad_gps.document.parts import choose_part, final_solids
 from freecad_gps.document.reading import read_part
 from freecad_gps.errors import InputError
+from freecad_gps.gui.exporting import show_page
 from freecad_gps.model.writing import to_data
 from support.freecad import (
     ASKEW,
@@ -111,7 +115,7 @@ def test_renaming_a_datum_updates_every_frame_and_can_be_undone(prop, typed):
     assert entries(body)["top"]["frame"] == "parallelism|0.1|K"
 
 
-@pytest.mark.parametrize("typed", ["B", "1|"])
+@pytest.mark.parametrize("typed", ["B", "1|", "I"])
 def test_a_taken_or_bad_letter_is_refused(typed):
     body = plate()
     datum, before = callout(body.Document, "A"), entries(body)
@@ -162,6 +166,89 @@ def test_a_deleted_hole_is_flagged_and_its_callout_does_not_move_to_a_like_one()
     hole.Radius, hole.Height, hole.Placement.Base = 3, 100, Vector(30, 8, -5)
     body.Document.recompute()
     assert (entries(body)["hole"]["verdict"], entries(body)["top"]["verdict"]) == ("unchecked", "valid")
+
+
+def test_holes_shifted_by_their_pitch_do_not_swap_callouts():
+    body = plate()
+    doc = body.Document
+    doc.Hole15.Placement.Base, doc.Hole30.Placement.Base = Vector(30, 20, -5), Vector(38, 20, -5)
+    doc.Plate.touch()
+    for _ in range(2):
+        doc.recompute()
+        assert entries(body)["hole"]["verdict"] == "unchecked"
+
+
+def test_a_hole_that_turns_up_far_away_is_not_taken_for_the_old_one():
+    body = plate()
+    body.Document.Hole30.Placement.Base = Vector(54, 6, -5)
+    body.Document.Plate.touch()
+    body.Document.recompute()
+    assert entries(body)["hole"]["verdict"] == "unchecked"
+
+
+def test_callouts_on_a_solid_that_is_then_cut_are_reported():
+    body = plate()
+    doc = body.Document
+    cut = doc.addObject("Part::Cut", "Cut")
+    cut.Base, cut.Tool = body, doc.addObject("Part::Box", "Box")
+    doc.recompute()
+    assert [finding["code"] for finding in freecad_gps.check_callouts(body)["part"]] == ["part-superseded"]
+
+
+def test_a_copied_part_takes_its_callouts_along():
+    body = plate()
+    doc, before = body.Document, entries(body)
+    doc.copyObject(doc.GPS, True)
+    doc.recompute()
+    assert entries(doc.Body001) == entries(body) == before
+    assert [obj.Label for obj in doc.Objects if obj.Label.startswith("bore")] == [
+        "bore: Ø6 H7",
+        f"bore: Ø6 H7 ({doc.Body001.Label})",
+    ]
+
+
+def test_a_document_saved_without_the_add_on_gets_its_callouts_back(tmp_path):
+    body = plate()
+    before, path, script = entries(body), tmp_path / "plate.FCStd", tmp_path / "resave.py"
+    body.Document.saveAs(str(path))
+    FreeCAD.closeDocument(body.Document.Name)
+    script.write_text(f"import os, FreeCAD\nFreeCAD.openDocument({str(path)!r}).save()\nos._exit(0)\n")
+    command, environment = freecad_command(script, tmp_path, gui=False)
+    subprocess.run(command, env=environment, cwd=tmp_path, check=True, capture_output=True)
+    assert b"freecad_gps" not in zipfile.ZipFile(path).read("Document.xml")
+    doc = FreeCAD.openDocument(str(path))
+    spin()
+    assert entries(doc.Body) == before
+    assert callout(doc, "top").ViewObject.Proxy.drawing.placed
+    doc.Plate.Height = 14
+    doc.recompute()
+    assert callout(doc, "thick").Text == "14 ±0.1"
+
+
+def test_annotating_and_drawing_never_rebuild_the_part(data):
+    """From 1.0, FreeCAD wants to recompute this old file, and would make three faces of its nineteen."""
+    part = choose_part(FreeCAD.openDocument(str(data / "freecad" / "DN15_Stamped_Flange.FCStd")))
+    shape = part.Shape
+    freecad_gps.add_callouts(part, {"datums": {"A": {"faces": ["Face1"]}}})
+    show_page(freecad_gps.make_drawing(part))
+    assert part.Shape.isSame(shape)
+
+
+def test_annotations_of_the_old_add_on_are_converted_once(data):
+    doc = FreeCAD.openDocument(str(data / "freecad-gdt" / "Base.FCStd"))
+    assert legacy.convert(doc).left == []
+    found = [(e.get("frame") or e.get("text") or e["id"], e["faces"]) for e in entries(doc.Body).values()]
+    assert ("B", ["Face5"]) in found and ("Ø8 +0.5/-1", ["Face7"]) in found
+    assert ("cylindricity|Ø0.172(M)|A|B", ["Face8", "Face9"]) in found
+    assert (len(found), legacy.convert(doc).made) == (9, [])
+
+
+def test_the_conversion_finds_faces_of_earlier_steps_and_lists_what_it_leaves(data):
+    doc = FreeCAD.openDocument(str(data / "freecad-gdt" / "Plaque.FCStd"))
+    doc.Annotation2.faces = []
+    assert [line.partition(":")[0] for line in legacy.convert(doc).left] == [doc.Annotation2.Label]
+    (name,) = entries(doc.Body)["A"]["faces"]
+    assert doc.Body.Shape.getElement(name).normalAt(0, 0).isEqual(doc.Chamfer.Shape.Face3.normalAt(0, 0), 1e-9)
 
 
 def test_each_part_has_its_own_datums():

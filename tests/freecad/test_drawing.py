@@ -100,6 +100,7 @@ def test_leaders_end_on_their_features_and_follow_the_model_and_the_views(tmp_pa
     doc.GPSTop.X, doc.GPSTop.Scale = doc.GPSTop.X.Value - 30, 1.5
     doc.recompute()
     assert_on_the_right_features(doc.GPSPage, 16, 50)
+    assert "1.5:1" in doc.GPSPage.Template.EditableTexts["Scale"]
     assert_arrows_meet_the_part(doc.GPSPage, tmp_path / "edited.pdf")
 
 
@@ -120,6 +121,24 @@ def test_the_page_follows_edited_added_deleted_and_lost_callouts():
     remove_feature(body, "Hole45")
     assert update_page(page, read_part(body)) == Drawn(2, ("hole",), 0)
     assert any("not shown" in symbol.Label for symbol in on_page(page, SYMBOL))
+
+
+@pytest.mark.parametrize(("holes", "arrows"), [((15, 45), 2), ((15, 30, 45), 1)])
+def test_a_count_stands_for_leaders_only_if_the_part_has_no_other_such_hole(holes, arrows):
+    body = drilled_body()
+    faces = [face_at(body, x, 23, 5) for x in holes]
+    freecad_gps.add_callouts(body, {"sizes": [{"id": "s", "faces": faces, "text": "Ø6 H7"}]})
+    assert len(list(arrowheads(symbol_of(freecad_gps.make_drawing(body), "s")))) == arrows
+
+
+def test_outlines_print_wide_and_hidden_lines_dashed(tmp_path):
+    body, page = plate_with_page()
+    export_page(page, tmp_path / "plate.pdf")
+    printed, front = ink(tmp_path / "plate.pdf"), body.Document.GPSFront
+    x, y = (round(10 * v) for v in (place_on_page(front, (0, 0, 5)).real, place_on_page(front, (0, 0, 5)).imag))
+    assert printed[y, x - 9 : x + 10].sum() == pytest.approx(5, abs=1.2)
+    edge = [darkest(printed, place_on_page(front, (12, 0, z / 20)), 0.1) > 0.5 for z in range(20, 180)]
+    assert 0.5 < sum(edge) / len(edge) < 0.97
 
 
 def test_drawing_is_one_undo_step_and_drawing_again_reuses_the_page():

@@ -117,6 +117,15 @@ def kind(face):
     return type(face.Surface)
 
 
+def place(face):
+    return kind(face), face.CenterOfMass, abs(face.Area) ** 0.5
+
+
+def nearest_of(places, surface, centre, size):
+    gaps = {n: (c - centre).Length + abs(s - size) for n, (k, c, s) in enumerate(places) if k is surface}
+    return min(gaps, key=gaps.get)
+
+
 def by_small_steps(part, name, what, old, new):
     faces = own_faces(part)
     now = list(range(len(faces)))
@@ -124,14 +133,8 @@ def by_small_steps(part, name, what, old, new):
         set_dimension(part.Document, name, what, old + (new - old) * step / 6)
         after = own_faces(part)
         assert len(after) == len(faces)
-        places = [(kind(f), f.CenterOfMass, abs(f.Area) ** 0.5) for f in after]
-        nearest = [
-            min(
-                (n for n in range(len(after)) if places[n][0] is kind(f)),
-                key=lambda n, c=f.CenterOfMass, s=abs(f.Area) ** 0.5: (places[n][1] - c).Length + abs(places[n][2] - s),
-            )
-            for f in faces
-        ]
+        places = [place(face) for face in after]
+        nearest = [nearest_of(places, *place(face)) for face in faces]
         assert len(set(nearest)) == len(nearest)
         faces, now = after, [nearest[index] for index in now]
     set_dimension(part.Document, name, what, old)

@@ -5,7 +5,6 @@ import shutil
 import FreeCAD
 import FreeCADGui
 import pytest
-from pivy import coin
 
 import freecad_gps
 from freecad_gps.document.reading import read_part
@@ -35,42 +34,18 @@ from support.gui import (
     screenshot,
     select_item,
     type_in,
-    view,
     widget,
     window,
 )
 from support.pages import ink
 from support.paths import BRACKET
+from support.scene import middle_of, strokes_of, tinted_faces
 
 Selection = FreeCADGui.Selection
 
 
 def lit_faces():
     return {name for entry in Selection.getSelectionEx() for name in entry.SubElementNames if name.startswith("Face")}
-
-
-def tinted_faces():
-    search = coin.SoSearchAction()
-    search.setName("GPSHighlight")
-    search.apply(view().getSceneGraph())
-    faces = search.getPath().getTail().getChild(4) if search.getPath() else coin.SoGroup()
-    return {faces.getChild(index).getName().getString() for index in range(faces.getNumChildren())}
-
-
-def strokes_of(obj):
-    """The points of a callout's frame and lettering in the scene, in the document's coordinates."""
-    search = coin.SoSearchAction()
-    search.setType(coin.SoCoordinate3.getClassTypeId())
-    search.apply(obj.ViewObject.RootNode)
-    matrix = coin.SoGetMatrixAction(coin.SbViewportRegion())
-    matrix.apply(search.getPath())
-    return [
-        matrix.getMatrix().multVecMatrix(point).getValue() for point in search.getPath().getTail().point.getValues()
-    ]
-
-
-def middle_of(obj):
-    return [(min(column) + max(column)) / 2 for column in zip(*strokes_of(obj), strict=True)]
 
 
 def tree_item(text):

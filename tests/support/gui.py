@@ -85,17 +85,32 @@ def look(direction="Isometric"):
     spin(0.15)
 
 
-def click_in_3d(*point, double=False):
-    """Clicks where a point of the document is seen."""
-    area = window().findChild(QtWidgets.QMdiArea)
-    viewport = area.activeSubWindow().findChild(QtWidgets.QGraphicsView).viewport()
+def viewport_of_view():
+    return window().findChild(QtWidgets.QMdiArea).activeSubWindow().findChild(QtWidgets.QGraphicsView).viewport()
+
+
+def seen_at(point):
+    """Where in the viewport a point of the document is seen."""
+    viewport = viewport_of_view()
     camera = view().getCameraNode()
     seen = FreeCAD.Placement(Vector(*camera.position.getValue().getValue()), view().getCameraOrientation())
     offset = seen.inverse().multVec(Vector(*point))
     zoom = min(viewport.width(), viewport.height()) / camera.height.getValue()
-    at = QtCore.QPoint(round(viewport.width() / 2 + offset.x * zoom), round(viewport.height() / 2 - offset.y * zoom))
+    x, y = viewport.width() / 2 + offset.x * zoom, viewport.height() / 2 - offset.y * zoom
+    return QtCore.QPoint(round(x), round(y))
+
+
+def click_in_3d(*point, double=False):
     spin(QtWidgets.QApplication.doubleClickInterval() / 1000 + 0.05)  # or two clicks would count as one
-    click_at(viewport, at, double)
+    click_at(viewport_of_view(), seen_at(point), double)
+
+
+def drag_in_3d(start, end):
+    spin(QtWidgets.QApplication.doubleClickInterval() / 1000 + 0.05)
+    mouse(viewport_of_view(), QtCore.QEvent.MouseButtonPress, seen_at(start))
+    mouse(viewport_of_view(), QtCore.QEvent.MouseMove, seen_at(end), Qt.NoButton)
+    mouse(viewport_of_view(), QtCore.QEvent.MouseButtonRelease, seen_at(end))
+    spin()
 
 
 def screenshot(path):

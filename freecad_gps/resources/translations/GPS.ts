@@ -11,24 +11,29 @@
   <message><source>The model gives the theoretically exact dimensions</source><translation type="unfinished"/></message>
   <message><source>The normal of the annotation plane, in the part's axes; zero for automatic</source><translation type="unfinished"/></message>
   <message><source>The part that is toleranced</source><translation type="unfinished"/></message>
+  <message><source>Where the callout was dragged to, from its point; zero for automatic</source><translation type="unfinished"/></message>
 </context>
 <context>
   <name>GPS</name>
   <message><source> with "derived": {value}</source><translation type="unfinished"/></message>
+  <message><source>, then {datum}</source><translation type="unfinished"/></message>
   <message><source>A click on a datum's face adds that datum</source><translation type="unfinished"/></message>
+  <message><source>A datum takes capital letters, but not I, O, Q or X.</source><translation type="unfinished"/></message>
   <message><source>A diameter needs a cylinder, a sphere, or a section of a cone.</source><translation type="unfinished"/></message>
   <message><source>A frame holds three datums at most.</source><translation type="unfinished"/></message>
   <message><source>A linear size needs two opposed parallel planes.</source><translation type="unfinished"/></message>
   <message><source>A median plane needs two opposed parallel planes.</source><translation type="unfinished"/></message>
   <message><source>A plane that does not suit the feature gives way to one that does</source><translation type="unfinished"/></message>
   <message><source>A point lies {gap:.3g} mm off its face, {face}.</source><translation type="unfinished"/></message>
-  <message><source>A radius needs a cylinder.</source><translation type="unfinished"/></message>
+  <message><source>A radius needs a cylinder or a torus.</source><translation type="unfinished"/></message>
   <message><source>A restricted part of a derived feature cannot be judged.</source><translation type="unfinished"/></message>
   <message><source>A target lies on {face}, which is not a face of its datum.</source><translation type="unfinished"/></message>
   <message><source>A tolerance value cannot be negative.</source><translation type="unfinished"/></message>
   <message><source>A ± distance between stepped faces is not a size, and can be measured in several ways. Make one face a datum, and give the other a position.</source><translation type="unfinished"/></message>
   <message><source>A Ø zone needs an axis or a centre. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>Add datum {letter}</source><translation type="unfinished"/></message>
+  <message><source>Add the opposite face</source><translation type="unfinished"/></message>
+  <message><source>Add the other side of the slot</source><translation type="unfinished"/></message>
   <message><source>All the solids are taken as one part. --object chooses one of: {names}</source><translation type="unfinished"/></message>
   <message><source>Allow any symbol and face</source><translation type="unfinished"/></message>
   <message><source>Also possible: {symbols}.</source><translation type="unfinished"/></message>
@@ -40,10 +45,13 @@
   <message><source>Angularity needs a feature with a direction. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>Annotate</source><translation type="unfinished"/></message>
   <message><source>Annotation plane</source><translation type="unfinished"/></message>
+  <message><source>Annotation view</source><translation type="unfinished"/></message>
   <message><source>Apply correction</source><translation type="unfinished"/></message>
   <message><source>Automatic</source><translation type="unfinished"/></message>
   <message><source>Axis, centre or median plane</source><translation type="unfinished"/></message>
   <message><source>Bottom</source><translation type="unfinished"/></message>
+  <message><source>Callouts made from annotations of the GD&amp;T add-on: {count}</source><translation type="unfinished"/></message>
+  <message><source>Callouts made: {count}</source><translation type="unfinished"/></message>
   <message><source>Callouts not shown</source><translation type="unfinished"/></message>
   <message><source>Callouts: {count} ({verdicts})</source><translation type="unfinished"/></message>
   <message><source>Circular run-out</source><translation type="unfinished"/></message>
@@ -57,6 +65,7 @@
   <message><source>Coaxiality</source><translation type="unfinished"/></message>
   <message><source>Coaxiality needs an axis or a centre. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>Combined or separate zones</source><translation type="unfinished"/></message>
+  <message><source>Convert annotations</source><translation type="unfinished"/></message>
   <message><source>Cylindricity</source><translation type="unfinished"/></message>
   <message><source>Cylindricity needs a cylinder's surface. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>Date</source><translation type="unfinished"/></message>
@@ -67,11 +76,17 @@
   <message><source>Datum {datum} is given twice.</source><translation type="unfinished"/></message>
   <message><source>Datum {datum} is the toleranced feature itself. Choose another.</source><translation type="unfinished"/></message>
   <message><source>Datum {datum} locks no motion that {earlier} leaves free.</source><translation type="unfinished"/></message>
+  <message><source>Datum {datum} may shift as far as it departs from its least material size.</source><translation type="unfinished"/></message>
+  <message><source>Datum {datum} may shift as far as it departs from its maximum material size.</source><translation type="unfinished"/></message>
   <message><source>Datum {letter}</source><translation type="unfinished"/></message>
   <message><source>Datum {letter} exists already.</source><translation type="unfinished"/></message>
   <message><source>Datums</source><translation type="unfinished"/></message>
   <message><source>Drawing number</source><translation type="unfinished"/></message>
   <message><source>Drawing of {part}</source><translation type="unfinished"/></message>
+  <message><source>Each circle of the {feature}</source><translation type="unfinished"/></message>
+  <message><source>Each has a zone of its own.</source><translation type="unfinished"/></message>
+  <message><source>Each line of the {feature}</source><translation type="unfinished"/></message>
+  <message><source>Each {feature}</source><translation type="unfinished"/></message>
   <message><source>Envelope requirement</source><translation type="unfinished"/></message>
   <message><source>Exit status: 0 no error found, 1 errors found, 2 unusable input.</source><translation type="unfinished"/></message>
   <message><source>Faces: {names}</source><translation type="unfinished"/></message>
@@ -84,9 +99,11 @@
   <message><source>GPS check</source><translation type="unfinished"/></message>
   <message><source>GPS of {part}</source><translation type="unfinished"/></message>
   <message><source>Geometrical tolerance</source><translation type="unfinished"/></message>
+  <message><source>Go to the 3D view first.</source><translation type="unfinished"/></message>
   <message><source>ISO 286 does not define {fit} for this size.</source><translation type="unfinished"/></message>
   <message><source>ISO geometrical tolerancing for FreeCAD parts.</source><translation type="unfinished"/></message>
   <message><source>ISO geometrical tolerancing: datums, sizes and tolerance frames</source><translation type="unfinished"/></message>
+  <message><source>It is not on the faces of one part.</source><translation type="unfinished"/></message>
   <message><source>Left</source><translation type="unfinished"/></message>
   <message><source>Letter</source><translation type="unfinished"/></message>
   <message><source>Line profile</source><translation type="unfinished"/></message>
@@ -94,6 +111,7 @@
   <message><source>Make drawing</source><translation type="unfinished"/></message>
   <message><source>Material</source><translation type="unfinished"/></message>
   <message><source>Maximum or least material requirement</source><translation type="unfinished"/></message>
+  <message><source>Move callout</source><translation type="unfinished"/></message>
   <message><source>NOT SHOWN: {callouts}</source><translation type="unfinished"/></message>
   <message><source>No boxed dimension gives the spacing of this pattern.</source><translation type="unfinished"/></message>
   <message><source>No boxed dimension gives this feature's place from datum {datum}.</source><translation type="unfinished"/></message>
@@ -102,6 +120,7 @@
   <message><source>No part can meet a zero tolerance that has no bonus from Ⓜ or Ⓛ.</source><translation type="unfinished"/></message>
   <message><source>No targets</source><translation type="unfinished"/></message>
   <message><source>Not placed: {names}</source><translation type="unfinished"/></message>
+  <message><source>On this face: {callouts}</source><translation type="unfinished"/></message>
   <message><source>Parallelism</source><translation type="unfinished"/></message>
   <message><source>Perpendicularity</source><translation type="unfinished"/></message>
   <message><source>Pick a face first.</source><translation type="unfinished"/></message>
@@ -112,13 +131,16 @@
   <message><source>Position</source><translation type="unfinished"/></message>
   <message><source>Rear</source><translation type="unfinished"/></message>
   <message><source>Remove last</source><translation type="unfinished"/></message>
+  <message><source>Repair with {face}, {gap} mm from the lost one</source><translation type="unfinished"/></message>
   <message><source>Revision</source><translation type="unfinished"/></message>
   <message><source>Right</source><translation type="unfinished"/></message>
   <message><source>Roundness</source><translation type="unfinished"/></message>
   <message><source>Roundness needs a surface with circular sections. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>Run-out needs a datum axis, and {datums} gives none.</source><translation type="unfinished"/></message>
   <message><source>Run-out never takes Ⓜ or Ⓛ.</source><translation type="unfinished"/></message>
+  <message><source>Save annotation view</source><translation type="unfinished"/></message>
   <message><source>Scale</source><translation type="unfinished"/></message>
+  <message><source>Select a tolerance frame first.</source><translation type="unfinished"/></message>
   <message><source>Several datums have the letter {letter}.</source><translation type="unfinished"/></message>
   <message><source>Shape of the zone</source><translation type="unfinished"/></message>
   <message><source>Size</source><translation type="unfinished"/></message>
@@ -130,18 +152,26 @@
   <message><source>Surface profile needs a surface. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>Symmetry</source><translation type="unfinished"/></message>
   <message><source>Symmetry needs a median plane, an axis or a centre. This feature is: {feature}.</source><translation type="unfinished"/></message>
+  <message><source>Take all {count} like features</source><translation type="unfinished"/></message>
+  <message><source>Take all {count}, in any direction</source><translation type="unfinished"/></message>
   <message><source>Take this datum out of the frame</source><translation type="unfinished"/></message>
   <message><source>Target {name}</source><translation type="unfinished"/></message>
   <message><source>Targets: {names}</source><translation type="unfinished"/></message>
   <message><source>TechDraw could not project these views: {names}</source><translation type="unfinished"/></message>
   <message><source>The STEP file holds tolerances, which this version does not read.</source><translation type="unfinished"/></message>
+  <message><source>The callouts are on “{part}”, but “{later}” is made from that.</source><translation type="unfinished"/></message>
+  <message><source>The datums leave free: {motions}</source><translation type="unfinished"/></message>
+  <message><source>The datums leave the zone no motion.</source><translation type="unfinished"/></message>
+  <message><source>The document has no annotations of the GD&amp;T add-on that are left to convert.</source><translation type="unfinished"/></message>
   <message><source>The document holds no solid to draw.</source><translation type="unfinished"/></message>
   <message><source>The feature is controlled in more than one direction, but a zone without {zone} does not say in which.</source><translation type="unfinished"/></message>
   <message><source>The frame as text</source><translation type="unfinished"/></message>
   <message><source>The frame has no symbol yet.</source><translation type="unfinished"/></message>
   <message><source>The frame has no tolerance value yet.</source><translation type="unfinished"/></message>
   <message><source>The frame has this datum already, or three datums.</source><translation type="unfinished"/></message>
+  <message><source>The lower limit must be above zero.</source><translation type="unfinished"/></message>
   <message><source>The members of a pattern must be of one kind. These are: {feature}.</source><translation type="unfinished"/></message>
+  <message><source>The model gives no radius for this face.</source><translation type="unfinished"/></message>
   <message><source>The model measures {actual}, not {nominal}.</source><translation type="unfinished"/></message>
   <message><source>The modifier {modifier} is not known.</source><translation type="unfinished"/></message>
   <message><source>The modifier {modifier} of datum {datum} is not known.</source><translation type="unfinished"/></message>
@@ -151,11 +181,25 @@
   <message><source>The part has no datum {letter}.</source><translation type="unfinished"/></message>
   <message><source>The part no longer has this face: {faces}.</source><translation type="unfinished"/></message>
   <message><source>The part of “{label}” was deleted.</source><translation type="unfinished"/></message>
+  <message><source>The part turns about the axis of {datums}.</source><translation type="unfinished"/></message>
   <message><source>The size has no tolerance yet.</source><translation type="unfinished"/></message>
   <message><source>The size in the model</source><translation type="unfinished"/></message>
   <message><source>The size says {given}×, but it is on {count}.</source><translation type="unfinished"/></message>
   <message><source>The targets of datum {datum} lock {got} of the {needed} motions that it must lock at this place in the frame. Add targets, or spread them out.</source><translation type="unfinished"/></message>
   <message><source>The upper deviation must be above the lower one.</source><translation type="unfinished"/></message>
+  <message><source>The value holds at the least material size, and grows as the size departs from that.</source><translation type="unfinished"/></message>
+  <message><source>The value holds at the maximum material size, and grows as the size departs from that.</source><translation type="unfinished"/></message>
+  <message><source>The zone is at a right angle to {datums}, at any place.</source><translation type="unfinished"/></message>
+  <message><source>The zone is at the exact angle to {datums}, at any place.</source><translation type="unfinished"/></message>
+  <message><source>The zone is at the exact place from {datums}.</source><translation type="unfinished"/></message>
+  <message><source>The zone is centred on {datums}.</source><translation type="unfinished"/></message>
+  <message><source>The zone is coaxial with {datums}.</source><translation type="unfinished"/></message>
+  <message><source>The zone is drawn {times:.3g} times its width.</source><translation type="unfinished"/></message>
+  <message><source>The zone is not to scale.</source><translation type="unfinished"/></message>
+  <message><source>The zone is parallel to {datums}, at any distance.</source><translation type="unfinished"/></message>
+  <message><source>The zones are held to each other.</source><translation type="unfinished"/></message>
+  <message><source>The {feature}</source><translation type="unfinished"/></message>
+  <message><source>There is no callout to show.</source><translation type="unfinished"/></message>
   <message><source>These callouts of the part were replaced: {names}</source><translation type="unfinished"/></message>
   <message><source>These faces have no size yet.</source><translation type="unfinished"/></message>
   <message><source>These features are not coplanar or coaxial, so they cannot share one form zone.</source><translation type="unfinished"/></message>
@@ -167,10 +211,12 @@
   <message><source>This feature is not at a right angle to {datums}.</source><translation type="unfinished"/></message>
   <message><source>This feature is not centred on a median plane of {datums}, or across its axis.</source><translation type="unfinished"/></message>
   <message><source>This feature is not parallel to {datums}.</source><translation type="unfinished"/></message>
-  <message><source>This is a Link. Pick the face on the part itself.</source><translation type="unfinished"/></message>
   <message><source>This is not a datum of the part.</source><translation type="unfinished"/></message>
+  <message><source>This part is in another document. Annotate it there.</source><translation type="unfinished"/></message>
+  <message><source>This reading leaves out: {modifier}</source><translation type="unfinished"/></message>
   <message><source>Title</source><translation type="unfinished"/></message>
   <message><source>Tolerance value in millimetres</source><translation type="unfinished"/></message>
+  <message><source>Tolerance zone</source><translation type="unfinished"/></message>
   <message><source>Tolerancing</source><translation type="unfinished"/></message>
   <message><source>Top</source><translation type="unfinished"/></message>
   <message><source>Total run-out</source><translation type="unfinished"/></message>
@@ -189,6 +235,10 @@
   <message><source>a number</source><translation type="unfinished"/></message>
   <message><source>a target of datum {datum} lies {gap:.3g} mm off its faces</source><translation type="unfinished"/></message>
   <message><source>axis</source><translation type="unfinished"/></message>
+  <message><source>between two coaxial cylinders {value} mm apart</source><translation type="unfinished"/></message>
+  <message><source>between two concentric circles {value} mm apart</source><translation type="unfinished"/></message>
+  <message><source>between two parallel lines {value} mm apart</source><translation type="unfinished"/></message>
+  <message><source>between two parallel planes {value} mm apart</source><translation type="unfinished"/></message>
   <message><source>cannot be used: {cause}</source><translation type="unfinished"/></message>
   <message><source>centre</source><translation type="unfinished"/></message>
   <message><source>circle on a plane</source><translation type="unfinished"/></message>
@@ -196,6 +246,7 @@
   <message><source>cone</source><translation type="unfinished"/></message>
   <message><source>cylinder</source><translation type="unfinished"/></message>
   <message><source>datum ({feature})</source><translation type="unfinished"/></message>
+  <message><source>datum {first}</source><translation type="unfinished"/></message>
   <message><source>documents cannot hold boxed dimensions or restricted features yet</source><translation type="unfinished"/></message>
   <message><source>doubtful</source><translation type="unfinished"/></message>
   <message><source>drawing needs a screen or Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</source><translation type="unfinished"/></message>
@@ -204,6 +255,8 @@
   <message><source>format version {version:g} needs a newer GPS workbench</source><translation type="unfinished"/></message>
   <message><source>freeform surface</source><translation type="unfinished"/></message>
   <message><source>improvable</source><translation type="unfinished"/></message>
+  <message><source>in a band {value} mm wide, centred on its exact shape</source><translation type="unfinished"/></message>
+  <message><source>in a layer {value} mm thick, centred on its exact shape</source><translation type="unfinished"/></message>
   <message><source>judge every callout</source><translation type="unfinished"/></message>
   <message><source>less than {limit}</source><translation type="unfinished"/></message>
   <message><source>line</source><translation type="unfinished"/></message>
@@ -222,6 +275,8 @@
   <message><source>prismatic surface</source><translation type="unfinished"/></message>
   <message><source>put the callouts of a .gps.json file on a part</source><translation type="unfinished"/></message>
   <message><source>rotation about {axes}</source><translation type="unfinished"/></message>
+  <message><source>so that a dial led all over it moves by {value} mm at most</source><translation type="unfinished"/></message>
+  <message><source>so that a dial on it moves by {value} mm at most</source><translation type="unfinished"/></message>
   <message><source>sphere</source><translation type="unfinished"/></message>
   <message><source>surface of revolution</source><translation type="unfinished"/></message>
   <message><source>text</source><translation type="unfinished"/></message>
@@ -243,6 +298,8 @@
   <message><source>true or false</source><translation type="unfinished"/></message>
   <message><source>unchecked</source><translation type="unfinished"/></message>
   <message><source>valid</source><translation type="unfinished"/></message>
+  <message><source>within a cylinder of diameter {value} mm</source><translation type="unfinished"/></message>
+  <message><source>within a sphere of diameter {value} mm</source><translation type="unfinished"/></message>
   <message><source>write a part and its callouts in another format</source><translation type="unfinished"/></message>
   <message><source>{callout} names no face</source><translation type="unfinished"/></message>
   <message><source>{callout} names {face}, and no single face of the part is as the file describes it</source><translation type="unfinished"/></message>
@@ -252,8 +309,12 @@
   <message><source>{datums} controls nothing of this feature.</source><translation type="unfinished"/></message>
   <message><source>{datums} gives this feature no direction.</source><translation type="unfinished"/></message>
   <message><source>{face} has no axis and no centre.</source><translation type="unfinished"/></message>
+  <message><source>{face} of “{label}” is not one face of the finished part.</source><translation type="unfinished"/></message>
   <message><source>{fit} is a class for holes, but this feature is external.</source><translation type="unfinished"/></message>
   <message><source>{fit} is a class for shafts, but this feature is internal.</source><translation type="unfinished"/></message>
+  <message><source>{label}: it is on no face.</source><translation type="unfinished"/></message>
+  <message><source>{label}: its boxed dimensions are left out.</source><translation type="unfinished"/></message>
+  <message><source>{label}: its modifier “{modifier}” is not known.</source><translation type="unfinished"/></message>
   <message><source>{path}: FreeCAD could not write the document</source><translation type="unfinished"/></message>
   <message><source>{path}: FreeCAD stopped with status {status}: {cause}</source><translation type="unfinished"/></message>
   <message><source>{path}: TechDraw could not print the page</source><translation type="unfinished"/></message>
@@ -269,13 +330,13 @@
   <message><source>{path}: the file is empty</source><translation type="unfinished"/></message>
   <message><source>{path}: the file must be one of: {extensions}</source><translation type="unfinished"/></message>
   <message><source>{prefix} needs a sphere.</source><translation type="unfinished"/></message>
+  <message><source>{subject} must lie {zone}.</source><translation type="unfinished"/></message>
   <message><source>{symbol} is a form tolerance, and takes no datum.</source><translation type="unfinished"/></message>
   <message><source>{symbol} needs a datum.</source><translation type="unfinished"/></message>
   <message><source>{symbol} needs a plane, an axis or a line. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>{symbol} needs a surface of revolution, or a plane. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.</source><translation type="unfinished"/></message>
   <message><source>{symbol} says the same more exactly.</source><translation type="unfinished"/></message>
-  <message><source>{symbol} suits this feature: {feature}.</source><translation type="unfinished"/></message>
   <message><source>{text} on the derived feature</source><translation type="unfinished"/></message>
   <message><source>{text} on the surface</source><translation type="unfinished"/></message>
   <message><source>{where} is missing; it must be {wanted}</source><translation type="unfinished"/></message>
@@ -283,6 +344,7 @@
   <message><source>{where} must be a JSON object</source><translation type="unfinished"/></message>
   <message><source>{where} must be {wanted}, not {found}</source><translation type="unfinished"/></message>
   <message><source>“{label}” belongs to no datum.</source><translation type="unfinished"/></message>
+  <message><source>“{label}” cannot be read, or has lost its face.</source><translation type="unfinished"/></message>
   <message><source>“{label}” is an earlier step of its Body. Show the last step, and pick there.</source><translation type="unfinished"/></message>
   <message><source>“{label}” is not a solid.</source><translation type="unfinished"/></message>
   <message><source>“{label}” was saved by a newer GPS workbench, and is left untouched.</source><translation type="unfinished"/></message>
@@ -307,6 +369,11 @@
   <message><source>Lists what is wrong or doubtful in the document's callouts</source><translation type="unfinished"/></message>
 </context>
 <context>
+  <name>GPS_Convert</name>
+  <message><source>Convert from the old add-on</source><translation type="unfinished"/></message>
+  <message><source>Makes callouts of the annotations of the discontinued GD&amp;T add-on</source><translation type="unfinished"/></message>
+</context>
+<context>
   <name>GPS_Datum</name>
   <message><source>Datum</source><translation type="unfinished"/></message>
   <message><source>Makes a datum of faces, or of their axis, centre or median plane</source><translation type="unfinished"/></message>
@@ -315,6 +382,16 @@
   <name>GPS_Draw</name>
   <message><source>Make drawing</source><translation type="unfinished"/></message>
   <message><source>Makes a TechDraw page with the part's callouts, or lays its page out anew</source><translation type="unfinished"/></message>
+</context>
+<context>
+  <name>GPS_SaveView</name>
+  <message><source>Save annotation view</source><translation type="unfinished"/></message>
+  <message><source>Saves this direction of view with the selected callouts, or those on show</source><translation type="unfinished"/></message>
+</context>
+<context>
+  <name>GPS_ShowAll</name>
+  <message><source>Show all callouts</source><translation type="unfinished"/></message>
+  <message><source>Shows the callouts that an annotation view has hidden</source><translation type="unfinished"/></message>
 </context>
 <context>
   <name>GPS_Size</name>
@@ -330,6 +407,11 @@
   <name>GPS_Tolerance</name>
   <message><source>Geometrical tolerance</source><translation type="unfinished"/></message>
   <message><source>Puts a tolerance frame on faces, and checks it as you go</source><translation type="unfinished"/></message>
+</context>
+<context>
+  <name>GPS_Zone</name>
+  <message><source>Explain frame</source><translation type="unfinished"/></message>
+  <message><source>Reads the selected frame out, and shows its zone and the motions left free</source><translation type="unfinished"/></message>
 </context>
 <context>
   <name>Workbench</name>

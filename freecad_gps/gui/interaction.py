@@ -1,0 +1,106 @@
+"""Makes callouts answer to the user: to the selection, to the mouse, and to the turning of the view."""
+
+from functools import cache
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..document.schema import TARGET, TOLERANCE, Obj, kind_of
+from ..i18n import tr
+from ..model.frame import letters_in
+from . import colours, watch
+from .display import PartDisplay, display_of, displays
+from .highlight import Highlight
+from .picking import selected
+from .pointer import Pointer
+from .qt import QtCore, QtWidgets
+
+_LOOK_EVERY = 100  # milliseconds
+
+
+class _Interaction(QtCore.QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        self._pointer = Pointer()
+        self._features = Highlight(colours.FEATURE, "GPSFeatures")
+        self._datums = Highlight(colours.DATUM, "GPSDatums")
+        self._area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+        self._area.subWindowActivated.connect(self._refreshed)
+        self._soon = QtCore.QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._show_selection)
+        # FreeCAD replaces the camera when its type changes, so we ask and do not listen.
+        self._timer = QtCore.QTimer(self)
+        self._timer.timeout.connect(self._look)
+        self._timer.start(_LOOK_EVERY)
+        FreeCADGui.Selection.addObserver(self)
+        watch.listeners.append(self._refreshed)
+
+    def _refreshed(self, *_: Any) -> None:
+        for name in displays.keys() - FreeCAD.listDocuments().keys():
+            del displays[name]
+        for view in self._area.findChildren(QtWidgets.QGraphicsView):
+            if view.inherits("SIM::Coin3D::Quarter::QuarterWidget"):
+                view.viewport().installEventFilter(self._pointer)
+        self._look()
+        self.addSelection()
+
+    def _shown(self) -> list[PartDisplay]:
+        doc = FreeCAD.ActiveDocument
+        return list(displays.get(doc.Name, {}).values()) if doc and watch.is_settled() else []
+
+    def _look(self) -> None:
+        view = FreeCADGui.ActiveDocument.ActiveView if FreeCADGui.ActiveDocument else None
+        if view and hasattr(view, "getViewDirection"):
+            for display in self._shown():
+                display.look(-view.getViewDirection())
+
+    def addSelection(self, *_: Any) -> None:
+        self._soon.start(0)
+
+    removeSelection = clearSelection = setSelection = addSelection
+
+    def _show_selection(self) -> None:
+        """A selected callout lights its faces and those of its datums. A selected face finds its callouts."""
+        self._features.remove()
+        self._datums.remove()
+        shown = self._shown()
+        picks = selected(warn=False) if shown and not FreeCADGui.Control.activeDialog() else []
+        for display in shown:
+            annotated = display.annotated
+            faces = set(
+                annotated.solid.whole(
+                    p.face for p in picks if p.obj == annotated.part and p.face in annotated.solid.faces
+                )
+            )
+            pairs = zip(annotated.owners, annotated.model.callouts, strict=True)
+            found = [obj for obj, callout in pairs if faces.intersection(callout.faces)]
+            display.mark(found)
+            if found:
+                names = ", ".join(obj.Label for obj in found)
+                FreeCADGui.getMainWindow().statusBar().showMessage(tr("On this face: {callouts}", callouts=names))
+        if callouts := [pick.obj for pick in picks if not pick.face]:
+            self._light(callouts)
+
+    def _light(self, objects: list[Obj]) -> None:
+        if display := display_of(objects[0]):
+            annotated = display.annotated
+            pairs = dict(zip(annotated.owners, annotated.model.callouts, strict=True))
+            faces = [name for obj in objects if obj in pairs for name in pairs[obj].faces]
+            faces += [
+                name
+                for obj in objects
+                if kind_of(obj) == TARGET and display_of(obj) is display
+                for name in obj.Faces[1]
+            ]
+            letters = {letter for obj in objects if kind_of(obj) == TOLERANCE for letter in letters_in(obj.Frame)}
+            datums = [name for datum in annotated.model.datums if datum.id in letters for name in datum.faces]
+            for highlight, names in ((self._features, faces), (self._datums, datums)):
+                highlight.show(annotated.part, annotated.solid.whole(n for n in names if n in annotated.solid.faces))
+
+
+@cache
+def start() -> _Interaction:
+    """Once there are callouts to show."""
+    return _Interaction()

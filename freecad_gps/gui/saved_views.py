@@ -1,0 +1,69 @@
+"""Annotation views: a chosen set of callouts, seen from a chosen direction.
+
+This module's name and `SavedView` are part of the file format.
+"""
+
+from typing import Any
+
+import FreeCADGui
+
+from ..document import editing
+from ..document.proxies import Stateless
+from ..document.schema import CALLOUTS, SAVED_VIEW, Doc, Obj, kind_of, make_ours, objects_of, part_of
+from ..errors import InputError
+from ..i18n import tr
+from ..projection.updating import recompute
+from .qt import icon_path
+
+
+def _view_of(doc: Doc) -> Any:
+    view = FreeCADGui.getDocument(doc.Name).ActiveView
+    if not hasattr(view, "getCamera"):
+        raise InputError(tr("Go to the 3D view first."))
+    return view
+
+
+def save_view(doc: Doc) -> Obj:
+    """Saves the camera with the selected callouts or, if none is selected, those on show."""
+    everything = objects_of(doc, *CALLOUTS)
+    chosen = [obj for obj in FreeCADGui.Selection.getSelection() if obj in everything]
+    chosen = chosen or [obj for obj in everything if obj.Visibility]
+    part = next(filter(None, map(part_of, chosen)), None)
+    if part is None:
+        raise InputError(tr("There is no callout to show."))
+    camera = _view_of(doc).getCamera()
+    with editing.undo_step(doc, tr("Save annotation view")):
+        obj = doc.addObject("App::FeaturePython", "GPSView")
+        make_ours(obj, SAVED_VIEW)
+        obj.Label, obj.Camera = tr("Annotation view"), camera
+        obj.Callouts = chosen + [target for datum in chosen for target in getattr(datum, "Targets", ())]
+        obj.ViewObject.Proxy = SavedView()
+        editing.group_of(part).addObject(obj)
+        recompute(doc)
+    return obj
+
+
+def show_only(doc: Doc, callouts: list[Obj]) -> None:
+    for obj in objects_of(doc, *CALLOUTS):
+        obj.Visibility = obj in callouts
+
+
+def revive_views(doc: Doc) -> None:
+    for obj in objects_of(doc, SAVED_VIEW):
+        if not isinstance(getattr(obj.ViewObject, "Proxy", None), SavedView):
+            obj.ViewObject.Proxy = SavedView()
+
+
+class SavedView(Stateless):
+    def getIcon(self) -> str:
+        return icon_path("view")
+
+    def canDelete(self, callout: Obj) -> bool:
+        return True
+
+    def doubleClicked(self, view: Any) -> bool:
+        obj = view.Object
+        show_only(obj.Document, [callout for callout in obj.Callouts if kind_of(callout)])
+        for window in FreeCADGui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor")[:1]:
+            window.setCamera(obj.Camera)
+        return True
