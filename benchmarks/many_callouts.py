@@ -15,6 +15,7 @@ from timing import medians, show
 import freecad_gps
 from freecad_gps.document.parts import solid_of
 from freecad_gps.gui import watch
+from freecad_gps.gui.qt import QtWidgets
 from freecad_gps.model.faces import Surface
 
 HOLES = 400
@@ -73,19 +74,22 @@ def picture(doc: FreeCAD.Document) -> Callable[[], None]:
     view.viewIsometric()
     view.fitAll()
     FreeCADGui.getMainWindow().setActiveWindow(view)
-    window = FreeCADGui.getMainWindow().centralWidget().activeSubWindow()
+    FreeCADGui.updateGui()
+    area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+    viewport = area.activeSubWindow().findChild(QtWidgets.QGraphicsView).viewport()
 
     def run() -> None:
         view.setCameraOrientation((FreeCAD.Rotation(Vector(0, 0, 1), 2) * view.getCameraOrientation()).Q)
-        view.redraw()
-        window.grab()
+        viewport.repaint()
+        FreeCADGui.updateGui()
 
     return run
 
 
 def main() -> None:
+    FreeCADGui.getMainWindow().setGeometry(0, 0, 1600, 1000)
     bare, annotated = drilled_body(0), drilled_body(300)
-    without, with_callouts = medians(recompute(bare), recompute(annotated), repeats=7)
+    without, with_callouts = medians(recompute(bare), recompute(annotated), repeats=5)
     show("Recompute, 300 callouts / none", with_callouts, without, 1.2)
     without, with_callouts = (medians(picture(doc), repeats=40)[0] for doc in (bare, annotated))
     show("Picture, 300 callouts / none", with_callouts, without, 2)

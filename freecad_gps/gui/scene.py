@@ -8,7 +8,6 @@ from pivy import coin
 from ..layout.notes import Key
 from ..layout.placing import Placed
 from ..layout.strokes import HEIGHT, Box, Strokes
-from ..layout.view import View
 from ..satt.vectors import Vec, dot, mul
 from .colours import Colour
 
@@ -76,17 +75,16 @@ class CalloutDrawing:
             self.clear()
             self.placed = placed
             for strokes, lift in ((placed.strokes[key], _LIFT), (placed.behind[key], -_LIFT)):
-                self._sides.addChild(
-                    _nodes(strokes, placed.boxes[key], placed.view, placed.depth + lift / placed.view.scale)
-                )
+                self._sides.addChild(_nodes(strokes, placed.boxes[key], placed, lift))
             self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
 
 
-def _nodes(strokes: Strokes, box: Box, view: View, depth: float) -> Any:
+def _nodes(strokes: Strokes, box: Box, placed: Placed, lift: float) -> Any:
+    view, depth = placed.view, placed.depth + lift / placed.view.scale
     # An unseen plate lets a click between the strokes of a frame select it.
     unseen = coin.SoDrawStyle()
     unseen.style = coin.SoDrawStyle.INVISIBLE
-    group = coin.SoSeparator()
+    group = coin.SoAnnotation() if placed.lost else coin.SoSeparator()
     axes = np.array([view.right, view.up]) / view.scale
     for paths, shape, style in (
         (strokes.lines, coin.SoLineSet, _pen(2.0)),

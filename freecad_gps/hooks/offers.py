@@ -90,6 +90,6 @@ def repairs(lost: Hook, solid: Solid, taken: Sequence[str]) -> list[Offer]:
     offers = []
     for name in list(firsts)[:_REPAIRS]:
         gap = write_number(norm(sub(solid.faces[name].centroid, lost.centroid)), 1)
-        text = tr("Repair with {face}, {gap} mm from the lost one", face=name, gap=gap)
+        text = tr("Use {face}, {gap} mm away", face=name, gap=gap)
         offers.append(Offer(text, [name], f"?{lost.name}"))
     return offers

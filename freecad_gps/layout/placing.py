@@ -32,6 +32,7 @@ class Placed:
     at: complex = 0j  # where the leader meets the block
     lines: tuple[Segment, ...] = ()
     hidden: bool = False  # its feature is behind material in this view
+    lost: bool = False  # it has no feature, and may lie within the part
 
     @property
     def box(self) -> Box:
@@ -74,10 +75,14 @@ class Placer:
     def place_at(self, note: Note, at: complex) -> Placed | None:
         """Puts the note's block where the user wants it, whatever is there."""
         sights, blocks = self._looker.best(note), dict[complex, Block]()
-        routes = (towards(route, at) for sight in sights for route in sight.routes(self.part) if not route.line)
-        options = (option for route in sorted(routes, key=lambda r: r.cost) for option in _options(note, route, blocks))
-        option = next(options, None)
-        return self._draw(note, option, False) if option else None
+        routes = [route for sight in sights for route in sight.routes(self.part) if not route.line]
+        if not routes:
+            return None
+        side = 1 if at.real > routes[0].path[0].real else -1
+        knee = at if note.target else at - side * _SHOULDER
+        route = min((towards(route, knee) for route in routes), key=lambda route: route.cost)
+        option = max(_options(note, route, blocks), key=lambda option: option.heading.real * side)
+        return self._draw(note, option, False)
 
     def place(self, note: Note, penalty: Penalty | None = None) -> Placed | None:
         """`penalty` adds to the cost of a block in a box at a depth. None if the view does not suit."""

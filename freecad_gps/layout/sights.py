@@ -87,8 +87,10 @@ class Looker:
 
     def _spots(self, note: Note, faces: tuple[str, ...], count: int) -> list[Spot]:
         """Spots for a leader to end on, the hook first."""
-        spots = self._hook(note, faces) + [spot for face in faces for spot in self.geometry.inside(face)[:count]]
-        return spots[:1] if self.pinned else spots
+        hook = self._hook(note, faces)
+        if self.pinned:
+            return hook or list(self.geometry.inside(faces[0])[:1])
+        return hook + [spot for face in faces for spot in self.geometry.inside(face)[:count]]
 
     def _rim(self, faces: Iterable[str]) -> list[Spot]:
         return [spot for face in faces for spot in self.geometry.rim(face)]

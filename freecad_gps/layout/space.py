@@ -96,7 +96,9 @@ class SpaceLayout:
         ring.add(mark, tip - complex(width, HEIGHT) / 2)
         box = Box(0, -indicator.height, indicator.width, 0).moved(corner)
         behind = Strokes().add(ring).add(indicator.strokes.mirrored(), corner + indicator.width)
-        return Placed(view, view.depth(anchor), {key: ring.add(indicator.strokes, corner)}, {key: box}, {key: behind})
+        return Placed(
+            view, view.depth(anchor), {key: ring.add(indicator.strokes, corner)}, {key: box}, {key: behind}, lost=True
+        )
 
 
 def _fingerprint(note: Note, geometry: Geometry) -> object:

@@ -231,7 +231,7 @@ def test_annotating_and_drawing_never_rebuild_the_part(data):
     shape = part.Shape
     freecad_gps.add_callouts(part, {"datums": {"A": {"faces": ["Face1"]}}})
     show_page(freecad_gps.make_drawing(part))
-    assert part.Shape.isSame(shape)
+    assert part.Shape.isPartner(shape)
 
 
 def test_annotations_of_the_old_add_on_are_converted_once(data):

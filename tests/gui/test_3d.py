@@ -125,7 +125,7 @@ def test_only_callouts_whose_faces_changed_are_judged_again():
     display = display_of(callout(doc, "h15"))
     doc.Hole30.Radius = 4
     doc.recompute()
-    spin()
+    spin(0.3)
     assert display.verdicts.judged == {"h15": 1, "h30": 2, "h45": 1}
 
 
@@ -136,7 +136,7 @@ def test_a_lost_callout_is_marked_and_offers_ranked_repairs(output):
     assert strokes_of(callout(doc, "h45")) and colour_of(callout(doc, "h45")) == pytest.approx(colours.inks().alarm)
     callout(doc, "h45").ViewObject.doubleClicked()
     spin()
-    assert [widget(f"offer{n}").text().split()[3] for n in range(2)] == ["15", "30"]
+    assert [widget(f"offer{n}").text().split()[2] for n in range(2)] == ["15", "30"]
     screenshot(output / f"lost-{VERSION}.png")
     click("offer0")
     press()

@@ -131,7 +131,6 @@
   <message><source>Position</source><translation type="unfinished"/></message>
   <message><source>Rear</source><translation type="unfinished"/></message>
   <message><source>Remove last</source><translation type="unfinished"/></message>
-  <message><source>Repair with {face}, {gap} mm from the lost one</source><translation type="unfinished"/></message>
   <message><source>Revision</source><translation type="unfinished"/></message>
   <message><source>Right</source><translation type="unfinished"/></message>
   <message><source>Roundness</source><translation type="unfinished"/></message>
@@ -222,6 +221,7 @@
   <message><source>Total run-out</source><translation type="unfinished"/></message>
   <message><source>Unit</source><translation type="unfinished"/></message>
   <message><source>Use {correction}</source><translation type="unfinished"/></message>
+  <message><source>Use {face}, {gap} mm away</source><translation type="unfinished"/></message>
   <message><source>Without CZ, nothing holds these features to each other as a pattern.</source><translation type="unfinished"/></message>
   <message><source>Wrote {path}.</source><translation type="unfinished"/></message>
   <message><source>Wrote {path}. Callouts placed: {placed}. Overlaps: {overlaps}.</source><translation type="unfinished"/></message>
