@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from ..i18n import tr
+from ..model.callouts import Restriction
 from ..model.frame import DatumRef
 from ..satt.motions import Motion
 from ..standards.characteristics import Characteristic, Family
@@ -43,6 +44,7 @@ def objection(
     derived: bool | None,
     datums: Sequence[DatumRef],
     combination: str,
+    restriction: Restriction | None = None,
 ) -> str:
     """Why a symbol makes no sense, or "". Without datums, those that only lack some are let through.
 
@@ -53,7 +55,15 @@ def objection(
     except Unusable:
         system = part.no_datums
     reasons = []
-    for feature in _readings(part, faces, characteristic, derived):
+    try:
+        features = (
+            [part.feature(faces, False, restriction)]
+            if restriction
+            else _readings(part, faces, characteristic, derived)
+        )
+    except Unusable:
+        features = []
+    for feature in features:
         relation = part.relation(feature, system)
         if system.datums:
             refused = refusal(characteristic, relation, combination)

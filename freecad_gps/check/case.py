@@ -28,11 +28,11 @@ class ResolvedFrame:
 
     def refusal_with(self, system: DatumSystem) -> Refusal | None:
         relation = self.part.relation(self.feature, system)
-        return refusal(self.frame.characteristic, relation, self.frame.combination)
+        return refusal(self.frame.characteristic, relation, self.frame.grouping)
 
     def effect(self, system: DatumSystem) -> int:
         """How much of what the characteristic asks for a system controls."""
-        if self.frame.combination == "SZ":
+        if self.frame.grouping == "SZ":
             controls = [member.space.control(system.space) for member in self.feature.members]
         else:
             controls = [self.relation.control_by(system)]

@@ -22,9 +22,14 @@ def resolve_datums(part: ResolvedPart, frame: Frame) -> tuple[DatumSystem, list[
     for index, reference in enumerate(frame.datums):
         label = reference.label
         try:
-            datum = part.datum(*reference.names)
+            datum = part.referred(reference)
         except Unusable as problem:
             code, message = problem.finding.code, problem.finding.message
+            if code is Code.MODIFIER_UNSUITABLE:
+                faults.append(
+                    Fault(code, message, [frame.with_datum(index, reference.with_modifiers(frozenset()))], label)
+                )
+                continue
             if code is not Code.DATUM_UNDEFINED:
                 message = tr("Datum {datum} cannot be used. {cause}", datum=label, cause=message)
             faults.append(Fault(code, message, [frame.with_datum(index, None)], label))

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ..i18n import tr
 from ..satt.elements import Element, Line, Plane, Point, incident, parallel
 from ..satt.invariance import Invariance, situation
 from ..satt.motions import Motion, free_motions, locked_motions
 from ..satt.scale import Scale
 from ..satt.space import ForceSpace
 from .features import Feature, Kind
+from .findings import Code, Unusable
 
 # How many motions point targets lock by custom, as primary, secondary and tertiary datum.
 _THREE_TWO_ONE = (3, 2, 1)
@@ -25,6 +27,7 @@ class ResolvedDatum:
     feature: Feature  # its whole faces
     space: ForceSpace  # of its targets, if it has some
     has_targets: bool = False
+    reach: ForceSpace | None = None  # what its modifiers let it lock at most
 
     @classmethod
     def common(cls, parts: Sequence[ResolvedDatum], scale: Scale) -> ResolvedDatum:
@@ -38,10 +41,29 @@ class ResolvedDatum:
             any(part.has_targets for part in parts),
         )
 
+    def narrowed(self, modifiers: frozenset[str]) -> ResolvedDatum:
+        """The datum with only some of its situation features ([PL], [SL], [PT]), or only their directions (><)."""
+        found, scale = self.feature.situation, self.feature.scale
+        spaces = []
+        for name, element in (
+            ("PL", found and found.plane),
+            ("SL", found and found.line),
+            ("PT", found and found.point),
+        ):
+            if name in modifiers and element is None:
+                message = tr("Datum {datum} has no situation feature [{name}].", datum=self.label, name=name)
+                raise Unusable(Code.MODIFIER_UNSUITABLE, message)
+            spaces += [ForceSpace.of_element(element, scale)] if name in modifiers and element else []
+        space = ForceSpace.union(spaces, scale) if spaces else self.space
+        space = space.couples() if "><" in modifiers else space
+        return replace(self, space=space, reach=space)
+
     @cached_property
     def centre(self) -> Element | None:
         """The axis, centre or median plane that the datum gives, if it gives one."""
-        found = self.feature.situation
+        found = (
+            situation(self.reach, [m.element for m in self.feature.members]) if self.reach else self.feature.situation
+        )
         if found is None:
             return None
         if found.invariance is Invariance.PLANAR:
@@ -117,7 +139,7 @@ class DatumSystem:
     def needed_gain(self) -> int:
         """How many motions the last datum's targets must lock to stand for their faces here."""
         feature = self.last.feature
-        whole = (self.before.space | feature.space).dimension - self.before.space.dimension
+        whole = (self.before.space | (self.last.reach or feature.space)).dimension - self.before.space.dimension
         if feature.space.dimension <= 4 or self.last.centre:
             return whole
         # On a casting or a sheet, all three datums may share faces that would lock everything alone.

@@ -36,6 +36,7 @@ class Kind(Enum):
 
 
 SURFACES = frozenset(Kind[surface.name] for surface in Surface)
+REVOLVED = frozenset({Kind.CYLINDER, Kind.CONE, Kind.SPHERE, Kind.REVOLUTION})
 
 
 @dataclass(frozen=True)

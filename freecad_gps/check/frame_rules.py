@@ -34,7 +34,11 @@ def curved_surface(case: ResolvedFrame) -> Iterator[Fault]:
     """Orientation and location have flat or cylindrical zones, which hold no curved surface."""
     frame = case.frame
     curved = case.feature.kinds & SURFACES - {Kind.PLANE}
-    if curved and frame.characteristic.family in (Family.ORIENTATION, Family.LOCATION) and not frame.zone:
+    if (
+        curved
+        and frame.characteristic.family in (Family.ORIENTATION, Family.LOCATION)
+        and not (frame.zone or frame.intersection)
+    ):
         message = tr(
             "{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.",
             symbol=frame.characteristic.title,
@@ -45,11 +49,11 @@ def curved_surface(case: ResolvedFrame) -> Iterator[Fault]:
 def natural_zone(case: ResolvedFrame) -> str:
     """The zone that covers every direction in which the frame controls an axis or a centre."""
     characteristic, feature, control = case.frame.characteristic, case.feature, case.relation.control
-    if not feature.kinds <= {Kind.AXIS, Kind.CENTRE} or characteristic is C.SYMMETRY:
+    if not feature.kinds <= {Kind.AXIS, Kind.CENTRE} or characteristic is C.SYMMETRY or case.frame.orientation:
         return ""
     if characteristic.family is Family.ORIENTATION:
         return "Ø" if case.relation.least.oriented >= 2 else ""
-    pattern = feature.is_group and case.frame.combination != "SZ"
+    pattern = feature.is_group and case.frame.grouping != "SZ"
     if characteristic is C.POSITION and not pattern and case.relation.least.located < 2:
         return ""
     return "SØ" if feature.kinds == {Kind.CENTRE} and control.located != 2 else "Ø"
@@ -79,7 +83,7 @@ def ambiguous_zone(case: ResolvedFrame) -> Iterator[Fault]:
 def uncombined_pattern(case: ResolvedFrame) -> Iterator[Fault]:
     """Without CZ each member stands alone, which matters unless the datums hold the whole pattern."""
     frame, control = case.frame, case.relation.control
-    if frame.characteristic is not C.POSITION or frame.combination or not case.feature.is_group:
+    if frame.characteristic is not C.POSITION or frame.grouping or not case.feature.is_group:
         return
     if control.located + control.oriented < case.feature.space.dimension:
         message = tr("Without CZ, nothing holds these features to each other as a pattern.")

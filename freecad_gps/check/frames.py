@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from ..errors import InputError
 from ..i18n import tr
 from ..model.callouts import Tolerance
-from ..model.frame import Frame, parse_frame
+from ..model.frame import Frame
+from ..model.frame_text import parse_frame
 from ..satt.space import Control
 from ..standards.characteristics import Characteristic
-from . import datum_rules, frame_rules
+from . import datum_rules, frame_rules, modifier_rules
 from .case import Fault, ResolvedFrame
 from .datums import DatumSystem
-from .features import Feature
+from .features import REVOLVED, Feature
 from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
 from .part import ResolvedPart
 from .symbols import allowed
@@ -59,15 +60,17 @@ class FrameResult:
 
 def judge_frame(part: ResolvedPart, tolerance: Tolerance) -> FrameResult:
     findings = []
-    feature = None
-    try:
-        feature = part.feature(tolerance.faces, tolerance.derived, tolerance.restriction)
-    except Unusable as problem:
-        findings.append(problem.finding)
+    feature = frame = None
     try:
         frame = parse_frame(tolerance.frame)
     except InputError as error:
-        return FrameResult(tolerance, (*findings, Finding(Code.FRAME_UNREADABLE, str(error))), feature=feature)
+        findings.append(Finding(Code.FRAME_UNREADABLE, str(error)))
+    try:
+        feature = _feature_of(part, tolerance, frame)
+    except Unusable as problem:
+        findings.insert(0, problem.finding)
+    if frame is None:
+        return FrameResult(tolerance, tuple(findings), feature=feature)
     faults = list(_faults(part, feature, frame))
     if findings and findings[0].code is Code.FEATURE_NOT_DERIVABLE:
         # Only a move to the surface ends this error, and that one correction mends the rest too.
@@ -80,8 +83,15 @@ def judge_frame(part: ResolvedPart, tolerance: Tolerance) -> FrameResult:
     if feature is None or unusable:
         return FrameResult(tolerance, tuple(findings), frame, feature, system)
     relation = part.relation(feature, system)
-    suitable = allowed(relation, frame.combination)
+    suitable = allowed(relation, frame.grouping)
     return FrameResult(tolerance, tuple(findings), frame, feature, system, relation.control, suitable)
+
+
+def _feature_of(part: ResolvedPart, tolerance: Tolerance, frame: Frame | None) -> Feature:
+    feature = part.feature(tolerance.faces, tolerance.derived, tolerance.restriction)
+    if frame and "A" in frame.flags and feature.kinds <= REVOLVED:
+        return part.feature(tolerance.faces, True)
+    return feature
 
 
 def _faults(part: ResolvedPart, feature: Feature | None, frame: Frame) -> Iterator[Fault]:
@@ -101,6 +111,8 @@ def _faults(part: ResolvedPart, feature: Feature | None, frame: Frame) -> Iterat
         yield from frame_rules.unsuitable_zone(case)
         yield from frame_rules.material_on_tolerance(case)
         yield from frame_rules.bad_value(case)
+        for rule in modifier_rules.RULES:
+            yield from rule(case)
         if not unusable:
             yield from datum_rules.superfluous_datums(case)
             if not case.refusal_with(system):

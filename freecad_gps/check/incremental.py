@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ..model.callouts import Datum, Indication, Size, Tolerance
-from ..model.frame import letters_in
+from ..model.frame_text import letters_in
 from .checker import judge_datum
 from .findings import Verdict
 from .frames import judge_frame

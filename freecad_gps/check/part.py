@@ -65,6 +65,14 @@ class ResolvedPart:
                 raise Unusable(Code.DATUM_UNDEFINED, tr("The part has no datum {letter}.", letter=letters[0]))
         return self._datums[letters]
 
+    def referred(self, reference: DatumRef) -> ResolvedDatum:
+        """The datum as far as its modifiers let it act."""
+        datum, modifiers = self.datum(*reference.names), reference.modifiers - {"CF", "DV"}
+        key = (*reference.names, "|", *sorted(modifiers))
+        if modifiers and key not in self._datums:
+            self._datums[key] = datum.narrowed(modifiers)
+        return self._datums[key] if modifiers else datum
+
     @cached_property
     def usable_datums(self) -> tuple[ResolvedDatum, ...]:
         found = []
@@ -76,7 +84,7 @@ class ResolvedPart:
         return tuple(found)
 
     def system(self, references: Iterable[DatumRef]) -> DatumSystem:
-        return self.no_datums.then(*(self.datum(*reference.names) for reference in references))
+        return self.no_datums.then(*(self.referred(reference) for reference in references))
 
     def relation(self, feature: Feature, system: DatumSystem) -> Relation:
         if (feature, system) not in self._relations:

@@ -48,11 +48,11 @@ def _with_system(frame: Frame, system: DatumSystem) -> Frame:
 def fitting_frames(case: ResolvedFrame) -> Iterator[Frame]:
     """First the symbol that fits the datums, then existing datums that fit the symbol."""
     frame, found = case.frame, False
-    fitting = allowed(case.relation, frame.combination)
+    fitting = allowed(case.relation, frame.grouping)
     if symbol := next((c for c in _nearest_symbols(case) if c in fitting), None):
         found = True
         yield with_symbol(frame, symbol)
-    refused = feature_refusal(frame.characteristic, case.feature, frame.combination)
+    refused = feature_refusal(frame.characteristic, case.feature, frame.grouping)
     if refused and refused.code is Code.ZONE_NOT_COMMON:
         yield replace(frame, combination="")
     if system := fitting_datums(case):
@@ -69,7 +69,7 @@ def fitting_frames(case: ResolvedFrame) -> Iterator[Frame]:
 def fitting_datums(case: ResolvedFrame) -> DatumSystem | None:
     """A system of the part's datums that suits the symbol, keeping the frame's own if it can."""
     frame, empty = case.frame, case.part.no_datums
-    if feature_refusal(frame.characteristic, case.feature, frame.combination):
+    if feature_refusal(frame.characteristic, case.feature, frame.grouping):
         return None
     if not case.refusal_with(empty):
         return empty

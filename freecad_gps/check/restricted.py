@@ -1,6 +1,5 @@
 """Features that are only a part of their faces: datum targets, and a point, line or circle."""
 
-import math
 from collections.abc import Sequence
 
 from ..i18n import tr
@@ -9,8 +8,8 @@ from ..model.faces import Face, Surface
 from ..satt.elements import Element, Line, Plane, Point
 from ..satt.scale import TYPED_POINT, Scale
 from ..satt.space import ForceSpace
-from ..satt.vectors import Vec, Z, add, squares
-from .features import Feature, Kind, Member, require_faces
+from ..satt.vectors import Vec, Z, add, ring
+from .features import Feature, Kind, Member, make_feature, require_faces
 from .findings import Code, Unusable
 
 
@@ -37,7 +36,10 @@ def target_space(model: Model, datum: Datum, scale: Scale) -> ForceSpace:
         if (model.faces[name].feature or name) not in surfaces:
             message = tr("A target lies on {face}, which is not a face of its datum.", face=name)
             raise Unusable(Code.POINT_OFF_FACE, message)
-        contacts.append(_contact(model.faces[name], name, target.point, target.normal, scale))
+        point, normal = _contact(model.faces[name], name, target.point, target.normal, scale)
+        # An area is small, and bears like a point. A line bears along its length.
+        ends = target.outline(normal) if target.kind == "line" else [point]
+        contacts += [_contact(model.faces[name], name, end, normal, scale) for end in ends]
     return ForceSpace.of_contacts(contacts, scale)
 
 
@@ -46,6 +48,10 @@ def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, s
     require_faces(model, names)
     faces = [model.faces[name] for name in names]
     direction = limit.direction or Z
+    if limit.kind == "area":  # an area has the normals of its surface
+        for name, face in zip(names, faces, strict=True):
+            _contact(face, name, limit.point, direction, scale)
+        return make_feature(model, names, False, scale)
     element: Element
     if limit.kind == "point":
         kind, element, points = Kind.POINT, Point(limit.point), [limit.point]
@@ -57,9 +63,7 @@ def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, s
             kind, element = Kind.FLAT_CIRCLE, Plane(limit.point, direction)
         else:
             kind, element = Kind.ROUND_CIRCLE, Point(limit.point)
-        (u, v), radius = squares(direction), limit.radius or 0.0
-        angles = [step * math.tau / 7 for step in range(7)]
-        points = [add(add(limit.point, u, radius * math.cos(a)), v, radius * math.sin(a)) for a in angles]
+        points = ring(limit.point, direction, limit.radius or 0.0, 7)
     contacts = [_contact(model.faces[name], name, point, None, scale) for name in names for point in points]
     member = Member(kind, element, ForceSpace.of_contacts(contacts, scale), (tuple(names),), faces[0])
     return Feature((member,), False, scale)

@@ -6,7 +6,7 @@ from ..i18n import mark, tr
 from ..satt.elements import Point
 from ..standards.characteristics import Characteristic as C
 from ..standards.characteristics import Family
-from .features import SURFACES, Feature, Kind
+from .features import REVOLVED, SURFACES, Feature, Kind
 from .findings import Code
 from .relation import DIRECTED, Relation
 
@@ -24,7 +24,7 @@ class Refusal:
 
 _ANY = frozenset(Kind)
 _FLAT = {Kind.PLANE, Kind.MEDIAN}
-_ROUND = {Kind.CYLINDER, Kind.CONE, Kind.SPHERE, Kind.REVOLUTION, Kind.ROUND_CIRCLE}
+_ROUND = REVOLVED | {Kind.ROUND_CIRCLE}
 _ONE_DIRECTION = (DIRECTED, mark("{symbol} needs a plane, an axis or a line. This feature is: {feature}."))
 _REVOLVED = mark("{symbol} needs a surface of revolution, or a plane. This feature is: {feature}.")
 

@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 from ..i18n import mark, tr
 from ..model.frame import Frame
-from ..model.notation import write_number
+from ..model.notation import MILLIMETRES, Numbers
 from ..standards.characteristics import Characteristic as C
 from ..standards.characteristics import Family
 from .features import SURFACES, Feature, Kind
 from .frames import FrameResult
 
 _ZONES = {
-    C.ROUNDNESS: mark("between two concentric circles {value} mm apart"),
-    C.CYLINDRICITY: mark("between two coaxial cylinders {value} mm apart"),
-    C.LINE_PROFILE: mark("in a band {value} mm wide, centred on its exact shape"),
-    C.SURFACE_PROFILE: mark("in a layer {value} mm thick, centred on its exact shape"),
-    C.CIRCULAR_RUNOUT: mark("so that a dial on it moves by {value} mm at most"),
-    C.TOTAL_RUNOUT: mark("so that a dial led all over it moves by {value} mm at most"),
+    C.ROUNDNESS: mark("between two concentric circles {value} apart"),
+    C.CYLINDRICITY: mark("between two coaxial cylinders {value} apart"),
+    C.LINE_PROFILE: mark("in a band {value} wide, centred on its exact shape"),
+    C.SURFACE_PROFILE: mark("in a layer {value} thick, centred on its exact shape"),
+    C.CIRCULAR_RUNOUT: mark("so that a dial on it moves by {value} at most"),
+    C.TOTAL_RUNOUT: mark("so that a dial led all over it moves by {value} at most"),
 }
 _RELATIONS = {
     C.PARALLELISM: mark("The zone is parallel to {datums}, at any distance."),
@@ -33,19 +33,34 @@ _SHIFT = {
     "M": mark("Datum {datum} may shift as far as it departs from its maximum material size."),
     "L": mark("Datum {datum} may shift as far as it departs from its least material size."),
 }
+_MODIFIERS = {
+    "F": mark("It applies to the part in its free state."),
+    "R": mark("The size may in turn use what the geometry leaves."),
+    "T": mark("It applies to the plane that touches the surface, not to its form."),
+    "UF": mark("The faces count as one feature."),
+    "OZ": mark("The zone may be moved into or out of the material by any amount."),
+    "all around": mark("It applies all around the outline."),
+    "all over": mark("It applies to every surface of the part."),
+}
+_DATUM_MODIFIERS = {
+    "PL": mark("Of datum {datum}, the plane counts."),
+    "SL": mark("Of datum {datum}, the straight line counts."),
+    "PT": mark("Of datum {datum}, the point counts."),
+    "><": mark("Datum {datum} only orients."),
+    "CF": mark("Datum {datum} is set up by a contacting feature of another shape."),
+    "DV": mark("The distance within datum {datum} may vary."),
+}
 
 
-def read_out(result: FrameResult) -> str:
+def read_out(result: FrameResult, numbers: Numbers = MILLIMETRES) -> str:
     """What the frame asks for, whether or not that makes sense; "" if it or its feature is unknown."""
-    return " ".join(_sentences(result.frame, result.feature)) if result.frame and result.feature else ""
+    return " ".join(_sentences(result.frame, result.feature, numbers)) if result.frame and result.feature else ""
 
 
-def _sentences(frame: Frame, feature: Feature) -> Iterator[str]:
-    yield tr("{subject} must lie {zone}.", subject=_subject(frame, feature), zone=_zone(frame, feature))
+def _sentences(frame: Frame, feature: Feature, numbers: Numbers) -> Iterator[str]:
+    yield tr("{subject} must lie {zone}.", subject=_subject(frame, feature), zone=_zone(frame, feature, numbers))
     if feature.is_group:
-        yield (
-            tr("The zones are held to each other.") if frame.combination == "CZ" else tr("Each has a zone of its own.")
-        )
+        yield (tr("The zones are held to each other.") if frame.grouping == "CZ" else tr("Each has a zone of its own."))
     if frame.datums:
         first, *others = (datum.label for datum in frame.datums)
         datums = tr("datum {first}", first=first) + "".join(tr(", then {datum}", datum=other) for other in others)
@@ -56,12 +71,46 @@ def _sentences(frame: Frame, feature: Feature) -> Iterator[str]:
                 _RELATIONS.get(frame.characteristic, mark("The zone is at the exact place from {datums}.")),
                 datums=datums,
             )
+    yield from _modifiers(frame, numbers)
     if frame.material:
         yield tr(_BONUS[frame.material])
     for letter in (letter for datum in frame.datums for letter in datum.letters if letter.material):
         yield tr(_SHIFT[letter.material], datum=letter.letter)
     if unknown := " ".join([frame.unknown, *(x.unknown for datum in frame.datums for x in datum.letters)]).strip():
         yield tr("This reading leaves out: {modifier}", modifier=unknown)
+
+
+def _modifiers(frame: Frame, numbers: Numbers) -> Iterator[str]:
+    if frame.per:
+        size = "Ø" * frame.per_circle + " × ".join(map(numbers.length, frame.per))
+        yield tr("This holds over any {size} {unit} of it.", size=size, unit=numbers.unit)
+    if frame.shift:
+        text = (
+            mark("The zone is moved {value} out of the material.")
+            if frame.shift > 0
+            else mark("The zone is moved {value} into the material.")
+        )
+        yield tr(text, value=_length(abs(frame.shift), numbers))
+    if frame.projected:
+        yield tr(
+            "It applies to the feature's extension, {value} beyond the part.", value=_length(frame.projected, numbers)
+        )
+    if frame.between:
+        yield tr("It applies between {start} and {end}.", start=frame.between[0], end=frame.between[1])
+    for plane, text in (
+        (frame.intersection, mark("It applies to the lines cut by planes set to datum {datum} by {relation}.")),
+        (frame.orientation, mark("The zone's planes are set to datum {datum} by {relation}.")),
+    ):
+        if plane:
+            yield tr(text, datum=plane.letter, relation=plane.relation.title)
+    marks = (*sorted(frame.flags), frame.extent, frame.combination, "OZ" * frame.free_offset)
+    yield from (tr(_MODIFIERS[name]) for name in marks if name in _MODIFIERS)
+    for datum in frame.datums:
+        yield from (tr(_DATUM_MODIFIERS[name], datum=datum.label) for name in sorted(datum.modifiers))
+
+
+def _length(millimetres: float, numbers: Numbers) -> str:
+    return f"{numbers.length(millimetres)} {numbers.unit}"
 
 
 def _subject(frame: Frame, feature: Feature) -> str:
@@ -74,13 +123,13 @@ def _subject(frame: Frame, feature: Feature) -> str:
     return tr("Each {feature}", feature=whole) if feature.is_group else tr("The {feature}", feature=whole)
 
 
-def _zone(frame: Frame, feature: Feature) -> str:
+def _zone(frame: Frame, feature: Feature, numbers: Numbers) -> str:
     if frame.zone == "SØ":
-        text = mark("within a sphere of diameter {value} mm")
+        text = mark("within a sphere of diameter {value}")
     elif frame.zone:
-        text = mark("within a cylinder of diameter {value} mm")
+        text = mark("within a cylinder of diameter {value}")
     elif frame.characteristic is C.STRAIGHTNESS and Kind.AXIS not in feature.kinds:
-        text = mark("between two parallel lines {value} mm apart")
+        text = mark("between two parallel lines {value} apart")
     else:
-        text = _ZONES.get(frame.characteristic, mark("between two parallel planes {value} mm apart"))
-    return tr(text, value=write_number(frame.value))
+        text = _ZONES.get(frame.characteristic, mark("between two parallel planes {value} apart"))
+    return tr(text, value=_length(frame.value, numbers))

@@ -7,10 +7,10 @@ from ..errors import InputError
 from ..hooks.solid import Solid
 from ..i18n import tr
 from ..layout.notes import key_of
-from ..model.callouts import Callout, Datum, Indication, Model, Target
+from ..model.callouts import Callout, Datum, Indication, Model, Restriction, Target, Tolerance
 from ..model.faces import Face, Surface, same_surface
 from ..satt.scale import TYPED_POINT
-from ..satt.vectors import norm, sub
+from ..satt.vectors import Vec, Z, norm, ring, sub
 from .editing import group_of, put, settle_planes
 from .reading import placed, read_part
 from .schema import Obj
@@ -21,8 +21,8 @@ def annotate(part: Obj, spec: Model) -> list[str]:
 
     The part is changed only if all of `spec` fits it.
     """
-    if spec.dimensions or any(tolerance.restriction for tolerance in spec.tolerances):
-        raise InputError(tr("documents cannot hold boxed dimensions or restricted features yet"))
+    if spec.dimensions:
+        raise InputError(tr("documents cannot hold boxed dimensions yet"))
     before = read_part(part)
     spec = placed(spec, part.getGlobalPlacement().inverse())
     given: list[Indication] = [*spec.datums, *spec.sizes, *spec.tolerances]
@@ -41,10 +41,23 @@ def _bound(callout: Indication, spec: Model, solid: Solid) -> Indication:
     if not callout.faces:
         raise InputError(tr("{callout} names no face", callout=callout.id))
     faces = tuple(dict.fromkeys(_face(callout, name, spec, solid) for name in callout.faces))
+    if isinstance(callout, Tolerance) and callout.restriction:
+        return replace(callout, faces=faces, anchor=_anchor_of(callout, callout.restriction, faces, solid))
     if not isinstance(callout, Datum):
         return replace(callout, faces=faces)
     targets = tuple(_target(callout, target, solid.whole(faces), solid) for target in callout.targets)
     return replace(callout, faces=faces, targets=targets)
+
+
+def _anchor_of(callout: Tolerance, limit: Restriction, faces: tuple[str, ...], solid: Solid) -> Vec:
+    """The point of the first face from which the document works the restriction out again."""
+    face, point = solid.faces[faces[0]], limit.point
+    if limit.kind == "circle" and face.surface.type is not Surface.PLANE:
+        point = min(ring(point, limit.direction or Z, limit.radius or 0.0), key=lambda p: norm(sub(face.closest(p), p)))
+    gap = norm(sub(face.closest(point), point))
+    if gap > TYPED_POINT * solid.scale.length:
+        raise InputError(tr("the restriction of {callout} lies {gap:.3g} mm off its face", callout=callout.id, gap=gap))
+    return point
 
 
 def _face(callout: Callout, name: str, spec: Model, solid: Solid) -> str:

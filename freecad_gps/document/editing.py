@@ -9,7 +9,7 @@ from ..check.part import ResolvedPart
 from ..i18n import tr
 from ..layout.notes import gather, key_of
 from ..layout.planes import assign_planes
-from ..model.callouts import Datum, Indication, Size, Target
+from ..model.callouts import Datum, Indication, Restriction, Size, Target
 from ..satt.vectors import ZERO
 from . import naming
 from .attachment import attach
@@ -70,6 +70,12 @@ def put(part: Obj, callout: Indication, obj: Obj | None = None) -> Obj:
         obj.Identifier, obj.Text = name, callout.text
     else:
         obj.Identifier, obj.Derived, obj.Frame = name, callout.derived, callout.frame
+        limit = callout.restriction or Restriction("", ZERO)
+        obj.Form, obj.Size, obj.Direction = (
+            limit.kind,
+            [2 * limit.radius] if limit.radius else [],
+            Vector(*(limit.direction or ZERO)),
+        )
     naming.relabel(obj)
     return obj
 
@@ -81,7 +87,8 @@ def _put_targets(part: Obj, datum: Obj, targets: Sequence[Target]) -> None:
     objects = objects[: len(targets)] + [_create(part, TARGET) for _ in targets[len(objects) :]]
     for obj, target in zip(objects, targets, strict=True):
         attach(obj, part, [target.face], target.point)
-        obj.Offset = Vector(*(target.offset or ZERO))
+        obj.Offset, obj.Direction = Vector(*(target.offset or ZERO)), Vector(*(target.direction or ZERO))
+        obj.Form, obj.Size, obj.Movable = target.kind, list(target.size), target.movable
     datum.Targets = objects
 
 

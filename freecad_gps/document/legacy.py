@@ -12,7 +12,7 @@ from ..hooks.follow import Edit
 from ..hooks.solid import Solid
 from ..i18n import tr
 from ..model.callouts import Datum, Indication, Size, Tolerance
-from ..model.frame import parse_frame
+from ..model.frame_text import parse_frame
 from ..model.notation import write_number
 from ..model.size import SizeValue
 from .editing import put, settle_planes

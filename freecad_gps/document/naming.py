@@ -4,7 +4,7 @@ import itertools
 
 from ..errors import InputError
 from ..i18n import tr
-from ..model.frame import letters_in, parse_frame, rename_datum
+from ..model.frame_text import letters_in, parse_frame, rename_datum
 from ..standards.letters import LETTER, is_usual, next_letter
 from .schema import DATUM, SIZE, TOLERANCE, Obj, kind_of, owned_by, part_of
 

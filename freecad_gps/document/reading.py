@@ -10,6 +10,7 @@ from FreeCAD import Vector
 from ..check.checker import Results, check_model
 from ..check.findings import Code, Finding
 from ..hooks.hook import Hook
+from ..hooks.patches import overhangs, restriction_at
 from ..hooks.solid import Solid, pack
 from ..i18n import tr
 from ..layout.notes import Key, key_of, target_key
@@ -58,6 +59,12 @@ class Annotated:
             (target, Finding(Code.DATUM_UNDEFINED, tr("“{label}” belongs to no datum.", label=target.Label)))
             for target in self.strays
         ]
+        for datum in self.model.datums:
+            for key in (
+                target_key(datum, n) for n, target in enumerate(datum.targets) if overhangs(self.solid, target)
+            ):
+                message = tr("Target {name} reaches over the edge of its face.", name=key[1])
+                found.append((self.objects[key], Finding(Code.POINT_OFF_FACE, message, datum.id)))
         if self.owners and (later := made_from(self.part)):
             message = tr(
                 "The callouts are on “{part}”, but “{later}” is made from that.",
@@ -155,7 +162,10 @@ def _callout(obj: Obj, kind: str, history: list[Solid]) -> Callout:
     if kind == SIZE:
         return Size(**common, text=obj.Text)
     if kind != DATUM:
-        return Tolerance(**common, frame=obj.Frame, derived=obj.Derived)
+        limit = None
+        if getattr(obj, "Form", "") and hooks and not any(hook.lost for hook in hooks):
+            limit = restriction_at(history[0], common["faces"], hooks[0].point, obj.Form, _direction(obj), *obj.Size)
+        return Tolerance(**common, frame=obj.Frame, derived=obj.Derived, restriction=limit)
     targets = tuple(_target(target, history) for target in _targets(obj))
     return Datum(**common, derived=obj.Derived, targets=targets)
 
@@ -171,4 +181,11 @@ def _target(obj: Obj, history: list[Solid]) -> Target:
         return Target(solid.scale.centre, "?")
     hook = hooks[0]
     spot = None if hook.lost or hook.surface.normal_at(hook.point) else solid.spot(hook.name, hook.point)
-    return Target(hook.point, _name(hook), spot.normal if spot else None, _offset(obj))
+    target = Target(hook.point, _name(hook), spot.normal if spot else None, _offset(obj))
+    if not getattr(obj, "Form", ""):
+        return target
+    return replace(target, kind=obj.Form, size=tuple(obj.Size), direction=_direction(obj), movable=obj.Movable)
+
+
+def _direction(obj: Obj) -> Vec | None:
+    return unit(vec(obj.Direction)) if obj.Direction.Length else None

@@ -69,12 +69,23 @@ PROPERTIES = {
         Property("String", "Letter", QT_TRANSLATE_NOOP("App::Property", "Changing it updates every frame"), EDITABLE),
         Property("LinkList", "Targets"),
     ),
-    TARGET: _HOOKED,
+    TARGET: (
+        *_HOOKED,
+        Property("String", "Form"),
+        Property("FloatList", "Size"),
+        Property("Vector", "Direction"),
+        Property(
+            "Bool", "Movable", QT_TRANSLATE_NOOP("App::Property", "The target may move to meet the part"), EDITABLE
+        ),
+    ),
     SAVED_VIEW: (Property("String", "Camera"), Property("LinkListHidden", "Callouts")),
     SIZE: (*_CALLOUT, Property("String", "Text", QT_TRANSLATE_NOOP("App::Property", "For example Ø20 H7"), EDITABLE)),
     TOLERANCE: (
         *_CALLOUT,
         _DERIVED,
+        Property("String", "Form"),
+        Property("FloatList", "Size"),
+        Property("Vector", "Direction"),
         Property("String", "Frame", QT_TRANSLATE_NOOP("App::Property", "For example position|Ø0.1|A|B"), EDITABLE),
     ),
 }

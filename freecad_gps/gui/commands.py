@@ -152,7 +152,7 @@ _COMMANDS = {
     "GPS_Target": _Command(
         "target",
         QT_TRANSLATE_NOOP("GPS_Target", "Datum target"),
-        QT_TRANSLATE_NOOP("GPS_Target", "Places point targets, for the selected datum or a new one"),
+        QT_TRANSLATE_NOOP("GPS_Target", "Places targets, for the selected datum or a new one"),
         _add_targets,
     ),
     "GPS_Size": _Command(

@@ -1,4 +1,4 @@
-"""The datum panel, which also places the datum's point targets."""
+"""The datum panel, which also places the datum's targets."""
 
 from dataclasses import replace
 
@@ -9,10 +9,13 @@ from ..document import naming
 from ..document.schema import Doc, Obj
 from ..errors import InputError
 from ..hooks.hook import Hook
+from ..hooks.patches import overhangs
 from ..i18n import tr
 from ..layout.indicators import datum_indicator
-from ..model.callouts import Datum, Target
+from ..model.callouts import TARGET_KINDS, Datum, Target
+from ..satt.vectors import AXES
 from .panel import CalloutPanel
+from .patch_editor import PatchEditor
 from .picking import Pick
 from .qt import QtWidgets
 from .widgets import label, named, row
@@ -20,7 +23,7 @@ from .widgets import label, named, row
 
 class DatumPanel(CalloutPanel):
     def __init__(self, doc: Doc, obj: Obj | None = None, targets: bool = False) -> None:
-        """With `targets`, clicks place point targets from the start."""
+        """With `targets`, clicks place targets from the start."""
         super().__init__(doc, obj, tr("Datum"), "datum")
         original = self.original if isinstance(self.original, Datum) else None
         self.derived = original.derived if original else False
@@ -31,9 +34,19 @@ class DatumPanel(CalloutPanel):
         self.letter.textEdited.connect(self.update)
         self.derived_box = named(QtWidgets.QCheckBox(tr("Axis, centre or median plane")), "derived")
         self.derived_box.clicked.connect(self._derived_clicked)
-        self.placing = named(QtWidgets.QCheckBox(tr("Clicks place point targets")), "place-targets")
+        self.placing = named(QtWidgets.QCheckBox(tr("Clicks place targets")), "place-targets")
         self.placing.setChecked(targets)
         self.placing.clicked.connect(self.update)
+        forms = {
+            "point": tr("Point"),
+            "line": tr("Line"),
+            "circle": tr("Round area"),
+            "rectangle": tr("Rectangular area"),
+        }
+        self.shape = PatchEditor(forms, self._shape_changed)
+        self.movable = named(QtWidgets.QCheckBox(tr("Movable")), "movable")
+        self.movable.clicked.connect(self._shape_changed)
+        self._placed = False  # the last target is from this panel, and follows the widgets
         self.targets_label = label(name="targets")
         self.undo_target = named(QtWidgets.QToolButton(), "remove-target")
         self.undo_target.setText(tr("Remove last"))
@@ -42,7 +55,8 @@ class DatumPanel(CalloutPanel):
         self.add_faces_row()
         self.layout.addWidget(self.derived_box)
         self.layout.addLayout(row(QtWidgets.QLabel(tr("Letter")), self.letter, stretch=1))
-        self.layout.addWidget(self.placing)
+        self.layout.addLayout(row(self.placing, self.movable, stretch=0))
+        self.layout.addWidget(self.shape)
         self.layout.addLayout(row(self.targets_label, self.undo_target, stretch=0))
         self.layout.addWidget(self.preview)
         self.layout.addWidget(self.verdict)
@@ -61,8 +75,19 @@ class DatumPanel(CalloutPanel):
         self.derived, self.own_derived = self.derived_box.isChecked(), True
         self.update()
 
+    def _shaped(self, target: Target) -> Target:
+        kind, axes = self.shape.kind, self.annotated.solid.axes if self.annotated else AXES
+        size = self.shape.sizes[: TARGET_KINDS[kind]]
+        direction = axes[self.shape.axis] if kind in ("line", "rectangle") else None
+        return replace(target, kind=kind, size=size, direction=direction, movable=self.movable.isChecked())
+
+    def _shape_changed(self, *_: object) -> None:
+        if self._placed and self.targets:
+            self.targets = (*self.targets[:-1], self._shaped(self.targets[-1]))
+        self.update()
+
     def _remove_target(self) -> None:
-        self.targets = self.targets[:-1]
+        self.targets, self._placed = self.targets[:-1], False
         self.update()
 
     def apply(self, correction: Correction) -> None:
@@ -82,7 +107,8 @@ class DatumPanel(CalloutPanel):
             solid = self.annotated.solid
             point = Hook.on(solid, pick.face, pick.point).point
             spot = solid.spot(pick.face, point)
-            self.targets += (Target(point, pick.face, spot.normal if spot else None),)
+            self.targets += (self._shaped(Target(point, pick.face, spot.normal if spot else None)),)
+            self._placed = True
             if len(self.targets) == 1 and self.original is None:
                 self.anchor = None  # the datum's triangle should not stand on its first target
             self.faces_changed()
@@ -101,11 +127,16 @@ class DatumPanel(CalloutPanel):
         self.derived_box.setEnabled(self.derived or self.resolved.try_feature(self.faces, True) is not None)
         names = ", ".join(f"{draft.id}{number}" for number, _ in enumerate(self.targets, 1))
         self.targets_label.setText(tr("Targets: {names}", names=names) if names else tr("No targets"))
+        self.movable.setVisible(self.placing.isChecked())
+        self.shape.setVisible(self.placing.isChecked())
+        self.shape.ask_for(TARGET_KINDS[self.shape.kind], self.shape.kind in ("line", "rectangle"))
         self.undo_target.setEnabled(bool(self.targets))
         self.preview.show_strokes(datum_indicator(draft.id).strokes)
         unnamed = replace(draft, id="")
         result, praise = judge_datum(self.resolved, unnamed), ""
         findings = list(result.findings)
+        if self.annotated and any(overhangs(self.annotated.solid, target) for target in self.targets):
+            findings.append(Finding(Code.POINT_OFF_FACE, tr("A target reaches over the edge of its face.")))
         try:
             naming.require_usual(draft.id, self.obj)
             naming.checked_letter(self.annotated.part if self.annotated else None, draft.id, self.obj)

@@ -13,6 +13,7 @@ from ..check.part import ResolvedPart
 from ..document.proxies import revive
 from ..document.reading import Annotated, read_part
 from ..document.schema import CALLOUTS, Doc, Obj, annotated_parts, objects_of, part_of
+from ..document.units import user_numbers
 from ..errors import InputError
 from ..layout.notes import Key, Note, gather, key_of
 from ..layout.placing import Placed
@@ -60,7 +61,7 @@ class PartDisplay:
     def _draw(self) -> None:
         annotated = self.annotated
         solid = annotated.solid
-        self._all = gather(ResolvedPart(annotated.with_whole_features()))
+        self._all = gather(ResolvedPart(annotated.with_whole_features()), user_numbers())
         pictures = self._lay_out(self._all)
         self._lost = set()
         for obj, callout in zip(annotated.owners, annotated.model.callouts, strict=True):

@@ -8,13 +8,14 @@ from ..check.advice import describe_motions
 from ..check.datum_rules import MOST_DATUMS
 from ..check.datums import DatumSystem
 from ..i18n import tr
-from ..model.frame import DatumRef
+from ..model.frame import DATUM_MODIFIERS, DatumRef
 from ..standards.characteristics import Characteristic
 from .painting import symbol_icon
 from .qt import QtCore, QtGui, QtWidgets
-from .widgets import choose, label, material_choice, named, row
+from .widgets import choice, choose, label, material_choice, named, row
 
 _PER_ROW = 7
+_DATUM_MODIFIERS = {"": "–"} | {name: name if name == "><" else f"[{name}]" for name in DATUM_MODIFIERS}
 
 
 class SymbolGrid(QtWidgets.QWidget):
@@ -69,19 +70,27 @@ class DatumRows(QtWidgets.QWidget):
             letter, locks = label(), label(name=f"locks{index}")
             material = material_choice(f"datum-material{index}")
             material.activated.connect(partial(self._material_chosen, index))
+            modifier = choice(f"datum-modifier{index}", tr("What counts of this datum"), _DATUM_MODIFIERS)
+            modifier.activated.connect(partial(self._modifier_chosen, index))
             remove = named(QtWidgets.QToolButton(), f"remove{index}", tr("Take this datum out of the frame"))
             remove.setText("×")
             remove.clicked.connect(partial(self._removed, index))
-            cells = row(letter, material, locks, remove, stretch=2)
+            cells = QtWidgets.QVBoxLayout()
+            cells.setSpacing(0)
+            cells.addLayout(row(letter, material, modifier, remove, stretch=0))
+            cells.addWidget(locks)
             cells.setContentsMargins(0, 0, 0, 0)
             line.setLayout(cells)
             layout.addWidget(line)
-            self._rows.append((line, letter, material, locks))
+            self._rows.append((line, letter, material, modifier, locks))
         self._free = label(name="free")
         layout.addWidget(self._free)
 
     def _material_chosen(self, index: int, _position: int = 0) -> None:
         self._change(index, self._datums[index].with_material(self._rows[index][2].currentData()))
+
+    def _modifier_chosen(self, index: int, _position: int = 0) -> None:
+        self._change(index, self._datums[index].with_modifiers(frozenset({self._rows[index][3].currentData()}) - {""}))
 
     def _removed(self, index: int, _checked: bool = False) -> None:
         self._change(index, None)
@@ -92,10 +101,11 @@ class DatumRows(QtWidgets.QWidget):
     def show_datums(self, datums: Sequence[DatumRef], system: DatumSystem | None, offered: Sequence[str]) -> None:
         self._datums = datums
         steps = system.steps if system else ()
-        for index, (line, letter, material, locks) in enumerate(self._rows):
+        for index, (line, letter, material, modifier, locks) in enumerate(self._rows):
             if index < len(datums):
                 letter.setText(datums[index].label)
                 choose(material, datums[index].letters[0].material)
+                choose(modifier, min(datums[index].modifiers, default=""))
                 locks.setText(
                     tr("locks {motions}", motions=describe_motions(steps[index].locked)) if index < len(steps) else ""
                 )

@@ -8,7 +8,7 @@ import FreeCADGui
 
 from ..document.schema import TARGET, TOLERANCE, Obj, kind_of
 from ..i18n import tr
-from ..model.frame import letters_in
+from ..model.frame_text import letters_in
 from . import colours, watch
 from .display import PartDisplay, display_of, displays
 from .highlight import Highlight

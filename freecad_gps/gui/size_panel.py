@@ -6,21 +6,23 @@ from dataclasses import replace
 from ..check.findings import Code, Correction, Finding, Unusable
 from ..check.sizes import Measure, judge_size, measures
 from ..document.schema import Doc, Obj
+from ..document.units import user_numbers
 from ..errors import InputError
 from ..i18n import tr
 from ..layout.indicators import size_indicator
 from ..layout.strokes import Strokes
 from ..model.callouts import Size
-from ..model.notation import write_number
-from ..model.size import parse_size
+from ..model.size import SizeValue, parse_size
 from .panel import CalloutPanel
 from .qt import QtWidgets
-from .widgets import named, row
+from .widgets import choose, named, row
 
 
 class SizePanel(CalloutPanel):
     def __init__(self, doc: Doc, obj: Obj | None = None) -> None:
         super().__init__(doc, obj, tr("Size"), "size")
+        self._numbers = user_numbers()
+        self._unedited: SizeValue | None = None
         self.nominal = named(QtWidgets.QComboBox(), "nominal", tr("The size in the model"))
         self.nominal.activated.connect(self.update)
         self.tolerance = named(QtWidgets.QLineEdit(), "tolerance", tr("An ISO 286 class, or deviations"))
@@ -42,38 +44,52 @@ class SizePanel(CalloutPanel):
         try:
             value = parse_size(text)
         except InputError:
-            self.tolerance.setText(text.removeprefix(self.nominal.currentText()).strip())
+            self.tolerance.setText(text)
             return
-        if value.as_limits:
-            self.tolerance.setText(str(replace(value, envelope=False)))
-            self.envelope.setChecked(value.envelope)
-            return
-        if self.nominal.findText(value.nominal_text) < 0:
-            self.nominal.addItem(value.nominal_text)
-        self.nominal.setCurrentText(value.nominal_text)
-        self.tolerance.setText(replace(value, envelope=False).tolerance_text)
+        self._unedited = value
+        bare = replace(value, envelope=False)
+        self.tolerance.setText((bare.text if value.as_limits else bare.tolerance_text)(self._numbers))
         self.envelope.setChecked(value.envelope)
+        if not value.as_limits:
+            self._offer(SizeValue(value.nominal, value.prefix, value.angular, count=value.count))
+
+    def _offer(self, nominal: SizeValue) -> None:
+        if self.nominal.findData(str(nominal)) < 0:
+            self.nominal.addItem(nominal.text(self._numbers), str(nominal))
+        choose(self.nominal, str(nominal))
 
     def faces_changed(self) -> None:
         options: list[Measure] = []
         with suppress(Unusable):
             options = measures(self.resolved, self.faces)
         self.nominal.clear()
-        self.nominal.addItems([option.nominal.nominal_text for option in options if option.values[0]])
+        for option in (option for option in options if option.values[0]):
+            self._offer(option.nominal)
+        self.nominal.setCurrentIndex(0)
         self.nominal.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
 
     def draft(self) -> Size:
-        typed, envelope = self.tolerance.text().strip(), "(E)" if self.envelope.isChecked() else ""
-        text = f"{self.nominal.currentText()} {typed}".strip()
-        # A whole size may be typed too, such as the diameter of a cone's section.
-        for candidate in (text, typed):
-            with suppress(InputError):
-                value = parse_size(candidate)
-                if value.as_limits and not value.prefix and self.nominal.count():
-                    value = replace(value, prefix=parse_size(self.nominal.currentText()).prefix)
-                if value.toleranced or candidate is text:
-                    return Size(**self.common(), text=str(replace(value, envelope=value.envelope or bool(envelope))))
-        return Size(**self.common(), text=text + envelope)
+        typed, envelope = self.tolerance.text().strip(), self.envelope.isChecked()
+        value = self._typed_value(typed)
+        if value is None:
+            return Size(**self.common(), text=f"{self.nominal.currentData() or ''} {typed}".strip() + "(E)" * envelope)
+        value = replace(value, envelope=value.envelope or envelope)
+        # Reopening in inches must not round a value that the user leaves alone.
+        same = self._unedited and self._unedited.text(self._numbers) == value.text(self._numbers)
+        return Size(**self.common(), text=str(self._unedited if same else value))
+
+    def _typed_value(self, typed: str) -> SizeValue | None:
+        """A tolerance for the model's nominal, or else a whole size, such as limits or a cone's section."""
+        nominal = parse_size(self.nominal.currentData()) if self.nominal.count() else None
+        with suppress(InputError):
+            if nominal:
+                value = parse_size(f"{nominal} {typed}").in_millimetres(self._numbers)
+                return replace(value, nominal=nominal.nominal)
+        with suppress(InputError):
+            value = parse_size(typed).in_millimetres(self._numbers)
+            prefix = value.prefix or (nominal.prefix if nominal and value.as_limits else "")
+            return replace(value, prefix=prefix) if value.toleranced else None
+        return None
 
     def apply(self, correction: Correction) -> None:
         self._read(correction.text)
@@ -88,6 +104,8 @@ class SizePanel(CalloutPanel):
         findings = result.findings
         if findings and findings[0].code is Code.SIZE_UNREADABLE and not self.nominal.count():
             findings = (Finding(Code.SIZE_UNREADABLE, tr("These faces have no size yet.")),)
-        self.preview.show_strokes(size_indicator(draft.text).strokes if draft.text else Strokes())
-        upper, lower = map(write_number, result.limits or (0, 0))
+        self.preview.show_strokes(
+            size_indicator(draft.text, numbers=self._numbers).strokes if draft.text else Strokes()
+        )
+        upper, lower = map(self._numbers.number if "°" in draft.text else self._numbers.length, result.limits or (0, 0))
         self.verdict.show_findings(findings, tr("From {lower} to {upper}.", lower=lower, upper=upper))

@@ -12,19 +12,26 @@ from ..check.part import ResolvedPart
 from ..check.wording import read_out
 from ..document.reading import read_part
 from ..document.schema import DATUM, TARGET, Doc, Obj, kind_of, part_of
+from ..document.units import user_numbers
 from ..errors import InputError
+from ..hooks.hook import Hook
+from ..hooks.patches import restriction_at
 from ..i18n import tr
 from ..layout.indicators import frame_indicators
 from ..layout.strokes import Strokes
 from ..model.callouts import Tolerance
-from ..model.frame import DatumRef, Frame, parse_frame
-from ..model.notation import read_number, write_number
+from ..model.faces import Surface
+from ..model.frame import DatumRef, Frame
+from ..model.frame_text import parse_frame
+from ..satt.vectors import Vec, vec
 from ..standards.characteristics import Characteristic, Family
 from .frame_editor import DatumRows, SymbolGrid
+from .modifier_editor import ModifierEditor
 from .panel import CalloutPanel
+from .patch_editor import PatchEditor
 from .picking import Pick
-from .qt import QtCore, QtGui, QtWidgets
-from .widgets import choice, choose, label, material_choice, named, row, unheard
+from .qt import QtWidgets
+from .widgets import LengthField, choice, choose, label, material_choice, named, row, unheard
 
 
 class TolerancePanel(CalloutPanel):
@@ -37,10 +44,13 @@ class TolerancePanel(CalloutPanel):
         self.derived = False
         # The panel keeps these right by itself, until the user sets them.
         self.own_derived = self.own_zone = obj is not None
+        self._direction: Vec | None = None  # of a restricted line, until the user chooses an axis
         self._build()
         if obj is not None:
             self.derived = obj.Derived
             self._read(obj.Frame)
+            self._direction = vec(obj.Direction) if obj.Direction.Length else None
+            self.limit.show_patch(obj.Form, obj.Size)
 
     def _build(self) -> None:
         self.derived_box = named(QtWidgets.QCheckBox(tr("Axis, centre or median plane")), "derived")
@@ -49,15 +59,31 @@ class TolerancePanel(CalloutPanel):
         self.override = named(QtWidgets.QCheckBox(tr("Allow any symbol and face")), "override")
         self.override.clicked.connect(self.update)
         self.zone = choice("zone", tr("Shape of the zone"), {"": "–", "Ø": "Ø", "SØ": "SØ"})
-        self.value = named(QtWidgets.QLineEdit(), "value", tr("Tolerance value in millimetres"))
-        self.value.setValidator(QtGui.QRegularExpressionValidator(QtCore.QRegularExpression(r"\d{0,6}[.,]?\d{0,6}")))
-        self.value.setMinimumWidth(48)
-        self.combination = choice("combination", tr("Combined or separate zones"), {"": "–", "CZ": "CZ", "SZ": "SZ"})
+        self.value = LengthField("value", tr("Tolerance value"), self._value_edited)
+        self.combination = choice(
+            "combination", tr("Combined or separate zones"), {"": "–", "CZ": "CZ", "SZ": "SZ", "UF": "UF"}
+        )
         self.material = material_choice("material")
         self.zone.activated.connect(self._zone_chosen)
         self.combination.activated.connect(self._zone_chosen)
         self.material.activated.connect(self._material_chosen)
-        self.value.textEdited.connect(self._value_edited)
+        self.modifiers = ModifierEditor(lambda: self._edit(self.modifiers.applied_to(self.frame)))
+        forms = {
+            "": tr("Whole faces"),
+            "point": tr("The clicked point"),
+            "line": tr("A line, or the edge of two faces"),
+            "circle": tr("A circle"),
+            "area": tr("A round area"),
+        }
+        self.limit = PatchEditor(forms, self._limit_changed)
+        self.more = named(QtWidgets.QToolButton(), "more", tr("More modifiers"))
+        self.more.setText("…")
+        self.more.setCheckable(True)
+        self.more.clicked.connect(self.update)
+        self.joining = named(QtWidgets.QToolButton(), "join", tr("The next datum joins the last, as a common datum"))
+        self.joining.setText("A-B")
+        self.joining.setCheckable(True)
+        self.joining.clicked.connect(self.update)
         self.datums_label = label()
         self.datum_picking = named(
             QtWidgets.QToolButton(), "pick-datums", tr("A click on a datum's face adds that datum")
@@ -66,21 +92,40 @@ class TolerancePanel(CalloutPanel):
         self.datum_picking.setCheckable(True)
         self.datum_picking.clicked.connect(self.update)
         self.datums = DatumRows(self._datum_added, self._datum_changed)
-        self.notation = named(QtWidgets.QLineEdit(), "notation", tr("The frame as text"))
+        self.notation = named(QtWidgets.QLineEdit(), "notation", tr("The frame as text, in millimetres"))
         self.notation.setPlaceholderText("position|Ø0.1|A|B")
         self.notation.textEdited.connect(self._typed)
 
         self.add_faces_row()
         for widget in (self.derived_box, self.symbols):
             self.layout.addWidget(widget)
-        self.layout.addLayout(row(self.zone, self.value, self.combination, self.material, stretch=1))
-        self.layout.addLayout(row(self.datums_label, self.datum_picking, stretch=0))
+        self.layout.addLayout(row(self.zone, self.value, self.combination, self.material, self.more, stretch=1))
+        self.layout.addWidget(self.limit)
+        self.layout.addWidget(self.modifiers)
+        self.layout.addLayout(row(self.datums_label, self.joining, self.datum_picking, stretch=0))
         for widget in (self.datums, self.preview, self.notation, self.verdict, self.override):
             self.layout.addWidget(widget)
         self.add_closing_rows()
 
     def draft(self) -> Tolerance:
-        return Tolerance(**self.common(), frame=self.text, derived=self.derived)
+        draft = Tolerance(**self.common(), frame=self.text, derived=self.derived)
+        if not (self.limit.kind and self.annotated and self.resolved.try_feature(self.faces, False)):
+            return draft
+        solid = self.annotated.solid
+        point = Hook.on(solid, self.faces[0], self.anchor).point
+        direction = self._direction or solid.axes[self.limit.axis]
+        limit = restriction_at(solid, self.faces, point, self.limit.kind, direction, self.limit.sizes[0])
+        return replace(
+            draft,
+            anchor=solid.faces[self.faces[0]].closest(limit.point) if limit.kind == "line" else point,
+            restriction=limit,
+        )
+
+    def _limit_changed(self) -> None:
+        self._direction = None
+        if self.limit.kind:
+            self.derived, self.own_derived = False, True
+        self._edit(self.frame)
 
     # The user's edits.
 
@@ -129,11 +174,15 @@ class TolerancePanel(CalloutPanel):
     def _material_chosen(self) -> None:
         self._edit(replace(self.frame, material=self.material.currentData()))
 
-    def _value_edited(self, text: str) -> None:
-        self._edit(replace(self.frame, value=read_number(text) if text.strip(".,") else 0.0))
+    def _value_edited(self) -> None:
+        self._edit(replace(self.frame, value=self.value.length or 0.0))
 
     def _datum_added(self, letter: str) -> None:
-        self._edit(replace(self.frame, datums=(*self.frame.datums, DatumRef.single(letter))))
+        datums, added = self.frame.datums, DatumRef.single(letter)
+        if self.joining.isChecked() and datums:
+            datums, added = datums[:-1], DatumRef(datums[-1].letters + added.letters)
+        self.joining.setChecked(False)
+        self._edit(replace(self.frame, datums=(*datums, added)))
 
     def _datum_changed(self, index: int, datum: DatumRef | None) -> None:
         self._edit(self.frame.with_datum(index, datum))
@@ -156,7 +205,7 @@ class TolerancePanel(CalloutPanel):
     # Picking.
 
     def _offered(self) -> list[str]:
-        if len(self.frame.datums) >= MOST_DATUMS:
+        if len(self.frame.datums) >= MOST_DATUMS and not self.joining.isChecked():
             return []
         return [datum.id for datum in self.resolved.model.datums if datum.id not in self.frame.letters]
 
@@ -210,7 +259,9 @@ class TolerancePanel(CalloutPanel):
         self.derived_box.setEnabled(derivable or self.derived)
         derived = self.derived if self.own_derived else None
         objections = {
-            c: advice.objection(self.resolved, c, self.faces, derived, frame.datums, frame.combination)
+            c: advice.objection(
+                self.resolved, c, self.faces, derived, frame.datums, frame.grouping, result.callout.restriction
+            )
             for c in Characteristic
         }
         self.symbols.show_choice(self.symbol, objections, self.override.isChecked())
@@ -220,15 +271,21 @@ class TolerancePanel(CalloutPanel):
             (self.material, frame.material),
         ):
             choose(box, value)
-        typed = self.value.text()
-        if (not typed and frame.value) or (typed and read_number("0" + typed) != frame.value):
-            self.value.setText(write_number(frame.value))
+        if frame.value != (self.value.length or 0.0):
+            self.value.show_length(frame.value)
+        self.joining.setEnabled(bool(frame.datums))
+        self.limit.setVisible(self.more.isChecked() or bool(self.limit.kind))
+        flat = bool(result.feature) and all(self.resolved.model.faces[n].type is Surface.PLANE for n in self.faces)
+        sized = self.limit.kind == "area" or (self.limit.kind == "circle" and flat)
+        self.limit.ask_for(int(sized), self.limit.kind == "line" and flat and len(self.faces) == 1)
+        self.modifiers.setVisible(self.more.isChecked())
+        self.modifiers.show_frame(frame, [datum.id for datum in self.resolved.model.datums])
         if self.notation.text() != self.text:
             with unheard(self.notation):
                 self.notation.setText(self.text)
         self.datums_label.setText(tr("Datums") if self.resolved.model.datums else tr("The part has no datum yet."))
         self.datums.show_datums(frame.datums, resolve_datums(self.resolved, frame)[0], self._offered())
-        self.preview.show_strokes(frame_indicators([self.text])[0].strokes if self.text else Strokes())
+        self.preview.show_strokes(frame_indicators([self.text], user_numbers())[0].strokes if self.text else Strokes())
         self.verdict.show_findings(result.findings, _praise(result))
 
 
@@ -238,5 +295,5 @@ def _praise(result: FrameResult) -> str:
         return ""
     skipped = (Family.PROFILE,)
     others = [c.title for c in result.allowed if c is not result.frame.characteristic and c.family not in skipped]
-    text = read_out(result)
+    text = read_out(result, user_numbers())
     return f"{text} {tr('Also possible: {symbols}.', symbols=', '.join(others))}" if others else text

@@ -6,9 +6,11 @@ from functools import partial
 from typing import Any
 
 from ..check.findings import Correction, Finding, Verdict, verdict_of
+from ..document.units import user_numbers
 from ..hooks.offers import Offer
 from ..i18n import tr
-from .qt import Qt, QtWidgets, icon
+from ..model.notation import read_number
+from .qt import Qt, QtCore, QtGui, QtWidgets, icon
 
 
 def label(text: str = "", name: str = "") -> Any:
@@ -70,6 +72,31 @@ def correction_text(correction: Correction) -> str:
     if correction.derived:
         return tr("{text} on the derived feature", text=correction.text)
     return tr("{text} on the surface", text=correction.text)
+
+
+class LengthField(QtWidgets.QLineEdit):
+    """A length in the user's unit, with either decimal separator. It may be left empty."""
+
+    def __init__(self, name: str, tip: str, edited: Callable[[], None]) -> None:
+        super().__init__()
+        self._numbers = user_numbers()
+        self.length: float | None = None  # millimetres; exact as long as the user does not touch it
+        named(self, name, f"{tip} ({self._numbers.unit})")
+        self.setPlaceholderText(self._numbers.unit)
+        self.setMinimumWidth(48)
+        self.setValidator(
+            QtGui.QRegularExpressionValidator(QtCore.QRegularExpression(r"[-+]?\d{0,6}[.,]?\d{0,6}"), self)
+        )
+        self.textEdited.connect(self._read)
+        self.textEdited.connect(lambda _: edited())
+
+    def _read(self, text: str) -> None:
+        self.length = self._numbers.millimetres(read_number(text)) if text.strip("+-.,") else None
+
+    def show_length(self, length: float | None) -> None:
+        if length != self.length and (length or self.text()):
+            self.length = length
+            self.setText("" if length is None else self._numbers.length(length))
 
 
 class _Buttons(QtWidgets.QWidget):

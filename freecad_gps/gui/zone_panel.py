@@ -10,6 +10,7 @@ from ..check.frames import FrameResult
 from ..check.wording import read_out
 from ..document.reading import read_part
 from ..document.schema import Obj, part_of
+from ..document.units import user_numbers
 from ..errors import InputError
 from ..i18n import tr
 from ..layout.indicators import frame_indicators
@@ -47,7 +48,7 @@ class ZonePanel:
         self.form.setWindowTitle(tr("Tolerance zone"))
         self.form.setWindowIcon(icon("zone"))
         preview = Preview()
-        preview.show_strokes(frame_indicators([result.text])[0].strokes)
+        preview.show_strokes(frame_indicators([result.text], user_numbers())[0].strokes)
         times = width / result.frame.value if result.frame.value > 0 else 0
         scale = (
             tr("The zone is drawn {times:.3g} times its width.", times=times)
@@ -56,7 +57,7 @@ class ZonePanel:
         )
         self._playing = label(tr("The datums leave the zone no motion."), "playing")
         layout = QtWidgets.QVBoxLayout(self.form)
-        for widget in (preview, label(read_out(result), "reading"), label(scale), self._playing):
+        for widget in (preview, label(read_out(result, user_numbers()), "reading"), label(scale), self._playing):
             layout.addWidget(widget)
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self._advance)

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from ..check.features import Kind
 from ..model.callouts import Datum
-from ..model.notation import write_number
 from ..model.size import NOMINAL_DECIMALS
 from .indicators import (
     ROW,
+    TARGET_RADIUS,
     Indicator,
     datum_indicator,
     frame_indicators,
@@ -16,8 +16,9 @@ from .indicators import (
     text_indicator,
 )
 from .notes import Key, Note, key_of
-from .strokes import HEIGHT, Box, Strokes, datum_triangle
+from .strokes import HEIGHT, Box, Strokes, circle, datum_triangle
 
+SHOULDER = 1.2 * HEIGHT  # the last, level stretch of a leader
 _STEM = 1.7 * HEIGHT  # from a datum triangle's base to its box
 
 
@@ -35,15 +36,17 @@ def _heading(note: Note) -> Indicator | None:
     members = note.feature.members
     count = len(members) if note.alike else 1
     if note.size:
-        return size_indicator(note.size.text, count)
+        return size_indicator(note.size.text, count, note.numbers)
     times = f"{count}× " if count > 1 else ""
     if note.feature.derived:
         prefixes = {Kind.AXIS: "Ø", Kind.CENTRE: "SØ", Kind.MEDIAN: ""}
-        sizes = [prefixes[m.kind] + write_number(m.size, NOMINAL_DECIMALS) for m in members if m.size]
+        sizes = [prefixes[m.kind] + note.numbers.length(round(m.size, NOMINAL_DECIMALS)) for m in members if m.size]
         return text_indicator(times + (f"({', '.join(dict.fromkeys(sizes))})" if sizes else "Ø"))
     if len(members) > 1 and note.feature.kinds == {Kind.PLANE} and note.feature.aligned:
         times = f"{len(members)}×"
-    return text_indicator(times) if times else None
+    scope = note.scope
+    words = ["UF" * scope.united, "" if scope.extent else times.strip(), " ↔ ".join(scope.between or ())]
+    return text_indicator(" ".join(filter(None, words))) if any(words) else None
 
 
 def inline_block(note: Note, direction: complex, room: float) -> Block | None:
@@ -85,8 +88,14 @@ def block(note: Note, heading: complex) -> Block:
         boxes[key] = Box.around(box.corners + boxes.get(key, box).corners)
 
     if note.target:
-        ring = target_indicator(note.target[0][1])
-        put(note.target[0], ring, (heading - 1 + 1j) * ring.width / 2)
+        key, target = note.target
+        ring, centre = target_indicator(key[1], target, note.numbers), heading * TARGET_RADIUS
+        if target.movable:  # the circle is drawn out to a point, towards the leader
+            centre *= 2
+            strokes[key].lines.append(
+                [centre + heading * TARGET_RADIUS * complex(-0.5, side) if side else 0j for side in (-0.866, 0, 0.866)]
+            )
+        put(key, ring, centre + complex(-1, 1) * TARGET_RADIUS)
     elif is_bare_datum(note):
         y = ROW / 2 * (1 + heading.imag)
         for index, datum in enumerate(note.datums):
@@ -95,7 +104,7 @@ def block(note: Note, heading: complex) -> Block:
             put(key_of(datum), box, complex(x, y + index * ROW * (heading.imag or -1)))
     else:
         title = _heading(note)
-        frames = frame_indicators([frame.frame for frame in note.frames])
+        frames = frame_indicators([frame.frame for frame in note.frames], note.numbers)
         datums = [_datum(datum) for datum in note.datums]
         first = max([row.width for row in (title, *frames[:1]) if row] + [2 * ROW if title and datums else 0])
         widest = max([first] + [frame.width for frame in frames])
@@ -107,6 +116,8 @@ def block(note: Note, heading: complex) -> Block:
             strokes[lead].thin.append([complex(left, 0), complex(left + (first if heading.real > 0 else widest), 0)])
         elif heading.real < 0:
             strokes[lead].thin.append([complex(left + first, 0), 0j])
+        rings = {"all around": (0.5,), "all over": (0.35, 0.65)}.get(note.scope.extent, ())
+        strokes[lead].lines += [circle(-heading * SHOULDER, share * HEIGHT) for share in rings]
         for tolerance, frame in zip(note.frames, frames, strict=True):
             put(key_of(tolerance), frame, complex(left, y))
             y -= ROW

@@ -1,11 +1,15 @@
 """Single indicators in ISO proportions. Each has its top left corner at 0."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import zip_longest
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..model.frame import parse_frame
+from ..model.callouts import Target
+from ..model.frame import Frame, PlaneIndicator
+from ..model.frame_text import parse_frame
+from ..model.notation import MILLIMETRES, Numbers
 from ..model.size import parse_size
 from .font import lettering
 from .strokes import HEIGHT, Box, Strokes, circle, outline
@@ -43,23 +47,42 @@ def _cell_width(text: str) -> float:
     return max(lettering(text)[1] + 2 * _PADDING, ROW)
 
 
-def _frame_cells(text: str) -> tuple[Strokes, list[str]]:
+def _frame_cells(text: str, numbers: Numbers) -> tuple[Strokes, list[str], Frame | None]:
     """A frame that cannot be read is drawn as it was typed, behind a question mark."""
     try:
         frame = parse_frame(text)
     except InputError:
         mark, width = lettering("?")
         typed = [cell.strip()[:24] for cell in text.split("|")[:5] if cell.strip()]
-        return Strokes().add(mark, -complex(width, HEIGHT) / 2), typed
-    return symbol(frame.characteristic), [frame.zone_text, *map(str, frame.datums)]
+        return Strokes().add(mark, -complex(width, HEIGHT) / 2), typed, None
+    shown = replace(frame, combination="") if frame.combination == "UF" else frame  # UF stands above the frame
+    return symbol(frame.characteristic), [shown.zone_text(numbers), *map(str, frame.datums)], frame
 
 
-def frame_indicators(texts: Sequence[str]) -> list[Indicator]:
-    """Tolerance frames to be stacked: their cells line up."""
-    rows = [_frame_cells(text) for text in texts]
-    columns = zip_longest(*(cells for _, cells in rows), fillvalue="")
+def frame_indicators(texts: Sequence[str], numbers: Numbers = MILLIMETRES) -> list[Indicator]:
+    """Tolerance frames to be stacked: their cells line up. Plane indicators stand to their right."""
+    rows = [_frame_cells(text, numbers) for text in texts]
+    columns = zip_longest(*(cells for _, cells, _ in rows), fillvalue="")
     widths = [max(map(_cell_width, column)) for column in columns]
-    return [_cells(first, cells, widths) for first, cells in rows]
+    indicators = []
+    for first, cells, frame in rows:
+        strokes, width, _ = _cells(first, cells, widths)
+        for plane, both_ends in ((frame.intersection, False), (frame.orientation, True)) if frame else ():
+            if plane:
+                added = _plane_indicator(plane, both_ends)
+                strokes.add(added.strokes, width + HEIGHT / 2)
+                width += added.width + HEIGHT / 2
+        indicators.append(Indicator(strokes, width, ROW))
+    return indicators
+
+
+def _plane_indicator(plane: PlaneIndicator, both_ends: bool) -> Indicator:
+    """An intersection plane is pointed at its left end, and an orientation plane at both."""
+    cells = _cells(symbol(plane.relation), [plane.letter])
+    strokes, right = Strokes().add(cells.strokes, HEIGHT), HEIGHT + cells.width
+    for base, tip in [(HEIGHT, 0.0), (right, right + HEIGHT)][: 1 + both_ends]:
+        strokes.lines.append([complex(base, 0), complex(tip, -HEIGHT), complex(base, -ROW)])
+    return Indicator(strokes, right + HEIGHT * both_ends, ROW)
 
 
 def datum_indicator(letter: str) -> Indicator:
@@ -73,24 +96,24 @@ def text_indicator(text: str) -> Indicator:
     return Indicator(Strokes().add(letters, complex(_PADDING / 2, 0.35 * HEIGHT - height)), width + _PADDING, height)
 
 
-def size_indicator(text: str, count: int = 1) -> Indicator:
+def size_indicator(text: str, count: int = 1, numbers: Numbers = MILLIMETRES) -> Indicator:
     """A size, with unequal deviations one above the other. `count` shows if the text gives none."""
     try:
         value = parse_size(text)
     except InputError:
         return text_indicator(f"? {text[:40]}")
-    nominal = (f"{count}× " if count > 1 and not value.count else "") + value.nominal_text
+    nominal = (f"{count}× " if count > 1 and not value.count else "") + value.nominal_text(numbers)
     envelope = "(E)" if value.envelope else ""
     if value.as_limits:
-        return text_indicator(nominal + value.tolerance_text)
-    if len(value.tolerance_parts) < 2:
-        return text_indicator(" ".join([nominal, *value.tolerance_parts]) + envelope)
+        return text_indicator(nominal + value.tolerance_text(numbers))
+    if len(value.tolerance_parts(numbers)) < 2:
+        return text_indicator(" ".join([nominal, *value.tolerance_parts(numbers)]) + envelope)
     height, baseline = 2.2 * HEIGHT, -1.85 * HEIGHT
     letters, x = lettering(nominal)
     strokes = Strokes().add(letters, complex(_PADDING / 2, baseline))
     x += 1.3 * _PADDING
     widths = []
-    for part, rise in zip(value.tolerance_parts, (1.4 * _DEVIATION, 0.0), strict=True):
+    for part, rise in zip(value.tolerance_parts(numbers), (1.4 * _DEVIATION, 0.0), strict=True):
         indent = 0.0 if part[0] in "+-" else 0.7 * _DEVIATION  # a zero stands under the other's digits
         letters, width = lettering(part, _DEVIATION)
         strokes.add(letters, complex(x + indent, baseline + rise))
@@ -100,12 +123,14 @@ def size_indicator(text: str, count: int = 1) -> Indicator:
     return Indicator(strokes.add(letters, complex(x, baseline)), x + width, height)
 
 
-def target_indicator(name: str) -> Indicator:
-    """A datum target's circle. The upper half is for an area's size, and empty for a point."""
+def target_indicator(name: str, target: Target, numbers: Numbers = MILLIMETRES) -> Indicator:
+    """A datum target's circle. The upper half has an area's size."""
     radius = TARGET_RADIUS
     centre = complex(radius, -radius)
     strokes = Strokes([circle(centre, radius), [centre - radius, centre + radius]])
-    height = HEIGHT * min(1.0, 1.15 * radius / lettering(name)[1])
-    letters, width = lettering(name, height)
-    strokes.add(letters, centre - complex(width / 2, height + 0.25 * HEIGHT))
+    size = "×".join(map(numbers.length, target.size))
+    for text, side in ((name, -1), ({"circle": f"Ø{size}", "rectangle": size}.get(target.kind, ""), 1)):
+        height = HEIGHT * min(1.0, 1.4 * radius / (lettering(text)[1] or 1))
+        letters, width = lettering(text, height)
+        strokes.add(letters, centre + complex(-width / 2, side * 0.25 * HEIGHT - height * (side < 0)))
     return Indicator(strokes, 2 * radius, 2 * radius)

@@ -2,13 +2,16 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..check.features import Feature, Kind, Member
 from ..check.findings import Unusable
 from ..check.part import ResolvedPart
 from ..errors import InputError
-from ..model.callouts import Callout, Datum, Indication, Size, Target, Tolerance
+from ..model.callouts import Callout, Datum, Indication, Restriction, Size, Target, Tolerance
 from ..model.faces import Face
+from ..model.frame_text import parse_frame
+from ..model.notation import MILLIMETRES, Numbers
 from ..model.size import NOMINAL_DECIMALS, parse_size
 from ..satt.vectors import Vec
 
@@ -24,6 +27,25 @@ def target_key(datum: Datum, index: int) -> Key:
     return "target", f"{datum.id}{index + 1}"
 
 
+class Scope(NamedTuple):
+    """What a leader stands for beyond its faces. Only frames of one scope share it."""
+
+    extent: str = ""
+    between: tuple[str, str] | None = None
+    united: bool = False
+    restriction: Restriction | None = None
+
+
+def _scope(callout: Indication) -> Scope:
+    if not isinstance(callout, Tolerance):
+        return Scope()
+    try:
+        frame = parse_frame(callout.frame)
+    except InputError:
+        return Scope(restriction=callout.restriction)
+    return Scope(frame.extent, frame.between, frame.combination == "UF", callout.restriction)
+
+
 @dataclass(eq=False)
 class Note:
     feature: Feature
@@ -36,6 +58,7 @@ class Note:
     datums: list[Datum] = field(default_factory=list)
     target: tuple[Key, Target] | None = None
     span: str = ""  # how the feature is dimensioned: "across" or "angle"; "" for a plain leader
+    numbers: Numbers = MILLIMETRES
     radial: bool = False  # it is a radius, which must point at an arc
     counted: bool = False  # it is on all such features of the part, so a count can stand for further leaders
 
@@ -44,6 +67,10 @@ class Note:
         """Whether it is on several features of one size."""
         sizes = {_size_of(member) for member in self.feature.members}
         return self.feature.is_group and len(self.feature.kinds) == 1 and len(sizes) == 1 and sizes != {0}
+
+    @property
+    def scope(self) -> "Scope":
+        return _scope(self.frames[0]) if self.frames else Scope()
 
     @property
     def keys(self) -> list[Key]:
@@ -57,7 +84,7 @@ class Note:
         return [*([self.size] if self.size else []), *self.frames, *self.datums]
 
 
-def gather(part: ResolvedPart) -> list[Note]:
+def gather(part: ResolvedPart, numbers: Numbers = MILLIMETRES) -> list[Note]:
     """The notes of a part. A callout that has lost its face is in none."""
     notes: list[Note] = []
     stacks: dict[object, Note] = {}
@@ -68,12 +95,12 @@ def gather(part: ResolvedPart) -> list[Note]:
             feature, span = _subject(part, callout)
         except Unusable:
             continue
-        subject = (part.surface_names(callout.faces), feature.derived, span)
+        subject = (part.surface_names(callout.faces), feature.derived, span, _scope(callout))
         note = stacks.get(subject)
         if note and (isinstance(callout, Size) or not _share_a_plane(part, note.plane, callout.plane)):
             note = None
         if note is None:
-            note = Note(feature, callout.faces[0], callout.anchor, callout.plane, span=span)
+            note = Note(feature, callout.faces[0], callout.anchor, callout.plane, span=span, numbers=numbers)
             notes.append(note)
             stacks.setdefault(subject, note)
         note.plane, note.offset = note.plane or callout.plane, note.offset or callout.offset
@@ -87,7 +114,11 @@ def gather(part: ResolvedPart) -> list[Note]:
                 key = target_key(callout, index)
                 if target.face in model.faces:
                     face = part.feature([target.face], False)
-                    notes.append(Note(face, target.face, target.point, None, target.offset, target=(key, target)))
+                    notes.append(
+                        Note(
+                            face, target.face, target.point, None, target.offset, target=(key, target), numbers=numbers
+                        )
+                    )
     groups = [note for note in notes if note.alike and Kind.MEDIAN not in note.feature.kinds]
     census = _census(part) if groups else Counter()
     for note in groups:

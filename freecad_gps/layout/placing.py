@@ -6,16 +6,15 @@ from itertools import pairwise
 
 from ..check.features import Kind
 from ..model.geometry import Geometry
-from .blocks import Block, block, inline_block, is_bare_datum
+from .blocks import SHOULDER, Block, block, inline_block, is_bare_datum
+from .marks import marks_of
 from .notes import Key, Note
 from .obstacles import Obstacles, Segment
 from .planes import other_members
 from .routes import Route, branch, towards
 from .sights import HIDDEN, Looker
-from .strokes import ARROW, HEIGHT, Box, Path, Strokes, arrowhead, circle, datum_triangle
+from .strokes import ARROW, HEIGHT, Box, Path, Strokes, arrowhead, circle, cross_mark, datum_triangle
 from .view import View
-
-_SHOULDER = 1.2 * HEIGHT
 
 Penalty = Callable[[Box, float], float]
 
@@ -79,7 +78,7 @@ class Placer:
         if not routes:
             return None
         side = 1 if at.real > routes[0].path[0].real else -1
-        knee = at if note.target else at - side * _SHOULDER
+        knee = at if note.target else at - side * SHOULDER
         route = min((towards(route, knee) for route in routes), key=lambda route: route.cost)
         option = max(_options(note, route, blocks), key=lambda option: option.heading.real * side)
         return self._draw(note, option, False)
@@ -115,6 +114,7 @@ class Placer:
         if not route.line:
             _draw_leader(leader, option.path, route.end, is_bare_datum(note))
             self._reach_others(note, option, leader)
+            leader.add(marks_of(note, self._looker.geometry, self.view))
 
         def with_leader(indicators: dict[Key, Strokes]) -> dict[Key, Strokes]:
             strokes = {key: Strokes().add(drawn, at) for key, drawn in indicators.items()}
@@ -186,7 +186,7 @@ def _endings(note: Note, route: Route) -> Iterator[tuple[Path, complex]]:
         yield path, complex(0, round(direction.imag))
     else:
         # A datum on a face seen flat stands on the leader's shoulder, so that needs room.
-        reach = _SHOULDER * (2 if is_bare_datum(note) and route.end == "dot" else 1)
+        reach = SHOULDER * (2 if is_bare_datum(note) and route.end == "dot" else 1)
         for side in (1, -1) if upright else (1 if direction.real > 0 else -1,):
             if is_bare_datum(note) and route.end == "dot":
                 foot = path[-1] + side * reach
@@ -203,8 +203,6 @@ def _draw_leader(strokes: Strokes, path: Path, end: str, datum: bool) -> None:
         if datum:
             strokes.fills.append(datum_triangle(path[-2], 1j))
     elif end == "cross":
-        strokes.lines += [
-            [tip - arm, tip + arm] for arm in (complex(1, 1) * HEIGHT / 2.5, complex(1, -1) * HEIGHT / 2.5)
-        ]
+        strokes.lines += cross_mark(tip)
     elif end:
         strokes.fills.append(datum_triangle(tip, tail) if datum else arrowhead(tip, tail))

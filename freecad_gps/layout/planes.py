@@ -30,7 +30,11 @@ def rank_from(note: Note, geometry: Geometry, normal: Vec) -> float | None:
 def other_members(note: Note, led: int) -> list[int]:
     """The members that need a leader of their own."""
     spanned = note.span and not note.feature.derived and note.feature.members[0].face.type is Surface.PLANE
-    return [] if note.counted or spanned else [i for i in range(len(note.feature.members)) if i != led]
+    return (
+        []
+        if note.counted or spanned or note.scope.extent or note.scope.between or note.scope.restriction
+        else [i for i in range(len(note.feature.members)) if i != led]
+    )
 
 
 def _oblique_normals(note: Note, geometry: Geometry) -> Iterator[Vec]:

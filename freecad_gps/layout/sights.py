@@ -10,7 +10,7 @@ from ..check.features import Kind, Member
 from ..model.faces import Surface
 from ..model.geometry import Geometry, Spot
 from ..satt.elements import Line
-from ..satt.vectors import Vec, add, cross, dot, mul, norm, sub, unit
+from ..satt.vectors import Vec, Z, add, cross, dot, mul, norm, sub, unit
 from . import routes
 from .notes import Note
 from .routes import Route
@@ -50,8 +50,8 @@ class Looker:
     def best(self, note: Note) -> list[Sight]:
         """The best sights of the members that may take the note's leader; none if the view does not suit."""
         members = note.feature.members
-        if note.target:
-            found = [self._target(note)]
+        if note.target or note.scope.restriction:
+            found = [self._patch(note)]
         elif note.span and note.feature.kinds == {Kind.PLANE}:
             found = [self._wedge(*members) if note.span == "angle" else self._walls(note, [m.faces for m in members])]
         else:
@@ -104,13 +104,32 @@ class Looker:
         tip, depth = self.view.paper(spot.point), self.view.depth(spot.point)
         return partial(routes.spokes, tip, direction / abs(direction), depth, cost=cost, end=end)
 
-    def _target(self, note: Note) -> Sight | None:
-        spot = self._spots(note, (note.face,), 1)[0]
-        facing = dot(spot.normal, self.view.normal)
-        if facing < -EDGE_ON:
+    def _patch(self, note: Note) -> Sight | None:
+        """A target or a restricted feature, which is best seen face-on."""
+        spot, limit = self._spots(note, (note.face,), 1)[0], note.scope.restriction
+        kind = note.target[1].kind if note.target else limit.kind if limit else ""
+        facing, face = dot(spot.normal, self.view.normal), note.feature.members[0].face
+        if facing < -EDGE_ON or (
+            limit and limit.kind == "line" and norm(cross(limit.direction or Z, self.view.normal)) < 0.5
+        ):
             return None
         rank = self._seen([spot])[1] + (CLEAR if facing > 0.7 else 2 * UNUSUAL)
-        return Sight(rank, [self.view.paper(spot.point)], [self._spoke(spot, d, 0, "cross") for d in _DIAGONALS])
+        end = (
+            "cross"
+            if kind == "point"
+            else "dot"
+            if kind in ("area", "rectangle") or (note.target and kind == "circle")
+            else "arrow"
+        )
+        if limit and kind == "circle" and face.type is Surface.PLANE:
+            tips = [
+                (add(spot.point, self.view.lifted(d * self.view.scale, 0), limit.radius or 0), d) for d in _DIAGONALS
+            ]
+        else:
+            tips = [(spot.point, direction) for direction in _DIAGONALS]
+        return Sight(
+            rank, [self.view.paper(spot.point)], [self._spoke(Spot(tip, spot.normal), d, 0, end) for tip, d in tips]
+        )
 
     def _face_on(self, note: Note, member: Member) -> Sight | None:
         """A dot within the face's outline."""

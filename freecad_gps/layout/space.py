@@ -1,6 +1,7 @@
 """Lays a part's callouts out in 3D, each on its annotation plane."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -108,7 +109,19 @@ def _fingerprint(note: Note, geometry: Geometry) -> object:
         for c in note.callouts
     )
     faces = frozenset(map(geometry.fingerprint, note.feature.faces))
-    return tuple(note.keys), texts, faces, note.feature.derived, note.anchor, note.plane, note.offset, note.counted
+    return (
+        tuple(note.keys),
+        texts,
+        faces,
+        note.feature.derived,
+        note.anchor,
+        note.plane,
+        note.offset,
+        note.counted,
+        note.numbers,
+        note.scope,
+        note.target and replace(note.target[1], face=""),
+    )
 
 
 class _Onlooker:

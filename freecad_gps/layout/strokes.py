@@ -122,5 +122,9 @@ def arrowhead(tip: complex, tail: complex, length: float = ARROW) -> Path:
     return [tip, tip + tail * complex(1, 0.17) * length, tip + tail * complex(1, -0.17) * length]
 
 
+def cross_mark(at: complex) -> list[Path]:
+    return [[at - arm, at + arm] for arm in (complex(1, 1) * HEIGHT / 2.5, complex(1, -1) * HEIGHT / 2.5)]
+
+
 def datum_triangle(base: complex, outward: complex) -> Path:
     return [base + outward * 0.55j * HEIGHT, base - outward * 0.55j * HEIGHT, base + outward * 0.95 * HEIGHT]

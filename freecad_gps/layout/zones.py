@@ -8,7 +8,7 @@ from ..check.features import Kind, Member
 from ..check.frames import FrameResult
 from ..model.geometry import Geometry
 from ..satt.elements import Line, Plane
-from ..satt.vectors import Vec, Z, across, add, cross, dot, norm, squares, sub, unit
+from ..satt.vectors import Vec, Z, across, add, cross, dot, norm, ring, squares, sub, unit
 
 _SIDES = 24
 
@@ -71,12 +71,10 @@ def _quad(a: Vec, b: Vec, c: Vec, d: Vec) -> list[Vec]:
 
 
 def _tube(rings: Sequence[tuple[Vec, float]], direction: Vec) -> Iterator[Vec]:
-    u, v = squares(direction)
-    turns = [step * math.tau / _SIDES for step in range(_SIDES + 1)]
-    grid = [[add(add(at, u, r * math.cos(t)), v, r * math.sin(t)) for t in turns] for at, r in rings]
+    grid = [ring(at, direction, radius, _SIDES) for at, radius in rings]
     for one, other in pairwise(grid):
         for step in range(_SIDES):
-            yield from _quad(one[step], one[step + 1], other[step + 1], other[step])
+            yield from _quad(one[step - 1], one[step], other[step], other[step - 1])
 
 
 def _ball(centre: Vec, radius: float) -> Iterator[Vec]:

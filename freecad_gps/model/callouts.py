@@ -2,30 +2,53 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any
 
 from ..satt.scale import Scale
-from ..satt.vectors import ZERO, Vec, mean, norm, sub
+from ..satt.vectors import ZERO, Vec, across, add, cross, mean, norm, ring, squares, sub, unit
 from .faces import Face, Surface
+
+TARGET_KINDS = {"point": 0, "line": 1, "circle": 1, "rectangle": 2}  # with how many sizes each has
+RESTRICTIONS = ("point", "line", "circle", "area")
 
 
 @dataclass(frozen=True)
 class Target:
-    """A point target of a datum."""
+    """A datum target: a point, or a line or an area centred on that point."""
 
     point: Vec
     face: str = ""  # the datum's nearest face if empty
     normal: Vec | None = None  # needed where the face's description does not give it
     offset: Vec | None = None  # from the point to where the user dragged its circle
+    kind: str = "point"
+    size: tuple[float, ...] = ()  # a line's length, a circle's diameter, a rectangle's length and width
+    direction: Vec | None = None  # of that length
+    movable: bool = False
+
+    def outline(self, normal: Vec) -> list[Vec]:
+        """Its point, its ends or its border, in the plane that touches the face."""
+        if self.kind == "point":
+            return [self.point]
+        if self.kind == "circle":
+            return ring(self.point, normal, self.size[0] / 2)
+        along = across(self.direction or ZERO, normal)
+        u = unit(along) if norm(along) > 1e-6 else squares(normal)[0]
+        ends = [add(self.point, u, side * self.size[0] / 2) for side in (-1, 1)]
+        if self.kind == "line":
+            return ends
+        return [
+            add(ends[end], cross(normal, u), side * self.size[1] / 2)
+            for end, side in ((0, -1), (1, -1), (1, 1), (0, 1))
+        ]
 
 
 @dataclass(frozen=True)
 class Restriction:
-    """Limits a toleranced feature to a point, a line or a circle of its faces."""
+    """Limits a toleranced feature to a point, a line, a circle or a round area of its faces."""
 
-    kind: Literal["point", "line", "circle"]
-    point: Vec  # the point; a point of the line; the circle's centre
-    direction: Vec | None = None  # along the line; square to the circle
+    kind: str
+    point: Vec  # the point; a point of the line; the centre
+    direction: Vec | None = None  # along the line; square to the circle or the area
     radius: float | None = None
 
 

@@ -84,6 +84,12 @@ class Entries:
         value = self.point(key)
         return unit(value) if norm(value) else self.refuse(key, tr("a direction, which has a length"))
 
+    def lengths(self, key: str, count: int) -> tuple[float, ...]:
+        value = self.data[key] if key in self else []
+        if not isinstance(value, list) or len(value) != count or not all(_is_number(x) and x > 0 for x in value):
+            self.refuse(key, tr("a list of {count} lengths", count=count))
+        return tuple(map(float, value))
+
     def names(self, key: str) -> tuple[str, ...]:
         value = self.data.get(key)
         if not isinstance(value, list) or not all(isinstance(name, str) for name in value):

@@ -1,25 +1,28 @@
-"""A tolerance frame and its notation: `characteristic|zone|datum|datum|datum`."""
+"""A tolerance frame, which writes itself in notation: `characteristic|zone|datum|datum|datum; addition`."""
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
-from ..errors import InputError
-from ..i18n import tr
-from ..standards.characteristics import ALIASES, Characteristic
-from .notation import NUMBER, plain, read_number, write_number
+from ..standards.characteristics import Characteristic
+from .notation import MILLIMETRES, Numbers
+
+SITUATIONS = ("PL", "SL", "PT")  # the datum is only its plane, straight line or point
+DATUM_MODIFIERS = ("CF", "DV", *SITUATIONS, "><")
+FLAGS = "AFRT"  # circled letters: derived feature, free state, reciprocity, tangent feature
+EXTENTS = ("all around", "all over")
 
 
 @dataclass(frozen=True)
 class DatumLetter:
     letter: str
     material: str = ""  # "", "M" or "L"
+    modifiers: frozenset[str] = frozenset()
     unknown: str = ""  # modifiers that we keep but cannot judge
 
     def __str__(self) -> str:
-        return self.letter + _circled(self.material) + self.unknown
+        modifiers = "".join(m if m == "><" else f"[{m}]" for m in DATUM_MODIFIERS if m in self.modifiers)
+        return self.letter + _circled(self.material) + modifiers + self.unknown
 
 
 @dataclass(frozen=True)
@@ -40,21 +43,53 @@ class DatumRef:
     def label(self) -> str:
         return "-".join(self.names)
 
+    @property
+    def modifiers(self) -> frozenset[str]:
+        """They apply to the whole cell, whichever letter they follow."""
+        return frozenset().union(*(part.modifiers for part in self.letters))
+
     def with_material(self, material: str) -> DatumRef:
         return DatumRef(tuple(replace(part, material=material) for part in self.letters))
+
+    def with_modifiers(self, modifiers: frozenset[str]) -> DatumRef:
+        *others, last = (replace(part, modifiers=frozenset()) for part in self.letters)
+        return DatumRef((*others, replace(last, modifiers=modifiers)))
 
     def __str__(self) -> str:
         return "-".join(map(str, self.letters))
 
 
 @dataclass(frozen=True)
+class PlaneIndicator:
+    """A plane that lies to a datum as `relation` says."""
+
+    relation: Characteristic
+    letter: str
+
+    def __str__(self) -> str:
+        return f"{self.relation.value} {self.letter}"
+
+
+@dataclass(frozen=True)
 class Frame:
+    """Lengths are millimetres."""
+
     characteristic: Characteristic
-    value: float  # millimetres
+    value: float
     zone: str = ""  # "", "Ø" or "SØ"
-    combination: str = ""  # "", "CZ" or "SZ"
+    combination: str = ""  # "", "CZ", "SZ" or "UF"
     material: str = ""
     datums: tuple[DatumRef, ...] = ()
+    per: tuple[float, ...] = ()  # the value holds over any such length, or length and width
+    per_circle: bool = False  # `per` is a diameter
+    shift: float | None = None  # UZ: how far the zone's middle lies outside the material
+    free_offset: bool = False  # OZ
+    projected: float | None = None  # the length of a projected zone; 0 if it is not given
+    flags: frozenset[str] = frozenset()
+    extent: str = ""
+    between: tuple[str, str] | None = None
+    intersection: PlaneIndicator | None = None
+    orientation: PlaneIndicator | None = None
     unknown: str = ""
 
     @property
@@ -62,86 +97,37 @@ class Frame:
         return tuple(name for datum in self.datums for name in datum.names)
 
     @property
-    def zone_text(self) -> str:
-        text = f"{self.zone}{write_number(self.value)} {self.combination}".strip() + _circled(self.material)
-        return text + (self.unknown if self.unknown.startswith("/") else f" {self.unknown}".rstrip())
+    def grouping(self) -> str:
+        """How the members of a group are held: "CZ" as one, "SZ" apart, "" if that is not said."""
+        return "CZ" if self.combination == "UF" else self.combination
+
+    def zone_text(self, numbers: Numbers = MILLIMETRES) -> str:
+        per = "/" + "Ø" * self.per_circle + "×".join(map(numbers.length, self.per)) if self.per else ""
+        shift = "" if self.shift is None else f"UZ{'+' if self.shift >= 0 else ''}{numbers.length(self.shift)}"
+        words = [self.zone + numbers.length(self.value) + per, self.combination, shift, "OZ" * self.free_offset]
+        projected = "" if self.projected is None else "(P)" + (numbers.length(self.projected) if self.projected else "")
+        before, after = ("".join(_circled(flag) for flag in flags if flag in self.flags) for flags in ("AT", "RF"))
+        circled = before + projected + _circled(self.material) + after
+        return f"{' '.join(filter(None, words))}{circled} {self.unknown}".strip()
 
     def with_datum(self, index: int, datum: DatumRef | None) -> Frame:
         """The frame with one datum cell replaced, or removed."""
         cell = (datum,) if datum else ()
         return replace(self, datums=self.datums[:index] + cell + self.datums[index + 1 :])
 
+    def without_flag(self, flag: str) -> Frame:
+        return replace(self, flags=self.flags - {flag})
+
     def __str__(self) -> str:
-        return "|".join([self.characteristic.value, self.zone_text, *map(str, self.datums)])
+        additions = [
+            self.extent,
+            self.between and "between {}-{}".format(*self.between),
+            self.intersection and f"intersection {self.intersection}",
+            self.orientation and f"orientation {self.orientation}",
+        ]
+        cells = "|".join([self.characteristic.value, self.zone_text(), *map(str, self.datums)])
+        return "; ".join([cells, *(str(addition) for addition in additions if addition)])
 
 
 def _circled(letter: str) -> str:
     return f"({letter})" if letter else ""
-
-
-def _key(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name.lower())
-
-
-_NAMES = {_key(name): c for c in Characteristic for name in (c.value, c.symbol)} | ALIASES
-_ZONE = re.compile(rf"(S ?Ø|Ø)? ?(-?{NUMBER})(?![\d.,]|E[-+]?\d)(?: ?MM\b)?(.*)")
-_DATUM = re.compile(r"([A-Z][A-Z0-9]*) ?((?:[(\[><].*)?)")
-_MATERIAL = re.compile(r"\( ?([ML]) ?\)")
-_COMBINATION = re.compile(r"(?<![A-Z])([CS]Z)(?![A-Z])")
-
-
-@lru_cache(maxsize=4096)
-def parse_frame(text: str) -> Frame:
-    """Reads frame notation. Modifiers that we do not know are kept in `unknown`."""
-    name, *cells = (cell.strip() for cell in plain(text).strip("| ").split("|"))
-    if not name:
-        raise InputError(tr("The frame has no symbol yet."))
-    if _key(name) not in _NAMES:
-        raise InputError(tr("“{name}” is not a geometrical characteristic.", name=name))
-    if not cells:
-        raise InputError(tr("The frame has no tolerance value yet."))
-    zone = _ZONE.fullmatch(cells[0].upper())
-    if not zone:
-        raise InputError(tr("“{text}” is not a tolerance value such as 0.1 or Ø0.2 CZ(M).", text=cells[0]))
-    material, rest = _take(_MATERIAL, zone[3])
-    combination, rest = _take(_COMBINATION, rest)
-    return Frame(
-        characteristic=_NAMES[_key(name)],
-        value=read_number(zone[2]),
-        zone=(zone[1] or "").replace(" ", ""),
-        combination=combination,
-        material=material,
-        datums=tuple(_parse_datum(cell) for cell in cells[1:]),
-        unknown=rest,
-    )
-
-
-def _parse_datum(cell: str) -> DatumRef:
-    letters = []
-    for part in cell.upper().split("-"):
-        match = _DATUM.fullmatch(part.strip())
-        if not match:
-            raise InputError(tr("“{text}” is not a datum such as A, B(M) or A-B.", text=cell))
-        letters.append(DatumLetter(match[1], *_take(_MATERIAL, match[2])))
-    return DatumRef(tuple(letters))
-
-
-def _take(pattern: re.Pattern[str], text: str) -> tuple[str, str]:
-    """The first match of a modifier, and the text without it."""
-    match = pattern.search(text)
-    return match[1] if match else "", " ".join(pattern.sub(" ", text, count=1).split())
-
-
-def letters_in(text: str) -> set[str]:
-    """The datum letters that a frame names, even if the rest of it cannot be read."""
-    cells = plain(text).strip("| ").upper().split("|")[2:]
-    return {match[1] for cell in cells for part in cell.split("-") if (match := _DATUM.match(part.strip()))}
-
-
-def rename_datum(text: str, old: str, new: str) -> str:
-    """The frame's text with one datum letter changed, even if the rest of it cannot be read."""
-    if old not in letters_in(text):
-        return text
-    cells = plain(text).strip("| ").split("|")
-    letter = re.compile(rf"(^|-)\s*{re.escape(old)}(?![A-Z0-9])", re.IGNORECASE)
-    return "|".join(cells[:2] + [letter.sub(rf"\g<1>{new}", cell) for cell in cells[2:]])

@@ -1,6 +1,7 @@
 """What frame and size notation share: numbers, and the many ways to type one sign."""
 
 import re
+from dataclasses import dataclass
 
 NUMBER = r"(?:\d{1,9}(?:[.,]\d*)?|[.,]\d+)"
 
@@ -23,3 +24,31 @@ def read_number(text: str) -> float:
 
 def write_number(value: float, decimals: int = 9) -> str:
     return f"{round(value, decimals) + 0.0:.{decimals}f}".rstrip("0").rstrip(".")
+
+
+_INCH = 25.4
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """How values are shown to the user. Notation and files always have millimetres and a point."""
+
+    inches: bool = False
+    separator: str = "."
+
+    @property
+    def unit(self) -> str:
+        return "in" if self.inches else "mm"
+
+    def number(self, value: float, decimals: int = 9) -> str:
+        return write_number(value, decimals).replace(".", self.separator)
+
+    def length(self, millimetres: float) -> str:
+        """Five decimals of an inch keep a quarter of a micrometre."""
+        return self.number(millimetres / _INCH, 5) if self.inches else self.number(millimetres)
+
+    def millimetres(self, shown: float) -> float:
+        return round(shown * _INCH, 9) if self.inches else shown
+
+
+MILLIMETRES = Numbers()

@@ -10,7 +10,7 @@ from ..files import decode, read_bytes
 from ..i18n import tr
 from ..satt.vectors import Z
 from ..standards.letters import LETTER
-from .callouts import Datum, ExactDimension, Model, Restriction, Size, Target, Tolerance
+from .callouts import RESTRICTIONS, TARGET_KINDS, Datum, ExactDimension, Model, Restriction, Size, Target, Tolerance
 from .entries import Entries
 from .faces import Face, Surface
 
@@ -106,15 +106,23 @@ def _datum(name: str, entry: Entries) -> Datum:
     return Datum(
         **_common(entry, "derived", "targets", letter=letter),
         derived=entry.flag("derived"),
-        targets=tuple(map(_target, entry.items("targets"))),
+        targets=tuple(map(read_target, entry.items("targets"))),
     )
 
 
-def _target(entry: Entries) -> Target:
-    entry.only(("point", "face", "normal", "offset"))
-    normal = entry.direction("normal") if "normal" in entry else None
-    offset = entry.point("offset") if "offset" in entry else None
-    return Target(entry.point("point"), entry.text("face", ""), normal, offset)
+def read_target(entry: Entries) -> Target:
+    entry.only(("point", "face", "normal", "offset", "kind", "size", "direction", "movable"))
+    kind = entry.choice("kind", TARGET_KINDS, "point")
+    return Target(
+        point=entry.point("point"),
+        face=entry.text("face", ""),
+        normal=entry.direction("normal") if "normal" in entry else None,
+        offset=entry.point("offset") if "offset" in entry else None,
+        kind=kind,
+        size=entry.lengths("size", TARGET_KINDS[kind]),
+        direction=entry.direction("direction") if kind in ("line", "rectangle") else None,
+        movable=entry.flag("movable"),
+    )
 
 
 def _tolerance(entry: Entries) -> Tolerance:
@@ -128,10 +136,10 @@ def _tolerance(entry: Entries) -> Tolerance:
 
 def _restriction(entry: Entries) -> Restriction:
     entry.only(("kind", "point", "direction", "radius"))
-    kind, point = entry.choice("kind", ["point", "line", "circle"]), entry.point("point")
-    if kind == "point":
-        return Restriction("point", point)
-    if kind == "line":
-        return Restriction("line", point, entry.direction("direction"))
-    radius = entry.number("radius", above=0) or entry.refuse("radius", tr("a number"))
-    return Restriction("circle", point, entry.direction("direction"), radius)
+    kind = entry.choice("kind", RESTRICTIONS)
+    radius = (
+        entry.number("radius", above=0) or entry.refuse("radius", tr("a number"))
+        if kind in ("circle", "area")
+        else None
+    )
+    return Restriction(kind, entry.point("point"), None if kind == "point" else entry.direction("direction"), radius)

@@ -1,12 +1,12 @@
 """A toleranced size and its notation: `Ø20 H7`, `Ø8 +0.2/0`, `10 ±0.05`, `Ø20 h6(E)`, `60° ±0.5°`."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import InputError
 from ..i18n import tr
 from ..standards.fits import deviations, is_class
-from .notation import NUMBER, plain, read_number, write_number
+from .notation import MILLIMETRES, NUMBER, Numbers, plain, read_number
 
 NOMINAL_DECIMALS = 4
 
@@ -32,32 +32,39 @@ class SizeValue:
         found = self.deviations or (deviations(self.fit, self.nominal) if self.fit and not self.angular else None)
         return (round(self.nominal + found[0], 9), round(self.nominal + found[1], 9)) if found else None
 
-    @property
-    def nominal_text(self) -> str:
-        count = f"{self.count}× " if self.count else ""
-        if self.as_limits:
-            return count + self.prefix
-        return count + self.prefix + write_number(self.nominal) + ("°" if self.angular else "")
+    def _value(self, value: float, numbers: Numbers) -> str:
+        return numbers.number(value) + "°" if self.angular else numbers.length(value)
 
-    @property
-    def tolerance_parts(self) -> tuple[str, ...]:
-        """Nothing, a class or a ± value, or the upper and lower deviations."""
+    def nominal_text(self, numbers: Numbers = MILLIMETRES) -> str:
+        count = f"{self.count}× " if self.count else ""
+        return count + self.prefix + ("" if self.as_limits else self._value(self.nominal, numbers))
+
+    def tolerance_parts(self, numbers: Numbers = MILLIMETRES) -> tuple[str, ...]:
+        """Nothing, a class or a ± value, or the upper and lower deviations or limits."""
         if not self.deviations:
             return (self.fit,) if self.fit else ()
         upper, lower = self.deviations
-        unit = "°" if self.angular else ""
         if self.as_limits:
-            return tuple(write_number(self.nominal + value) + unit for value in self.deviations)
+            return tuple(self._value(self.nominal + value, numbers) for value in self.deviations)
         if upper == -lower and upper >= 0:
-            return (f"±{write_number(upper)}{unit}",)
-        return tuple(("+" if value > 0 else "") + write_number(value) + unit for value in self.deviations)
+            return ("±" + self._value(upper, numbers),)
+        return tuple(("+" if value > 0 else "") + self._value(value, numbers) for value in self.deviations)
 
-    @property
-    def tolerance_text(self) -> str:
-        return "/".join(self.tolerance_parts) + ("(E)" if self.envelope else "")
+    def tolerance_text(self, numbers: Numbers = MILLIMETRES) -> str:
+        return "/".join(self.tolerance_parts(numbers)) + ("(E)" if self.envelope else "")
+
+    def text(self, numbers: Numbers = MILLIMETRES) -> str:
+        return ("" if self.as_limits else " ").join([self.nominal_text(numbers), self.tolerance_text(numbers)]).strip()
+
+    def in_millimetres(self, numbers: Numbers) -> "SizeValue":
+        """The size that was typed in the user's unit."""
+        if self.angular:
+            return self
+        given = self.deviations and (numbers.millimetres(self.deviations[0]), numbers.millimetres(self.deviations[1]))
+        return replace(self, nominal=numbers.millimetres(self.nominal), deviations=given)
 
     def __str__(self) -> str:
-        return ("" if self.as_limits else " ").join([self.nominal_text, self.tolerance_text]).strip()
+        return self.text()
 
 
 _DEGREES = r"(?: ?(?:°|deg))?"

@@ -7,6 +7,7 @@ from ..check.part import ResolvedPart
 from ..document.editing import settle_planes
 from ..document.reading import read_part
 from ..document.schema import Obj
+from ..document.units import user_numbers
 from ..i18n import tr
 from ..layout.notes import gather
 from ..layout.sheet import Sheet, SheetView, plan_sheet
@@ -23,7 +24,7 @@ def draw(part: Obj) -> tuple[Obj, Drawn]:
     doc = part.Document
     settle_planes(part)
     annotated = read_part(part)
-    notes = gather(ResolvedPart(annotated.with_whole_features()))
+    notes = gather(ResolvedPart(annotated.with_whole_features()), user_numbers())
     sheet = plan_sheet(notes, annotated.solid)
     page = next(iter(pages_of(part)), None) or create(doc, "DrawPage", "GPSPage", PAGE)
     if not page.GpsPart:
@@ -53,7 +54,7 @@ def draw(part: Obj) -> tuple[Obj, Drawn]:
 def _set_template(page: Obj, part: Obj, sheet: Sheet) -> None:
     doc = page.Document
     template = page.Template or doc.addObject("TechDraw::DrawSVGTemplate", "GPSTemplate")
-    texts = {"Title": title_of(part), "Tolerancing": "ISO 8015", "Unit": "mm"} | dict(template.EditableTexts)
+    texts = {"Title": title_of(part), "Tolerancing": "ISO 8015"} | dict(template.EditableTexts)
     if texts.get("Sheet") != sheet.size:
         # TechDraw copies the file into the document.
         path = Path(doc.TransientDir) / f"GPS-{sheet.size}.svg"

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated, read_part
 from ..document.schema import CALLOUTS, GROUP, SAVED_VIEW, Doc, Obj, is_too_new, objects_of
+from ..document.units import user_numbers
 from ..i18n import tr
 from ..layout.captions import auxiliary_captions
 from ..layout.font import lettering
@@ -58,7 +59,7 @@ def update_page(page: Obj, annotated: Annotated) -> Drawn:
     if key in _last and _last[key][0] == _state(page, annotated):
         return _last[key][1]
 
-    notes = gather(ResolvedPart(annotated.with_whole_features()))
+    notes = gather(ResolvedPart(annotated.with_whole_features()), user_numbers())
     pictures: dict[str, Strokes] = {}
     blocks: list[Box] = []
     outlines: list[Box] = []
@@ -80,17 +81,18 @@ def update_page(page: Obj, annotated: Annotated) -> Drawn:
     if missing:
         warning = tr("NOT SHOWN: {callouts}", callouts=", ".join(missing))
         pictures[MISSING] = Strokes().add(lettering(warning)[0], complex(BORDER + HEIGHT, BORDER + HEIGHT))
-    _state_scale(page, views)
+    _state_scale_and_unit(page, views)
     show_symbols(page, pictures | extras, max([0.0, *(max(box.width, box.height) for box in outlines)]))
     _last[key] = _state(page, annotated), drawn
     return drawn
 
 
-def _state_scale(page: Obj, views: list[View]) -> None:
+def _state_scale_and_unit(page: Obj, views: list[View]) -> None:
     texts = dict(page.Template.EditableTexts) if page.Template else {}
     ratios = ", ".join(dict.fromkeys(f"{v.scale:g}:1" if v.scale >= 1 else f"1:{1 / v.scale:g}" for v in views))
-    if texts.get("Scale", ratios) != ratios:
-        page.Template.EditableTexts = texts | {"Scale": ratios}
+    stated = {key: text for key, text in (("Scale", ratios), ("Unit", user_numbers().unit)) if key in texts}
+    if texts | stated != texts:
+        page.Template.EditableTexts = texts | stated
         page.Template.recompute()
 
 
@@ -113,4 +115,4 @@ def _state(page: Obj, annotated: Annotated) -> object:
     """All that the symbols depend on, and the symbols, which an undo may have changed."""
     views = [(view_of(view, page), view.X.Value, view.Y.Value) for view in on_page(page, VIEW)]
     symbols = [(symbol.Name, symbol.Symbol, symbol.X.Value, symbol.Y.Value) for symbol in on_page(page, SYMBOL)]
-    return annotated.solid, annotated.model.callouts, views, symbols
+    return annotated.solid, annotated.model.callouts, user_numbers(), views, symbols

@@ -125,6 +125,11 @@ class ForceSpace:
             return np.eye(6)
         return np.asarray(np.linalg.svd(self.rows)[2][self.dimension :])
 
+    def couples(self) -> ForceSpace:
+        """The pure couples in the space: what it does to orient, without locating."""
+        mixes = np.linalg.svd(self.rows[:, :3])[0][:, self.force_rank :].T if self.dimension else self.rows[:, :0]
+        return ForceSpace.span((mixes @ self.rows) * (0, 0, 0, 1, 1, 1), self.scale)
+
     def __or__(self, other: ForceSpace) -> ForceSpace:
         return ForceSpace.union([self, other], self.scale)
 

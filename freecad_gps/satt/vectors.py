@@ -58,6 +58,12 @@ def squares(direction: Vec) -> tuple[Vec, Vec]:
     return first, cross(direction, first)
 
 
+def ring(centre: Vec, normal: Vec, radius: float, count: int = 24) -> list[Vec]:
+    """Points evenly around a circle."""
+    (u, v), turns = squares(normal), (step * math.tau / count for step in range(count))
+    return [add(add(centre, u, radius * math.cos(turn)), v, radius * math.sin(turn)) for turn in turns]
+
+
 def mean(points: Sequence[Vec]) -> Vec:
     return vec(sum(column) / len(points) for column in zip(*points, strict=True))
 

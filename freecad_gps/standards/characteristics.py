@@ -48,6 +48,14 @@ class Characteristic(Enum):
         return tr(self._title)
 
 
+# How an intersection or orientation plane can lie to its datum. Symmetry means that it holds the axis.
+PLANE_RELATIONS = (
+    Characteristic.PARALLELISM,
+    Characteristic.PERPENDICULARITY,
+    Characteristic.ANGULARITY,
+    Characteristic.SYMMETRY,
+)
+
 # Other spellings that input takes.
 ALIASES = {
     "circularity": Characteristic.ROUNDNESS,

@@ -68,14 +68,14 @@ def test_a_twentieth_of_a_millimetre_is_an_offset_on_a_ten_metre_part():
 FEATURES = sorted(
     {(" ".join(t["faces"]), t["derived"]) for t in PART["tolerances"]} | {("top bore", False), ("top", True)}
 )
-DATUMS = st.sampled_from([*PART["datums"], "H-J", "A-F", "D-E", "D(M)", "A(L)", "Z"])
+DATUMS = st.sampled_from([*PART["datums"], "H-J", "A-F", "D-E", "D(M)", "A(L)", "Z", "A><", "N[PT]", "B[SL]", "C[DV]"])
 FRAMES = st.builds(
     lambda symbol, *cells: "|".join([symbol.value, "".join(cells[:-1]), *cells[-1]]),
     st.sampled_from(Characteristic),
     st.sampled_from(["", "Ø", "SØ"]),
     st.sampled_from(["0.1", "0", "-0.2"]),
     st.sampled_from(["", " CZ", " SZ"]),
-    st.sampled_from(["", "(M)", "(L)"]),
+    st.sampled_from(["", "", "(M)", "(L)", "(M)(R)", "(P)9", "(T)", " OZ", "(A)"]),
     st.lists(DATUMS, max_size=4),
 )
 

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from freecad_gps.errors import InputError
-from freecad_gps.model.frame import parse_frame, rename_datum
+from freecad_gps.model.frame_text import parse_frame, rename_datum
 from freecad_gps.model.size import parse_size
 from freecad_gps.standards.characteristics import Characteristic
 from freecad_gps.standards.letters import next_letter
@@ -20,7 +20,11 @@ from freecad_gps.standards.letters import next_letter
         ("Total run-out|0.03|H-J", "total-runout|0.03|H-J"),
         ("⊥|0.00001|AA", "perpendicularity|0.00001|AA"),
         ("flatness|0.1/100", "flatness|0.1/100"),
-        ("position|Ø0.1Ⓟ25|A[SL]", "position|Ø0.1 (P)25|A[SL]"),
+        ("position|Ø0.1Ⓟ25|A[SL]", "position|Ø0.1(P)25|A[SL]"),
+        ("position|Ø0.1 (Q) LP|A[PD]", "position|Ø0.1 (Q) LP|A[PD]"),
+        ("flatness|0,05 / 75x75 Ⓕ", "flatness|0.05/75×75(F)"),
+        ("⌓|0.4 uz -0.1 uf|(a-b)[dv]|c ><;All-Around", "surface-profile|0.4 UF UZ-0.1|A-B[DV]|C><; all around"),
+        ("⌒|0.1; j↔k; intersection // a", "line-profile|0.1; between J-K; intersection parallelism A"),
     ],
 )
 def test_frames_as_people_type_them(typed, written):
@@ -80,6 +84,9 @@ def test_any_text_is_refused_or_reads_back_the_same(text, start):
 
 def test_renaming_touches_only_that_letter():
     assert rename_datum("position|Ø0.1(M)|M|MM|B(M)-m(M)", "M", "K") == "position|Ø0.1(M)|K|MM|B(M)-K(M)"
+    assert rename_datum("line-profile|1|A; between A-K; intersection // A", "A", "B") == (
+        "line-profile|1|B; between A-K; intersection // B"
+    )
     assert rename_datum("position|?|A", "A", "B") == "position|?|B"
 
 

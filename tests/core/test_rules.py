@@ -68,8 +68,40 @@ HOLES = "h1 h2 h3 h4"
         ("h1 h2", True, "perpendicularity|Ø0.1 SZ|A|C", ["datum-superfluous"]),
         ("gone", False, "flatness|0.1", ["face-lost"]),
         ("gone", False, "position|0.1|A|A", ["datum-redundant", "face-lost"]),
-        ("bore", True, "position|Ø0.1(P)25|A|B|C", ["modifier-unknown"]),
-        ("top", False, "position|0.1|A><|F", ["modifier-unknown"]),
+        ("bore", True, "position|Ø0.1(Q)|A|B|C", ["modifier-unknown"]),
+        ("top", False, "position|0.1|A[PD]|F", ["modifier-unknown"]),
+        ("bore", True, "position|Ø0.1(P)25|A|B|C", []),
+        ("bore", True, "position|Ø0.1(P)|A|B|C", ["projection-without-length"]),
+        ("top", False, "position|0.1(P)25|A", ["modifier-unsuitable"]),
+        ("bore", True, "position|Ø0.1(M)(R)|A|B|C", []),
+        ("bore", True, "position|Ø0.1(R)|A|B|C", ["modifier-unsuitable"]),
+        ("counterbore", False, "coaxiality|Ø0.1(A)|D", []),
+        ("top", False, "flatness|0.1(A)", ["modifier-unsuitable"]),
+        ("top", False, "parallelism|0.1(T)(F)|A", []),
+        ("top", False, "flatness|0.1(T)", ["modifier-unsuitable"]),
+        ("blade", False, "surface-profile|0.4 UZ+0.1|A|B|C", []),
+        ("blade", False, "surface-profile|0.4 OZ UZ+0.1", ["modifier-unsuitable"]),
+        ("top", False, "flatness|0.4 OZ", ["modifier-unsuitable"]),
+        ("top", False, "flatness|0.1/50x50", []),
+        ("top", False, "straightness|0.1/50x50", ["modifier-unsuitable"]),
+        ("top", False, "position|0.1/50|A", ["modifier-unsuitable"]),
+        ("top pad1", False, "flatness|0.1 UF", ["zone-not-common"]),
+        ("left front right back", False, "surface-profile|0.1 CZ|A; all around", []),
+        ("left", False, "surface-profile|0.1; all around", ["modifier-unsuitable"]),
+        ("top", False, "flatness|0.1; all over", ["modifier-unsuitable"]),
+        ("top ramp", False, "line-profile|0.1 UF; between J-K; intersection parallelism B", []),
+        ("top", False, "straightness|0.1; intersection parallelism A", ["modifier-unsuitable"]),
+        ("top", False, "straightness|0.1; intersection parallelism Z", ["datum-undefined"]),
+        ("bore", True, "position|0.1|A|B|C; orientation parallelism B", []),
+        ("bore", True, "position|0.1|A|B|C; orientation parallelism A", ["modifier-unsuitable"]),
+        ("top", False, "position|0.1|A><", ["datums-unsuitable"]),
+        ("top", False, "position|0.1|A><|K", []),
+        ("top", False, "position|0.1|N[SL]", ["datums-unsuitable"]),
+        ("top", False, "position|0.1|N[PT]", []),
+        ("top", False, "position|0.1|A[SL]", ["modifier-unsuitable"]),
+        ("top", False, "position|0.1|A[DV]", ["modifier-unsuitable"]),
+        ("top", False, "position|0.1|A[CF]", ["contact-without-targets"]),
+        ("top", False, "position|0.1|T[CF]", []),
         ("top", False, "flatness|", ["frame-unreadable"]),
         ("top", False, "flatness|nan", ["frame-unreadable"]),
     ],
@@ -84,6 +116,16 @@ def test_the_symbol_that_fits_the_datums_comes_before_the_datums_that_fit_the_sy
 
 def test_a_correction_for_a_deleted_datum_keeps_the_symbol():
     assert fixes(judge("bore", "position|Ø0.1|Z", True)) == ["position|Ø0.1|A|B|C"]
+
+
+def test_a_line_target_bears_at_both_ends_and_an_area_like_a_point():
+    line = {"point": [50, 10, 0], "kind": "line", "size": [60], "direction": [1, 0, 0]}
+    area = {"point": [50, 50, 0], "kind": "rectangle", "size": [8, 5], "direction": [1, 0, 0]}
+    found = [
+        codes(judge("top", "position|0.1|A", datums={"A": {"faces": ["bottom"], "targets": targets}}))
+        for targets in ([line, area], [line], [area])
+    ]
+    assert ["targets-insufficient" in each for each in found] == [False, True, True]
 
 
 def test_three_targets_on_one_circle_of_a_cone_give_no_axis():

@@ -1,0 +1,130 @@
+"""Rules for the modifiers and additions of ISO 1101, beyond Ⓜ and Ⓛ."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..i18n import tr
+from ..model.frame import Frame, PlaneIndicator
+from ..satt.elements import Line, Plane, parallel
+from ..standards.characteristics import Characteristic as C
+from ..standards.characteristics import Family
+from .case import Fault, ResolvedFrame
+from .features import SURFACES, Kind
+from .findings import Code, Unusable
+
+_RELATED = (Family.ORIENTATION, Family.LOCATION)
+
+
+def _unsuitable(message: str, remedy: Frame) -> Fault:
+    return Fault(Code.MODIFIER_UNSUITABLE, message, [remedy])
+
+
+def zone_modifiers(case: ResolvedFrame) -> Iterator[Fault]:
+    frame, feature = case.frame, case.feature
+    symbol = frame.characteristic
+    offsettable = not feature.derived and (symbol.family is Family.PROFILE or symbol is C.POSITION)
+    if (frame.shift is not None or frame.free_offset) and not offsettable:
+        message = tr("UZ and OZ need a profile, or the position of a surface.")
+        yield _unsuitable(message, replace(frame, shift=None, free_offset=False))
+    elif frame.shift is not None and frame.free_offset:
+        yield _unsuitable(tr("The zone's offset is either given (UZ) or free (OZ)."), replace(frame, free_offset=False))
+    if frame.combination == "UF" and feature.derived and not feature.aligned:
+        yield _unsuitable(
+            tr("UF makes one feature of several, and these have no one axis or plane."),
+            replace(frame, combination="CZ"),
+        )
+    if frame.per:
+        lines = symbol in (C.STRAIGHTNESS, C.LINE_PROFILE) or Kind.AXIS in feature.kinds
+        if symbol.family in (Family.LOCATION, Family.RUNOUT) or min(frame.per) <= 0:
+            message = tr("A value per unit needs a length, and a form, profile or orientation.")
+            yield _unsuitable(message, replace(frame, per=(), per_circle=False))
+        elif lines and (len(frame.per) > 1 or frame.per_circle):
+            yield _unsuitable(
+                tr("A line has no area to take a value over."), replace(frame, per=frame.per[:1], per_circle=False)
+            )
+
+
+def feature_modifiers(case: ResolvedFrame) -> Iterator[Fault]:
+    frame, kinds, family = case.frame, case.feature.kinds, case.frame.characteristic.family
+    if "R" in frame.flags and not frame.material:
+        yield _unsuitable(tr("Ⓡ goes only after Ⓜ or Ⓛ."), frame.without_flag("R"))
+    if "A" in frame.flags and not kinds <= {Kind.AXIS, Kind.CENTRE}:
+        yield _unsuitable(tr("Ⓐ needs a surface of revolution."), frame.without_flag("A"))
+    if "T" in frame.flags and (kinds != {Kind.PLANE} or family in (Family.FORM, Family.PROFILE)):
+        yield _unsuitable(tr("Ⓣ needs the orientation, location or run-out of a plane."), frame.without_flag("T"))
+    if frame.projected is not None and (not kinds <= {Kind.AXIS, Kind.MEDIAN} or family not in _RELATED):
+        message = tr("Ⓟ needs the orientation or location of an axis or a median plane.")
+        yield _unsuitable(message, replace(frame, projected=None))
+    elif frame.projected == 0:
+        yield Fault(Code.PROJECTION_WITHOUT_LENGTH, tr("Ⓟ needs the length of the projected zone after it."))
+
+
+def extents(case: ResolvedFrame) -> Iterator[Fault]:
+    frame, feature = case.frame, case.feature
+    if frame.extent == "all over" and frame.characteristic is not C.SURFACE_PROFILE:
+        yield _unsuitable(tr("All over needs a surface profile."), replace(frame, extent=""))
+    if frame.extent == "all around" and (frame.characteristic.family is not Family.PROFILE or not _goes_round(case)):
+        message = tr("All around needs a profile on all the faces of a closed outline.")
+        yield _unsuitable(message, replace(frame, extent=""))
+    if frame.between and (frame.extent or not feature.kinds <= SURFACES or len(set(frame.between)) < 2):
+        message = tr("Between needs two different ends on surfaces, and neither all around nor all over.")
+        yield _unsuitable(message, replace(frame, between=None))
+
+
+def _goes_round(case: ResolvedFrame) -> bool:
+    """Planes alone close an outline only if there are three or more, which do not all face one way."""
+    feature = case.feature
+    return feature.kinds != {Kind.PLANE} or (len(feature.members) > 2 and feature.space.force_rank > 1)
+
+
+def plane_indicators(case: ResolvedFrame) -> Iterator[Fault]:
+    frame, feature = case.frame, case.feature
+    if frame.intersection:
+        plain = replace(frame, intersection=None)
+        whole = frame.characteristic in (C.FLATNESS, C.CYLINDRICITY, C.SURFACE_PROFILE, C.TOTAL_RUNOUT)
+        if whole or not feature.kinds <= SURFACES:
+            yield _unsuitable(tr("An intersection plane needs a tolerance on the lines of a surface."), plain)
+        else:
+            yield from _plane_faults(case, frame.intersection, plain, cuts=True)
+    if frame.orientation:
+        plain = replace(frame, orientation=None)
+        if frame.zone or not feature.kinds <= {Kind.AXIS, Kind.CENTRE} or frame.characteristic.family not in _RELATED:
+            message = tr("An orientation plane needs an axis or a centre between two planes, with no Ø.")
+            yield _unsuitable(message, plain)
+        else:
+            yield from _plane_faults(case, frame.orientation, plain, cuts=False)
+
+
+def _plane_faults(case: ResolvedFrame, plane: PlaneIndicator, plain: Frame, cuts: bool) -> Iterator[Fault]:
+    """An intersection plane must cut the feature (`cuts`), and an orientation plane must lie along it."""
+    try:
+        references = case.part.datum(plane.letter).directions
+    except Unusable as problem:
+        yield Fault(problem.finding.code, problem.finding.message, [plain], plane.letter)
+        return
+    if not references or (plane.relation is C.SYMMETRY and not isinstance(references[-1], Line)):
+        yield _unsuitable(tr("Datum {datum} gives no such plane.", datum=plane.letter), plain)
+        return
+    # Only a plane parallel to a plane, or square to an axis, has one known direction.
+    fixing = Plane if plane.relation is C.PARALLELISM else Line if plane.relation is C.PERPENDICULARITY else None
+    for reference in (r for r in references if type(r) is fixing):
+        known, scale = Plane(reference.point, reference.direction), case.part.scale
+        elements = [m.element for m in case.feature.members]
+        if cuts and any(isinstance(e, Plane) and parallel(e, known, scale) for e in elements):
+            yield _unsuitable(tr("This intersection plane is parallel to the feature, and does not cut it."), plain)
+        if not cuts and any(isinstance(e, Line) and not parallel(e, known, scale) for e in elements):
+            yield _unsuitable(tr("Planes in this orientation cannot hold the axis."), plain)
+
+
+def datum_modifiers(case: ResolvedFrame) -> Iterator[Fault]:
+    for index, step in enumerate(case.system.steps):
+        reference, datum = case.frame.datums[index], step.last
+        if "DV" in reference.modifiers and not datum.feature.is_group:
+            plain = case.frame.with_datum(index, reference.with_modifiers(reference.modifiers - {"DV"}))
+            yield Fault(Code.MODIFIER_UNSUITABLE, tr("[DV] needs a common datum or a pattern."), [plain], datum.label)
+        if "CF" in reference.modifiers and not datum.has_targets:
+            message = tr("[CF] needs targets that show where datum {datum} is touched.", datum=datum.label)
+            yield Fault(Code.CONTACT_WITHOUT_TARGETS, message, datum=datum.label)
+
+
+RULES = (zone_modifiers, feature_modifiers, extents, plane_indicators, datum_modifiers)

@@ -1,0 +1,78 @@
+"""What is drawn on the feature itself: the shapes of targets and restricted features, and the ends of a between."""
+
+from itertools import combinations, pairwise
+
+from ..model.callouts import Restriction, Target
+from ..model.geometry import Geometry
+from ..satt.vectors import Z, add, dot, ring, sub
+from .centres import chain
+from .font import lettering
+from .notes import Note
+from .strokes import HEIGHT, Path, Strokes, arrowhead, cross_mark
+from .view import View
+
+_HATCH = 0.45 * HEIGHT
+
+
+def marks_of(note: Note, geometry: Geometry, view: View) -> Strokes:
+    if note.target:
+        return _target(note.target[1], note, geometry, view)
+    if note.scope.restriction:
+        return _restriction(note.scope.restriction, note, geometry, view)
+    return _ends(note.scope.between, note, geometry, view) if note.scope.between else Strokes()
+
+
+def _target(target: Target, note: Note, geometry: Geometry, view: View) -> Strokes:
+    spot = geometry.spot(note.face, target.point)
+    if spot is None or target.kind == "point":
+        return Strokes()
+    outline = [view.paper(point) for point in target.outline(spot.normal)]
+    if target.kind != "line":
+        return _area(outline)
+    return Strokes([arm for end in outline for arm in cross_mark(end)], _chained(outline))
+
+
+def _restriction(limit: Restriction, note: Note, geometry: Geometry, view: View) -> Strokes:
+    direction = limit.direction or Z
+    if limit.kind == "line":
+        levels = [dot(sub(spot.point, limit.point), direction) for spot in geometry.rim(note.face)]
+        return Strokes(_chained([view.paper(add(limit.point, direction, t)) for t in (min(levels), max(levels))]))
+    outline = [view.paper(point) for point in ring(limit.point, direction, limit.radius or 0.0, 48)]
+    if limit.kind == "circle":
+        return Strokes([outline[start : start + 4] for start in range(0, len(outline), 4)])
+    return _area(outline) if limit.kind == "area" else Strokes()
+
+
+def _chained(ends: Path) -> list[Path]:
+    return chain(*ends) if abs(ends[1] - ends[0]) > 0.1 else []
+
+
+def _area(outline: Path) -> Strokes:
+    """A convex outline, hatched at 45°."""
+    closed = [*outline, outline[0]]
+    turned = [point * (1 - 1j) / 2**0.5 for point in closed]
+    strokes = Strokes(thin=[closed])
+    level = min(point.imag for point in turned) + _HATCH / 2
+    while level < max(point.imag for point in turned):
+        sides = ((a, b) for a, b in pairwise(turned) if (a.imag < level) != (b.imag < level))
+        strokes.thin.append([(a + (b - a) * (level - a.imag) / (b - a).imag) * (1 + 1j) / 2**0.5 for a, b in sides])
+        level += _HATCH
+    return strokes
+
+
+def _ends(letters: tuple[str, str], note: Note, geometry: Geometry, view: View) -> Strokes:
+    """The two ends of the chain of faces, each with its letter."""
+    spans = []
+    for member in note.feature.members:
+        spots = {view.paper(spot.point): spot for face in member.faces for spot in geometry.rim(face)}
+        spans += [(end, spots[end]) for end in max(combinations(spots, 2), key=lambda pair: abs(pair[0] - pair[1]))]
+    loose = [span for span in spans if sum(abs(span[0] - other) < 0.1 for other, _ in spans) == 1] or spans
+    ends = max(combinations(loose, 2), key=lambda pair: abs(pair[0][0] - pair[1][0]), default=())
+    strokes = Strokes()
+    for letter, (tip, spot) in zip(letters, sorted(ends, key=lambda end: (end[0].real, end[0].imag)), strict=False):
+        away = view.flat(spot.normal) if abs(view.flat(spot.normal)) > 0.1 else 1j
+        away /= abs(away)
+        text, width = lettering(letter)
+        strokes.add(Strokes(thin=[[tip, tip + away * 1.8 * HEIGHT]], fills=[arrowhead(tip, away)]))
+        strokes.add(text, tip + away * 2.7 * HEIGHT - complex(width, HEIGHT) / 2)
+    return strokes

@@ -1,0 +1,132 @@
+"""Reads frame notation, as people type it."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+
+from ..errors import InputError
+from ..i18n import tr
+from ..standards.characteristics import ALIASES, PLANE_RELATIONS, Characteristic
+from .frame import DATUM_MODIFIERS, EXTENTS, FLAGS, DatumLetter, DatumRef, Frame, PlaneIndicator
+from .notation import NUMBER, plain, read_number
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.lower())
+
+
+_NAMES = {_key(name): c for c in Characteristic for name in (c.value, c.symbol)} | ALIASES
+_LENGTH = rf"({NUMBER})(?![\d.,]|E[-+]?\d)(?: ?MM\b)?"
+_ZONE = re.compile(rf"(S ?Ø|Ø)? ?(-)?{_LENGTH}(?: ?/ ?(Ø)? ?{_LENGTH}(?: ?[X×] ?{_LENGTH})?)?(.*)")
+_DATUM = re.compile(r"([A-Z][A-Z0-9]*) ?((?:[(\[><].*)?)")
+_MATERIAL = re.compile(r"\( ?([ML]) ?\)")
+_PLANE = re.compile(r"(intersection|orientation) (.+?) ?([a-z][a-z0-9]*)", re.IGNORECASE)
+
+
+class _Rest:
+    """Text from which modifiers are taken, one by one."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text.strip()
+
+    def take(self, pattern: str | re.Pattern[str]) -> str | None:
+        """Takes the first match out, and gives its first group."""
+        match = re.search(pattern, self.text)
+        if match:
+            self.text = " ".join(f"{self.text[: match.start()]} {self.text[match.end() :]}".split())
+        return match and (match[1] or "")
+
+
+def _split(text: str) -> tuple[list[str], list[str]]:
+    cells, *additions = plain(text).split(";")
+    return [cell.strip() for cell in cells.strip("| ").split("|")], [a.strip() for a in additions if a.strip()]
+
+
+@lru_cache(maxsize=4096)
+def parse_frame(text: str) -> Frame:
+    """Modifiers that we do not know are kept in `unknown`."""
+    (name, *cells), additions = _split(text)
+    if not name:
+        raise InputError(tr("The frame has no symbol yet."))
+    if _key(name) not in _NAMES:
+        raise InputError(tr("“{name}” is not a geometrical characteristic.", name=name))
+    if not cells:
+        raise InputError(tr("The frame has no tolerance value yet."))
+    frame = replace(_with_zone(_NAMES[_key(name)], cells[0]), datums=tuple(map(_datum, cells[1:])))
+    for addition in additions:
+        frame = _with_addition(frame, addition)
+    return frame
+
+
+def _with_zone(characteristic: Characteristic, cell: str) -> Frame:
+    match = _ZONE.fullmatch(cell.upper())
+    if not match:
+        raise InputError(tr("“{text}” is not a tolerance value such as 0.1 or Ø0.2 CZ(M).", text=cell))
+    zone, minus, value, circle, length, width, others = match.groups()
+    rest = _Rest(others)
+    shift, projected = rest.take(rf"(?<![A-Z])UZ ?([-+] ?{NUMBER})"), rest.take(rf"\( ?P ?\) ?({NUMBER})?")
+    return Frame(
+        characteristic=characteristic,
+        value=read_number((minus or "") + value),
+        zone=(zone or "").replace(" ", ""),
+        per=tuple(read_number(side) for side in (length, width) if side),
+        per_circle=bool(circle),
+        shift=read_number(shift) if shift else None,
+        projected=None if projected is None else read_number(projected or "0"),
+        material=rest.take(_MATERIAL) or "",
+        combination=rest.take(r"(?<![A-Z])([CS]Z|UF)(?![A-Z])") or "",
+        free_offset=bool(rest.take(r"(?<![A-Z])(OZ)(?![A-Z])")),
+        flags=frozenset(flag for flag in FLAGS if rest.take(rf"\( ?({flag}) ?\)")),
+        unknown=rest.text,
+    )
+
+
+def _datum(cell: str) -> DatumRef:
+    letters = []
+    for part in re.sub(r"^\((.+-.+)\)(?= ?[\[>])", r"\1", cell.upper()).split("-"):  # (A-B)[DV] is A-B[DV]
+        match = _DATUM.fullmatch(part.strip())
+        if not match:
+            raise InputError(tr("“{text}” is not a datum such as A, B(M) or A-B.", text=cell))
+        rest = _Rest(match[2])
+        modifiers = frozenset(m for m in DATUM_MODIFIERS if rest.take("(> ?<)" if m == "><" else rf"\[ ?({m}) ?\]"))
+        letters.append(DatumLetter(match[1], rest.take(_MATERIAL) or "", modifiers, rest.text))
+    return DatumRef(tuple(letters))
+
+
+def _with_addition(frame: Frame, text: str) -> Frame:
+    for extent in EXTENTS:
+        if _key(text) == _key(extent) and not frame.extent:
+            return replace(frame, extent=extent)
+    between = re.fullmatch(r"(?:BETWEEN )?([A-Z]+) ?(?:-|↔|<->) ?([A-Z]+)", text.upper())
+    if between and not frame.between:
+        return replace(frame, between=(between[1], between[2]))
+    kind, _, rest = text.partition(" ")
+    relation, _, letter = rest.rpartition(" ")
+    if _NAMES.get(_key(relation)) in PLANE_RELATIONS and re.fullmatch(r"[A-Za-z]\w*", letter):
+        plane = PlaneIndicator(_NAMES[_key(relation)], letter.upper())
+        if kind.lower() == "intersection" and not frame.intersection:
+            return replace(frame, intersection=plane)
+        if kind.lower() == "orientation" and not frame.orientation:
+            return replace(frame, orientation=plane)
+    raise InputError(tr("“{text}” is not an addition such as “all around” or “intersection parallelism A”.", text=text))
+
+
+def _datum_pattern(letter: str) -> re.Pattern[str]:
+    return re.compile(rf"(^\(?|-)\s*({letter})(?![A-Z0-9])", re.IGNORECASE)
+
+
+def letters_in(text: str) -> set[str]:
+    """The datum letters that a frame names, even if the rest of it cannot be read."""
+    cells, additions = _split(text.upper())
+    letters = {match[2] for cell in cells[2:] for match in _datum_pattern("[A-Z][A-Z0-9]*").finditer(cell)}
+    return letters | {addition.rpartition(" ")[2] for addition in additions if _PLANE.fullmatch(addition)}
+
+
+def rename_datum(text: str, old: str, new: str) -> str:
+    """The frame's text with one datum letter changed, even if the rest of it cannot be read."""
+    if old not in letters_in(text):
+        return text
+    cells, additions = _split(text)
+    cells[2:] = [_datum_pattern(re.escape(old)).sub(rf"\g<1>{new}", cell) for cell in cells[2:]]
+    ending = re.compile(rf" {re.escape(old)}$", re.IGNORECASE)
+    return "; ".join(["|".join(cells), *(ending.sub(f" {new}", a) if _PLANE.fullmatch(a) else a for a in additions)])
