@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..i18n import tr
-from ..model.callouts import Datum, Model
+from ..model.callouts import Datum, ExactDimension, Indication, Model, Size, Tolerance
+from .dimensions import DimensionResult, judge_dimension
 from .features import Feature
 from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
 from .frames import FrameResult, judge_frame
+from .general import RemarkResult, judge_remark
 from .part import ResolvedPart
 from .sizes import SizeResult, judge_size
 
@@ -27,20 +29,26 @@ class DatumResult:
         return self.feature.title if self.feature else ""
 
 
-Result = DatumResult | SizeResult | FrameResult
+Result = DatumResult | SizeResult | FrameResult | DimensionResult | RemarkResult
 
 
 @dataclass(frozen=True)
 class Results:
-    datums: tuple[DatumResult, ...]
-    sizes: tuple[SizeResult, ...]
-    tolerances: tuple[FrameResult, ...]
+    callouts: tuple[Result, ...]  # in the order of `Model.callouts`
     part: tuple[Finding, ...] = ()
 
-    @property
-    def callouts(self) -> tuple[Result, ...]:
-        """In the order of `Model.callouts`."""
-        return (*self.datums, *self.sizes, *self.tolerances)
+
+def judge(part: ResolvedPart, callout: Indication) -> Result:
+    match callout:
+        case Datum():
+            return judge_datum(part, callout)
+        case Size():
+            return judge_size(part, callout)
+        case Tolerance():
+            return judge_frame(part, callout)
+        case ExactDimension():
+            return judge_dimension(part, callout)
+    return judge_remark(part, callout)
 
 
 def judge_datum(part: ResolvedPart, datum: Datum) -> DatumResult:
@@ -57,9 +65,4 @@ def check_model(model: Model, notes: tuple[Finding, ...] = ()) -> Results:
     if model.standard != "ISO":
         raise InputError(tr("this version has no ASME rules; judge it by ISO rules with --standard iso"))
     part = ResolvedPart(model)
-    return Results(
-        tuple(judge_datum(part, datum) for datum in model.datums),
-        tuple(judge_size(part, size) for size in model.sizes),
-        tuple(judge_frame(part, tolerance) for tolerance in model.tolerances),
-        notes,
-    )
+    return Results(tuple(judge(part, callout) for callout in model.callouts), notes)

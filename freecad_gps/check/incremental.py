@@ -3,13 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from ..model.callouts import Datum, Indication, Size, Tolerance
+from ..model.callouts import Indication, Size
 from ..model.frame_text import letters_in
-from .checker import judge_datum
+from .checker import judge
 from .findings import Verdict
-from .frames import judge_frame
 from .part import ResolvedPart
-from .sizes import judge_size
 
 
 class Verdicts:
@@ -22,7 +20,6 @@ class Verdicts:
     def update(self, part: ResolvedPart) -> list[Verdict]:
         """The verdicts, in the order of the model's callouts."""
         model = part.model
-        callouts: list[Indication] = [*model.datums, *model.sizes, *model.tolerances]
         sizes: dict[str, list[Size]] = {}
         for size in model.sizes:
             for name in part.surface_names(size.faces):
@@ -37,10 +34,10 @@ class Verdicts:
             datums.setdefault(datum.id, []).append((datum, grounds(datum.faces)))
         known: dict[object, Verdict] = {}
         verdicts = []
-        for callout in callouts:
-            letters = letters_in(callout.frame) if isinstance(callout, Tolerance) else {callout.id}
+        for callout in model.callouts:
+            letters = letters_in(getattr(callout, "frame", getattr(callout, "text", ""))) | {callout.id}
             used = frozenset(tuple(datums.get(letter, ())) for letter in letters)
-            key = (callout, grounds(callout.faces), used, model.exact_from_model)
+            key = (callout, grounds(callout.faces), used, model.exact_from_model or model.dimensions)
             known[key] = self._known.get(key) or self._judge(part, callout)
             verdicts.append(known[key])
         self._known = known
@@ -48,6 +45,4 @@ class Verdicts:
 
     def _judge(self, part: ResolvedPart, callout: Indication) -> Verdict:
         self.judged[callout.id] += 1
-        if isinstance(callout, Datum):
-            return judge_datum(part, callout).verdict
-        return (judge_size(part, callout) if isinstance(callout, Size) else judge_frame(part, callout)).verdict
+        return judge(part, callout).verdict

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..satt.motions import Motion
-from .checker import Result, Results
+from .checker import DatumResult, Result, Results
+from .dimensions import DimensionResult
 from .features import Feature
 from .findings import Finding
 from .frames import FrameResult
+from .general import RemarkResult
 from .sizes import SizeResult
 from .wording import read_out
 
@@ -15,15 +17,19 @@ Data = dict[str, Any]
 
 
 def report(results: Results) -> Data:
+    found = results.callouts
     return {
-        "tolerances": [_tolerance(result) for result in results.tolerances],
-        "sizes": [_size(result) for result in results.sizes],
-        "datums": [
-            _callout(result) | {"derived": result.callout.derived} | _feature(result.feature)
-            for result in results.datums
-        ],
+        "tolerances": [_tolerance(result) for result in found if isinstance(result, FrameResult)],
+        "sizes": [_size(result) for result in found if isinstance(result, SizeResult)],
+        "datums": [_datum(result) for result in found if isinstance(result, DatumResult)],
+        "dimensions": [_callout(r) | {"text": r.text} for r in found if isinstance(r, DimensionResult)],
+        "notes": [_callout(r) | {"text": r.text} for r in found if isinstance(r, RemarkResult)],
         "part": [_finding(finding) for finding in results.part],
     }
+
+
+def _datum(result: DatumResult) -> Data:
+    return _callout(result) | {"derived": result.callout.derived} | _feature(result.feature)
 
 
 def _callout(result: Result) -> Data:

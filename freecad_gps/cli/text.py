@@ -13,7 +13,7 @@ _FACES_SHOWN = 4
 
 
 def entries_of(report: Data) -> list[Data]:
-    return [*report["datums"], *report["sizes"], *report["tolerances"]]
+    return [entry for kind in ("datums", "sizes", "tolerances", "dimensions", "notes") for entry in report[kind]]
 
 
 def has_errors(report: Data) -> bool:
@@ -44,7 +44,7 @@ def report_lines(report: Data) -> Iterator[str]:
 
 def _content(entry: Data) -> str:
     if "frame" in entry or "text" in entry:
-        return " ".join(str(entry.get("frame", entry.get("text"))).split())
+        return " ".join(str(entry.get("frame", entry.get("text"))).split())[:70]
     return tr("datum ({feature})", feature=entry["feature"] or "?")
 
 

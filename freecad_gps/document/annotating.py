@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..hooks.solid import Solid
 from ..i18n import tr
 from ..layout.notes import key_of
-from ..model.callouts import Callout, Datum, Indication, Model, Restriction, Target, Tolerance
+from ..model.callouts import Callout, Datum, Indication, Model, Remark, Restriction, Target, Tolerance
 from ..model.faces import Face, Surface, same_surface
 from ..satt.scale import TYPED_POINT
 from ..satt.vectors import Vec, Z, norm, ring, sub
@@ -21,12 +21,9 @@ def annotate(part: Obj, spec: Model) -> list[str]:
 
     The part is changed only if all of `spec` fits it.
     """
-    if spec.dimensions:
-        raise InputError(tr("documents cannot hold boxed dimensions yet"))
     before = read_part(part)
     spec = placed(spec, part.getGlobalPlacement().inverse())
-    given: list[Indication] = [*spec.datums, *spec.sizes, *spec.tolerances]
-    callouts = [_bound(callout, spec, before.solid) for callout in given]
+    callouts = [_bound(callout, spec, before.solid) for callout in spec.callouts]
     group = group_of(part)
     group.Standard, group.ExactFromModel = spec.standard, spec.exact_from_model
     group.Others = json.dumps({**before.model.others, **spec.others})
@@ -38,6 +35,8 @@ def annotate(part: Obj, spec: Model) -> list[str]:
 
 def _bound(callout: Indication, spec: Model, solid: Solid) -> Indication:
     """The callout with the part's own names for its faces."""
+    if isinstance(callout, Remark):
+        return callout
     if not callout.faces:
         raise InputError(tr("{callout} names no face", callout=callout.id))
     faces = tuple(dict.fromkeys(_face(callout, name, spec, solid) for name in callout.faces))

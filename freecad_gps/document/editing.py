@@ -5,17 +5,21 @@ from contextlib import contextmanager
 
 from FreeCAD import Vector
 
+from ..check.dimensions import needed_by
+from ..check.frames import judge_frame
 from ..check.part import ResolvedPart
 from ..i18n import tr
 from ..layout.notes import gather, key_of
 from ..layout.planes import assign_planes
-from ..model.callouts import Datum, Indication, Restriction, Size, Target
+from ..model.callouts import Datum, ExactDimension, Indication, Remark, Restriction, Size, Target, Tolerance
 from ..satt.vectors import ZERO
 from . import naming
 from .attachment import attach
 from .proxies import Callout
 from .reading import read_part
-from .schema import DATUM, GROUP, SIZE, TARGET, TOLERANCE, Doc, Obj, kind_of, make_ours, owned_by
+from .schema import DATUM, DIMENSION, GROUP, NOTE, SIZE, TARGET, TOLERANCE, Doc, Obj, kind_of, make_ours, owned_by
+
+_KINDS = {Datum: DATUM, Size: SIZE, Tolerance: TOLERANCE, ExactDimension: DIMENSION, Remark: NOTE}
 
 
 @contextmanager
@@ -53,7 +57,7 @@ def _create(part: Obj, kind: str) -> Obj:
 
 def put(part: Obj, callout: Indication, obj: Obj | None = None) -> Obj:
     """Writes a callout into its object, or into a new one. An empty id takes the next free one."""
-    kind = DATUM if isinstance(callout, Datum) else SIZE if isinstance(callout, Size) else TOLERANCE
+    kind = _KINDS[type(callout)]
     name = callout.id or (naming.free_letter(part) if kind == DATUM else naming.free_identifier(part, kind))
     if kind == DATUM:
         name = naming.checked_letter(part, name, obj)
@@ -66,8 +70,10 @@ def put(part: Obj, callout: Indication, obj: Obj | None = None) -> Obj:
         obj.Derived = callout.derived
         _put_targets(part, obj, callout.targets)
         naming.rename(obj, name)
-    elif isinstance(callout, Size):
+    elif isinstance(callout, Size | Remark):
         obj.Identifier, obj.Text = name, callout.text
+    elif isinstance(callout, ExactDimension):
+        obj.Identifier, obj.Direction = name, Vector(*(callout.direction or ZERO))
     else:
         obj.Identifier, obj.Derived, obj.Frame = name, callout.derived, callout.frame
         limit = callout.restriction or Restriction("", ZERO)
@@ -106,14 +112,32 @@ def settle_planes(part: Obj, *changed: Obj) -> None:
     """
     annotated = read_part(part)
     notes = gather(ResolvedPart(annotated.with_whole_features()))
-    fresh = [
-        note for note in notes if any(c.plane is None or annotated.objects[key_of(c)] in changed for c in note.callouts)
-    ]
+    wanting = {
+        key_of(c)
+        for obj, c in zip(annotated.owners, annotated.model.callouts, strict=True)
+        if c.plane is None or obj in changed
+    }
+    fresh = [note for note in notes if wanting.intersection(note.keys)]
     assign_planes(fresh, annotated.solid, [note.plane for note in notes if note.plane and note not in fresh])
     for note in fresh:
         for obj in (annotated.objects[key] for key in note.keys if note.plane and not note.target):
             if note.plane and not obj.PlaneNormal.isEqual(Vector(*note.plane), 1e-6):
                 obj.PlaneNormal = Vector(*note.plane)
+
+
+def add_needed_dimensions(frame: Obj) -> list[Obj]:
+    """Adds the exact dimensions that a frame needs, and its part lacks."""
+    part = frame.Faces[0]
+    annotated = read_part(part)
+    resolved, callout = ResolvedPart(annotated.model), annotated.model.callouts[annotated.owners.index(frame)]
+    needed = (
+        needed_by(resolved, judge_frame(resolved, callout), annotated.solid.axes)
+        if isinstance(callout, Tolerance)
+        else []
+    )
+    made = [put(part, dimension) for dimension in needed]
+    settle_planes(part)
+    return made
 
 
 def correct(obj: Obj, text: str, derived: bool | None) -> None:

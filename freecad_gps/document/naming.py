@@ -4,15 +4,22 @@ import itertools
 
 from ..errors import InputError
 from ..i18n import tr
+from ..model.callouts import GENERAL
 from ..model.frame_text import letters_in, parse_frame, rename_datum
 from ..standards.letters import LETTER, is_usual, next_letter
-from .schema import DATUM, SIZE, TOLERANCE, Obj, kind_of, owned_by, part_of
+from .schema import DATUM, DIMENSION, NOTE, SIZE, TOLERANCE, Obj, kind_of, owned_by, part_of
+
+
+def _frames(part: Obj) -> list[tuple[Obj, str]]:
+    """The objects that may name datums, each with the property that does."""
+    general = [(note, "Text") for note in owned_by(part, NOTE) if note.Identifier == GENERAL]
+    return [(frame, "Frame") for frame in owned_by(part, TOLERANCE)] + general
 
 
 def free_letter(part: Obj) -> str:
     """A letter that a frame still names is not given out again: the frame would change its meaning."""
     taken = {datum.Identifier for datum in owned_by(part, DATUM)}
-    return next_letter(taken.union(*(letters_in(frame.Frame) for frame in owned_by(part, TOLERANCE))))
+    return next_letter(taken.union(*(letters_in(getattr(obj, name)) for obj, name in _frames(part))))
 
 
 def free_identifier(part: Obj, kind: str) -> str:
@@ -44,9 +51,9 @@ def rename(datum: Obj, text: str) -> None:
     datum.Identifier = letter
     # A pasted copy shares its letter with the original, which keeps the frames.
     if part and old and not any(other.Identifier == old for other in owned_by(part, DATUM) if other != datum):
-        for frame in owned_by(part, TOLERANCE):
-            if (renamed := rename_datum(frame.Frame, old, letter)) != frame.Frame:
-                frame.Frame = renamed
+        for obj, name in _frames(part):
+            if (renamed := rename_datum(getattr(obj, name), old, letter)) != getattr(obj, name):
+                setattr(obj, name, renamed)
     if datum.Letter != letter:
         datum.Letter = letter
     relabel(datum)
@@ -76,8 +83,10 @@ def relabel(obj: Obj) -> None:
         _label(obj, tr("Datum {letter}", letter=obj.Identifier))
         for number, target in enumerate(obj.Targets, 1):
             _label(target, tr("Target {name}", name=f"{obj.Identifier}{number}"))
-    elif kind == SIZE:
-        _label(obj, f"{obj.Identifier}: {obj.Text}")
+    elif kind in (SIZE, NOTE):
+        _label(obj, f"{obj.Identifier}: {' '.join(obj.Text.split())[:60]}")
+    elif kind == DIMENSION:
+        _label(obj, tr("{name}: Exact dimension", name=obj.Identifier))
     elif kind == TOLERANCE:
         try:
             frame = parse_frame(obj.Frame)

@@ -14,13 +14,26 @@ from ..hooks.patches import overhangs, restriction_at
 from ..hooks.solid import Solid, pack
 from ..i18n import tr
 from ..layout.notes import Key, key_of, target_key
-from ..model.callouts import Callout, Datum, Model, Size, Target, Tolerance
+from ..model.callouts import Callout, Datum, ExactDimension, Model, Remark, Size, Target, Tolerance
 from ..model.faces import Face
 from ..model.transform import transformed
 from ..satt.vectors import Vec, unit, vec
 from .attachment import current_hooks
 from .parts import history_of, made_from
-from .schema import CALLOUTS, DATUM, GROUP, SIZE, TARGET, Obj, kind_of, owned_by, part_of, require_known
+from .schema import (
+    CALLOUTS,
+    DATUM,
+    DIMENSION,
+    GROUP,
+    NOTE,
+    SIZE,
+    TARGET,
+    Obj,
+    kind_of,
+    owned_by,
+    part_of,
+    require_known,
+)
 
 
 class _Faces(Mapping[str, Face]):
@@ -132,8 +145,8 @@ def read_part(part: Obj) -> Annotated:
             callouts[kind].append(callout)
             owners.append(obj)
     solid = history[0]
-    datums, sizes, tolerances = map(tuple, callouts.values())
-    model = Model(_Faces(solid), datums, sizes, tolerances, bounds=solid.scale)
+    datums, sizes, tolerances, dimensions, remarks = map(tuple, callouts.values())
+    model = Model(_Faces(solid), datums, sizes, tolerances, dimensions, remarks, bounds=solid.scale)
     for group in by_kind[GROUP][:1]:
         others = json.loads(group.Others or "{}")
         model = replace(model, standard=group.Standard, exact_from_model=group.ExactFromModel, others=others)
@@ -161,6 +174,10 @@ def _callout(obj: Obj, kind: str, history: list[Solid]) -> Callout:
     }
     if kind == SIZE:
         return Size(**common, text=obj.Text)
+    if kind == NOTE:
+        return Remark(**common, text=obj.Text)
+    if kind == DIMENSION:
+        return ExactDimension(**common, direction=_direction(obj))
     if kind != DATUM:
         limit = None
         if getattr(obj, "Form", "") and hooks and not any(hook.lost for hook in hooks):

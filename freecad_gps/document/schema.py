@@ -11,7 +11,8 @@ Doc = Any
 VERSION = 1
 GROUP, DATUM, TARGET, SIZE, TOLERANCE = "group", "datum", "target", "size", "tolerance"
 SAVED_VIEW = "saved-view"
-CALLOUTS = (DATUM, TARGET, SIZE, TOLERANCE)
+DIMENSION, NOTE = "dimension", "note"
+CALLOUTS = (DATUM, TARGET, SIZE, TOLERANCE, DIMENSION, NOTE)
 
 EDITABLE, READ_ONLY, HIDDEN = 0, 1, 2
 
@@ -78,6 +79,8 @@ PROPERTIES = {
             "Bool", "Movable", QT_TRANSLATE_NOOP("App::Property", "The target may move to meet the part"), EDITABLE
         ),
     ),
+    DIMENSION: (*_CALLOUT, Property("Vector", "Direction")),
+    NOTE: (*_CALLOUT, Property("String", "Text", QT_TRANSLATE_NOOP("App::Property", "What the note says"), EDITABLE)),
     SAVED_VIEW: (Property("String", "Camera"), Property("LinkListHidden", "Callouts")),
     SIZE: (*_CALLOUT, Property("String", "Text", QT_TRANSLATE_NOOP("App::Property", "For example Ø20 H7"), EDITABLE)),
     TOLERANCE: (

@@ -12,29 +12,42 @@ from ..document.parts import final_solids
 from ..document.schema import (
     CALLOUTS,
     DATUM,
+    DIMENSION,
     GROUP,
+    NOTE,
     SIZE,
     TOLERANCE,
     Obj,
     annotated_parts,
     kind_of,
     objects_of,
+    owned_by,
     part_of,
 )
 from ..errors import InputError
 from ..i18n import QT_TRANSLATE_NOOP, tr
+from ..model.callouts import GENERAL
 from ..projection import pages
 from ..projection.updating import recompute
 from . import saved_views
 from .check_panel import show_check_panel
 from .datum_panel import DatumPanel
+from .dimension_panel import DimensionPanel
+from .panel import CalloutPanel
 from .picking import selected
 from .qt import Qt, QtWidgets, icon_path
+from .remark_panel import RemarkPanel
 from .size_panel import SizePanel
 from .tolerance_panel import TolerancePanel
 from .zone_panel import ZonePanel
 
-_PANELS = {DATUM: DatumPanel, SIZE: SizePanel, TOLERANCE: TolerancePanel}
+_PANELS: dict[str, Callable[..., CalloutPanel]] = {
+    DATUM: DatumPanel,
+    SIZE: SizePanel,
+    TOLERANCE: TolerancePanel,
+    DIMENSION: DimensionPanel,
+    NOTE: RemarkPanel,
+}
 
 
 def _reporting(action: Callable[[], None]) -> None:
@@ -71,7 +84,7 @@ def _add_targets() -> None:
     DatumPanel(FreeCAD.ActiveDocument, datum, targets=True).launch()
 
 
-def _parts_to_draw() -> list[Obj]:
+def _chosen_parts() -> list[Obj]:
     """The parts in the selection, or else every part that has callouts."""
     doc = FreeCAD.ActiveDocument
     known = annotated_parts(doc) or final_solids(doc)
@@ -83,7 +96,7 @@ def _parts_to_draw() -> list[Obj]:
 
 
 def _draw() -> None:
-    parts = _parts_to_draw()
+    parts = _chosen_parts()
     if not parts:
         raise InputError(tr("The document holds no solid to draw."))
     with editing.undo_step(FreeCAD.ActiveDocument, tr("Make drawing")):
@@ -93,6 +106,26 @@ def _draw() -> None:
         page.ViewObject.doubleClicked()
         if drawn.unplaced:
             FreeCAD.Console.PrintWarning(tr("Not placed: {names}", names=", ".join(drawn.unplaced)) + "\n")
+
+
+def _add_dimensions() -> None:
+    """Those that the selected frames need or, with no frame selected, one by hand."""
+    frames = [pick.obj for pick in selected() if kind_of(pick.obj) == TOLERANCE and part_of(pick.obj)]
+    if not frames:
+        return _add(DIMENSION)
+    with editing.undo_step(FreeCAD.ActiveDocument, tr("Add exact dimensions")):
+        made = [obj for frame in frames for obj in editing.add_needed_dimensions(frame)]
+        recompute(FreeCAD.ActiveDocument)
+    if not made:
+        raise InputError(tr("These frames lack no distance or angle between planes, axes and centres."))
+
+
+def _add_remark(general: bool) -> None:
+    parts = _chosen_parts()
+    if len(parts) != 1:
+        raise InputError(tr("Select the part first."))
+    existing = next((obj for obj in owned_by(parts[0], NOTE) if general and obj.Identifier == GENERAL), None)
+    RemarkPanel(FreeCAD.ActiveDocument, existing, parts[0], general).launch()
 
 
 def _explain() -> None:
@@ -166,6 +199,28 @@ _COMMANDS = {
         QT_TRANSLATE_NOOP("GPS_Tolerance", "Geometrical tolerance"),
         QT_TRANSLATE_NOOP("GPS_Tolerance", "Puts a tolerance frame on faces, and checks it as you go"),
         partial(_add, TOLERANCE),
+    ),
+    "GPS_Dimension": _Command(
+        "dimension",
+        QT_TRANSLATE_NOOP("GPS_Dimension", "Exact dimensions"),
+        QT_TRANSLATE_NOOP(
+            "GPS_Dimension", "Adds the boxed dimensions that the selected frames need, or one between faces"
+        ),
+        _add_dimensions,
+    ),
+    "GPS_General": _Command(
+        "note",
+        QT_TRANSLATE_NOOP("GPS_General", "General tolerance"),
+        QT_TRANSLATE_NOOP("GPS_General", "Sets the tolerance for all that has no callout of its own"),
+        partial(_add_remark, True),
+        daily=False,
+    ),
+    "GPS_Note": _Command(
+        "note",
+        QT_TRANSLATE_NOOP("GPS_Note", "Note"),
+        QT_TRANSLATE_NOOP("GPS_Note", "Adds a text note to the part"),
+        partial(_add_remark, False),
+        daily=False,
     ),
     "GPS_Check": _Command(
         "check",

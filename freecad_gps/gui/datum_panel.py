@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..hooks.hook import Hook
 from ..hooks.patches import overhangs
 from ..i18n import tr
-from ..layout.indicators import datum_indicator
+from ..layout.indicators import boxed_indicator
 from ..model.callouts import TARGET_KINDS, Datum, Target
 from ..satt.vectors import AXES
 from .panel import CalloutPanel
@@ -113,9 +113,9 @@ class DatumPanel(CalloutPanel):
                 self.anchor = None  # the datum's triangle should not stand on its first target
             self.faces_changed()
 
-    def commit(self) -> None:
+    def require_complete(self) -> None:
         naming.require_usual(self.draft().id, self.obj)
-        super().commit()
+        super().require_complete()
 
     def prompt(self) -> str:
         return tr("Click where each target goes.") if self.placing.isChecked() else super().prompt()
@@ -131,7 +131,7 @@ class DatumPanel(CalloutPanel):
         self.shape.setVisible(self.placing.isChecked())
         self.shape.ask_for(TARGET_KINDS[self.shape.kind], self.shape.kind in ("line", "rectangle"))
         self.undo_target.setEnabled(bool(self.targets))
-        self.preview.show_strokes(datum_indicator(draft.id).strokes)
+        self.preview.show_strokes(boxed_indicator(draft.id).strokes)
         unnamed = replace(draft, id="")
         result, praise = judge_datum(self.resolved, unnamed), ""
         findings = list(result.findings)

@@ -17,8 +17,9 @@ from ..document.units import user_numbers
 from ..errors import InputError
 from ..layout.notes import Key, Note, gather, key_of
 from ..layout.placing import Placed
+from ..layout.remarks import remark_column
 from ..layout.space import SpaceLayout
-from ..model.callouts import Indication
+from ..model.callouts import Remark
 from ..satt.vectors import Vec, vec
 from .colours import inks
 from .scene import Sides
@@ -63,9 +64,11 @@ class PartDisplay:
         solid = annotated.solid
         self._all = gather(ResolvedPart(annotated.with_whole_features()), user_numbers())
         pictures = self._lay_out(self._all)
+        if column := remark_column(annotated.model.remarks, user_numbers()):
+            pictures |= {annotated.objects[k]: (k, placed) for k, placed in self._layout.remarks(column, solid).items()}
         self._lost = set()
         for obj, callout in zip(annotated.owners, annotated.model.callouts, strict=True):
-            if obj not in pictures and isinstance(callout, Indication) and solid.faces:
+            if obj not in pictures and not isinstance(callout, Remark) and solid.faces:
                 pictures[obj] = key_of(callout), self._layout.stranded(callout, solid, solid.scale)
                 self._lost.add(obj)
         for obj, provider in self._providers.items():

@@ -90,7 +90,7 @@ class CalloutPanel:
         raise NotImplementedError
 
     def apply(self, correction: Correction) -> None:
-        raise NotImplementedError
+        """Takes a correction into the draft, in a panel whose findings have some."""
 
     def faces_changed(self) -> None:
         """Adapts the rest of the draft to other faces."""
@@ -238,18 +238,21 @@ class CalloutPanel:
 
     def accept(self) -> bool:
         try:
-            self.commit()
+            self.require_complete()
+            self._commit(self.annotated and self.annotated.part)
         except InputError as error:
             self.hint.setText(str(error))
             return False
         return self.reject()
 
-    def commit(self) -> None:
+    def require_complete(self) -> None:
         if not self.annotated or not self.faces or any(name not in self.annotated.solid.faces for name in self.faces):
             raise InputError(tr("Pick a face first."))
+
+    def _commit(self, part: Obj) -> None:
         with editing.undo_step(self.doc, self.title):
-            self.obj = editing.put(self.annotated.part, self.draft(), self.obj)
-            editing.settle_planes(self.annotated.part, self.obj)
+            self.obj = editing.put(part, self.draft(), self.obj)
+            editing.settle_planes(part, self.obj)
             recompute(self.doc)
 
     def reject(self) -> bool:

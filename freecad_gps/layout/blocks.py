@@ -9,7 +9,7 @@ from .indicators import (
     ROW,
     TARGET_RADIUS,
     Indicator,
-    datum_indicator,
+    boxed_indicator,
     frame_indicators,
     size_indicator,
     target_indicator,
@@ -33,6 +33,9 @@ class Block:
 
 def _heading(note: Note) -> Indicator | None:
     """The size. A derived feature that has none shows its nominal as an auxiliary dimension."""
+    if note.exact:
+        box = boxed_indicator(note.exact[1].text(note.numbers))
+        return box._replace(height=box.height + 0.3 * HEIGHT)
     members = note.feature.members
     count = len(members) if note.alike else 1
     if note.size:
@@ -63,7 +66,7 @@ def inline_block(note: Note, direction: complex, room: float) -> Block | None:
 
 def _datum(datum: Datum, numbers_first: bool = False) -> Indicator:
     """The datum's box, with its targets listed beside it."""
-    box = datum_indicator(datum.id)
+    box = boxed_indicator(datum.id)
     if not datum.targets:
         return box
     numbers = text_indicator(datum.id + ",".join(str(n + 1) for n in range(len(datum.targets))))
@@ -100,7 +103,7 @@ def block(note: Note, heading: complex) -> Block:
         y = ROW / 2 * (1 + heading.imag)
         for index, datum in enumerate(note.datums):
             box = _datum(datum, numbers_first=heading.real < 0)
-            x = -datum_indicator(datum.id).width / 2 if heading.imag else 0 if heading.real > 0 else -box.width
+            x = -boxed_indicator(datum.id).width / 2 if heading.imag else 0 if heading.real > 0 else -box.width
             put(key_of(datum), box, complex(x, y + index * ROW * (heading.imag or -1)))
     else:
         title = _heading(note)
@@ -126,6 +129,6 @@ def block(note: Note, heading: complex) -> Block:
             key, foot = key_of(datum), complex(x, y)
             strokes[key].fills.append(datum_triangle(foot, -1j))
             strokes[key].thin.append([foot, foot - _STEM * 1j])
-            put(key, box, foot - complex(datum_indicator(datum.id).width / 2, _STEM))
+            put(key, box, foot - complex(boxed_indicator(datum.id).width / 2, _STEM))
             x += box.width + 0.2 * ROW
     return Block(strokes, boxes, Box.around(corner for box in boxes.values() for corner in box.corners))

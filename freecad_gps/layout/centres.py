@@ -16,9 +16,10 @@ _DASH, _GAP, _DOT = 3 * HEIGHT, 0.25 * HEIGHT, 0.2 * HEIGHT
 
 def centre_lines(note: Note, geometry: Geometry, view: View) -> list[tuple[complex, complex]]:
     """A width that is only a size has none."""
-    if not note.feature.derived or (Kind.MEDIAN in note.feature.kinds and not note.frames and not note.datums):
+    if Kind.MEDIAN in note.feature.kinds and not (note.frames or note.datums or note.exact):
         return []
-    return [line for member in note.feature.members for line in _lines(member, geometry, view)]
+    derived = (member for member in note.feature.members if member.kind in (Kind.AXIS, Kind.CENTRE, Kind.MEDIAN))
+    return [line for member in derived for line in _lines(member, geometry, view)]
 
 
 def _lines(member: Member, geometry: Geometry, view: View) -> list[tuple[complex, complex]]:

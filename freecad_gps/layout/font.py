@@ -5,6 +5,7 @@ points "x,y" and elliptic arcs "x,y,rx,ry,from,to" with angles in degrees.
 """
 
 import re
+import unicodedata
 from functools import cache, lru_cache
 
 from .strokes import HEIGHT, Path, Strokes, arc, circle
@@ -96,10 +97,34 @@ _GLYPHS = {
     "<": "4.5,8 0,4.5 4.5,1",
     ">": "0,8 4.5,4.5 0,1",
     "↔": "0,5 11,5;2.5,7 0,5 2.5,3;8.5,7 11,5 8.5,3",
+    ";": "0.7,0.5 0.7,0 0,-1.8;0.5,5.5,0.25,0.25,0,360",
+    "!": "0.25,10 0.25,2.8;" + _DOT,
+    "'": "0.4,10 0,7.5",
+    '"': "0.4,10 0,7.5;2.4,10 2,7.5",
+    "_": "0,-1 5,-1",
+    "*": "2,4 2,9;0,5.3 4,7.7;0,7.7 4,5.3",
+    "%": "0.5,0 6.5,10;1.4,8.3,1.4,1.7,0,360;5.6,1.7,1.4,1.7,0,360",
+    "#": "1,0 2.5,10;4,0 5.5,10;0,3.3 6,3.3;0.5,6.7 6.5,6.7",
+    "&": "6.2,0 2.7,8.2,1.6,1.8,215,-40 2.4,2.4,2.4,2.4,130,310 6,4",
+    "≤": "4.5,9 0,6 4.5,3;0,1 4.5,1",
+    "≥": "0,9 4.5,6 0,3;0,1 4.5,1",
+    "μ": "0,-3 0,7;0,1.8 1.8,1.8,1.8,1.8,180,270 4.2,0 4.2,7",
+    "ß": "0,0 2,8,2,2,180,-80 2.2,3,2.6,3,80,-110",
     "°": "1.5,8.5,1.5,1.5,0,360",
     "Ø": "4,5,4,4,0,360;1,-0.3 7,10.3",
     "?": "2.2,7.8,2.2,2.2,165,-50 2.2,4.4 2.2,2.8;2.2,0.25,0.25,0.25,0,360",
 }
+# Combining marks, centred on 0 and set above their letter; the cedilla is set below.
+_ACCENTS = {
+    "\u0300": "-1,3 0.7,1.3",
+    "\u0301": "1,3 -0.7,1.3",
+    "\u0302": "-1.5,1.3 0,3 1.5,1.3",
+    "\u0303": "-1.8,1.6 -0.7,2.6 0.7,1.6 1.8,2.6",
+    "\u0308": "-1.2,1.8 -1.2,2.4;1.2,1.8 1.2,2.4",
+    "\u030c": "-1.5,3 0,1.3 1.5,3",
+    "\u0327": "0,0 0.6,-1.5 -0.8,-2.5",
+}
+_LOOKALIKES = str.maketrans("µ’‘“”„–—−⌀", 'μ\'\'"""---Ø')
 _GAP = 2.0
 _SPACE = 4.0
 _CIRCLE = 7.2  # the radius around a modifier's letter
@@ -127,15 +152,28 @@ def _glyph(token: str) -> tuple[Strokes, float]:
         centre = complex(_CIRCLE + 0.8, 5)
         ring = Strokes([circle(centre, _CIRCLE)])
         return ring.add(letter, centre - complex(width, 10) * 0.4, 0.8), 2 * _CIRCLE + 0.8
-    strokes = Strokes(trace(_GLYPHS.get(token, _GLYPHS["?"])))
-    return strokes, strokes.box.right
+    base, *accents = list(unicodedata.normalize("NFD", token))
+    if missing_glyphs(token):
+        base, accents = "?", []
+    strokes = Strokes(trace("0,0 0,7" if base == "i" and accents else _GLYPHS[base]))
+    box = strokes.box
+    for accent in accents:
+        strokes.add(Strokes(trace(_ACCENTS[accent])), complex(box.centre.real, 0 if accent == "\u0327" else box.top))
+    return strokes, box.right
+
+
+def missing_glyphs(text: str) -> str:
+    """The signs of a text that would be drawn as a question mark."""
+    parts = ((sign, unicodedata.normalize("NFD", sign)) for sign in dict.fromkeys(text.translate(_LOOKALIKES)))
+    return "".join(s for s, p in parts if not s.isspace() and not (p[0] in _GLYPHS and set(p[1:]) <= _ACCENTS.keys()))
 
 
 @lru_cache(maxsize=4096)
-def lettering(text: str, height: float = HEIGHT) -> tuple[Strokes, float]:
-    """A line of text that starts at 0 on its baseline, and its width. "(M)" is a circled M."""
+def lettering(text: str, height: float = HEIGHT, circled: bool = True) -> tuple[Strokes, float]:
+    """A line of text that starts at 0 on its baseline, and its width. "(M)" is a circled M, if `circled`."""
     strokes, x, factor = Strokes(), 0.0, height / 10
-    for token in _TOKEN.findall(text):
+    text = unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
+    for token in _TOKEN.findall(text) if circled else text:
         glyph, width = _glyph(token)
         strokes.add(glyph, x * factor, factor)
         x += width + _GAP

@@ -85,8 +85,9 @@ def _plane_indicator(plane: PlaneIndicator, both_ends: bool) -> Indicator:
     return Indicator(strokes, right + HEIGHT * both_ends, ROW)
 
 
-def datum_indicator(letter: str) -> Indicator:
-    return _cells(None, [letter])
+def boxed_indicator(text: str) -> Indicator:
+    """A datum letter, or an exact dimension."""
+    return _cells(None, [text])
 
 
 def text_indicator(text: str) -> Indicator:

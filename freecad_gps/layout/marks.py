@@ -38,6 +38,8 @@ def _restriction(limit: Restriction, note: Note, geometry: Geometry, view: View)
         levels = [dot(sub(spot.point, limit.point), direction) for spot in geometry.rim(note.face)]
         return Strokes(_chained([view.paper(add(limit.point, direction, t)) for t in (min(levels), max(levels))]))
     outline = [view.paper(point) for point in ring(limit.point, direction, limit.radius or 0.0, 48)]
+    if limit.kind == "circle" and abs(dot(direction, view.normal)) < 0.05:
+        return Strokes(_chained(list(max(combinations(outline, 2), key=lambda pair: abs(pair[0] - pair[1])))))
     if limit.kind == "circle":
         return Strokes([outline[start : start + 4] for start in range(0, len(outline), 4)])
     return _area(outline) if limit.kind == "area" else Strokes()

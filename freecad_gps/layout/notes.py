@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ..check.dimensions import Exact, judge_dimension
 from ..check.features import Feature, Kind, Member
 from ..check.findings import Unusable
 from ..check.part import ResolvedPart
@@ -57,7 +58,8 @@ class Note:
     frames: list[Tolerance] = field(default_factory=list)
     datums: list[Datum] = field(default_factory=list)
     target: tuple[Key, Target] | None = None
-    span: str = ""  # how the feature is dimensioned: "across" or "angle"; "" for a plain leader
+    span: str = ""  # how the feature is dimensioned: "across", "angle" or "exact"; "" for a plain leader
+    exact: tuple[Key, Exact] | None = None
     numbers: Numbers = MILLIMETRES
     radial: bool = False  # it is a radius, which must point at an arc
     counted: bool = False  # it is on all such features of the part, so a count can stand for further leaders
@@ -75,12 +77,12 @@ class Note:
     @property
     def keys(self) -> list[Key]:
         """From the top down. The leader belongs to the first."""
-        if self.target:
-            return [self.target[0]]
+        if alone := self.target or self.exact:
+            return [alone[0]]
         return [key_of(callout) for callout in self.callouts]
 
     @property
-    def callouts(self) -> list[Indication]:
+    def callouts(self) -> list[Datum | Size | Tolerance]:
         return [*([self.size] if self.size else []), *self.frames, *self.datums]
 
 
@@ -89,7 +91,7 @@ def gather(part: ResolvedPart, numbers: Numbers = MILLIMETRES) -> list[Note]:
     notes: list[Note] = []
     stacks: dict[object, Note] = {}
     model = part.model
-    callouts: list[Indication] = [*model.sizes, *model.tolerances, *model.datums]
+    callouts: list[Datum | Size | Tolerance] = [*model.sizes, *model.tolerances, *model.datums]
     for callout in callouts:
         try:
             feature, span = _subject(part, callout)
@@ -119,7 +121,11 @@ def gather(part: ResolvedPart, numbers: Numbers = MILLIMETRES) -> list[Note]:
                             face, target.face, target.point, None, target.offset, target=(key, target), numbers=numbers
                         )
                     )
-    groups = [note for note in notes if note.alike and Kind.MEDIAN not in note.feature.kinds]
+    for dimension in model.dimensions:
+        if exact := judge_dimension(part, dimension).exact:
+            place = (dimension.faces[0], dimension.anchor, dimension.plane, dimension.offset)
+            notes.append(Note(exact.ends, *place, span="exact", exact=(key_of(dimension), exact), numbers=numbers))
+    groups = [note for note in notes if note.alike and not note.exact and Kind.MEDIAN not in note.feature.kinds]
     census = _census(part) if groups else Counter()
     for note in groups:
         note.counted = census[_likeness(note.feature.members[0].face)] == len(note.feature.members)
@@ -150,7 +156,7 @@ def _share_a_plane(part: ResolvedPart, a: Vec | None, b: Vec | None) -> bool:
     return a is None or b is None or (part.scale.parallel(a, b) and sum(x * y for x, y in zip(a, b, strict=True)) > 0)
 
 
-def _subject(part: ResolvedPart, callout: Indication) -> tuple[Feature, str]:
+def _subject(part: ResolvedPart, callout: Datum | Size | Tolerance) -> tuple[Feature, str]:
     """The feature to point at. A derived feature is shown through its size."""
     surfaces = part.feature(callout.faces, False)
     centres = part.try_feature(callout.faces, True)

@@ -51,7 +51,9 @@ class _Option:
 
     @property
     def leader(self) -> list[Segment]:
-        return list(pairwise(self.path))
+        """A slanted leader meets a target's circle within the corner of its box, which is no flaw."""
+        short = HEIGHT * self.heading * bool(self.heading.real and self.heading.imag)
+        return list(pairwise([*self.path[:-1], self.path[-1] - short]))
 
     @property
     def others(self) -> list[Segment]:
@@ -64,6 +66,11 @@ class Placer:
         self.part = view.box(geometry.cloud)
         self._looker = Looker(geometry, view, pinned)
         self.obstacles = Obstacles(self.part)
+
+    def reserve(self, note: Note) -> None:
+        """Makes all notes keep clear of the letters that this one will put on its feature."""
+        for stroke in marks_of(note, self._looker.geometry, self.view).lines if note.scope.between else ():
+            self.obstacles.add_block(Box.around(stroke))
 
     def keep(self, placed: Placed) -> None:
         """Makes later notes keep clear of one."""

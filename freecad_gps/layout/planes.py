@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..check.features import Kind
 from ..model.faces import Surface
 from ..model.geometry import Geometry
 from ..satt.vectors import Vec, cross, dot, mul, norm, squares, unit
@@ -29,7 +30,7 @@ def rank_from(note: Note, geometry: Geometry, normal: Vec) -> float | None:
 
 def other_members(note: Note, led: int) -> list[int]:
     """The members that need a leader of their own."""
-    spanned = note.span and not note.feature.derived and note.feature.members[0].face.type is Surface.PLANE
+    spanned = note.exact or (note.span and note.feature.kinds == {Kind.PLANE})
     return (
         []
         if note.counted or spanned or note.scope.extent or note.scope.between or note.scope.restriction

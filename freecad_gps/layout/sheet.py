@@ -42,7 +42,7 @@ def place_in_views(notes: Sequence[Note], geometry: Geometry, views: Sequence[Vi
     """Puts each note in the view of its annotation plane or, lacking that, the best one that suits."""
     shares: list[list[Note]] = [[] for _ in views]
     # Dimensions have the least freedom, so they take their places first.
-    for note in sorted(notes, key=lambda note: (not note.span, _width(note))):
+    for note in sorted(notes, key=lambda note: (not note.span, not note.target, _width(note))):
         own = [i for i, view in enumerate(views) if note.plane and same_direction(note.plane, view.normal)]
         for indices in (own, range(len(views))):
             ranks = {i: rank for i in indices if (rank := rank_from(note, geometry, views[i].normal)) is not None}
@@ -57,6 +57,8 @@ def _place(notes: list[Note], geometry: Geometry, view: View) -> list[Placed]:
     centres = [centre_lines(note, geometry, view) for note in notes]
     for line in (line for lines in centres for line in lines):
         placer.obstacles.add_axis(line)
+    for note in notes:
+        placer.reserve(note)
     for note, lines in zip(notes, centres, strict=True):
         if found := placer.place(note):
             placer.keep(found)
@@ -67,23 +69,25 @@ def _place(notes: list[Note], geometry: Geometry, view: View) -> list[Placed]:
 
 def _width(note: Note) -> float:
     """Narrow dimensions go nearest to the part, so that extension lines do not cross them."""
-    return note.feature.members[0].size or 0.0
+    return note.exact[1].value if note.exact else note.feature.members[0].size or 0.0
 
 
-def plan_sheet(notes: Sequence[Note], geometry: Geometry) -> Sheet:
+def plan_sheet(notes: Sequence[Note], geometry: Geometry, remarks: float = 0.0) -> Sheet:
+    """`remarks` is the height to keep free above the title block."""
     assign_planes(notes, geometry)
     axes, extents = _drawing_axes(geometry)
     views = _views(notes, axes)
     wanted = next((s for s in _SCALES if s * max(extents) <= 170 + 2 * len(notes)), _SCALES[-1])
     smaller = _SCALES[_SCALES.index(wanted) + 1 :]
-    attempts = [(wanted, "A4"), (wanted, "A3")] + [(s, "A3") for s in smaller if s * max(extents) >= 60]
-    attempts += [(wanted, size) for size in list(SHEETS)[2:]] + [(s, "A0") for s in smaller]
+    legible = [wanted, *(scale for scale in smaller if scale * max(extents) >= 60)]
+    attempts = [(wanted, "A4"), *((scale, size) for size in list(SHEETS)[1:] for scale in legible)]
+    attempts += [(scale, "A0") for scale in smaller]
     measured: dict[float, tuple[list[SheetView], list[Box]]] = {}
     for scale, size in attempts:
         if scale not in measured:
             measured[scale] = _measure(notes, geometry, views, scale)
         scaled, boxes = measured[scale]
-        centres, fits = _arrange([view.name for view in scaled], boxes, size)
+        centres, fits = _arrange([view.name for view in scaled], boxes, size, remarks)
         if fits:
             break
     return Sheet(size, scale, tuple(replace(view, centre=at) for view, at in zip(scaled, centres, strict=True)))
@@ -128,13 +132,13 @@ def _measure(
     return found, boxes
 
 
-def _arrange(names: list[str], boxes: list[Box], size: str) -> tuple[list[complex], bool]:
+def _arrange(names: list[str], boxes: list[Box], size: str, remarks: float) -> tuple[list[complex], bool]:
     """The views' centres on a sheet, in line with each other, and whether they fit on it."""
     oblique = [name for name in names if name not in _CELLS]
     cells = [_CELLS.get(name) or (3 + oblique.index(name) // 2, -(oblique.index(name) % 2)) for name in names]
     width, height = SHEETS[size]
     paper = Box(0, 0, width, height).grown(-BORDER - _GAP / 2)
-    title = Box(width - BORDER - TITLE_BLOCK[0], 0, width, BORDER + TITLE_BLOCK[1] + _GAP / 2)
+    title = Box(width - BORDER - TITLE_BLOCK[0], 0, width, BORDER + TITLE_BLOCK[1] + remarks + _GAP / 2)
     for gap in (2.5 * _GAP, _GAP):
         xs = _lanes([c[0] for c in cells], [(box.left, box.right) for box in boxes], gap)
         ys = _lanes([c[1] for c in cells], [(box.bottom, box.top) for box in boxes], gap)
@@ -143,7 +147,8 @@ def _arrange(names: list[str], boxes: list[Box], size: str) -> tuple[list[comple
         whole = Box.around(corner for box in laid for corner in box.corners)
         above = Box(paper.left, title.top, paper.right, paper.top).centre - whole.centre
         top = complex(above.real, paper.top - whole.top)
-        for shift in (above, top, complex(paper.left - whole.left, top.imag)):
+        beside = Box(paper.left, paper.bottom, title.left, paper.top).centre - whole.centre
+        for shift in (above, top, beside, complex(paper.left - whole.left, top.imag)):
             inside = whole.moved(shift).grown(-1e-6)
             within = paper.left <= inside.left and inside.right <= paper.right
             within = within and paper.bottom <= inside.bottom and inside.top <= paper.top

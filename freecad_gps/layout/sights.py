@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from ..check.dimensions import Exact
 from ..check.features import Kind, Member
 from ..model.faces import Surface
 from ..model.geometry import Geometry, Spot
-from ..satt.elements import Line
+from ..satt.elements import Line, Plane, Point
 from ..satt.vectors import Vec, Z, add, cross, dot, mul, norm, sub, unit
 from . import routes
 from .notes import Note
@@ -52,8 +53,14 @@ class Looker:
         members = note.feature.members
         if note.target or note.scope.restriction:
             found = [self._patch(note)]
+        elif note.exact:
+            found = [self._exact(note.exact[1])]
         elif note.span and note.feature.kinds == {Kind.PLANE}:
-            found = [self._wedge(*members) if note.span == "angle" else self._walls(note, [m.faces for m in members])]
+            found = [
+                self._wedge(members[0], members[1])
+                if note.span == "angle"
+                else self._walls(note, [m.faces for m in members])
+            ]
         else:
             hooked = next(index for index, member in enumerate(members) if note.face in member.faces)
             free = note.counted and not self.pinned
@@ -269,15 +276,46 @@ class Looker:
             makers.append(partial(routes.dimensioned, a, b, depth, cost=15 * HEIGHT + 2 * abs(a - b)))
         return Sight(rank, [view.paper(hook.point)], makers)
 
-    def _wedge(self, one: Member, other: Member) -> Sight | None:
-        view = self.view
-        if not (self._is_edge_on(one.face.direction) and self._is_edge_on(other.face.direction)):
+    def _trace(self, member: Member) -> Path:
+        """Points of a plane, axis, centre or median plane, as they are seen."""
+        return [self.view.paper(member.element.nearest(spot.point)) for spot in self._rim(member.faces)]
+
+    def _line_of(self, member: Member) -> complex | None:
+        """The direction of the line that a plane or an axis is seen as, if it is seen true."""
+        if isinstance(member.element, Point) or not self._is_edge_on(member.element.direction):
             return None
-        (p, m), (q, n) = ((view.paper(member.face.point), view.flat(member.face.direction)) for member in (one, other))
-        if abs(along(m * 1j, n)) < EDGE_ON:
+        return self.view.flat(member.element.direction) * (1j if isinstance(member.element, Plane) else 1)
+
+    def _nearest_depth(self, members: Iterable[Member]) -> float:
+        return min(max(self.view.depth(spot.point) for spot in self._rim(member.faces)) for member in members)
+
+    def _exact(self, exact: Exact) -> Sight | None:
+        """Holes are best located where they show as circles."""
+        one, other = members = exact.ends.members
+        if exact.direction is None:
+            return self._wedge(one, other, acute=True)
+        if not self._is_edge_on(exact.direction):
             return None
-        apex = p + m * 1j * along(q - p, n) / along(m * 1j, n)
-        rims = [self._rim(member.faces) for member in (one, other)]
-        a, b = (max((view.paper(s.point) for s in rim), key=lambda point: abs(point - apex)) for rim in rims)
-        depth = max(view.depth(spot.point) for spot in rims[0])
-        return Sight(CLEAR, [a, b], [partial(routes.angled, apex, a, b, depth, cost=0)])
+        circles = [self._circle_rank(member) for member in members if member.kind is Kind.AXIS]
+        a, b, across = self._trace(one), self._trace(other), self.view.flat(exact.direction)
+        return Sight(
+            max(circles, default=CLEAR),
+            a[:1],
+            [partial(routes.between, a, b, across, self._nearest_depth(members), cost=0)],
+        )
+
+    def _circle_rank(self, member: Member) -> int:
+        if norm(cross(member.face.direction, self.view.normal)) > EDGE_ON:
+            return HIDDEN if member.internal else CLEAR
+        return self._seen(self._rim(member.faces)[::6])[1]
+
+    def _wedge(self, one: Member, other: Member, acute: bool = False) -> Sight | None:
+        u, v = self._line_of(one), self._line_of(other)
+        if u is None or v is None or abs(along(u, v * 1j)) < EDGE_ON:
+            return None
+        p, q = (self.view.paper(member.element.point) for member in (one, other))
+        apex = p + u * along(q - p, v * 1j) / along(u, v * 1j)
+        a, b = (max(self._trace(member), key=lambda point: abs(point - apex)) for member in (one, other))
+        if acute and along(a - apex, b - apex) < 0:  # measured to the first one's extension
+            a = apex + (apex - a) / abs(apex - a) * 0.01
+        return Sight(CLEAR, [a, b], [partial(routes.angled, apex, a, b, self._nearest_depth([one]), cost=0)])

@@ -6,18 +6,18 @@ from functools import partial
 
 import numpy as np
 
-from ..model.callouts import Indication, Size, Tolerance
+from ..model.callouts import Datum, Indication, Size, Tolerance
 from ..model.geometry import Geometry
 from ..satt.scale import Scale
 from ..satt.space import Array
 from ..satt.vectors import Vec, add, unit
 from .font import lettering
-from .indicators import datum_indicator, frame_indicators, size_indicator
-from .notes import Note, key_of
+from .indicators import boxed_indicator, frame_indicators, size_indicator
+from .notes import Key, Note, key_of
 from .placing import Placed, Placer
 from .planes import assign_planes
 from .strokes import HEIGHT, Box, Path, Strokes, circle
-from .view import View
+from .view import View, standard_normals
 
 _TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
 _DRIFT = 0.2  # by how much it may be off before all is laid out anew
@@ -69,6 +69,9 @@ class SpaceLayout:
         for placed in self._kept.values():
             placer_for(placed.view.normal).keep(placed)
             onlooker.add(placed)
+        for _, note in new:
+            if note.plane:
+                placer_for(note.plane).reserve(note)
         for mark, note in sorted(new, key=lambda item: item[1].offset is None):
             placer = placer_for(note.plane) if note.plane else None
             if placer and note.offset and note.anchor:
@@ -80,6 +83,20 @@ class SpaceLayout:
                 onlooker.add(found)
                 self._kept[mark] = found
 
+    def remarks(self, column: dict[Key, Strokes], geometry: Geometry) -> dict[Key, Placed]:
+        """Puts the part's general tolerance and notes in its front plane, below all else that the usual view shows."""
+        view = View.facing(standard_normals(geometry.axes)["Front"], geometry.axes, self._scale)
+        part, depth = view.box(geometry.cloud), float((geometry.cloud @ np.array(view.normal)).max())
+        corners = [p.view.lifted(corner, p.depth) for p in self._kept.values() for corner in p.box.corners]
+        slid = (add(c, _ISOMETRIC, (depth - view.depth(c)) / view.depth(_ISOMETRIC)) for c in corners)
+        at = complex(part.left, min([part.bottom, *(view.paper(point).imag for point in slid)]) - HEIGHT)
+        width = max(strokes.box.right for strokes in column.values())
+        placed = {}
+        for key, strokes in column.items():
+            front, behind = Strokes().add(strokes, at), Strokes().add(strokes.mirrored(), at + width)
+            placed[key] = Placed(view, depth, {key: front}, {key: front.box}, {key: behind})
+        return placed
+
     def stranded(self, callout: Indication, geometry: Geometry, bounds: Scale) -> Placed:
         """A callout that has lost its face, beside a question mark where its leader used to end."""
         view = View.facing(callout.plane or _ISOMETRIC, geometry.axes, self._scale)
@@ -90,7 +107,11 @@ class SpaceLayout:
         if isinstance(callout, Tolerance):
             indicator = frame_indicators([callout.frame])[0]
         else:
-            indicator = size_indicator(callout.text) if isinstance(callout, Size) else datum_indicator(callout.id)
+            indicator = (
+                size_indicator(callout.text)
+                if isinstance(callout, Size)
+                else boxed_indicator(callout.id if isinstance(callout, Datum) else "?")
+            )
         corner = at + complex(0 if away.real > 0 else -indicator.width, indicator.height / 2)
         mark, width = lettering("?")
         ring = Strokes([circle(tip, HEIGHT)], [[tip + away / abs(away) * HEIGHT, at]])
@@ -118,6 +139,7 @@ def _fingerprint(note: Note, geometry: Geometry) -> object:
         note.plane,
         note.offset,
         note.counted,
+        note.exact and note.exact[1].text(),
         note.numbers,
         note.scope,
         note.target and replace(note.target[1], face=""),

@@ -86,8 +86,24 @@ class Tolerance(Callout):
 class ExactDimension(Callout):
     """A boxed, theoretically exact dimension between its faces."""
 
+    direction: Vec | None = None  # of the distance; the shortest, or an angle, if None
 
-Indication = Datum | Size | Tolerance  # the callouts that documents can hold
+
+GENERAL = "general"  # the id of the remark that is the part's general tolerance
+
+
+@dataclass(frozen=True, kw_only=True)
+class Remark(Callout):
+    """A text note, or the general tolerance. It has no faces."""
+
+    text: str
+
+    @property
+    def general(self) -> bool:
+        return self.id == GENERAL
+
+
+Indication = Datum | Size | Tolerance | ExactDimension | Remark
 
 
 @dataclass(frozen=True)
@@ -97,6 +113,7 @@ class Model:
     sizes: tuple[Size, ...] = ()
     tolerances: tuple[Tolerance, ...] = ()
     dimensions: tuple[ExactDimension, ...] = ()
+    remarks: tuple[Remark, ...] = ()
     standard: str = "ISO"
     exact_from_model: bool = True  # the CAD model gives the theoretically exact dimensions
     bounds: Scale | None = None  # known where the solid is at hand; not saved
@@ -104,8 +121,8 @@ class Model:
     others: Mapping[str, Any] = field(default_factory=dict)  # entries of the file that we pass on unread
 
     @property
-    def callouts(self) -> tuple[Callout, ...]:
-        return (*self.datums, *self.sizes, *self.tolerances, *self.dimensions)
+    def callouts(self) -> tuple[Indication, ...]:
+        return (*self.datums, *self.sizes, *self.tolerances, *self.dimensions, *self.remarks)
 
     def scale(self) -> Scale:
         """The part's centre and size. Without the solid, the points of its faces stand in for it."""

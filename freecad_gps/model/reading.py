@@ -10,14 +10,26 @@ from ..files import decode, read_bytes
 from ..i18n import tr
 from ..satt.vectors import Z
 from ..standards.letters import LETTER
-from .callouts import RESTRICTIONS, TARGET_KINDS, Datum, ExactDimension, Model, Restriction, Size, Target, Tolerance
+from .callouts import (
+    GENERAL,
+    RESTRICTIONS,
+    TARGET_KINDS,
+    Datum,
+    ExactDimension,
+    Model,
+    Remark,
+    Restriction,
+    Size,
+    Target,
+    Tolerance,
+)
 from .entries import Entries
 from .faces import Face, Surface
 
 FORMAT = "freecad-gps"
 VERSION = 1
 
-_SECTIONS = ("faces", "datums", "sizes", "tolerances", "dimensions")
+_SECTIONS = ("faces", "datums", "sizes", "tolerances", "dimensions", "notes", "general")
 _SETTINGS = ("format", "version", "standard", "units", "exact_from_model", "solid")
 
 
@@ -60,13 +72,14 @@ def from_data(data: Any) -> Model:
         datums=tuple(_datum(letter, entry) for letter, entry in file.table("datums").items()),
         sizes=tuple(Size(**_common(e, "text"), text=e.text("text")) for e in file.items("sizes")),
         tolerances=tuple(map(_tolerance, file.items("tolerances"))),
-        dimensions=tuple(ExactDimension(**_common(entry)) for entry in file.items("dimensions")),
+        dimensions=tuple(map(_dimension, file.items("dimensions"))),
+        remarks=_remarks(file),
         standard=file.choice("standard", ["ISO", "ASME"], "ISO"),
         exact_from_model=file.flag("exact_from_model", True),
         solid=file.text("solid", ""),
         others={key: value for key, value in file.data.items() if key not in _SECTIONS + _SETTINGS},
     )
-    for callouts in (model.datums, model.sizes, model.tolerances):
+    for callouts in (model.datums, model.sizes, model.tolerances, model.dimensions, model.remarks):
         _refuse_repeats([callout.id for callout in callouts])
     return model
 
@@ -123,6 +136,20 @@ def read_target(entry: Entries) -> Target:
         direction=entry.direction("direction") if kind in ("line", "rectangle") else None,
         movable=entry.flag("movable"),
     )
+
+
+def _dimension(entry: Entries) -> ExactDimension:
+    return ExactDimension(
+        **_common(entry, "direction"), direction=entry.direction("direction") if "direction" in entry else None
+    )
+
+
+def _remarks(file: Entries) -> tuple[Remark, ...]:
+    remarks = [Remark(id=GENERAL, faces=(), text=file.text("general"))] if "general" in file else []
+    for entry in file.items("notes"):
+        entry.only(("id", "text"))
+        remarks.append(Remark(id=entry.text("id"), faces=(), text=entry.text("text")))
+    return tuple(remarks)
 
 
 def _tolerance(entry: Entries) -> Tolerance:

@@ -42,6 +42,10 @@ def to_data(model: Model) -> dict[str, Any]:
     data["tolerances"] = _plain(model.tolerances)
     if model.dimensions:
         data["dimensions"] = _plain(model.dimensions)
+    for remark in (remark for remark in model.remarks if remark.general):
+        data["general"] = remark.text
+    if notes := [{"id": remark.id, "text": remark.text} for remark in model.remarks if not remark.general]:
+        data["notes"] = notes
     data.update(model.others)
     if model.solid:
         data["solid"] = model.solid

@@ -10,6 +10,7 @@ from ..document.schema import Obj
 from ..document.units import user_numbers
 from ..i18n import tr
 from ..layout.notes import gather
+from ..layout.remarks import column_height, remark_column
 from ..layout.sheet import Sheet, SheetView, plan_sheet
 from .objects import PAGE, VIEW, create, on_page, pages_of
 from .template import template_svg
@@ -25,7 +26,7 @@ def draw(part: Obj) -> tuple[Obj, Drawn]:
     settle_planes(part)
     annotated = read_part(part)
     notes = gather(ResolvedPart(annotated.with_whole_features()), user_numbers())
-    sheet = plan_sheet(notes, annotated.solid)
+    sheet = plan_sheet(notes, annotated.solid, column_height(remark_column(annotated.model.remarks, user_numbers())))
     page = next(iter(pages_of(part)), None) or create(doc, "DrawPage", "GPSPage", PAGE)
     if not page.GpsPart:
         page.Label = tr("Drawing of {part}", part=part.Label)
@@ -77,7 +78,7 @@ def _set_view(obj: Obj, page: Obj, part: Obj, planned: SheetView, simple: bool) 
     aim(obj, part, planned.view)
     obj.ScaleType, obj.Scale, obj.Rotation = "Custom", planned.view.scale, 0
     obj.HardHidden = planned.hidden_lines or (simple and compat.hidden_lines_are_dashed(obj))
-    obj.SmoothVisible = False
+    obj.SmoothVisible = obj.SeamVisible = False
     with compat.without_snapping():
         obj.X, obj.Y = planned.centre.real, planned.centre.imag
     if obj.ViewObject:

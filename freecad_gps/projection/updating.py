@@ -11,7 +11,8 @@ from ..i18n import tr
 from ..layout.captions import auxiliary_captions
 from ..layout.font import lettering
 from ..layout.notes import gather
-from ..layout.sheet import BORDER, TITLE_BLOCK, place_in_views
+from ..layout.remarks import column_height, remark_column
+from ..layout.sheet import BORDER, SHEETS, TITLE_BLOCK, place_in_views
 from ..layout.strokes import HEIGHT, Box, Strokes
 from ..layout.view import View
 from .objects import PAGE, SYMBOL, VIEW, on_page
@@ -74,6 +75,11 @@ def update_page(page: Obj, annotated: Annotated) -> Drawn:
         for note in placed:
             blocks += [box.moved(origin).grown(-0.05) for box in note.boxes.values()]
             pictures |= {annotated.objects[k].Name: Strokes().add(s, origin) for k, s in note.strokes.items()}
+    column = remark_column(annotated.model.remarks, user_numbers())
+    corner = complex(_sheet(page).right - TITLE_BLOCK[0], BORDER + TITLE_BLOCK[1] + column_height(column))
+    remarks = {annotated.objects[k].Name: Strokes().add(strokes, corner) for k, strokes in column.items()}
+    pictures |= remarks
+    blocks += [strokes.box for strokes in remarks.values()]
     missing = [k[1] for k, obj in annotated.objects.items() if obj.Name not in pictures]
     obstacles = outlines + _margins(page)
     overlaps = sum(box.overlaps(other) for n, box in enumerate(blocks) for other in obstacles + blocks[:n])
@@ -96,11 +102,15 @@ def _state_scale_and_unit(page: Obj, views: list[View]) -> None:
         page.Template.recompute()
 
 
+def _sheet(page: Obj) -> Box:
+    """What lies within the border."""
+    sides = (page.Template.Width.Value, page.Template.Height.Value) if page.Template else SHEETS["A4"]
+    return Box(0, 0, *sides).grown(-BORDER)
+
+
 def _margins(page: Obj) -> list[Box]:
     """The title block, and all that lies outside the border."""
-    if not page.Template:
-        return []
-    left, bottom, right, top = Box(0, 0, page.Template.Width.Value, page.Template.Height.Value).grown(-BORDER)
+    left, bottom, right, top = _sheet(page)
     far = math.inf
     outside = [
         Box(-far, -far, left, far),

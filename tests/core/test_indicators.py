@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 import pytest
 
 from freecad_gps.layout.font import lettering
-from freecad_gps.layout.indicators import datum_indicator, frame_indicators
+from freecad_gps.layout.indicators import boxed_indicator, frame_indicators
 from freecad_gps.layout.strokes import HEIGHT
 from freecad_gps.layout.svg import to_svg
 from freecad_gps.layout.symbols import symbol
@@ -26,7 +26,7 @@ def test_frames_and_datums_are_twice_as_high_as_their_lettering_and_stacked_cell
     long, short = frame_indicators(["position|Ø0.25(M)|A", "parallelism|1|A"])
     assert long.strokes.box == short.strokes.box
     assert long.strokes.box.height == pytest.approx(2 * HEIGHT)
-    assert datum_indicator("A").strokes.box == (0, -2 * HEIGHT, 2 * HEIGHT, 0)
+    assert boxed_indicator("A").strokes.box == (0, -2 * HEIGHT, 2 * HEIGHT, 0)
 
 
 def test_users_text_stays_text_in_svg():

@@ -10,7 +10,7 @@ from freecad_gps.files import RESOURCES, replacing
 from freecad_gps.model.reading import from_data, load
 from freecad_gps.model.writing import save, to_data
 from support.cases import PART, check, part
-from support.paths import CASES, CHECKOUT, EXAMPLES
+from support.paths import CASES, CHECKOUT, EXAMPLES, SPECS
 
 SCHEMA = json.loads((RESOURCES / "gps.schema.json").read_text())
 TEXT = json.dumps(PART, ensure_ascii=False, indent=1)
@@ -26,7 +26,14 @@ def test_saving_and_loading_keeps_everything(tmp_path):
 
 
 def test_the_schema_takes_what_we_read_and_write():
-    for data in (PART, to_data(from_data(PART)), json.loads((EXAMPLES / "housing.gps.json").read_text("utf-8"))):
+    vocabulary = json.loads((SPECS / "vocabulary.gps.json").read_text("utf-8"))
+    for data in (
+        vocabulary,
+        to_data(from_data(vocabulary)),
+        PART,
+        to_data(from_data(PART)),
+        json.loads((EXAMPLES / "housing.gps.json").read_text("utf-8")),
+    ):
         jsonschema.validate(data, SCHEMA)
 
 

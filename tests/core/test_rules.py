@@ -1,13 +1,19 @@
 """Rules and corrections beyond the 77 cases."""
 
+from dataclasses import replace
+
 import pytest
 
 from freecad_gps.check import advice
+from freecad_gps.check.dimensions import judge_dimension, needed_by
+from freecad_gps.check.frames import judge_frame
 from freecad_gps.check.part import ResolvedPart
+from freecad_gps.model.callouts import Tolerance
 from freecad_gps.model.frame import DatumRef
 from freecad_gps.model.reading import from_data
+from freecad_gps.satt.vectors import AXES
 from freecad_gps.standards.characteristics import Characteristic as C
-from support.cases import PART, codes, fixes, judge, judge_size
+from support.cases import PART, check, codes, fixes, judge, judge_size, part
 
 HOLES = "h1 h2 h3 h4"
 
@@ -126,6 +132,46 @@ def test_a_line_target_bears_at_both_ends_and_an_area_like_a_point():
         for targets in ([line, area], [line], [area])
     ]
     assert ["targets-insufficient" in each for each in found] == [False, True, True]
+
+
+@pytest.mark.parametrize(
+    ("faces", "derived", "frame", "values"),
+    [
+        ("bore", True, "position|Ø0.1|A|B|C", ["30", "50"]),
+        (HOLES, True, "position|Ø0.1 CZ|A|B|C", ["15", "45", "15", "85"]),
+        (HOLES, True, "position|Ø0.1 CZ|A", ["70", "30"]),
+        ("pin_hole", True, "position|Ø0.1|A|D", ["30"]),
+        ("h1", True, "position|Ø0.1|A|D|E", ["35", "15"]),
+        ("h1", True, "position|0.1|G", ["35"]),
+        ("ramp", False, "angularity|0.1|A", ["36.8699°"]),
+        ("slant", True, "angularity|0.1|A", ["53.1301°"]),
+        ("counterbore", True, "position|Ø0.1|A|D", []),
+        ("top", False, "parallelism|0.1|A", []),
+    ],
+)
+def test_the_exact_dimensions_that_a_frame_needs(faces, derived, frame, values):
+    model, callout = from_data(PART), Tolerance(id="t", faces=tuple(faces.split()), derived=derived, frame=frame)
+    resolved = ResolvedPart(model)
+    needed = needed_by(resolved, judge_frame(resolved, callout), AXES)
+    assert [judge_dimension(resolved, dimension).text for dimension in needed] == values
+    boxed = ResolvedPart(replace(model, dimensions=tuple(needed), exact_from_model=False))
+    assert needed_by(boxed, judge_frame(boxed, callout), AXES) == []
+    assert judge_frame(boxed, callout).verdict == judge_frame(resolved, callout).verdict
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("iso 2768 mk", []),
+        ("surface-profile|0.5|A|B|C", []),
+        ("surface-profile|0.5|A", ["general-incomplete"]),
+        ("surface-profile|0.5|A|Z", ["datum-undefined"]),
+        ("flatness|0.5", ["general-unsuitable"]),
+        ("ISO 2768-x", ["general-unsuitable"]),
+    ],
+)
+def test_the_general_tolerance(text, expected):
+    assert codes(check(part(general=text))["notes"][0]) == expected
 
 
 def test_three_targets_on_one_circle_of_a_cone_give_no_axis():

@@ -29,7 +29,7 @@ from support.freecad import (
     reopened,
     spin,
 )
-from support.paths import CHECKOUT
+from support.paths import CHECKOUT, SPECS
 
 
 def plate():
@@ -294,6 +294,45 @@ def test_a_document_saved_in_format_1_opens_whole():
     doc = FreeCAD.openDocument(str(CHECKOUT / "tests" / "saved" / "housing-format-1.FCStd"))
     spin()
     assert entries(choose_part(doc)) == entries(housing())
+
+
+VOCABULARY = json.loads((SPECS / "vocabulary.gps.json").read_text("utf-8"))
+
+
+@pytest.mark.parametrize("version", ["0.20", "1.0", "1.1"])
+def test_the_whole_vocabulary_opens_whichever_freecad_saved_it(version):
+    fresh = housing(annotated=False)
+    freecad_gps.add_callouts(fresh, VOCABULARY)
+    doc = FreeCAD.openDocument(str(CHECKOUT / "tests" / "saved" / f"vocabulary-format-1-freecad-{version}.FCStd"))
+    doc.recompute()
+    spin()
+    assert entries(doc.Solid) == entries(fresh)
+    assert all(obj.ViewObject.Proxy.drawing.placed for obj in read_part(doc.Solid).objects.values())
+
+
+def test_the_whole_vocabulary_goes_into_a_document_and_comes_out_again():
+    part = housing(annotated=False)
+    freecad_gps.add_callouts(part, VOCABULARY)
+    assert verdicts(part) == {"valid"}
+
+    def holds(given, found):
+        if isinstance(given, dict):
+            return all(holds(value, found[key]) for key, value in given.items())
+        if isinstance(given, list):
+            return all(holds(*pair) for pair in zip(given, found, strict=True))
+        return found == pytest.approx(given, abs=1e-9)
+
+    assert holds(VOCABULARY, to_data(read_part(part).for_file()))
+    callout(part.Document, "A").Letter = "P"
+    assert entries(part)["general"]["text"] == "surface-profile|0.5|P|B|C"
+    assert entries(part)["t3"]["frame"].endswith("intersection parallelism P")
+
+
+def test_a_target_that_overhangs_its_face_is_an_error():
+    part = housing(annotated=False)
+    target = {"point": [-38, 0, 12], "kind": "circle", "size": [30]}
+    freecad_gps.add_callouts(part, {"datums": {"A": {"faces": ["Face2"], "targets": [target]}}})
+    assert [finding["code"] for finding in freecad_gps.check_callouts(part)["part"]] == ["point-off-face"]
 
 
 def test_package_xml_passes_freecads_reader():

@@ -127,18 +127,16 @@ def nearest_of(places, surface, centre, size):
 
 
 def by_small_steps(part, name, what, old, new):
-    faces = own_faces(part)
-    now = list(range(len(faces)))
+    """Where each face will be. It goes from the new value to the old, as FreeCAD may renumber at any step."""
+    set_dimension(part.Document, name, what, new)
+    ends = now = [place(face) for face in own_faces(part)]
     for step in range(1, 7):
-        set_dimension(part.Document, name, what, old + (new - old) * step / 6)
-        after = own_faces(part)
-        assert len(after) == len(faces)
-        places = [place(face) for face in after]
-        nearest = [nearest_of(places, *place(face)) for face in faces]
-        assert len(set(nearest)) == len(nearest)
-        faces, now = after, [nearest[index] for index in now]
-    set_dimension(part.Document, name, what, old)
-    return [{f"Face{index + 1}"} for index in now]
+        set_dimension(part.Document, name, what, new + (old - new) * step / 6)
+        places = [place(face) for face in own_faces(part)]
+        origins = [nearest_of(now, *each) for each in places]
+        assert sorted(origins) == list(range(len(now)))
+        now, ends = places, [ends[origin] for origin in origins]
+    return ends
 
 
 def by_own_points(before, after):
@@ -187,9 +185,11 @@ def test_no_callout_moves_to_a_wrong_face_and_nine_in_ten_follow(data, tmp_path,
     results = {}
     for name, *change in DIMENSIONS:
         part = opened(data, name, tmp_path)
-        truth = by_small_steps(part, *change)
+        ends = by_small_steps(part, *change)
         annotate_every_face(part)
         set_dimension(part.Document, change[0], change[1], change[3])
+        places = [place(face) for face in own_faces(part)]
+        truth = [{f"Face{nearest_of(places, *end) + 1}"} for end in ends]
         results[(name, *change[:2])] = Counter(outcomes(part, truth))
         close_everything()
     for title, (name, edit, preparation) in OTHERS.items():
@@ -205,10 +205,6 @@ def test_no_callout_moves_to_a_wrong_face_and_nine_in_ten_follow(data, tmp_path,
         close_everything()
     total = sum(results.values(), Counter())
     with capfd.disabled():
-        print(
-            f"\nFreeCAD {VERSION}, {len(results)} edits:",
-            dict(total),
-            {k: dict(v) for k, v in results.items() if v["flagged"] or v["wrong"]},
-        )
+        print(f"\nFreeCAD {VERSION}, {len(results)} edits:", dict(total))
     assert not [edit for edit, counts in results.items() if counts["wrong"]]
     assert total["followed"] >= 0.9 * (total["followed"] + total["flagged"])

@@ -91,7 +91,11 @@ def callout(doc, name):
 
 def entries(part):
     report = freecad_gps.check_callouts(part)
-    return {entry["id"]: entry for kind in ("datums", "sizes", "tolerances") for entry in report[kind]}
+    return {
+        entry["id"]: entry
+        for kind in ("datums", "sizes", "tolerances", "dimensions", "notes")
+        for entry in report[kind]
+    }
 
 
 def close_everything():

@@ -42,6 +42,7 @@ def click(name):
 
 def type_in(name, text):
     target = widget(name)
+    target = target.lineEdit() if isinstance(target, QtWidgets.QComboBox) else target
     target.selectAll()
     for character in text:
         QtWidgets.QApplication.sendEvent(target, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, 0, Qt.NoModifier, character))

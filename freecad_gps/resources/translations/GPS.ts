@@ -12,6 +12,7 @@
   <message><source>The normal of the annotation plane, in the part's axes; zero for automatic</source><translation type="unfinished"/></message>
   <message><source>The part that is toleranced</source><translation type="unfinished"/></message>
   <message><source>The target may move to meet the part</source><translation type="unfinished"/></message>
+  <message><source>What the note says</source><translation type="unfinished"/></message>
   <message><source>Where the callout was dragged to, from its point; zero for automatic</source><translation type="unfinished"/></message>
 </context>
 <context>
@@ -23,6 +24,7 @@
   <message><source>A datum takes capital letters, but not I, O, Q or X.</source><translation type="unfinished"/></message>
   <message><source>A diameter needs a cylinder, a sphere, or a section of a cone.</source><translation type="unfinished"/></message>
   <message><source>A frame holds three datums at most.</source><translation type="unfinished"/></message>
+  <message><source>A general tolerance is a class such as ISO 2768-mK, or a frame such as surface-profile|0.5|A|B|C.</source><translation type="unfinished"/></message>
   <message><source>A line has no area to take a value over.</source><translation type="unfinished"/></message>
   <message><source>A line, or the edge of two faces</source><translation type="unfinished"/></message>
   <message><source>A linear size needs two opposed parallel planes.</source><translation type="unfinished"/></message>
@@ -39,6 +41,7 @@
   <message><source>A ± distance between stepped faces is not a size, and can be measured in several ways. Make one face a datum, and give the other a position.</source><translation type="unfinished"/></message>
   <message><source>A Ø zone needs an axis or a centre. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>Add datum {letter}</source><translation type="unfinished"/></message>
+  <message><source>Add exact dimensions</source><translation type="unfinished"/></message>
   <message><source>Add the opposite face</source><translation type="unfinished"/></message>
   <message><source>Add the other side of the slot</source><translation type="unfinished"/></message>
   <message><source>All around</source><translation type="unfinished"/></message>
@@ -47,11 +50,14 @@
   <message><source>All over needs a surface profile.</source><translation type="unfinished"/></message>
   <message><source>All the solids are taken as one part. --object chooses one of: {names}</source><translation type="unfinished"/></message>
   <message><source>Allow any symbol and face</source><translation type="unfinished"/></message>
+  <message><source>Along</source><translation type="unfinished"/></message>
   <message><source>Also possible: {symbols}.</source><translation type="unfinished"/></message>
+  <message><source>An ISO 2768 class, or a surface profile for ISO 22081</source><translation type="unfinished"/></message>
   <message><source>An ISO 286 class, or deviations</source><translation type="unfinished"/></message>
   <message><source>An SØ zone needs a centre. This feature is: {feature}.</source><translation type="unfinished"/></message>
   <message><source>An angle takes no ISO 286 class.</source><translation type="unfinished"/></message>
   <message><source>An angular size needs a wedge or a cone.</source><translation type="unfinished"/></message>
+  <message><source>An exact dimension needs two planes, axes or centres, with a distance or an angle between them.</source><translation type="unfinished"/></message>
   <message><source>An intersection plane needs a tolerance on the lines of a surface.</source><translation type="unfinished"/></message>
   <message><source>An orientation plane needs an axis or a centre between two planes, with no Ø.</source><translation type="unfinished"/></message>
   <message><source>Angularity</source><translation type="unfinished"/></message>
@@ -75,6 +81,7 @@
   <message><source>Click faces to add or take them out, and datums to add them.</source><translation type="unfinished"/></message>
   <message><source>Click faces to add them, and again to take them out.</source><translation type="unfinished"/></message>
   <message><source>Click the datums' faces, the primary first.</source><translation type="unfinished"/></message>
+  <message><source>Click the two ends. For a median plane, click its two faces first.</source><translation type="unfinished"/></message>
   <message><source>Click where each target goes.</source><translation type="unfinished"/></message>
   <message><source>Clicks place targets</source><translation type="unfinished"/></message>
   <message><source>Coaxiality</source><translation type="unfinished"/></message>
@@ -107,6 +114,7 @@
   <message><source>Each line of the {feature}</source><translation type="unfinished"/></message>
   <message><source>Each {feature}</source><translation type="unfinished"/></message>
   <message><source>Envelope requirement</source><translation type="unfinished"/></message>
+  <message><source>Exact dimension</source><translation type="unfinished"/></message>
   <message><source>Exit status: 0 no error found, 1 errors found, 2 unusable input.</source><translation type="unfinished"/></message>
   <message><source>Extent</source><translation type="unfinished"/></message>
   <message><source>Faces: {names}</source><translation type="unfinished"/></message>
@@ -118,6 +126,8 @@
   <message><source>Front</source><translation type="unfinished"/></message>
   <message><source>GPS check</source><translation type="unfinished"/></message>
   <message><source>GPS of {part}</source><translation type="unfinished"/></message>
+  <message><source>General tolerance</source><translation type="unfinished"/></message>
+  <message><source>General tolerances {standard}</source><translation type="unfinished"/></message>
   <message><source>Geometrical tolerance</source><translation type="unfinished"/></message>
   <message><source>Go to the 3D view first.</source><translation type="unfinished"/></message>
   <message><source>How the plane lies to its datum</source><translation type="unfinished"/></message>
@@ -133,7 +143,9 @@
   <message><source>It applies to the lines cut by planes set to datum {datum} by {relation}.</source><translation type="unfinished"/></message>
   <message><source>It applies to the part in its free state.</source><translation type="unfinished"/></message>
   <message><source>It applies to the plane that touches the surface, not to its form.</source><translation type="unfinished"/></message>
+  <message><source>It applies to the whole part.</source><translation type="unfinished"/></message>
   <message><source>It is not on the faces of one part.</source><translation type="unfinished"/></message>
+  <message><source>Its datums should hold the part, but leave free: {motions}</source><translation type="unfinished"/></message>
   <message><source>Left</source><translation type="unfinished"/></message>
   <message><source>Length</source><translation type="unfinished"/></message>
   <message><source>Length or diameter</source><translation type="unfinished"/></message>
@@ -155,6 +167,7 @@
   <message><source>No part can meet a zero tolerance that has no bonus from Ⓜ or Ⓛ.</source><translation type="unfinished"/></message>
   <message><source>No targets</source><translation type="unfinished"/></message>
   <message><source>Not placed: {names}</source><translation type="unfinished"/></message>
+  <message><source>Note</source><translation type="unfinished"/></message>
   <message><source>Of datum {datum}, the plane counts.</source><translation type="unfinished"/></message>
   <message><source>Of datum {datum}, the point counts.</source><translation type="unfinished"/></message>
   <message><source>Of datum {datum}, the straight line counts.</source><translation type="unfinished"/></message>
@@ -187,9 +200,11 @@
   <message><source>Save annotation view</source><translation type="unfinished"/></message>
   <message><source>Scale</source><translation type="unfinished"/></message>
   <message><source>Select a tolerance frame first.</source><translation type="unfinished"/></message>
+  <message><source>Select the part first.</source><translation type="unfinished"/></message>
   <message><source>Several datums have the letter {letter}.</source><translation type="unfinished"/></message>
   <message><source>Shape</source><translation type="unfinished"/></message>
   <message><source>Shape of the zone</source><translation type="unfinished"/></message>
+  <message><source>Shortest</source><translation type="unfinished"/></message>
   <message><source>Size</source><translation type="unfinished"/></message>
   <message><source>Start again with no face</source><translation type="unfinished"/></message>
   <message><source>Still free: {motions}</source><translation type="unfinished"/></message>
@@ -213,6 +228,7 @@
   <message><source>The datums leave free: {motions}</source><translation type="unfinished"/></message>
   <message><source>The datums leave the zone no motion.</source><translation type="unfinished"/></message>
   <message><source>The derived feature of the surface that the leader meets</source><translation type="unfinished"/></message>
+  <message><source>The direction of the distance</source><translation type="unfinished"/></message>
   <message><source>The distance within datum {datum} may vary.</source><translation type="unfinished"/></message>
   <message><source>The document has no annotations of the GD&amp;T add-on that are left to convert.</source><translation type="unfinished"/></message>
   <message><source>The document holds no solid to draw.</source><translation type="unfinished"/></message>
@@ -223,6 +239,7 @@
   <message><source>The frame has no tolerance value yet.</source><translation type="unfinished"/></message>
   <message><source>The frame has this datum already, or three datums.</source><translation type="unfinished"/></message>
   <message><source>The length of the projected zone</source><translation type="unfinished"/></message>
+  <message><source>The lettering lacks these signs, which show as ?: {signs}</source><translation type="unfinished"/></message>
   <message><source>The letters of the two ends</source><translation type="unfinished"/></message>
   <message><source>The lower limit must be above zero.</source><translation type="unfinished"/></message>
   <message><source>The members of a pattern must be of one kind. These are: {feature}.</source><translation type="unfinished"/></message>
@@ -244,7 +261,9 @@
   <message><source>The size says {given}×, but it is on {count}.</source><translation type="unfinished"/></message>
   <message><source>The tangent plane</source><translation type="unfinished"/></message>
   <message><source>The targets of datum {datum} lock {got} of the {needed} motions that it must lock at this place in the frame. Add targets, or spread them out.</source><translation type="unfinished"/></message>
+  <message><source>The text of the note</source><translation type="unfinished"/></message>
   <message><source>The upper deviation must be above the lower one.</source><translation type="unfinished"/></message>
+  <message><source>The value follows the model.</source><translation type="unfinished"/></message>
   <message><source>The value holds at the least material size, and grows as the size departs from that.</source><translation type="unfinished"/></message>
   <message><source>The value holds at the maximum material size, and grows as the size departs from that.</source><translation type="unfinished"/></message>
   <message><source>The zone is at a right angle to {datums}, at any place.</source><translation type="unfinished"/></message>
@@ -268,6 +287,7 @@
   <message><source>These faces have no size yet.</source><translation type="unfinished"/></message>
   <message><source>These features are not coplanar or coaxial, so they cannot share one form zone.</source><translation type="unfinished"/></message>
   <message><source>These features differ in size: {low} to {high}.</source><translation type="unfinished"/></message>
+  <message><source>These frames lack no distance or angle between planes, axes and centres.</source><translation type="unfinished"/></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation type="unfinished"/></message>
   <message><source>This face is on another part.</source><translation type="unfinished"/></message>
   <message><source>This feature does not lie on an axis or centre of {datums}.</source><translation type="unfinished"/></message>
@@ -286,6 +306,7 @@
   <message><source>Tolerancing</source><translation type="unfinished"/></message>
   <message><source>Top</source><translation type="unfinished"/></message>
   <message><source>Total run-out</source><translation type="unfinished"/></message>
+  <message><source>Type the text first.</source><translation type="unfinished"/></message>
   <message><source>UF makes one feature of several, and these have no one axis or plane.</source><translation type="unfinished"/></message>
   <message><source>UZ and OZ need a profile, or the position of a surface.</source><translation type="unfinished"/></message>
   <message><source>UZ: how far the zone's middle lies outside the material</source><translation type="unfinished"/></message>
@@ -323,7 +344,6 @@
   <message><source>cylinder</source><translation type="unfinished"/></message>
   <message><source>datum ({feature})</source><translation type="unfinished"/></message>
   <message><source>datum {first}</source><translation type="unfinished"/></message>
-  <message><source>documents cannot hold boxed dimensions yet</source><translation type="unfinished"/></message>
   <message><source>doubtful</source><translation type="unfinished"/></message>
   <message><source>drawing needs a screen or Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</source><translation type="unfinished"/></message>
   <message><source>error</source><translation type="unfinished"/></message>
@@ -392,6 +412,7 @@
   <message><source>{label}: it is on no face.</source><translation type="unfinished"/></message>
   <message><source>{label}: its boxed dimensions are left out.</source><translation type="unfinished"/></message>
   <message><source>{label}: its modifier “{modifier}” is not known.</source><translation type="unfinished"/></message>
+  <message><source>{name}: Exact dimension</source><translation type="unfinished"/></message>
   <message><source>{path}: FreeCAD could not write the document</source><translation type="unfinished"/></message>
   <message><source>{path}: FreeCAD stopped with status {status}: {cause}</source><translation type="unfinished"/></message>
   <message><source>{path}: TechDraw could not print the page</source><translation type="unfinished"/></message>
@@ -462,9 +483,24 @@
   <message><source>Makes a datum of faces, or of their axis, centre or median plane</source><translation type="unfinished"/></message>
 </context>
 <context>
+  <name>GPS_Dimension</name>
+  <message><source>Adds the boxed dimensions that the selected frames need, or one between faces</source><translation type="unfinished"/></message>
+  <message><source>Exact dimensions</source><translation type="unfinished"/></message>
+</context>
+<context>
   <name>GPS_Draw</name>
   <message><source>Make drawing</source><translation type="unfinished"/></message>
   <message><source>Makes a TechDraw page with the part's callouts, or lays its page out anew</source><translation type="unfinished"/></message>
+</context>
+<context>
+  <name>GPS_General</name>
+  <message><source>General tolerance</source><translation type="unfinished"/></message>
+  <message><source>Sets the tolerance for all that has no callout of its own</source><translation type="unfinished"/></message>
+</context>
+<context>
+  <name>GPS_Note</name>
+  <message><source>Adds a text note to the part</source><translation type="unfinished"/></message>
+  <message><source>Note</source><translation type="unfinished"/></message>
 </context>
 <context>
   <name>GPS_SaveView</name>

@@ -1,0 +1,62 @@
+"""The panel for a part's general tolerance, or for a text note."""
+
+from ..check.findings import Code, Finding
+from ..check.general import judge_remark
+from ..document.schema import Doc, Obj
+from ..errors import InputError
+from ..i18n import tr
+from ..layout.font import missing_glyphs
+from ..model.callouts import GENERAL, Remark
+from .panel import CalloutPanel
+from .picking import Pick
+from .qt import QtWidgets
+from .widgets import named
+
+_CLASSES = [f"ISO 2768-{sizes}{geometry}" for sizes in "fmcv" for geometry in ("H", "K", "L", "")]
+
+
+class RemarkPanel(CalloutPanel):
+    def __init__(self, doc: Doc, obj: Obj | None = None, part: Obj | None = None, general: bool = False) -> None:
+        self._general = general or (obj is not None and obj.Identifier == GENERAL)
+        super().__init__(doc, obj, tr("General tolerance") if self._general else tr("Note"), "note")
+        if part is not None:
+            self.use_part(part)
+        text = obj.Text if obj is not None else ""
+        if self._general:
+            letters = [datum.id for datum in self.resolved.model.datums][:3]
+            box = named(QtWidgets.QComboBox(), "general", tr("An ISO 2768 class, or a surface profile for ISO 22081"))
+            box.setEditable(True)
+            box.addItems(["|".join(["surface-profile", "0.5", *letters]), *_CLASSES])
+            box.setEditText(text or "ISO 2768-mK")
+            box.editTextChanged.connect(lambda _: self.update())
+            self._text = box.currentText
+        else:
+            box = named(QtWidgets.QPlainTextEdit(text), "note", tr("The text of the note"))
+            box.textChanged.connect(self.update)
+            self._text = box.toPlainText
+        for widget in (box, self.verdict, self.hint):
+            self.layout.addWidget(widget)
+
+    def draft(self) -> Remark:
+        name = self.original.id if self.original else GENERAL if self._general else ""
+        return Remark(
+            id=name, faces=(), text=self._text().strip(), comment=self.original.comment if self.original else ""
+        )
+
+    def objection(self, pick: Pick) -> str:
+        return self.prompt()
+
+    def prompt(self) -> str:
+        return tr("It applies to the whole part.")
+
+    def require_complete(self) -> None:
+        if not self.draft().text:
+            raise InputError(tr("Type the text first."))
+
+    def show_draft(self) -> None:
+        findings = list(judge_remark(self.resolved, self.draft()).findings)
+        if missing := "" if self._general else missing_glyphs(self.draft().text):
+            findings.append(
+                Finding(Code.NOT_READ, tr("The lettering lacks these signs, which show as ?: {signs}", signs=missing))
+            )
+        self.verdict.show_findings(findings)

@@ -1,0 +1,158 @@
+"""Each kind of callout, made in its panel."""
+
+import json
+
+import FreeCAD
+import FreeCADGui
+import pytest
+
+import freecad_gps
+from freecad_gps.document.reading import read_part
+from freecad_gps.document.units import user_numbers
+from freecad_gps.gui.qt import QtCore
+from freecad_gps.layout.indicators import frame_indicators
+from freecad_gps.model.frame_text import parse_frame
+from freecad_gps.model.notation import Numbers
+from support.freecad import VERSION, callout, drilled_body, entries, face_at, housing, spin
+from support.gui import click, click_in_3d, look, press, run, screenshot, select_item, type_in, view, widget
+from support.paths import SPECS
+
+Selection = FreeCADGui.Selection
+IMPERIAL_DECIMAL = 3
+
+
+def test_modifiers_and_common_datums(output):
+    part = housing()
+    Selection.addSelection(part, "Face21")
+    run("GPS_Tolerance")
+    for name in ("position", "datum-A", "datum-B", "join", "datum-C", "more", "flag-F"):
+        click(name)
+    select_item("datum-modifier1", "DV")
+    type_in("projected", "12,5")
+    assert (widget("notation").text(), widget("verdict").text()) == ("position|Ø0.1(P)12.5(F)|A|B-C[DV]", "Valid")
+    screenshot(output / f"modifiers-{VERSION}.png")
+    select_item("extent", "all around")
+    assert "All around needs a profile" in widget("explanation").text()
+    click("correction0")
+    assert widget("extent").currentData() == ""
+    type_in("notation", "position|0.1|A|B|C; orientation perpendicularity C")
+    assert (widget("orientation").currentData(), widget("orientation-datum").currentData()) == ("perpendicularity", "C")
+    assert widget("projected").text() == ""
+
+
+def test_an_edge_is_toleranced_and_follows_the_part():
+    body = drilled_body()
+    for point in ((5, 5, 10), (5, 0, 5)):
+        Selection.addSelection(body, face_at(body, *point))
+    run("GPS_Tolerance")
+    click("more")
+    select_item("patch", "line")
+    assert not widget("flatness").isEnabled()
+    click("straightness")
+    assert widget("verdict").text() == "Valid"
+    press()
+    body.Document.Plate.Height = 14
+    body.Document.recompute()
+    limit = read_part(body).model.tolerances[0].restriction
+    assert (*limit.point[1:], abs(limit.direction[0])) == pytest.approx((0, 14, 1))
+
+
+def test_target_shapes_must_stay_on_their_face():
+    body = drilled_body()
+    run("GPS_Target")
+    look("Top")
+    select_item("patch", "rectangle")
+    click_in_3d(8, 6, 10)
+    type_in("patch-length", "30")
+    assert "over the edge" in widget("explanation").text()
+    type_in("patch-length", "9")
+    click("movable")
+    assert widget("verdict").text() == "Valid"
+    press()
+    (target,) = read_part(body).model.datums[0].targets
+    assert (target.kind, target.size, target.movable) == ("rectangle", (9, 5), True)
+
+
+def test_exact_dimensions_for_a_frame_and_by_hand():
+    part = housing()
+    for _ in range(2):
+        Selection.addSelection(callout(part.Document, "t5"))
+        run("GPS_Dimension")
+    assert "lack no distance" in widget("GPSMessage").text()
+    widget("GPSMessage").close()
+    Selection.clearSelection()
+    for face in ("Face5", "Face18"):
+        Selection.addSelection(part, face)
+    run("GPS_Dimension")
+    press()
+    assert sorted(d["text"] for d in freecad_gps.check_callouts(part)["dimensions"]) == ["23", "23", "36", "38", "38"]
+
+
+def test_the_general_tolerance_and_a_note():
+    part = housing()
+    for text in ("iso 2768 fh", "surface-profile|0.4|A|B"):
+        FreeCADGui.runCommand("GPS_General")
+        spin()
+        type_in("general", text)
+        assert widget("verdict").text() == "Valid"
+        press()
+    FreeCADGui.runCommand("GPS_Note")
+    spin()
+    type_in("note", "Deburr 字")
+    assert widget("explanation").text().endswith("字")
+    press()
+    assert [n["text"] for n in freecad_gps.check_callouts(part)["notes"]] == ["surface-profile|0.4|A|B", "Deburr 字"]
+
+
+@pytest.fixture
+def part_in_inches():
+    part, before = housing(), FreeCAD.Units.getSchema()  # from 1.0, a new document sets its own system
+    if hasattr(part.Document, "UnitSystem"):
+        part.Document.UnitSystem = IMPERIAL_DECIMAL
+    FreeCAD.Units.setSchema(IMPERIAL_DECIMAL)
+    yield part
+    FreeCAD.Units.setSchema(before)
+
+
+def test_values_are_typed_and_shown_in_inches_and_kept_in_millimetres(part_in_inches):
+    part = part_in_inches
+    Selection.addSelection(part, "Face21")
+    run("GPS_Size")
+    type_in("tolerance", "±0.002")
+    assert widget("nominal").currentText() == "Ø1.02362"
+    press()
+    Selection.addSelection(part, "Face19")
+    run("GPS_Tolerance")
+    click("flatness")
+    type_in("value", "0.004")
+    press()
+    for name in ("s4", "t1"):  # reopening rounds nothing
+        callout(part.Document, name).ViewObject.doubleClicked()
+        spin()
+        press()
+    found = entries(part)
+    assert (found["s6"]["text"], found["t8"]["frame"]) == ("Ø26 ±0.0508", "flatness|0.1016")
+    assert (found["s4"]["text"], found["t1"]["frame"]) == ("4× Ø9 +0.2/0", "flatness|0.02")
+    shown = callout(part.Document, "t8").ViewObject.Proxy.drawing.placed.box.width
+    assert shown == pytest.approx(frame_indicators(["flatness|0.004"])[0].width)
+
+
+def test_the_decimal_separator_is_the_users():
+    before = QtCore.QLocale()
+    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+    try:
+        assert parse_frame("flatness|0.1").zone_text(user_numbers()) == "0,1"
+    finally:
+        QtCore.QLocale.setDefault(before)
+    assert user_numbers() == Numbers()
+
+
+def test_the_whole_vocabulary_shows_in_3d(output):
+    part = housing(annotated=False)
+    freecad_gps.add_callouts(part, json.loads((SPECS / "vocabulary.gps.json").read_text("utf-8")))
+    spin()
+    look()
+    view().getCameraNode().scaleHeight(0.7)
+    screenshot(output / f"vocabulary-{VERSION}.png")
+    placed = [obj.ViewObject.Proxy.drawing.placed for obj in read_part(part).objects.values()]
+    assert len(placed) == 20 and not any(picture.lost for picture in placed)
