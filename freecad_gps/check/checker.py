@@ -7,7 +7,7 @@ from ..i18n import tr
 from ..model.callouts import Datum, ExactDimension, Indication, Model, Size, Tolerance
 from .dimensions import DimensionResult, judge_dimension
 from .features import Feature
-from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
+from .findings import Code, Correction, Finding, Judged, Unusable
 from .frames import FrameResult, judge_frame
 from .general import RemarkResult, judge_remark
 from .part import ResolvedPart
@@ -15,14 +15,10 @@ from .sizes import SizeResult, judge_size
 
 
 @dataclass(frozen=True)
-class DatumResult:
+class DatumResult(Judged):
     callout: Datum
     findings: tuple[Finding, ...] = ()
     feature: Feature | None = None
-
-    @property
-    def verdict(self) -> Verdict:
-        return verdict_of(self.findings)
 
     @property
     def text(self) -> str:

@@ -14,7 +14,7 @@ from ..satt.vectors import Vec, cross, dot, norm, sub, unit, upright
 from ..standards.characteristics import Characteristic as C
 from ..standards.characteristics import Family
 from .features import Feature, Kind, Member, require_faces
-from .findings import Code, Finding, Unusable, Verdict, verdict_of
+from .findings import Code, Finding, Judged, Unusable
 from .frames import FrameResult
 from .part import ResolvedPart
 
@@ -35,14 +35,10 @@ class Exact:
 
 
 @dataclass(frozen=True)
-class DimensionResult:
+class DimensionResult(Judged):
     callout: ExactDimension
     findings: tuple[Finding, ...] = ()
     exact: Exact | None = None
-
-    @property
-    def verdict(self) -> Verdict:
-        return verdict_of(self.findings)
 
     @property
     def text(self) -> str:

@@ -121,3 +121,13 @@ class Unusable(Exception):
 
 def verdict_of(findings: Iterable[Finding]) -> Verdict:
     return max((finding.level for finding in findings), key=lambda v: v.severity, default=Verdict.VALID)
+
+
+class Judged:
+    """The result for one callout."""
+
+    findings: tuple[Finding, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.findings)

@@ -14,7 +14,7 @@ from . import datum_rules, frame_rules, modifier_rules
 from .case import Fault, ResolvedFrame
 from .datums import DatumSystem
 from .features import REVOLVED, Feature
-from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
+from .findings import Code, Correction, Finding, Judged, Unusable, Verdict
 from .part import ResolvedPart
 from .symbols import allowed
 
@@ -40,7 +40,7 @@ _SELF_MADE_DOUBTS = (Code.ZONE_AMBIGUOUS, Code.SURFACE_CURVED, Code.PATTERN_UNCO
 
 
 @dataclass(frozen=True)
-class FrameResult:
+class FrameResult(Judged):
     callout: Tolerance
     findings: tuple[Finding, ...]
     frame: Frame | None = None
@@ -48,10 +48,6 @@ class FrameResult:
     system: DatumSystem | None = None  # as far as its datums can be used
     control: Control | None = None
     allowed: tuple[Characteristic, ...] = ()
-
-    @property
-    def verdict(self) -> Verdict:
-        return verdict_of(self.findings)
 
     @property
     def text(self) -> str:

@@ -10,20 +10,16 @@ from ..model.frame_text import parse_frame
 from ..standards.characteristics import Characteristic
 from . import datum_rules
 from .advice import describe_motions
-from .findings import Code, Finding, Verdict, verdict_of
+from .findings import Code, Finding, Judged
 from .part import ResolvedPart
 
 _CLASS = re.compile(r"ISO ?2768 ?-? ?([fmcv]?) ?([HKL]?)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class RemarkResult:
+class RemarkResult(Judged):
     callout: Remark
     findings: tuple[Finding, ...] = ()
-
-    @property
-    def verdict(self) -> Verdict:
-        return verdict_of(self.findings)
 
     @property
     def text(self) -> str:

@@ -12,7 +12,7 @@ from ..model.size import NOMINAL_DECIMALS, SizeValue, parse_size
 from ..satt.vectors import dot, sub
 from ..standards.fits import is_for_holes
 from .features import Kind
-from .findings import Code, Correction, Finding, Unusable, Verdict, verdict_of
+from .findings import Code, Correction, Finding, Judged, Unusable
 from .part import ResolvedPart
 
 _ROUNDING = 5.1e-4  # a nominal may be rounded to three decimals
@@ -35,14 +35,10 @@ class Measure:
 
 
 @dataclass(frozen=True)
-class SizeResult:
+class SizeResult(Judged):
     callout: Size
     findings: tuple[Finding, ...]
     limits: tuple[float, float] | None = None  # upper, lower
-
-    @property
-    def verdict(self) -> Verdict:
-        return verdict_of(self.findings)
 
     @property
     def text(self) -> str:

@@ -93,16 +93,9 @@ class Annotated:
 
     def with_whole_features(self) -> Model:
         """The model with each callout on all the faces that split its surfaces."""
-
-        def widened(callouts: tuple[Any, ...]) -> tuple[Any, ...]:
-            lost = [any(name not in self.solid.faces for name in callout.faces) for callout in callouts]
-            return tuple(
-                c if x else replace(c, faces=self.solid.whole(c.faces)) for c, x in zip(callouts, lost, strict=True)
-            )
-
-        model = self.model
-        return replace(
-            model, datums=widened(model.datums), sizes=widened(model.sizes), tolerances=widened(model.tolerances)
+        solid = self.solid
+        return self.model.with_faces(
+            lambda names: solid.whole(names) if all(n in solid.faces for n in names) else names
         )
 
     def for_file(self) -> Model:

@@ -139,17 +139,31 @@ class BrepFace:
                 spots.append(Spot(point, self._at(*self._nearest(point)).normal))
         return spots
 
-    @cached_property
-    def inside(self) -> list[Spot]:
-        """Spots within the face, those furthest from its edges first. There is always one."""
-        spots = []
+    def samples(self) -> Iterator[Spot]:
+        """Spots within the face, found one by one: on a face with many holes each takes milliseconds."""
+        count = 0
         for u, v in self._grid(_GRID, _GRID):
             with suppress(RuntimeError, Part.OCCError):
                 if self._face.isPartOfDomain(u, v):
-                    spots.append(self._at(u, v))
-        if len(spots) < _GRID:  # a thin ring or strip slips through the grid
+                    yield self._at(u, v)
+                    count += 1
+        if count < _GRID:  # a thin ring or strip slips through the grid
             middles = [mean(self.mesh[start : start + 3]) for start in range(0, len(self.mesh), 3)]
-            spots += filter(None, map(self.spot, middles[:: max(len(middles) // 24, 1)]))
+            yield from filter(None, map(self.spot, middles[:: max(len(middles) // 24, 1)]))
+
+    def may_touch(self, other: "BrepFace") -> bool:
+        return bool(self._box.intersect(other._box))
+
+    @cached_property
+    def _box(self) -> Any:
+        box = self._face.BoundBox
+        box.enlarge(box.DiagonalLength / 100)
+        return box
+
+    @cached_property
+    def inside(self) -> list[Spot]:
+        """Spots within the face, those furthest from its edges first. There is always one."""
+        spots = list(self.samples())
         if not spots:
             return self.rim[:1] or [Spot(self.centroid, self.surface.direction)]
         if not self.outline:

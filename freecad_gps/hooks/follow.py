@@ -15,7 +15,6 @@ from ..satt.vectors import dot, norm, sub
 from .hook import Hook
 from .solid import Solid
 
-_WITNESSES = 12  # how many points of a face we look for on another
 _LONGEST_MOVE = 0.3  # of a hole in one edit, in radii of the part
 _TURNED = 0.7  # the cosine of the most that a face may turn in one edit
 
@@ -66,7 +65,7 @@ class Edit:
     def _overlap(self, old_name: str, new_name: str) -> bool:
         old, new, slack = self.before.faces[old_name], self.after.faces[new_name], self.after.scale.length
         pairs = ((old, new), (new, old))
-        return any(b.holds(spot.point, slack) for a, b in pairs for spot in a.inside[:_WITNESSES])
+        return old.may_touch(new) and any(b.holds(spot.point, slack) for a, b in pairs for spot in a.samples())
 
     def _shifted_onto_a_twin(self, name: str, linked: str, stayed: list[str]) -> bool:
         """Whether the face may have moved while a like one took its place, as in a row shifted by its pitch."""

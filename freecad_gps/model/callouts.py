@@ -1,7 +1,7 @@
 """Callouts, and the model that holds them with their part's faces."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..satt.scale import Scale
@@ -123,6 +123,14 @@ class Model:
     @property
     def callouts(self) -> tuple[Indication, ...]:
         return (*self.datums, *self.sizes, *self.tolerances, *self.dimensions, *self.remarks)
+
+    def with_faces(self, change: Callable[[tuple[str, ...]], tuple[str, ...]]) -> "Model":
+        """The model with the faces of each callout changed."""
+        kinds = ("datums", "sizes", "tolerances", "dimensions")
+        changed: dict[str, Any] = {
+            kind: tuple(replace(c, faces=change(c.faces)) for c in getattr(self, kind)) for kind in kinds
+        }
+        return replace(self, **changed)
 
     def scale(self) -> Scale:
         """The part's centre and size. Without the solid, the points of its faces stand in for it."""

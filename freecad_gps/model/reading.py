@@ -79,9 +79,17 @@ def from_data(data: Any) -> Model:
         solid=file.text("solid", ""),
         others={key: value for key, value in file.data.items() if key not in _SECTIONS + _SETTINGS},
     )
+    model = _with_known_names(model)
     for callouts in (model.datums, model.sizes, model.tolerances, model.dimensions, model.remarks):
         _refuse_repeats([callout.id for callout in callouts])
     return model
+
+
+def _with_known_names(model: Model) -> Model:
+    """Takes a face's name in another letter case, or with spaces around it, if only one face can be meant."""
+    counts = Counter(name.strip().casefold() for name in model.faces)
+    known = {name.strip().casefold(): name for name in model.faces if counts[name.strip().casefold()] == 1}
+    return model.with_faces(lambda names: tuple(known.get(name.strip().casefold(), name) for name in names))
 
 
 def read_face(entry: Entries) -> Face:

@@ -43,6 +43,11 @@ def test_any_usual_encoding(tmp_path, encoding):
     assert load(tmp_path / "a.gps.json") == from_data(PART)
 
 
+def test_face_names_in_another_letter_case():
+    data = part(tolerances=[{"id": "t", "faces": [" TOP"], "frame": "flatness|1"}])
+    assert from_data(data).tolerances[0].faces == ("top",)
+
+
 BAD = [
     ({"version": 2}, "newer"),
     ({"units": "inch"}, "units"),
