@@ -5,8 +5,8 @@ from ..model.faces import Surface
 from ..model.geometry import Geometry
 from ..satt.elements import Plane
 from ..satt.vectors import cross, dot, norm
+from .looking import EDGE_ON
 from .notes import Note
-from .sights import EDGE_ON
 from .strokes import HEIGHT, Path, along
 from .view import View
 

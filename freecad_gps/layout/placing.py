@@ -7,12 +7,13 @@ from itertools import pairwise
 from ..check.features import Kind
 from ..model.geometry import Geometry
 from .blocks import SHOULDER, Block, block, inline_block, is_bare_datum
+from .looking import HIDDEN
 from .marks import marks_of
 from .notes import Key, Note
 from .obstacles import Obstacles, Segment
 from .planes import other_members
 from .routes import Route, branch, towards
-from .sights import HIDDEN, Looker
+from .sights import Looker
 from .strokes import ARROW, HEIGHT, Box, Path, Strokes, arrowhead, circle, cross_mark, datum_triangle
 from .view import View
 

@@ -6,8 +6,9 @@ from ..check.features import Kind
 from ..model.faces import Surface
 from ..model.geometry import Geometry
 from ..satt.vectors import Vec, cross, dot, mul, norm, squares, unit
+from .looking import EDGE_ON, HIDDEN
 from .notes import Note
-from .sights import EDGE_ON, HIDDEN, Looker
+from .sights import Looker
 from .view import View, standard_normals
 
 _NEW_VIEW = 1.5

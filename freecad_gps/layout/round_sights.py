@@ -1,0 +1,97 @@
+"""Leaders and diameters on a surface of revolution, seen from its end or its side."""
+
+import cmath
+import math
+from functools import partial
+
+from ..check.features import Member
+from ..model.faces import Surface
+from ..model.geometry import Spot
+from ..satt.elements import Line
+from ..satt.vectors import add, cross, dot, mul, norm, sub, unit
+from . import routes
+from .looking import CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, Eye, Sight
+from .notes import Note
+from .strokes import HEIGHT, along
+
+
+class RoundSights(Eye):
+    def _circle(self, note: Note, member: Member) -> Sight | None:
+        """A radial arrow on the circle that a cylinder is seen as from its end."""
+        face, view = member.face, self.view
+        if face.type is not Surface.CYLINDER or norm(cross(face.direction, view.normal)) > EDGE_ON:
+            return None
+        centre = view.paper(face.point)
+        nearest: dict[int, Spot] = {}  # for each 15° around the axis, the spot nearest to the viewer
+        inside = [] if self.pinned else [spot for name in member.faces for spot in self.geometry.inside(name)[:3]]
+        rim = sorted(self._rim(member.faces), key=lambda spot: -round(view.depth(spot.point), 6))
+        for spot in rim + inside:
+            nearest.setdefault(round(math.degrees(cmath.phase(view.paper(spot.point) - centre)) / 15) % 24, spot)
+        slanted = [spot for step, spot in sorted(nearest.items()) if step % 6 in (2, 3, 4)]
+        spots, rank = self._seen(slanted or list(nearest.values()))
+        whole = len(nearest) > 12
+        makers = []
+        for spot in spots:
+            outward = view.paper(spot.point) - centre
+            makers.append(self._spoke(spot, outward, 0 if whole or not face.internal else 6 * HEIGHT))
+            if not whole and face.internal:  # the arrow of a fillet comes from the air
+                makers.append(self._spoke(spot, -outward, 0))
+        usual = face.internal or not whole
+        return Sight(rank + (CLEAR if usual else UNUSUAL), [view.paper(spot.point) for spot in spots], makers)
+
+    def _profile(self, note: Note, member: Member) -> Sight | None:
+        """A surface of revolution from the side: arrows on its outline, or a dimension across it."""
+        face, view = member.face, self.view
+        if face.type is not Surface.SPHERE and not (face.has_axis and self._is_edge_on(face.direction)):
+            return None
+        pairs = self._sections(note, member)
+        pairs = [pair for pair in pairs if len(pair) == 2] if note.span else pairs
+        spots, rank = self._seen([spot for pair in pairs for spot in pair])
+        if not spots:
+            return None
+        tips, depth = [view.paper(spot.point) for spot in spots], view.depth(face.point)
+        sight = Sight(HIDDEN if face.internal else rank, tips)
+        if note.span == "angle":
+            apex = view.paper(face.point)
+            length = max(norm(sub(spot.point, face.point)) for spot in self._rim(member.faces)) * view.scale
+            one, other = (
+                apex + (tip - apex) / abs(tip - apex) * length for tip in (view.paper(s.point) for s in pairs[0])
+            )
+            sight.makers.append(partial(routes.angled, apex, one, other, depth, cost=0))
+        elif note.span:
+            short = False
+            if face.type is Surface.CYLINDER and not self.pinned:
+                axis = view.flat(face.direction)
+                levels = [along(view.paper(spot.point), axis) for spot in self._rim(member.faces)]
+                seen = [view.paper(spot.point) for spot in pairs[0]]
+                upper, lower = ([p + axis * (end - along(p, axis)) for end in (min(levels), max(levels))] for p in seen)
+                sight.makers.append(partial(routes.between, upper, lower, axis * 1j, depth, cost=0))
+                short = max(levels) - min(levels) < 2.5 * HEIGHT
+            for n, pair in enumerate(pairs):
+                a, b = (view.paper(spot.point) for spot in pair)
+                across = 60 * short + (0 if self.pinned else 0.8 * abs(a - b))  # a long line clutters the view
+                sight.makers.append(
+                    partial(routes.dimensioned, a, b, depth, cost=0.5 * n + across, outside=self.pinned)
+                )
+        else:
+            sight.makers += [self._spoke(spot, view.flat(spot.normal), 0.25 * n) for n, spot in enumerate(spots)]
+        return sight
+
+    def _sections(self, note: Note, member: Member) -> list[list[Spot]]:
+        """Where the member's circular sections meet its outline, on both sides if the face is there."""
+        face = member.face
+        if face.type is Surface.SPHERE:
+            turned = [add(mul(self.view.right, d.real), self.view.up, d.imag) for d in (1j, 1, *DIAGONALS[:2])]
+            chords = [(face.point, mul(side, face.radius or 0.0)) for side in turned]
+        else:
+            axis, side = Line(face.point, face.direction), unit(cross(face.direction, self.view.normal))
+            points = [spot.point for spot in self._spots(note, member.faces, 49)]
+            levels = {round(dot(point, axis.direction) * self.view.scale / HEIGHT): point for point in reversed(points)}
+            chosen = [point for point in points if point in levels.values()][:7]
+            chords = [(axis.nearest(p), mul(side, norm(sub(p, axis.nearest(p))))) for p in chosen]
+        found = []
+        for centre, reach in chords:
+            ends = [add(centre, reach), sub(centre, reach)] if norm(reach) else []
+            near = ([self.geometry.spot(name, end) for name in member.faces] for end in ends)
+            found.append([spot for options in near if (spot := next(filter(None, options), None))])
+        return found
