@@ -13,7 +13,7 @@ from .advice import describe_motions
 from .findings import Code, Finding, Judged
 from .part import ResolvedPart
 
-_CLASS = re.compile(r"ISO ?2768 ?-? ?([fmcv]?) ?([HKL]?)", re.IGNORECASE)
+_CLASS = re.compile(r"ISO ?2768 ?-? ?([fmcv]?) ?([HKL]?)(-E)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,11 @@ class RemarkResult(Judged):
 def class_in(text: str) -> str | None:
     """The ISO 2768 class as it is written on a drawing, such as "ISO 2768-mK"."""
     match = _CLASS.fullmatch(text.strip())
-    return f"ISO 2768-{match[1].lower()}{match[2].upper()}" if match and any(match.groups()) else None
+    return (
+        f"ISO 2768-{match[1].lower()}{match[2].upper()}{(match[3] or '').upper()}"
+        if match and (match[1] or match[2])
+        else None
+    )
 
 
 def judge_remark(part: ResolvedPart, remark: Remark) -> RemarkResult:

@@ -34,7 +34,7 @@ def zone_modifiers(case: ResolvedFrame) -> Iterator[Fault]:
             replace(frame, combination="CZ"),
         )
     if frame.per:
-        lines = symbol in (C.STRAIGHTNESS, C.LINE_PROFILE) or Kind.AXIS in feature.kinds
+        lines = symbol in (C.STRAIGHTNESS, C.ROUNDNESS, C.LINE_PROFILE) or Kind.AXIS in feature.kinds
         if symbol.family in (Family.LOCATION, Family.RUNOUT) or min(frame.per) <= 0:
             message = tr("A value per unit needs a length, and a form, profile or orientation.")
             yield _unsuitable(message, replace(frame, per=(), per_circle=False))
@@ -66,14 +66,41 @@ def extents(case: ResolvedFrame) -> Iterator[Fault]:
     if frame.extent == "all around" and (frame.characteristic.family is not Family.PROFILE or not _goes_round(case)):
         message = tr("All around needs a profile on all the faces of a closed outline.")
         yield _unsuitable(message, replace(frame, extent=""))
-    if frame.between and (frame.extent or not feature.kinds <= SURFACES or len(set(frame.between)) < 2):
-        message = tr("Between needs two different ends on surfaces, and neither all around nor all over.")
+    if frame.between and (frame.extent or not feature.kinds <= SURFACES or not _is_chain(case)):
+        message = tr("Between needs an open chain of faces, and neither all around nor all over.")
         yield _unsuitable(message, replace(frame, between=None))
+    elif frame.between and len(set(frame.between) - {datum.id for datum in case.part.model.datums}) < 2:
+        free = (letter for letter in "JKLMNPRSTUVWYZ" if all(datum.id != letter for datum in case.part.model.datums))
+        ends = (next(free, "JJ"), next(free, "KK"))
+        yield _unsuitable(tr("Between needs two different letters that no datum has."), replace(frame, between=ends))
+
+
+def _links(case: ResolvedFrame) -> list[int] | None:
+    """How many of the others each member touches: nothing if they fall apart, None if the model does not say."""
+    touching, members = case.part.model.touching, case.feature.members
+    if touching is None:
+        return None
+    around = [{other for face in member.faces for other in touching(face)} for member in members]
+    links = [
+        {n for n, other in enumerate(members) if n != own and near & set(other.faces)}
+        for own, near in enumerate(around)
+    ]
+    reached = {0}
+    for _ in members:
+        reached = reached.union(*(links[index] for index in reached))
+    return [len(each) for each in links] if len(reached) == len(members) else []
+
+
+def _is_chain(case: ResolvedFrame) -> bool:
+    links = _links(case)
+    return links is None or min(links, default=2) < 2
 
 
 def _goes_round(case: ResolvedFrame) -> bool:
     """Planes alone close an outline only if there are three or more, which do not all face one way."""
-    feature = case.feature
+    feature, links = case.feature, _links(case)
+    if links is not None and (not links or (len(links) > 2 and set(links) != {2})):
+        return False
     return feature.kinds != {Kind.PLANE} or (len(feature.members) > 2 and feature.space.force_rank > 1)
 
 
@@ -107,6 +134,17 @@ def _plane_faults(case: ResolvedFrame, plane: PlaneIndicator, plain: Frame, cuts
         return
     # Only a plane parallel to a plane, or square to an axis, has one known direction.
     fixing = Plane if plane.relation is C.PARALLELISM else Line if plane.relation is C.PERPENDICULARITY else None
+    own = [
+        e
+        for e in (m.element for m in case.feature.members)
+        if isinstance(e, Plane | Line) and isinstance(e, Plane) == cuts
+    ]
+    if all(type(r) is not fixing for r in references) and any(
+        case.part.scale.parallel(e.direction, references[0].direction) for e in own
+    ):
+        yield _unsuitable(
+            tr("Planes that lie so to datum {datum} may still turn any way on this feature.", datum=plane.letter), plain
+        )
     for reference in (r for r in references if type(r) is fixing):
         known, scale = Plane(reference.point, reference.direction), case.part.scale
         elements = [m.element for m in case.feature.members]

@@ -26,7 +26,10 @@ def _contact(face: Face, name: str, point: Vec, normal: Vec | None, scale: Scale
 
 def target_space(model: Model, datum: Datum, scale: Scale) -> ForceSpace:
     contacts = []
-    for target in datum.targets:
+    for number, target in enumerate(datum.targets, 1):
+        if target.overhangs:
+            message = tr("Target {name} reaches over the edge of its face.", name=f"{datum.id}{number}")
+            raise Unusable(Code.POINT_OFF_FACE, message)
         gaps = {name: model.faces[name].gap_to(target.point) for name in datum.faces}
         # A face that cannot tell its distance comes after those that hold the point, before the others.
         far = {name: TYPED_POINT * scale.length if gap is None else gap for name, gap in gaps.items()}
@@ -46,6 +49,8 @@ def target_space(model: Model, datum: Datum, scale: Scale) -> ForceSpace:
 def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, scale: Scale) -> Feature:
     """A point, line or circle that lies on all the faces. On two faces, it is their edge."""
     require_faces(model, names)
+    if limit.overhangs:
+        raise Unusable(Code.POINT_OFF_FACE, tr("The restricted feature reaches over the edge of its face."))
     faces = [model.faces[name] for name in names]
     direction = limit.direction or Z
     if limit.kind == "area":  # an area has the normals of its surface

@@ -143,6 +143,11 @@ def _nominal(part: ResolvedPart, value: SizeValue, measure: Measure, faces: Sequ
     message = tr(
         "The model measures {actual}, not {nominal}.", actual=write_number(actual), nominal=write_number(value.nominal)
     )
+    if value.as_limits:
+        yield Finding(
+            Code.SIZE_NOMINAL, tr("The model measures {actual}, outside these limits.", actual=write_number(actual))
+        )
+        return
     yield Finding(Code.SIZE_NOMINAL, message, corrections=_corrected(replace(value, nominal=actual)))
 
 

@@ -54,7 +54,14 @@ _DATUM_MODIFIERS = {
 
 def read_out(result: FrameResult, numbers: Numbers = MILLIMETRES) -> str:
     """What the frame asks for, whether or not that makes sense; "" if it or its feature is unknown."""
-    return " ".join(_sentences(result.frame, result.feature, numbers)) if result.frame and result.feature else ""
+    if not result.frame or not result.feature:
+        return ""
+    sentences, limit = list(_sentences(result.frame, result.feature, numbers)), result.callout.restriction
+    if limit and limit.kind == "area":
+        sentences.append(
+            tr("It applies only within the marked area of Ø{size}.", size=_length(2 * (limit.radius or 0), numbers))
+        )
+    return " ".join(sentences)
 
 
 def _sentences(frame: Frame, feature: Feature, numbers: Numbers) -> Iterator[str]:

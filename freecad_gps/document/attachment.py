@@ -40,9 +40,17 @@ def current_hooks(obj: Obj, history: Sequence[Solid]) -> list[Hook]:
     found: dict[tuple[str, bool], Hook] = {}
     for hook, linked in zip(hooks, links, strict=True):
         names = follow(hook, linked.rpartition(".")[2], solid, earlier)
-        for new in _carried(hook, names, solid, exact=kind_of(obj) == TARGET) or [_lost(hook, solid)]:
+        for new in _carried(hook, names, solid, exact=not found and _keeps_its_point(obj, len(hooks))) or [
+            _lost(hook, solid)
+        ]:
             found.setdefault((new.name, new.lost), new)
     return list(found.values())
+
+
+def _keeps_its_point(obj: Obj, faces: int) -> bool:
+    """A target or a restricted feature is its point. An edge is not, and other callouts only point there."""
+    form = getattr(obj, "Form", "")
+    return kind_of(obj) == TARGET or bool(form and (form != "line" or faces == 1))
 
 
 def _lost(hook: Hook, solid: Solid) -> Hook:
@@ -52,18 +60,18 @@ def _lost(hook: Hook, solid: Solid) -> Hook:
 
 
 def _carried(hook: Hook, names: Sequence[str], solid: Solid, exact: bool) -> list[Hook]:
-    """Hooks on the faces that a face has become. A target (`exact`) does not slide over its face."""
+    """Hooks on the faces that a face has become. An `exact` point never slides, even if the face leaves it."""
     if len(names) == 1 and hook.describes(solid, names[0]):
         return [hook if hook.name == names[0] and not hook.lost else replace(hook, name=names[0], lost=False)]
-    carried = []
-    for name in names:
+    carried: list[Hook] = []
+    for name in sorted(names, key=lambda name: solid.faces[name].spot(hook.point) is None):
         face = solid.faces[name]
-        spot = face.spot(hook.point)
-        if spot is None and not exact:
-            spot = face.spot(add(hook.point, sub(face.centroid, hook.centroid)))
-        if spot or not exact:
+        if exact and not carried:
+            carried.append(Hook(name, face.project(hook.point).point, face.surface, face.area, face.centroid))
+        else:
+            spot = face.spot(hook.point) or face.spot(add(hook.point, sub(face.centroid, hook.centroid)))
             carried.append(Hook.on(solid, name, spot.point if spot else None))
-    return carried[:1] if exact else carried
+    return carried
 
 
 def reattach(obj: Obj) -> None:

@@ -8,6 +8,7 @@ from FreeCAD import Vector
 from ..check.dimensions import needed_by
 from ..check.frames import judge_frame
 from ..check.part import ResolvedPart
+from ..errors import InputError
 from ..i18n import tr
 from ..layout.notes import gather, key_of
 from ..layout.planes import assign_planes
@@ -130,11 +131,10 @@ def add_needed_dimensions(frame: Obj) -> list[Obj]:
     part = frame.Faces[0]
     annotated = read_part(part)
     resolved, callout = ResolvedPart(annotated.model), annotated.model.callouts[annotated.owners.index(frame)]
-    needed = (
-        needed_by(resolved, judge_frame(resolved, callout), annotated.solid.axes)
-        if isinstance(callout, Tolerance)
-        else []
-    )
+    result = judge_frame(resolved, callout) if isinstance(callout, Tolerance) else None
+    if result is None or result.control is None:
+        raise InputError(tr("“{label}” cannot be read, or has lost its face.", label=frame.Label))
+    needed = needed_by(resolved, result, annotated.solid.axes)
     made = [put(part, dimension) for dimension in needed]
     settle_planes(part)
     return made

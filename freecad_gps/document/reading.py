@@ -10,7 +10,7 @@ from FreeCAD import Vector
 from ..check.checker import Results, check_model
 from ..check.findings import Code, Finding
 from ..hooks.hook import Hook
-from ..hooks.patches import overhangs, restriction_at
+from ..hooks.patches import checked_target, restriction_at
 from ..hooks.solid import Solid, pack
 from ..i18n import tr
 from ..layout.notes import Key, key_of, target_key
@@ -72,12 +72,6 @@ class Annotated:
             (target, Finding(Code.DATUM_UNDEFINED, tr("“{label}” belongs to no datum.", label=target.Label)))
             for target in self.strays
         ]
-        for datum in self.model.datums:
-            for key in (
-                target_key(datum, n) for n, target in enumerate(datum.targets) if overhangs(self.solid, target)
-            ):
-                message = tr("Target {name} reaches over the edge of its face.", name=key[1])
-                found.append((self.objects[key], Finding(Code.POINT_OFF_FACE, message, datum.id)))
         if self.owners and (later := made_from(self.part)):
             message = tr(
                 "The callouts are on “{part}”, but “{later}” is made from that.",
@@ -140,6 +134,7 @@ def read_part(part: Obj) -> Annotated:
     solid = history[0]
     datums, sizes, tolerances, dimensions, remarks = map(tuple, callouts.values())
     model = Model(_Faces(solid), datums, sizes, tolerances, dimensions, remarks, bounds=solid.scale)
+    model = replace(model, touching=lambda name: solid.neighbours[name])
     for group in by_kind[GROUP][:1]:
         others = json.loads(group.Others or "{}")
         model = replace(model, standard=group.Standard, exact_from_model=group.ExactFromModel, others=others)
@@ -192,9 +187,9 @@ def _target(obj: Obj, history: list[Solid]) -> Target:
     hook = hooks[0]
     spot = None if hook.lost or hook.surface.normal_at(hook.point) else solid.spot(hook.name, hook.point)
     target = Target(hook.point, _name(hook), spot.normal if spot else None, _offset(obj))
-    if not getattr(obj, "Form", ""):
-        return target
-    return replace(target, kind=obj.Form, size=tuple(obj.Size), direction=_direction(obj), movable=obj.Movable)
+    if getattr(obj, "Form", ""):
+        target = replace(target, kind=obj.Form, size=tuple(obj.Size), direction=_direction(obj), movable=obj.Movable)
+    return checked_target(solid, target)
 
 
 def _direction(obj: Obj) -> Vec | None:

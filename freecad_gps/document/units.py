@@ -1,8 +1,12 @@
 """The user's unit system and decimal separator."""
 
+import re
+
 import FreeCAD
 
-from ..model.notation import Numbers
+from ..model.notation import NUMBER, Numbers, read_number
+
+_UNITS = {"mm": 1.0, "um": 1e-3, "µm": 1e-3, "μm": 1e-3, "in": 25.4, '"': 25.4, "thou": 0.0254}
 
 
 def user_numbers() -> Numbers:
@@ -10,3 +14,14 @@ def user_numbers() -> Numbers:
     text, _, unit = FreeCAD.Units.Quantity("1.5 mm").getUserPreferred()
     inches = unit in ("in", '"', "thou", "ft", "'")
     return Numbers(inches, "," if "," in FreeCAD.Units.Quantity(1.5).UserString + text else ".")
+
+
+def read_length(text: str, numbers: Numbers) -> float | None:
+    """Millimetres for a number in the user's unit, a fraction of an inch, or a number with its unit."""
+    match = re.fullmatch(rf"([-+]?{NUMBER})(?: ?/ ?([1-9]\d*))? ?(mm|[uµμ]m|in|\"|thou)?", text.strip(), re.IGNORECASE)
+    if not match:
+        return None
+    unit = (match[3] or numbers.unit).lower()
+    if match[2] and not (match[1].lstrip("+-").isdigit() and _UNITS[unit] == _UNITS["in"]):
+        return None
+    return round(read_number(match[1]) / int(match[2] or 1) * _UNITS[unit], 9)

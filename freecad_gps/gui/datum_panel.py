@@ -9,7 +9,7 @@ from ..document import naming
 from ..document.schema import Doc, Obj
 from ..errors import InputError
 from ..hooks.hook import Hook
-from ..hooks.patches import overhangs
+from ..hooks.patches import checked_target
 from ..i18n import tr
 from ..layout.indicators import boxed_indicator
 from ..model.callouts import TARGET_KINDS, Datum, Target
@@ -69,7 +69,8 @@ class DatumPanel(CalloutPanel):
 
     def draft(self) -> Datum:
         letter = self.letter.text().strip().upper() or self._free_letter()
-        return replace(Datum(**self.common(), derived=self.derived, targets=self.targets), id=letter)
+        targets = tuple(checked_target(self.annotated.solid, t) for t in self.targets) if self.annotated else ()
+        return replace(Datum(**self.common(), derived=self.derived, targets=targets), id=letter)
 
     def _derived_clicked(self) -> None:
         self.derived, self.own_derived = self.derived_box.isChecked(), True
@@ -135,8 +136,6 @@ class DatumPanel(CalloutPanel):
         unnamed = replace(draft, id="")
         result, praise = judge_datum(self.resolved, unnamed), ""
         findings = list(result.findings)
-        if self.annotated and any(overhangs(self.annotated.solid, target) for target in self.targets):
-            findings.append(Finding(Code.POINT_OFF_FACE, tr("A target reaches over the edge of its face.")))
         try:
             naming.require_usual(draft.id, self.obj)
             naming.checked_letter(self.annotated.part if self.annotated else None, draft.id, self.obj)

@@ -25,7 +25,7 @@ from .highlight import Highlight
 from .painting import Preview
 from .picking import Pick, Picker, selected
 from .qt import QtCore, QtWidgets, icon
-from .widgets import OfferButtons, VerdictBox, choice, choose, label, named, row
+from .widgets import LengthField, OfferButtons, VerdictBox, choice, choose, label, named, row
 
 _FACES_SHOWN = 3
 
@@ -181,6 +181,10 @@ class CalloutPanel:
 
     # Showing.
 
+    def _unreadable(self) -> str:
+        fields = (field for field in self.form.findChildren(LengthField) if field.isVisible() and field.unreadable)
+        return next((tr("“{text}” is not a length.", text=field.text()) for field in fields), "")
+
     def add_faces_row(self) -> None:
         self.layout.addLayout(row(self.faces_label, self.clear_button, stretch=0))
         self.layout.addWidget(self.offers)
@@ -192,7 +196,6 @@ class CalloutPanel:
     def update(self) -> None:
         names = ", ".join(self.faces[:_FACES_SHOWN]) + (", …" if len(self.faces) > _FACES_SHOWN else "")
         self.faces_label.setText(tr("Faces: {names}", names=names) if names else tr("Pick a face in the 3D view."))
-        self.hint.setText(self.prompt())
         self.offers.show_offers(self._offers())
         if self.annotated and (self.faces or self.plane):
             normals = standard_normals(self.annotated.solid.axes)
@@ -201,6 +204,7 @@ class CalloutPanel:
                 next((n for n, v in normals.items() if self.plane and same_direction(v, self.plane)), ""),
             )
         self.show_draft()
+        self.hint.setText(self._unreadable() or self.prompt())
         if self.annotated:
             self.highlight.show(self.annotated.part, self.faces)
 
@@ -238,6 +242,8 @@ class CalloutPanel:
 
     def accept(self) -> bool:
         try:
+            if complaint := self._unreadable():
+                raise InputError(complaint)
             self.require_complete()
             self._commit(self.annotated and self.annotated.part)
         except InputError as error:

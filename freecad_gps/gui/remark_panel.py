@@ -3,9 +3,12 @@
 from ..check.findings import Code, Finding
 from ..check.general import judge_remark
 from ..document.schema import Doc, Obj
+from ..document.units import user_numbers
 from ..errors import InputError
 from ..i18n import tr
 from ..layout.font import missing_glyphs
+from ..layout.indicators import frame_indicators
+from ..layout.strokes import Strokes
 from ..model.callouts import GENERAL, Remark
 from .panel import CalloutPanel
 from .picking import Pick
@@ -34,7 +37,7 @@ class RemarkPanel(CalloutPanel):
             box = named(QtWidgets.QPlainTextEdit(text), "note", tr("The text of the note"))
             box.textChanged.connect(self.update)
             self._text = box.toPlainText
-        for widget in (box, self.verdict, self.hint):
+        for widget in (box, self.preview, self.verdict, self.hint):
             self.layout.addWidget(widget)
 
     def draft(self) -> Remark:
@@ -47,6 +50,8 @@ class RemarkPanel(CalloutPanel):
         return self.prompt()
 
     def prompt(self) -> str:
+        if self._general:
+            return tr("It applies to the whole part. Type a frame's value in millimetres.")
         return tr("It applies to the whole part.")
 
     def require_complete(self) -> None:
@@ -59,4 +64,9 @@ class RemarkPanel(CalloutPanel):
             findings.append(
                 Finding(Code.NOT_READ, tr("The lettering lacks these signs, which show as ?: {signs}", signs=missing))
             )
+        framed = self._general and "|" in self.draft().text
+        self.preview.setVisible(framed)
+        self.preview.show_strokes(
+            frame_indicators([self.draft().text], user_numbers())[0].strokes if framed else Strokes()
+        )
         self.verdict.show_findings(findings)

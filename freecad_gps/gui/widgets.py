@@ -6,11 +6,10 @@ from functools import partial
 from typing import Any
 
 from ..check.findings import Correction, Finding, Verdict, verdict_of
-from ..document.units import user_numbers
+from ..document.units import read_length, user_numbers
 from ..hooks.offers import Offer
 from ..i18n import tr
-from ..model.notation import read_number
-from .qt import Qt, QtCore, QtGui, QtWidgets, icon
+from .qt import Qt, QtWidgets, icon
 
 
 def label(text: str = "", name: str = "") -> Any:
@@ -75,7 +74,7 @@ def correction_text(correction: Correction) -> str:
 
 
 class LengthField(QtWidgets.QLineEdit):
-    """A length in the user's unit, with either decimal separator. It may be left empty."""
+    """A length in the user's unit, or with a unit of its own. It may be left empty."""
 
     def __init__(self, name: str, tip: str, edited: Callable[[], None]) -> None:
         super().__init__()
@@ -84,14 +83,15 @@ class LengthField(QtWidgets.QLineEdit):
         named(self, name, f"{tip} ({self._numbers.unit})")
         self.setPlaceholderText(self._numbers.unit)
         self.setMinimumWidth(48)
-        self.setValidator(
-            QtGui.QRegularExpressionValidator(QtCore.QRegularExpression(r"[-+]?\d{0,6}[.,]?\d{0,6}"), self)
-        )
         self.textEdited.connect(self._read)
         self.textEdited.connect(lambda _: edited())
 
     def _read(self, text: str) -> None:
-        self.length = self._numbers.millimetres(read_number(text)) if text.strip("+-.,") else None
+        self.length = read_length(text, self._numbers)
+
+    @property
+    def unreadable(self) -> bool:
+        return self.length is None and bool(self.text().strip())
 
     def show_length(self, length: float | None) -> None:
         if length != self.length and (length or self.text()):

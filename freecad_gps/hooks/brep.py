@@ -95,6 +95,12 @@ class BrepFace:
             v = _wrapped(v, (v0 + v1) / 2, self._surface.VPeriod())
         return u, v
 
+    def project(self, point: Vec) -> Spot:
+        """The spot of the unbounded surface that is nearest to a point."""
+        with suppress(RuntimeError, Part.OCCError):
+            return self._at(*self._nearest(point))
+        return Spot(point, self.surface.direction)
+
     def spot(self, point: Vec) -> Spot | None:
         """The spot of the surface nearest to a point, if it is within the face's edges."""
         with suppress(RuntimeError, Part.OCCError):

@@ -1,6 +1,7 @@
 """Points, lines and areas on the faces of a solid."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from ..model.callouts import Restriction, Target
@@ -10,13 +11,10 @@ from ..satt.vectors import Vec, across, add, cross, dot, norm, squares, sub, uni
 from .solid import Solid
 
 
-def restriction_at(
-    solid: Solid, faces: Sequence[str], point: Vec, kind: str, direction: Vec | None, diameter: float = 0.0
+def _restriction(
+    solid: Solid, faces: Sequence[str], point: Vec, kind: str, direction: Vec | None, diameter: float
 ) -> Restriction:
-    """The restriction through a point of the first face. The geometry overrules a direction or a diameter."""
-    face = solid.faces[faces[0]].surface
-    spot = solid.spot(faces[0], point)
-    normal = spot.normal if spot else face.direction
+    face, normal = solid.faces[faces[0]].surface, solid.faces[faces[0]].project(point).normal
     if kind == "point":
         return Restriction(kind, point)
     if kind == "circle" and face.has_axis:
@@ -43,10 +41,22 @@ def restriction_at(
 
 
 @lru_cache(maxsize=256)
-def overhangs(solid: Solid, target: Target) -> bool:
-    """Whether a line or an area reaches beyond its face."""
-    spot = solid.spot(target.face, target.point) if target.face in solid.faces and target.kind != "point" else None
-    pieces = solid.feature(target.face) if spot else ()
-    return spot is not None and not all(
-        any(solid.spot(name, p) for name in pieces) for p in target.outline(spot.normal)
-    )
+def checked_target(solid: Solid, target: Target) -> Target:
+    """The target, with whether it lies wholly on its face."""
+    if target.face not in solid.faces:
+        return target
+    pieces, normal = solid.feature(target.face), solid.faces[target.face].project(target.point).normal
+    inside = all(any(solid.spot(name, point) for name in pieces) for point in target.outline(normal))
+    return replace(target, overhangs=not inside)
+
+
+def restriction_at(
+    solid: Solid, faces: Sequence[str], point: Vec, kind: str, direction: Vec | None, diameter: float = 0.0
+) -> Restriction:
+    """The restriction through a point of the first face. The geometry overrules a direction or a diameter."""
+    limit = _restriction(solid, faces, point, kind, direction, diameter)
+    if kind == "line" and len(faces) > len(solid.feature(faces[0])):
+        return limit
+    flat_ring = kind == "area" or (kind == "circle" and not solid.faces[faces[0]].surface.has_axis)
+    like = Target(point, faces[0], kind="circle", size=(diameter,)) if flat_ring else Target(point, faces[0])
+    return replace(limit, overhangs=checked_target(solid, like).overhangs)

@@ -51,6 +51,10 @@ def _oblique_normals(note: Note, geometry: Geometry) -> Iterator[Vec]:
     yield squares(direction)[0]
 
 
+def _suits_in_space(note: Note, geometry: Geometry, normal: Vec) -> bool:
+    return bool(Looker(geometry, View.facing(normal, geometry.axes), pinned=True).best(note))
+
+
 def choose_plane(note: Note, geometry: Geometry, in_use: Sequence[Vec]) -> Vec | None:
     """The best direction for a note. One that is in use wins over an equally good new one."""
     standard = list(standard_normals(geometry.axes).values())
@@ -61,7 +65,7 @@ def choose_plane(note: Note, geometry: Geometry, in_use: Sequence[Vec]) -> Vec |
     for cost, normal in sorted(priced, key=lambda option: option[0]):
         if best and cost >= best[0]:
             break
-        rank = rank_from(note, geometry, normal)
+        rank = rank_from(note, geometry, normal) if _suits_in_space(note, geometry, normal) else None
         if rank is not None and (best is None or cost + rank < best[0]):
             best = cost + rank, normal
     return best[1] if best else None
@@ -70,7 +74,7 @@ def choose_plane(note: Note, geometry: Geometry, in_use: Sequence[Vec]) -> Vec |
 def assign_planes(notes: Sequence[Note], geometry: Geometry, used: Sequence[Vec] = ()) -> None:
     """Gives a plane to each note that has none, or whose own no longer suits its feature."""
     for note in notes:
-        if note.plane and not Looker(geometry, View.facing(note.plane, geometry.axes), pinned=True).best(note):
+        if note.plane and not _suits_in_space(note, geometry, note.plane):
             note.plane = None
     in_use = list(dict.fromkeys([*used, *(note.plane for note in notes if note.plane)]))
     # Derived features have the fewest good directions, so they choose first.

@@ -16,6 +16,7 @@ class SurfaceSights(Eye):
     def _patch(self, note: Note) -> Sight | None:
         """A target or a restricted feature, which is best seen face-on."""
         spot, limit = self._spots(note, (note.face,), 1)[0], note.scope.restriction
+        spot = spot._replace(point=note.anchor or spot.point)  # also where the face has shrunk away from it
         kind = note.target[1].kind if note.target else limit.kind if limit else ""
         facing, face = dot(spot.normal, self.view.normal), note.feature.members[0].face
         if facing < -EDGE_ON or (

@@ -1,6 +1,6 @@
 """Callouts, and the model that holds them with their part's faces."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -24,6 +24,7 @@ class Target:
     size: tuple[float, ...] = ()  # a line's length, a circle's diameter, a rectangle's length and width
     direction: Vec | None = None  # of that length
     movable: bool = False
+    overhangs: bool = False  # it reaches beyond its face; known where the solid is at hand, and not saved
 
     def outline(self, normal: Vec) -> list[Vec]:
         """Its point, its ends or its border, in the plane that touches the face."""
@@ -50,6 +51,7 @@ class Restriction:
     point: Vec  # the point; a point of the line; the centre
     direction: Vec | None = None  # along the line; square to the circle or the area
     radius: float | None = None
+    overhangs: bool = False  # as for a target
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,6 +119,7 @@ class Model:
     standard: str = "ISO"
     exact_from_model: bool = True  # the CAD model gives the theoretically exact dimensions
     bounds: Scale | None = None  # known where the solid is at hand; not saved
+    touching: Callable[[str], Collection[str]] | None = None  # likewise: the faces next to a face
     solid: str = ""  # the part's B-Rep, packed
     others: Mapping[str, Any] = field(default_factory=dict)  # entries of the file that we pass on unread
 

@@ -16,7 +16,9 @@ _OMITTED_IF_EMPTY = ("feature", "face", "targets", "comment", "size", "movable")
 
 def _plain(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
-        entries = ((field.name, getattr(value, field.name)) for field in dataclasses.fields(value))
+        entries = (
+            (field.name, getattr(value, field.name)) for field in dataclasses.fields(value) if field.name != "overhangs"
+        )
         return {k: _plain(v) for k, v in entries if v is not None and (v or k not in _OMITTED_IF_EMPTY)}
     if isinstance(value, Enum):
         return value.value

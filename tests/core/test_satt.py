@@ -101,6 +101,8 @@ def test_control_agrees_with_an_explicit_intersection(one, other):
 )
 def test_restricted_features(faces, restriction, dimension, forms):
     assert RESOLVED.feature(faces.split(), False, restriction).space.dimension == dimension
-    data = {key: list(value) if isinstance(value, tuple) else value for key, value in vars(restriction).items()}
+    data = {
+        key: list(value) if isinstance(value, tuple) else value for key, value in vars(restriction).items() if value
+    }
     allowed = judge(faces, "flatness|0.1", restriction=data)["allowed"]
     assert [name for name in allowed if "profile" not in name] == forms

@@ -180,7 +180,7 @@ def test_holes_shifted_by_their_pitch_do_not_swap_callouts():
 
 def test_a_hole_that_turns_up_far_away_is_not_taken_for_the_old_one():
     body = plate()
-    body.Document.Hole30.Placement.Base = Vector(54, 6, -5)
+    body.Document.Hole30.Placement.Base = Vector(54, 33, -5)
     body.Document.Plate.touch()
     body.Document.recompute()
     assert entries(body)["hole"]["verdict"] == "unchecked"
@@ -328,11 +328,44 @@ def test_the_whole_vocabulary_goes_into_a_document_and_comes_out_again():
     assert entries(part)["t3"]["frame"].endswith("intersection parallelism P")
 
 
-def test_a_target_that_overhangs_its_face_is_an_error():
-    part = housing(annotated=False)
-    target = {"point": [-38, 0, 12], "kind": "circle", "size": [30]}
-    freecad_gps.add_callouts(part, {"datums": {"A": {"faces": ["Face2"], "targets": [target]}}})
-    assert [finding["code"] for finding in freecad_gps.check_callouts(part)["part"]] == ["point-off-face"]
+def test_targets_and_areas_keep_their_place_and_are_flagged_while_their_face_has_left_them():
+    body = drilled_body()
+    top = [face_at(body, 5, 5, 10)]
+    area = {"kind": "area", "point": [54, 32, 10], "direction": [0, 0, 1], "radius": 4}
+    spec = {
+        "datums": {"A": {"faces": top, "targets": [{"point": [54, 8, 10]}]}},
+        "tolerances": [{"id": "t", "faces": top, "frame": "flatness|0.01", "restriction": area}],
+    }
+    freecad_gps.add_callouts(body, spec)
+    for length, flagged in ((56, {"t"}), (50, {"A", "t"}), (60, set())):
+        body.Document.Plate.Length = length
+        body.Document.recompute()
+        found = {
+            name: [f["code"] for f in entry["findings"]] for name, entry in entries(body).items() if entry["findings"]
+        }
+        assert found == {name: ["point-off-face"] for name in flagged}
+        model = read_part(body).model
+        assert model.tolerances[0].restriction.point + model.datums[0].targets[0].point == pytest.approx(
+            (54, 32, 10, 54, 8, 10)
+        )
+
+
+@pytest.mark.parametrize(
+    ("faces", "addition", "verdict"),
+    [
+        ("1 3", "between J-K", "valid"),
+        ("3 4", "between J-K", "error"),
+        ("1 3 2 4", "between J-K", "error"),
+        ("1 3 2 4", "all around", "valid"),
+        ("1 3 2", "all around", "error"),
+        ("1 3 4 6", "all around", "error"),
+    ],
+)
+def test_between_needs_an_open_chain_and_all_around_a_closed_one(faces, addition, verdict):
+    box = feature(Part.makeBox(9, 9, 9))
+    frame = {"id": "t", "faces": [f"Face{n}" for n in faces.split()], "frame": f"surface-profile|0.1 CZ; {addition}"}
+    freecad_gps.add_callouts(box, {"tolerances": [frame]})
+    assert verdicts(box) == {verdict}
 
 
 def test_package_xml_passes_freecads_reader():

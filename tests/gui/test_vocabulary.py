@@ -137,6 +137,20 @@ def test_values_are_typed_and_shown_in_inches_and_kept_in_millimetres(part_in_in
     assert shown == pytest.approx(frame_indicators(["flatness|0.004"])[0].width)
 
 
+@pytest.mark.parametrize(("typed", "value"), [("50um", 0.05), ("1/64 in", 0.396875), ("0.1/100", None), ("1e-2", None)])
+def test_a_typed_value_is_read_whole_or_refused(typed, value):
+    part = housing(annotated=False)
+    Selection.addSelection(part, "Face5")
+    run("GPS_Tolerance")
+    click("flatness")
+    type_in("value", typed)
+    press()
+    if value:
+        assert entries(part)["t1"]["value"] == value
+    else:
+        assert (widget("hint").text(), entries(part)) == (f"“{typed}” is not a length.", {})
+
+
 def test_the_decimal_separator_is_the_users():
     before = QtCore.QLocale()
     QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))

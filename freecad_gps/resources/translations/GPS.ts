@@ -35,7 +35,6 @@
   <message><source>A restricted part of a derived feature cannot be judged.</source><translation type="unfinished"/></message>
   <message><source>A round area</source><translation type="unfinished"/></message>
   <message><source>A target lies on {face}, which is not a face of its datum.</source><translation type="unfinished"/></message>
-  <message><source>A target reaches over the edge of its face.</source><translation type="unfinished"/></message>
   <message><source>A tolerance value cannot be negative.</source><translation type="unfinished"/></message>
   <message><source>A value per unit needs a length, and a form, profile or orientation.</source><translation type="unfinished"/></message>
   <message><source>A ± distance between stepped faces is not a size, and can be measured in several ways. Make one face a datum, and give the other a position.</source><translation type="unfinished"/></message>
@@ -69,7 +68,8 @@
   <message><source>Automatic</source><translation type="unfinished"/></message>
   <message><source>Axis, centre or median plane</source><translation type="unfinished"/></message>
   <message><source>Between</source><translation type="unfinished"/></message>
-  <message><source>Between needs two different ends on surfaces, and neither all around nor all over.</source><translation type="unfinished"/></message>
+  <message><source>Between needs an open chain of faces, and neither all around nor all over.</source><translation type="unfinished"/></message>
+  <message><source>Between needs two different letters that no datum has.</source><translation type="unfinished"/></message>
   <message><source>Bottom</source><translation type="unfinished"/></message>
   <message><source>Callouts made from annotations of the GD&amp;T add-on: {count}</source><translation type="unfinished"/></message>
   <message><source>Callouts made: {count}</source><translation type="unfinished"/></message>
@@ -138,12 +138,14 @@
   <message><source>Intersection</source><translation type="unfinished"/></message>
   <message><source>It applies all around the outline.</source><translation type="unfinished"/></message>
   <message><source>It applies between {start} and {end}.</source><translation type="unfinished"/></message>
+  <message><source>It applies only within the marked area of Ø{size}.</source><translation type="unfinished"/></message>
   <message><source>It applies to every surface of the part.</source><translation type="unfinished"/></message>
   <message><source>It applies to the feature's extension, {value} beyond the part.</source><translation type="unfinished"/></message>
   <message><source>It applies to the lines cut by planes set to datum {datum} by {relation}.</source><translation type="unfinished"/></message>
   <message><source>It applies to the part in its free state.</source><translation type="unfinished"/></message>
   <message><source>It applies to the plane that touches the surface, not to its form.</source><translation type="unfinished"/></message>
   <message><source>It applies to the whole part.</source><translation type="unfinished"/></message>
+  <message><source>It applies to the whole part. Type a frame's value in millimetres.</source><translation type="unfinished"/></message>
   <message><source>It is not on the faces of one part.</source><translation type="unfinished"/></message>
   <message><source>Its datums should hold the part, but leave free: {motions}</source><translation type="unfinished"/></message>
   <message><source>Left</source><translation type="unfinished"/></message>
@@ -183,6 +185,7 @@
   <message><source>Pick by face</source><translation type="unfinished"/></message>
   <message><source>Pick in the panel's document.</source><translation type="unfinished"/></message>
   <message><source>Planes in this orientation cannot hold the axis.</source><translation type="unfinished"/></message>
+  <message><source>Planes that lie so to datum {datum} may still turn any way on this feature.</source><translation type="unfinished"/></message>
   <message><source>Point</source><translation type="unfinished"/></message>
   <message><source>Position</source><translation type="unfinished"/></message>
   <message><source>Projected (P)</source><translation type="unfinished"/></message>
@@ -245,6 +248,7 @@
   <message><source>The members of a pattern must be of one kind. These are: {feature}.</source><translation type="unfinished"/></message>
   <message><source>The model gives no radius for this face.</source><translation type="unfinished"/></message>
   <message><source>The model measures {actual}, not {nominal}.</source><translation type="unfinished"/></message>
+  <message><source>The model measures {actual}, outside these limits.</source><translation type="unfinished"/></message>
   <message><source>The modifier {modifier} is not known.</source><translation type="unfinished"/></message>
   <message><source>The modifier {modifier} of datum {datum} is not known.</source><translation type="unfinished"/></message>
   <message><source>The next datum joins the last, as a common datum</source><translation type="unfinished"/></message>
@@ -255,6 +259,7 @@
   <message><source>The part no longer has this face: {faces}.</source><translation type="unfinished"/></message>
   <message><source>The part of “{label}” was deleted.</source><translation type="unfinished"/></message>
   <message><source>The part turns about the axis of {datums}.</source><translation type="unfinished"/></message>
+  <message><source>The restricted feature reaches over the edge of its face.</source><translation type="unfinished"/></message>
   <message><source>The size has no tolerance yet.</source><translation type="unfinished"/></message>
   <message><source>The size in the model</source><translation type="unfinished"/></message>
   <message><source>The size may in turn use what the geometry leaves.</source><translation type="unfinished"/></message>
@@ -453,6 +458,7 @@
   <message><source>“{name}” is not an ISO 286 tolerance class.</source><translation type="unfinished"/></message>
   <message><source>“{name}” is not one of the solids: {names}</source><translation type="unfinished"/></message>
   <message><source>“{text}” is not a datum such as A, B(M) or A-B.</source><translation type="unfinished"/></message>
+  <message><source>“{text}” is not a length.</source><translation type="unfinished"/></message>
   <message><source>“{text}” is not a size such as Ø20 H7, Ø8 +0.2/0 or 10 ±0.05.</source><translation type="unfinished"/></message>
   <message><source>“{text}” is not a tolerance value such as 0.1 or Ø0.2 CZ(M).</source><translation type="unfinished"/></message>
   <message><source>“{text}” is not an addition such as “all around” or “intersection parallelism A”.</source><translation type="unfinished"/></message>
