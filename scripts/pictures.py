@@ -27,7 +27,7 @@ part = freecad.housing()
 part.Label = "Bearing housing"
 freecad.spin()
 gui.look()
-gui.view().getCameraNode().scaleHeight(0.62)
+gui.view().getCameraNode().scaleHeight(0.66)
 freecad.callout(part.Document, "t4").ViewObject.doubleClicked()
 freecad.spin()
 gui.type_in("notation", "position|Ø0.02|A")

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 from FreeCAD import Vector
 
 from ..check.dimensions import needed_by
+from ..check.findings import Code
 from ..check.frames import judge_frame
 from ..check.part import ResolvedPart
 from ..errors import InputError
@@ -126,8 +128,8 @@ def settle_planes(part: Obj, *changed: Obj) -> None:
                 obj.PlaneNormal = Vector(*note.plane)
 
 
-def add_needed_dimensions(frame: Obj) -> list[Obj]:
-    """Adds the exact dimensions that a frame needs, and its part lacks."""
+def add_needed_dimensions(frame: Obj) -> tuple[list[Obj], list[str]]:
+    """Adds the exact dimensions that a frame needs. Also says which it could not make, as for a curved face."""
     part = frame.Faces[0]
     annotated = read_part(part)
     resolved, callout = ResolvedPart(annotated.model), annotated.model.callouts[annotated.owners.index(frame)]
@@ -137,7 +139,9 @@ def add_needed_dimensions(frame: Obj) -> list[Obj]:
     needed = needed_by(resolved, result, annotated.solid.axes)
     made = [put(part, dimension) for dimension in needed]
     settle_planes(part)
-    return made
+    boxed = ResolvedPart(replace(read_part(part).model, exact_from_model=False))
+    findings = judge_frame(boxed, result.callout).findings
+    return made, [f"{frame.Label}: {f.message}" for f in findings if f.code is Code.EXACT_DIMENSION_MISSING]
 
 
 def correct(obj: Obj, text: str, derived: bool | None) -> None:

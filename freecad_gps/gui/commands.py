@@ -114,10 +114,12 @@ def _add_dimensions() -> None:
     if not frames:
         return _add(DIMENSION)
     with editing.undo_step(FreeCAD.ActiveDocument, tr("Add exact dimensions")):
-        made = [obj for frame in frames for obj in editing.add_needed_dimensions(frame)]
+        results = [editing.add_needed_dimensions(frame) for frame in frames]
         recompute(FreeCAD.ActiveDocument)
-    if not made:
-        raise InputError(tr("These frames lack no distance or angle between planes, axes and centres."))
+    if lacking := [line for _, lines in results for line in lines]:
+        raise InputError("\n".join([tr("Only the model gives these places:"), *lacking]))
+    if not any(made for made, _ in results):
+        raise InputError(tr("These frames lack no distance or angle."))
 
 
 def _add_remark(general: bool) -> None:

@@ -7,13 +7,14 @@ import FreeCADGui
 import pytest
 
 import freecad_gps
+from freecad_gps.document import legacy
 from freecad_gps.document.reading import read_part
 from freecad_gps.document.units import user_numbers
-from freecad_gps.gui.qt import QtCore
+from freecad_gps.gui.qt import QtCore, QtWidgets
 from freecad_gps.layout.indicators import frame_indicators
 from freecad_gps.model.frame_text import parse_frame
 from freecad_gps.model.notation import Numbers
-from support.freecad import VERSION, callout, drilled_body, entries, face_at, housing, spin
+from support.freecad import VERSION, callout, drilled_body, entries, face_at, housing, new_document, spin
 from support.gui import click, click_in_3d, look, press, run, screenshot, select_item, type_in, view, widget
 from support.paths import SPECS
 
@@ -86,6 +87,41 @@ def test_exact_dimensions_for_a_frame_and_by_hand():
     run("GPS_Dimension")
     press()
     assert sorted(d["text"] for d in freecad_gps.check_callouts(part)["dimensions"]) == ["23", "23", "36", "38", "38"]
+
+
+def test_exact_dimensions_that_cannot_be_made_are_named():
+    part = housing()
+    freecad_gps.add_callouts(
+        part, {"tolerances": [{"id": "p", "faces": ["Face3"], "frame": "surface-profile|0.2|A|B|C"}]}
+    )
+    Selection.addSelection(callout(part.Document, "p"))
+    run("GPS_Dimension")
+    assert "from datum B" in widget("GPSMessage").text()
+    widget("GPSMessage").close()
+
+
+def test_callouts_go_through_the_clipboard_with_their_part():
+    part = housing()
+    before = entries(part)
+    Selection.addSelection(part.Document.GPS)
+    QtCore.QTimer.singleShot(500, lambda: (dialog := QtWidgets.QApplication.activeModalWidget()) and dialog.accept())
+    FreeCADGui.runCommand("Std_Copy")
+    spin(0.6)
+    other = new_document()
+    FreeCADGui.runCommand("Std_Paste")
+    spin()
+    assert entries(other.Solid) == before
+    assert callout(other, "t5").ViewObject.Proxy.drawing.placed
+
+
+def test_the_old_add_on_is_converted_by_one_command_and_one_undo_step(data):
+    doc = FreeCAD.openDocument(str(data / "freecad-gdt" / "8x.FCStd"))
+    FreeCADGui.runCommand("GPS_Convert")
+    spin()
+    assert widget("GPSMessage").text() == "Callouts made: 3"
+    widget("GPSMessage").close()
+    doc.undo()
+    assert entries(doc.Body) == {} and len(legacy.annotations_in(doc)) == 3
 
 
 def test_the_general_tolerance_and_a_note():

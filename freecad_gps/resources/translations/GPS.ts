@@ -146,6 +146,7 @@
   <message><source>It applies to the plane that touches the surface, not to its form.</source><translation type="unfinished"/></message>
   <message><source>It applies to the whole part.</source><translation type="unfinished"/></message>
   <message><source>It applies to the whole part. Type a frame's value in millimetres.</source><translation type="unfinished"/></message>
+  <message><source>It is drawn centred on the whole feature, without projection, offset or restriction.</source><translation type="unfinished"/></message>
   <message><source>It is not on the faces of one part.</source><translation type="unfinished"/></message>
   <message><source>Its datums should hold the part, but leave free: {motions}</source><translation type="unfinished"/></message>
   <message><source>Left</source><translation type="unfinished"/></message>
@@ -175,6 +176,7 @@
   <message><source>Of datum {datum}, the straight line counts.</source><translation type="unfinished"/></message>
   <message><source>Offset (UZ)</source><translation type="unfinished"/></message>
   <message><source>On this face: {callouts}</source><translation type="unfinished"/></message>
+  <message><source>Only the model gives these places:</source><translation type="unfinished"/></message>
   <message><source>Orientation</source><translation type="unfinished"/></message>
   <message><source>Parallelism</source><translation type="unfinished"/></message>
   <message><source>Per unit</source><translation type="unfinished"/></message>
@@ -292,7 +294,7 @@
   <message><source>These faces have no size yet.</source><translation type="unfinished"/></message>
   <message><source>These features are not coplanar or coaxial, so they cannot share one form zone.</source><translation type="unfinished"/></message>
   <message><source>These features differ in size: {low} to {high}.</source><translation type="unfinished"/></message>
-  <message><source>These frames lack no distance or angle between planes, axes and centres.</source><translation type="unfinished"/></message>
+  <message><source>These frames lack no distance or angle.</source><translation type="unfinished"/></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation type="unfinished"/></message>
   <message><source>This face is on another part.</source><translation type="unfinished"/></message>
   <message><source>This feature does not lie on an axis or centre of {datums}.</source><translation type="unfinished"/></message>
