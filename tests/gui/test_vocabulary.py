@@ -197,6 +197,22 @@ def test_the_decimal_separator_is_the_users():
     assert user_numbers() == Numbers()
 
 
+@pytest.mark.parametrize(
+    ("label", "field"),
+    [("Target A2", "letter"), ("d1:", "along"), ("general:", "general"), ("n1:", "note"), ("t5:", "patch")],
+)
+def test_a_double_click_reopens_the_other_kinds_of_callout_and_changes_nothing(label, field):
+    part = housing(annotated=False)
+    freecad_gps.add_callouts(part, json.loads((SPECS / "vocabulary.gps.json").read_text("utf-8")))
+    spin()
+    before = entries(part)
+    next(obj for obj in part.Document.Objects if obj.Label.startswith(label)).ViewObject.doubleClicked()
+    spin()
+    assert widget(field) and widget("verdict").text() == "Valid"
+    press()
+    assert entries(part) == before and not FreeCADGui.Control.activeDialog()
+
+
 def test_the_whole_vocabulary_shows_in_3d(output):
     part = housing(annotated=False)
     freecad_gps.add_callouts(part, json.loads((SPECS / "vocabulary.gps.json").read_text("utf-8")))
