@@ -10,21 +10,22 @@ from ..layout.placing import Placed
 from ..layout.strokes import HEIGHT, Box, Strokes
 from ..model.callouts import Key
 from ..satt.space import Array
-from ..satt.vectors import Vec, dot, mul
+from ..satt.vectors import Vec, dot, mul, norm
 from .colours import Colour
 
 _LIFT = 0.02 * HEIGHT  # off the plane, so that strokes on a face do not sink into it
+_EDGE_ON = 0.07  # radians; lettering seen flatter than this is a mere line, which would strike the others through
 
 
 class Sides:
-    """Tells, for each annotation plane of a part, whether the viewer is behind it."""
+    """Tells, for each annotation plane of a part, whether the viewer is behind it, or sees it edge-on."""
 
     def __init__(self) -> None:
         self._switches: dict[Vec, Any] = {}
         self._towards: Vec = (0.0, 0.0, 0.0)
 
     def master(self, normal: Vec) -> Any:
-        """A switch whose choice, 0 in front and 1 behind, the callouts of one plane follow."""
+        """A switch whose choice, 0 in front, 1 behind and 2 edge-on, the callouts of one plane follow."""
         if normal not in self._switches:
             self._switches[normal] = coin.SoSwitch()
             self._switches[normal].ref()
@@ -35,7 +36,7 @@ class Sides:
         """`towards` points to the viewer, in the part's axes."""
         self._towards = towards
         for normal, switch in self._switches.items():
-            side = int(dot(normal, towards) < -1e-6)
+            side = 2 if abs(facing := dot(normal, towards)) < _EDGE_ON * norm(towards) else int(facing < 0)
             if switch.whichChild.getValue() != side:
                 switch.whichChild = side
 
@@ -91,14 +92,28 @@ class CalloutDrawing:
         self._shift.setValue(*placed.shift)
         if before is None or placed.strokes is not before.strokes:
             self.clear()
-            for strokes, lift in ((placed.strokes[key], _LIFT), (placed.behind[key], -_LIFT)):
-                group = _nodes(strokes, placed.boxes[key], placed, lift)
+            sided = ((placed.strokes[key], _LIFT), (placed.behind[key], -_LIFT))
+            groups = [_nodes(strokes, placed.boxes[key], placed, lift) for strokes, lift in sided]
+            leads = key == next(iter(placed.strokes))
+            for group in (*groups, groups[0] if placed.lost else _stand_in(placed)):
+                if leads and placed.ties:
+                    _add_paths(group, _pen(1.2), coin.SoLineSet(), np.vstack(placed.ties), placed.ties)
                 if marks := placed.marks.get(key):
                     group.addChild(self._mark_colour)
                     _add_paths(group, _pen(2.0), coin.SoLineSet(), np.vstack(marks), marks)
+                if leads and placed.buried and any(group is own for own in groups):
+                    group.addChild(self._seen_through(placed))
                 self._sides.addChild(group)
             self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
         self.placed = placed
+
+    def _seen_through(self, placed: Placed) -> Any:
+        group, dashed = coin.SoAnnotation(), _pen(1.2)
+        dashed.linePattern = 0xFF3F
+        group.addChild(self._mark_colour)
+        points = [placed.view.lifted(point, placed.depth) for path in placed.buried for point in path]
+        _add_paths(group, dashed, coin.SoLineSet(), np.array(points), placed.buried)
+        return group
 
 
 def _nodes(strokes: Strokes, box: Box, placed: Placed, lift: float) -> Any:
@@ -117,6 +132,16 @@ def _nodes(strokes: Strokes, box: Box, placed: Placed, lift: float) -> Any:
         if paths:
             flat = np.array([point for path in paths for point in path], dtype=complex).view(float).reshape(-1, 2)
             _add_paths(group, style, shape(), flat @ axes + mul(view.normal, depth), paths)
+    return group
+
+
+def _stand_in(placed: Placed) -> Any:
+    """A dot for a callout that is seen edge-on, where its leader ends."""
+    group, coordinates, style = coin.SoSeparator(), coin.SoCoordinate3(), coin.SoDrawStyle()
+    coordinates.point.setValue(*placed.view.lifted(placed.lines[0][0] if placed.lines else placed.at, placed.depth))
+    style.pointSize = 5
+    for node in (style, coordinates, coin.SoPointSet()):
+        group.addChild(node)
     return group
 
 

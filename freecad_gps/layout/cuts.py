@@ -1,10 +1,13 @@
-"""The faces that a section cuts, on paper."""
+"""Where a plane cuts the part's material, on paper."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..model.geometry import Geometry
-from .strokes import Segment, Strokes, hatching
+from .strokes import HEIGHT, Segment, Strokes, hatching
 from .view import View
+
+Points = NDArray[np.complex128]
 
 
 class CutFaces:
@@ -31,14 +34,47 @@ class CutFaces:
 
     def length_on(self, line: Segment) -> float:
         """How much of a line lies on the faces. One along an edge does not."""
-        length = abs(line[1] - line[0])
-        if not self._box.cuts(*line):
-            return 0.0
-        a, b = ((points - line[0]) * length / (line[1] - line[0]) for points in (self._starts, self._ends))
-        covered = []
-        for side in (-0.01, 0.01):
-            crosses = (a.imag < side) != (b.imag < side)
-            p, q = a[crosses], b[crosses]
-            places = np.sort(p.real + (q - p).real * (side - p.imag) / (q - p).imag).clip(0, length)
-            covered.append(float(places[1::2].sum() - places[::2].sum()))
-        return min(covered)
+        return _length_within(self._starts, self._ends, line, 0.01) if self._box.cuts(*line) else 0.0
+
+
+class Material:
+    """What hides a line in 3D. It goes by the part's mesh, so a line must be a little below a face to count."""
+
+    def __init__(self, geometry: Geometry, view: View) -> None:
+        self._geometry, self._view = geometry, view
+        self._slices: dict[float, tuple[Points, Points]] = {}
+
+    def length_on(self, line: Segment, depth: float) -> float:
+        skin, lengths = 0.05 * HEIGHT, []
+        for level in (depth * self._view.scale + skin, depth * self._view.scale - skin):
+            lengths.append(_length_within(*self._slice(round(level, 2) + 1e-5), line, skin))
+            if not lengths[-1]:
+                break
+        return min(lengths)
+
+    def _slice(self, level: float) -> tuple[Points, Points]:
+        """The starts and ends of the lines in which the triangles meet a plane."""
+        if level not in self._slices:
+            view, triangles = self._view, self._geometry.triangles
+            heights = triangles @ np.array(view.normal) * view.scale - level
+            met = (heights.min(axis=1) < 0) & (heights.max(axis=1) >= 0)
+            a = triangles[met] @ (np.array(view.right) + 1j * np.array(view.up)) * view.scale + view.origin
+            b, low, high = np.roll(a, 1, axis=1), heights[met], np.roll(heights[met], 1, axis=1)
+            crosses = (low < 0) != (high < 0)
+            points = a[crosses] + (b - a)[crosses] * low[crosses] / (low - high)[crosses]
+            self._slices[level] = points[::2], points[1::2]
+        return self._slices[level]
+
+
+def _length_within(starts: Points, ends: Points, line: Segment, margin: float) -> float:
+    """How much of a line has the area that these sides enclose on both its sides."""
+    if not (length := abs(line[1] - line[0])):
+        return 0.0
+    a, b = ((points - line[0]) * length / (line[1] - line[0]) for points in (starts, ends))
+    covered = []
+    for side in (-margin, margin):
+        crosses = (a.imag < side) != (b.imag < side)
+        p, q = a[crosses], b[crosses]
+        places = np.sort(p.real + (q - p).real * (side - p.imag) / (q - p).imag).clip(0, length)
+        covered.append(float(np.diff(places)[::2].sum()))
+    return min(covered)

@@ -131,7 +131,7 @@ class Obstacles:
             if box != own and box.grown(_MARGIN / 2).cuts(*line):
                 yield THROUGH_TEXT, owner
         if kind == LEADER:
-            yield from ((THROUGH_TEXT, owner) for room, owner in self._tips.near(reach.grown(0.1)) if room.cuts(*line))
+            yield from ((THROUGH_TEXT, owner) for owner in self.tips_on(line))
         turn = length / (line[1] - start)
         for ((p, q), its_kind), owner in self._lines.near(reach):
             a, b = (p - start) * turn, (q - start) * turn
@@ -142,6 +142,10 @@ class Obstacles:
             seen = (((p - start) * turn, (q - start) * turn) for (p, q), _ in axes.near(reach))
             if any(_clash(length, a, b, (LEADER, EXTENSION)) == _ALONG_A_LINE for a, b in seen):
                 yield _ALONG_A_LINE, None
+
+    def tips_on(self, line: Segment) -> list[Hashable]:
+        """The owners of the arrows that a line runs into."""
+        return [owner for room, owner in self._tips.near(Box.between(*line).grown(0.1)) if room.cuts(*line)]
 
     def tip_flaws(self, tip: complex) -> Iterator[Flaw]:
         """An arrow on a centre line would mean the axis, and one on another's leader that one's feature."""

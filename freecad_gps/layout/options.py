@@ -30,8 +30,10 @@ class Option:
     def lines(self) -> list[Segment]:
         """A slanted leader meets a target's circle within the corner of its box, which is no flaw."""
         short = HEIGHT * self.heading * bool(self.heading.real and self.heading.imag)
+        ring = self.path[-1] - self.heading * SHOULDER  # for all around, which others must keep clear of too
         return [
             *pairwise([*self.path[:-1], self.path[-1] - short]),
+            *((ring - way * HEIGHT, ring + way * HEIGHT) for way in (0.6 + 0.6j, 0.6 - 0.6j) if self.note.scope.extent),
             *pairwise(self.route.measure[:: 1 + len(self.route.measure) // 6]),
         ]
 

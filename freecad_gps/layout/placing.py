@@ -1,8 +1,8 @@
 """Places notes around the part in one view, each clear of what is on the paper."""
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from itertools import islice, pairwise
 
@@ -11,7 +11,7 @@ from ..model.callouts import Key
 from ..model.geometry import Geometry
 from ..satt.vectors import ZERO, Vec
 from .blocks import block, inline_block
-from .cuts import CutFaces
+from .cuts import CutFaces, Material
 from .face_marks import face_marks
 from .leaders import leader_strokes
 from .looking import HIDDEN, Sight
@@ -26,12 +26,13 @@ from .silhouette import Silhouette
 from .strokes import HEIGHT, Box, Path, Segment, Strokes
 from .view import View
 
-Penalty = Callable[[Box, Sequence[Segment], float], float]
+Penalty = Callable[[Box | None, Sequence[Segment], float], Iterable[Flaw]]
 
 _JOIN = "join"  # in place of a branch's end: the extension line that joins coplanar faces
 _BRANCHINGS = 30  # the most options of one note for which further leaders are worked out
 _FAR_ROWS = 24
 _OVER_THE_PART, _OVER_HATCHING = 1.0, 1.8  # what a millimetre of line costs there
+_BURIED = {LEADER: 20.0, EXTENSION: 3.0}  # and in 3D, where material hides it
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,9 @@ class Placed:
     lost: bool = False  # it has no feature, and may lie within the part
     shift: Vec = ZERO  # in 3D: how far all this is to be moved, as its feature has moved
     marks: dict[Key, list[list[Vec]]] = field(default_factory=dict)  # in 3D: lines that lie on the part's faces
+    ties: tuple[tuple[Vec, Vec], ...] = ()  # in 3D: extension lines to the plane, from features that it misses
+    tips: tuple[complex, ...] = ()  # where its leaders end
+    buried: tuple[Path, ...] = ()  # in 3D: leaders and arrows that material hides, and that must show through it
 
     @property
     def box(self) -> Box:
@@ -60,7 +64,8 @@ class Placed:
         by, depth = self.view.paper(self.shift), self.depth + self.view.depth(self.shift)
         boxes = {key: box.moved(by) for key, box in self.boxes.items()}
         lines, extensions = (tuple((a + by, b + by) for a, b in own) for own in (self.lines, self.extensions))
-        return Placed(self.view, depth, {}, boxes, {}, self.at + by, lines, extensions)
+        tips = tuple(tip + by for tip in self.tips)
+        return Placed(self.view, depth, {}, boxes, {}, self.at + by, lines, extensions, tips=tips)
 
 
 class _Choices:
@@ -78,6 +83,15 @@ class _Choices:
         for option in self._more:
             self._made.append(option)
             yield option
+
+
+def _in_line(one: Sequence[complex], other: Sequence[complex]) -> bool:
+    """Whether two leaders start as the two ends of a dimension line do, which would mean the median plane."""
+    if len(one) < 2 or one[0] == one[1] or other[0] == other[1]:
+        return False
+    turn = abs(one[1] - one[0]) / (one[1] - one[0])
+    way = (other[1] - other[0]) * turn
+    return way.real < -0.99 * abs(way) and abs(((other[0] - one[0]) * turn).imag) < HEIGHT
 
 
 def _clutter_of(part: Box, covers: Sequence[tuple[float, Callable[[Segment], float]]], line: Segment) -> float:
@@ -100,6 +114,7 @@ class Placer:
         self._covers += [(_OVER_HATCHING, self._cut.length_on)] if self._cut else []
         # A cached method would make a cycle, and leave all the options to one long pause of the garbage collector.
         self._clutter = cache(partial(_clutter_of, self.part, self._covers))
+        self._hidden = cache(Material(geometry, view).length_on) if pinned else None
         self.effort = 0  # how many options it has weighed
         self._choices: dict[tuple[Note, int], _Choices] = {}
 
@@ -108,12 +123,14 @@ class Placer:
         for stroke in marks_of(note, self._looker.geometry, self.view).lines if note.scope.between else ():
             self.obstacles.add_block(Box.around(stroke))
 
-    def keep(self, placed: Placed) -> None:
-        """Makes later notes keep clear of one."""
-        self._occupy(placed.box, placed.lines, placed.extensions, None)
+    def keep(self, placed: Placed, owner: Hashable) -> None:
+        """Makes later notes keep clear of one, until the obstacles are told to remove its owner."""
+        self._occupy(placed.box, placed.lines, placed.extensions, owner)
+        for tip in placed.tips:
+            self.obstacles.add_tip(tip, owner)
 
     def take(self, option: Option) -> None:
-        """Likewise, until the obstacles are told to remove its note."""
+        """Likewise, with its note as the owner."""
         self._occupy(option.box, *self._lines_of(option), option.note)
         if option.route.end:
             self.obstacles.add_tip(option.path[0], option.note)
@@ -154,7 +171,7 @@ class Placer:
                 branchings -= unbranched and bool(option.branches)
                 if cost < limit:
                     best, limit = option, cost - 1e-3
-            if best is None or limit < 4 * THROUGH_TEXT:
+            if best is None or limit < (2 if penalty else 4) * THROUGH_TEXT:
                 break
         return best
 
@@ -170,8 +187,8 @@ class Placer:
                 return limit
         return flaws + self._floor(option)
 
-    def price(self, option: Option) -> float:
-        return self._floor(option) + sum(flaw for flaw, _ in self.flaws(option))
+    def price(self, option: Option, penalty: Penalty | None = None) -> float:
+        return self._floor(option) + sum(flaw for flaw, _ in self.flaws(option, penalty))
 
     def flaws(self, option: Option, penalty: Penalty | None = None) -> Iterator[Flaw]:
         """The quickest to find first, so that a caller can stop early."""
@@ -183,12 +200,26 @@ class Placer:
         if route.end:
             yield from obstacles.tip_flaws(option.path[0])
         if penalty:
-            yield penalty(option.box, [*option.lines, *route.extensions], route.depth), None
+            yield from penalty(option.box, [*option.lines, *route.extensions], route.depth)
         for path, end in self._branches(option):
-            lines, core = list(pairwise(path)), option.box.grown(-0.1)
+            lines, core, kind = list(pairwise(path)), option.box.grown(-0.1), EXTENSION if end == _JOIN else LEADER
             if end != _JOIN:
                 yield from ((abs(b - a) / 2 + THROUGH_TEXT * bool(core.cuts(a, b)), None) for a, b in lines)
-            yield from obstacles.line_flaws(lines, EXTENSION if end == _JOIN else LEADER, self.part)
+                yield THROUGH_TEXT * _in_line(route.path, path), None
+            yield from obstacles.line_flaws(lines, kind, self.part)
+            if penalty:
+                yield self._buried(lines, kind, route.depth) + sum(abs(b - a) for a, b in lines), None
+                yield from penalty(None, lines, route.depth)
+
+    def shares_a_tip(self, option: Option) -> bool:
+        """Whether its arrow would stand on another's line, or its dimension line on another's arrow."""
+        if option.route.end:
+            return any(self.obstacles.tip_flaws(option.path[0]))
+        return any(self.obstacles.tips_on(line) for line in pairwise(option.route.measure))
+
+    def _buried(self, lines: Iterable[Segment], kind: int, depth: float) -> float:
+        hidden = self._hidden
+        return _BURIED[kind] * sum(hidden(line, depth) for line in lines if self.part.cuts(*line)) if hidden else 0.0
 
     def _floor(self, option: Option) -> float:
         """What an option costs on empty paper. That beside the part is better left to the next view."""
@@ -198,6 +229,10 @@ class Placer:
             cost += 0.15 * (max(part.left - box.left, 0.0) + max(box.right - part.right, 0.0))
             if self._cut and option.route.end == "arrow":  # in a corner it could mean either face
                 cost += 40 * max(0.5 * HEIGHT - self._cut.room_at(option.path[0]), 0.0)
+            route = option.route
+            across = len(route.measure) == 2 and not route.extensions  # a shaft's diameter runs through it anyway
+            cost += self._buried(option.lines[: len(option.lines) - across], LEADER, route.depth)
+            cost += self._buried(route.extensions, EXTENSION, route.depth)
             option.floor = cost + sum(map(self._clutter, option.lines)) + THROUGH_TEXT * option.strikes_itself
         return option.floor
 
@@ -212,14 +247,39 @@ class Placer:
                 if coplanar and not self._looker.pinned and sight.rank < HIDDEN:
                     option.branches.append(([path[0], min(sight.tips, key=lambda tip: abs(tip - path[0]))], _JOIN))
                 else:
-                    option.branches.append(self._branch(sight, knee))
+                    option.branches += self._branch(sight, knee, option.route, not coplanar)
         return option.branches
 
-    def _branch(self, sight: Sight, knee: complex) -> tuple[Path, str]:
-        routes = sight.routes(Room(self.part, 1))
-        starts = [r for r in routes if not (r.line or r.extensions)] or [Route((sight.tips[0], knee), 0.0)]
-        lines = [(branch(route, knee, self.part), route.end or "arrow") for route in starts]
-        return min(lines, key=lambda item: round(sum(abs(b - a) for a, b in pairwise(item[0])), 4))
+    def _branch(self, sight: Sight, knee: complex, main: Route, extend: bool) -> list[tuple[Path, str]]:
+        """A leader to another member. In 3D it may `extend` that by a line, so as to stay out of the material."""
+        pinned = self._looker.pinned
+        self.effort += 5 * pinned
+        routes = (r for r in sight.routes(Room(self.part, 1 + pinned)) if not r.line)
+        starts = [r for r in routes if not r.extensions or (pinned and extend and r.end)] or [
+            Route((sight.tips[0], knee), 0.0)
+        ]
+        ways = [
+            [
+                (branch(route, knee, self.part), route.end or "arrow"),
+                *((list(line), _JOIN) for line in route.extensions),
+            ]
+            for route in {(r.path[0], *r.path[1:-1]) if pinned else r.path: r for r in starts}.values()
+        ]
+
+        def cost(way: list[tuple[Path, str]]) -> float:
+            lines = [(line, EXTENSION if end == _JOIN else LEADER) for path, end in way for line in pairwise(path)]
+            length = sum(abs(b - a) + self._buried([(a, b)], kind, main.depth) for (a, b), kind in lines)
+            return round(length + THROUGH_TEXT * _in_line(main.path, way[0][0]), 4)
+
+        return min(ways, key=cost)
+
+    def _ties(self, option: Option) -> Iterator[tuple[Vec, Vec]]:
+        view, note, depth = self.view, option.note, option.route.depth
+        tips = [path[0] for path, _ in self._branches(option)]
+        for sight in filter(None, (self._further(note, index) for index in other_members(note, option.member))):
+            start = min(sight.routes(Room(self.part, 1)), key=lambda r: min(abs(r.contacts[0] - tip) for tip in tips))
+            if abs(start.depth - depth) * view.scale > 0.1 * HEIGHT:
+                yield view.lifted(start.contacts[0], start.depth), view.lifted(start.contacts[0], depth)
 
     def _lines_of(self, option: Option) -> tuple[tuple[Segment, ...], tuple[Segment, ...]]:
         """Leaders and dimension lines, and extension lines."""
@@ -247,7 +307,20 @@ class Placer:
         boxes = {key: box.moved(at) for key, box in option.block.boxes.items()}
         hidden = self._sights(note)[0].rank >= HIDDEN
         lines, own = self._lines_of(option), {note.keys[0]: marks} if marks else {}
-        return Placed(self.view, option.route.depth, front, boxes, behind, at, *lines, hidden, marks=own)
+        tips = (option.path[0],) * bool(option.route.end)
+        placed = Placed(self.view, option.route.depth, front, boxes, behind, at, *lines, hidden, marks=own, tips=tips)
+        return replace(placed, ties=tuple(self._ties(option)), buried=self._sunk(option, leader)) if pinned else placed
+
+    def _sunk(self, option: Option, leader: Strokes) -> tuple[Path, ...]:
+        paths = [option.path, *(path for path, end in self._branches(option) if end != _JOIN)]
+        lines, depth = [line for path in paths for line in pairwise(path)], option.route.depth
+        if self._buried(lines, LEADER, depth) < _BURIED[LEADER] * HEIGHT:
+            return ()
+        spans = ((a, b - a, *self.part.span(a, b - a)) for a, b in (*lines, *pairwise(option.route.measure)))
+        within = (
+            [a + way * max(low, 0), a + way * min(high, 1)] for a, way, low, high in spans if max(low, 0) < min(high, 1)
+        )
+        return (*within, *([*fill, fill[0]] for fill in leader.fills if self.part.overlaps(Box.around(fill))))
 
 
 def _mirrored(option: Option, hinge: complex) -> dict[Key, Strokes]:

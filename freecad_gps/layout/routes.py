@@ -73,6 +73,9 @@ def towards(route: Route, end: complex) -> Route:
 def branch(route: Route, knee: complex, part: Box) -> Path:
     """A further leader from a route's tip to another leader's knee, which keeps out of the material."""
     tip = route.path[0]
+    if len(route.path) > 2 and route.end == "arrow":  # it turns, as out of a slot
+        rest = branch(route._replace(path=route.path[1:]), knee, part)
+        return [tip, *rest]
     direction = (route.path[1] - tip) / abs(route.path[1] - tip)
     if route.end in ("dot", "ring") or along(knee - tip, direction) >= 0.85 * abs(knee - tip):
         return [tip, knee]
@@ -167,7 +170,8 @@ def angled(
         reaches = [along(edge - apex, side) for edge, side in zip(edges, sides, strict=True)]
         start = math.degrees(cmath.phase(sides[0]))
         beyond = (reach + _exit(edge, side, room.part) for reach, edge, side in zip(reaches, edges, sides, strict=True))
-        bases = sorted({round(max(base, 0.0), 6) for base in (*reaches, max(beyond))})
+        past = max(along(corner - apex, sides[0] + sides[1]) / abs(u + v or 1) for corner in room.part.corners)
+        bases = sorted({round(max(base, 0.0), 6) for base in (*reaches, max(beyond), past)})
         radii = [base + 1.5 * CLEARANCE + row * _PITCH for base in bases for row in range(room.rows // 2)]
         for radius in radii if room.at is None else [max(abs(room.at - apex) - 1.5 * ARROW, 2 * ARROW)]:
             bow = arc(apex, radius, radius, start, start + sweep, step=5)

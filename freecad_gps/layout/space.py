@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -10,25 +9,24 @@ from ..model.callouts import Indication, Key, Model, Remark, Size, Tolerance, ke
 from ..model.geometry import Geometry
 from ..model.notation import Numbers
 from ..satt.scale import Scale
-from ..satt.vectors import ZERO, Vec, add, cross, norm, sub
+from ..satt.vectors import ZERO, Vec, add, sub
 from .absentees import bare_indicator, question_mark
-from .looking import EDGE_ON
 from .notes import Note
-from .onlooker import ISOMETRIC, Onlooker
+from .onlooker import ISOMETRIC
 from .placing import Placed, Placer
 from .planes import assign_planes
 from .remarks import remark_column
+from .settling import Settler
 from .strokes import HEIGHT, Box, Strokes
 from .view import View, standard_normals
 
 _TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
 _ROOMY = 24  # notes; with more, the lettering is smaller
-_EFFORT = 1e6  # each option is weighed against each note, so many notes get fewer options
 _DRIFT = 0.2  # by how much it may be off before all is laid out anew
 
 
 class SpaceLayout:
-    """A part's notes in 3D. A note that has not changed keeps its place, and is not worked out again.
+    """A part's notes in 3D. A note that has not changed keeps its place, unless it is in a new one's only way.
 
     Notes on different planes also keep clear of each other as the usual isometric view shows them.
     """
@@ -54,8 +52,8 @@ class SpaceLayout:
         if bounds != self._bounds or any(placed is not before[mark] for mark, placed in self._kept.items()):
             self._drop_covered(geometry, before, {mark for mark, note in marked if note.offset})
         self._bounds = bounds
-        if new := [(mark, note) for mark, note in marked if mark not in self._kept]:
-            self._add(new, geometry)
+        if any(mark not in self._kept for mark, _ in marked):
+            self._add(marked, geometry)
         self._anchors = {mark: self._anchors[mark] for mark in self._kept}
         return [(note, self._kept[mark]) for mark, note in marked if mark in self._kept]
 
@@ -76,43 +74,17 @@ class SpaceLayout:
                 if mark not in dragged and (row[-1] or (row.any() and placed is not before[mark])):
                     del self._kept[mark]
 
-    def _add(self, new: list[tuple[object, Note]], geometry: Geometry) -> None:
-        assign_planes([note for _, note in new], geometry, [placed.view.normal for placed in self._kept.values()])
-        onlooker = Onlooker(geometry, self._scale)
-        patience = max(_EFFORT / len(new) ** 2, 24)
-        placers: dict[tuple[float, ...], Placer] = {}
-
-        def placer_for(normal: Vec, right: Vec | None) -> Placer:
-            view = View.facing(normal, geometry.axes, self._scale, right)
-            key = tuple(round(x, 4) for x in (*normal, *view.right))
-            if key not in placers:
-                placers[key] = Placer(geometry, view, pinned=True)
-            return placers[key]
-
-        def keep(placed: Placed) -> None:
-            """Planes that face opposite ways are seen together too."""
-            for placer in placers.values():
-                if placer.view == placed.view:
-                    placer.keep(placed)
-                elif norm(cross(placer.view.normal, placed.view.normal)) < EDGE_ON:
-                    placer.keep(_seen_in(placer.view, placed))
-            onlooker.add(placed)
-
-        for _, note in new:
-            if note.plane:
-                placer_for(note.plane, note.right).reserve(note)
-        for placed in self._kept.values():
-            keep(placed.footprint())
-        for mark, note in sorted(new, key=lambda item: item[1].offset is None):
-            placer = placer_for(note.plane, note.right) if note.plane else None
-            found = None
-            if placer and note.offset and note.anchor:
-                found = placer.choose_at(note, placer.view.paper(add(note.anchor, note.offset)))
-            if placer and not found:
-                found = placer.choose(note, partial(onlooker.penalty, placer.view), patience=patience)
-            if placer and found:
-                self._kept[mark], self._anchors[mark] = placer.draw(found), note.anchor or ZERO
-                keep(self._kept[mark])
+    def _add(self, marked: list[tuple[object, Note]], geometry: Geometry) -> None:
+        kept = {note: self._kept[mark] for mark, note in marked if mark in self._kept}
+        new = [note for _, note in marked if note not in kept]
+        for note, placed in kept.items():
+            note.plane = placed.view.normal
+        assign_planes(new, geometry, [placed.view.normal for placed in kept.values()])
+        settler = Settler(geometry, self._scale, kept)
+        settler.settle(new)
+        for mark, note in marked:
+            if (found := settler.placed.get(note)) is not None and found is not kept.get(note):
+                self._kept[mark], self._anchors[mark] = found, note.anchor or ZERO
 
     def partly(self, note: Note, placed: Placed, shown: Collection[Key], geometry: Geometry) -> Placed:
         """A note in its place, with only some of its callouts. The first of them takes the leader."""
@@ -188,17 +160,6 @@ class SpaceLayout:
         return Placed(
             view, view.depth(anchor), {key: ring.add(indicator.strokes, corner)}, {key: box}, {key: behind}, lost=True
         )
-
-
-def _seen_in(view: View, placed: Placed) -> Placed:
-    """The room that a note takes in another view along the same line."""
-
-    def seen(point: complex) -> complex:
-        return view.paper(placed.view.lifted(point, placed.depth))
-
-    boxes = {key: Box.around(map(seen, box.corners)) for key, box in placed.boxes.items()}
-    lines, extensions = (tuple((seen(a), seen(b)) for a, b in own) for own in (placed.lines, placed.extensions))
-    return Placed(view, 0.0, {}, boxes, {}, seen(placed.at), lines, extensions)
 
 
 def _way_past(box: Box, others: Sequence[Box], upwards: bool) -> complex:

@@ -76,7 +76,7 @@ class Entries:
 
     def point(self, key: str) -> Vec:
         value = self.data.get(key)
-        if not isinstance(value, list) or len(value) != 3 or not all(map(_is_number, value)):
+        if not isinstance(value, list | tuple) or len(value) != 3 or not all(map(_is_number, value)):
             self.refuse(key, tr("three numbers"))
         return vec(value)
 
@@ -86,20 +86,24 @@ class Entries:
 
     def lengths(self, key: str, count: int) -> tuple[float, ...]:
         value = self.data[key] if key in self else []
-        if not isinstance(value, list) or len(value) != count or not all(_is_number(x) and x > 0 for x in value):
+        if (
+            not isinstance(value, list | tuple)
+            or len(value) != count
+            or not all(_is_number(x) and x > 0 for x in value)
+        ):
             self.refuse(key, tr("a list of {count} lengths", count=count))
         return tuple(map(float, value))
 
     def names(self, key: str) -> tuple[str, ...]:
         value = self.data.get(key)
-        if not isinstance(value, list) or not all(isinstance(name, str) for name in value):
+        if not isinstance(value, list | tuple) or not all(isinstance(name, str) for name in value):
             self.refuse(key, tr("a list of face names"))
         return tuple(dict.fromkeys(value))
 
     def pairs(self, key: str) -> tuple[tuple[str, str], ...]:
         value = self.data.get(key)
-        if not isinstance(value, list) or not all(
-            isinstance(p, list) and list(map(type, p)) == [str, str] for p in value
+        if not isinstance(value, list | tuple) or not all(
+            isinstance(p, list | tuple) and list(map(type, p)) == [str, str] for p in value
         ):
             self.refuse(key, tr('a list of pairs such as ["datum", "A"]'))
         return tuple((kind, name) for kind, name in value)
@@ -110,7 +114,7 @@ class Entries:
 
     def items(self, key: str) -> list[Entries]:
         value = self.data[key] if key in self else []
-        if not isinstance(value, list):
+        if not isinstance(value, list | tuple):
             self.refuse(key, tr("a list"))
         return [Entries(item, f"{self._place(key)}[{index}]") for index, item in enumerate(value)]
 

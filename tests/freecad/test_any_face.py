@@ -18,6 +18,7 @@ from freecad_gps.layout.sheet import Style, plan_sheets
 from freecad_gps.layout.space import SpaceLayout
 from freecad_gps.model.callouts import Datum, Model, Size, Tolerance, key_of
 from support.freecad import ASKEW
+from support.space import faults
 
 PARTS = [
     "freecad/DN15_Stamped_Flange.FCStd",
@@ -53,6 +54,7 @@ def assert_all_find_a_place(shape, seed):
     notes = gather(ResolvedPart(model))
     in_space = SpaceLayout().update(notes, solid, solid.scale)
     assert {key for _, placed in in_space for key in placed.strokes} == keys
+    assert not {"covered face-on", "covered isometric", "struck face-on"} & set(faults(in_space, solid))
     (sheet,) = plan_sheets(notes, solid, Style())
     laid = compose(notes, solid, sheet.views)
     assert {key for _, placed in laid.notes.values() for key in placed.strokes} == keys

@@ -34,7 +34,8 @@ Selection = FreeCADGui.Selection
 
 def test_callouts_start_outside_the_part_and_clear_of_each_other():
     part = housing()
-    spin()
+    look()
+    spin(0.25)
     boxes = [
         FreeCAD.BoundBox(*np.min(p, axis=0), *np.max(p, axis=0))
         for p in map(strokes_of, objects_of(part.Document, *CALLOUTS))
@@ -84,6 +85,15 @@ def test_a_frame_on_a_level_plane_is_upright_from_above_and_below_and_keeps_its_
         assert Vector(*strokes_of(frame)[0]).dot(right) < middle.dot(right) and middle.dot(up) < size.dot(up)
         middles.append((middle.y + size.y) / 2)
     assert middles[0] == pytest.approx(middles[1], abs=1)
+
+
+@pytest.mark.every_version
+def test_a_callout_that_is_seen_edge_on_is_a_dot():
+    frame = callout(housing().Document, "t5")
+    for side, points in (("Front", range(1, 2)), ("Top", range(20, 9999))):
+        look(side)
+        spin(0.25)
+        assert len(strokes_of(frame)) in points
 
 
 def test_a_frame_takes_the_leader_when_its_size_is_hidden():

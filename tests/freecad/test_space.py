@@ -1,0 +1,88 @@
+"""Callouts in 3D keep clear of each other, and their leaders out of the material."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import Part
+import pytest
+from FreeCAD import Vector
+
+import freecad_gps
+from freecad_gps.check.part import ResolvedPart
+from freecad_gps.document.reading import read_part
+from freecad_gps.layout.notes import gather
+from freecad_gps.layout.space import SpaceLayout
+from freecad_gps.layout.strokes import HEIGHT
+from support.freecad import face_at, feature
+from support.paths import EXAMPLES
+from support.space import faults, in_space
+
+
+def laid_out(part, spec, singly=False):
+    freecad_gps.add_callouts(part, spec)
+    annotated, layout = read_part(part), SpaceLayout()
+    notes, solid = gather(ResolvedPart(annotated.with_whole_features())), annotated.solid
+    for count in range(1 if singly else len(notes), len(notes) + 1):
+        laid = layout.update([replace(note) for note in notes[:count]], solid, solid.scale)
+    assert len(laid) == len(notes)
+    return laid, solid
+
+
+def frame(part, text, *points, **more):
+    faces = [face_at(part, *point) for point in points]
+    return {"id": text.split("|")[0], "faces": faces, "anchor": points[0], "frame": text, "plane": [0, -1, 0]} | more
+
+
+def slotted():
+    return feature(Part.makeBox(120, 80, 20).cut(Part.makeBox(12, 80, 8, Vector(90, 0, 12))))
+
+
+@pytest.mark.parametrize("name", ["block", "flange", "shaft"])
+def test_the_examples_have_no_fault(name):
+    part = feature(Part.read(str(EXAMPLES / f"{name}.step")).Solids[0])
+    assert faults(*laid_out(part, json.loads((EXAMPLES / f"{name}.gps.json").read_text()))) == {}
+
+
+def test_callouts_that_come_one_by_one_make_room_for_dimensions():
+    part = feature(Part.read(str(EXAMPLES / "shaft.step")).Solids[0])
+    found = faults(*laid_out(part, json.loads((EXAMPLES / "shaft.gps.json").read_text()), singly=True))
+    assert set(found) <= {"struck isometric"} and len(found.get("struck isometric", ())) <= 2
+
+
+@pytest.mark.parametrize("dragged", [False, True])
+def test_a_surface_s_arrow_does_not_stand_on_the_dimension_line(dragged):
+    part = feature(Part.makeCylinder(18, 40, Vector(), Vector(1, 0, 0)))
+    frames = [frame(part, "straightness|Ø0.1", (20, 0, 18), derived=True), frame(part, "roundness|0.1", (20, 0, 18))]
+    for each, x in zip(frames, (-20, 20), strict=True):
+        each |= {"offset": [x, 0, 20]} if dragged else {}
+    (_, axis), (_, surface) = laid_out(part, {"tolerances": frames})[0]
+    assert abs(axis.lines[0][0].real - surface.lines[0][0].real) >= 0.5 * HEIGHT
+    assert np.abs(in_space(surface, surface.tips[0])[1:]) == pytest.approx((0, 18), abs=1e-6)
+
+
+def test_leaders_to_both_walls_of_a_slot_are_short_and_do_not_look_like_its_dimension():
+    part = slotted()
+    laid, solid = laid_out(part, {"tolerances": [frame(part, "flatness|0.1 SZ", (90, 20, 16), (102, 20, 16))]})
+    ((_, placed),) = laid
+    assert faults(laid, solid) == {} and not placed.buried
+    assert sum(abs(b - a) for a, b in placed.lines) < 120 * placed.view.scale  # none goes round the part
+    starts = [in_space(placed, a) for a, b in placed.lines if abs((b - a).imag) < 1e-6]
+    one, other = (next(z for x, _, z in starts if abs(x - wall) < 1e-6) for wall in (90, 102))
+    assert abs(one - other) * placed.view.scale >= HEIGHT
+
+
+def test_a_face_that_the_plane_misses_is_tied_to_it():
+    pads = [Part.makeBox(20, 20, 10, Vector(x, y, 10)) for x, y in ((0, 0), (60, 50))]
+    part = feature(Part.makeBox(80, 70, 10).fuse(pads).removeSplitter().Solids[0])
+    ((_, placed),), _ = laid_out(part, {"tolerances": [frame(part, "flatness|0.1 CZ", (10, 10, 20), (70, 60, 20))]})
+    ((start, end),) = placed.ties
+    assert face_at(part, *start) == face_at(part, 70, 60, 20) and np.subtract(end, start)[::2] == pytest.approx((0, 0))
+    assert any(in_space(placed, tip) == pytest.approx(end) for tip, _ in placed.lines)
+
+
+def test_a_leader_out_of_a_closed_cavity_shows_through():
+    part = feature(Part.makeBox(60, 60, 60).cut(Part.makeSphere(8, Vector(30, 30, 30))))
+    frames = [frame(part, "surface-profile|0.1", (30, 30, 38)), frame(part, "flatness|0.1", (30, 30, 60))]
+    (_, inner), (_, outer) = laid_out(part, {"tolerances": frames})[0]
+    assert sum(abs(path[1] - path[0]) for path in inner.buried) > 20 * inner.view.scale and not outer.buried
