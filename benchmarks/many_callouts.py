@@ -36,11 +36,15 @@ def drilled_body(doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
     return body
 
 
+def drills(radius: float) -> Part.Shape:
+    return Part.makeCompound([Part.makeCylinder(radius, 20, at - Vector(0, 0, 1)) for at in PLACES])
+
+
 def drilled_cut(doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
     """The same plate by one Boolean cut, which is the quickest way to make it."""
     cut = doc.addObject("Part::Cut", "Cut")
     cut.Base, cut.Tool = doc.addObject("Part::Box", "Plate"), doc.addObject("Part::Feature", "Holes")
-    cut.Tool.Shape = Part.makeCompound([Part.makeCylinder(2, 20, at - Vector(0, 0, 1)) for at in PLACES])
+    cut.Tool.Shape = drills(2)
     return cut
 
 
@@ -77,6 +81,15 @@ def lengthen(doc: FreeCAD.Document, by: float) -> None:
 
 def move_holes(doc: FreeCAD.Document, by: float) -> None:
     doc.Holes.Placement = FreeCAD.Placement(Vector(by, 0, 0), FreeCAD.Rotation())
+
+
+def thicken(doc: FreeCAD.Document, by: float) -> None:
+    doc.Plate.Height = 10 + by / 10
+
+
+def widen_holes(doc: FreeCAD.Document, by: float) -> None:
+    """Every size gets a new text, so every callout is drawn anew."""
+    doc.Holes.Shape = drills(2 + by / 20)
 
 
 class Stopwatch:
@@ -127,7 +140,7 @@ def main() -> None:
     stopwatch = Stopwatch()
     for title, build in (("Cut", drilled_cut), ("Body", drilled_body)):
         bare, annotated = document(build, 0), document(build, 300)
-        for edit in (lengthen, move_holes):
+        for edit in (lengthen, move_holes, thicken, widen_holes)[: 4 if build is drilled_cut else 2]:
             runs = np.array(
                 [[stopwatch.phases(doc, edit, by) for doc in (bare, annotated)] for by in (1, 2, 3, 4, 5, 6, 0)]
             )

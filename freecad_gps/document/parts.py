@@ -2,13 +2,11 @@
 
 from typing import Any
 
-import Part
-
 from ..errors import InputError
 from ..hooks.solid import Solid
 from ..i18n import tr
 from .schema import Doc, Obj, annotated_parts
-from .sources import sources_of
+from .sources import read_solid
 
 _SHAPES_KEPT = 3
 _BINDERS = ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
@@ -32,7 +30,7 @@ def history_of(part: Obj) -> list[Solid]:
     shape = part.Shape
     if not history or not _is_same(history[0].shape, shape):
         known = next((solid for solid in history if _is_same(solid.shape, shape)), None)
-        solid = known or Solid(shape if shape.isNull() else Part.getShape(part, transform=False), sources_of(part))
+        solid = known or read_solid(part, history)
         history[:] = [solid, *(other for other in history if other is not solid)][:_SHAPES_KEPT]
         history += {_hooked.setdefault(_key(part), solid)} - set(history)
     return history

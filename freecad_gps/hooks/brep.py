@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
+from itertools import islice, product
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ..model.faces import Face, Surface
 from ..model.geometry import Spot
 from ..satt.elements import Line
 from ..satt.scale import GREATEST_FIT
-from ..satt.vectors import Vec, across, dot, mean, mul, norm, sub, unit, upright
+from ..satt.vectors import Vec, across, add, dot, mean, mul, norm, sub, unit, upright
 from .kernel import RawEdge, RawFace
 from .recognise import recognise
 
@@ -101,12 +102,17 @@ class BrepFace:
         one, other = (circle.points(2)[0] for circle in circles)
         return math.isclose(abs(dot(sub(other, one), self.surface.direction)), v1 - v0)
 
+    def mouth(self, towards: Vec) -> Vec | None:
+        """For a whole cylinder along a direction, the centre of its end on that side."""
+        if not self._is_sleeve or abs(dot(self.surface.direction, towards)) < 1 - 1e-9:
+            return None
+        v0, v1 = self._face.range[2:]
+        return add(self.surface.point, towards, (v1 - v0) / 2)
+
     @property
     def middle(self) -> Vec:
         """Near the centroid, and for a whole cylinder far quicker to find."""
-        u0, u1 = self._face.range[:2]
-        whole = self.exact_type is Surface.CYLINDER and math.isclose(u1 - u0, math.tau)
-        return self.surface.point if whole else self.centroid
+        return self.surface.point if self.goes_round else self.centroid
 
     @cached_property
     def edges(self) -> list[RawEdge]:
@@ -204,6 +210,23 @@ class BrepFace:
         if count < _GRID:  # a thin ring or strip slips through the grid
             middles = [mean(self.mesh[start : start + 3]) for start in range(0, len(self.mesh), 3)]
             yield from filter(None, map(self.spot, middles[:: max(len(middles) // 24, 1)]))
+
+    def few(self) -> list[Spot]:
+        """A few spots that are spread over the face, and off its middle, where other faces often cross it."""
+        u0, u1, v0, v1 = self._face.range
+        shares = (0.09, 0.47, 0.92)
+        spots = []
+        for u, v in product(shares if self.exact_type is Surface.PLANE else shares[1:2], shares):
+            with suppress(RuntimeError):
+                at = u0 + (u1 - u0) * u, v0 + (v1 - v0) * v
+                spots += [self._at(*at)] if self._is_sleeve or self._face.has(*at) else []
+        return spots or list(islice(self.samples(), 3))
+
+    @property
+    def goes_round(self) -> bool:
+        """Whether it is a cylinder all round its axis."""
+        u0, u1 = self._face.range[:2]
+        return self.exact_type is Surface.CYLINDER and math.isclose(u1 - u0, math.tau)
 
     def may_lie_on(self, surface: Face, slack: float) -> bool:
         """False spares the work of recognising a spline."""

@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..satt.vectors import ZERO, Vec, add, norm, sub, vec
+from .descent import descendants
 from .hook import Hook
 from .matching import Edit, alike, edit_between
 from .solid import Solid
@@ -29,7 +30,7 @@ def follow(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid]) -> t
         return (linked,)
     if before := _shape_of(hook, earlier):
         edit = edit_between(before, solid)
-        found = edit.successors(hook.name, linked)
+        found = descendants(edit, hook, linked, edit.successors(hook.name, linked))
         return () if edit.rose_from_under(hook, found) else found
     return _described(hook, solid) or _in_its_place(hook, linked, solid)
 

@@ -18,6 +18,8 @@ from .solid import Solid
 
 _SAMPLED = (Surface.REVOLUTION, Surface.PRISM, Surface.FREEFORM)  # their descriptions do not tell them apart
 _LONGEST_MOVE = 0.3  # of a hole in one edit, in radii of the part
+_GROWTH = 1.6  # the most that a face of an imported solid may grow or shrink while it moves
+_MANY = 12  # like faces; so many do not trade places by chance
 _TURNED = 0.7  # the cosine of the most that a face may turn in one edit
 
 
@@ -27,6 +29,8 @@ class Edit:
         self._stayed: dict[str, list[str]] = {}
         self._moved: dict[object, dict[str, str]] = {}
         self._in_order: dict[object, dict[str, str]] = {}
+        self._rigid: dict[object, bool] = {}
+        self._resting: dict[object, Array] = {}
         self._changes: dict[object, tuple[list[str], list[str]]] = {}
         # With a step or a curve deleted and another added, a like face in a new place may be the other's.
         self._replaced = bool(before.sources - after.sources and after.sources - before.sources)
@@ -40,7 +44,7 @@ class Edit:
             found == (linked,)
             and linked != name
             and linked in self.stayed(name)
-            and not self._is_unchanged(name, linked)
+            and not self.is_unchanged(name, linked)
         ):
             linked = "?"  # 1.1 binds a link that it lost to whatever lies in that place, which is no second witness
         if len(found) == 1 and self._landed_on(name, found[0]) and not self._inherits(name, found[0]):
@@ -68,23 +72,50 @@ class Edit:
             return False
         if not alike(self.before.faces[name].surface, self.after.faces[heir].surface):
             return False
-        if self.stayed(name) and heir not in self.stayed(name) and not self._may_have_slid(name, heir):
-            return False
+        if heir not in self.stayed(name) and (self.stayed(name) or self._is_another_s(name, heir)):
+            return False  # places and roles disagree, and either may mislead
         for roles in (self._roles, self._finer_roles):
             if roles and [new for new, role in roles[1].items() if role == roles[0][name]] == [heir]:
                 return self._is_plausible(name, heir)
         return False
 
-    def _may_have_slid(self, name: str, heir: str) -> bool:
-        """Away from a place that is still taken. Faces that stay trade roles when a chamfer changes holes."""
-        old, new = self.before.faces[name], self.after.faces[heir]
-        if any(
-            heir in self.stayed(other) for other, face in self.before.faces.items() if alike(old.surface, face.surface)
-        ):
+    def _is_another_s(self, name: str, new: str) -> bool:
+        """Whether a new face lies in the place of one that was like this one."""
+        old = self.before.faces[name].surface
+        return any(new in self.stayed(other) for other, face in self.before.faces.items() if alike(old, face.surface))
+
+    def is_beyond_doubt(self, name: str, linked: str, found: Sequence[str]) -> bool:
+        """Whether the history need not be asked, which is slow.
+
+        That is so if a face goes with many others as one, or if it is just as it was and its link names no twin of
+        it. A link that agrees is not enough, as 0.20 may number faces by their places.
+        """
+        if len(found) != 1:
             return False
-        if old.surface.has_axis:
-            return coincide(old.surface.element, new.surface.element, self.after.scale)
-        return old.surface.type is Surface.PLANE and self._sideways(name, heir) < math.sqrt(min(old.area, new.area)) / 2
+        same_count = len(self.before.faces) == len(self.after.faces)
+        if found[0] == linked:
+            return same_count and self.before.sources == self.after.sources and self._go_as_one(name)
+        area = self.before.faces[name].area
+        twin = same_count and linked in self.after.faces and abs(self.after.faces[linked].area - area) <= 1e-9 * area
+        return self.is_unchanged(name, found[0]) and (not twin or self._changes_nothing)
+
+    def _go_as_one(self, name: str) -> bool:
+        """Whether there are many holes or pins like this one, and all of them stay, or all move the same way."""
+        surface = self.before.faces[name].surface
+        if (sort := _sort_of(surface)) not in self._rigid:
+            old, new = (
+                np.array([f.middle for f in solid.faces.values() if alike(surface, f.surface)]).reshape(-1, 3)
+                for solid in (self.before, self.after)
+            )
+            many = surface.type is Surface.CYLINDER and len(old) == len(new) > _MANY
+            self._rigid[sort] = (
+                many and np.ptp(np.cross(new - old, surface.direction), axis=0).max() <= self.after.scale.length
+            )
+        return self._rigid[sort]
+
+    @cached_property
+    def _changes_nothing(self) -> bool:
+        return all(any(self.is_unchanged(name, new) for new in self.stayed(name)) for name in self.before.faces)
 
     def _sideways(self, name: str, moved: str) -> float:
         """How far a plane has moved within itself."""
@@ -110,7 +141,7 @@ class Edit:
 
     def _landed_on(self, name: str, new: str) -> bool:
         """Whether a change of dimensions may have brought another face onto this one's place, and taken it away."""
-        if self.before.sources != self.after.sources or new not in self.stayed(name) or self._is_unchanged(name, new):
+        if self.before.sources != self.after.sources or new not in self.stayed(name) or self.is_unchanged(name, new):
             return False
         gone, come = self._unmatched(name)
         split = len(self.after.faces) > len(self.before.faces)  # what came may then be a piece of this face
@@ -120,7 +151,7 @@ class Edit:
             return True  # a like face left its place for one that was taken, which may be this one
         if gone and come and not 0.5 < self.after.faces[new].area / self.before.faces[name].area < 2:
             return True
-        return self._leaves_a_neighbour(name, new) or not self._keeps_its_neighbours(name, new)
+        return self.leaves_a_neighbour(name, new) or not self._keeps_its_neighbours(name, new)
 
     def _by_place(self, name: str, linked: str) -> tuple[str, ...]:
         stayed = self.stayed(name)
@@ -140,11 +171,11 @@ class Edit:
             same = [
                 n for n in self._near(old.surface) if _may_coincide(old.surface, self.after.faces[n].surface, scale)
             ]
-            found = [new for new in same if self._is_unchanged(name, new)]
+            found = [new for new in same if self.is_unchanged(name, new)]
             self._stayed[name] = found or [new for new in same if self._overlap(name, new)]
         return self._stayed[name]
 
-    def _is_unchanged(self, name: str, new: str) -> bool:
+    def is_unchanged(self, name: str, new: str) -> bool:
         old = self.before.faces[name]
         return Hook(name, old.centroid, old.surface, old.area, old.centroid).describes(self.after, new)
 
@@ -152,7 +183,7 @@ class Edit:
         """Of several faces on one surface, such as the floors of pockets, one may slide over the next one's place."""
         old, now = self.before.faces[name], self.after.faces[stayed[0]]
         olds, news = self._row(old.surface)
-        own, same = self.before.feature(name)[0], self._is_unchanged(name, stayed[0])
+        own, same = self.before.feature(name)[0], self.is_unchanged(name, stayed[0])
         if own not in olds or max(len(olds), len(news)) < 2:
             return tuple(stayed)
         if len(olds) != len(news):
@@ -160,7 +191,7 @@ class Edit:
             shared = any(other != own and set(self.stayed(other)) & set(stayed) for other in olds)
             unclaimed = set(news).difference(*map(self.stayed, self.before.whole(olds)))
             return () if not same and (slid or (shared and unclaimed)) else tuple(stayed)
-        pairs, place = self._paired_in_order(olds, news), self.after.feature(stayed[0])[0]
+        pairs, place = self.paired_in_order(olds, news), self.after.feature(stayed[0])[0]
         if pairs[own] == place:
             return tuple(stayed)
         grown_over = any(new == place and place in self.stayed(other) for other, new in pairs.items())
@@ -171,9 +202,9 @@ class Edit:
         olds, news = self._row(self.before.faces[name].surface)
         if len(olds) != len(news) or not self.before.sources or self.before.sources != self.after.sources:
             return ()
-        return (linked,) if linked in stayed and self._paired_in_order(olds, news).get(name) == linked else ()
+        return (linked,) if linked in stayed and self.paired_in_order(olds, news).get(name) == linked else ()
 
-    def _paired_in_order(self, olds: tuple[str, ...], news: tuple[str, ...]) -> dict[str, str]:
+    def paired_in_order(self, olds: tuple[str, ...], news: tuple[str, ...]) -> dict[str, str]:
         if olds and (olds, news) not in self._in_order:
             rows, columns = _assigned(_middles(self.before, olds), _middles(self.after, news))
             self._in_order[olds, news] = {olds[a]: news[b] for a, b in zip(rows, columns, strict=True)}
@@ -287,17 +318,33 @@ class Edit:
         if not self._is_plausible(name, moved):
             return False
         a, b = self.before.faces[name].surface, self.after.faces[moved].surface
-        if a.type is Surface.PLANE and self._leaves_a_neighbour(name, moved):
+        if a.type is Surface.PLANE and self.leaves_a_neighbour(name, moved):
+            return False
+        if self._passes_a_twin(name, moved):
             return False
         same_count = len(self.before.faces) == len(self.after.faces)
         on_its_axis = a.has_axis and coincide(a.element, b.element, self.after.scale)
         if linked != moved and on_its_axis and a.radius != b.radius and self._shares_its_axis(name):
             return self._keeps_its_neighbours(name, moved)
         if linked == moved or on_its_axis:
-            return same_count or self._keeps_its_neighbours(name, moved)
+            return same_count or self._keeps_its_neighbours(name, moved, both_ways=True)
         if len(self._unmatched(name)[0]) > 1 or (linked.startswith("?") and not same_count):
             return False
-        return self._keeps_its_neighbours(name, moved)
+        return self._keeps_its_neighbours(name, moved, both_ways=True)
+
+    def _passes_a_twin(self, name: str, moved: str) -> bool:
+        """A face that seems to jump over its like may rather be the end of a row that was shifted by its pitch."""
+        old = self.before.faces[name]
+        if _sort_of(old.surface) not in self._resting:
+            gone = set(self._unmatched(name)[0])
+            faces = (f for n, f in self.before.faces.items() if n not in gone and alike(old.surface, f.surface))
+            self._resting[_sort_of(old.surface)] = np.array([(*f.middle, f.area) for f in faces]).reshape(-1, 4)
+        resting, end = self._resting[_sort_of(old.surface)], self.after.faces[moved].middle
+        if not len(resting):
+            return False
+        twins = resting[np.abs(resting[:, 3] - old.area) <= 1e-5 * old.area, :3]
+        ways = np.linalg.norm(twins - old.middle, axis=1) + np.linalg.norm(twins - end, axis=1)
+        return bool((ways <= norm(sub(end, old.middle)) + self.after.scale.length).any())
 
     def _shares_its_axis(self, name: str) -> bool:
         """With a like face, as the journals of a shaft do. The axis is then no witness."""
@@ -305,33 +352,50 @@ class Edit:
         others = (faces[other].surface for other in faces if other not in self.before.feature(name))
         return any(alike(own, other) and coincide(own.element, other.element, self.after.scale) for other in others)
 
-    def _keeps_its_neighbours(self, name: str, moved: str) -> bool:
+    def _keeps_its_neighbours(self, name: str, moved: str, both_ways: bool = False) -> bool:
+        """Whether most of its old neighbours, or also most of its new ones, are the same as before."""
         old, new = self.before.neighbours[name], self.after.neighbours[moved]
-        return 2 * sum(any(piece in new for piece in self.stayed(neighbour)) for neighbour in old) > len(old)
+        kept = sum(any(piece in new for piece in self.stayed(neighbour)) for neighbour in old)
+        return 2 * kept > max(len(old), len(new) * both_ways)
 
-    def _leaves_a_neighbour(self, name: str, moved: str) -> bool:
+    def leaves_a_neighbour(self, name: str, moved: str) -> bool:
         new = self.after.neighbours[moved]
         return any((pieces := self.stayed(other)) and new.isdisjoint(pieces) for other in self.before.neighbours[name])
+
+    def _outgrew(self, name: str, moved: str) -> bool:
+        """Whether a face that moved also changed its size so much that it may be a new one, which swallowed it."""
+        old, new = self.before.faces[name], self.after.faces[moved]
+        if old.surface.type is Surface.PLANE:
+            return not 1 / _GROWTH**2 < new.area / old.area < _GROWTH**2 and not self._keeps_its_neighbours(
+                name, moved, True
+            )
+        radii = old.surface.radius, new.surface.radius
+        resized = radii[0] and radii[1] and not 1 / _GROWTH < radii[1] / radii[0] < _GROWTH
+        return bool(resized) and not coincide(old.surface.element, new.surface.element, self.after.scale)
 
     def _is_plausible(self, name: str, moved: str) -> bool:
         """One hole deleted and another drilled elsewhere is not a hole that moved, nor a chamfer on another edge."""
         old, new = self.before.faces[name].surface, self.after.faces[moved].surface
         was, now = self.before.scale, self.after.scale
         growth = 2 * (abs(now.radius - was.radius) + norm(sub(now.centre, was.centre)))
+        if not self.before.sources and self._outgrew(name, moved):
+            return False
         if old.type is Surface.PLANE:
             aside, width = self._sideways(name, moved), math.sqrt(self.before.faces[name].area)
-            if aside > width and self._leaves_a_neighbour(name, moved):
+            if aside > width and self.leaves_a_neighbour(name, moved):
                 return False
             way = norm(sub(self.after.faces[moved].centroid, self.before.faces[name].centroid))
             return bool(self.before.sources) or way <= max(width, _LONGEST_MOVE * was.radius) + growth
         if not old.has_axis and old.type is not Surface.SPHERE:
             return True
-        if old.type is not Surface.CYLINDER and self._leaves_a_neighbour(name, moved):
+        if not self.before.faces[name].goes_round and self.leaves_a_neighbour(name, moved):
             return False
+        if old.type is Surface.CONE and len(self.after.neighbours[moved]) > len(self.before.neighbours[name]):
+            return False  # a drill's point that became a countersink
         if distance(new.point, old.element) <= max(2 * (old.radius or 0), _LONGEST_MOVE * was.radius) + growth:
             return True
         alone = self.before.sources and self.before.sources == self.after.sources and len(self._unmatched(name)[0]) == 1
-        return bool(alone) and not self._leaves_a_neighbour(name, moved)
+        return bool(alone) and not self.leaves_a_neighbour(name, moved)
 
 
 _last_edit: list[Edit] = []

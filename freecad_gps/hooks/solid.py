@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -21,6 +21,9 @@ from .kernel import RawEdge, kernel_of
 from .rounds import round_of
 from .sight import Occluder
 
+if TYPE_CHECKING:
+    from .lineage import Lineage
+
 _CURVED = (Surface.CYLINDER, Surface.CONE, Surface.SPHERE)
 _DEFLECTION = 1e-3  # of the mesh, in radii of the part
 
@@ -31,6 +34,7 @@ class Solid:
     def __init__(self, shape: Any, sources: frozenset[object] = frozenset()) -> None:
         """`sources` mark what the shape was built from, if it has a history."""
         self.shape, self.sources, self.kernel = shape, sources, kernel_of(shape)
+        self.lineage: Lineage | None = None
         self._features: dict[str, tuple[str, ...]] = {}
         self._by_type: dict[Surface, tuple[list[str], Array]] = {}
         self._described: dict[str, Face] = {}
@@ -170,6 +174,9 @@ class Solid:
 
     def fingerprint(self, face: str, origin: Vec) -> object:
         return tuple(round(x, 5) for x in (*sub(self.faces[face].centroid, origin), self.faces[face].area))
+
+    def mouth(self, face: str, towards: Vec) -> Vec | None:
+        return self.faces[face].mouth(towards)
 
     def inside(self, face: str) -> Sequence[Spot]:
         return self.faces[face].inside

@@ -102,6 +102,10 @@ class Obstacles:
         self._tips.remove(owner)
         self._known.clear()
 
+    def covers(self, block: Box) -> bool:
+        """Whether a block would lie on another, or on the part."""
+        return bool(self._blocks.near(block))
+
     def block_flaws(self, block: Box) -> Iterator[Flaw]:
         room = block.grown(_MARGIN)
         if self.sheet and not self.sheet.holds(block):

@@ -52,6 +52,7 @@ class Placed:
     shift: Vec = ZERO  # in 3D: how far all this is to be moved, as its feature has moved
     marks: dict[Key, list[list[Vec]]] = field(default_factory=dict)  # in 3D: lines that lie on the part's faces
     ties: tuple[tuple[Vec, Vec], ...] = ()  # in 3D: extension lines to the plane, from features that it misses
+    route: Route | None = None
     tips: tuple[complex, ...] = ()  # where its leaders end
     buried: tuple[Path, ...] = ()  # in 3D: leaders and arrows that material hides, and that must show through it
 
@@ -149,6 +150,28 @@ class Placer:
         routes = cache(lambda point: self._routes(note, Room(self.part, at=point)))
         options = Endings(note).options_at(routes, at, centred)
         return min(options, key=lambda o: round(o.route.cost + THROUGH_TEXT * o.strikes_itself, 4), default=None)
+
+    def choose_like(self, note: Note, earlier: Placed) -> Option | None:
+        """The option that is most like the one that the note had before it changed, whatever is there."""
+        if (old := earlier.route) is None:
+            return None
+        by = self.view.paper(earlier.shift)
+
+        def unlikeness(route: Route) -> float:
+            other_kind = (route.end, len(route.path), bool(route.line)) != (old.end, len(old.path), bool(old.line))
+            return abs(route.path[0] - by - old.path[0]) + abs(route.path[-1] - by - old.path[-1]) + 99 * other_kind
+
+        room = Room(self.part, _FAR_ROWS)
+        makers = [(sight.member, make) for sight in self._sights(note) for make in sight.makers]
+        firsts = [next(iter(make(room)), None) for _, make in makers]
+        gaps = [abs(first.contacts[0] - by - old.contacts[0]) if first else math.inf for first in firsts]
+        near = (
+            maker for maker, gap in zip(makers, gaps, strict=True) if gap < min(gaps) + HEIGHT / 100 or old.extensions
+        )
+        routes = ((member, route) for member, make in near for route in make(room))
+        nearest = min(routes, key=lambda item: unlikeness(item[1]), default=None)
+        options = Endings(note).options(*nearest) if nearest else ()
+        return min(options, key=lambda option: abs(option.path[-1] - by - earlier.at), default=None)
 
     def choose(
         self, note: Note, penalty: Penalty | None = None, limit: float = math.inf, patience: float = math.inf
@@ -309,7 +332,11 @@ class Placer:
         lines, own = self._lines_of(option), {note.keys[0]: marks} if marks else {}
         tips = (option.path[0],) * bool(option.route.end)
         placed = Placed(self.view, option.route.depth, front, boxes, behind, at, *lines, hidden, marks=own, tips=tips)
-        return replace(placed, ties=tuple(self._ties(option)), buried=self._sunk(option, leader)) if pinned else placed
+        return (
+            replace(placed, route=option.route, ties=tuple(self._ties(option)), buried=self._sunk(option, leader))
+            if pinned
+            else placed
+        )
 
     def _sunk(self, option: Option, leader: Strokes) -> tuple[Path, ...]:
         paths = [option.path, *(path for path, end in self._branches(option) if end != _JOIN)]

@@ -60,15 +60,18 @@ class Settler:
         for note, placed in kept.items():
             self._onlooker.add(placed.footprint(), note)
 
-    def settle(self, notes: Sequence[Note]) -> None:
-        """Only notes with a plane get a place. Some that were kept may move."""
+    def settle(self, notes: Sequence[Note], earlier: Mapping[Note, Placed]) -> None:
+        """Only notes with a plane get a place. Those that had one `earlier` stay near it. Kept ones may move."""
         notes = [note for note in notes if note.plane]
         self._patience = max(_EFFORT / max(len(notes), 1) ** 2, 24)
         self._careful = len(notes) + len(self.placed) <= _MENDABLE
         for note in notes:
             self._placer(note).reserve(note)
         for note in sorted(notes, key=lambda note: note.offset is None):
-            if choice := self._dragged(note) or self._best(note):
+            if choice := self._dragged(note) or self._as_before(note, earlier.get(note)):
+                self._take(note, choice.option)
+        for note in (note for note in notes if note not in self.placed):
+            if choice := self._best(note):
                 self._take(note, choice.option)
         self._last_effort = self._effort() + _MENDING
         for _ in range(_ROUNDS * self._careful):
@@ -123,6 +126,20 @@ class Settler:
                 return choice
             best = best or choice
         return best
+
+    def _as_before(self, note: Note, earlier: Placed | None) -> _Choice | None:
+        """Among many notes, lines cross text wherever one goes, so there only its block must be clear."""
+        placer = self._placer(note)
+        if not (earlier and earlier.view == placer.view and (option := placer.choose_like(note, earlier))):
+            return None
+        if not self._careful:
+            return None if placer.obstacles.covers(option.box) else _Choice(option, 0.0, {})
+        choice = self._weighed(note, option)
+        return (
+            choice
+            if max(choice.harm.values(), default=0) < THROUGH_TEXT / 2 and not placer.obstacles.covers(option.box)
+            else None
+        )
 
     def _best(self, note: Note, most: float = math.inf) -> _Choice | None:
         placer, best = self._placer(note), None

@@ -44,21 +44,22 @@ class SpaceLayout:
         wanted = HEIGHT / (lettering or _TEXT_SHARE * bounds.radius / max(len(notes) / _ROOMY, 1.0) ** 0.6)
         if abs(self._scale / wanted - 1) > (0 if lettering else _DRIFT):
             self._scale, self._kept = wanted, {}
-        marked = [(_fingerprint(note, geometry), note) for note in notes]
+        prints = [(_fingerprint(note, geometry), note) for note in notes]
+        marked, origins = [(mark, note) for (mark, _), note in prints], {mark: origin for (mark, origin), _ in prints}
         before = self._kept
-        self._kept = {mark: self._carried(mark, note) for mark, note in marked if mark in before}
+        self._kept = {mark: self._carried(mark, origins[mark]) for mark, _ in marked if mark in before}
         if bounds != self._bounds:
             self._outlines = {}
         if bounds != self._bounds or any(placed is not before[mark] for mark, placed in self._kept.items()):
             self._drop_covered(geometry, before, {mark for mark, note in marked if note.offset})
         self._bounds = bounds
         if any(mark not in self._kept for mark, _ in marked):
-            self._add(marked, geometry)
+            self._add(marked, origins, geometry, {tuple(placed.strokes): placed for placed in before.values()})
         self._anchors = {mark: self._anchors[mark] for mark in self._kept}
         return [(note, self._kept[mark]) for mark, note in marked if mark in self._kept]
 
-    def _carried(self, mark: object, note: Note) -> Placed:
-        placed, shift = self._kept[mark], sub(note.anchor or ZERO, self._anchors[mark])
+    def _carried(self, mark: object, origin: Vec) -> Placed:
+        placed, shift = self._kept[mark], sub(origin, self._anchors[mark])
         return placed if shift == placed.shift else replace(placed, shift=shift)
 
     def _drop_covered(self, geometry: Geometry, before: dict[object, Placed], dragged: set[object]) -> None:
@@ -74,17 +75,23 @@ class SpaceLayout:
                 if mark not in dragged and (row[-1] or (row.any() and placed is not before[mark])):
                     del self._kept[mark]
 
-    def _add(self, marked: list[tuple[object, Note]], geometry: Geometry) -> None:
+    def _add(
+        self,
+        marked: list[tuple[object, Note]],
+        origins: dict[object, Vec],
+        geometry: Geometry,
+        before: dict[tuple[Key, ...], Placed],
+    ) -> None:
         kept = {note: self._kept[mark] for mark, note in marked if mark in self._kept}
         new = [note for _, note in marked if note not in kept]
         for note, placed in kept.items():
             note.plane = placed.view.normal
         assign_planes(new, geometry, [placed.view.normal for placed in kept.values()])
         settler = Settler(geometry, self._scale, kept)
-        settler.settle(new)
+        settler.settle(new, {note: before[keys] for note in new if (keys := tuple(note.keys)) in before})
         for mark, note in marked:
             if (found := settler.placed.get(note)) is not None and found is not kept.get(note):
-                self._kept[mark], self._anchors[mark] = found, note.anchor or ZERO
+                self._kept[mark], self._anchors[mark] = found, origins[mark]
 
     def partly(self, note: Note, placed: Placed, shown: Collection[Key], geometry: Geometry) -> Placed:
         """A note in its place, with only some of its callouts. The first of them takes the leader."""
@@ -172,13 +179,13 @@ def _way_past(box: Box, others: Sequence[Box], upwards: bool) -> complex:
     return rise * (1j if upwards else -1j)
 
 
-def _fingerprint(note: Note, geometry: Geometry) -> object:
-    """All that a note's picture depends on, but for where its anchor is. Edits renumber faces, so no names."""
+def _fingerprint(note: Note, geometry: Geometry) -> tuple[object, Vec]:
+    """All that a note's picture depends on, as seen from a point; and that point. Edits renumber faces, so no names."""
     texts = tuple(
         c.frame if isinstance(c, Tolerance) else c.text if isinstance(c, Size) else (len(c.targets), c.apart)
         for c in note.callouts
     )
-    faces = frozenset(geometry.fingerprint(face, note.anchor or ZERO) for face in note.feature.faces)
+    faces, origin = _seen_of(note, geometry)
     return (
         tuple(note.keys),
         texts,
@@ -194,4 +201,16 @@ def _fingerprint(note: Note, geometry: Geometry) -> object:
         note.numbers,
         note.scope,
         note.target and replace(note.target[1], face=""),
-    )
+    ), origin
+
+
+def _seen_of(note: Note, geometry: Geometry) -> tuple[object, Vec]:
+    """Holes that are seen end-on look the same however long they are."""
+    anchor, plane = note.anchor or ZERO, note.plane
+    if plane and not (note.target or note.exact or note.scope.restriction or note.scope.between or note.offset):
+        mouths = {name: mouth for name in note.feature.faces if (mouth := geometry.mouth(name, plane))}
+        if len(mouths) == len(note.feature.faces):
+            origin, members = mouths[note.face], note.feature.members
+            circles = ((*sub(mouths[m.faces[0]], origin), m.face.radius or 0.0, len(m.faces)) for m in members)
+            return frozenset(tuple(round(x, 5) for x in circle) for circle in circles), origin
+    return frozenset(geometry.fingerprint(face, anchor) for face in note.feature.faces), anchor

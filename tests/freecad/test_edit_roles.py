@@ -2,7 +2,6 @@
 
 import Part
 import pytest
-import Sketcher
 from FreeCAD import Vector
 
 import freecad_gps
@@ -10,65 +9,11 @@ from freecad_gps.document.reading import read_part
 from freecad_gps.hooks.follow import follow
 from freecad_gps.hooks.hook import Hook
 from freecad_gps.hooks.solid import Solid
-from support.freecad import face_at, feature, new_document
+from support.freecad import face_at, feature
 from support.outcomes import outcome
+from support.sketching import block, drilled, redrawn, sketched
 
 pytestmark = pytest.mark.every_version
-
-
-def sketched(kind, corners, body=None, level=0, **values):
-    body = body or new_document().addObject("PartDesign::Body", "Body")
-    sketch = body.newObject("Sketcher::SketchObject", "Sketch")
-    sketch.Placement.Base = Vector(0, 0, level)
-    for start, end in zip(corners, [*corners[1:], corners[0]], strict=True):
-        sketch.addGeometry(Part.LineSegment(Vector(*start), Vector(*end)))
-    for n, corner in enumerate(corners):
-        for way, value in zip(("DistanceX", "DistanceY"), corner, strict=True):
-            sketch.addConstraint(Sketcher.Constraint(way, n, 1, float(value)))
-    for n in range(len(corners)):
-        sketch.addConstraint(Sketcher.Constraint("Coincident", n, 2, (n + 1) % len(corners), 1))
-    step = body.newObject(f"PartDesign::{kind}", kind)
-    step.Profile = sketch
-    for name, value in (values or {"ReferenceAxis": (sketch, ["H_Axis"])}).items():
-        setattr(step, name, value)
-    body.Document.recompute()
-    return body
-
-
-def redraw(sketch, corners):
-    constraints = sketch.Constraints
-    for n, value in enumerate(value for corner in corners for value in corner):
-        constraints[n] = Sketcher.Constraint(constraints[n].Type, n // 2, 1, float(value))
-    sketch.Constraints = constraints
-
-
-def middles(corners, turned):
-    pairs = zip(corners, [*corners[1:], corners[0]], strict=True)
-    flat = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairs]
-    return [(x, 0, y) if turned else (x, y, 1) for x, y in flat]
-
-
-def redrawn(kind, old, new, **values):
-    body = sketched(kind, old, **values)
-    before, after = (middles(corners, kind == "Revolution") for corners in (old, new))
-    return outcome(body, before, lambda: redraw(body.Document.Sketch, new), after)
-
-
-def block():
-    return sketched("Pad", [(0, 0), (100, 0), (100, 80), (0, 80)], Length=20)
-
-
-def drilled(body, x, **values):
-    sketch = body.newObject("Sketcher::SketchObject", "Centre")
-    sketch.addGeometry(Part.Circle(Vector(), Vector(0, 0, 1), 3))
-    sketch.Placement.Base = Vector(x, 20, 20)
-    sketch.recompute()
-    hole = body.newObject("PartDesign::Hole", "Hole")
-    hole.Profile, hole.Depth = sketch, 50
-    for name, value in values.items():
-        setattr(hole, name, value)
-    body.Document.recompute()
-    return hole
 
 
 @pytest.mark.parametrize(("head", "radius"), [(21, 15), (30, 15), (40, 15), (40, 7)])
@@ -91,7 +36,7 @@ def test_a_riser_that_lands_on_the_end_face_does_not_take_its_callout():
 def test_a_whole_step_that_lands_on_the_next_does_not_take_its_riser_s_callout():
     old = [(0, 0), (60, 0), (60, 20), (40, 20), (40, 15), (20, 15), (20, 10), (0, 10)]
     new = [(0, 0), (80, 0), (80, 5), (60, 5), (60, 20), (40, 20), (40, 10), (0, 10)]
-    assert redrawn("Pad", old, new, Length=30)[3] == "lost"
+    assert redrawn("Pad", old, new, Length=30)[3] == "followed"
 
 
 def test_a_floor_that_breaks_through_does_not_go_to_the_face_around_it():

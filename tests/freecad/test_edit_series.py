@@ -83,12 +83,12 @@ def test_a_hole_that_moves_to_a_deleted_one_s_place_does_not_take_its_callouts()
         assert lost(body) == {"B", "d", "Hole15"}
 
 
-def test_holes_that_jump_away_and_back_have_their_callouts_again():
+def test_holes_that_jump_past_each_other_keep_their_callouts():
     body = annotated()
-    for first, last, gone in (((52, 6), (6, 34), True), ((15, 20), (45, 20), False)):
+    for first, last in (((52, 6), (6, 34)), ((15, 20), (45, 20))):
         sketch(body, "Hole15").Placement.Base = Vector(*first)
         move(body, "Hole45", *last)
-        assert ("Hole45" in lost(body)) == gone
+        assert [entries(body)[name]["faces"] for name in HOLES] == [[wall(body, name)] for name in HOLES]
 
 
 def test_callouts_catch_up_with_recomputes_that_left_them_out():

@@ -86,3 +86,26 @@ def test_a_leader_out_of_a_closed_cavity_shows_through():
     frames = [frame(part, "surface-profile|0.1", (30, 30, 38)), frame(part, "flatness|0.1", (30, 30, 60))]
     (_, inner), (_, outer) = laid_out(part, {"tolerances": frames})[0]
     assert sum(abs(path[1] - path[0]) for path in inner.buried) > 20 * inner.view.scale and not outer.buried
+
+
+@pytest.mark.parametrize(("height", "radius"), [(12, 4), (10, 4.5)])
+def test_after_an_edit_callouts_stay_where_they_were_and_on_their_faces(height, radius):
+    def plate(height, radius):
+        holes = [Part.makeCylinder(radius, height, Vector(x, 20, 0)) for x in (15, 35, 55)]
+        return Part.makeBox(70, 40, height).cut(holes)
+
+    part, layout, seen = feature(plate(10, 4)), SpaceLayout(), []
+    sizes = [
+        {"id": f"s{x}", "faces": [face_at(part, x, 24, 5)], "text": "Ø8 H7", "plane": [0, 0, 1]} for x in (15, 35, 55)
+    ]
+    freecad_gps.add_callouts(part, {"sizes": sizes})
+    for shape, order in ((part.Shape, 1), (plate(height, radius), -1)):  # afresh, the order would matter
+        part.Shape = shape
+        part.Document.recompute()
+        annotated = read_part(part)
+        notes = gather(ResolvedPart(annotated.model))[::order]
+        seen.append([placed for _, placed in layout.update(notes, annotated.solid, annotated.solid.scale)][::order])
+    for x, old, new in zip((15, 35, 55), *seen, strict=True):
+        tip = in_space(new, new.lines[0][0])
+        assert (np.hypot(tip[0] - x, tip[1] - 20), tip[2]) == pytest.approx((radius, height))
+        assert abs(new.at - old.at) < HEIGHT and (new.strokes is old.strokes) == (radius == 4)

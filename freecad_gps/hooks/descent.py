@@ -1,0 +1,86 @@
+"""Checks a match of faces against the part's history, and finds those that places alone cannot tell."""
+
+from .hook import Hook
+from .lineage import OWN, Lineage, Origin
+from .matching import Edit, alike
+
+Origins = frozenset[Origin]
+
+
+def descendants(edit: Edit, hook: Hook, linked: str, found: tuple[str, ...]) -> tuple[str, ...]:
+    """What the hooked face has become, given the faces that were `found` by their places."""
+    past, present = edit.before.lineage, edit.after.lineage
+    if past is None or present is None or edit.is_beyond_doubt(hook.name, linked, found):
+        return found
+    in_place = len(found) == 1 and found[0] in edit.stayed(hook.name)
+    if in_place and past.origins_at(hook.name, hook.point) & present.origins_at(found[0], hook.point):
+        return found
+    origins = past.origins(hook.name, hook.point)
+    return _Descent(edit, hook, past, present, origins).heirs(linked, found) if origins else found
+
+
+class _Descent:
+    def __init__(self, edit: Edit, hook: Hook, past: Lineage, present: Lineage, origins: Origins) -> None:
+        self._edit, self._hook, self._past, self._present, self._origins = edit, hook, past, present, origins
+        self._traced = all(origin.curve for origin in origins)
+        # A curve sweeps one wall, whichever way that faces. Ends, and the faces of primitives, differ by that alone.
+        self._is_wall = all(o.curve not in (None, OWN) and not o.cap for o in origins)
+
+    def heirs(self, linked: str, found: tuple[str, ...]) -> tuple[str, ...]:
+        edit, name = self._edit, self._hook.name
+        stayed = edit.stayed(name)
+        in_its_place = found if set(found) <= set(stayed) else ()
+        kept = any(map(self._is_kin, stayed))
+        if not kept and self._makes_other_faces():
+            return in_its_place
+        if any(self._is_kin(new) or self._was_tilted(new) for new in found):
+            return found
+        if not (news := self._family(self._present)):
+            return in_its_place  # another step has taken its place over, or it is gone
+        if self._traced and kept and len(news) == 1 and set(stayed) == set(edit.after.feature(news[0])):
+            return tuple(stayed)
+        olds, own = self._family(self._past), edit.before.feature(name)
+        heir = edit.paired_in_order(olds, news).get(own[0]) if len(olds) == len(news) else None
+        if heir is None or len(edit.after.feature(heir)) != len(own):
+            return ()
+        if self._traced and len(olds) == 1:
+            return edit.after.feature(heir)
+        return (heir,) if heir == linked and self._has_the_same_setting(heir) else ()
+
+    def _is_kin(self, new: str) -> bool:
+        return not self._origins.isdisjoint(self._present.origins(new, self._hook.point))
+
+    def _makes_other_faces(self) -> bool:
+        steps = ((self._past.steps[origin.step], self._present.steps.get(origin.step)) for origin in self._origins)
+        return any(new and new.variant != old.variant for old, new in steps)
+
+    def _was_tilted(self, new: str) -> bool:
+        """A draft makes a face anew, but it stays the designer's face."""
+        sides = (self._past, self._origins), (self._present, self._present.origins(new))
+        turned = not self._edit.after.scale.parallel(
+            self._hook.surface.direction, self._edit.after.faces[new].surface.direction
+        )
+        return turned and any(lineage.steps[origin.step].tilts for lineage, origins in sides for origin in origins)
+
+    def _family(self, lineage: Lineage) -> tuple[str, ...]:
+        """The features like the hooked face that share an origin with it, each by its first face."""
+        solid, old = lineage.solid, self._hook.surface
+        turns = self._is_wall and not any(self._past.steps[origin.step].variant for origin in self._origins)
+        names = (
+            name
+            for name, face in solid.faces.items()
+            if alike(old, face.surface)
+            or (turns and (old.type, old.internal) == (face.surface.type, face.surface.internal))
+        )
+        return tuple(dict.fromkeys(solid.feature(name)[0] for name in names if lineage.origins(name) & self._origins))
+
+    def _has_the_same_setting(self, heir: str) -> bool:
+        """What a pattern's copies and fillets have to go by, as they come from no curve."""
+        edit, name = self._edit, self._hook.name
+        if edit.before.sources != edit.after.sources or any(self._past.steps[o.step].opaque for o in self._origins):
+            return False
+        old, new = (
+            {lineage.origins(other) for other in lineage.solid.neighbours[face]}
+            for lineage, face in ((self._past, name), (self._present, heir))
+        )
+        return old == new and not edit.leaves_a_neighbour(name, heir)

@@ -1,0 +1,163 @@
+"""Edits in which the step or the sketch curve that made a face tells it from another."""
+
+import math
+
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Vector
+
+from support.freecad import feature, new_document, remove_feature
+from support.outcomes import outcome
+from support.sketching import block, drilled, redraw, sketched
+
+pytestmark = pytest.mark.every_version
+
+
+def primitive(body, kind, at, **values):
+    step = body.newObject(f"PartDesign::{kind}", kind)
+    step.Placement.Base = Vector(*at)
+    setting(step, **values)()
+    body.Document.recompute()
+    return step
+
+
+def setting(obj, **values):
+    return lambda: [setattr(obj, name, value) for name, value in values.items()]
+
+
+def rectangle(x, y, width, height):
+    return [(x, y), (x + width, y), (x + width, y + height), (x, y + height)]
+
+
+def revised(make, old, new, before, after):
+    part = feature(make(old))
+    return outcome(part, before, setting(part, Shape=make(new)), after)
+
+
+def test_a_new_pocket_takes_no_callout_from_one_that_it_swallows():
+    body = sketched("Pocket", rectangle(30, 20, 10, 10), block(), 20, Length=4)
+
+    def swallow():
+        sketched("Pocket", rectangle(20, 10, 60, 40), body, 20, Length=10)
+
+    assert outcome(body, [(30, 25, 18), (35, 25, 16), (1, 1, 20)], swallow, [None, None, (1, 1, 20)]) == [
+        "lost",
+        "lost",
+        "followed",
+    ]
+
+
+def test_a_deleted_bore_leaves_no_callout_to_the_hole_that_it_uncovers():
+    body = block()
+    primitive(body, "SubtractiveCylinder", (30, 30, -1), Radius=3, Height=30)
+    bore = primitive(body, "SubtractiveCylinder", (31, 30, -1), Radius=4.5, Height=30)
+    assert outcome(body, [(35.5, 30, 9)], lambda: remove_feature(body, bore.Name), [None]) == ["lost"]
+
+
+def test_in_a_new_revision_a_bore_takes_no_callout_from_the_dowel_hole_that_it_swallows():
+    def plate(hole):
+        return Part.makeBox(100, 60, 20).cut(Part.makeCylinder(hole[1], 20, Vector(hole[0], 30, 0)))
+
+    assert revised(plate, (30, 3), (40, 15), [(33, 30, 9)], [None]) == ["lost"]
+    assert revised(plate, (30, 3), (34, 4), [(33, 30, 9)], [(38, 30, 9)]) == ["followed"]
+
+
+@pytest.mark.parametrize("imported", [False, True])
+@pytest.mark.parametrize(("point", "cut"), [("Flat", "Counterbore"), ("Angled", "Countersink")])
+def test_a_hole_s_end_does_not_become_its_seat(point, cut, imported):
+    body = block()
+    hole = drilled(body, 30, Diameter=8, Depth=12, DrillPoint=point)
+    part = feature(body.Shape.copy()) if imported else body
+    end = (32, 20, 8 - 2 / math.tan(math.radians(59)) * (point == "Angled"))
+
+    def through():
+        setting(hole, Depth=50, HoleCutType=cut, HoleCutDiameter=14, HoleCutDepth=5 * (point == "Flat"))()
+        body.Document.recompute()
+        part.Shape = body.Shape.copy() if imported else part.Shape
+
+    found = outcome(part, [end, (30, 24, 10)], through, [None, (30, 24, 10)])
+    assert found[0] == "lost" and found[1] in ("followed", "lost" * imported)
+
+
+def test_a_groove_that_goes_past_a_shoulder_keeps_its_callout_and_takes_no_other():
+    outline = [(0, 20), (12, 20), (12, 17), (50, 17), (50, 32), (0, 32)]
+    body = sketched("Groove", rectangle(2, 10, 2, 11.5), sketched("Revolution", outline))
+    seat, shoulder, old = (8, 0, 20), (12, 0, 18), body.Shape.copy()
+    before, after = ([seat, shoulder, (x, 0, 21.5)] for x in (3, 14))
+    found = outcome(body, before, lambda: redraw(body.Tip.Profile[0], rectangle(13, 10, 2, 11.5)), after)
+    assert found == ["followed"] * 3
+    assert "wrong" not in revised(lambda shape: shape, old, body.Shape.copy(), before, after)
+
+
+def test_a_fillet_that_goes_from_the_top_edge_to_the_bottom_one_is_another():
+    body = block()
+    pad, fillet = body.Tip, body.newObject("PartDesign::Fillet", "Fillet")
+    edges = enumerate(pad.Shape.Edges, 1)
+    front = {round(e.CenterOfMass.z): f"Edge{n}" for n, e in edges if math.dist(tuple(e.CenterOfMass)[:2], (50, 0)) < 1}
+    fillet.Base, fillet.Radius = (pad, [front[20]]), 2
+    body.Document.recompute()
+    on_it = (50, 2 - 2**0.5, 18 + 2**0.5)
+    assert outcome(body, [on_it], setting(fillet, Base=(pad, [front[0]])), [None]) == ["lost"]
+
+
+def test_the_end_of_a_row_that_is_shifted_by_its_pitch_does_not_jump_to_its_start():
+    def plate(start):
+        return Part.makeBox(120, 60, 10).cut([Part.makeCylinder(2.5, 10, Vector(start + x, 30, 0)) for x in (0, 12)])
+
+    assert revised(plate, 40, 28, [(52, 32.5, 5)], [(40, 32.5, 5)]) != ["wrong"]
+
+
+@pytest.mark.parametrize("angle", [90, 180])
+def test_callouts_turn_with_a_sketch(angle):
+    body = sketched("Pad", rectangle(-30, -20, 60, 40), Length=10)
+    primitive(body, "SubtractiveCylinder", (5, 5, -1), Radius=3, Height=30)
+    turn, hole = FreeCAD.Rotation(Vector(0, 0, 1), angle), body.Tip
+
+    def turned():
+        body.Document.Sketch.Placement = FreeCAD.Placement(Vector(), turn)
+        hole.Placement = FreeCAD.Placement(turn.multVec(hole.Placement.Base), FreeCAD.Rotation())
+
+    walls = [(-30, 1, 5), (1, -20, 5)]
+    assert outcome(body, walls, turned, [tuple(turn.multVec(Vector(*at))) for at in walls]) == ["followed"] * 2
+
+
+def test_a_wall_that_gets_a_taper_is_the_same_wall():
+    body = block()
+    after = [(-10 * math.tan(math.radians(5)), 40, 10)]
+    assert outcome(body, [(0, 40, 10)], setting(body.Tip, TaperAngle=5), after) == ["followed"]
+
+
+def test_holes_of_one_sketch_that_trade_places_keep_their_callouts():
+    body = block()
+    sketch = body.newObject("Sketcher::SketchObject", "Holes")
+    sketch.addGeometry([Part.Circle(Vector(x, 20), Vector(0, 0, 1), r) for x, r in ((15, 3), (45, 5))])
+    pocket = body.newObject("PartDesign::Pocket", "Pocket")
+    pocket.Profile, pocket.Length, pocket.Reversed = sketch, 5, True
+    body.Document.recompute()
+
+    def trade():
+        move = getattr(sketch, "moveGeometry", None) or sketch.movePoint
+        for index, x in enumerate((45, 15)):
+            move(index, 3, Vector(x, 20), 0)
+
+    before, after = ([(a, 23, 2), (b, 25, 2), (a, 20, 5), (b, 20, 5)] for a, b in ((15, 45), (45, 15)))
+    assert outcome(body, before, trade, after) == ["followed"] * 4
+
+
+def test_the_tools_of_a_boolean_cut_keep_their_callouts():
+    doc = new_document()
+    tools = [doc.addObject("Part::Cylinder", "Drill") for _ in range(2)]
+    part = doc.addObject("Part::Box", "Plate")
+    part.Length, part.Width = 100, 40
+    for tool, x in zip(tools, (20, 50), strict=True):
+        tool.Placement.Base = Vector(x, 20, 0)
+        base, part = part, doc.addObject("Part::Cut", "Cut")
+        part.Base, part.Tool = base, tool
+    doc.recompute()
+
+    def cross():
+        for tool, x in zip(tools, (55, 25), strict=True):
+            tool.Placement = FreeCAD.Placement(Vector(x, 20, 0), FreeCAD.Rotation())
+
+    assert outcome(part, [(20, 22, 5), (50, 22, 5)], cross, [(55, 22, 5), (25, 22, 5)]) == ["followed"] * 2
