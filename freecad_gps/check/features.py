@@ -63,6 +63,7 @@ class Feature:
     members: tuple[Member, ...]
     derived: bool
     scale: Scale
+    reach: float | None = None  # the diameter of the area that it is restricted to
 
     @cached_property
     def space(self) -> ForceSpace:

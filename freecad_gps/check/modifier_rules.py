@@ -62,6 +62,7 @@ def zone_lengths(case: ResolvedFrame) -> Iterator[Fault]:
     if frame.per and outline and all(m.kind in (Kind.PLANE, Kind.AXIS, Kind.MEDIAN, Kind.CYLINDER) for m in members):
         groups = [members] if frame.grouping == "CZ" else [(member,) for member in members]
         longest = max(_longest(group, outline, frame.characteristic) for group in groups)
+        longest = min(longest, case.feature.reach or math.inf)
         if min(frame.per) > longest + case.part.scale.length:
             message = tr(
                 "The feature is {length} long at most, so it holds no such unit.",

@@ -1,6 +1,7 @@
 """Features that are only a part of their faces: datum targets, and a point, line or circle."""
 
 from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
 
 from ..i18n import tr
 from ..model.callouts import Datum, Model, Restriction
@@ -77,7 +78,7 @@ def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, s
     if limit.kind == "area":  # an area has the normals of its surface
         for name, face in zip(names, faces, strict=True):
             _contact(face, name, limit.point, direction, scale)
-        return make_feature(model, names, False, scale)
+        return replace(make_feature(model, names, False, scale), reach=limit.radius and 2 * limit.radius)
     if model.touching and not _meet(model.touching, names, faces, scale):
         raise Unusable(Code.POINT_OFF_FACE, tr("These faces have no edge in common."))
     element: Element

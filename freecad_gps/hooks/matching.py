@@ -29,6 +29,7 @@ class Edit:
         self._stayed: dict[str, list[str]] = {}
         self._moved: dict[object, dict[str, str]] = {}
         self._in_order: dict[object, dict[str, str]] = {}
+        self._radii: dict[object, Array] = {}
         self._rigid: dict[object, bool] = {}
         self._resting: dict[object, Array] = {}
         self._changes: dict[object, tuple[list[str], list[str]]] = {}
@@ -129,15 +130,14 @@ class Edit:
         if not old.radius or not radius or abs(radius - old.radius) <= slack:
             return False
 
-        def elsewhere(solid: Solid, names: list[str], size: float) -> bool:
-            others = (solid.faces[other].surface for other in names)
-            return any(
-                abs((other.radius or 0) - size) <= slack and not coincide(other.element, old.element, self.after.scale)
-                for other in others
-            )
+        def elsewhere(side: int, size: float) -> bool:
+            solid, names = (self.before, self.after)[side], self._unmatched(name)[side]
+            if (key := (_sort_of(old), side)) not in self._radii:
+                self._radii[key] = np.array([solid.faces[other].surface.radius or 0.0 for other in names])
+            others = (solid.faces[names[n]].surface for n in np.flatnonzero(abs(self._radii[key] - size) <= slack))
+            return any(not coincide(other.element, old.element, self.after.scale) for other in others)
 
-        gone, come = self._unmatched(name)
-        return elsewhere(self.before, gone, radius) + elsewhere(self.after, come, old.radius) + (linked != new) > 1
+        return elsewhere(0, radius) + elsewhere(1, old.radius) + (linked != new) > 1
 
     def _landed_on(self, name: str, new: str) -> bool:
         """Whether a change of dimensions may have brought another face onto this one's place, and taken it away."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..check.features import Kind
 from ..model.callouts import Datum, Key, Size, Tolerance, key_of
+from ..model.faces import Surface
 from ..model.size import NOMINAL_DECIMALS
 from .indicators import (
     ROW,
@@ -111,6 +112,10 @@ def block(note: Note, heading: complex) -> Block:
                 [centre + heading * TARGET_RADIUS * complex(-0.5, side) if side else 0j for side in (-0.866, 0, 0.866)]
             )
         put(key, ring, centre + complex(-1, 1) * TARGET_RADIUS)
+        if target.kind == "ring" and target.size and note.feature.members[0].face.type is not Surface.CYLINDER:
+            exact = boxed_indicator(f"Ø{note.numbers.length(target.size[0])}")  # in the circle it would mean an area
+            x = -TARGET_RADIUS - _BESIDE - exact.width if heading.real < 0 else TARGET_RADIUS + _BESIDE
+            put(key, exact, centre + complex(x, exact.height / 2))
     elif is_bare_datum(note):
         y = ROW / 2 * (1 + heading.imag)
         for index, datum in enumerate(note.datums):

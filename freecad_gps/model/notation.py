@@ -38,6 +38,7 @@ class Numbers:
 
     inches: bool = False
     separator: str = "."
+    minutes: bool = True  # for angles that have no short decimal
 
     @property
     def unit(self) -> str:
@@ -49,6 +50,12 @@ class Numbers:
     def length(self, millimetres: float) -> str:
         """Five decimals of an inch keep a quarter of a micrometre."""
         return self.number(millimetres / _INCH, 5) if self.inches else self.number(millimetres)
+
+    def angle(self, degrees: float) -> str:
+        whole, minutes = divmod(round(abs(degrees) * 60), 60)
+        if self.minutes and minutes % 3 and abs(whole + minutes / 60 - abs(degrees)) < 1.1e-4:
+            return f"{'-' * (degrees < 0)}{whole}°{minutes}'"
+        return self.number(degrees) + "°"
 
     def millimetres(self, shown: float) -> float:
         return round(shown * _INCH, 9) if self.inches else shown

@@ -37,7 +37,7 @@ class SizeValue:
         return (round(self.nominal + found[0], 9), round(self.nominal + found[1], 9)) if found else None
 
     def _value(self, value: float, numbers: Numbers) -> str:
-        return numbers.number(value) + "°" if self.angular else numbers.length(value)
+        return numbers.angle(value) if self.angular else numbers.length(value)
 
     def nominal_text(self, numbers: Numbers = MILLIMETRES) -> str:
         count = f"{self.count}× " if self.count else ""
@@ -68,7 +68,7 @@ class SizeValue:
         return f"({text.strip()})" if self.auxiliary else " ".join(text.split())
 
     def __str__(self) -> str:
-        return self.text()
+        return self.text(Numbers(minutes=False))
 
 
 _DEGREES = r"(?: ?(?:°|deg))?"

@@ -36,3 +36,9 @@ INCHES = Numbers(inches=True)
 def test_units_fractions_and_minutes(nominal, typed, numbers, meant):
     value = typed_size(typed, parse_size(nominal), numbers)
     assert (value and str(value)) == meant
+
+
+@pytest.mark.parametrize("text", ["90° ±0°20'", "12°40' +1°10'/-0°5'", "90° ±0.5°", "22.6199° ±0.25°"])
+def test_minutes_are_shown_where_decimals_would_not_end(text):
+    value = parse_size(text)
+    assert value.text() == text and "'" not in str(value) and parse_size(str(value)) == value

@@ -25,6 +25,13 @@ def plate_with(point, frame, **more):
     return body
 
 
+@pytest.mark.parametrize(("unit", "codes"), [(5, []), (12, ["unit-too-large"])])
+def test_a_unit_must_fit_into_a_restricted_area(unit, codes):
+    area = {"kind": "area", "point": TOP, "direction": [0, 0, 1], "radius": 4}
+    found = entries(plate_with(TOP, f"flatness|0.1/Ø{unit}", restriction=area))["t"]["findings"]
+    assert [finding["code"] for finding in found] == codes
+
+
 @pytest.mark.parametrize(
     ("point", "frame", "codes"),
     [

@@ -109,3 +109,13 @@ def test_after_an_edit_callouts_stay_where_they_were_and_on_their_faces(height, 
         tip = in_space(new, new.lines[0][0])
         assert (np.hypot(tip[0] - x, tip[1] - 20), tip[2]) == pytest.approx((radius, height))
         assert abs(new.at - old.at) < HEIGHT and (new.strokes is old.strokes) == (radius == 4)
+
+
+def test_a_circular_line_target_on_a_plane_says_its_diameter():
+    def width(kind, size):
+        part = feature(Part.makeBox(60, 60, 10))
+        target = {"point": [30, 30, 10], "kind": kind, "size": [size]}
+        laid, _ = laid_out(part, {"datums": {"A": {"faces": [face_at(part, 1, 1, 10)], "targets": [target]}}})
+        return next(placed.box.width for note, placed in laid if note.target)
+
+    assert width("circle", 20) + 2 * HEIGHT < width("ring", 20) < width("ring", 20.25)
