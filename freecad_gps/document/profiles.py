@@ -7,30 +7,44 @@ from typing import Any
 
 import numpy as np
 import Part
-from FreeCAD import Vector
+from FreeCAD import Placement, Vector
 
 from ..hooks.lineage import CAP
 from ..model.geometry import Spot
 from ..satt.space import Array
 from .schema import Obj
 
-_EXTRUDED, _DRILLED = ("PartDesign::Pad", "PartDesign::Pocket"), "PartDesign::Hole"
-_REVOLVED = ("PartDesign::Revolution", "PartDesign::Groove")
+DRILLED = "PartDesign::Hole"
+_REVOLVED = ("PartDesign::Revolution", "PartDesign::Groove", "Part::Revolution")
+_SWEPT = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion", DRILLED, *_REVOLVED)
 _SLACK = 1e-4
 
 
+def _profile_of(step: Obj) -> Obj | None:
+    if step.TypeId not in _SWEPT:
+        return None
+    if hasattr(step, "Profile"):
+        return step.Profile[0] if step.Profile else None
+    return step.Source if step.TypeId in _REVOLVED else step.Base
+
+
 def sketch_of(step: Obj) -> Obj | None:
-    """The sketch of a step that `Profile` can trace."""
-    return step.Profile[0] if step.TypeId in (*_EXTRUDED, *_REVOLVED, _DRILLED) and step.Profile else None
+    """The sketch of a step that `Profile` can trace. A shape binder may stand for it."""
+    profile = _profile_of(step)
+    if profile and profile.TypeId == "PartDesign::ShapeBinder" and len(profile.Support) == 1:
+        return profile.Support[0][0]
+    return profile
 
 
 class Profile:
     """A step's sketch as it is now. Later edits do not change it."""
 
-    def __init__(self, step: Obj, sketch: Obj, curves: Sequence[Any]) -> None:
-        self._kind, self._curves, self._to_sketch = step.TypeId, curves, sketch.Placement.inverse()
+    def __init__(self, step: Obj, frame: Placement, curves: Sequence[Any]) -> None:
+        """`frame` takes the step's sketch and axis to the part's coordinates."""
+        local = (_profile_of(step) or step).Placement.inverse()
+        self._kind, self._curves, self._to_sketch = step.TypeId, curves, local * frame.inverse()
         if self._kind in _REVOLVED:
-            self._foot, self._axis = self._to_sketch.multVec(step.Base), self._to_sketch.Rotation.multVec(step.Axis)
+            self._foot, self._axis = local.multVec(step.Base), local.Rotation.multVec(step.Axis)
 
     @cached_property
     def _edges(self) -> list[tuple[Any, Any]]:
@@ -50,7 +64,7 @@ class Profile:
             reach = Vector(-axis.y, axis.x, 0) * (point - centre).Length
             return self._through(centre + reach) or self._through(centre - reach)
         flat = Vector(point.x, point.y, 0)
-        if self._kind == _DRILLED:
+        if self._kind == DRILLED:
             centres = (curve for curve in self._curves if hasattr(curve, "Center"))
             return [curve.Tag for curve in sorted(centres, key=lambda curve: (curve.Center - flat).Length)[:1]]
         normal = self._to_sketch.Rotation.multVec(Vector(*spot.normal))

@@ -4,15 +4,16 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 import Part
+from FreeCAD import Placement
 
 from ..hooks.lineage import OWN, Lineage, Step
 from ..hooks.solid import Solid
 from ..model.geometry import Spot
-from .profiles import Profile, sketch_of
+from .profiles import DRILLED, Profile, sketch_of
 from .schema import Obj
 
 _PRIMITIVES = ("Part::Primitive", "PartDesign::FeaturePrimitive")
-_OPERANDS = ("Tip", "BaseFeature", "Base", "Tool", "Shapes")
+_CUTS = ("PartDesign::Pocket", DRILLED)
 
 
 def read_solid(part: Obj, earlier: Sequence[Solid] = ()) -> Solid:
@@ -28,7 +29,10 @@ def read_solid(part: Obj, earlier: Sequence[Solid] = ()) -> Solid:
     solid = Solid(Part.getShape(part, transform=False), frozenset([*marks, *tags]))
     if made_of:
         known = next((shape.lineage.steps for shape in earlier if shape.lineage), {})
-        steps = [_step(obj, solid if obj == last else _solid(obj, known.get(obj.ID)), curves) for obj in _chain(part)]
+        steps = [
+            _step(obj, frame, solid if obj == last else _solid(obj, frame, known.get(obj.ID)), curves)
+            for obj, frame in _chain(part).items()
+        ]
         solid.lineage = Lineage(solid, steps)
     return solid
 
@@ -37,43 +41,60 @@ def _curves_of(sketch: Obj) -> list[Any]:
     return [curve for index, curve in enumerate(sketch.Geometry) if not sketch.getConstruction(index)]
 
 
-def _chain(part: Obj) -> list[Obj]:
-    """The steps whose shapes are in the part's coordinates, each after those that it is made from."""
-    order: dict[Obj, None] = {}
-    waiting = [(part, False)]
+def _chain(part: Obj) -> dict[Obj, Placement]:
+    """The steps, each after those that it is made from, and with what takes its shape to the part's coordinates."""
+    order: dict[Obj, Placement] = {}
+    waiting = [(part, part.Placement.inverse(), False)]
     while waiting:
-        obj, ready = waiting.pop()
+        obj, frame, ready = waiting.pop()
         if ready:
-            order[obj] = None
+            order[obj] = frame
         elif obj not in order:
-            is_open = obj == part or obj.isDerivedFrom("PartDesign::Feature") or obj.Placement.isIdentity()
-            operands = _operands(obj) if is_open else []
-            waiting += [(obj, True)] * (not (operands and hasattr(obj, "Tip")))
-            waiting += [(operand, False) for operand in reversed(operands)]
-    return list(order)
+            operands = _operands(obj)
+            waiting += [(obj, frame, True)] * (not (operands and hasattr(obj, "Tip")))
+            waiting += [(operand, frame * _frame_in(obj, operand), False) for operand in reversed(operands)]
+    return order
 
 
 def _operands(obj: Obj) -> list[Obj]:
-    names = ("Tip",) if hasattr(obj, "Tip") else ("BaseFeature",) if hasattr(obj, "BaseFeature") else _OPERANDS
+    in_a_body = obj.isDerivedFrom("PartDesign::Feature")
+    names = ("Tip",) if hasattr(obj, "Tip") else ("BaseFeature", "Group") if in_a_body else ("Base", "Tool", "Shapes")
     values = (getattr(obj, name, None) for name in names)
     found: Iterable[Any] = (each for value in values for each in (value if isinstance(value, list) else [value]))
     features = (each for each in found if hasattr(each, "isDerivedFrom") and each.isDerivedFrom("Part::Feature"))
     return [each for each in features if not each.isDerivedFrom("Part::Part2DObject") and not each.Shape.isNull()]
 
 
-def _solid(obj: Obj, known: Step | None) -> Solid:
-    return known.solid if known and known.solid.shape.isSame(obj.Shape) else Solid(obj.Shape)
+def _frame_in(obj: Obj, operand: Obj) -> Placement:
+    """How a step places what it is made from. A clone does so anew, and the other steps of a Body not at all."""
+    if obj.isDerivedFrom("PartDesign::FeatureBase"):
+        return obj.Placement * operand.Placement.inverse()
+    return Placement() if obj.isDerivedFrom("PartDesign::Feature") else obj.Placement
 
 
-def _step(obj: Obj, solid: Solid, curves: dict[Obj, list[Any]]) -> Step:
+def _solid(obj: Obj, frame: Placement, known: Step | None) -> Solid:
+    shape = obj.Shape
+    if not frame.isIdentity():
+        shape = Part.Shape(shape)
+        shape.Placement = frame * shape.Placement
+    same = known and known.solid.shape.isPartner(shape) and known.solid.shape.Placement == shape.Placement
+    return known.solid if known and same else Solid(shape)
+
+
+def _step(obj: Obj, frame: Placement, solid: Solid, curves: dict[Obj, list[Any]]) -> Step:
     if (sketch := sketch_of(obj)) in curves:
-        outline = [curve.Tag for curve in curves[sketch]] if len(obj.AddSubShape.Solids) == 1 else []
-        curves_at = Profile(obj, sketch, curves[sketch]).curves_at
-        return Step(obj.ID, solid, curves_at, getattr(obj, "HoleCutType", None), outline=outline)
+        single = len(getattr(obj, "AddSubShape", obj.Shape).Solids) == 1
+        profile = Profile(obj, frame * _frame_in(obj, obj), curves[sketch])
+        # A cut that is reversed meets other material.
+        variant = getattr(obj, "HoleCutType", None), obj.TypeId in _CUTS and obj.Reversed
+        outline = [curve.Tag for curve in curves[sketch]] * single
+        stale = any("Touched" in each.State for each in (obj, sketch) if each)
+        return Step(obj.ID, solid, profile.curves_at, variant, False, outline, obj.TypeId == DRILLED, stale)
     primitive = any(map(obj.isDerivedFrom, _PRIMITIVES))
 
     def own(_spot: Spot) -> Iterable[Hashable]:
         return [OWN] * primitive
 
-    repeats_or_trims = any(map(obj.isDerivedFrom, ("PartDesign::Transformed", "PartDesign::DressUp")))
-    return Step(obj.ID, solid, own, opaque=not (primitive or repeats_or_trims), tilts=obj.TypeId == "PartDesign::Draft")
+    known = primitive or any(map(obj.isDerivedFrom, ("PartDesign::Transformed", "PartDesign::DressUp")))
+    repeated = tuple(original.ID for original in getattr(obj, "Originals", ()))
+    return Step(obj.ID, solid, own, repeated, opaque=not known, tilts=obj.TypeId == "PartDesign::Draft")

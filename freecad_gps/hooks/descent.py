@@ -16,7 +16,10 @@ def descendants(edit: Edit, hook: Hook, linked: str, found: tuple[str, ...]) -> 
     if in_place and past.origins_at(hook.name, hook.point) & present.origins_at(found[0], hook.point):
         return found
     origins = past.origins(hook.name, hook.point)
-    return _Descent(edit, hook, past, present, origins).heirs(linked, found) if origins else found
+    steps = (lineage.steps.get(origin.step) for origin in origins for lineage in (past, present))
+    if not origins or any(step and step.stale for step in steps):
+        return found
+    return _Descent(edit, hook, past, present, origins).heirs(linked, found)
 
 
 class _Descent:
@@ -34,7 +37,7 @@ class _Descent:
         if not kept and self._makes_other_faces():
             return in_its_place
         if any(self._is_kin(new) or self._was_tilted(new) for new in found):
-            return found
+            return found if self._traced or in_its_place or self._may_trust_places(found[0]) else ()
         if not (news := self._family(self._present)):
             return in_its_place  # another step has taken its place over, or it is gone
         if self._traced and kept and len(news) == 1 and set(stayed) == set(edit.after.feature(news[0])):
@@ -45,7 +48,20 @@ class _Descent:
             return ()
         if self._traced and len(olds) == 1:
             return edit.after.feature(heir)
-        return (heir,) if heir == linked and self._has_the_same_setting(heir) else ()
+        return (heir,) if heir == linked and self._has_the_same_setting(heir) and self._may_trust_places(heir) else ()
+
+    def _may_trust_places(self, new: str) -> bool:
+        """For a face that moved and comes from no curve.
+
+        Not if like faces that do come from one have crossed over, as it may be their copy. And what comes from a
+        shape of unknown making has the limits of an imported solid.
+        """
+        edit, name = self._edit, self._hook.name
+        pairs = ((self._past.origins(old), self._present.origins(now)) for old, now in edit.pairs(name).items())
+        if any(old and all(origin.curve for origin in old) and old.isdisjoint(now) for old, now in pairs):
+            return False
+        opaque = any(self._past.steps[origin.step].opaque for origin in self._origins)
+        return not opaque or (edit.is_plausible(name, new, imported=True) and not edit.may_have_crossed(name))
 
     def _is_kin(self, new: str) -> bool:
         return not self._origins.isdisjoint(self._present.origins(new, self._hook.point))
@@ -65,7 +81,7 @@ class _Descent:
     def _family(self, lineage: Lineage) -> tuple[str, ...]:
         """The features like the hooked face that share an origin with it, each by its first face."""
         solid, old = lineage.solid, self._hook.surface
-        turns = self._is_wall and not any(self._past.steps[origin.step].variant for origin in self._origins)
+        turns = self._is_wall and not any(self._past.steps[origin.step].drilled for origin in self._origins)
         names = (
             name
             for name, face in solid.faces.items()

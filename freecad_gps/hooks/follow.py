@@ -13,7 +13,7 @@ import numpy as np
 from ..satt.vectors import ZERO, Vec, add, norm, sub, vec
 from .descent import descendants
 from .hook import Hook
-from .matching import Edit, alike, edit_between
+from .matching import SAMPLED, Edit, alike, edit_between
 from .solid import Solid
 
 __all__ = ["Edit", "edit_between", "follow", "lose"]
@@ -26,13 +26,16 @@ def follow(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid]) -> t
     """
     if hook.lost:
         return () if hook.displaced else _taken_back(hook, (solid, *earlier))
-    if hook.describes(solid, linked):
+    described = hook.describes(solid, linked)
+    if described and hook.surface.type not in SAMPLED:
         return (linked,)
     if before := _shape_of(hook, earlier):
         edit = edit_between(before, solid)
+        if described and not edit.is_turned_over(hook.name, linked):
+            return (linked,)
         found = descendants(edit, hook, linked, edit.successors(hook.name, linked))
         return () if edit.rose_from_under(hook, found) else found
-    return _described(hook, solid) or _in_its_place(hook, linked, solid)
+    return (linked,) if described else _described(hook, solid) or _in_its_place(hook, linked, solid)
 
 
 def lose(hook: Hook, solid: Solid, earlier: Sequence[Solid]) -> Hook:

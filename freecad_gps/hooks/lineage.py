@@ -24,6 +24,8 @@ class Step:
     variant: Hashable = None  # with another, the same curves make other faces
     opaque: bool = False  # its shape may be replaced by any other
     outline: Sequence[Hashable] = ()  # the curves of its sketch, if they make a single profile
+    drilled: bool = False  # each curve makes several faces
+    stale: bool = False  # it waits for a recompute, so its sketch need not be the one that made its shape
     tilts: bool = False  # it gives faces a draft
 
     @cached_property

@@ -16,7 +16,7 @@ from .hook import Hook
 from .roles import Roles, roles_in
 from .solid import Solid
 
-_SAMPLED = (Surface.REVOLUTION, Surface.PRISM, Surface.FREEFORM)  # their descriptions do not tell them apart
+SAMPLED = (Surface.REVOLUTION, Surface.PRISM, Surface.FREEFORM)  # their descriptions do not tell them apart
 _LONGEST_MOVE = 0.3  # of a hole in one edit, in radii of the part
 _GROWTH = 1.6  # the most that a face of an imported solid may grow or shrink while it moves
 _MANY = 12  # like faces; so many do not trade places by chance
@@ -77,7 +77,7 @@ class Edit:
             return False  # places and roles disagree, and either may mislead
         for roles in (self._roles, self._finer_roles):
             if roles and [new for new, role in roles[1].items() if role == roles[0][name]] == [heir]:
-                return self._is_plausible(name, heir)
+                return self.is_plausible(name, heir)
         return False
 
     def _is_another_s(self, name: str, new: str) -> bool:
@@ -161,7 +161,7 @@ class Edit:
             return () if self._shifted_onto_a_twin(name, linked, stayed) else self._among_its_row(name, linked, stayed)
         if self._replaced:
             return ()
-        moved = self._pairs(name).get(name)
+        moved = self.pairs(name).get(name)
         return (moved,) if moved and self._confirmed(name, moved, linked) else ()
 
     def stayed(self, name: str) -> list[str]:
@@ -177,7 +177,14 @@ class Edit:
 
     def is_unchanged(self, name: str, new: str) -> bool:
         old = self.before.faces[name]
-        return Hook(name, old.centroid, old.surface, old.area, old.centroid).describes(self.after, new)
+        same = Hook(name, old.centroid, old.surface, old.area, old.centroid).describes(self.after, new)
+        return same and not self.is_turned_over(name, new)
+
+    def is_turned_over(self, name: str, new: str) -> bool:
+        """Whether a face whose description has no side faces the other way, as a thread's two flanks do."""
+        old = self.before.faces[name]
+        spots = old.few()[:1] if old.surface.type in SAMPLED else []
+        return any(dot(spot.normal, self.after.faces[new].project(spot.point).normal) < 0 for spot in spots)
 
     def _among_its_row(self, name: str, linked: str, stayed: list[str]) -> tuple[str, ...]:
         """Of several faces on one surface, such as the floors of pockets, one may slide over the next one's place."""
@@ -212,7 +219,7 @@ class Edit:
 
     def _row(self, surface: Face) -> tuple[tuple[str, ...], tuple[str, ...]]:
         """The features on a surface before and after, each by its first face."""
-        if surface.type in _SAMPLED:
+        if surface.type in SAMPLED:
             return (), ()
         olds, news = (
             tuple(dict.fromkeys(solid.feature(name)[0] for name in solid.faces_on(surface)))
@@ -238,7 +245,7 @@ class Edit:
     def _near(self, surface: Face) -> list[str]:
         """The new faces that may lie on a surface: a quick choice, for a closer look."""
         (names, places), scale = self._places, self.after.scale
-        if surface.type in _SAMPLED:
+        if surface.type in SAMPLED:
             return names
         slack = 4 * (scale.length + scale.angle * scale.radius)
         place = surface.element.nearest(scale.centre)
@@ -256,7 +263,8 @@ class Edit:
 
         pairs = ((old, new), (new, old))
         samples = (b.holds(spot.point, slack) and within(spot) for a, b in pairs for spot in a.samples())
-        return old.may_touch(new) and (old.must_overlap(new) or any(samples))
+        shared = old.may_touch(new) and (old.must_overlap(new) or any(samples))
+        return shared and not self.is_turned_over(old_name, new_name)
 
     def _shifted_onto_a_twin(self, name: str, linked: str, stayed: list[str]) -> bool:
         """Whether the face may have moved while a like one took its place, as in a row shifted by its pitch."""
@@ -301,10 +309,10 @@ class Edit:
             self._changes[_sort_of(surface)] = [old for old in olds if not self.stayed(old)], come
         return self._changes[_sort_of(surface)]
 
-    def _pairs(self, name: str) -> dict[str, str]:
+    def pairs(self, name: str) -> dict[str, str]:
         """Where the faces like this one went, if as many came as left."""
         sort, (gone, come) = _sort_of(self.before.faces[name].surface), self._unmatched(name)
-        if sort not in self._moved and len(gone) == len(come):
+        if sort not in self._moved and 0 < len(gone) == len(come):
             old, new = (
                 np.array([(*solid.faces[n].middle, solid.faces[n].surface.radius or 0) for n in names])
                 for solid, names in ((self.before, gone), (self.after, come))
@@ -313,9 +321,19 @@ class Edit:
             self._moved[sort] = {gone[row]: come[column] for row, column in zip(rows, columns, strict=True)}
         return self._moved.get(sort, {})
 
+    def may_have_crossed(self, name: str) -> bool:
+        """Whether the line from a face to a twin of it has turned so far that the two may have changed sides."""
+        old, pairs = self.before.faces, self.pairs(name)
+        twins = [other for other in pairs if other != name and abs(old[other].area / old[name].area - 1) < 1e-5]
+        if name not in pairs or not twins:
+            return False
+        starts, ends = _middles(self.before, twins), _middles(self.after, [pairs[twin] for twin in twins])
+        gaps, new_gaps = starts - old[name].middle, ends - self.after.faces[pairs[name]].middle
+        return bool((np.linalg.norm(np.cross(gaps, new_gaps), axis=1) > 0.5 * (gaps * new_gaps).sum(axis=1)).any())
+
     def _confirmed(self, name: str, moved: str, linked: str) -> bool:
         """A match by place needs a second witness: the link, the face's axis, or its neighbours."""
-        if not self._is_plausible(name, moved):
+        if not self.is_plausible(name, moved):
             return False
         a, b = self.before.faces[name].surface, self.after.faces[moved].surface
         if a.type is Surface.PLANE and self.leaves_a_neighbour(name, moved):
@@ -373,19 +391,20 @@ class Edit:
         resized = radii[0] and radii[1] and not 1 / _GROWTH < radii[1] / radii[0] < _GROWTH
         return bool(resized) and not coincide(old.surface.element, new.surface.element, self.after.scale)
 
-    def _is_plausible(self, name: str, moved: str) -> bool:
+    def is_plausible(self, name: str, moved: str, imported: bool = False) -> bool:
         """One hole deleted and another drilled elsewhere is not a hole that moved, nor a chamfer on another edge."""
         old, new = self.before.faces[name].surface, self.after.faces[moved].surface
         was, now = self.before.scale, self.after.scale
         growth = 2 * (abs(now.radius - was.radius) + norm(sub(now.centre, was.centre)))
-        if not self.before.sources and self._outgrew(name, moved):
+        imported = imported or not self.before.sources
+        if imported and self._outgrew(name, moved):
             return False
         if old.type is Surface.PLANE:
             aside, width = self._sideways(name, moved), math.sqrt(self.before.faces[name].area)
             if aside > width and self.leaves_a_neighbour(name, moved):
                 return False
             way = norm(sub(self.after.faces[moved].centroid, self.before.faces[name].centroid))
-            return bool(self.before.sources) or way <= max(width, _LONGEST_MOVE * was.radius) + growth
+            return not imported or way <= max(width, _LONGEST_MOVE * was.radius) + growth
         if not old.has_axis and old.type is not Surface.SPHERE:
             return True
         if not self.before.faces[name].goes_round and self.leaves_a_neighbour(name, moved):
@@ -394,8 +413,8 @@ class Edit:
             return False  # a drill's point that became a countersink
         if distance(new.point, old.element) <= max(2 * (old.radius or 0), _LONGEST_MOVE * was.radius) + growth:
             return True
-        alone = self.before.sources and self.before.sources == self.after.sources and len(self._unmatched(name)[0]) == 1
-        return bool(alone) and not self.leaves_a_neighbour(name, moved)
+        alone = not imported and self.before.sources == self.after.sources and len(self._unmatched(name)[0]) == 1
+        return alone and not self.leaves_a_neighbour(name, moved)
 
 
 _last_edit: list[Edit] = []
@@ -421,7 +440,7 @@ def _assigned(old: Array, new: Array) -> tuple[list[int], list[int]]:
 
 
 def _may_coincide(a: Face, b: Face, scale: Scale) -> bool:
-    if a.type in _SAMPLED:
+    if a.type in SAMPLED:
         return a.type is b.type
     return same_surface(a, b, scale)
 

@@ -178,7 +178,7 @@ def test_holes_shifted_by_their_pitch_do_not_swap_callouts():
     doc.Plate.touch()
     for _ in range(2):
         doc.recompute()
-        assert entries(body)["hole"]["verdict"] == "unchecked"
+        assert entries(body)["hole"]["faces"] == [face_at(body, 38, 23, 5)]
 
 
 @pytest.mark.parametrize(("x", "verdict"), [(12, "valid"), (50, "unchecked")])

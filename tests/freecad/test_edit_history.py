@@ -7,7 +7,8 @@ import Part
 import pytest
 from FreeCAD import Vector
 
-from support.freecad import feature, new_document, remove_feature
+import freecad_gps
+from support.freecad import entries, face_at, feature, new_document, remove_feature, reopened
 from support.outcomes import outcome
 from support.sketching import block, drilled, redraw, sketched
 
@@ -161,3 +162,116 @@ def test_the_tools_of_a_boolean_cut_keep_their_callouts():
             tool.Placement = FreeCAD.Placement(Vector(x, 20, 0), FreeCAD.Rotation())
 
     assert outcome(part, [(20, 22, 5), (50, 22, 5)], cross, [(55, 22, 5), (25, 22, 5)]) == ["followed"] * 2
+
+
+def cut_of(base):
+    doc = base.Document
+    cut, tool = doc.addObject("Part::Cut", "Cut"), doc.addObject("Part::Cylinder", "Tool")
+    tool.Height, tool.Placement.Base = 40, Vector(70, 44, -5)
+    cut.Base, cut.Tool = base, tool
+    doc.recompute()
+    return cut
+
+
+def circles(body, *centres):
+    sketch = body.newObject("Sketcher::SketchObject", "Holes")
+    sketch.addGeometry([Part.Circle(Vector(*centre), Vector(0, 0, 1), 3) for centre in centres])
+    sketch.Placement.Base.z = 20
+    body.Document.recompute()
+    return sketch
+
+
+def step(body, kind, **values):
+    made = body.newObject(f"PartDesign::{kind}", kind)
+    setting(made, **values)()
+    body.Tip = made
+    body.Document.recompute()
+    return made
+
+
+def row(body, original):
+    along = (body.Origin.OriginFeatures[0], [""])
+    return step(body, "LinearPattern", Originals=[original], Direction=along, Length=44, Occurrences=2)
+
+
+def test_an_imported_solid_under_a_step_keeps_the_limits_of_an_imported_one():
+    def plate(x):
+        return Part.makeBox(80, 50, 12).cut(Part.makeCylinder(4, 12, Vector(x, 15, 0)))
+
+    for x, expected in ((70, "lost"), (18, "followed")):
+        base = feature(plate(15))
+        assert outcome(cut_of(base), [(19, 15, 5)], setting(base, Shape=plate(x)), [(x + 4, 15, 5)]) == [expected]
+
+
+def test_the_copy_of_another_original_takes_no_callout():
+    body = block()
+    one, other = (step(body, "Pocket", Profile=circles(body, at), Length=30) for at in ((10, 12), (20, 30)))
+    assert outcome(body, [(57, 12, 6)], setting(row(body, one), Originals=[other]), [None]) == ["lost"]
+
+
+@pytest.mark.parametrize("how", ["pattern", "moved body", "binder", "clone", "extrusion"])
+def test_like_holes_that_change_sides_do_not_trade_callouts(how):
+    part = body = block()
+    profile = sketch = circles(body, (20, 15), (30, 32))
+    if how == "binder":
+        profile = body.newObject("PartDesign::ShapeBinder", "Binder")
+        profile.Support = [(sketch, "")]
+        body.Document.recompute()
+    if how == "extrusion":
+        part = cut_of(body)
+        part.Tool = body.Document.addObject("Part::Extrusion", "Drills")
+        setting(part.Tool, Base=sketch, Dir=Vector(0, 0, -1), LengthFwd=30, Solid=True)()
+    else:
+        pocket = step(body, "Pocket", Profile=profile, Length=30)
+    if how == "pattern":
+        row(body, pocket)
+    elif how == "moved body":
+        body.Placement.Base = Vector(0, 0, 1)
+        part = cut_of(body)
+    elif how == "clone":
+        part = body.Document.addObject("PartDesign::Body", "Copy")
+        step(part, "FeatureBase", BaseFeature=body).Placement.Base = Vector(0, 0, 2)
+    body.Document.recompute()
+
+    def cross():
+        for index, at in enumerate(((20, 34), (30, 16))):
+            (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(index, 3, Vector(*at), 0)
+
+    x = 67 if how == "pattern" else 23
+    assert outcome(part, [(x, 15, 6)], cross, [(x, 34, 6)]) == ["lost" if how == "pattern" else "followed"]
+
+
+def test_a_reversed_pocket_does_not_take_its_callout_to_the_fork_s_other_ear():
+    body = block()
+    primitive(body, "SubtractiveBox", (10, -1, 5), Length=200, Width=90, Height=10)
+    sketch = circles(body, (50, 40))
+    sketch.Placement.Base = Vector(0, 0, 10)
+    pocket = step(body, "Pocket", Profile=sketch, Length=30)
+    assert outcome(body, [(53, 40, 2)], setting(pocket, Reversed=True), [None]) == ["lost"]
+
+
+def test_a_freeform_face_does_not_pass_its_callout_to_one_that_faces_the_other_way():
+    def skin(level):
+        sheet = Part.BSplineSurface()
+        sheet.interpolate(
+            [[Vector(x, y, level + math.sin(x * y / 90)) for y in range(0, 31, 10)] for x in range(0, 31, 10)]
+        )
+        return sheet.toShape().extrude(Vector(0, 0, 2))
+
+    assert "wrong" not in revised(skin, 0, -2, [(10, 10, math.sin(10 / 9))], [(10, 10, math.sin(10 / 9) - 2)])
+
+
+def test_a_sketch_that_was_saved_ahead_of_its_shape_does_not_mislead(tmp_path):
+    def stair(x):
+        return [(0, 0), (x + 20, 0), (x + 20, 20), (x, 20), (x, 10), (0, 10)]
+
+    body = sketched("Pad", stair(40), Length=30)
+    frame = {"id": "t", "faces": [face_at(body, 40, 15, 5)], "frame": "flatness|0.1"}
+    freecad_gps.add_callouts(body, {"tolerances": [frame]})
+    redraw(body.Document.Sketch, stair(20))
+    body.Document.Sketch.solve()
+    body = reopened(body.Document, tmp_path / "ahead.FCStd").Body
+    entries(body)
+    body.Document.recompute()
+    found = entries(body)["t"]
+    assert found["verdict"] == "unchecked" or found["faces"] == [face_at(body, 20, 15, 5)]
