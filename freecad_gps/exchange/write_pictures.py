@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..layout.placing import Placed
+from ..layout.placed import Placed
 from ..layout.strokes import LINE_WIDTH, Path
 from ..model.callouts import Key, SavedView
 from ..satt.scale import Scale

@@ -18,7 +18,7 @@ from ..document.units import user_numbers
 from ..errors import InputError
 from ..garbage import uncollected
 from ..layout.notes import Note, gather
-from ..layout.placing import Placed
+from ..layout.placed import Placed
 from ..layout.space import SpaceLayout
 from ..model.callouts import Key, Remark, key_of
 from ..satt.vectors import Vec, vec

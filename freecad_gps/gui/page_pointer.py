@@ -9,7 +9,7 @@ from ..document import editing
 from ..document.schema import CALLOUTS, Obj, kind_of
 from ..i18n import tr
 from ..layout.notes import Note
-from ..layout.placing import Placed
+from ..layout.placed import Placed
 from ..layout.strokes import Box
 from ..projection.sheets import PartSheet
 from ..projection.updating import Shown, shown, update_pages

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ..layout.placing import Placed
+from ..layout.placed import Placed
 from ..layout.strokes import HEIGHT, Box, Strokes
 from ..model.callouts import Key
 from ..satt.space import Array

@@ -1,8 +1,9 @@
 """Checks a match of faces against the part's history, and finds those that places alone cannot tell."""
 
+from .changes import alike
 from .hook import Hook
 from .lineage import OWN, Lineage, Origin
-from .matching import Edit, alike
+from .matching import Edit
 
 Origins = frozenset[Origin]
 

@@ -11,9 +11,10 @@ from itertools import pairwise
 import numpy as np
 
 from ..satt.vectors import ZERO, Vec, add, norm, sub, vec
+from .changes import SAMPLED, alike
 from .descent import descendants
 from .hook import Hook
-from .matching import SAMPLED, Edit, alike, edit_between
+from .matching import Edit, edit_between
 from .solid import Solid
 
 __all__ = ["Edit", "edit_between", "follow", "lose"]

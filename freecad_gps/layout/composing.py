@@ -11,7 +11,7 @@ from .centres import Centres
 from .cuts import CutFaces
 from .notes import Note
 from .obstacles import LEADER, Obstacles
-from .placing import Placed
+from .placed import Placed
 from .spreading import Pin, Spreader
 from .strokes import Box, Strokes, cross_each_other
 from .view import View

@@ -8,7 +8,7 @@ from ..model.geometry import Geometry
 from ..satt.space import Array
 from ..satt.vectors import unit
 from .obstacles import THROUGH_TEXT, Flaw
-from .placing import Placed
+from .placed import Placed
 from .strokes import HEIGHT, Box, Segment
 from .view import View
 

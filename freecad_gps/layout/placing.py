@@ -2,25 +2,24 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cache, partial
 from itertools import islice, pairwise
 
-from ..check.features import Kind
 from ..model.callouts import Key
 from ..model.geometry import Geometry
-from ..satt.vectors import ZERO, Vec
 from .blocks import block, inline_block
+from .branches import JOIN, Branches, in_line
 from .cuts import CutFaces, Material
 from .face_marks import face_marks
 from .leaders import leader_strokes
-from .looking import HIDDEN, Sight
+from .looking import HIDDEN
 from .marks import marks_of
 from .notes import Note
 from .obstacles import EXTENSION, LEADER, THROUGH_TEXT, Flaw, Obstacles
 from .options import Endings, Option
-from .planes import other_members
-from .routes import Room, Route, branch
+from .placed import Placed
+from .routes import Room, Route
 from .sights import Looker
 from .silhouette import Silhouette
 from .strokes import HEIGHT, Box, Path, Segment, Strokes
@@ -28,45 +27,10 @@ from .view import View
 
 Penalty = Callable[[Box | None, Sequence[Segment], float], Iterable[Flaw]]
 
-_JOIN = "join"  # in place of a branch's end: the extension line that joins coplanar faces
 _BRANCHINGS = 30  # the most options of one note for which further leaders are worked out
 _FAR_ROWS = 24
 _OVER_THE_PART, _OVER_HATCHING = 1.0, 1.8  # what a millimetre of line costs there
 _BURIED = {LEADER: 20.0, EXTENSION: 3.0}  # and in 3D, where material hides it
-
-
-@dataclass(frozen=True)
-class Placed:
-    """A note on paper."""
-
-    view: View
-    depth: float
-    strokes: dict[Key, Strokes]
-    boxes: dict[Key, Box]  # around each callout's indicator, without the leader
-    behind: dict[Key, Strokes]  # in 3D: the strokes that read right from the other side
-    at: complex = 0j  # where the leader meets the block
-    lines: tuple[Segment, ...] = ()
-    extensions: tuple[Segment, ...] = ()
-    hidden: bool = False  # its feature is behind material in this view
-    lost: bool = False  # it has no feature, and may lie within the part
-    shift: Vec = ZERO  # in 3D: how far all this is to be moved, as its feature has moved
-    marks: dict[Key, list[list[Vec]]] = field(default_factory=dict)  # in 3D: lines that lie on the part's faces
-    ties: tuple[tuple[Vec, Vec], ...] = ()  # in 3D: extension lines to the plane, from features that it misses
-    route: Route | None = None
-    tips: tuple[complex, ...] = ()  # where its leaders end
-    buried: tuple[Path, ...] = ()  # in 3D: leaders and arrows that material hides, and that must show through it
-
-    @property
-    def box(self) -> Box:
-        return Box.joining(self.boxes.values())
-
-    def footprint(self) -> "Placed":
-        """Where it lies with its shift, without the strokes."""
-        by, depth = self.view.paper(self.shift), self.depth + self.view.depth(self.shift)
-        boxes = {key: box.moved(by) for key, box in self.boxes.items()}
-        lines, extensions = (tuple((a + by, b + by) for a, b in own) for own in (self.lines, self.extensions))
-        tips = tuple(tip + by for tip in self.tips)
-        return Placed(self.view, depth, {}, boxes, {}, self.at + by, lines, extensions, tips=tips)
 
 
 class _Choices:
@@ -86,19 +50,16 @@ class _Choices:
             yield option
 
 
-def _in_line(one: Sequence[complex], other: Sequence[complex]) -> bool:
-    """Whether two leaders start as the two ends of a dimension line do, which would mean the median plane."""
-    if len(one) < 2 or one[0] == one[1] or other[0] == other[1]:
-        return False
-    turn = abs(one[1] - one[0]) / (one[1] - one[0])
-    way = (other[1] - other[0]) * turn
-    return way.real < -0.99 * abs(way) and abs(((other[0] - one[0]) * turn).imag) < HEIGHT
-
-
 def _clutter_of(part: Box, covers: Sequence[tuple[float, Callable[[Segment], float]]], line: Segment) -> float:
     if not (over := part.cuts(*line)):
         return 0.0
     return sum(price * length_on(line) for price, length_on in covers) if covers else over
+
+
+def _burial_of(
+    part: Box, hidden: Callable[[Segment, float], float] | None, lines: Iterable[Segment], kind: int, depth: float
+) -> float:
+    return _BURIED[kind] * sum(hidden(line, depth) for line in lines if part.cuts(*line)) if hidden else 0.0
 
 
 class Placer:
@@ -109,15 +70,21 @@ class Placer:
         self.obstacles = obstacles or Obstacles()
         self.obstacles.add_block(self.part)
         self._looker = Looker(geometry, view, pinned)
-        self._sights, self._further = cache(self._looker.best), cache(self._looker.further)
+        self._sights = cache(self._looker.best)
         self._covers = [] if pinned else [(_OVER_THE_PART, Silhouette(geometry, view).length_on)]
         self._cut = None if view.cut is None else CutFaces(geometry, view)
         self._covers += [(_OVER_HATCHING, self._cut.length_on)] if self._cut else []
         # A cached method would make a cycle, and leave all the options to one long pause of the garbage collector.
         self._clutter = cache(partial(_clutter_of, self.part, self._covers))
-        self._hidden = cache(Material(geometry, view).length_on) if pinned else None
-        self.effort = 0  # how many options it has weighed
+        self._buried = partial(_burial_of, self.part, cache(Material(geometry, view).length_on) if pinned else None)
+        self._branches = Branches(self._looker, self.part, self._buried)
+        self._weighed = 0
         self._choices: dict[tuple[Note, int], _Choices] = {}
+
+    @property
+    def effort(self) -> int:
+        """How many options it has weighed. In 3D, further leaders count too."""
+        return self._weighed + self._branches.effort
 
     def reserve(self, note: Note) -> None:
         """Makes all notes keep clear of the letters that this one will put on its feature."""
@@ -203,7 +170,7 @@ class Placer:
         cost = option.floor or option.route.cost
         if cost >= limit:
             return cost
-        self.effort += 1
+        self._weighed += 1
         flaws = 0.0
         for flaw, _ in self.flaws(option, penalty):
             if cost + (flaws := flaws + flaw) >= limit:
@@ -224,11 +191,11 @@ class Placer:
             yield from obstacles.tip_flaws(option.path[0])
         if penalty:
             yield from penalty(option.box, [*option.lines, *route.extensions], route.depth)
-        for path, end in self._branches(option):
-            lines, core, kind = list(pairwise(path)), option.box.grown(-0.1), EXTENSION if end == _JOIN else LEADER
-            if end != _JOIN:
+        for path, end in self._branches.of(option):
+            lines, core, kind = list(pairwise(path)), option.box.grown(-0.1), EXTENSION if end == JOIN else LEADER
+            if end != JOIN:
                 yield from ((abs(b - a) / 2 + THROUGH_TEXT * bool(core.cuts(a, b)), None) for a, b in lines)
-                yield THROUGH_TEXT * _in_line(route.path, path), None
+                yield THROUGH_TEXT * in_line(route.path, path), None
             yield from obstacles.line_flaws(lines, kind, self.part)
             if penalty:
                 yield self._buried(lines, kind, route.depth) + sum(abs(b - a) for a, b in lines), None
@@ -239,10 +206,6 @@ class Placer:
         if option.route.end:
             return any(self.obstacles.tip_flaws(option.path[0]))
         return any(self.obstacles.tips_on(line) for line in pairwise(option.route.measure))
-
-    def _buried(self, lines: Iterable[Segment], kind: int, depth: float) -> float:
-        hidden = self._hidden
-        return _BURIED[kind] * sum(hidden(line, depth) for line in lines if self.part.cuts(*line)) if hidden else 0.0
 
     def _floor(self, option: Option) -> float:
         """What an option costs on empty paper. That beside the part is better left to the next view."""
@@ -259,61 +222,16 @@ class Placer:
             option.floor = cost + sum(map(self._clutter, option.lines)) + THROUGH_TEXT * option.strikes_itself
         return option.floor
 
-    def _branches(self, option: Option) -> list[tuple[Path, str]]:
-        """Joins coplanar faces by their extension line, and gives any other member a leader."""
-        if option.branches is None:
-            note, path = option.note, option.path
-            knee = option.route.path[-1] if len(path) > 2 else path[-1] - (path[-1] - path[0]) * 0.2
-            coplanar = note.feature.kinds == {Kind.PLANE} and note.feature.aligned and option.route.end == "arrow"
-            option.branches = []
-            for sight in filter(None, (self._further(note, index) for index in other_members(note, option.member))):
-                if coplanar and not self._looker.pinned and sight.rank < HIDDEN:
-                    option.branches.append(([path[0], min(sight.tips, key=lambda tip: abs(tip - path[0]))], _JOIN))
-                else:
-                    option.branches += self._branch(sight, knee, option.route, not coplanar)
-        return option.branches
-
-    def _branch(self, sight: Sight, knee: complex, main: Route, extend: bool) -> list[tuple[Path, str]]:
-        """A leader to another member. In 3D it may `extend` that by a line, so as to stay out of the material."""
-        pinned = self._looker.pinned
-        self.effort += 5 * pinned
-        routes = (r for r in sight.routes(Room(self.part, 1 + pinned)) if not r.line)
-        starts = [r for r in routes if not r.extensions or (pinned and extend and r.end)] or [
-            Route((sight.tips[0], knee), 0.0)
-        ]
-        ways = [
-            [
-                (branch(route, knee, self.part), route.end or "arrow"),
-                *((list(line), _JOIN) for line in route.extensions),
-            ]
-            for route in {(r.path[0], *r.path[1:-1]) if pinned else r.path: r for r in starts}.values()
-        ]
-
-        def cost(way: list[tuple[Path, str]]) -> float:
-            lines = [(line, EXTENSION if end == _JOIN else LEADER) for path, end in way for line in pairwise(path)]
-            length = sum(abs(b - a) + self._buried([(a, b)], kind, main.depth) for (a, b), kind in lines)
-            return round(length + THROUGH_TEXT * _in_line(main.path, way[0][0]), 4)
-
-        return min(ways, key=cost)
-
-    def _ties(self, option: Option) -> Iterator[tuple[Vec, Vec]]:
-        view, note, depth = self.view, option.note, option.route.depth
-        tips = [path[0] for path, _ in self._branches(option)]
-        for sight in filter(None, (self._further(note, index) for index in other_members(note, option.member))):
-            start = min(sight.routes(Room(self.part, 1)), key=lambda r: min(abs(r.contacts[0] - tip) for tip in tips))
-            if abs(start.depth - depth) * view.scale > 0.1 * HEIGHT:
-                yield view.lifted(start.contacts[0], start.depth), view.lifted(start.contacts[0], depth)
-
     def _lines_of(self, option: Option) -> tuple[tuple[Segment, ...], tuple[Segment, ...]]:
         """Leaders and dimension lines, and extension lines."""
         lines, extensions = list(option.lines), list(option.route.extensions)
-        for path, end in self._branches(option):
-            (extensions if end == _JOIN else lines).extend(pairwise(path))
+        for path, end in self._branches.of(option):
+            (extensions if end == JOIN else lines).extend(pairwise(path))
         return tuple(lines), tuple(extensions)
 
     def draw(self, option: Option) -> Placed:
         note, at = option.note, option.path[-1]
-        branches = [(path, "" if end == _JOIN else end) for path, end in self._branches(option)]
+        branches = [(path, "" if end == JOIN else end) for path, end in self._branches.of(option)]
         geometry, pinned = self._looker.geometry, self._looker.pinned
         leader, marks = leader_strokes(option, branches), face_marks(note, geometry, self.view.scale) if pinned else []
 
@@ -333,13 +251,15 @@ class Placer:
         tips = (option.path[0],) * bool(option.route.end)
         placed = Placed(self.view, option.route.depth, front, boxes, behind, at, *lines, hidden, marks=own, tips=tips)
         return (
-            replace(placed, route=option.route, ties=tuple(self._ties(option)), buried=self._sunk(option, leader))
+            replace(
+                placed, route=option.route, ties=tuple(self._branches.ties(option)), buried=self._sunk(option, leader)
+            )
             if pinned
             else placed
         )
 
     def _sunk(self, option: Option, leader: Strokes) -> tuple[Path, ...]:
-        paths = [option.path, *(path for path, end in self._branches(option) if end != _JOIN)]
+        paths = [option.path, *(path for path, end in self._branches.of(option) if end != JOIN)]
         lines, depth = [line for path in paths for line in pairwise(path)], option.route.depth
         if self._buried(lines, LEADER, depth) < _BURIED[LEADER] * HEIGHT:
             return ()

@@ -13,7 +13,8 @@ from .notes import Note
 from .obstacles import CROSSING, THROUGH_TEXT
 from .onlooker import Onlooker
 from .options import Option
-from .placing import Placed, Placer
+from .placed import Placed
+from .placing import Placer
 from .strokes import HEIGHT, Box
 from .view import View
 

@@ -13,7 +13,8 @@ from ..satt.vectors import ZERO, Vec, add, sub
 from .absentees import bare_indicator, question_mark
 from .notes import Note
 from .onlooker import ISOMETRIC
-from .placing import Placed, Placer
+from .placed import Placed
+from .placing import Placer
 from .planes import assign_planes
 from .remarks import remark_column
 from .settling import Settler

@@ -9,7 +9,8 @@ from .looking import EDGE_ON, UNUSUAL
 from .notes import Note
 from .obstacles import THROUGH_TEXT, Obstacles
 from .options import Option
-from .placing import Placed, Placer
+from .placed import Placed
+from .placing import Placer
 from .planes import rank_in, same_direction
 from .strokes import Box
 from .view import View

@@ -7,7 +7,8 @@ from ..document.reading import Annotated
 from ..document.schema import Obj, kind_of
 from ..layout.composing import Composition, SheetView, compose
 from ..layout.notes import Note
-from ..layout.placing import Placed, Placer
+from ..layout.placed import Placed
+from ..layout.placing import Placer
 from ..layout.planes import rank_in
 from ..layout.spreading import Pin
 from ..layout.strokes import HEIGHT, Box, Strokes

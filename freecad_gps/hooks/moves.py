@@ -1,0 +1,165 @@
+"""Whether a face in a new place, or of a new size, can be taken for one that moved."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ..model.faces import Surface
+from ..satt.elements import coincide, distance
+from ..satt.space import Array
+from ..satt.vectors import across, norm, sub
+from .changes import Changes, alike, middles, sort_of
+from .solid import Solid
+
+_LONGEST_MOVE = 0.3  # of a hole in one edit, in radii of the part
+_GROWTH = 1.6  # the most that a face of an imported solid may grow or shrink while it moves
+_MANY = 12  # like faces; so many do not trade places by chance
+
+
+class Moves(Changes):
+    def __init__(self, before: Solid, after: Solid) -> None:
+        super().__init__(before, after)
+        self._radii: dict[object, Array] = {}
+        self._rigid: dict[object, bool] = {}
+        self._resting: dict[object, Array] = {}
+
+    def _confirmed(self, name: str, moved: str, linked: str) -> bool:
+        """A match by place needs a second witness: the link, the face's axis, or its neighbours."""
+        if not self.is_plausible(name, moved):
+            return False
+        a, b = self.before.faces[name].surface, self.after.faces[moved].surface
+        if a.type is Surface.PLANE and self.leaves_a_neighbour(name, moved):
+            return False
+        if self._passes_a_twin(name, moved):
+            return False
+        same_count = len(self.before.faces) == len(self.after.faces)
+        on_its_axis = a.has_axis and coincide(a.element, b.element, self.after.scale)
+        if linked != moved and on_its_axis and a.radius != b.radius and self._shares_its_axis(name):
+            return self._keeps_its_neighbours(name, moved)
+        if linked == moved or on_its_axis:
+            return same_count or self._keeps_its_neighbours(name, moved, both_ways=True)
+        if len(self._unmatched(name)[0]) > 1 or (linked.startswith("?") and not same_count):
+            return False
+        return self._keeps_its_neighbours(name, moved, both_ways=True)
+
+    def is_plausible(self, name: str, moved: str, imported: bool = False) -> bool:
+        """One hole deleted and another drilled elsewhere is not a hole that moved, nor a chamfer on another edge."""
+        old, new = self.before.faces[name].surface, self.after.faces[moved].surface
+        was, now = self.before.scale, self.after.scale
+        growth = 2 * (abs(now.radius - was.radius) + norm(sub(now.centre, was.centre)))
+        imported = imported or not self.before.sources
+        if imported and self._outgrew(name, moved):
+            return False
+        if old.type is Surface.PLANE:
+            aside, width = self._sideways(name, moved), math.sqrt(self.before.faces[name].area)
+            if aside > width and self.leaves_a_neighbour(name, moved):
+                return False
+            way = norm(sub(self.after.faces[moved].centroid, self.before.faces[name].centroid))
+            return not imported or way <= max(width, _LONGEST_MOVE * was.radius) + growth
+        if not old.has_axis and old.type is not Surface.SPHERE:
+            return True
+        if not self.before.faces[name].goes_round and self.leaves_a_neighbour(name, moved):
+            return False
+        if old.type is Surface.CONE and len(self.after.neighbours[moved]) > len(self.before.neighbours[name]):
+            return False  # a drill's point that became a countersink
+        if distance(new.point, old.element) <= max(2 * (old.radius or 0), _LONGEST_MOVE * was.radius) + growth:
+            return True
+        alone = not imported and self.before.sources == self.after.sources and len(self._unmatched(name)[0]) == 1
+        return alone and not self.leaves_a_neighbour(name, moved)
+
+    def _outgrew(self, name: str, moved: str) -> bool:
+        """Whether a face that moved also changed its size so much that it may be a new one, which swallowed it."""
+        old, new = self.before.faces[name], self.after.faces[moved]
+        if old.surface.type is Surface.PLANE:
+            return not 1 / _GROWTH**2 < new.area / old.area < _GROWTH**2 and not self._keeps_its_neighbours(
+                name, moved, True
+            )
+        radii = old.surface.radius, new.surface.radius
+        resized = radii[0] and radii[1] and not 1 / _GROWTH < radii[1] / radii[0] < _GROWTH
+        return bool(resized) and not coincide(old.surface.element, new.surface.element, self.after.scale)
+
+    def _sideways(self, name: str, moved: str) -> float:
+        """How far a plane has moved within itself."""
+        old, new = self.before.faces[name], self.after.faces[moved]
+        return norm(across(sub(new.centroid, old.centroid), old.surface.direction))
+
+    def _shares_its_axis(self, name: str) -> bool:
+        """With a like face, as the journals of a shaft do. The axis is then no witness."""
+        own, faces = self.before.faces[name].surface, self.before.faces
+        others = (faces[other].surface for other in faces if other not in self.before.feature(name))
+        return any(alike(own, other) and coincide(own.element, other.element, self.after.scale) for other in others)
+
+    def _passes_a_twin(self, name: str, moved: str) -> bool:
+        """A face that seems to jump over its like may rather be the end of a row that was shifted by its pitch."""
+        old = self.before.faces[name]
+        if sort_of(old.surface) not in self._resting:
+            gone = set(self._unmatched(name)[0])
+            faces = (f for n, f in self.before.faces.items() if n not in gone and alike(old.surface, f.surface))
+            self._resting[sort_of(old.surface)] = np.array([(*f.middle, f.area) for f in faces]).reshape(-1, 4)
+        resting, end = self._resting[sort_of(old.surface)], self.after.faces[moved].middle
+        if not len(resting):
+            return False
+        twins = resting[np.abs(resting[:, 3] - old.area) <= 1e-5 * old.area, :3]
+        ways = np.linalg.norm(twins - old.middle, axis=1) + np.linalg.norm(twins - end, axis=1)
+        return bool((ways <= norm(sub(end, old.middle)) + self.after.scale.length).any())
+
+    def _took_another_s_size(self, name: str, new: str, linked: str) -> bool:
+        """Whether a round face that seems to have changed its size may rather be another, which moved there."""
+        old, radius = self.before.faces[name].surface, self.after.faces[new].surface.radius
+        slack = self.after.scale.length
+        if not old.radius or not radius or abs(radius - old.radius) <= slack:
+            return False
+
+        def elsewhere(side: int, size: float) -> bool:
+            solid, names = (self.before, self.after)[side], self._unmatched(name)[side]
+            if (key := (sort_of(old), side)) not in self._radii:
+                self._radii[key] = np.array([solid.faces[other].surface.radius or 0.0 for other in names])
+            others = (solid.faces[names[n]].surface for n in np.flatnonzero(abs(self._radii[key] - size) <= slack))
+            return any(not coincide(other.element, old.element, self.after.scale) for other in others)
+
+        return elsewhere(0, radius) + elsewhere(1, old.radius) + (linked != new) > 1
+
+    def may_have_crossed(self, name: str) -> bool:
+        """Whether the line from a face to a twin of it has turned so far that the two may have changed sides."""
+        old, pairs = self.before.faces, self.pairs(name)
+        twins = [other for other in pairs if other != name and abs(old[other].area / old[name].area - 1) < 1e-5]
+        if name not in pairs or not twins:
+            return False
+        starts, ends = middles(self.before, twins), middles(self.after, [pairs[twin] for twin in twins])
+        gaps, new_gaps = starts - old[name].middle, ends - self.after.faces[pairs[name]].middle
+        return bool((np.linalg.norm(np.cross(gaps, new_gaps), axis=1) > 0.5 * (gaps * new_gaps).sum(axis=1)).any())
+
+    def is_beyond_doubt(self, name: str, linked: str, found: Sequence[str]) -> bool:
+        """Whether the history need not be asked, which is slow.
+
+        That is so if a face goes with many others as one, or if it is just as it was and its link names no twin of
+        it. A link that agrees is not enough, as 0.20 may number faces by their places.
+        """
+        if len(found) != 1:
+            return False
+        same_count = len(self.before.faces) == len(self.after.faces)
+        if found[0] == linked:
+            return same_count and self.before.sources == self.after.sources and self._go_as_one(name)
+        area = self.before.faces[name].area
+        twin = same_count and linked in self.after.faces and abs(self.after.faces[linked].area - area) <= 1e-9 * area
+        return self.is_unchanged(name, found[0]) and (not twin or self._changes_nothing)
+
+    def _go_as_one(self, name: str) -> bool:
+        """Whether there are many holes or pins like this one, and all of them stay, or all move the same way."""
+        surface = self.before.faces[name].surface
+        if (sort := sort_of(surface)) not in self._rigid:
+            old, new = (
+                np.array([f.middle for f in solid.faces.values() if alike(surface, f.surface)]).reshape(-1, 3)
+                for solid in (self.before, self.after)
+            )
+            many = surface.type is Surface.CYLINDER and len(old) == len(new) > _MANY
+            self._rigid[sort] = (
+                many and np.ptp(np.cross(new - old, surface.direction), axis=0).max() <= self.after.scale.length
+            )
+        return self._rigid[sort]
+
+    @cached_property
+    def _changes_nothing(self) -> bool:
+        return all(any(self.is_unchanged(name, new) for new in self.stayed(name)) for name in self.before.faces)
