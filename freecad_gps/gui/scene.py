@@ -95,7 +95,7 @@ class CalloutDrawing:
             sided = ((placed.strokes[key], _LIFT), (placed.behind[key], -_LIFT))
             groups = [_nodes(strokes, placed.boxes[key], placed, lift) for strokes, lift in sided]
             leads = key == next(iter(placed.strokes))
-            for group in (*groups, groups[0] if placed.lost else _stand_in(placed)):
+            for group in (*groups, groups[0] if placed.lost else self._stand_in(placed)):
                 if leads and placed.ties:
                     _add_paths(group, _pen(1.2), coin.SoLineSet(), np.vstack(placed.ties), placed.ties)
                 if marks := placed.marks.get(key):
@@ -106,6 +106,18 @@ class CalloutDrawing:
                 self._sides.addChild(group)
             self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
         self.placed = placed
+
+    def _stand_in(self, placed: Placed) -> Any:
+        """A dot on the feature of a callout that is seen edge-on. It has both inks, to show on any ground."""
+        group, on_top, coordinates = coin.SoSeparator(), coin.SoAnnotation(), coin.SoCoordinate3()
+        contact = placed.route.contacts[0] if placed.route else placed.at
+        coordinates.point.setValue(*placed.view.lifted(contact, placed.depth))
+        rim, core = coin.SoDrawStyle(), coin.SoDrawStyle()
+        rim.pointSize, core.pointSize = 7, 4
+        for node in (coordinates, rim, coin.SoPointSet(), self._mark_colour, core, coin.SoPointSet()):
+            on_top.addChild(node)
+        group.addChild(on_top)
+        return group
 
     def _seen_through(self, placed: Placed) -> Any:
         group, dashed = coin.SoAnnotation(), _pen(1.2)
@@ -132,16 +144,6 @@ def _nodes(strokes: Strokes, box: Box, placed: Placed, lift: float) -> Any:
         if paths:
             flat = np.array([point for path in paths for point in path], dtype=complex).view(float).reshape(-1, 2)
             _add_paths(group, style, shape(), flat @ axes + mul(view.normal, depth), paths)
-    return group
-
-
-def _stand_in(placed: Placed) -> Any:
-    """A dot for a callout that is seen edge-on, where its leader ends."""
-    group, coordinates, style = coin.SoSeparator(), coin.SoCoordinate3(), coin.SoDrawStyle()
-    coordinates.point.setValue(*placed.view.lifted(placed.lines[0][0] if placed.lines else placed.at, placed.depth))
-    style.pointSize = 5
-    for node in (style, coordinates, coin.SoPointSet()):
-        group.addChild(node)
     return group
 
 

@@ -12,7 +12,7 @@ from .options import Option
 from .planes import other_members
 from .routes import Room, Route, branch
 from .sights import Looker
-from .strokes import HEIGHT, Box, Path, Segment
+from .strokes import HEIGHT, Box, Path, Segment, along
 
 JOIN = "join"  # in place of a branch's end: an extension line
 
@@ -57,7 +57,9 @@ class Branches:
         def cost(way: list[tuple[Path, str]]) -> float:
             lines = [(line, EXTENSION if end == JOIN else LEADER) for path, end in way for line in pairwise(path)]
             length = sum(abs(b - a) + self._buried([(a, b)], kind, main.depth) for (a, b), kind in lines)
-            return round(length + THROUGH_TEXT * in_line(main.path, way[0][0]), 4)
+            steps = [b - a for a, b in pairwise(way[0][0])]
+            hairpin = pinned and any(along(one, other) < -0.7 * abs(one) * abs(other) for one, other in pairwise(steps))
+            return round(length + THROUGH_TEXT * (hairpin + in_line(main.path, way[0][0])), 4)
 
         return min(ways, key=cost)
 

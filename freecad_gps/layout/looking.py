@@ -108,7 +108,7 @@ class Eye:
         """Spots for a leader to end on, the hook first."""
         hook = self._hook(note, faces)
         if self.pinned:
-            return hook or self._in_the_plane(note, faces) or list(self.geometry.inside(faces[0])[:1])
+            return hook or self._in_the_plane(note, faces) or self._nearest_to_the_plane(note, faces[0])
         return self._left(hook) + [spot for face in faces for spot in self._left(self.geometry.inside(face))[:count]]
 
     def _in_the_plane(self, note: Note, faces: tuple[str, ...]) -> list[Spot]:
@@ -119,6 +119,13 @@ class Eye:
         points = ((n, view.lifted(view.paper(s.point), depth)) for n in faces for s in self.geometry.inside(n)[:5])
         spots = filter(None, (self.geometry.spot(name, point) for name, point in points))
         return list(islice((spot for spot in spots if abs(view.depth(spot.point) - depth) < _IN_PLANE), 1))
+
+    def _nearest_to_the_plane(self, note: Note, face: str) -> list[Spot]:
+        spots, depth = self.geometry.inside(face), self.view.depth
+        if note.anchor is None or face == note.face:
+            return list(spots[:1])
+        level = depth(note.anchor)
+        return [min(spots, key=lambda spot: round(abs(depth(spot.point) - level), 6))]
 
     def _rim(self, faces: Iterable[str]) -> list[Spot]:
         return self._left(spot for face in faces for spot in self.geometry.rim(face))

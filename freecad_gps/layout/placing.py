@@ -218,7 +218,9 @@ class Placer:
             route = option.route
             across = len(route.measure) == 2 and not route.extensions  # a shaft's diameter runs through it anyway
             cost += self._buried(option.lines[: len(option.lines) - across], LEADER, route.depth)
-            cost += self._buried(route.extensions, EXTENSION, route.depth)
+            cost += self._buried(route.extensions, EXTENSION, route.depth) * (
+                3 if route.end else 1
+            )  # a leader needs none
             option.floor = cost + sum(map(self._clutter, option.lines)) + THROUGH_TEXT * option.strikes_itself
         return option.floor
 
@@ -259,15 +261,17 @@ class Placer:
         )
 
     def _sunk(self, option: Option, leader: Strokes) -> tuple[Path, ...]:
-        paths = [option.path, *(path for path, end in self._branches.of(option) if end != JOIN)]
-        lines, depth = [line for path in paths for line in pairwise(path)], option.route.depth
-        if self._buried(lines, LEADER, depth) < _BURIED[LEADER] * HEIGHT:
-            return ()
-        spans = ((a, b - a, *self.part.span(a, b - a)) for a, b in (*lines, *pairwise(option.route.measure)))
-        within = (
-            [a + way * max(low, 0), a + way * min(high, 1)] for a, way, low, high in spans if max(low, 0) < min(high, 1)
-        )
-        return (*within, *([*fill, fill[0]] for fill in leader.fills if self.part.overlaps(Box.around(fill))))
+        """A line that vanished in the material would seem to end on the face in front."""
+        route, branches = option.route, self._branches.of(option)
+        across = len(route.measure) == 2 and not route.extensions and not option.note.feature.members[0].internal
+        paths = [option.path, *(path for path, end in branches if end != JOIN), () if across else route.measure]
+        groups = [[line for path in paths for line in pairwise(path)], *([line] for line in self._lines_of(option)[1])]
+        sunk = [own for own in groups if self._buried(own, LEADER, route.depth) > _BURIED[LEADER] * HEIGHT / 2]
+        spans = ((a, b - a, *self.part.span(a, b - a)) for own in sunk for a, b in own)
+        clipped = ((a, way, max(low, 0), min(high, 1)) for a, way, low, high in spans)
+        arrows = (fill for fill in leader.fills if groups[0] in sunk and self.part.overlaps(Box.around(fill)))
+        within = ([a + way * low, a + way * high] for a, way, low, high in clipped if low < high)
+        return (*within, *([*fill, fill[0]] for fill in arrows))
 
 
 def _mirrored(option: Option, hinge: complex) -> dict[Key, Strokes]:

@@ -37,6 +37,7 @@ class SpaceLayout:
         self._outlines: dict[View, Box] = {}  # around the part, for as long as it has these bounds
         self._scale = 0.0
         self._kept: dict[object, Placed] = {}
+        self._automatic: dict[tuple[Key, ...], Placed] = {}  # the last places that the user did not choose
         self._anchors: dict[object, Vec] = {}  # as they were when the notes were laid out
 
     def update(
@@ -55,9 +56,12 @@ class SpaceLayout:
             self._drop_covered(geometry, before, {mark for mark, note in marked if note.offset})
         self._bounds = bounds
         if any(mark not in self._kept for mark, _ in marked):
-            self._add(marked, origins, geometry, {tuple(placed.strokes): placed for placed in before.values()})
+            self._add(marked, origins, geometry)
         self._anchors = {mark: self._anchors[mark] for mark in self._kept}
-        return [(note, self._kept[mark]) for mark, note in marked if mark in self._kept]
+        laid = [(note, self._kept[mark]) for mark, note in marked if mark in self._kept]
+        places = ((tuple(n.keys), self._automatic.get(tuple(n.keys)) if n.offset else placed) for n, placed in laid)
+        self._automatic = {keys: placed for keys, placed in places if placed}
+        return laid
 
     def _carried(self, mark: object, origin: Vec) -> Placed:
         placed, shift = self._kept[mark], sub(origin, self._anchors[mark])
@@ -76,20 +80,16 @@ class SpaceLayout:
                 if mark not in dragged and (row[-1] or (row.any() and placed is not before[mark])):
                     del self._kept[mark]
 
-    def _add(
-        self,
-        marked: list[tuple[object, Note]],
-        origins: dict[object, Vec],
-        geometry: Geometry,
-        before: dict[tuple[Key, ...], Placed],
-    ) -> None:
+    def _add(self, marked: list[tuple[object, Note]], origins: dict[object, Vec], geometry: Geometry) -> None:
         kept = {note: self._kept[mark] for mark, note in marked if mark in self._kept}
         new = [note for _, note in marked if note not in kept]
         for note, placed in kept.items():
             note.plane = placed.view.normal
         assign_planes(new, geometry, [placed.view.normal for placed in kept.values()])
         settler = Settler(geometry, self._scale, kept)
-        settler.settle(new, {note: before[keys] for note in new if (keys := tuple(note.keys)) in before})
+        settler.settle(
+            new, {note: self._automatic[keys] for note in new if (keys := tuple(note.keys)) in self._automatic}
+        )
         for mark, note in marked:
             if (found := settler.placed.get(note)) is not None and found is not kept.get(note):
                 self._kept[mark], self._anchors[mark] = found, origins[mark]

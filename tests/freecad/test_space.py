@@ -119,3 +119,12 @@ def test_a_circular_line_target_on_a_plane_says_its_diameter():
         return next(placed.box.width for note, placed in laid if note.target)
 
     assert width("circle", 20) + 2 * HEIGHT < width("ring", 20) < width("ring", 20.25)
+
+
+def test_the_dimension_of_an_inner_groove_shows_through():
+    bore, groove = (Part.makeCylinder(r, h, Vector(0, 0, z)) for r, h, z in ((10, 60, 0), (13, 4, 28)))
+    part = feature(Part.makeCylinder(25, 60).cut([bore, groove]))
+    walls = [face_at(part, 12, 0, z) for z in (28, 32)]
+    spec = {"sizes": [{"id": "s", "faces": walls, "anchor": [12, 0, 28], "text": "4 H13", "plane": [0, -1, 0]}]}
+    ((_, placed),), _ = laid_out(part, spec)
+    assert {round(in_space(placed, path[0])[2]) for path in placed.buried} == {28, 32}

@@ -58,7 +58,7 @@ def test_a_dragged_callout_keeps_its_place_and_the_others_stay(tmp_path):
     assert middle_of(callout(doc, "t4")) == other
     doc.undo()
     spin()
-    assert callout(doc, "t5").Offset.Length == 0 and middle_of(callout(doc, "t5")) != end
+    assert callout(doc, "t5").Offset.Length == 0 and middle_of(callout(doc, "t5")) == pytest.approx(start, abs=1e-3)
     doc.redo()
     doc = reopened(doc, tmp_path / "dragged.FCStd")
     assert middle_of(callout(doc, "t5")) == pytest.approx(end, abs=1e-3)
