@@ -13,6 +13,18 @@ from .profiles import DRILLED, Profile, sketch_of
 from .schema import Obj
 
 _PRIMITIVES = ("Part::Primitive", "PartDesign::FeaturePrimitive")
+_PLAN = (
+    "Originals",
+    "Occurrences",
+    "Occurrences2",
+    "Reversed",
+    "Reversed2",
+    "Direction",
+    "Direction2",
+    "Axis",
+    "MirrorPlane",
+)
+_OPERANDS = ("Base", "Tool", "Shapes", "Links")
 _CUTS = ("PartDesign::Pocket", DRILLED)
 
 
@@ -51,23 +63,36 @@ def _chain(part: Obj) -> dict[Obj, Placement]:
             order[obj] = frame
         elif obj not in order:
             operands = _operands(obj)
-            waiting += [(obj, frame, True)] * (not (operands and hasattr(obj, "Tip")))
+            waiting += [(obj, frame, True)] * (not (operands and (hasattr(obj, "Tip") or _is_link(obj))))
             waiting += [(operand, frame * _frame_in(obj, operand), False) for operand in reversed(operands)]
     return order
 
 
 def _operands(obj: Obj) -> list[Obj]:
+    if obj.TypeId == "App::Link":  # it shows its target's properties as its own
+        target = obj.LinkedObject
+        return [target] if getattr(target, "Document", None) == obj.Document and _has_a_shape(target) else []
     in_a_body = obj.isDerivedFrom("PartDesign::Feature")
-    names = ("Tip",) if hasattr(obj, "Tip") else ("BaseFeature", "Group") if in_a_body else ("Base", "Tool", "Shapes")
+    names: tuple[str, ...] = ("Tip",) if hasattr(obj, "Tip") else ("BaseFeature", "Group") if in_a_body else _OPERANDS
+    names += ("Source",) * (obj.TypeId == "Part::Refine")
     values = (getattr(obj, name, None) for name in names)
     found: Iterable[Any] = (each for value in values for each in (value if isinstance(value, list) else [value]))
-    features = (each for each in found if hasattr(each, "isDerivedFrom") and each.isDerivedFrom("Part::Feature"))
-    return [each for each in features if not each.isDerivedFrom("Part::Part2DObject") and not each.Shape.isNull()]
+    features = (each for each in found if hasattr(each, "isDerivedFrom"))
+    return [each for each in features if _is_link(each) or _has_a_shape(each)]
+
+
+def _is_link(obj: Obj) -> bool:
+    return bool(obj.TypeId == "App::Link" and not obj.ElementCount and _operands(obj))
+
+
+def _has_a_shape(obj: Obj) -> bool:
+    return obj.isDerivedFrom("Part::Feature") and not obj.isDerivedFrom("Part::Part2DObject") and not obj.Shape.isNull()
 
 
 def _frame_in(obj: Obj, operand: Obj) -> Placement:
-    """How a step places what it is made from. A clone does so anew, and the other steps of a Body not at all."""
-    if obj.isDerivedFrom("PartDesign::FeatureBase"):
+    """How a step places what it is made from. A clone or a Link does so anew, and a Body's steps not at all."""
+    anew = obj.TypeId in ("PartDesign::FeatureBase", "Part::Refine") or (_is_link(obj) and not obj.LinkTransform)
+    if anew:
         return obj.Placement * operand.Placement.inverse()
     return Placement() if obj.isDerivedFrom("PartDesign::Feature") else obj.Placement
 
@@ -95,6 +120,21 @@ def _step(obj: Obj, frame: Placement, solid: Solid, curves: dict[Obj, list[Any]]
     def own(_spot: Spot) -> Iterable[Hashable]:
         return [OWN] * primitive
 
-    known = primitive or any(map(obj.isDerivedFrom, ("PartDesign::Transformed", "PartDesign::DressUp")))
-    repeated = tuple(original.ID for original in getattr(obj, "Originals", ()))
-    return Step(obj.ID, solid, own, repeated, opaque=not known, tilts=obj.TypeId == "PartDesign::Draft")
+    known = primitive or obj.isDerivedFrom("PartDesign::DressUp")
+    if obj.isDerivedFrom("PartDesign::Transformed"):
+        return Step(obj.ID, solid, own, _plan_of(obj), repeats=True)
+    return Step(obj.ID, solid, own, opaque=not known, tilts=obj.TypeId == "PartDesign::Draft")
+
+
+def _plan_of(pattern: Obj) -> Hashable:
+    """All of a pattern but its lengths, which leave its copies in their order."""
+
+    def plain(value: Any) -> Hashable:
+        if isinstance(value, list | tuple):
+            return tuple(map(plain, value))
+        return getattr(value, "ID", None) or str(value)
+
+    parts = [pattern, *getattr(pattern, "Transformations", ())]
+    turns = ("Angle", "Offset")
+    names = ((part, (*_PLAN, *turns * (part.TypeId == "PartDesign::PolarPattern"))) for part in parts)
+    return plain([[getattr(part, name, None) for name in own] for part, own in names])

@@ -11,9 +11,11 @@ Origins = frozenset[Origin]
 def descendants(edit: Edit, hook: Hook, linked: str, found: tuple[str, ...]) -> tuple[str, ...]:
     """What the hooked face has become, given the faces that were `found` by their places."""
     past, present = edit.before.lineage, edit.after.lineage
-    if past is None or present is None or edit.is_beyond_doubt(hook.name, linked, found):
+    if past is None or present is None:
         return found
     in_place = len(found) == 1 and found[0] in edit.stayed(hook.name)
+    if edit.is_beyond_doubt(hook.name, linked, found) and (in_place or past.variants == present.variants):
+        return found
     if in_place and past.origins_at(hook.name, hook.point) & present.origins_at(found[0], hook.point):
         return found
     origins = past.origins(hook.name, hook.point)
@@ -35,8 +37,8 @@ class _Descent:
         stayed = edit.stayed(name)
         in_its_place = found if set(found) <= set(stayed) else ()
         kept = any(map(self._is_kin, stayed))
-        if not kept and self._makes_other_faces():
-            return in_its_place
+        if self._makes_other_faces() and not (kept and self._traced):
+            return tuple(stayed) if len(stayed) == 1 and edit.is_unchanged(name, stayed[0]) else in_its_place
         if any(self._is_kin(new) or self._was_tilted(new) for new in found):
             return found if self._traced or in_its_place or self._may_trust_places(found[0]) else ()
         if not (news := self._family(self._present)):
@@ -54,13 +56,19 @@ class _Descent:
     def _may_trust_places(self, new: str) -> bool:
         """For a face that moved and comes from no curve.
 
-        Not if like faces that do come from one have crossed over, as it may be their copy. And what comes from a
-        shape of unknown making has the limits of an imported solid.
+        Not if like faces that do come from one have crossed over, as it may be their copy. Copies keep their order.
+        And what comes from a shape of unknown making has the limits of an imported solid.
         """
         edit, name = self._edit, self._hook.name
         pairs = ((self._past.origins(old), self._present.origins(now)) for old, now in edit.pairs(name).items())
         if any(old and all(origin.curve for origin in old) and old.isdisjoint(now) for old, now in pairs):
             return False
+        if any(self._past.steps[origin.step].repeats for origin in self._origins):
+            olds, news = self._family(self._past), self._family(self._present)
+            heir = (
+                edit.paired_in_order(olds, news).get(edit.before.feature(name)[0]) if len(olds) == len(news) else None
+            )
+            return heir in edit.after.feature(new)
         opaque = any(self._past.steps[origin.step].opaque for origin in self._origins)
         return not opaque or (edit.is_plausible(name, new, imported=True) and not edit.may_have_crossed(name))
 

@@ -26,6 +26,7 @@ class Step:
     outline: Sequence[Hashable] = ()  # the curves of its sketch, if they make a single profile
     drilled: bool = False  # each curve makes several faces
     stale: bool = False  # it waits for a recompute, so its sketch need not be the one that made its shape
+    repeats: bool = False  # it is a pattern
     tilts: bool = False  # it gives faces a draft
 
     @cached_property
@@ -60,6 +61,10 @@ class Lineage:
         self._of_points: dict[tuple[str, Vec], frozenset[Origin]] = {}
         self._made: dict[str, frozenset[Origin]] = {}
         self._origins: dict[str, frozenset[Origin]] = {}
+
+    @cached_property
+    def variants(self) -> list[Hashable]:
+        return [step.variant for step in self.steps.values()]
 
     def origins(self, name: str, point: Vec | None = None) -> frozenset[Origin]:
         """Those of a few spots of a face, and of a point if that is on it."""

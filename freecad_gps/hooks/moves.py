@@ -122,14 +122,14 @@ class Moves(Changes):
         return elsewhere(0, radius) + elsewhere(1, old.radius) + (linked != new) > 1
 
     def may_have_crossed(self, name: str) -> bool:
-        """Whether the line from a face to a twin of it has turned so far that the two may have changed sides."""
+        """Whether a face and a twin of it moved different ways, as they seem to when they pass each other."""
         old, pairs = self.before.faces, self.pairs(name)
         twins = [other for other in pairs if other != name and abs(old[other].area / old[name].area - 1) < 1e-5]
         if name not in pairs or not twins:
             return False
         starts, ends = middles(self.before, twins), middles(self.after, [pairs[twin] for twin in twins])
         gaps, new_gaps = starts - old[name].middle, ends - self.after.faces[pairs[name]].middle
-        return bool((np.linalg.norm(np.cross(gaps, new_gaps), axis=1) > 0.5 * (gaps * new_gaps).sum(axis=1)).any())
+        return bool(np.abs(new_gaps - gaps).max() > self.after.scale.length)
 
     def is_beyond_doubt(self, name: str, linked: str, found: Sequence[str]) -> bool:
         """Whether the history need not be asked, which is slow.

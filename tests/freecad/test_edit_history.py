@@ -275,3 +275,68 @@ def test_a_sketch_that_was_saved_ahead_of_its_shape_does_not_mislead(tmp_path):
     body.Document.recompute()
     found = entries(body)["t"]
     assert found["verdict"] == "unchecked" or found["faces"] == [face_at(body, 20, 15, 5)]
+
+
+def drilled_once(at):
+    body = sketched("Pad", rectangle(-70, -70, 140, 140), Length=20)
+    return body, step(body, "Pocket", Profile=circles(body, at), Length=30)
+
+
+@pytest.mark.parametrize(("count", "old", "new"), [(3, 60, 120), (3, 120, 60), (6, 180, 300)])
+def test_a_polar_pattern_s_new_angle_sends_no_callout_to_another_copy(count, old, new):
+    def walls(angle):
+        turns = (math.radians(angle * n / (count - 1)) for n in range(count))
+        return [(53 * math.cos(turn), 53 * math.sin(turn), 9) for turn in turns]
+
+    body, hole = drilled_once((50, 0))
+    axis = (body.Origin.OriginFeatures[2], [""])
+    pattern = step(body, "PolarPattern", Originals=[hole], Axis=axis, Occurrences=count, Angle=old)
+    # A callout may stay where a hole still is.
+    after = [
+        a if any(math.dist(a, c) < 1e-6 for c in walls(new)) else b for a, b in zip(walls(old), walls(new), strict=True)
+    ]
+    assert "wrong" not in outcome(body, walls(old), setting(pattern, Angle=new), after)
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        (({"Reversed": True}, {}), ["followed", "lost", "lost"]),
+        (({"Occurrences": 2, "Length": 20}, {"Occurrences": 3, "Length": 40}), ["followed", "followed", "lost"]),
+    ],
+)
+def test_in_a_grid_that_is_rearranged_holes_that_stay_keep_their_callouts(changes, expected):
+    body, hole = drilled_once((0, 0))
+    rows = [body.Document.addObject("PartDesign::LinearPattern", "Row") for _ in range(2)]
+    for each, axis, count in zip(rows, body.Origin.OriginFeatures, (3, 2), strict=False):
+        setting(each, Direction=(axis, [""]), Occurrences=count, Length=20 * (count - 1))()
+    step(body, "MultiTransform", Originals=[hole], Transformations=rows)
+    walls = [(x + 3, 20, 9) for x in (0, 20, 40)]
+    after = [wall if result == "followed" else None for wall, result in zip(walls, expected, strict=True)]
+
+    def rearrange():
+        for each, values in zip(rows, changes, strict=True):
+            setting(each, **values)()
+
+    assert outcome(body, walls, rearrange, after) == expected
+
+
+@pytest.mark.parametrize("how", ["Refine", "Compound", "Link", "Mirroring"])
+def test_holes_that_pass_each_other_behind_another_step_do_not_trade_callouts(how):
+    body = block()
+    sketches, doc = [circles(body, (x, 20)) for x in (30, 45)], body.Document
+    for sketch in sketches:
+        step(body, "Pocket", Profile=sketch, Length=30)
+    part = doc.addObject("App::Link" if how == "Link" else f"Part::{how}", how)
+    setattr(
+        part, {"Compound": "Links", "Link": "LinkedObject"}.get(how, "Source"), [body] if how == "Compound" else body
+    )
+    part, z = cut_of(part) if how == "Link" else part, -9 if how == "Mirroring" else 9
+    doc.recompute()
+
+    def cross():
+        for sketch, by in zip(sketches, (12, -12), strict=True):
+            sketch.Placement = FreeCAD.Placement(Vector(by, 0, 20), FreeCAD.Rotation())
+
+    found = outcome(part, [(30, 23, z), (45, 23, z)], cross, [(42, 23, z), (33, 23, z)])
+    assert found == ["lost" if how == "Mirroring" else "followed"] * 2
