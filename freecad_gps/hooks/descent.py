@@ -16,7 +16,9 @@ def descendants(edit: Edit, hook: Hook, linked: str, found: tuple[str, ...]) -> 
     in_place = len(found) == 1 and found[0] in edit.stayed(hook.name)
     if edit.is_beyond_doubt(hook.name, linked, found) and (in_place or past.variants == present.variants):
         return found
-    if in_place and past.origins_at(hook.name, hook.point) & present.origins_at(found[0], hook.point):
+    hooked = past.origins_at(hook.name, hook.point)
+    copied = any(past.steps[origin.step].repeats for origin in hooked)
+    if in_place and not copied and hooked & present.origins_at(found[0], hook.point):
         return found
     origins = past.origins(hook.name, hook.point)
     steps = (lineage.steps.get(origin.step) for origin in origins for lineage in (past, present))
@@ -25,10 +27,15 @@ def descendants(edit: Edit, hook: Hook, linked: str, found: tuple[str, ...]) -> 
     return _Descent(edit, hook, past, present, origins).heirs(linked, found)
 
 
+def _is_traced(origins: Origins) -> bool:
+    return bool(origins) and all(origin.curve for origin in origins)
+
+
 class _Descent:
     def __init__(self, edit: Edit, hook: Hook, past: Lineage, present: Lineage, origins: Origins) -> None:
         self._edit, self._hook, self._past, self._present, self._origins = edit, hook, past, present, origins
-        self._traced = all(origin.curve for origin in origins)
+        self._traced = _is_traced(origins)
+        self._is_copy = any(past.steps[origin.step].repeats for origin in origins)
         # A curve sweeps one wall, whichever way that faces. Ends, and the faces of primitives, differ by that alone.
         self._is_wall = all(o.curve not in (None, OWN) and not o.cap for o in origins)
 
@@ -40,7 +47,8 @@ class _Descent:
         if self._makes_other_faces() and not (kept and self._traced):
             return tuple(stayed) if len(stayed) == 1 and edit.is_unchanged(name, stayed[0]) else in_its_place
         if any(self._is_kin(new) or self._was_tilted(new) for new in found):
-            return found if self._traced or in_its_place or self._may_trust_places(found[0]) else ()
+            settled = self._traced or (in_its_place and not self._is_copy) or edit.is_unchanged(name, found[0])
+            return found if settled or self._may_trust_places(found[0]) else ()
         if not (news := self._family(self._present)):
             return in_its_place  # another step has taken its place over, or it is gone
         if self._traced and kept and len(news) == 1 and set(stayed) == set(edit.after.feature(news[0])):
@@ -54,23 +62,32 @@ class _Descent:
         return (heir,) if heir == linked and self._has_the_same_setting(heir) and self._may_trust_places(heir) else ()
 
     def _may_trust_places(self, new: str) -> bool:
-        """For a face that moved and comes from no curve.
-
-        Not if like faces that do come from one have crossed over, as it may be their copy. Copies keep their order.
-        And what comes from a shape of unknown making has the limits of an imported solid.
-        """
+        """For a face that comes from no curve, and is not just where it was."""
         edit, name = self._edit, self._hook.name
-        pairs = ((self._past.origins(old), self._present.origins(now)) for old, now in edit.pairs(name).items())
-        if any(old and all(origin.curve for origin in old) and old.isdisjoint(now) for old, now in pairs):
+        if self._places_mislead():
             return False
-        if any(self._past.steps[origin.step].repeats for origin in self._origins):
+        if self._is_copy:  # copies keep their order
             olds, news = self._family(self._past), self._family(self._present)
-            heir = (
-                edit.paired_in_order(olds, news).get(edit.before.feature(name)[0]) if len(olds) == len(news) else None
-            )
-            return heir in edit.after.feature(new)
-        opaque = any(self._past.steps[origin.step].opaque for origin in self._origins)
-        return not opaque or (edit.is_plausible(name, new, imported=True) and not edit.may_have_crossed(name))
+            if len(olds) != len(news):
+                return new in edit.stayed(name)
+            return edit.paired_in_order(olds, news).get(edit.before.feature(name)[0]) in edit.after.feature(new)
+        if any(self._past.steps[origin.step].opaque for origin in self._origins):
+            return edit.is_plausible(name, new, imported=True) and not edit.may_have_crossed(name)
+        # A fillet stays beside the faces that it was made on.
+        around = frozenset().union(*map(self._present.origins, edit.after.neighbours[new]))
+        beside = map(self._past.origins, edit.before.neighbours[name])
+        return self._was_tilted(new) or all(origins & around for origins in beside if _is_traced(origins))
+
+    def _places_mislead(self) -> bool:
+        """Whether a like face that does come from a curve has gone to another's place. This may be its copy."""
+        edit, surface = self._edit, self._hook.surface
+        pairs = edit.pairs(self._hook.name)
+        for old in (name for name, face in edit.before.faces.items() if alike(surface, face.surface)):
+            places = [pairs[old]] if old in pairs else edit.stayed(old)
+            origins = self._past.origins(old)
+            if places and _is_traced(origins) and not any(origins & self._present.origins(new) for new in places):
+                return True
+        return False
 
     def _is_kin(self, new: str) -> bool:
         return not self._origins.isdisjoint(self._present.origins(new, self._hook.point))

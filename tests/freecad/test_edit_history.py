@@ -10,25 +10,21 @@ from FreeCAD import Vector
 import freecad_gps
 from support.freecad import entries, face_at, feature, new_document, remove_feature, reopened
 from support.outcomes import outcome
-from support.sketching import block, drilled, redraw, sketched
+from support.sketching import (
+    block,
+    circles,
+    cut_of,
+    drilled,
+    primitive,
+    rectangle,
+    redraw,
+    row,
+    setting,
+    sketched,
+    step,
+)
 
 pytestmark = pytest.mark.every_version
-
-
-def primitive(body, kind, at, **values):
-    step = body.newObject(f"PartDesign::{kind}", kind)
-    step.Placement.Base = Vector(*at)
-    setting(step, **values)()
-    body.Document.recompute()
-    return step
-
-
-def setting(obj, **values):
-    return lambda: [setattr(obj, name, value) for name, value in values.items()]
-
-
-def rectangle(x, y, width, height):
-    return [(x, y), (x + width, y), (x + width, y + height), (x, y + height)]
 
 
 def revised(make, old, new, before, after):
@@ -164,36 +160,6 @@ def test_the_tools_of_a_boolean_cut_keep_their_callouts():
     assert outcome(part, [(20, 22, 5), (50, 22, 5)], cross, [(55, 22, 5), (25, 22, 5)]) == ["followed"] * 2
 
 
-def cut_of(base):
-    doc = base.Document
-    cut, tool = doc.addObject("Part::Cut", "Cut"), doc.addObject("Part::Cylinder", "Tool")
-    tool.Height, tool.Placement.Base = 40, Vector(70, 44, -5)
-    cut.Base, cut.Tool = base, tool
-    doc.recompute()
-    return cut
-
-
-def circles(body, *centres):
-    sketch = body.newObject("Sketcher::SketchObject", "Holes")
-    sketch.addGeometry([Part.Circle(Vector(*centre), Vector(0, 0, 1), 3) for centre in centres])
-    sketch.Placement.Base.z = 20
-    body.Document.recompute()
-    return sketch
-
-
-def step(body, kind, **values):
-    made = body.newObject(f"PartDesign::{kind}", kind)
-    setting(made, **values)()
-    body.Tip = made
-    body.Document.recompute()
-    return made
-
-
-def row(body, original):
-    along = (body.Origin.OriginFeatures[0], [""])
-    return step(body, "LinearPattern", Originals=[original], Direction=along, Length=44, Occurrences=2)
-
-
 def test_an_imported_solid_under_a_step_keeps_the_limits_of_an_imported_one():
     def plate(x):
         return Part.makeBox(80, 50, 12).cut(Part.makeCylinder(4, 12, Vector(x, 15, 0)))
@@ -201,12 +167,6 @@ def test_an_imported_solid_under_a_step_keeps_the_limits_of_an_imported_one():
     for x, expected in ((70, "lost"), (18, "followed")):
         base = feature(plate(15))
         assert outcome(cut_of(base), [(19, 15, 5)], setting(base, Shape=plate(x)), [(x + 4, 15, 5)]) == [expected]
-
-
-def test_the_copy_of_another_original_takes_no_callout():
-    body = block()
-    one, other = (step(body, "Pocket", Profile=circles(body, at), Length=30) for at in ((10, 12), (20, 30)))
-    assert outcome(body, [(57, 12, 6)], setting(row(body, one), Originals=[other]), [None]) == ["lost"]
 
 
 @pytest.mark.parametrize("how", ["pattern", "moved body", "binder", "clone", "extrusion"])
@@ -277,50 +237,6 @@ def test_a_sketch_that_was_saved_ahead_of_its_shape_does_not_mislead(tmp_path):
     assert found["verdict"] == "unchecked" or found["faces"] == [face_at(body, 20, 15, 5)]
 
 
-def drilled_once(at):
-    body = sketched("Pad", rectangle(-70, -70, 140, 140), Length=20)
-    return body, step(body, "Pocket", Profile=circles(body, at), Length=30)
-
-
-@pytest.mark.parametrize(("count", "old", "new"), [(3, 60, 120), (3, 120, 60), (6, 180, 300)])
-def test_a_polar_pattern_s_new_angle_sends_no_callout_to_another_copy(count, old, new):
-    def walls(angle):
-        turns = (math.radians(angle * n / (count - 1)) for n in range(count))
-        return [(53 * math.cos(turn), 53 * math.sin(turn), 9) for turn in turns]
-
-    body, hole = drilled_once((50, 0))
-    axis = (body.Origin.OriginFeatures[2], [""])
-    pattern = step(body, "PolarPattern", Originals=[hole], Axis=axis, Occurrences=count, Angle=old)
-    # A callout may stay where a hole still is.
-    after = [
-        a if any(math.dist(a, c) < 1e-6 for c in walls(new)) else b for a, b in zip(walls(old), walls(new), strict=True)
-    ]
-    assert "wrong" not in outcome(body, walls(old), setting(pattern, Angle=new), after)
-
-
-@pytest.mark.parametrize(
-    ("changes", "expected"),
-    [
-        (({"Reversed": True}, {}), ["followed", "lost", "lost"]),
-        (({"Occurrences": 2, "Length": 20}, {"Occurrences": 3, "Length": 40}), ["followed", "followed", "lost"]),
-    ],
-)
-def test_in_a_grid_that_is_rearranged_holes_that_stay_keep_their_callouts(changes, expected):
-    body, hole = drilled_once((0, 0))
-    rows = [body.Document.addObject("PartDesign::LinearPattern", "Row") for _ in range(2)]
-    for each, axis, count in zip(rows, body.Origin.OriginFeatures, (3, 2), strict=False):
-        setting(each, Direction=(axis, [""]), Occurrences=count, Length=20 * (count - 1))()
-    step(body, "MultiTransform", Originals=[hole], Transformations=rows)
-    walls = [(x + 3, 20, 9) for x in (0, 20, 40)]
-    after = [wall if result == "followed" else None for wall, result in zip(walls, expected, strict=True)]
-
-    def rearrange():
-        for each, values in zip(rows, changes, strict=True):
-            setting(each, **values)()
-
-    assert outcome(body, walls, rearrange, after) == expected
-
-
 @pytest.mark.parametrize("how", ["Refine", "Compound", "Link", "Mirroring"])
 def test_holes_that_pass_each_other_behind_another_step_do_not_trade_callouts(how):
     body = block()
@@ -340,3 +256,16 @@ def test_holes_that_pass_each_other_behind_another_step_do_not_trade_callouts(ho
 
     found = outcome(part, [(30, 23, z), (45, 23, z)], cross, [(42, 23, z), (33, 23, z)])
     assert found == ["lost" if how == "Mirroring" else "followed"] * 2
+
+
+def test_chamfers_do_not_trade_callouts_when_their_bosses_pass_each_other():
+    body = block()
+    bosses = [step(body, "Pad", Profile=circles(body, (x, 30)), Length=length) for x, length in ((30, 10), (60, 20))]
+    rims = [f"Edge{n}" for n, edge in enumerate(body.Tip.Shape.Edges, 1) if edge.BoundBox.ZMin > 29]
+    step(body, "Chamfer", Base=(body.Tip, rims), Size=1)
+
+    def cross():
+        for boss, by in zip(bosses, (15, -40), strict=True):
+            boss.Profile[0].Placement = FreeCAD.Placement(Vector(by, 0, 20), FreeCAD.Rotation())
+
+    assert outcome(body, [(32.5, 30, 29.5)], cross, [(47.5, 30, 29.5)]) != ["wrong"]

@@ -1,4 +1,4 @@
-"""Bodies from sketches whose corners can be moved."""
+"""Builds the parts that tests edit."""
 
 import Part
 import Sketcher
@@ -61,3 +61,49 @@ def drilled(body, x, **values):
         setattr(hole, name, value)
     body.Document.recompute()
     return hole
+
+
+def primitive(body, kind, at, **values):
+    step = body.newObject(f"PartDesign::{kind}", kind)
+    step.Placement.Base = Vector(*at)
+    setting(step, **values)()
+    body.Document.recompute()
+    return step
+
+
+def setting(obj, **values):
+    return lambda: [setattr(obj, name, value) for name, value in values.items()]
+
+
+def rectangle(x, y, width, height):
+    return [(x, y), (x + width, y), (x + width, y + height), (x, y + height)]
+
+
+def cut_of(base):
+    doc = base.Document
+    cut, tool = doc.addObject("Part::Cut", "Cut"), doc.addObject("Part::Cylinder", "Tool")
+    tool.Height, tool.Placement.Base = 40, Vector(70, 44, -5)
+    cut.Base, cut.Tool = base, tool
+    doc.recompute()
+    return cut
+
+
+def circles(body, *centres):
+    sketch = body.newObject("Sketcher::SketchObject", "Holes")
+    sketch.addGeometry([Part.Circle(Vector(*centre), Vector(0, 0, 1), 3) for centre in centres])
+    sketch.Placement.Base.z = 20
+    body.Document.recompute()
+    return sketch
+
+
+def step(body, kind, **values):
+    made = body.newObject(f"PartDesign::{kind}", kind)
+    setting(made, **values)()
+    body.Tip = made
+    body.Document.recompute()
+    return made
+
+
+def row(body, original):
+    along = (body.Origin.OriginFeatures[0], [""])
+    return step(body, "LinearPattern", Originals=[original], Direction=along, Length=44, Occurrences=2)
