@@ -66,10 +66,14 @@ class _Descent:
         edit, name = self._edit, self._hook.name
         if self._places_mislead():
             return False
-        if self._is_copy:  # copies keep their order
+        if self._is_copy:  # copies keep their order if their originals do
+            if self._originals_pass_each_other():
+                return False
             olds, news = self._family(self._past), self._family(self._present)
             if len(olds) != len(news):
                 return new in edit.stayed(name)
+            if any(edit.is_unchanged(other, new) for other in olds if other not in edit.before.feature(name)):
+                return False  # that copy has not moved
             return edit.paired_in_order(olds, news).get(edit.before.feature(name)[0]) in edit.after.feature(new)
         if any(self._past.steps[origin.step].opaque for origin in self._origins):
             return edit.is_plausible(name, new, imported=True) and not edit.may_have_crossed(name)
@@ -88,6 +92,18 @@ class _Descent:
             if places and _is_traced(origins) and not any(origins & self._present.origins(new) for new in places):
                 return True
         return False
+
+    def _originals_pass_each_other(self) -> bool:
+        olds, news = (
+            tuple(
+                name
+                for name, face in lineage.solid.faces.items()
+                if alike(self._hook.surface, face.surface) and _is_traced(lineage.origins(name))
+            )
+            for lineage in (self._past, self._present)
+        )
+        pairs = self._edit.paired_in_order(olds, news) if len(olds) == len(news) else {}
+        return any(self._past.origins(old).isdisjoint(self._present.origins(new)) for old, new in pairs.items())
 
     def _is_kin(self, new: str) -> bool:
         return not self._origins.isdisjoint(self._present.origins(new, self._hook.point))

@@ -80,3 +80,15 @@ def test_a_mirrored_floor_does_not_take_the_callout_of_one_that_it_slides_onto(b
     step(body, "Mirrored", Originals=[pocket], MirrorPlane=(body.Origin.OriginFeatures[5], [""]))
     slide = setting(sketch, Placement=FreeCAD.Placement(Vector(by, 0, 20), FreeCAD.Rotation()))
     assert outcome(body, [(-42, 30, 15)], slide, [(-42 - by, 30, 15)]) == [expected]
+
+
+def test_a_copy_s_callout_does_not_stop_at_the_copy_that_it_passes():
+    body, one = drilled_once((10, 8))
+    other = step(body, "Pocket", Profile=circles(body, (22, 8)), Length=30)
+    rows = [body.Document.addObject("PartDesign::LinearPattern", "Row") for _ in range(2)]
+    for each, axis, length in zip(rows, body.Origin.OriginFeatures, (-60, 16), strict=False):
+        setting(each, Direction=(axis, [""]), Occurrences=2, Length=abs(length), Reversed=length < 0)()
+    step(body, "MultiTransform", Originals=[one, other], Transformations=rows)
+    move = setting(one.Profile[0], Placement=FreeCAD.Placement(Vector(27, 0, 20), FreeCAD.Rotation()))
+    found = outcome(body, [(13, 24, 9), (25, 24, 9)], move, [(40, 24, 9), (25, 24, 9)])
+    assert "wrong" not in found
