@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import FreeCAD
 
-from .document.schema import HOOKED, TIES, Doc, Obj, annotated_parts, kind_of, objects_of
+from .document.schema import HOOKED, TIES, Doc, Obj, annotated_parts, kind_of, objects_of, owned_by
 from .errors import InputError
 
 # The GUI adds itself here, to hear of documents whose callouts may have changed.
@@ -51,18 +51,21 @@ class _Observer:
         """Once a document is open: keeps its parts' shapes, to compare with after the first edit."""
         if doc.Name not in self._opened or doc.Restoring or not objects_of(doc, *HOOKED, *TIES):
             return
-        from .document.parts import history_of
+        from .document.parts import note_hooks, solid_of
         from .document.proxies import revive
 
         self._opened.discard(doc.Name)
         revive(doc)
         for part in annotated_parts(doc):
-            history_of(part)
-        if holders := {holder for tie in objects_of(doc, *TIES) for holder in tie.Instances}:
+            solid = solid_of(part)
+            for obj in owned_by(part, *HOOKED):
+                note_hooks(obj, solid)
+        if ties := objects_of(doc, *TIES):
             from .document.instances import instances_in
 
-            for instance in (each for each in instances_in(doc).values() if each.holder in holders):
-                history_of(instance.part)
+            for instance in instances_in(doc).values():
+                for tie in (tie for tie in ties if instance.holder in tie.Instances):
+                    note_hooks(tie, solid_of(instance.part))
 
     def slotDeletedDocument(self, doc: Doc) -> None:
         if objects_of(doc, *HOOKED, *TIES):

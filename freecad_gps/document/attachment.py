@@ -9,7 +9,7 @@ from ..hooks.follow import follow, lose
 from ..hooks.hook import Hook, hook_from_text
 from ..hooks.solid import Solid
 from ..satt.vectors import Vec, add, sub
-from .parts import history_of, solid_of
+from .parts import history_of, note_hooks, shape_under, solid_of
 from .schema import TARGET, Obj, kind_of
 
 # For each shape and its history, where stored hooks and their links lead. A size and a frame on one face ask the same.
@@ -39,6 +39,7 @@ def _store(obj: Obj, part: Obj, hooks: Sequence[Hook]) -> None:
         obj.Hooks = texts
     if not obj.Faces or obj.Faces[0] != part or list(obj.Faces[1]) != names:
         obj.Faces = (part, names)
+    note_hooks(obj, solid_of(part))
 
 
 def stored_hooks(obj: Obj) -> list[Hook]:
@@ -49,24 +50,27 @@ def current_hooks(obj: Obj, history: Sequence[Solid]) -> list[Hook]:
     """The callout's hooks as they lie on the part's present shape. Changes nothing."""
     texts, links = tuple(obj.Hooks), tuple(obj.Faces[1])
     known = _found.setdefault(history[0], {}).setdefault(tuple(map(id, history)), {})
-    exact = _keeps_its_point(obj, len(texts))
-    if found := known.get((texts, links, exact)):
+    exact, under = _keeps_its_point(obj, len(texts)), shape_under(obj, history)
+    if found := known.get((texts, links, exact, id(under))):
         return list(found)
     hooks = stored_hooks(obj)
     if len(hooks) != len(texts):
         return []
-    hooks = followed(hooks, links if len(links) == len(hooks) else [hook.name for hook in hooks], history, exact)
-    stored = tuple(hook.to_text() for hook in hooks), tuple(hook.name for hook in hooks), exact
-    known[texts, links, exact] = known[stored] = tuple(hooks)
+    names = links if len(links) == len(hooks) else [hook.name for hook in hooks]
+    hooks = followed(hooks, names, history, under, exact)
+    stored = tuple(hook.to_text() for hook in hooks), tuple(hook.name for hook in hooks), exact, id(history[0])
+    known[texts, links, exact, id(under)] = known[stored] = tuple(hooks)
     return hooks
 
 
-def followed(hooks: Sequence[Hook], links: Sequence[str], history: Sequence[Solid], exact: bool = False) -> list[Hook]:
+def followed(
+    hooks: Sequence[Hook], links: Sequence[str], history: Sequence[Solid], under: Solid | None, exact: bool = False
+) -> list[Hook]:
     """`links` are FreeCAD's names for the hooks' faces. With `exact`, the first hook's point never slides."""
     solid, *earlier = history
     found: dict[tuple[str, bool, int], Hook] = {}
     for hook, linked in zip(hooks, links, strict=True):
-        names = follow(hook, linked.rpartition(".")[2], solid, earlier)
+        names = follow(hook, linked.rpartition(".")[2], solid, earlier, under)
         for new in _carried(hook, names, solid, exact and not found):
             found.setdefault((new.name, False, hook.rank), replace(new, rank=hook.rank) if hook.rank else new)
         if not names:

@@ -1,6 +1,8 @@
 """Finds a document's parts, and keeps their shapes read."""
 
+from collections.abc import Sequence
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from ..errors import InputError
 from ..hooks.solid import Solid
@@ -13,6 +15,7 @@ _BINDERS = ("PartDesign::ShapeBinder", "PartDesign::SubShapeBinder")
 
 _shapes: dict[tuple[str, str], list[Solid]] = {}
 _hooked: dict[tuple[str, str], Solid] = {}
+_under: WeakKeyDictionary[Solid, set[tuple[int, tuple[str, ...]]]] = WeakKeyDictionary()  # callouts and their hooks
 
 
 def _key(part: Obj) -> tuple[str, str]:
@@ -22,6 +25,17 @@ def _key(part: Obj) -> tuple[str, str]:
 def keep_shape(part: Obj, solid: Solid) -> None:
     """The stored hooks lie on this shape, so it stays however often the part is recomputed without its callouts."""
     _hooked[_key(part)] = solid
+
+
+def note_hooks(obj: Obj, solid: Solid) -> None:
+    """Remembers that the object's hooks, as it now stores them, lie on this shape."""
+    _under.setdefault(solid, set()).add((obj.ID, tuple(obj.Hooks)))
+
+
+def shape_under(obj: Obj, history: Sequence[Solid]) -> Solid | None:
+    """The latest shape on which the object stored the hooks that it has, which an undo may have brought back."""
+    hooks = obj.ID, tuple(obj.Hooks)
+    return next((solid for solid in history if hooks in _under.get(solid, ())), None)
 
 
 def history_of(part: Obj) -> list[Solid]:

@@ -1,6 +1,6 @@
-"""Traces a point of a face back to the sketch curve that was extruded, revolved or drilled to make it."""
+"""Traces the faces of a step's tool back to the sketch curves that were extruded, revolved or drilled to make them."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -9,42 +9,91 @@ import numpy as np
 import Part
 from FreeCAD import Placement, Vector
 
-from ..hooks.lineage import CAP
-from ..model.geometry import Spot
+from ..hooks.brep import BrepFace
 from ..satt.space import Array
+from .frames import bound_object
 from .schema import Obj
 
-DRILLED = "PartDesign::Hole"
+_DRILLED = "PartDesign::Hole"
 _REVOLVED = ("PartDesign::Revolution", "PartDesign::Groove", "Part::Revolution")
-_SWEPT = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion", DRILLED, *_REVOLVED)
+_SWEPT = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion", _DRILLED, *_REVOLVED)
+_TAPERS = ("TaperAngle", "TaperAngle2", "TaperAngleRev")
 _SLACK = 1e-4
+_END = "end"  # all the profiles of a sketch share it, and their walls tell them apart
 
 
-def _profile_of(step: Obj) -> Obj | None:
+def sketch_of(step: Obj) -> tuple[Obj, Placement] | None:
+    """The sketch of a step that `Profile` can trace, and where it lies. A shape binder may stand for it."""
     if step.TypeId not in _SWEPT:
         return None
     if hasattr(step, "Profile"):
-        return step.Profile[0] if step.Profile else None
-    return step.Source if step.TypeId in _REVOLVED else step.Base
-
-
-def sketch_of(step: Obj) -> Obj | None:
-    """The sketch of a step that `Profile` can trace. A shape binder may stand for it."""
-    profile = _profile_of(step)
-    if profile and profile.TypeId == "PartDesign::ShapeBinder" and len(profile.Support) == 1:
-        return profile.Support[0][0]
-    return profile
+        profile = step.Profile[0] if step.Profile else None
+    else:
+        profile = step.Source if step.TypeId in _REVOLVED else step.Base
+    found = profile and (bound_object(profile) or (profile, profile.Placement))
+    return found if found and found[0].isDerivedFrom("Sketcher::SketchObject") else None
 
 
 class Profile:
     """A step's sketch as it is now. Later edits do not change it."""
 
-    def __init__(self, step: Obj, frame: Placement, curves: Sequence[Any]) -> None:
-        """`frame` takes the step's sketch and axis to the part's coordinates."""
-        local = (_profile_of(step) or step).Placement.inverse()
-        self._kind, self._curves, self._to_sketch = step.TypeId, curves, local * frame.inverse()
+    def __init__(self, step: Obj, sketch: Obj, place: Placement) -> None:
+        local, in_a_body = place.inverse(), hasattr(step, "Profile")
+        self._kind, self._to_sketch = step.TypeId, local * step.Placement if in_a_body else local
+        self._curves = [curve for index, curve in enumerate(sketch.Geometry) if not sketch.getConstruction(index)]
         if self._kind in _REVOLVED:
-            self._foot, self._axis = local.multVec(step.Base), local.Rotation.multVec(step.Axis)
+            self._foot, self._way = local.multVec(step.Base), local.Rotation.multVec(step.Axis)
+        elif self._kind == _DRILLED:
+            self._radius = step.Diameter.Value / 2
+        else:
+            way = local.Rotation.multVec(step.Direction if in_a_body else step.Dir)
+            self._way = way if abs(way.z) > 1e-9 else Vector(0, 0, 1)
+            self._tapered = any(getattr(step, name).Value for name in _TAPERS if hasattr(step, name))
+
+    def keys(self, face: BrepFace) -> Iterator[Hashable]:
+        """The tags of its curves, which editing them leaves alone, or which end it is. Nothing, if it cannot tell."""
+        spots = [face.somewhere] if face.goes_round or self._kind == _DRILLED else face.few
+        for spot in spots:
+            point = self._to_sketch.multVec(Vector(*spot.point))
+            normal = self._to_sketch.Rotation.multVec(Vector(*spot.normal))
+            if self._kind == _DRILLED:
+                yield from self._drilled(self._to_sketch.multVec(Vector(*face.centroid)), point, normal)
+            else:
+                yield from (self._revolved if self._kind in _REVOLVED else self._extruded)(point, normal)
+
+    def _extruded(self, point: Vector, normal: Vector) -> list[Hashable]:
+        way = Vector(self._way).normalize()
+        slant = normal.dot(way)
+        if abs(slant) < 1e-6 or (self._tapered and abs(normal.z) < 1 - 1e-9):
+            slope = way - normal * slant
+            return self._through(point - slope * (point.z / slope.z)) if abs(slope.z) > 1e-9 else []
+        return [(_END, slant * way.z > 0)]
+
+    def _revolved(self, point: Vector, normal: Vector) -> list[Hashable]:
+        axis = Vector(self._way).normalize()
+        centre = self._foot + axis * (point - self._foot).dot(axis)
+        out = point - centre
+        if abs(forwards := normal.dot(axis.cross(out))) > 0.5 * out.Length:
+            return [(_END, forwards > 0)]
+        reach = Vector(-axis.y, axis.x, 0) * out.Length
+        return self._through(centre + reach) or self._through(centre - reach)
+
+    def _drilled(self, middle: Vector, point: Vector, normal: Vector) -> list[Hashable]:
+        """A hole's faces are its wall, its seat and its end, each within its diameter or beyond it."""
+        tags, centres = self._centres
+        gaps = np.linalg.norm(centres - (middle.x, middle.y), axis=1)
+        if not tags or gaps.min() > self._radius / 4:
+            return []
+        within = bool(np.linalg.norm(centres[gaps.argmin()] - (point.x, point.y)) <= self._radius + _SLACK)
+        slope = "wall" if abs(normal.z) < 0.2 else ("flat" if abs(normal.z) > 1 - 1e-9 else "cone", normal.z > 0)
+        return [(tags[gaps.argmin()], within, slope)]
+
+    @cached_property
+    def _centres(self) -> tuple[list[Hashable], Array]:
+        """Since 1.1 a point makes a hole too."""
+        rounds = [(curve.Tag, curve.Center.x, curve.Center.y) for curve in self._curves if hasattr(curve, "Center")]
+        rounds += [(curve.Tag, curve.X, curve.Y) for curve in self._curves if isinstance(curve, Part.Point)]
+        return [each[0] for each in rounds], np.array([each[1:] for each in rounds]).reshape(-1, 2)
 
     @cached_property
     def _edges(self) -> list[tuple[Any, Any]]:
@@ -55,26 +104,9 @@ class Profile:
         boxes = (edge.BoundBox for _, edge in self._edges)
         return np.array([[(box.XMin, box.YMin), (box.XMax, box.YMax)] for box in boxes]).reshape(-1, 2, 2)
 
-    def curves_at(self, spot: Spot) -> list[Hashable]:
-        """Their tags, which editing them leaves alone."""
-        point = self._to_sketch.multVec(Vector(*spot.point))
-        if self._kind in _REVOLVED:
-            axis = Vector(self._axis).normalize()
-            centre = self._foot + axis * (point - self._foot).dot(axis)
-            reach = Vector(-axis.y, axis.x, 0) * (point - centre).Length
-            return self._through(centre + reach) or self._through(centre - reach)
-        flat = Vector(point.x, point.y, 0)
-        if self._kind == DRILLED:
-            centres = (curve for curve in self._curves if hasattr(curve, "Center"))
-            return [curve.Tag for curve in sorted(centres, key=lambda curve: (curve.Center - flat).Length)[:1]]
-        normal = self._to_sketch.Rotation.multVec(Vector(*spot.normal))
-        if abs(normal.z) > 1 - 1e-9:
-            return [CAP]
-        slope = Vector(0, 0, 1) - normal * normal.z  # a wall may be tapered
-        return self._through(point - slope * (point.z / slope.z))
-
-    def _through(self, point: Any) -> list[Hashable]:
-        flat, found = np.array([point.x, point.y]), []
+    def _through(self, point: Vector) -> list[Hashable]:
+        flat = np.array([point.x, point.y])
+        found: list[Hashable] = []
         near = ((self._boxes[:, 0] - _SLACK <= flat) & (flat <= self._boxes[:, 1] + _SLACK)).all(axis=1)
         for curve, edge in (self._edges[index] for index in np.flatnonzero(near)):
             with suppress(Part.OCCError):

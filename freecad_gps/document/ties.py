@@ -13,7 +13,7 @@ from ..satt.vectors import vec
 from . import naming
 from .attachment import followed, stored_hooks
 from .instances import Instance, instances_in
-from .parts import history_of
+from .parts import history_of, note_hooks, shape_under, solid_of
 from .proxies import Tie
 from .schema import ASSEMBLY, CONTACT, REQUIREMENT, Doc, Obj, kind_of, make_ours, objects_of, require_known
 
@@ -41,7 +41,10 @@ def _bound(obj: Obj, entry: Mapping[str, Any], instances: Mapping[str, Instance]
 
 def _hooks(obj: Obj, rank: int, instance: Instance | None) -> list[Hook]:
     own = [hook for hook in stored_hooks(obj) if hook.rank == rank]
-    return followed(own, [hook.name for hook in own], history_of(instance.part)) if instance else own
+    if instance is None:
+        return own
+    history = history_of(instance.part)
+    return followed(own, [hook.name for hook in own], history, shape_under(obj, history))
 
 
 def read_tie(obj: Obj, instances: Mapping[str, Instance]) -> tuple[Contact | Requirement, list[Instance]]:
@@ -67,9 +70,12 @@ def read_tie(obj: Obj, instances: Mapping[str, Instance]) -> tuple[Contact | Req
 def follow_parts(obj: Obj) -> None:
     """Stores where the hooks now lie."""
     instances, sides = instances_in(obj.Document), json.loads(obj.Data)["sides"]
-    hooks = [hook for rank, entry in enumerate(sides) for hook in _hooks(obj, rank, _bound(obj, entry, instances))]
+    bound = [_bound(obj, entry, instances) for entry in sides]
+    hooks = [hook for rank, instance in enumerate(bound) for hook in _hooks(obj, rank, instance)]
     if (texts := [hook.to_text() for hook in hooks]) != obj.Hooks:
         obj.Hooks = texts
+    for instance in filter(None, bound):
+        note_hooks(obj, solid_of(instance.part))
 
 
 def _hooked(sides: Sequence[Side], instances: Sequence[Instance]) -> list[Hook]:
@@ -107,6 +113,8 @@ def put_tie(doc: Doc, item: Contact | Requirement, instances: Mapping[str, Insta
         obj.Frame = item.frame
     obj.Identifier, obj.Data, obj.Hooks = item.id, json.dumps(data), [hook.to_text() for hook in hooks]
     obj.Instances = list(dict.fromkeys(instance.holder for instance in used))
+    for instance in used:
+        note_hooks(obj, solid_of(instance.part))
     naming.relabel(obj)
     obj.purgeTouched()
     return obj

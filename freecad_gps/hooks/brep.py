@@ -17,6 +17,7 @@ from .kernel import RawEdge, RawFace
 from .recognise import recognise
 
 _GRID = 7
+_SHARES = (0.47291, 0.09137, 0.91873)
 _SPOTS_KEPT = 2048
 _RIM_STEP = math.radians(15)
 
@@ -211,16 +212,23 @@ class BrepFace:
             middles = [mean(self.mesh[start : start + 3]) for start in range(0, len(self.mesh), 3)]
             yield from filter(None, map(self.spot, middles[:: max(len(middles) // 24, 1)]))
 
+    @cached_property
     def few(self) -> list[Spot]:
-        """A few spots that are spread over the face, and off its middle, where other faces often cross it."""
+        """A few spots that are spread over the face, and off the round places where other faces often cross it."""
+        return list(self._spread()) or list(islice(self.samples(), 3)) or self.inside[:1]
+
+    @cached_property
+    def somewhere(self) -> Spot:
+        """One of them."""
+        return next(self._spread(), None) or self.few[0]
+
+    def _spread(self) -> Iterator[Spot]:
         u0, u1, v0, v1 = self._face.range
-        shares = (0.09, 0.47, 0.92)
-        spots = []
-        for u, v in product(shares if self.exact_type is Surface.PLANE else shares[1:2], shares):
+        for u, v in product(_SHARES[:1] if self.goes_round else _SHARES, _SHARES):
             with suppress(RuntimeError):
                 at = u0 + (u1 - u0) * u, v0 + (v1 - v0) * v
-                spots += [self._at(*at)] if self._is_sleeve or self._face.has(*at) else []
-        return spots or list(islice(self.samples(), 3))
+                if self._is_sleeve or self._face.has(*at):
+                    yield self._at(*at)
 
     @property
     def goes_round(self) -> bool:

@@ -9,7 +9,7 @@ from ..model.faces import Face, Surface, same_surface
 from ..model.geometry import Spot
 from ..satt.scale import Scale
 from ..satt.space import Array
-from ..satt.vectors import add, dot, squares
+from ..satt.vectors import add, dot, norm, squares, sub
 from .hook import Hook
 from .solid import Solid
 
@@ -44,7 +44,7 @@ class Changes:
     def is_turned_over(self, name: str, new: str) -> bool:
         """Whether a face whose description has no side faces the other way, as a thread's two flanks do."""
         old = self.before.faces[name]
-        spots = old.few()[:1] if old.surface.type in SAMPLED else []
+        spots = [old.somewhere] if old.surface.type in SAMPLED else []
         return any(dot(spot.normal, self.after.faces[new].project(spot.point).normal) < 0 for spot in spots)
 
     @cached_property
@@ -75,6 +75,13 @@ class Changes:
         samples = (b.holds(spot.point, slack) and within(spot) for a, b in pairs for spot in a.samples())
         shared = old.may_touch(new) and (old.must_overlap(new) or any(samples))
         return shared and not self.is_turned_over(old_name, new_name)
+
+    @cached_property
+    def changes_nothing(self) -> bool:
+        old, new = self.before, self.after
+        if len(old.faces) != len(new.faces) or norm(sub(old.scale.centre, new.scale.centre)) > new.scale.radius / 50:
+            return False
+        return all(any(self.is_unchanged(name, each) for each in self.stayed(name)) for name in old.faces)
 
     def has_left(self, surface: Face) -> bool:
         """Whether a face like this one left its place."""

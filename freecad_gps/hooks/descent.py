@@ -1,144 +1,191 @@
-"""Checks a match of faces against the part's history, and finds those that places alone cannot tell."""
+"""Finds what a face has become in a part that has a history. Places count only where that leaves a choice."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from .changes import alike
 from .hook import Hook
-from .lineage import OWN, Lineage, Origin
-from .matching import Edit
+from .kinship import Kinship
+from .lineage import Label, Lineage
+from .matching import Edit, edit_between
+from .pieces import Border, Pieces
 
-Origins = frozenset[Origin]
-
-
-def descendants(edit: Edit, hook: Hook, linked: str, found: tuple[str, ...]) -> tuple[str, ...]:
-    """What the hooked face has become, given the faces that were `found` by their places."""
-    past, present = edit.before.lineage, edit.after.lineage
-    if past is None or present is None:
-        return found
-    in_place = len(found) == 1 and found[0] in edit.stayed(hook.name)
-    if edit.is_beyond_doubt(hook.name, linked, found) and (in_place or past.variants == present.variants):
-        return found
-    hooked = past.origins_at(hook.name, hook.point)
-    copied = any(past.steps[origin.step].repeats for origin in hooked)
-    if in_place and not copied and hooked & present.origins_at(found[0], hook.point):
-        return found
-    origins = past.origins(hook.name, hook.point)
-    steps = (lineage.steps.get(origin.step) for origin in origins for lineage in (past, present))
-    if not origins or any(step and step.stale for step in steps):
-        return found
-    return _Descent(edit, hook, past, present, origins).heirs(linked, found)
+_FEW = 12  # neighbours
+Piece = tuple[str, ...]  # the faces of one feature that have a label in common
 
 
-def _is_traced(origins: Origins) -> bool:
-    return bool(origins) and all(origin.curve for origin in origins)
+def descendants(past: Lineage, present: Lineage, hook: Hook, linked: str) -> Piece:
+    """`linked` is what FreeCAD's link now says."""
+    edit, descent = edit_between(past.solid, present.solid), _descent(past, present)
+    if past.trusted and present.trusted and descent.kinship.can_tell(hook.name):
+        found = descent.heirs(hook)
+    else:
+        found = edit.sure_successors(hook.name, linked)
+    # Where like faces only trade places, the part is the same part, and so is its drawing.
+    if not (found and edit.is_unchanged(hook.name, found[0])) and edit.changes_nothing:
+        return tuple(edit.stayed(hook.name)[:1])
+    return found
+
+
+@lru_cache(maxsize=1)
+def _descent(past: Lineage, present: Lineage) -> "_Descent":
+    return _Descent(edit_between(past.solid, present.solid), Kinship(past, present))
 
 
 class _Descent:
-    def __init__(self, edit: Edit, hook: Hook, past: Lineage, present: Lineage, origins: Origins) -> None:
-        self._edit, self._hook, self._past, self._present, self._origins = edit, hook, past, present, origins
-        self._traced = _is_traced(origins)
-        self._is_copy = any(past.steps[origin.step].repeats for origin in origins)
-        # A curve sweeps one wall, whichever way that faces. Ends, and the faces of primitives, differ by that alone.
-        self._is_wall = all(o.curve not in (None, OWN) and not o.cap for o in origins)
+    def __init__(self, edit: Edit, kinship: Kinship) -> None:
+        self._edit, self.kinship = edit, kinship
+        self._past, self._present = kinship.past, kinship.present
+        self._families: dict[frozenset[Label], tuple[list[Piece], list[Piece]]] = {}
+        self._pieces: dict[frozenset[Label], Pieces] = {}
 
-    def heirs(self, linked: str, found: tuple[str, ...]) -> tuple[str, ...]:
-        edit, name = self._edit, self._hook.name
-        stayed = edit.stayed(name)
-        in_its_place = found if set(found) <= set(stayed) else ()
-        kept = any(map(self._is_kin, stayed))
-        if self._makes_other_faces() and not (kept and self._traced):
-            return tuple(stayed) if len(stayed) == 1 and edit.is_unchanged(name, stayed[0]) else in_its_place
-        if any(self._is_kin(new) or self._was_tilted(new) for new in found):
-            settled = self._traced or (in_its_place and not self._is_copy) or edit.is_unchanged(name, found[0])
-            return found if settled or self._may_trust_places(found[0]) else ()
-        if not (news := self._family(self._present)):
-            return in_its_place  # another step has taken its place over, or it is gone
-        if self._traced and kept and len(news) == 1 and set(stayed) == set(edit.after.feature(news[0])):
-            return tuple(stayed)
-        olds, own = self._family(self._past), edit.before.feature(name)
-        heir = edit.paired_in_order(olds, news).get(own[0]) if len(olds) == len(news) else None
-        if heir is None or len(edit.after.feature(heir)) != len(own):
+    def heirs(self, hook: Hook) -> Piece:
+        name, edit = hook.name, self._edit
+        olds, news = self._family(name)
+        if not news:
+            return self._replacement(hook)
+        own = next((piece for piece in olds if name in piece), ())
+        if not own:
             return ()
-        if self._traced and len(olds) == 1:
-            return edit.after.feature(heir)
-        return (heir,) if heir == linked and self._has_the_same_setting(heir) and self._may_trust_places(heir) else ()
+        if self._past.is_dressing(name):
+            found = self._dressing(name, own)
+        elif len(olds) == len(news) == 1:
+            found = news[0] if self._is_where_it_belongs(name, own, news[0]) else ()
+        else:
+            found = self._piece(hook, own)
+        if found and self.kinship.has_newcomers:
+            twins = (new for new in edit.stayed(name) if new not in found and edit.is_unchanged(name, new))
+            if any(map(self.kinship.is_newcomer, twins)):
+                return ()  # it has moved, and its like was made where it lay
+        return self._share_of(name, own, found)
 
-    def _may_trust_places(self, new: str) -> bool:
-        """For a face that comes from no curve, and is not just where it was."""
-        edit, name = self._edit, self._hook.name
-        if self._places_mislead():
-            return False
-        if self._is_copy:  # copies keep their order if their originals do
-            if self._originals_pass_each_other():
-                return False
-            olds, news = self._family(self._past), self._family(self._present)
-            if len(olds) != len(news):
-                return new in edit.stayed(name)
-            if any(edit.is_unchanged(other, new) for other in olds if other not in edit.before.feature(name)):
-                return False  # that copy has not moved
-            return edit.paired_in_order(olds, news).get(edit.before.feature(name)[0]) in edit.after.feature(new)
-        if any(self._past.steps[origin.step].opaque for origin in self._origins):
-            return edit.is_plausible(name, new, imported=True) and not edit.may_have_crossed(name)
-        # A fillet stays beside the faces that it was made on.
-        around = frozenset().union(*map(self._present.origins, edit.after.neighbours[new]))
-        beside = map(self._past.origins, edit.before.neighbours[name])
-        return self._was_tilted(new) or all(origins & around for origins in beside if _is_traced(origins))
+    def _family(self, name: str) -> tuple[list[Piece], list[Piece]]:
+        """The old and the new pieces of the tools' faces that made a face."""
+        labels = self._past.labels(name)
+        if labels not in self._families:
+            self._families[labels] = _pieces(self._past, labels), _pieces(self._present, self.kinship.carried(name))
+        return self._families[labels]
 
-    def _places_mislead(self) -> bool:
-        """Whether a like face that does come from a curve has gone to another's place. This may be its copy."""
-        edit, surface = self._edit, self._hook.surface
-        pairs = edit.pairs(self._hook.name)
-        for old in (name for name, face in edit.before.faces.items() if alike(surface, face.surface)):
-            places = [pairs[old]] if old in pairs else edit.stayed(old)
-            origins = self._past.origins(old)
-            if places and _is_traced(origins) and not any(origins & self._present.origins(new) for new in places):
-                return True
-        return False
+    def _borders(self, name: str) -> Pieces:
+        labels = self._past.labels(name)
+        if labels not in self._pieces:
+            olds, news = self._family(name)
+            self._pieces[labels] = Pieces(list(map(self._old_border, olds)), list(map(self._new_border, news)))
+        return self._pieces[labels]
 
-    def _originals_pass_each_other(self) -> bool:
-        olds, news = (
-            tuple(
-                name
-                for name, face in lineage.solid.faces.items()
-                if alike(self._hook.surface, face.surface) and _is_traced(lineage.origins(name))
+    def _old_border(self, piece: Piece) -> Border:
+        return _border(self._past, piece, self.kinship.carried)
+
+    def _new_border(self, piece: Piece) -> Border:
+        return _border(self._present, piece, self._present.labels)
+
+    def _in_place(self, name: str, piece: Piece) -> bool:
+        return not set(piece).isdisjoint(self._edit.stayed(name))
+
+    def _is_where_it_belongs(self, name: str, old: Piece, new: Piece) -> bool:
+        """A hole that goes from one ear of a fork to the other is another face, and so is a step that sinks away."""
+        if self._edit.is_unchanged(name, new[0]):
+            return True
+        if any(self._present.labels(face) - self.kinship.carried(name) for face in new):  # it has joined another
+            was = self._old_border(old)
+            return self._in_place(name, new) or 2 * len(was & self._new_border(new)) > len(was)
+        around = self._present.solid.neighbours
+        if len(old) == len(new) == 1 and len(around[new[0]]) < _FEW:  # the usual case needs no more tracing
+            now = frozenset().union(
+                *(self._present.labels(n) for n in around[new[0]] if not self._present.is_dressing(n))
             )
-            for lineage in (self._past, self._present)
-        )
-        pairs = self._edit.paired_in_order(olds, news) if len(olds) == len(news) else {}
-        return any(self._past.origins(old).isdisjoint(self._present.origins(new)) for old, new in pairs.items())
+            if any(now & self.kinship.carried(other) for other in self._past.solid.neighbours[name]):
+                return True
+        if self._in_place(name, new):
+            return True
+        was, now = self._old_border(old), self._new_border(new)
+        return bool(was & now) or not (was or now)
 
-    def _is_kin(self, new: str) -> bool:
-        return not self._origins.isdisjoint(self._present.origins(new, self._hook.point))
+    def _piece(self, hook: Hook, own: Piece) -> Piece:
+        name, edit = hook.name, self._edit
+        (olds, news), pieces = self._family(name), self._borders(name)
+        twins, equals = pieces.equals(olds.index(own))
+        if len(twins) == len(equals) == 1:
+            return news[equals[0]]
+        if len(twins) == len(equals):  # as a cross hole's in a tube, which keep their order unless the hole turns
+            pairs = edit.paired_in_order(tuple(olds[n][0] for n in twins), tuple(news[n][0] for n in equals))
+            heir = next(piece for piece in news if piece[0] == pairs[own[0]])
+            return (
+                heir
+                if edit.after.scale.parallel(hook.surface.direction, edit.after.faces[heir[0]].surface.direction)
+                else ()
+            )
+        in_place = [number for number, piece in enumerate(news) if self._in_place(name, piece)]
+        if len(twins) > 1:
+            return next((news[n] for n in in_place if n in equals and edit.is_unchanged(name, news[n][0])), ())
+        pointed_at = [n for n in in_place if any(edit.after.faces[face].spot(hook.point) for face in news[n])]
+        number = pieces.heir(olds.index(own), in_place, pointed_at)
+        return () if number is None else news[number]
 
-    def _makes_other_faces(self) -> bool:
-        steps = ((self._past.steps[origin.step], self._present.steps.get(origin.step)) for origin in self._origins)
-        return any(new and new.variant != old.variant for old, new in steps)
+    def _dressing(self, name: str, own: Piece) -> Piece:
+        """A fillet or a chamfer stays between the faces that it was made on."""
+        edit, (olds, news), pieces = self._edit, self._family(name), self._borders(name)
+        surface, border = edit.before.faces[name].surface, pieces.olds[olds.index(own)]
+        twins, equals = pieces.equals(olds.index(own))
+        if len(twins) == len(equals) == 1 and border:
+            return news[equals[0]]
 
-    def _was_tilted(self, new: str) -> bool:
-        """A draft makes a face anew, but it stays the designer's face."""
-        sides = (self._past, self._origins), (self._present, self._present.origins(new))
-        turned = not self._edit.after.scale.parallel(
-            self._hook.surface.direction, self._edit.after.faces[new].surface.direction
-        )
-        return turned and any(lineage.steps[origin.step].tilts for lineage, origins in sides for origin in origins)
+        def fits(other: Border) -> bool:
+            return other == border or (len(other & border) > 1 and (other < border or border < other))
 
-    def _family(self, lineage: Lineage) -> tuple[str, ...]:
-        """The features like the hooked face that share an origin with it, each by its first face."""
-        solid, old = lineage.solid, self._hook.surface
-        turns = self._is_wall and not any(self._past.steps[origin.step].drilled for origin in self._origins)
-        names = (
-            name
-            for name, face in solid.faces.items()
-            if alike(old, face.surface)
-            or (turns and (old.type, old.internal) == (face.surface.type, face.surface.internal))
-        )
-        return tuple(dict.fromkeys(solid.feature(name)[0] for name in names if lineage.origins(name) & self._origins))
+        rivals = [
+            p
+            for p, b in zip(olds, pieces.olds, strict=True)
+            if fits(b) and alike(surface, edit.before.faces[p[0]].surface)
+        ]
+        like = [
+            (p, b) for p, b in zip(news, pieces.news, strict=True) if alike(surface, edit.after.faces[p[0]].surface)
+        ]
+        fitting = [piece for piece, other in like if fits(other)]
+        if len(rivals) == len(fitting) == 1:
+            return fitting[0]
+        placed = [(piece, other) for piece, other in like if self._in_place(name, piece)]
+        if len(placed) != 1 or not all(edit.stayed(rival[0]) for rival in rivals):
+            return ()
+        piece, other = placed[0]
+        return piece if fits(other) or (not fitting and 2 * len(other & border) > len(border)) else ()
 
-    def _has_the_same_setting(self, heir: str) -> bool:
-        """What a pattern's copies and fillets have to go by, as they come from no curve."""
-        edit, name = self._edit, self._hook.name
-        if edit.before.sources != edit.after.sources or any(self._past.steps[o.step].opaque for o in self._origins):
-            return False
-        old, new = (
-            {lineage.origins(other) for other in lineage.solid.neighbours[face]}
-            for lineage, face in ((self._past, name), (self._present, heir))
-        )
-        return old == new and not edit.leaves_a_neighbour(name, heir)
+    def _replacement(self, hook: Hook) -> Piece:
+        """A face whose step or curve is gone lives on in one that is made anew in its place."""
+        edit, stayed = self._edit, self._edit.stayed(hook.name)
+        if len({edit.after.feature(new) for new in stayed}) != 1 or not all(map(self.kinship.is_newcomer, stayed)):
+            return ()
+        if edit.is_unchanged(hook.name, stayed[0]):
+            return (stayed[0],)
+        faces = [edit.after.faces[new] for new in stayed]
+        ratio = sum(face.area for face in faces) / hook.area
+        slid = abs(ratio - 1) < 1e-5 and len(faces) == 1
+        if slid or not 0.5 < ratio < 2 or not any(face.spot(hook.point) for face in faces):
+            return ()
+        return tuple(stayed) if self._old_border((hook.name,)) & self._new_border(tuple(stayed)) else ()
+
+    def _share_of(self, name: str, own: Piece, found: Piece) -> Piece:
+        """Of a feature that has several faces, those that stand for this one."""
+        if len(own) == 1 or len(found) < 2:
+            return found
+        if in_place := tuple(new for new in self._edit.stayed(name) if new in found):
+            return in_place
+        return (self._edit.paired_in_order(own, found)[name],) if len(own) == len(found) else found
+
+
+def _pieces(lineage: Lineage, labels: Iterable[Label]) -> list[Piece]:
+    names = sorted({name for label in labels for name in lineage.faces_with(label)}, key=lambda name: int(name[4:]))
+    features: dict[Sequence[str], list[str]] = {}
+    for name in names:
+        features.setdefault(lineage.solid.feature(name) if len(names) > 1 else (), []).append(name)
+    return [tuple(faces) for faces in features.values()]
+
+
+def _border(lineage: Lineage, piece: Piece, labels: Callable[[str], frozenset[Label]]) -> Border:
+    """The labels of a piece's neighbours. Fillets have none of their own, so it looks past them."""
+    around = lineage.solid.neighbours
+    near = {other for name in piece for other in around[name]}
+    plain = {name for name in near if not lineage.is_dressing(name)}
+    if not plain or not lineage.is_dressing(piece[0]):
+        plain |= {far for name in near - plain for far in around[name] if not lineage.is_dressing(far)}
+    return frozenset().union(*map(labels, plain)).difference(*map(labels, piece))

@@ -20,13 +20,21 @@ from .solid import Solid
 __all__ = ["Edit", "edit_between", "follow", "lose"]
 
 
-def follow(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid]) -> tuple[str, ...]:
+def follow(
+    hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid], under: Solid | None = None
+) -> tuple[str, ...]:
     """The faces that the hook's face has become: one, the pieces of one feature, or none.
 
-    `linked` is what FreeCAD's link now says, and `earlier` are the part's last shapes, if known.
+    `linked` is what FreeCAD's link now says, and `earlier` are the part's last shapes, if known. Only with the shape
+    that was `under` the hook when it was stored can a face be told from a like one that has come to its very place.
     """
     if hook.lost:
         return () if hook.displaced else _taken_back(hook, (solid, *earlier))
+    if under and hook.describes(under, hook.name):
+        if under is solid:
+            return (hook.name,)
+        if under.lineage and solid.lineage:
+            return descendants(under.lineage, solid.lineage, hook, linked)
     described = hook.describes(solid, linked)
     if described and hook.surface.type not in SAMPLED:
         return (linked,)
@@ -34,8 +42,9 @@ def follow(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid]) -> t
         edit = edit_between(before, solid)
         if described and not edit.is_turned_over(hook.name, linked):
             return (linked,)
-        found = descendants(edit, hook, linked, edit.successors(hook.name, linked))
-        return () if edit.rose_from_under(hook, found) else found
+        if before.lineage and solid.lineage:
+            return descendants(before.lineage, solid.lineage, hook, linked)
+        return edit.successors(hook.name, linked)
     return (linked,) if described else _described(hook, solid) or _in_its_place(hook, linked, solid)
 
 

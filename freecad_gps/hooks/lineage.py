@@ -1,101 +1,151 @@
-"""Tells which step of a part's history made a face, and from which curve of its sketch."""
+"""Tells which tools of a part's history made each of its faces. It needs no element map, so it works on 0.20."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ..model.geometry import Spot
 from ..satt.space import Array
-from ..satt.vectors import Vec, dot
+from ..satt.vectors import dot, norm, sub
+from .brep import BrepFace
 from .solid import Solid
+from .tools import Kind, Motion, Tool, Use
 
-CAP = "cap"  # stands for the curve of an extrusion's end face
-OWN = "own"  # and for that of a primitive's face
-
-
-@dataclass(eq=False)
-class Step:
-    mark: Hashable  # editing the step leaves it alone
-    solid: Solid  # what it gives, in the part's coordinates
-    curves: Callable[[Spot], Iterable[Hashable]]  # those of its sketch that sweep a spot, if it can tell
-    variant: Hashable = None  # with another, the same curves make other faces
-    opaque: bool = False  # its shape may be replaced by any other
-    outline: Sequence[Hashable] = ()  # the curves of its sketch, if they make a single profile
-    drilled: bool = False  # each curve makes several faces
-    stale: bool = False  # it waits for a recompute, so its sketch need not be the one that made its shape
-    repeats: bool = False  # it is a pattern
-    tilts: bool = False  # it gives faces a draft
-
-    @cached_property
-    def _boxes(self) -> tuple[list[str], Array]:
-        faces = self.solid.faces
-        return list(faces), np.array([face.box for face in faces.values()]).reshape(-1, 2, 3)
-
-    def facing(self, spot: Spot, slack: float) -> int:
-        """1 if a face of its shape runs through a spot, -1 if that faces the other way, as a tool's does, or else 0."""
-        (names, boxes), point = self._boxes, np.array(spot.point)
-        room = slack + np.ptp(boxes, axis=1).max(axis=1, keepdims=True) / 50  # a box may be that of the mesh
-        near = np.flatnonzero(((boxes[:, 0] - room <= point) & (point <= boxes[:, 1] + room)).all(axis=1))
-        faces = (face for index in near if (face := self.solid.faces[names[index]]).holds(spot.point, slack))
-        cosines = (dot(face.project(spot.point).normal, spot.normal) for face in faces)
-        return next((round(cosine) for cosine in cosines if abs(cosine) > 0.999), 0)
+Label = tuple[Hashable, Hashable]  # the name of a use, and a key of its tool's face
 
 
 class Origin(NamedTuple):
-    step: Hashable
-    facing: int
-    curve: Hashable
-    cap: bool = False  # an end face, beside the wall from that curve
+    use: Use
+    face: str
 
 
 class Lineage:
-    """The origins of one shape's faces. A face that two steps made level has both."""
+    """A face that two tools made level has both as its origins."""
 
-    def __init__(self, solid: Solid, steps: Sequence[Step]) -> None:
-        """The `steps` are in the order in which they are built."""
-        self.solid = solid
-        self.steps = {step.mark: step for step in steps}
-        self._of_points: dict[tuple[str, Vec], frozenset[Origin]] = {}
-        self._made: dict[str, frozenset[Origin]] = {}
-        self._origins: dict[str, frozenset[Origin]] = {}
+    def __init__(self, solid: Solid, uses: Sequence[Use], stale: bool) -> None:
+        """The `uses` are in the order in which they are built. If `stale`, some step waits for its recompute."""
+        self.solid, self.uses, self._stale = solid, uses, stale
+        self.tools = {use.tool.mark: use.tool for use in uses}
+        self._origins: dict[str, Sequence[Origin]] = {}
+        self._labels: dict[str, frozenset[Label]] = {}
+        self._faces: dict[Label, Sequence[str]] = {}
 
     @cached_property
-    def variants(self) -> list[Hashable]:
-        return [step.variant for step in self.steps.values()]
+    def trusted(self) -> bool:
+        """A step that waits may have been changed, or only undone. It is believed if it explains the whole shape."""
 
-    def origins(self, name: str, point: Vec | None = None) -> frozenset[Origin]:
-        """Those of a few spots of a face, and of a point if that is on it."""
+        def explained(name: str) -> bool:
+            origins = self.origins(name)
+            swept = (origin for origin in origins if origin.use.tool.kind is Kind.SWEPT)
+            return bool(origins) and not any(face in use.tool.keys(face) for use, face in swept)
+
+        return not self._stale or all(map(explained, self.solid.faces))
+
+    def origins(self, name: str) -> Sequence[Origin]:
         if name not in self._origins:
-            self._origins[name] = self._with_profiles(name, self._sampled(name))
-        return self._origins[name] | self.origins_at(name, point) if point else self._origins[name]
+            self._origins[name] = self._traced(self.solid.faces[name], self.solid.boxes[int(name[4:]) - 1])
+        return self._origins[name]
 
-    def origins_at(self, name: str, point: Vec) -> frozenset[Origin]:
-        if (name, point) not in self._of_points:
-            spot = self.solid.faces[name].spot(point)
-            self._of_points[name, point] = self._with_profiles(name, self._at(spot)) if spot else frozenset()
-        return self._of_points[name, point]
+    def labels(self, name: str) -> frozenset[Label]:
+        if name not in self._labels:
+            origins = self.origins(name)
+            self._labels[name] = frozenset((use.name, key) for use, face in origins for key in use.tool.keys(face))
+        return self._labels[name]
 
-    def _sampled(self, name: str) -> frozenset[Origin]:
-        if name not in self._made:
-            self._made[name] = frozenset(each for spot in self.solid.faces[name].few() for each in self._at(spot))
-        return self._made[name]
+    def is_dressing(self, name: str) -> bool:
+        return any(use.tool.kind is Kind.DRESSED for use, _ in self.origins(name))
 
-    def _at(self, spot: Spot) -> frozenset[Origin]:
-        for step in self.steps.values():
-            if facing := step.facing(spot, self.solid.scale.length):
-                return frozenset(Origin(step.mark, facing, curve) for curve in [*step.curves(spot)] or [None])
-        return frozenset()
+    def faces_with(self, label: Label) -> Sequence[str]:
+        if label not in self._faces:
+            self._faces[label] = [name for name in dict.fromkeys(self._near(label)) if label in self.labels(name)]
+        return self._faces[label]
 
-    def _with_profiles(self, name: str, made: frozenset[Origin]) -> frozenset[Origin]:
-        """A sketch may have several profiles, so an end face is known by the walls around it."""
-        traced = {origin.step for origin in made if origin.curve}  # the corner of a tapered wall comes from no curve
-        found = {o for o in made if o.curve != CAP and (o.curve or o.step not in traced)}
-        for cap in (origin for origin in made if origin.curve == CAP):
-            around = (each for other in self.solid.neighbours[name] for each in self._sampled(other))
-            own = (each.curve for each in around if each.step == cap.step and each.curve not in (None, CAP))
-            walls = self.steps[cap.step].outline or set(own)
-            found |= {cap._replace(curve=wall, cap=True) for wall in walls} or {cap._replace(curve=None)}
-        return frozenset(found)
+    def _near(self, label: Label) -> Iterator[str]:
+        """The faces that may have a label: a quick choice, which spares tracing the rest."""
+        if label[1] is Kind.DRESSED or self._tilts:
+            yield from self.solid.faces
+            return
+        for use in self.named.get(label[0], ()):
+            for own in use.tool.faces_with(label[1]):
+                names = (f"Face{n + 1}" for n in _meeting(self.solid.boxes, use.boxes[int(own[4:]) - 1]))
+                yield from (name for name in names if _of_a_type(self.solid.faces[name], use.tool.solid.faces[own]))
+
+    @cached_property
+    def named(self) -> dict[Hashable, list[Use]]:
+        found = defaultdict(list)
+        for use in self.uses:
+            found[use.name].append(use)
+        return found
+
+    @cached_property
+    def _tilts(self) -> bool:
+        return any(tool.tilted for tool in self.tools.values())
+
+    @cached_property
+    def _all(self) -> tuple[list[Origin], Array]:
+        """The faces of all the tools that are no results, and their boxes."""
+        uses = [use for use in self.uses if not use.tool.whole]
+        boxes = np.concatenate([np.empty((0, 2, 3)), *(use.boxes for use in uses)])
+        return [Origin(use, name) for use in uses for name in use.tool.solid.faces], boxes
+
+    def _traced(self, face: BrepFace, box: Array, frame: Motion | None = None) -> Sequence[Origin]:
+        """`frame` takes a face that is not the part's own to its coordinates, which the box is in."""
+        origins, boxes = self._all
+        near = (origins[index] for index in _meeting(boxes, box))
+        found = [each for each in near if self._shares(face, frame, each.use, each.use.tool.solid.faces[each.face])]
+        return found or self._in_a_result(face, box, frame)
+
+    def _in_a_result(self, face: BrepFace, box: Array, frame: Motion | None) -> Sequence[Origin]:
+        def holder(use: Use, solid: Solid, boxes: Array) -> str | None:
+            names = (f"Face{index + 1}" for index in _meeting(boxes, box))
+            return next((name for name in names if self._shares(face, frame, use, solid.faces[name])), None)
+
+        for use in (use for use in self.uses if use.tool.whole):
+            if name := holder(use, use.tool.solid, use.boxes):
+                base = use.tool.base
+                if base and holder(use, base, use.motion.boxes(base.boxes)):
+                    return ()  # an earlier step made it, which is not as it was
+                if base and (upright := _before_its_draft(use.tool, base, name)):
+                    old_box = use.motion.boxes(base.boxes)[int(upright[4:]) - 1]
+                    return self._traced(base.faces[upright], old_box, use.motion)
+                return [Origin(use, name)]
+        return ()
+
+    def _shares(self, face: BrepFace, frame: Motion | None, use: Use, other: BrepFace) -> bool:
+        """Whether a face covers some of the place of a tool's face, and has its material on the side that is due."""
+        if not _of_a_type(face, other):
+            return False
+        out = Motion(frame.inverse.matrix @ use.motion.matrix) if frame else use.motion
+        slack, into = self.solid.scale.length, out.inverse
+        point, normal = into.point(face.somewhere.point), out.normal_before(face.somewhere.normal)
+        foot = other.project(point)
+        cosine = dot(foot.normal, normal) / norm(normal)
+        if norm(sub(foot.point, point)) > slack or (cosine * use.sign if use.sign else abs(cosine)) < 0.999:
+            return False
+        return (
+            other.holds(point, slack)
+            or any(other.holds(into.point(spot.point), slack) for spot in face.few)
+            or any(face.holds(out.point(spot.point), slack) for spot in other.few)
+        )
+
+
+def _of_a_type(one: BrepFace, other: BrepFace) -> bool:
+    """Scaling may turn any surface into a spline."""
+    return one.exact_type is other.exact_type or not (one.elementary and other.elementary)
+
+
+def _meeting(boxes: Array, box: Array) -> list[int]:
+    """The numbers of the boxes that meet one."""
+    near = np.flatnonzero((boxes[:, 0, 0] <= box[1, 0]) & (box[0, 0] <= boxes[:, 1, 0]))
+    rest = boxes[near]
+    return list(near[((rest[:, 0] <= box[1]) & (box[0] <= rest[:, 1])).all(axis=1)].tolist())
+
+
+def _before_its_draft(tool: Tool, base: Solid, name: str) -> str | None:
+    face = tool.solid.faces[name]
+    spot = face.somewhere
+    names = (each for each in tool.tilted if each in base.faces)
+    facing = (each for each in names if dot(base.faces[each].project(spot.point).normal, spot.normal) > 0.5)
+    return min(facing, key=lambda each: norm(sub(base.faces[each].centroid, face.centroid)), default=None)

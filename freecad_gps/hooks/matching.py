@@ -1,24 +1,17 @@
 """Matches the faces of a shape to those of the shape that an edit made of it, by their places and links."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ..model.faces import Face
 from .changes import alike, assigned, middles
-from .hook import Hook
 from .moves import Moves
 from .roles import Roles, roles_in
 from .solid import Solid
 
 
 class Edit(Moves):
-    def __init__(self, before: Solid, after: Solid) -> None:
-        super().__init__(before, after)
-        # With a step or a curve deleted and another added, a like face in a new place may be the other's.
-        self._replaced = bool(before.sources - after.sources and after.sources - before.sources)
-
     def successors(self, name: str, linked: str) -> tuple[str, ...]:
         """Where a face's place and its link agree, that settles it. Otherwise its role among the faces has a say."""
         found = self._by_place(name, linked)
@@ -40,6 +33,16 @@ class Edit(Moves):
         heir = name if linked.startswith("?") else linked
         return (heir,) if self._inherits(name, heir) else ()
 
+    def sure_successors(self, name: str, linked: str) -> tuple[str, ...]:
+        """For a shape that parameters drive, in which like faces may well move onto or past each other."""
+        found, (gone, come) = self.successors(name, linked), self._unmatched(name)
+        old, new = self.before.faces, self.after.faces
+        if found and set(found) <= set(self.stayed(name)):
+            left = any(abs(old[other].area / old[name].area - 1) < 1e-5 for other in gone)
+            return () if left and come else found
+        numbered = found == (linked,) and len(old) == len(new)
+        return found if numbered and not self.may_have_crossed(name) else ()
+
     @cached_property
     def _roles(self) -> Roles | None:
         return roles_in(self.before, self.after)
@@ -52,7 +55,7 @@ class Edit(Moves):
 
     def _inherits(self, name: str, heir: str) -> bool:
         """Whether a face is the only one in the role that another had."""
-        if self._replaced or not self._roles or heir not in self.after.faces:
+        if not self._roles or heir not in self.after.faces:
             return False
         if not alike(self.before.faces[name].surface, self.after.faces[heir].surface):
             return False
@@ -70,7 +73,7 @@ class Edit(Moves):
 
     def _landed_on(self, name: str, new: str) -> bool:
         """Whether a change of dimensions may have brought another face onto this one's place, and taken it away."""
-        if self.before.sources != self.after.sources or new not in self.stayed(name) or self.is_unchanged(name, new):
+        if new not in self.stayed(name) or self.is_unchanged(name, new):
             return False
         gone, come = self._unmatched(name)
         split = len(self.after.faces) > len(self.before.faces)  # what came may then be a piece of this face
@@ -86,10 +89,8 @@ class Edit(Moves):
         stayed = self.stayed(name)
         if stayed:
             if len(stayed) > 1 and len({self.after.feature(piece) for piece in stayed}) > 1:
-                return self._across_a_gap(name, linked, stayed)
+                return ()  # it was cut in two
             return () if self._shifted_onto_a_twin(name, linked, stayed) else self._among_its_row(name, linked, stayed)
-        if self._replaced:
-            return ()
         moved = self.pairs(name).get(name)
         return (moved,) if moved and self._confirmed(name, moved, linked) else ()
 
@@ -109,24 +110,7 @@ class Edit(Moves):
         if pairs[own] == place:
             return tuple(stayed)
         grown_over = any(new == place and place in self.stayed(other) for other, new in pairs.items())
-        return (linked,) if grown_over and pairs[own] == linked and not (same or self._replaced) else ()
-
-    def _across_a_gap(self, name: str, linked: str, stayed: list[str]) -> tuple[str, ...]:
-        """A face whose place two features now share was cut in two, unless only the gap to a neighbour has moved."""
-        olds, news = self._row(self.before.faces[name].surface)
-        if len(olds) != len(news) or not self.before.sources or self.before.sources != self.after.sources:
-            return ()
-        return (linked,) if linked in stayed and self.paired_in_order(olds, news).get(name) == linked else ()
-
-    def rose_from_under(self, hook: Hook, found: Sequence[str]) -> bool:
-        """Whether a change of dimensions took the hooked part of a face away, as when two level steps part again."""
-        if len(found) != 1 or not self.before.sources or self.before.sources != self.after.sources:
-            return False
-        face = self.after.faces[found[0]]
-        if found[0] not in self.stayed(hook.name) or face.area > 0.99 * hook.area or face.spot(hook.point):
-            return False
-        gone, come = self._unmatched(hook.name)
-        return len(come) > len(gone) and any(self.after.faces[name].spot(hook.point) for name in come)
+        return (linked,) if grown_over and pairs[own] == linked and not same else ()
 
     def _shifted_onto_a_twin(self, name: str, linked: str, stayed: list[str]) -> bool:
         """Whether the face may have moved while a like one took its place, as in a row shifted by its pitch."""
@@ -156,11 +140,7 @@ class Edit(Moves):
         return len(spreads[0]) == len(spreads[1]) and np.allclose(spreads[0], spreads[1], 0, self.after.scale.length)
 
 
-_last_edit: list[Edit] = []
-
-
+@lru_cache(maxsize=1)
 def edit_between(before: Solid, after: Solid) -> Edit:
     """All the callouts of a part ask about the same edit, one after the other."""
-    if not _last_edit or _last_edit[0].before is not before or _last_edit[0].after is not after:
-        _last_edit[:] = [Edit(before, after)]
-    return _last_edit[0]
+    return Edit(before, after)

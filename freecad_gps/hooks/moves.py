@@ -1,8 +1,6 @@
 """Whether a face in a new place, or of a new size, can be taken for one that moved."""
 
 import math
-from collections.abc import Sequence
-from functools import cached_property
 
 import numpy as np
 
@@ -14,7 +12,7 @@ from .changes import Changes, alike, middles, sort_of
 from .solid import Solid
 
 _LONGEST_MOVE = 0.3  # of a hole in one edit, in radii of the part
-_GROWTH = 1.6  # the most that a face of an imported solid may grow or shrink while it moves
+_GROWTH = 1.6  # the most that a face may grow or shrink while it moves
 _MANY = 12  # like faces; so many do not trade places by chance
 
 
@@ -44,30 +42,26 @@ class Moves(Changes):
             return False
         return self._keeps_its_neighbours(name, moved, both_ways=True)
 
-    def is_plausible(self, name: str, moved: str, imported: bool = False) -> bool:
+    def is_plausible(self, name: str, moved: str) -> bool:
         """One hole deleted and another drilled elsewhere is not a hole that moved, nor a chamfer on another edge."""
         old, new = self.before.faces[name].surface, self.after.faces[moved].surface
         was, now = self.before.scale, self.after.scale
         growth = 2 * (abs(now.radius - was.radius) + norm(sub(now.centre, was.centre)))
-        imported = imported or not self.before.sources
-        if imported and self._outgrew(name, moved):
+        if self._outgrew(name, moved):
             return False
         if old.type is Surface.PLANE:
             aside, width = self._sideways(name, moved), math.sqrt(self.before.faces[name].area)
             if aside > width and self.leaves_a_neighbour(name, moved):
                 return False
             way = norm(sub(self.after.faces[moved].centroid, self.before.faces[name].centroid))
-            return not imported or way <= max(width, _LONGEST_MOVE * was.radius) + growth
+            return way <= max(width, _LONGEST_MOVE * was.radius) + growth
         if not old.has_axis and old.type is not Surface.SPHERE:
             return True
         if not self.before.faces[name].goes_round and self.leaves_a_neighbour(name, moved):
             return False
         if old.type is Surface.CONE and len(self.after.neighbours[moved]) > len(self.before.neighbours[name]):
             return False  # a drill's point that became a countersink
-        if distance(new.point, old.element) <= max(2 * (old.radius or 0), _LONGEST_MOVE * was.radius) + growth:
-            return True
-        alone = not imported and self.before.sources == self.after.sources and len(self._unmatched(name)[0]) == 1
-        return alone and not self.leaves_a_neighbour(name, moved)
+        return distance(new.point, old.element) <= max(2 * (old.radius or 0), _LONGEST_MOVE * was.radius) + growth
 
     def _outgrew(self, name: str, moved: str) -> bool:
         """Whether a face that moved also changed its size so much that it may be a new one, which swallowed it."""
@@ -131,35 +125,13 @@ class Moves(Changes):
         gaps, new_gaps = starts - old[name].middle, ends - self.after.faces[pairs[name]].middle
         return bool(np.abs(new_gaps - gaps).max() > self.after.scale.length)
 
-    def is_beyond_doubt(self, name: str, linked: str, found: Sequence[str]) -> bool:
-        """Whether the history need not be asked, which is slow.
-
-        That is so if a face goes with many others as one, or if it is just as it was and its link names no twin of
-        it. A link that agrees is not enough, as 0.20 may number faces by their places.
-        """
-        if len(found) != 1:
-            return False
-        same_count = len(self.before.faces) == len(self.after.faces)
-        if found[0] == linked:
-            return same_count and self.before.sources == self.after.sources and self._go_as_one(name)
-        area = self.before.faces[name].area
-        twin = same_count and linked in self.after.faces and abs(self.after.faces[linked].area - area) <= 1e-9 * area
-        return self.is_unchanged(name, found[0]) and (not twin or self._changes_nothing)
-
-    def _go_as_one(self, name: str) -> bool:
-        """Whether there are many holes or pins like this one, and all of them stay, or all move the same way."""
+    def goes_with_many(self, name: str) -> bool:
+        """Whether there are many holes or pins like this one, and all keep their numbers and move the same way."""
         surface = self.before.faces[name].surface
         if (sort := sort_of(surface)) not in self._rigid:
-            old, new = (
-                np.array([f.middle for f in solid.faces.values() if alike(surface, f.surface)]).reshape(-1, 3)
-                for solid in (self.before, self.after)
-            )
-            many = surface.type is Surface.CYLINDER and len(old) == len(new) > _MANY
-            self._rigid[sort] = (
-                many and np.ptp(np.cross(new - old, surface.direction), axis=0).max() <= self.after.scale.length
-            )
-        return self._rigid[sort]
-
-    @cached_property
-    def _changes_nothing(self) -> bool:
-        return all(any(self.is_unchanged(name, new) for new in self.stayed(name)) for name in self.before.faces)
+            names = [each for each, face in self.before.faces.items() if alike(surface, face.surface)]
+            many = surface.type is Surface.CYLINDER and len(names) > _MANY
+            if many and names == [each for each, face in self.after.faces.items() if alike(surface, face.surface)]:
+                ways = np.cross(middles(self.after, names) - middles(self.before, names), surface.direction)
+                self._rigid[sort] = bool(np.ptp(ways, axis=0).max() <= self.after.scale.length)
+        return self._rigid.setdefault(sort, False)

@@ -31,9 +31,8 @@ _DEFLECTION = 1e-3  # of the mesh, in radii of the part
 class Solid:
     """Serves as the `Geometry` that the layout asks for."""
 
-    def __init__(self, shape: Any, sources: frozenset[object] = frozenset()) -> None:
-        """`sources` mark what the shape was built from, if it has a history."""
-        self.shape, self.sources, self.kernel = shape, sources, kernel_of(shape)
+    def __init__(self, shape: Any) -> None:
+        self.shape, self.kernel = shape, kernel_of(shape)
         self.lineage: Lineage | None = None
         self._features: dict[str, tuple[str, ...]] = {}
         self._by_type: dict[Surface, tuple[list[str], Array]] = {}
@@ -51,6 +50,15 @@ class Solid:
             return Scale((0.0, 0.0, 0.0), 1.0)
         low, high = self.kernel.box(self.shape)
         return Scale(mean([low, high]), norm(sub(high, low)) / 2)
+
+    @cached_property
+    def boxes(self) -> Array:
+        """The lowest and the highest corner of each face, with room to spare, as a box may be that of the mesh."""
+        boxes = np.array([face.box for face in self.faces.values()]).reshape(-1, 2, 3)
+        flat = np.array([face.exact_type is Surface.PLANE for face in self.faces.values()]).reshape(-1, 1)
+        sizes = boxes[:, 1] - boxes[:, 0]
+        room = 1e-4 + np.where(flat, sizes, sizes.max(axis=1, keepdims=True)) / 50
+        return np.stack([boxes[:, 0] - room, boxes[:, 1] + room], axis=1)
 
     def model(self) -> Model:
         """The part with no callouts. A face is read only when a callout asks for it."""

@@ -198,7 +198,7 @@ def test_like_holes_that_change_sides_do_not_trade_callouts(how):
             (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(index, 3, Vector(*at), 0)
 
     x = 67 if how == "pattern" else 23
-    assert outcome(part, [(x, 15, 6)], cross, [(x, 34, 6)]) == ["lost" if how == "pattern" else "followed"]
+    assert outcome(part, [(x, 15, 6)], cross, [(x, 34, 6)]) == ["followed"]
 
 
 def test_a_reversed_pocket_does_not_take_its_callout_to_the_fork_s_other_ear():
@@ -255,7 +255,7 @@ def test_holes_that_pass_each_other_behind_another_step_do_not_trade_callouts(ho
             sketch.Placement = FreeCAD.Placement(Vector(by, 0, 20), FreeCAD.Rotation())
 
     found = outcome(part, [(30, 23, z), (45, 23, z)], cross, [(42, 23, z), (33, 23, z)])
-    assert found == ["lost" if how == "Mirroring" else "followed"] * 2
+    assert found == ["followed"] * 2
 
 
 def test_chamfers_do_not_trade_callouts_when_their_bosses_pass_each_other():
@@ -268,4 +268,17 @@ def test_chamfers_do_not_trade_callouts_when_their_bosses_pass_each_other():
         for boss, by in zip(bosses, (15, -40), strict=True):
             boss.Profile[0].Placement = FreeCAD.Placement(Vector(by, 0, 20), FreeCAD.Rotation())
 
-    assert outcome(body, [(32.5, 30, 29.5)], cross, [(47.5, 30, 29.5)]) != ["wrong"]
+    assert outcome(body, [(32.5, 30, 29.5)], cross, [(47.5, 30, 29.5)]) == ["followed"]
+
+
+def test_a_wall_that_gets_a_draft_is_the_same_wall():
+    body = block()
+    pad, wall, floor = body.Tip, face_at(body, 0, 40, 10), face_at(body, 50, 40, 0)
+
+    def tilt():
+        step(body, "Draft", Base=(pad, [wall]), NeutralPlane=(pad, [floor]), Angle=5)
+        (face,) = (face for face in body.Shape.Faces if 0.9 < abs(face.normalAt(0, 0).x) < 0.999)
+        after[0] = tuple(face.CenterOfMass)
+
+    after = [None, (100, 40, 10)]
+    assert outcome(body, [(0, 40, 10), (100, 40, 10)], tilt, after) == ["followed"] * 2

@@ -1,4 +1,4 @@
-"""Edits of patterns, whose copies come from no sketch curve."""
+"""Edits of patterns and arrays, whose copies go by their numbers."""
 
 import math
 
@@ -7,10 +7,13 @@ import Part
 import pytest
 from FreeCAD import Vector
 
+from support.freecad import entries, face_at
 from support.outcomes import outcome
+from support.random_parts import series
 from support.sketching import (
     block,
     circles,
+    cut_of,
     rectangle,
     row,
     setting,
@@ -41,11 +44,7 @@ def test_a_polar_pattern_s_new_angle_sends_no_callout_to_another_copy(count, old
     body, hole = drilled_once((50, 0))
     axis = (body.Origin.OriginFeatures[2], [""])
     pattern = step(body, "PolarPattern", Originals=[hole], Axis=axis, Occurrences=count, Angle=old)
-    # A callout may stay where a hole still is.
-    after = [
-        a if any(math.dist(a, c) < 1e-6 for c in walls(new)) else b for a, b in zip(walls(old), walls(new), strict=True)
-    ]
-    assert "wrong" not in outcome(body, walls(old), setting(pattern, Angle=new), after)
+    assert outcome(body, walls(old), setting(pattern, Angle=new), walls(new)) == ["followed"] * count
 
 
 @pytest.mark.parametrize(
@@ -71,15 +70,15 @@ def test_in_a_grid_that_is_rearranged_holes_that_stay_keep_their_callouts(change
     assert outcome(body, walls, rearrange, after) == expected
 
 
-@pytest.mark.parametrize(("by", "expected"), [(3, "followed"), (20, "lost")])
-def test_a_mirrored_floor_does_not_take_the_callout_of_one_that_it_slides_onto(by, expected):
+@pytest.mark.parametrize("by", [3, 20])
+def test_a_mirrored_floor_does_not_take_the_callout_of_one_that_it_slides_onto(by):
     body = sketched("Pad", rectangle(-80, 0, 160, 60), Length=20)
     sketch = circles(body, (20, 30), (42, 30))
     sketch.Geometry = [Part.Circle(circle.Center, Vector(0, 0, 1), 9) for circle in sketch.Geometry]
     pocket = step(body, "Pocket", Profile=sketch, Length=5)
     step(body, "Mirrored", Originals=[pocket], MirrorPlane=(body.Origin.OriginFeatures[5], [""]))
     slide = setting(sketch, Placement=FreeCAD.Placement(Vector(by, 0, 20), FreeCAD.Rotation()))
-    assert outcome(body, [(-42, 30, 15)], slide, [(-42 - by, 30, 15)]) == [expected]
+    assert outcome(body, [(-42, 30, 15)], slide, [(-42 - by, 30, 15)]) == ["followed"]
 
 
 def test_a_copy_s_callout_does_not_stop_at_the_copy_that_it_passes():
@@ -91,4 +90,73 @@ def test_a_copy_s_callout_does_not_stop_at_the_copy_that_it_passes():
     step(body, "MultiTransform", Originals=[one, other], Transformations=rows)
     move = setting(one.Profile[0], Placement=FreeCAD.Placement(Vector(27, 0, 20), FreeCAD.Rotation()))
     found = outcome(body, [(13, 24, 9), (25, 24, 9)], move, [(40, 24, 9), (25, 24, 9)])
-    assert "wrong" not in found
+    assert found == ["followed"] * 2
+
+
+@pytest.mark.parametrize("seed", [20, 21])
+def test_like_features_that_are_sent_to_each_other_s_places_keep_their_callouts(seed):
+    counts, wrong = series(seed)
+    assert not wrong and not counts["flagged"] and counts["followed"] > 20
+
+
+def test_a_row_that_is_shifted_by_its_pitch_takes_its_callouts_along_and_back():
+    body, hole = drilled_once((-44, 0))
+    setting(row(body, hole), Occurrences=3, Length=60)()
+    doc, walls = body.Document, [(x + 3, 0, 9) for x in (-44, -14, 16, 46)]
+    doc.recompute()
+
+    def shift():
+        doc.openTransaction("Shift")
+        hole.Profile[0].Placement = FreeCAD.Placement(Vector(30, 0, 20), FreeCAD.Rotation())
+        doc.recompute()
+        doc.commitTransaction()
+
+    assert outcome(body, walls[:3], shift, walls[1:]) == ["followed"] * 3
+    for change, places in ((doc.undo, walls[:3]), (doc.redo, walls[1:]), (doc.undo, walls[:3]), (shift, walls[1:])):
+        change()
+        assert [entry["faces"] for entry in entries(body).values()] == [[face_at(body, *at)] for at in places]
+
+
+@pytest.mark.parametrize("how", ["Draft", "Draft links", "Link"])
+def test_the_holes_of_an_array_keep_their_callouts_when_its_pitch_doubles(how):
+    part = cut_of(block())
+    doc, drill = part.Document, part.Tool
+    drill.Placement.Base = Vector(10, 20, -5)
+    if how == "Link":
+        array = doc.addObject("App::Link", "Array")
+        setting(array, LinkedObject=drill, ShowElement=False, ElementCount=3)()
+    else:
+        import Draft
+
+        array = Draft.make_ortho_array(drill, n_x=3, n_y=1, n_z=1, use_link=how != "Draft")
+
+    def space(pitch):
+        if how == "Link":
+            array.PlacementList = [
+                FreeCAD.Placement(Vector(10 + n * pitch, 20, -5), FreeCAD.Rotation()) for n in range(3)
+            ]
+        else:
+            array.IntervalX = Vector(pitch, 0, 0)
+
+    space(15)
+    part.Tool = array
+    doc.recompute()
+    before, after = ([(10 + n * pitch, 22, 9) for n in range(3)] for pitch in (15, 30))
+    assert outcome(part, before, lambda: space(30), after) == ["followed"] * 3
+
+
+@pytest.mark.parametrize("binder", ["ShapeBinder", "SubShapeBinder"])
+def test_holes_from_another_body_s_sketch_are_traced(binder):
+    body = block()
+    master = body.Document.addObject("PartDesign::Body", "Master")
+    sketch = circles(master, (20, 15), (50, 15))
+    profile = body.newObject(f"PartDesign::{binder}", "B")
+    profile.Support = [(sketch, "")]
+    body.Document.recompute()
+    step(body, "Pocket", Profile=profile, Length=30)
+
+    def shift():
+        for index, x in ((1, 80), (0, 50)):
+            (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(index, 3, Vector(x, 15), 0)
+
+    assert outcome(body, [(23, 15, 6), (53, 15, 6)], shift, [(53, 15, 6), (83, 15, 6)]) == ["followed"] * 2
