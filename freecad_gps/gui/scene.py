@@ -1,6 +1,8 @@
 """One callout as Coin nodes."""
 
 from collections.abc import Sequence, Sized
+from functools import cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -14,6 +16,7 @@ from ..satt.vectors import Vec, dot, mul, norm
 from .colours import Colour
 
 _LIFT = 0.02 * HEIGHT  # off the plane, so that strokes on a face do not sink into it
+_THICK, _THIN, _DASHED = 2.0, 1.2, 0xFF3F
 _EDGE_ON = 0.07  # radians; lettering seen flatter than this is a mere line, which would strike the others through
 
 
@@ -50,6 +53,8 @@ class CalloutDrawing:
         self._shift = shift.translation  # looking a field up takes longer than setting it
         self._paint: tuple[Colour, Colour] | None = None
         self._mark_colour = coin.SoBaseColor()
+        self._front, self._back = _Side(), _Side()
+        self._dot, self._dot_point = self._stand_in()
         self._placement: object = None
         flat = coin.SoLightModel()
         flat.model = coin.SoLightModel.BASE_COLOR
@@ -91,68 +96,86 @@ class CalloutDrawing:
             return
         self._shift.setValue(*placed.shift)
         if before is None or placed.strokes is not before.strokes:
-            self.clear()
-            sided = ((placed.strokes[key], _LIFT), (placed.behind[key], -_LIFT))
-            groups = [_nodes(strokes, placed.boxes[key], placed, lift) for strokes, lift in sided]
-            leads = key == next(iter(placed.strokes))
-            for group in (*groups, groups[0] if placed.lost else self._stand_in(placed)):
-                if leads and placed.ties:
-                    _add_paths(group, _pen(1.2), coin.SoLineSet(), np.vstack(placed.ties), placed.ties)
-                if marks := placed.marks.get(key):
-                    group.addChild(self._mark_colour)
-                    _add_paths(group, _pen(2.0), coin.SoLineSet(), np.vstack(marks), marks)
-                if leads and placed.buried and any(group is own for own in groups):
-                    group.addChild(self._seen_through(placed))
-                self._sides.addChild(group)
-            self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
+            self._front.draw(placed.strokes[key], placed.boxes[key], placed, _LIFT)
+            self._back.draw(placed.behind[key], placed.boxes[key], placed, -_LIFT)
+            contact = placed.route.contacts[0] if placed.route else placed.at
+            self._dot_point.setValue(*placed.view.lifted(contact, placed.depth))
+            if before is None or before.view != placed.view or not (_is_plain(before) and _is_plain(placed)):
+                self._assemble(key, placed, sides)
         self.placed = placed
 
-    def _stand_in(self, placed: Placed) -> Any:
-        """A dot on the feature of a callout that is seen edge-on. It has both inks, to show on any ground."""
-        group, on_top, coordinates = coin.SoSeparator(), coin.SoAnnotation(), coin.SoCoordinate3()
-        contact = placed.route.contacts[0] if placed.route else placed.at
-        coordinates.point.setValue(*placed.view.lifted(contact, placed.depth))
-        rim, core = coin.SoDrawStyle(), coin.SoDrawStyle()
-        rim.pointSize, core.pointSize = 7, 4
-        for node in (coordinates, rim, coin.SoPointSet(), self._mark_colour, core, coin.SoPointSet()):
+    def _assemble(self, key: Key, placed: Placed, sides: Sides) -> None:
+        self.clear()
+        leads = key == next(iter(placed.strokes))
+        for own in (self._front.root, self._back.root, self._front.root if placed.lost else self._dot):
+            group = coin.SoAnnotation() if placed.lost else coin.SoSeparator()
+            group.addChild(own)
+            if leads and placed.ties:
+                _Paths(group, _pen(_THIN), coin.SoLineSet()).set(np.vstack(placed.ties), placed.ties)
+            if marks := placed.marks.get(key):
+                group.addChild(self._mark_colour)
+                _Paths(group, _pen(_THICK), coin.SoLineSet()).set(np.vstack(marks), marks)
+            if leads and placed.buried and own is not self._dot:
+                group.addChild(self._seen_through(placed))
+            self._sides.addChild(group)
+        self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
+
+    def _stand_in(self) -> tuple[Any, Any]:
+        """A dot on the feature of a callout that is seen edge-on, and its place. It has both inks, for any ground."""
+        on_top, coordinates = coin.SoAnnotation(), coin.SoCoordinate3()
+        for node in (coordinates, _pen(7), coin.SoPointSet(), self._mark_colour, _pen(4), coin.SoPointSet()):
             on_top.addChild(node)
-        group.addChild(on_top)
-        return group
+        return on_top, coordinates.point
 
     def _seen_through(self, placed: Placed) -> Any:
-        group, dashed = coin.SoAnnotation(), _pen(1.2)
-        dashed.linePattern = 0xFF3F
+        group = coin.SoAnnotation()
         group.addChild(self._mark_colour)
         points = [placed.view.lifted(point, placed.depth) for path in placed.buried for point in path]
-        _add_paths(group, dashed, coin.SoLineSet(), np.array(points), placed.buried)
+        _Paths(group, _pen(_THIN, _DASHED), coin.SoLineSet()).set(np.array(points), placed.buried)
         return group
 
 
-def _nodes(strokes: Strokes, box: Box, placed: Placed, lift: float) -> Any:
-    view, depth = placed.view, placed.depth + lift / placed.view.scale
-    # An unseen plate lets a click between the strokes of a frame select it.
-    unseen = coin.SoDrawStyle()
-    unseen.style = coin.SoDrawStyle.INVISIBLE
-    group = coin.SoAnnotation() if placed.lost else coin.SoSeparator()
-    axes = np.array([view.right, view.up]) / view.scale
-    for paths, shape, style in (
-        (strokes.lines, coin.SoLineSet, _pen(2.0)),
-        (strokes.thin, coin.SoLineSet, _pen(1.2)),
-        (strokes.fills, coin.SoFaceSet, _pen(1.0)),
-        ([box.corners], coin.SoFaceSet, unseen),
-    ):
-        if paths:
-            flat = np.array([point for path in paths for point in path], dtype=complex).view(float).reshape(-1, 2)
-            _add_paths(group, style, shape(), flat @ axes + mul(view.normal, depth), paths)
-    return group
+def _is_plain(placed: Placed) -> bool:
+    return not (placed.lost or placed.ties or placed.marks or placed.buried)
 
 
-def _add_paths(group: Any, style: Any, shape: Any, points: Array, paths: Sequence[Sized]) -> None:
-    coordinates = coin.SoCoordinate3()
-    coordinates.point.setValues(0, len(points), points.tolist())
-    shape.numVertices.setValues(0, len(paths), [len(path) for path in paths])
-    for node in (style, coordinates, shape):
-        group.addChild(node)
+class _Paths:
+    """Lines or areas in one style. It keeps its fields, as looking one up takes longer than setting it."""
+
+    def __init__(self, group: Any, style: Any, shape: Any) -> None:
+        coordinates = coin.SoCoordinate3()
+        self._points, self._counts = coordinates.point, shape.numVertices
+        for node in (style, coordinates, shape):
+            group.addChild(node)
+
+    def set(self, points: Array, paths: Sequence[Sized]) -> None:
+        for field, values in ((self._points, points.tolist()), (self._counts, [len(path) for path in paths])):
+            field.setNum(len(values))
+            if values:
+                field.setValues(0, len(values), values)
+
+
+class _Side:
+    """A callout as it reads from one side of its plane."""
+
+    def __init__(self) -> None:
+        self.root = coin.SoSeparator()
+        self._shown: list[object] = [None] * 4
+        self._kinds: dict[int, _Paths] = {}
+
+    def draw(self, strokes: Strokes, box: Box, placed: Placed, lift: float) -> None:
+        view, depth = placed.view, placed.depth + lift / placed.view.scale
+        # An unseen plate lets a click between the strokes of a frame select it.
+        for kind, paths in enumerate((strokes.lines, strokes.thin, strokes.fills, [box.corners])):
+            if (view, depth, paths) == self._shown[kind] or not (paths or kind in self._kinds):
+                continue
+            if kind not in self._kinds:
+                style = _pen((_THICK, _THIN, 1.0, 1.0)[kind], unseen=kind == 3)
+                self._kinds[kind] = _Paths(self.root, style, coin.SoLineSet() if kind < 2 else coin.SoFaceSet())
+            flat = np.array(list(chain.from_iterable(paths)), dtype=complex).view(float).reshape(-1, 2)
+            axes = np.array([view.right, view.up]) / view.scale
+            self._kinds[kind].set(flat @ axes + mul(view.normal, depth), paths)
+            self._shown[kind] = view, depth, paths
 
 
 def place(transform: Any, placement: Any) -> None:
@@ -163,7 +186,10 @@ def place(transform: Any, placement: Any) -> None:
         transform.rotation.setValue(rotation)
 
 
-def _pen(width: float) -> Any:
+@cache
+def _pen(width: float, pattern: int = 0xFFFF, unseen: bool = False) -> Any:
+    """All the callouts share it."""
     style = coin.SoDrawStyle()
-    style.lineWidth = width
+    style.lineWidth, style.pointSize, style.linePattern = width, width, pattern
+    style.style = coin.SoDrawStyle.INVISIBLE if unseen else coin.SoDrawStyle.FILLED
     return style

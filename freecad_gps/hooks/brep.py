@@ -222,6 +222,11 @@ class BrepFace:
         """One of them."""
         return next(self._spread(), None) or self.few[0]
 
+    @cached_property
+    def probe(self) -> Spot:
+        """A spot of its surface that is quick to find. That of a plane may lie beyond its edges."""
+        return Spot(self.surface.point, self.surface.direction) if self.exact_type is Surface.PLANE else self.somewhere
+
     def _spread(self) -> Iterator[Spot]:
         u0, u1, v0, v1 = self._face.range
         for u, v in product(_SHARES[:1] if self.goes_round else _SHARES, _SHARES):
@@ -238,10 +243,10 @@ class BrepFace:
 
     def may_lie_on(self, surface: Face, slack: float) -> bool:
         """False spares the work of recognising a spline."""
-        return self.elementary or (surface.gap_to(self._probe) or 0.0) <= slack + 2 * GREATEST_FIT
+        return self.elementary or (surface.gap_to(self._centre) or 0.0) <= slack + 2 * GREATEST_FIT
 
     @cached_property
-    def _probe(self) -> Vec:
+    def _centre(self) -> Vec:
         return self._face.point(*next(self._grid(1, 1)))
 
     def may_touch(self, other: "BrepFace") -> bool:

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..model.faces import Surface
 from ..satt.space import Array
 from ..satt.vectors import dot, norm, sub
 from .brep import BrepFace
 from .solid import Solid
 from .tools import Kind, Motion, Tool, Use
 
+_MANY_EDGES = 50
 Label = tuple[Hashable, Hashable]  # the name of a use, and a key of its tool's face
 
 
@@ -119,13 +121,14 @@ class Lineage:
             return False
         out = Motion(frame.inverse.matrix @ use.motion.matrix) if frame else use.motion
         slack, into = self.solid.scale.length, out.inverse
-        point, normal = into.point(face.somewhere.point), out.normal_before(face.somewhere.normal)
+        point, normal = into.point(face.probe.point), out.normal_before(face.probe.normal)
         foot = other.project(point)
         cosine = dot(foot.normal, normal) / norm(normal)
         if norm(sub(foot.point, point)) > slack or (cosine * use.sign if use.sign else abs(cosine)) < 0.999:
             return False
         return (
-            other.holds(point, slack)
+            _must_overlap(face, other, out)
+            or other.holds(into.point(face.somewhere.point), slack)
             or any(other.holds(into.point(spot.point), slack) for spot in face.few)
             or any(face.holds(out.point(spot.point), slack) for spot in other.few)
         )
@@ -134,6 +137,14 @@ class Lineage:
 def _of_a_type(one: BrepFace, other: BrepFace) -> bool:
     """Scaling may turn any surface into a spline."""
     return one.exact_type is other.exact_type or not (one.elementary and other.elementary)
+
+
+def _must_overlap(face: BrepFace, other: BrepFace, out: Motion) -> bool:
+    """Asking whether a face with hundreds of holes holds a point takes a twentieth of a second."""
+    if face.exact_type is not Surface.PLANE or len(face.edges) < _MANY_EDGES or not out.is_rigid:
+        return False
+    x, y, z = np.ptp([*face.box, *out.boxes(np.array([other.box]))[0]], axis=0)
+    return bool(face.area + other.area > 1.05 * np.abs(face.surface.direction) @ (y * z, x * z, x * y))
 
 
 def _meeting(boxes: Array, box: Array) -> list[int]:

@@ -183,6 +183,12 @@ class Solid:
     def fingerprint(self, face: str, origin: Vec) -> object:
         return tuple(round(x, 5) for x in (*sub(self.faces[face].centroid, origin), self.faces[face].area))
 
+    def extents(self, face: str, origin: Vec) -> object:
+        own = self.faces[face]
+        return tuple(
+            round(x, 5) for point in (*(sub(c, origin) for c in own.box), own.surface.direction) for x in point
+        )
+
     def mouth(self, face: str, towards: Vec) -> Vec | None:
         return self.faces[face].mouth(towards)
 

@@ -77,6 +77,10 @@ class Motion:
     def inverse(self) -> "Motion":
         return Motion(np.linalg.inv(self.matrix).astype(float))
 
+    @property
+    def is_rigid(self) -> bool:
+        return bool(np.allclose(self.matrix[:3, :3] @ self.matrix[:3, :3].T, np.eye(3)))
+
     def point(self, point: Vec) -> Vec:
         (x, y, z), (a, b, c) = point, self._rows
         return (

@@ -1,5 +1,7 @@
 """Where a plane cuts the part's material, on paper."""
 
+from functools import cached_property
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -46,11 +48,18 @@ class Material:
 
     def length_on(self, line: Segment, depth: float) -> float:
         skin, lengths = 0.05 * HEIGHT, []
+        if not self._span[0] + skin < depth * self._view.scale < self._span[1] - skin:
+            return 0.0  # which spares the mesh
         for level in (depth * self._view.scale + skin, depth * self._view.scale - skin):
             lengths.append(_length_within(*self._slice(round(level, 2) + 1e-5), line, skin))
             if not lengths[-1]:
                 break
         return min(lengths)
+
+    @cached_property
+    def _span(self) -> tuple[float, float]:
+        depths = self._geometry.cloud @ np.array(self._view.normal) * self._view.scale
+        return float(depths.min()), float(depths.max())
 
     def _slice(self, level: float) -> tuple[Points, Points]:
         """The starts and ends of the lines in which the triangles meet a plane."""

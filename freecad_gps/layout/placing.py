@@ -19,7 +19,7 @@ from .notes import Note
 from .obstacles import EXTENSION, LEADER, THROUGH_TEXT, Flaw, Obstacles
 from .options import Endings, Option
 from .placed import Placed
-from .routes import Room, Route
+from .routes import Room, Route, continued
 from .sights import Looker
 from .silhouette import Silhouette
 from .strokes import HEIGHT, Box, Path, Segment, Strokes
@@ -128,17 +128,23 @@ class Placer:
             other_kind = (route.end, len(route.path), bool(route.line)) != (old.end, len(old.path), bool(old.line))
             return abs(route.path[0] - by - old.path[0]) + abs(route.path[-1] - by - old.path[-1]) + 99 * other_kind
 
-        room = Room(self.part, _FAR_ROWS)
+        def ended(member: int, route: Route) -> Option | None:
+            options = Endings(note).options(member, route)
+            return min(options, key=lambda option: abs(option.path[-1] - by - earlier.at), default=None)
+
+        room, gaps = Room(self.part, _FAR_ROWS), []
         makers = [(sight.member, make) for sight in self._sights(note) for make in sight.makers]
-        firsts = [next(iter(make(room)), None) for _, make in makers]
-        gaps = [abs(first.contacts[0] - by - old.contacts[0]) if first else math.inf for first in firsts]
+        for member, make in makers:
+            first = next(iter(make(room)), None)
+            if first and (same := continued(first, old, by, self.part)):
+                return ended(member, same)
+            gaps.append(abs(first.contacts[0] - by - old.contacts[0]) if first else math.inf)
         near = (
             maker for maker, gap in zip(makers, gaps, strict=True) if gap < min(gaps) + HEIGHT / 100 or old.extensions
         )
         routes = ((member, route) for member, make in near for route in make(room))
         nearest = min(routes, key=lambda item: unlikeness(item[1]), default=None)
-        options = Endings(note).options(*nearest) if nearest else ()
-        return min(options, key=lambda option: abs(option.path[-1] - by - earlier.at), default=None)
+        return ended(*nearest) if nearest else None
 
     def choose(
         self, note: Note, penalty: Penalty | None = None, limit: float = math.inf, patience: float = math.inf

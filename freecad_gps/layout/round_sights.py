@@ -14,6 +14,8 @@ from .looking import CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, Eye, Sight
 from .notes import Note
 from .strokes import HEIGHT, Path
 
+_SLANTS = [cmath.rect(1, math.radians(15 * step)) for step in range(24) if step % 6 in (2, 3, 4)]
+
 
 class RoundSights(Eye):
     def _circle(self, note: Note, member: Member) -> Sight | None:
@@ -22,6 +24,10 @@ class RoundSights(Eye):
         if face.type is not Surface.CYLINDER or norm(cross(face.direction, view.normal)) > EDGE_ON:
             return None
         centre = view.paper(face.point)
+        if self.pinned and len(member.faces) == 1 and (mouth := self.geometry.mouth(member.faces[0], view.normal)):
+            tips, depth = [centre + way * (face.radius or 0.0) * view.scale for way in _SLANTS], view.depth(mouth)
+            spokes = (partial(routes.spokes, tip, way, depth, cost=0) for tip, way in zip(tips, _SLANTS, strict=True))
+            return Sight(CLEAR if face.internal else UNUSUAL, tips, list(spokes))
         rim = sorted(self._rim(member.faces), key=lambda spot: -round(view.depth(spot.point), 6))
         if not rim or self._lies_behind_its_like(note, member, view.depth(rim[0].point)):
             return None

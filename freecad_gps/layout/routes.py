@@ -70,6 +70,18 @@ def towards(route: Route, end: complex) -> Route:
     return route._replace(path=path, cost=abs(path[1] - start) + 3 * abs(end - path[1]) + extensions)
 
 
+def continued(start: Route, old: Route, by: complex, part: Box) -> Route | None:
+    """An old leader, moved `by`, if its tip has only slid along it to where another starts, as when a hole grows."""
+    if any(route.end != "arrow" or route.extensions or route.measure for route in (start, old)):
+        return None
+    tip, knee = start.path[0], old.path[1] + by
+    reach = (knee - tip) * abs(start.path[1] - tip) / (start.path[1] - tip)
+    if abs(reach.imag) > 1e-6 or reach.real < 1.5 * ARROW or abs(tip - old.path[0] - by) > CLEARANCE:
+        return None
+    path = (tip, *(point + by for point in old.path[1:]))
+    return None if part.grown(HEIGHT).overlaps(Box.around(path[-1:])) else old._replace(path=path, depth=start.depth)
+
+
 def branch(route: Route, knee: complex, part: Box) -> Path:
     """A further leader from a route's tip to another leader's knee, which keeps out of the material."""
     tip = route.path[0]

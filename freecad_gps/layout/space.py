@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..check.features import Kind
 from ..model.callouts import Indication, Key, Model, Remark, Size, Tolerance, key_of
 from ..model.geometry import Geometry
 from ..model.notation import Numbers
@@ -206,12 +207,15 @@ def _fingerprint(note: Note, geometry: Geometry) -> tuple[object, Vec]:
 
 
 def _seen_of(note: Note, geometry: Geometry) -> tuple[object, Vec]:
-    """Holes that are seen end-on look the same however long they are."""
+    """Holes that are seen end-on look the same however long they are, and so does a plane whatever holes it has."""
     anchor, plane = note.anchor or ZERO, note.plane
-    if plane and not (note.target or note.exact or note.scope.restriction or note.scope.between or note.offset):
+    plain = not (note.target or note.exact or note.scope.restriction or note.scope.between or note.offset)
+    if plane and plain:
         mouths = {name: mouth for name in note.feature.faces if (mouth := geometry.mouth(name, plane))}
         if len(mouths) == len(note.feature.faces):
             origin, members = mouths[note.face], note.feature.members
             circles = ((*sub(mouths[m.faces[0]], origin), m.face.radius or 0.0, len(m.faces)) for m in members)
             return frozenset(tuple(round(x, 5) for x in circle) for circle in circles), origin
+    if len(note.feature.faces) == 1 and plane and plain and note.feature.kinds == {Kind.PLANE}:
+        return geometry.extents(note.face, anchor), anchor
     return frozenset(geometry.fingerprint(face, anchor) for face in note.feature.faces), anchor

@@ -48,6 +48,9 @@ class Geometry(Hashable, Protocol):
     def fingerprint(self, face: str, origin: Vec) -> object:
         """Equal for a face of another shape that is unchanged, as seen from its own `origin`."""
 
+    def extents(self, face: str, origin: Vec) -> object:
+        """Likewise, but also equal for a plane whose holes have changed."""
+
     def mouth(self, face: str, towards: Vec) -> Vec | None:
         """For a whole cylinder along a direction, the centre of its end on that side."""
 
