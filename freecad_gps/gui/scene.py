@@ -54,7 +54,7 @@ class CalloutDrawing:
         self._paint: tuple[Colour, Colour] | None = None
         self._mark_colour = coin.SoBaseColor()
         self._front, self._back = _Side(), _Side()
-        self._dot, self._dot_point = self._stand_in()
+        self._dot, self._dot_points = self._stand_in()
         self._placement: object = None
         flat = coin.SoLightModel()
         flat.model = coin.SoLightModel.BASE_COLOR
@@ -99,7 +99,8 @@ class CalloutDrawing:
             self._front.draw(placed.strokes[key], placed.boxes[key], placed, _LIFT)
             self._back.draw(placed.behind[key], placed.boxes[key], placed, -_LIFT)
             contact = placed.route.contacts[0] if placed.route else placed.at
-            self._dot_point.setValue(*placed.view.lifted(contact, placed.depth))
+            reach = (contact, *placed.boxes[key].corners)
+            self._dot_points.setValues(0, len(reach), [placed.view.lifted(point, placed.depth) for point in reach])
             if before is None or before.view != placed.view or not (_is_plain(before) and _is_plain(placed)):
                 self._assemble(key, placed, sides)
         self.placed = placed
@@ -121,9 +122,15 @@ class CalloutDrawing:
         self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
 
     def _stand_in(self) -> tuple[Any, Any]:
-        """A dot on the feature of a callout that is seen edge-on, and its place. It has both inks, for any ground."""
+        """A dot on the feature of a callout that is seen edge-on, in both inks so that it shows on any ground.
+
+        Its first point is that place. Further ones are unseen, and make "Fit all" leave room for the callout.
+        """
         on_top, coordinates = coin.SoAnnotation(), coin.SoCoordinate3()
-        for node in (coordinates, _pen(7), coin.SoPointSet(), self._mark_colour, _pen(4), coin.SoPointSet()):
+        first, out_of_reach = coin.SoPointSet(), coin.SoPickStyle()
+        first.numPoints, out_of_reach.style = 1, coin.SoPickStyle.UNPICKABLE
+        unseen = (out_of_reach, _pen(1.0, unseen=True), coin.SoPointSet())
+        for node in (coordinates, _pen(7), first, self._mark_colour, _pen(4), first, *unseen):
             on_top.addChild(node)
         return on_top, coordinates.point
 

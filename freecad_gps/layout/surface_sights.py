@@ -3,7 +3,7 @@
 from functools import partial
 
 from ..check.features import Member
-from ..model.faces import Surface
+from ..model.faces import Face, Surface
 from ..model.geometry import Spot
 from ..satt.vectors import Z, across, add, cross, dot, mul, norm, sub, unit
 from . import routes
@@ -86,10 +86,18 @@ class SurfaceSights(Eye):
                 makers = makers if abs(line[-1] - line[0]) >= 1.5 * HEIGHT or view.window else []
             for outward in (normal * 1j, normal * -1j):
                 edge, cost = max(ends, key=partial(along, outward)), 3 * HEIGHT
+                if self.pinned and self._leads_to_its_like(member, own[0], outward):
+                    continue
                 beyond = [self._on_line(own[0], edge + outward * step * HEIGHT) for step in (0, 1, 3, 9)]
                 if len(self._unmistakable(note, beyond)) == len(beyond) or not makers:
                     makers.append(partial(routes.extended, edge, outward, normal, view.depth(own[0].point), cost=cost))
         return Sight(rank, [view.paper(spot.point) for spot in own], makers)
+
+    def _leads_to_its_like(self, member: Member, spot: Spot, way: complex) -> bool:
+        """Whether a line from a plane would run on to another in line with it, which its arrow would seem to mean."""
+        others = (name for name in self.geometry.faces_on(Face(Surface.PLANE, *spot)) if name not in member.faces)
+        start = self.view.paper(spot.point)
+        return any(along(self.view.paper(edge.point) - start, way) > 0 for edge in self._rim(list(others)))
 
     def _on_line(self, spot: Spot, point: complex) -> Spot:
         return Spot(self.view.lifted(point, self.view.depth(spot.point)), spot.normal)

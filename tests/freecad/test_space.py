@@ -81,6 +81,13 @@ def test_a_face_that_the_plane_misses_is_tied_to_it():
     assert any(in_space(placed, tip) == pytest.approx(end) for tip, _ in placed.lines)
 
 
+def test_no_extension_line_runs_on_to_another_face_in_its_plane():
+    part = feature(Part.makeBox(100, 40, 30).cut(Part.makeBox(50, 40, 15, Vector(25, 0, 15))))
+    frames = [frame(part, "flatness|0.1", (10, 20, 30), offset=[110, 0, 8])]
+    ((_, placed),), _ = laid_out(part, {"tolerances": frames})
+    assert in_space(placed, placed.tips[0])[0] <= 25
+
+
 def test_a_leader_out_of_a_closed_cavity_shows_through():
     part = feature(Part.makeBox(60, 60, 60).cut(Part.makeSphere(8, Vector(30, 30, 30))))
     frames = [frame(part, "surface-profile|0.1", (30, 30, 38)), frame(part, "flatness|0.1", (30, 30, 60))]

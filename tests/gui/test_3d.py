@@ -8,6 +8,7 @@ import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
+from pivy import coin
 
 import freecad_gps
 from freecad_gps.document.reading import read_part
@@ -27,7 +28,7 @@ from support.freecad import (
     spin,
 )
 from support.gui import QtWidgets, click, click_in_3d, drag_in_3d, look, press, run, screenshot, view, widget
-from support.scene import colour_of, found_in, middle_of, strokes_of, tinted_faces
+from support.scene import colour_of, found_in, middle_of, path_to, strokes_of, tinted_faces
 
 Selection = FreeCADGui.Selection
 
@@ -90,10 +91,14 @@ def test_a_frame_on_a_level_plane_is_upright_from_above_and_below_and_keeps_its_
 @pytest.mark.every_version
 def test_a_callout_that_is_seen_edge_on_is_a_dot():
     frame = callout(housing().Document, "t5")
-    for side, points in (("Front", range(1, 2)), ("Top", range(20, 9999))):
+    heights = []
+    for side, shown in (("Front", coin.SoPointSet), ("Top", coin.SoLineSet)):
         look(side)
         spin(0.25)
-        assert len(strokes_of(frame)) in points
+        assert path_to(frame.ViewObject.RootNode, kind=coin.SoShape).getTail().isOfType(shown.getClassTypeId())
+        view().fitAll()
+        heights.append(view().getCameraNode().height.getValue())
+    assert heights[0] == pytest.approx(heights[1], rel=0.05)  # or turning the view would crop the callouts
 
 
 def test_a_frame_takes_the_leader_when_its_size_is_hidden():
