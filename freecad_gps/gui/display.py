@@ -103,11 +103,11 @@ class PartDisplay:
             else:
                 provider.drawing.clear()
 
-    def _lay_out(self, notes: list[Note]) -> dict[Obj, tuple[Key, Placed]]:
+    def _lay_out(self, notes: list[Note], preview: bool = False) -> dict[Obj, tuple[Key, Placed]]:
         objects, solid = self.annotated.objects, self.annotated.solid
         # The layout fills planes in, so it gets copies.
         placed = self._layout.update(
-            [replace(note) for note in notes], solid, solid.scale, self.annotated.model.lettering
+            [replace(note) for note in notes], solid, solid.scale, self.annotated.model.lettering, preview
         )
         self.notes = {objects[key]: note for note, _ in placed for key in note.keys}
         pictures = {objects[key]: (key, picture) for _, picture in placed for key in picture.strokes}
@@ -141,7 +141,7 @@ class PartDisplay:
             return
         keys = self.notes[obj].keys
         notes = [replace(note, offset=offset) if note.keys == keys else note for note in self._all]
-        for owner, picture in self._lay_out(notes).items():
+        for owner, picture in self._lay_out(notes, preview=True).items():
             self._providers[owner].drawing.draw(*picture, self._sides)
 
     def mark(self, found: Collection[Obj]) -> None:

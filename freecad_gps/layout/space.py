@@ -1,5 +1,6 @@
 """Lays a part's callouts out in 3D, each on its annotation plane."""
 
+from collections import deque
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -24,6 +25,7 @@ from .view import View, standard_normals
 
 _TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
 _ROOMY = 24  # notes; with more, the lettering is smaller
+_UNDOS = 10  # layouts that come back as they were
 _DRIFT = 0.2  # by how much it may be off before all is laid out anew
 
 
@@ -40,15 +42,25 @@ class SpaceLayout:
         self._kept: dict[object, Placed] = {}
         self._automatic: dict[tuple[Key, ...], Placed] = {}  # the last places that the user did not choose
         self._anchors: dict[object, Vec] = {}  # as they were when the notes were laid out
+        self._past: deque[tuple[object, dict[object, Placed], dict[object, Vec]]] = deque(maxlen=_UNDOS)
 
     def update(
-        self, notes: Sequence[Note], geometry: Geometry, bounds: Scale, lettering: float | None = None
+        self,
+        notes: Sequence[Note],
+        geometry: Geometry,
+        bounds: Scale,
+        lettering: float | None = None,
+        preview: bool = False,
     ) -> list[tuple[Note, Placed]]:
         wanted = HEIGHT / (lettering or _TEXT_SHARE * bounds.radius / max(len(notes) / _ROOMY, 1.0) ** 0.6)
         if abs(self._scale / wanted - 1) > (0 if lettering else _DRIFT):
             self._scale, self._kept = wanted, {}
         prints = [(_fingerprint(note, geometry), note) for note in notes]
         marked, origins = [(mark, note) for (mark, _), note in prints], {mark: origin for (mark, origin), _ in prints}
+        state = (bounds, self._scale, origins)
+        if known := next((past for past in self._past if past[0] == state), None):
+            self._past.remove(known)
+            self._kept, self._anchors = known[1], dict(known[2])
         before = self._kept
         self._kept = {mark: self._carried(mark, origins[mark]) for mark, _ in marked if mark in before}
         if bounds != self._bounds:
@@ -59,6 +71,8 @@ class SpaceLayout:
         if any(mark not in self._kept for mark, _ in marked):
             self._add(marked, origins, geometry)
         self._anchors = {mark: self._anchors[mark] for mark in self._kept}
+        if not preview:
+            self._past.append((state, self._kept, dict(self._anchors)))
         laid = [(note, self._kept[mark]) for mark, note in marked if mark in self._kept]
         places = ((tuple(n.keys), self._automatic.get(tuple(n.keys)) if n.offset else placed) for n, placed in laid)
         self._automatic = {keys: placed for keys, placed in places if placed}

@@ -135,3 +135,19 @@ def test_the_dimension_of_an_inner_groove_shows_through():
     spec = {"sizes": [{"id": "s", "faces": walls, "anchor": [12, 0, 28], "text": "4 H13", "plane": [0, -1, 0]}]}
     ((_, placed),), _ = laid_out(part, spec)
     assert {round(in_space(placed, path[0])[2]) for path in placed.buried} == {28, 32}
+
+
+@pytest.mark.parametrize("name", ["block", "shaft"])
+def test_taking_a_drag_back_puts_every_callout_where_it_was(name):
+    part, layout = feature(Part.read(str(EXAMPLES / f"{name}.step")).Solids[0]), SpaceLayout()
+    freecad_gps.add_callouts(part, json.loads((EXAMPLES / f"{name}.gps.json").read_text()))
+    annotated = read_part(part)
+    notes, solid = gather(ResolvedPart(annotated.with_whole_features())), annotated.solid
+
+    def places(dragged=None):
+        own = [replace(note, offset=(31.0, 37.0, 43.0) if note is dragged else None) for note in notes]
+        return [(placed.at, placed.lines) for _, placed in layout.update(own, solid, solid.scale)]
+
+    start = places()
+    for note in notes:
+        assert places(note) != start and places() == start
