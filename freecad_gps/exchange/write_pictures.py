@@ -54,7 +54,8 @@ class PictureWriter:
             return draft.add("COORDINATES_LIST", "", len(rows), rows), list(map(list, map(range, ends, ends[1:])))
 
         outlines = [[*fill, fill[0]] for fill in strokes.fills]
-        lines = listed(strokes.lines + strokes.thin + outlines, placed.marks.get(key, ()))
+        ties = placed.ties if key == next(iter(placed.strokes)) else ()
+        lines = listed(strokes.lines + strokes.thin + outlines, [*placed.marks.get(key, ()), *ties])
         shapes = [draft.add("TESSELLATED_CURVE_SET", kind, *lines)]
         if strokes.fills:
             points, fans = listed(strokes.fills)

@@ -120,6 +120,18 @@ def test_every_callout_has_a_picture_on_its_plane(tmp_path):
     file.closure(file)  # which refuses a reference that dangles
 
 
+def test_a_picture_reaches_a_face_that_its_plane_misses(tmp_path):
+    pads = [Part.makeBox(20, 20, 10, Vector(x, y, 10)) for x, y in ((0, 0), (60, 50))]
+    part = feature(Part.makeBox(80, 70, 10).fuse(pads).removeSplitter().Solids[0])
+    faces = [face_at(part, 10, 10, 20), face_at(part, 70, 60, 20)]
+    frame = {"id": "t", "faces": faces, "frame": "flatness|0.1 CZ", "plane": [0, -1, 0]}
+    freecad_gps.add_callouts(part, {"tolerances": [frame]})
+    step_files.export(part, tmp_path / "a.step")
+    lists = [values.numbers(2) for values in StepFile((tmp_path / "a.step").read_text()).all("COORDINATES_LIST")]
+    points = [Vector(*flat[at : at + 3]) for flat in lists for at in range(0, len(flat), 3)]
+    assert all(any(part.Shape.getElement(face).isInside(p, 1e-3, True) for p in points) for face in faces)
+
+
 def test_an_edit_in_another_program_counts(tmp_path):
     step_files.export(housing(), tmp_path / "a.step")
     text = edited((tmp_path / "a.step").read_text(), "=FLATNESS_TOLERANCE", "=CYLINDRICITY_TOLERANCE")
