@@ -89,6 +89,10 @@ class _Observer:
         self._tell(obj.Document)
 
     def slotUndoDocument(self, doc: Doc) -> None:
+        for part in annotated_parts(doc):
+            from .document.parts import solid_of
+
+            solid_of(part)  # the next edit is compared with this shape, which may be too old to be in memory
         if objects_of(doc, "page"):
             from .projection.updating import after_undo
 

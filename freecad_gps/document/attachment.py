@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import chain, count
 from weakref import WeakKeyDictionary
 
-from ..hooks.follow import follow, lose
+from ..hooks.follow import follow, lose, since
 from ..hooks.hook import Hook, hook_from_text
+from ..hooks.returns import joined
 from ..hooks.solid import Solid
 from ..satt.vectors import Vec, add, sub
 from .parts import history_of, note_hooks, shape_under, solid_of
@@ -72,12 +73,16 @@ def followed(
     for hook, linked in zip(hooks, links, strict=True):
         names = follow(hook, linked.rpartition(".")[2], solid, earlier, under)
         for new in _carried(hook, names, solid, exact and not found):
-            found.setdefault((new.name, False, hook.rank), replace(new, rank=hook.rank) if hook.rank else new)
+            past = new.since if new.area == hook.area else since(hook, solid, under)
+            if (new.rank, new.since) != (hook.rank, past):
+                new = replace(new, rank=hook.rank, since=past)
+            key = new.name, False, hook.rank
+            found[key] = joined(found[key], new) if key in found else new
         if not names:
             # Faces that are lost one after the other may have had the same number.
             numbers = chain([hook.name], (f"Face{number}" for number in count(len(solid.faces) + 1)))
             name = next(name for name in numbers if (name, True, hook.rank) not in found)
-            found[name, True, hook.rank] = replace(lose(hook, solid, earlier), name=name)
+            found[name, True, hook.rank] = replace(lose(hook, solid, earlier, under), name=name)
     return list(found.values())
 
 
@@ -90,9 +95,9 @@ def _keeps_its_point(obj: Obj, faces: int) -> bool:
 def _carried(hook: Hook, names: Sequence[str], solid: Solid, exact: bool) -> list[Hook]:
     """Hooks on the faces that a face has become. An `exact` point never slides, even if the face leaves it."""
     if len(names) == 1 and hook.describes(solid, names[0]):
-        return [
-            hook if hook.name == names[0] and not hook.lost else replace(hook, name=names[0], lost=False, peers=None)
-        ]
+        if hook.lost:
+            return [replace(hook, name=names[0], lost=False, displaced=False, peers=None, since=())]
+        return [hook if hook.name == names[0] else replace(hook, name=names[0])]
     carried: list[Hook] = []
     for name in sorted(names, key=lambda name: len(names) > 1 and solid.faces[name].spot(hook.point) is None):
         face = solid.faces[name]

@@ -1,5 +1,6 @@
 """Traces the faces of a step's tool back to the sketch curves that were extruded, revolved or drilled to make them."""
 
+import math
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from functools import cached_property
@@ -10,6 +11,7 @@ import Part
 from FreeCAD import Placement, Vector
 
 from ..hooks.brep import BrepFace
+from ..hooks.tools import End
 from ..satt.space import Array
 from .frames import bound_object
 from .schema import Obj
@@ -19,19 +21,23 @@ _REVOLVED = ("PartDesign::Revolution", "PartDesign::Groove", "Part::Revolution")
 _SWEPT = ("PartDesign::Pad", "PartDesign::Pocket", "Part::Extrusion", _DRILLED, *_REVOLVED)
 _TAPERS = ("TaperAngle", "TaperAngle2", "TaperAngleRev")
 _SLACK = 1e-4
-_END = "end"  # all the profiles of a sketch share it, and their walls tell them apart
 
 
 def sketch_of(step: Obj) -> tuple[Obj, Placement] | None:
-    """The sketch of a step that `Profile` can trace, and where it lies. A shape binder may stand for it."""
+    """The sketch of a step that `Profile` can trace, and where it lies. A shape binder or a clone may stand for it."""
     if step.TypeId not in _SWEPT:
         return None
     if hasattr(step, "Profile"):
         profile = step.Profile[0] if step.Profile else None
     else:
         profile = step.Source if step.TypeId in _REVOLVED else step.Base
-    found = profile and (bound_object(profile) or (profile, profile.Placement))
+    found = profile and (bound_object(profile) or (_original(profile), profile.Placement))
     return found if found and found[0].isDerivedFrom("Sketcher::SketchObject") else None
+
+
+def _original(profile: Obj) -> Obj:
+    cloned = getattr(getattr(profile, "Proxy", None), "Type", "") == "Clone" and len(profile.Objects) == 1
+    return _original(profile.Objects[0]) if cloned and tuple(profile.Scale) == (1, 1, 1) else profile
 
 
 class Profile:
@@ -45,6 +51,7 @@ class Profile:
             self._foot, self._way = local.multVec(step.Base), local.Rotation.multVec(step.Axis)
         elif self._kind == _DRILLED:
             self._radius = step.Diameter.Value / 2
+            self._lean = abs(math.cos(math.radians(step.TaperedAngle.Value))) if step.Tapered else 0.0
         else:
             way = local.Rotation.multVec(step.Direction if in_a_body else step.Dir)
             self._way = way if abs(way.z) > 1e-9 else Vector(0, 0, 1)
@@ -67,14 +74,14 @@ class Profile:
         if abs(slant) < 1e-6 or (self._tapered and abs(normal.z) < 1 - 1e-9):
             slope = way - normal * slant
             return self._through(point - slope * (point.z / slope.z)) if abs(slope.z) > 1e-9 else []
-        return [(_END, slant * way.z > 0)]
+        return [End(slant * way.z > 0)]
 
     def _revolved(self, point: Vector, normal: Vector) -> list[Hashable]:
         axis = Vector(self._way).normalize()
         centre = self._foot + axis * (point - self._foot).dot(axis)
         out = point - centre
         if abs(forwards := normal.dot(axis.cross(out))) > 0.5 * out.Length:
-            return [(_END, forwards > 0)]
+            return [End(forwards > 0)]
         reach = Vector(-axis.y, axis.x, 0) * out.Length
         return self._through(centre + reach) or self._through(centre - reach)
 
@@ -85,7 +92,8 @@ class Profile:
         if not tags or gaps.min() > self._radius / 4:
             return []
         within = bool(np.linalg.norm(centres[gaps.argmin()] - (point.x, point.y)) <= self._radius + _SLACK)
-        slope = "wall" if abs(normal.z) < 0.2 else ("flat" if abs(normal.z) > 1 - 1e-9 else "cone", normal.z > 0)
+        upright = abs(abs(normal.z) - self._lean) < 1e-3 or abs(normal.z) < 1e-3
+        slope = "wall" if upright else ("flat" if abs(normal.z) > 1 - 1e-9 else "cone", normal.z > 0)
         return [(tags[gaps.argmin()], within, slope)]
 
     @cached_property

@@ -8,7 +8,7 @@ import Part
 from FreeCAD import Placement
 
 from ..hooks.solid import Solid
-from ..hooks.tools import Copy, Kind, Tool
+from ..hooks.tools import Copy, Kind, Tool, lining
 from ..satt.space import Array
 from .frames import bound_object, matrix_of, mirroring, scaling
 from .patterns import copies_of
@@ -60,7 +60,8 @@ def read_step(obj: Obj, known: Mapping[Hashable, Tool]) -> Step:
         operands = [Operand(each, place, 0) for each in operands]
     kind = Kind.DRESSED if _is_a(obj, _DRESSINGS) else Kind.GENERATED
     base = Solid(Part.getShape(operands[0].obj)) if kind is Kind.DRESSED else None
-    return Step(operands, Tool(mark_of(obj), kind, _solid(obj, own, known), whole=True, base=base), place)
+    tool = Tool(mark_of(obj), kind, _solid(obj, own, known), whole=True, base=base, wall=_wall(obj))
+    return Step(_lined(obj, operands) if tool.wall else operands, tool, place)
 
 
 def mark_of(obj: Obj) -> Hashable:
@@ -136,7 +137,17 @@ def _in_a_body(obj: Obj, known: Mapping[Hashable, Tool]) -> Step:
             return Step(operands)
     tilted = obj.Base[1] if obj.TypeId == "PartDesign::Draft" and obj.Base else ()
     kind, base = Kind.DRESSED if dressed else Kind.GENERATED, Solid(bases[0].Shape) if bases else None
-    return Step(operands, Tool(mark_of(obj), kind, _solid(obj, obj.Shape, known), None, True, base, tilted))
+    tool = Tool(mark_of(obj), kind, _solid(obj, obj.Shape, known), None, True, base, tilted, _wall(obj))
+    return Step(_lined(obj, operands) if tool.wall else operands, tool)
+
+
+def _wall(obj: Obj) -> float:
+    return float(abs(obj.Value.Value)) if obj.TypeId.endswith("::Thickness") else 0.0
+
+
+def _lined(shell: Obj, operands: Sequence[Operand]) -> list[Operand]:
+    sides = ((1, ()), (-1, (lining(mark_of(shell)),)))
+    return [Operand(each.obj, each.matrix, sign, copies) for sign, copies in sides for each in operands]
 
 
 def _repeated(originals: Sequence[Obj]) -> list[Obj]:

@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
+from ..satt.elements import coincide
+from ..satt.vectors import norm, sub
 from .changes import alike
 from .hook import Hook
 from .kinship import Kinship
 from .lineage import Label, Lineage
 from .matching import Edit, edit_between
 from .pieces import Border, Pieces
+from .tools import End
 
 _FEW = 12  # neighbours
 Piece = tuple[str, ...]  # the faces of one feature that have a label in common
@@ -16,28 +19,38 @@ Piece = tuple[str, ...]  # the faces of one feature that have a label in common
 
 def descendants(past: Lineage, present: Lineage, hook: Hook, linked: str) -> Piece:
     """`linked` is what FreeCAD's link now says."""
-    edit, descent = edit_between(past.solid, present.solid), _descent(past, present)
-    if past.trusted and present.trusted and descent.kinship.can_tell(hook.name):
-        found = descent.heirs(hook)
-    else:
-        found = edit.sure_successors(hook.name, linked)
+    edit, descent = edit_between(past.solid, present.solid), descent_between(past, present)
+    found = descent.heirs(hook) if descent.can_tell(hook.name) else edit.sure_successors(hook.name, linked)
     # Where like faces only trade places, the part is the same part, and so is its drawing.
     if not (found and edit.is_unchanged(hook.name, found[0])) and edit.changes_nothing:
         return tuple(edit.stayed(hook.name)[:1])
     return found
 
 
-@lru_cache(maxsize=1)
-def _descent(past: Lineage, present: Lineage) -> "_Descent":
-    return _Descent(edit_between(past.solid, present.solid), Kinship(past, present))
+@lru_cache(maxsize=3)
+def descent_between(past: Lineage, present: Lineage) -> "Descent":
+    return Descent(edit_between(past.solid, present.solid), Kinship(past, present))
 
 
-class _Descent:
+class Descent:
     def __init__(self, edit: Edit, kinship: Kinship) -> None:
         self._edit, self.kinship = edit, kinship
         self._past, self._present = kinship.past, kinship.present
         self._families: dict[frozenset[Label], tuple[list[Piece], list[Piece]]] = {}
         self._pieces: dict[frozenset[Label], Pieces] = {}
+
+    def can_tell(self, name: str) -> bool:
+        return self._past.trusted and self._present.trusted and self.kinship.can_tell(name)
+
+    def is_back(self, name: str, heirs: Piece, parted: bool) -> bool:
+        """After several edits, a face that is made anew must be the very same. One that has `parted` from another
+        again must have the neighbours that it had, and so what had kept the two apart.
+        """
+        if self._edit.is_unchanged(name, heirs[0]):
+            return True
+        if any(map(self.kinship.is_newcomer, heirs)):
+            return False
+        return not parted or self._old_border((name,)) <= self._new_border(heirs)
 
     def heirs(self, hook: Hook) -> Piece:
         name, edit = hook.name, self._edit
@@ -86,6 +99,8 @@ class _Descent:
         """A hole that goes from one ear of a fork to the other is another face, and so is a step that sinks away."""
         if self._edit.is_unchanged(name, new[0]):
             return True
+        if self._ends_another_profile(name, new) or self._slid_to_its_like(name, new):
+            return False
         if any(self._present.labels(face) - self.kinship.carried(name) for face in new):  # it has joined another
             was = self._old_border(old)
             return self._in_place(name, new) or 2 * len(was & self._new_border(new)) > len(was)
@@ -100,6 +115,26 @@ class _Descent:
             return True
         was, now = self._old_border(old), self._new_border(new)
         return bool(was & now) or not (was or now)
+
+    def _ends_another_profile(self, name: str, new: Piece) -> bool:
+        """Whether a step's floor or top lies elsewhere, between none of the walls that it had."""
+        ends = {use for use, key in self.kinship.carried(name) if isinstance(key, End)}
+        if not ends or self._in_place(name, new):
+            return False
+        walls = {(use, key) for use, key in self._old_border((name,)) if use in ends}
+        return bool(walls) and walls.isdisjoint(self._new_border(new))
+
+    def _slid_to_its_like(self, name: str, new: Piece) -> bool:
+        """Whether a hole lies elsewhere on its axis though nothing around it has moved, as in a tube's other wall."""
+        edit = self._edit
+        was, now = edit.before.faces[name].surface, edit.after.faces[new[0]].surface
+        if not (was.has_axis and now.has_axis and coincide(was.element, now.element, edit.after.scale)):
+            return False
+        way = norm(sub(edit.after.faces[new[0]].middle, edit.before.faces[name].middle))
+        if way <= edit.after.scale.length or any(edit.after.faces[n].may_touch(edit.before.faces[name]) for n in new):
+            return False
+        around = frozenset().union(*(edit.after.neighbours[face] for face in new))
+        return all(not around.isdisjoint(edit.stayed(other)) for other in edit.before.neighbours[name])
 
     def _piece(self, hook: Hook, own: Piece) -> Piece:
         name, edit = hook.name, self._edit

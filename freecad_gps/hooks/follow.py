@@ -6,18 +6,15 @@ and later versions may bind a lost face to a like one.
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 
-import numpy as np
-
-from ..satt.vectors import ZERO, Vec, add, norm, sub, vec
-from .changes import SAMPLED, alike
+from .changes import SAMPLED
 from .descent import descendants
 from .hook import Hook
 from .matching import Edit, edit_between
+from .returns import peers_of, remembered, taken_back, traced_anew
 from .solid import Solid
 
-__all__ = ["Edit", "edit_between", "follow", "lose"]
+__all__ = ["Edit", "edit_between", "follow", "lose", "since"]
 
 
 def follow(
@@ -29,7 +26,11 @@ def follow(
     that was `under` the hook when it was stored can a face be told from a like one that has come to its very place.
     """
     if hook.lost:
-        return () if hook.displaced else _taken_back(hook, (solid, *earlier))
+        return taken_back(hook, (solid, *earlier))
+    return _heirs(hook, linked, solid, earlier, under) or traced_anew(hook, solid) or ()
+
+
+def _heirs(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid], under: Solid | None) -> tuple[str, ...]:
     if under and hook.describes(under, hook.name):
         if under is solid:
             return (hook.name,)
@@ -45,43 +46,32 @@ def follow(
         if before.lineage and solid.lineage:
             return descendants(before.lineage, solid.lineage, hook, linked)
         return edit.successors(hook.name, linked)
-    return (linked,) if described else _described(hook, solid) or _in_its_place(hook, linked, solid)
+    return (linked,) if described else hook.faces_in(solid) or _in_its_place(hook, linked, solid)
 
 
-def lose(hook: Hook, solid: Solid, earlier: Sequence[Solid]) -> Hook:
+def lose(hook: Hook, solid: Solid, earlier: Sequence[Solid], under: Solid | None = None) -> Hook:
     """The hook, for which `follow` found no face."""
-    before = None if hook.lost else _shape_of(hook, earlier)
-    peers = _peers(hook, before) if before else hook.peers
-    return replace(hook, lost=True, displaced=hook.displaced or bool(_described(hook, solid)), peers=peers)
+    if not hook.lost and (before := _shape_of(hook, [under, *earlier] if under else earlier)):
+        hook = replace(hook, peers=peers_of(hook, before), since=remembered(hook.name, before, solid))
+    return replace(hook, lost=True, displaced=hook.displaced or bool(hook.faces_in(solid)))
+
+
+def since(hook: Hook, solid: Solid, under: Solid | None) -> tuple[str, ...]:
+    """For a hook whose face has changed. If the edit took faces away, it may have joined another for a while."""
+    if hook.lost or not under:
+        return ()
+    earlier = solid.bygones.get(hook.since[0]) if hook.since else None
+    if earlier and len(solid.faces) < len(earlier.faces):
+        return hook.since
+    shrunk = len(solid.faces) < len(under.faces) and hook.describes(under, hook.name)
+    return remembered(hook.name, under, solid) if shrunk else ()
 
 
 def _shape_of(hook: Hook, shapes: Sequence[Solid]) -> Solid | None:
     return next((shape for shape in shapes if hook.describes(shape, hook.name)), None)
 
 
-def _described(hook: Hook, solid: Solid) -> tuple[str, ...]:
-    return tuple(name for name in solid.faces if hook.describes(solid, name))[:1]
-
-
 def _in_its_place(hook: Hook, linked: str, solid: Solid) -> tuple[str, ...]:
     """With the old shape unknown: the linked face, if it alone lies on the old surface, and still holds the point."""
     alone = linked in solid.faces and list(solid.faces_on(hook.surface)) == [linked]
     return (linked,) if alone and solid.faces[linked].holds(hook.point, solid.scale.length) else ()
-
-
-def _peers(hook: Hook, solid: Solid) -> Vec:
-    """Each is counted from a point outside the part, so that none adds nothing."""
-    outside = add(solid.scale.centre, (2.0, 2.0, 2.0), solid.scale.radius)
-    places = [sub(face.middle, outside) for face in solid.faces.values() if alike(hook.surface, face.surface)]
-    return vec(np.sum([ZERO, *places], axis=0))
-
-
-def _taken_back(hook: Hook, history: Sequence[Solid]) -> tuple[str, ...]:
-    """A lost face is back if it appears in its old place. A like one that may have moved there is not it."""
-    found = _described(hook, solid := history[0])
-    if not found or (hook.peers and norm(sub(_peers(hook, solid), hook.peers)) <= solid.scale.length):
-        return found
-    for after, before in pairwise(history):
-        if not _described(hook, before):
-            return () if edit_between(before, after).has_left(hook.surface) else found
-    return found

@@ -26,10 +26,11 @@ class Hook:
     surface: Face
     area: float
     centroid: Vec
-    lost: bool = False  # once lost, it takes only the very same face back
-    displaced: bool = False  # lost while a like face took its place, so it takes none back
+    lost: bool = False
+    displaced: bool = False  # lost while a like face took its place, so it takes none back by place
     rank: int = 0  # in a joint
     peers: Vec | None = None  # of a lost one: the sum of the places of the faces like it, before it was lost
+    since: tuple[str, ...] = ()  # of a lost or merged one: a shape that is still in memory, and its faces there
 
     @property
     def label(self) -> str:
@@ -65,6 +66,10 @@ class Hook:
         # The other types tell nothing more than their place and area do.
         return same_surface(face.surface, self.surface, scale) or not same_surface(face.surface, face.surface, scale)
 
+    def faces_in(self, solid: Solid) -> tuple[str, ...]:
+        """The face that it describes, if there is one."""
+        return tuple(name for name in solid.faces if self.describes(solid, name))[:1]
+
     def to_text(self) -> str:
         return self._text
 
@@ -73,6 +78,7 @@ class Hook:
         entries = {"name": self.name, "point": self.point, "area": self.area, "centroid": self.centroid}
         entries |= {"rank": self.rank} if self.rank else {}
         entries |= {"peers": self.peers} if self.peers else {}
+        entries |= {"since": self.since} if self.since else {}
         text = json.dumps(
             entries | {"surface": _surface_data(self.surface), "lost": self.lost, "displaced": self.displaced}
         )
@@ -100,6 +106,7 @@ def hook_from_text(text: str) -> Hook | None:
             entry.flag("displaced"),
             int(entry.number("rank") or 0),
             entry.point("peers") if "peers" in entry else None,
+            entry.names("since") if "since" in entry else (),
         )
     except (ValueError, RecursionError):
         return None

@@ -6,6 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..model.faces import Surface
+from ..satt.vectors import dot
 from .lineage import Label, Lineage, Origin
 from .matching import Edit
 from .tools import Copy, Kind, Tool, Use
@@ -100,5 +102,9 @@ def _keeps_its_keys(old: Tool, new: Tool, name: str) -> bool:
     if old.kind is not new.kind:
         return False
     if old.kind is Kind.PRIMITIVE:
-        return len(old.solid.faces) == len(new.solid.faces)
+        if len(old.solid.faces) != len(new.solid.faces):
+            return False
+        was, now = old.solid.faces[name], new.solid.faces[name]  # a cone's one plane may be its base or its top
+        flat = was.exact_type is Surface.PLANE
+        return was.exact_type is now.exact_type and not (flat and dot(was.probe.normal, now.probe.normal) < -0.999)
     return old.solid is new.solid or name not in old.keys(name)

@@ -2,17 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
 from ..model.faces import Surface
 from ..satt.space import Array
-from ..satt.vectors import dot, norm, sub
+from ..satt.vectors import add, dot, norm, sub
 from .brep import BrepFace
+from .changes import Changes, alike
 from .solid import Solid
-from .tools import Kind, Motion, Tool, Use
+from .tools import Kind, Motion, Tool, Use, lining
 
 _MANY_EDGES = 50
 Label = tuple[Hashable, Hashable]  # the name of a use, and a key of its tool's face
@@ -43,7 +46,9 @@ class Lineage:
             swept = (origin for origin in origins if origin.use.tool.kind is Kind.SWEPT)
             return bool(origins) and not any(face in use.tool.keys(face) for use, face in swept)
 
-        return not self._stale or all(map(explained, self.solid.faces))
+        if not self._stale:
+            return True
+        return all(map(explained, self.solid.faces)) and not any(map(_lags, self.tools.values()))
 
     def origins(self, name: str) -> Sequence[Origin]:
         if name not in self._origins:
@@ -66,7 +71,7 @@ class Lineage:
 
     def _near(self, label: Label) -> Iterator[str]:
         """The faces that may have a label: a quick choice, which spares tracing the rest."""
-        if label[1] is Kind.DRESSED or self._tilts:
+        if label[1] is Kind.DRESSED or self._displaces:
             yield from self.solid.faces
             return
         for use in self.named.get(label[0], ()):
@@ -82,8 +87,8 @@ class Lineage:
         return found
 
     @cached_property
-    def _tilts(self) -> bool:
-        return any(tool.tilted for tool in self.tools.values())
+    def _displaces(self) -> bool:
+        return any(tool.tilted or tool.wall for tool in self.tools.values())
 
     @cached_property
     def _all(self) -> tuple[list[Origin], Array]:
@@ -110,10 +115,20 @@ class Lineage:
                 if base and holder(use, base, use.motion.boxes(base.boxes)):
                     return ()  # an earlier step made it, which is not as it was
                 if base and (upright := _before_its_draft(use.tool, base, name)):
-                    old_box = use.motion.boxes(base.boxes)[int(upright[4:]) - 1]
-                    return self._traced(base.faces[upright], old_box, use.motion)
+                    return self._in_the_base(use, base, upright)
+                if base and (offset := _before_its_offset(use.tool, base, name)):
+                    origins = self._in_the_base(use, base, offset[0])
+                    return (self._linings(use, origins) if offset[1] else origins) or [Origin(use, name)]
                 return [Origin(use, name)]
         return ()
+
+    def _in_the_base(self, use: Use, base: Solid, name: str) -> Sequence[Origin]:
+        return self._traced(base.faces[name], use.motion.boxes(base.boxes)[int(name[4:]) - 1], use.motion)
+
+    def _linings(self, shell: Use, origins: Sequence[Origin]) -> Sequence[Origin]:
+        depth, inner = len(shell.copies), (lining(shell.tool.mark),)
+        twins = ((replace(use, copies=use.copies[:depth] + inner + use.copies[depth:]), face) for use, face in origins)
+        return [Origin(use, face) for twin, face in twins for use in self.named.get(twin.name, ())]
 
     def _shares(self, face: BrepFace, frame: Motion | None, use: Use, other: BrepFace) -> bool:
         """Whether a face covers some of the place of a tool's face, and has its material on the side that is due."""
@@ -159,4 +174,27 @@ def _before_its_draft(tool: Tool, base: Solid, name: str) -> str | None:
     spot = face.somewhere
     names = (each for each in tool.tilted if each in base.faces)
     facing = (each for each in names if dot(base.faces[each].project(spot.point).normal, spot.normal) > 0.5)
-    return min(facing, key=lambda each: norm(sub(base.faces[each].centroid, face.centroid)), default=None)
+    spots = [each.point for each in face.few]
+    return min(facing, key=lambda each: sum(norm(sub(base.faces[each].closest(p), p)) for p in spots), default=None)
+
+
+def _before_its_offset(tool: Tool, base: Solid, name: str) -> tuple[str, bool] | None:
+    """The face of the base that lies behind one of a shell, and whether the shell's is its inside."""
+    face, slack = tool.solid.faces[name], base.scale.length
+    for spot in chain(face.few, face.samples()) if tool.wall else ():
+        behind = add(spot.point, spot.normal, -tool.wall)
+        for other in (f"Face{index + 1}" for index in _meeting(base.boxes, np.array([behind, behind]))):
+            cosine = dot(base.faces[other].project(behind).normal, spot.normal)
+            if abs(cosine) > 0.999 and _of_a_type(face, base.faces[other]) and base.faces[other].holds(behind, slack):
+                return other, cosine < 0
+    return None
+
+
+def _lags(tool: Tool) -> bool:
+    """Whether a step's result has faces in the places from which its base has moved them since."""
+    if not tool.base or tool.wall:
+        return False
+    changes, old, new = Changes(tool.base, tool.solid), tool.base.faces, tool.solid.faces
+    kept = {face for name in old for face in changes.stayed(name)}
+    missing = [old[name] for name in old if name not in tool.tilted and not changes.stayed(name)]
+    return any(alike(face.surface, new[name].surface) for face in missing for name in new.keys() - kept)

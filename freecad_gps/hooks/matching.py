@@ -41,7 +41,9 @@ class Edit(Moves):
             left = any(abs(old[other].area / old[name].area - 1) < 1e-5 for other in gone)
             return () if left and come else found
         numbered = found == (linked,) and len(old) == len(new)
-        return found if numbered and not self.may_have_crossed(name) else ()
+        if not numbered or self.pairs(name).get(name, linked) != linked or self._passes_a_twin(name, linked):
+            return ()
+        return () if self.may_have_crossed(name) else found
 
     @cached_property
     def _roles(self) -> Roles | None:
@@ -140,7 +142,7 @@ class Edit(Moves):
         return len(spreads[0]) == len(spreads[1]) and np.allclose(spreads[0], spreads[1], 0, self.after.scale.length)
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=3)
 def edit_between(before: Solid, after: Solid) -> Edit:
     """All the callouts of a part ask about the same edit, one after the other."""
     return Edit(before, after)

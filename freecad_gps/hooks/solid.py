@@ -34,6 +34,7 @@ class Solid:
     def __init__(self, shape: Any) -> None:
         self.shape, self.kernel = shape, kernel_of(shape)
         self.lineage: Lineage | None = None
+        self.bygones: dict[str, Solid] = {}  # earlier shapes of its part, whose faces may come back
         self._features: dict[str, tuple[str, ...]] = {}
         self._by_type: dict[Surface, tuple[list[str], Array]] = {}
         self._described: dict[str, Face] = {}

@@ -25,6 +25,12 @@ class Kind(Enum):
     DRESSED = auto()  # by the faces that they join, as fillets are
 
 
+class End(NamedTuple):
+    """The key of a swept tool's cap. All the profiles of a sketch share it, and their walls tell them apart."""
+
+    forwards: bool
+
+
 @dataclass(eq=False)
 class Tool:
     mark: Hashable  # editing the step leaves it alone
@@ -34,6 +40,7 @@ class Tool:
     whole: bool = False  # the step shows no tool, so this is its result
     base: Solid | None = None  # what a result was made from, and so has not made
     tilted: Sequence[str] = ()  # faces of the base that get a draft, and stay the designer's faces
+    wall: float = 0.0  # the thickness, if it makes a shell of the base
 
     def __post_init__(self) -> None:
         self._keys: dict[str, frozenset[Hashable]] = {}
@@ -64,6 +71,11 @@ class Copy(NamedTuple):
     number: Hashable
     plan: Hashable  # with another plan, the same number is another copy; with None, it always may be
     matrix: Array
+
+
+def lining(shell: Hashable) -> Copy:
+    """A shell's inside counts as a copy of the solid that it is made from, which it removes."""
+    return Copy(shell, "lining", (), np.eye(4))
 
 
 class Motion:

@@ -237,6 +237,73 @@ def test_a_sketch_that_was_saved_ahead_of_its_shape_does_not_mislead(tmp_path):
     assert found["verdict"] == "unchecked" or found["faces"] == [face_at(body, 20, 15, 5)]
 
 
+def test_a_step_that_was_saved_behind_its_base_does_not_mislead(tmp_path):
+    body = block()
+    sketch = circles(body, (20, 40), (50, 40))
+    pocket = step(body, "Pocket", Profile=sketch, Length=5)
+    step(body, "Fillet", Base=(pocket, [face_at(pocket, 50, 0, 10)]), Radius=2)
+    frame = {"id": "t", "faces": [face_at(body, 53, 40, 18)], "frame": "cylindricity|0.1"}
+    freecad_gps.add_callouts(body, {"tolerances": [frame]})
+    body.Tip.Radius, sketch.Placement.Base.x = 50, 30
+    body.Document.recompute()  # which fails
+    body = reopened(body.Document, tmp_path / "broken.FCStd").Body
+    body.Tip.Radius = 2
+    body.Document.recompute()
+    found = entries(body)["t"]
+    assert found["verdict"] == "unchecked" or found["faces"] == [face_at(body, 83, 40, 18)]
+
+
+@pytest.mark.parametrize(("x", "expected"), [(80, "lost"), (-3, "followed")])
+def test_a_floor_between_new_walls_is_the_same_only_in_its_place(x, expected):
+    body = sketched("Pocket", rectangle(-5, -5, 15, 90), block(), 20, Length=5)
+    sketch, corners = body.Tip.Profile[0], [Vector(*corner) for corner in rectangle(x, -5, 15 if x < 0 else 25, 90)]
+
+    def draw_anew():
+        sketch.deleteAllGeometry()
+        sketch.addGeometry([Part.LineSegment(corners[n - 1], corners[n]) for n in range(4)])
+
+    assert outcome(body, [(5, 30, 15)], draw_anew, [(5, 30, 15) if x < 0 else None]) == [expected]
+
+
+def test_a_reversed_pocket_does_not_take_its_callout_to_a_tube_s_other_wall():
+    body = sketched("Revolution", rectangle(0, 15, 60, 5))
+    sketch = circles(body, (30, 0))
+    sketch.Placement.Base.z = 0
+    pocket = step(body, "Pocket", Profile=sketch, Length=30)
+    assert outcome(body, [(33, 0, -17)], setting(pocket, Reversed=True), [None]) == ["lost"]
+
+
+def test_a_cone_s_base_does_not_become_its_top():
+    body = new_document().addObject("PartDesign::Body", "Body")
+    cone = primitive(body, "AdditiveCone", (0, 0, 0), Radius1=10, Radius2=0, Height=10)
+    assert outcome(body, [(1, 1, 0)], setting(cone, Radius1=0, Radius2=10), [None]) == ["lost"]
+
+
+def test_the_wall_of_a_steeply_tapered_hole_is_not_its_point():
+    body = block()
+    hole, radius = drilled(body, 30, Diameter=6, Depth=10), 3 - 5 / math.tan(math.radians(75))
+    taper = setting(hole, Tapered=True, TaperedAngle=75)
+    assert outcome(body, [(33, 20, 15)], taper, [(30 + radius, 20, 15)]) == ["followed"]
+
+
+@pytest.mark.parametrize("inwards", [True, False])
+def test_the_like_walls_of_a_shell_keep_their_callouts(inwards):
+    def corners(x):
+        return [(0, 0), (x + 30, 0), (x + 30, 20), (x, 20), (x, 60), (0, 60)]
+
+    def walls(x, wall):
+        return [(at - side + wall * (not inwards), y, 15) for at, y in ((x + 30, 10), (x, 40)) for side in (0, wall)]
+
+    def change():
+        redraw(body.Document.Sketch, corners(60))
+        shell.Value = 3
+
+    body = sketched("Pad", corners(30), Length=30)
+    top = (body.Tip, [face_at(body, 5, 5, 30)])
+    shell = step(body, "Thickness", Base=top, Value=2, Reversed=inwards, Join=1)
+    assert outcome(body, walls(30, 2), change, walls(60, 3)) == ["followed"] * 4
+
+
 @pytest.mark.parametrize("how", ["Refine", "Compound", "Link", "Mirroring"])
 def test_holes_that_pass_each_other_behind_another_step_do_not_trade_callouts(how):
     body = block()

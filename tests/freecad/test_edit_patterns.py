@@ -160,3 +160,24 @@ def test_holes_from_another_body_s_sketch_are_traced(binder):
             (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(index, 3, Vector(x, 15), 0)
 
     assert outcome(body, [(23, 15, 6), (53, 15, 6)], shift, [(53, 15, 6), (83, 15, 6)]) == ["followed"] * 2
+
+
+@pytest.mark.parametrize("by", [25, 30])
+@pytest.mark.parametrize("traced", [True, False])
+def test_holes_from_a_cloned_sketch_do_not_trade_callouts(traced, by):
+    import Draft
+
+    body = block()
+    sketch = circles(body, (20, 15), (50, 15))
+    clone = Draft.make_clone(sketch)
+    setting(clone, Scale=Vector(1, 1, 1 if traced else 2), Placement=sketch.Placement)()
+    body.addObject(clone)
+    body.Document.recompute()
+    step(body, "Pocket", Profile=clone, Length=5)
+
+    def shift():
+        for index, x in ((1, 50), (0, 20)):
+            (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(index, 3, Vector(x + by, 15), 0)
+
+    before, after = ([(x + way, 18, 18) for x in (20, 50)] for way in (0, by))
+    assert set(outcome(body, before, shift, after)) <= ({"followed"} if traced else {"followed", "lost"})

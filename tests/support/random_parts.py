@@ -178,9 +178,17 @@ class Plate:
                 self.doc.recompute()
                 self.steps[name] = self._made(feature)
             self._set(feature, *self.steps[name])
-        for name, feature in plan.features.items():
             if feature.kind == "chamfered":
                 self._pick_the_rim(feature, self.steps[name][-1])
+        self.doc.recompute()
+
+    def change_with_the_tip_back(self, plan, share):
+        """Part of the history is out of use while the edit is made."""
+        steps = [obj for obj in self.body.Group if getattr(obj, "BaseFeature", None) or obj is self.plate]
+        last, self.body.Tip = self.body.Tip, steps[int(share * len(steps))]
+        self.doc.recompute()
+        self.change(plan)
+        self.body.Tip = last
         self.doc.recompute()
 
     def _pick_the_rim(self, feature, chamfer):
@@ -289,7 +297,10 @@ def series(seed, edits=3):
         frames = [{"id": f"t{n}", "faces": [plate.face_at(*at)]} | frame for n, at in enumerate(before.values())]
         freecad_gps.add_callouts(plate.part, {"tolerances": frames})
         shapes = [_census(plate.part)]
-        plate.change(new)
+        if seed % 2 and old.features.keys() == new.features.keys():
+            plate.change_with_the_tip_back(new, random.Random(seed + number).random())
+        else:
+            plate.change(new)
         shapes.append(_census(plate.part))
         for (key, at), entry in zip(before.items(), entries(plate.part).values(), strict=True):
             # A callout may stay on a face that is just as it was, if the whole part is, or if its own face is gone.
