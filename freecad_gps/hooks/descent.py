@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
+from ..model.faces import Surface
 from ..satt.elements import coincide
 from ..satt.vectors import norm, sub
 from .changes import alike
@@ -128,7 +129,7 @@ class Descent:
         """Whether a hole lies elsewhere on its axis though nothing around it has moved, as in a tube's other wall."""
         edit = self._edit
         was, now = edit.before.faces[name].surface, edit.after.faces[new[0]].surface
-        if not (was.has_axis and now.has_axis and coincide(was.element, now.element, edit.after.scale)):
+        if not (was.type is now.type is Surface.CYLINDER and coincide(was.element, now.element, edit.after.scale)):
             return False
         way = norm(sub(edit.after.faces[new[0]].middle, edit.before.faces[name].middle))
         if way <= edit.after.scale.length or any(edit.after.faces[n].may_touch(edit.before.faces[name]) for n in new):

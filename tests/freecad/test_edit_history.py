@@ -273,6 +273,13 @@ def test_a_reversed_pocket_does_not_take_its_callout_to_a_tube_s_other_wall():
     assert outcome(body, [(33, 0, -17)], setting(pocket, Reversed=True), [None]) == ["lost"]
 
 
+def test_a_drill_s_point_goes_down_with_its_hole():
+    body = block()
+    hole = drilled(body, 30, Diameter=6, Depth=5)
+    tip = 1.5 / math.tan(math.radians(hole.DrillPointAngle.Value / 2))
+    assert outcome(body, [(31.5, 20, 15 - tip)], setting(hole, Depth=12), [(31.5, 20, 8 - tip)]) == ["followed"]
+
+
 def test_a_cone_s_base_does_not_become_its_top():
     body = new_document().addObject("PartDesign::Body", "Body")
     cone = primitive(body, "AdditiveCone", (0, 0, 0), Radius1=10, Radius2=0, Height=10)
