@@ -211,7 +211,8 @@ def test_a_saved_target_is_reshaped_and_the_rest_are_renumbered_after_a_deletion
     assert abs(placed.lines[0][0] - placed.view.paper((25, 20, 10))) == pytest.approx(12 * placed.view.scale)
     part.Document.removeObject(first.Name)
     part.Document.recompute()
-    assert (second.Label, third.Label) == ("Target A1", "Target A2")
+    labels = [target.Label.removesuffix(" (Solid)") for target in (second, third)]  # 1.1 keeps a deleted one's taken
+    assert labels == ["Target A1", "Target A2"]
 
 
 def test_exact_dimensions_for_a_frame_and_by_hand():
