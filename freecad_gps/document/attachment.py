@@ -7,7 +7,6 @@ from weakref import WeakKeyDictionary
 
 from ..hooks.follow import follow, lose, since
 from ..hooks.hook import Hook, hook_from_text
-from ..hooks.returns import joined
 from ..hooks.solid import Solid
 from ..satt.vectors import Vec, add, sub
 from .parts import history_of, note_hooks, shape_under, solid_of
@@ -72,12 +71,12 @@ def followed(
     found: dict[tuple[str, bool, int], Hook] = {}
     for hook, linked in zip(hooks, links, strict=True):
         names = follow(hook, linked.rpartition(".")[2], solid, earlier, under)
+        past = since(hook, names, solid, earlier, under) if names else ()
         for new in _carried(hook, names, solid, exact and not found):
-            past = new.since if new.area == hook.area else since(hook, solid, under)
-            if (new.rank, new.since) != (hook.rank, past):
-                new = replace(new, rank=hook.rank, since=past)
-            key = new.name, False, hook.rank
-            found[key] = joined(found[key], new) if key in found else new
+            first = found.get(key := (new.name, False, hook.rank), new)
+            both = past if first is new else tuple(dict.fromkeys(first.since + past))
+            same = (first.rank, first.since) == (hook.rank, both)
+            found[key] = first if same else replace(first, rank=hook.rank, since=both)
         if not names:
             # Faces that are lost one after the other may have had the same number.
             numbers = chain([hook.name], (f"Face{number}" for number in count(len(solid.faces) + 1)))
@@ -96,7 +95,7 @@ def _carried(hook: Hook, names: Sequence[str], solid: Solid, exact: bool) -> lis
     """Hooks on the faces that a face has become. An `exact` point never slides, even if the face leaves it."""
     if len(names) == 1 and hook.describes(solid, names[0]):
         if hook.lost:
-            return [replace(hook, name=names[0], lost=False, displaced=False, peers=None, since=())]
+            return [replace(hook, name=names[0], lost=False, displaced=False, peers=None)]
         return [hook if hook.name == names[0] else replace(hook, name=names[0])]
     carried: list[Hook] = []
     for name in sorted(names, key=lambda name: len(names) > 1 and solid.faces[name].spot(hook.point) is None):

@@ -6,7 +6,7 @@ from weakref import WeakSet
 
 from ..check.findings import Unusable
 from ..check.part import ResolvedPart
-from ..check.sizes import measure_for, measures
+from ..check.sizes import Measure, measure_for, measures
 from ..errors import InputError
 from ..garbage import uncollected
 from ..hooks.hook import Hook, hook_from_text
@@ -66,13 +66,17 @@ def _follow_nominal(obj: Obj, before: list[Hook], after: list[Hook]) -> None:
     """A nominal that was the model's stays the model's. One that differed is left for the checker."""
     value, scale = parse_size(obj.Text), solid_of(obj.Faces[0]).scale
     old, new = _measured(value, before, scale), _measured(value, after, scale)
-    if old and new and old != new and abs(old - value.nominal) < 1e-3 and not value.as_limits:
-        obj.Text = str(replace(value, nominal=new))
+    if old and new and not value.as_limits and len(_rounded(new)) == 1:
+        # The members of a group may have been changed one after the other.
+        was_the_models = any(size and abs(size - value.nominal) < 1e-3 for size in old.values)
+        if was_the_models and new.nominal.nominal and _rounded(new) != _rounded(old):
+            obj.Text = str(replace(value, nominal=new.nominal.nominal))
 
 
-def _measured(value: SizeValue, hooks: list[Hook], scale: Scale) -> float | None:
+def _rounded(measure: Measure) -> set[float]:
+    return {round(size or 0, 4) for size in measure.values}
+
+
+def _measured(value: SizeValue, hooks: list[Hook], scale: Scale) -> Measure | None:
     faces = {str(index): hook.surface for index, hook in enumerate(hooks)}
-    measure = measure_for(value, measures(ResolvedPart(Model(faces, bounds=scale)), list(faces)))
-    if measure is None or len({round(size or 0, 4) for size in measure.values}) > 1:
-        return None
-    return measure.nominal.nominal
+    return measure_for(value, measures(ResolvedPart(Model(faces, bounds=scale)), list(faces)))

@@ -43,15 +43,36 @@ class Descent:
     def can_tell(self, name: str) -> bool:
         return self._past.trusted and self._present.trusted and self.kinship.can_tell(name)
 
-    def is_back(self, name: str, heirs: Piece, parted: bool) -> bool:
-        """After several edits, a face that is made anew must be the very same. One that has `parted` from another
-        again must have the neighbours that it had, and so what had kept the two apart.
+    def merges(self, name: str, heirs: Piece) -> bool:
+        """Whether a face has become one with another."""
+        olds, news = self._family(name)
+        carried, labels = self.kinship.carried(name), frozenset().union(*map(self._present.labels, heirs))
+        return bool(labels & carried and labels - carried) or (len(news) < len(olds) and self._is_resized(name, heirs))
+
+    def parts(self, name: str, heirs: Piece) -> bool:
+        """Whether the heirs may be only one of the faces that a face was made of."""
+        if self.kinship.carried(name).difference(*map(self._present.labels, heirs)):
+            return True
+        return self.has_more_pieces(name) and self._is_resized(name, heirs)
+
+    def has_more_pieces(self, name: str) -> bool:
+        olds, news = self._family(name)
+        return len(news) > len(olds)
+
+    def _is_resized(self, name: str, heirs: Piece) -> bool:
+        return (
+            abs(sum(self._edit.after.faces[new].area for new in heirs) / self._edit.before.faces[name].area - 1) > 1e-5
+        )
+
+    def is_back(self, name: str, heirs: Piece) -> bool:
+        """After several edits, a face that is made anew must be the very same, and one of several pieces must lie
+        between the faces that had kept it apart.
         """
         if self._edit.is_unchanged(name, heirs[0]):
             return True
         if any(map(self.kinship.is_newcomer, heirs)):
             return False
-        return not parted or self._old_border((name,)) <= self._new_border(heirs)
+        return len(self._family(name)[1]) == 1 or self._old_border((name,)) <= self._new_border(heirs)
 
     def heirs(self, hook: Hook) -> Piece:
         name, edit = hook.name, self._edit

@@ -11,7 +11,7 @@ from .changes import SAMPLED
 from .descent import descendants
 from .hook import Hook
 from .matching import Edit, edit_between
-from .returns import peers_of, remembered, taken_back, traced_anew
+from .returns import descent_of, have_strayed, is_still_merged, peers_of, remembered, taken_back, traced_anew
 from .solid import Solid
 
 __all__ = ["Edit", "edit_between", "follow", "lose", "since"]
@@ -27,7 +27,15 @@ def follow(
     """
     if hook.lost:
         return taken_back(hook, (solid, *earlier))
-    return _heirs(hook, linked, solid, earlier, under) or traced_anew(hook, solid) or ()
+    heirs = _heirs(hook, linked, solid, earlier, under)
+    if not hook.since or under is solid:
+        return heirs
+    descent = descent_of(hook.name, _shape_under(hook, earlier, under), solid)
+    if heirs and not (descent and descent.parts(hook.name, heirs)) and not have_strayed(hook, heirs, solid):
+        return heirs
+    if (traced := traced_anew(hook, solid)) is not None:
+        return traced
+    return () if descent and descent.has_more_pieces(hook.name) else heirs  # which of them was the callout's?
 
 
 def _heirs(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid], under: Solid | None) -> tuple[str, ...]:
@@ -51,20 +59,27 @@ def _heirs(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid], unde
 
 def lose(hook: Hook, solid: Solid, earlier: Sequence[Solid], under: Solid | None = None) -> Hook:
     """The hook, for which `follow` found no face."""
-    if not hook.lost and (before := _shape_of(hook, [under, *earlier] if under else earlier)):
-        hook = replace(hook, peers=peers_of(hook, before), since=remembered(hook.name, before, solid))
+    if not hook.lost and (before := _shape_under(hook, earlier, under)):
+        hook = replace(hook, peers=peers_of(hook, before), since=hook.since or remembered(hook.name, before, solid))
     return replace(hook, lost=True, displaced=hook.displaced or bool(hook.faces_in(solid)))
 
 
-def since(hook: Hook, solid: Solid, under: Solid | None) -> tuple[str, ...]:
-    """For a hook whose face has changed. If the edit took faces away, it may have joined another for a while."""
-    if hook.lost or not under:
-        return ()
-    earlier = solid.bygones.get(hook.since[0]) if hook.since else None
-    if earlier and len(solid.faces) < len(earlier.faces):
+def since(
+    hook: Hook, heirs: tuple[str, ...], solid: Solid, earlier: Sequence[Solid], under: Solid | None
+) -> tuple[str, ...]:
+    """What the hooks on a face's heirs must remember: where it has merged with another, which of the two it was."""
+    if under is solid and not hook.lost:
         return hook.since
-    shrunk = len(solid.faces) < len(under.faces) and hook.describes(under, hook.name)
-    return remembered(hook.name, under, solid) if shrunk else ()
+    if hook.since:
+        return hook.since if is_still_merged(hook, heirs, solid) else ()
+    before = None if hook.lost else _shape_under(hook, earlier, under)
+    if before and (descent := descent_of(hook.name, before, solid)) and descent.merges(hook.name, heirs):
+        return remembered(hook.name, before, solid)
+    return ()
+
+
+def _shape_under(hook: Hook, earlier: Sequence[Solid], under: Solid | None) -> Solid | None:
+    return _shape_of(hook, [under, *earlier] if under else earlier)
 
 
 def _shape_of(hook: Hook, shapes: Sequence[Solid]) -> Solid | None:

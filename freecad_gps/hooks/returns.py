@@ -1,7 +1,6 @@
-"""Finds a face that comes back after some edits, as when a Body's tip goes back and forth, or a value is typed."""
+"""Finds a face that was gone, or merged with another, for some edits, as while a Body's tip is moved back."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 from uuid import uuid4
 
@@ -9,7 +8,7 @@ import numpy as np
 
 from ..satt.vectors import ZERO, Vec, add, norm, sub, vec
 from .changes import alike
-from .descent import descent_between
+from .descent import Descent, descent_between
 from .hook import Hook
 from .matching import edit_between
 from .solid import Solid
@@ -26,30 +25,49 @@ def remembered(name: str, before: Solid, solid: Solid) -> tuple[str, ...]:
     shapes[token] = before
     for oldest in list(shapes)[:-_SHAPES_KEPT]:
         del shapes[oldest]
-    return token, name
+    return (f"{token} {name}",)
 
 
-def joined(one: Hook, other: Hook) -> Hook:
-    """For two hooks of a callout that have come to one face. Either both faces come back, or none."""
-    same = one.since and one.since[:1] == other.since[:1]
-    return replace(one, since=tuple(dict.fromkeys(one.since + other.since)) if same else ())
+def descent_of(name: str, before: Solid | None, solid: Solid) -> Descent | None:
+    """None if the two histories cannot tell what has become of a face."""
+    if not (before and before.lineage and solid.lineage and name in before.faces):
+        return None
+    descent = descent_between(before.lineage, solid.lineage)
+    return descent if descent.can_tell(name) else None
+
+
+def _ancestors(hook: Hook, solid: Solid) -> list[tuple[Descent, Hook]]:
+    """The faces that the hook remembers, unless one of them is out of reach."""
+    found = []
+    for token, _, name in (entry.partition(" ") for entry in hook.since):
+        if not (descent := descent_of(name, solid.bygones.get(token), solid)):
+            return []
+        face = solid.bygones[token].faces[name]
+        found.append((descent, Hook(name, hook.point, face.surface, face.area, face.centroid)))
+    return found
+
+
+def have_strayed(hook: Hook, heirs: tuple[str, ...], solid: Solid) -> bool:
+    """Whether one of a merged face's heirs has nothing of the faces that the hook remembers."""
+    ancestors = _ancestors(hook, solid)
+    own = frozenset().union(*(descent.kinship.carried(old.name) for descent, old in ancestors))
+    return any(own.isdisjoint(descent.kinship.present.labels(new)) for descent, _ in ancestors[:1] for new in heirs)
+
+
+def is_still_merged(hook: Hook, heirs: tuple[str, ...], solid: Solid) -> bool:
+    if ancestors := _ancestors(hook, solid):
+        return any(descent.merges(old.name, descent.heirs(old) or heirs) for descent, old in ancestors)
+    return not hook.lost
 
 
 def traced_anew(hook: Hook, solid: Solid) -> tuple[str, ...] | None:
-    """Takes all the edits since the hook's remembered shape as one. None if the two histories cannot tell."""
-    before = solid.bygones.get(hook.since[0]) if hook.since else None
-    if not (before and before.lineage and solid.lineage):
-        return None
-    descent, found = descent_between(before.lineage, solid.lineage), list[str]()
-    if not all(map(descent.can_tell, hook.since[1:])):
-        return None
-    for name in hook.since[1:]:
-        face = before.faces[name]
-        heirs = descent.heirs(Hook(name, hook.point, face.surface, face.area, face.centroid))
-        if not (heirs and descent.is_back(name, heirs, parted=not hook.lost)):
+    """Takes all the edits since the hook's remembered faces as one. None if the histories cannot tell."""
+    found: list[str] = []
+    for descent, old in _ancestors(hook, solid):
+        if not ((heirs := descent.heirs(old)) and descent.is_back(old.name, heirs)):
             return ()
         found += heirs
-    return tuple(dict.fromkeys(found))
+    return tuple(dict.fromkeys(found)) or None
 
 
 def taken_back(hook: Hook, history: Sequence[Solid]) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from FreeCAD import Placement, Rotation, Vector
 import freecad_gps
 from support.freecad import entries, face_at, remove_feature, reopened
 from support.outcomes import outcome
-from support.sketching import block, circles, rectangle, row, setting, sketched, step
+from support.sketching import block, circles, primitive, rectangle, row, setting, sketched, step
 
 pytestmark = pytest.mark.every_version
 LANDS = [(20, 40, 20), (70, 40, 20)]
@@ -58,7 +58,7 @@ def test_in_a_reopened_document_a_face_comes_back_only_if_its_like_are_as_they_w
 
 def test_faces_that_a_later_step_parts_keep_their_callouts_when_one_is_put_before_it():
     body = slotted()
-    slot, drill = body.Tip, lambda: step(body, "Pocket", Profile=circles(body, (10, 10)), Length=30)
+    slot, drill = body.Tip, lambda: step(body, "Pocket", Profile=circles(body, (10, 10), (80, 10)), Length=8)
     change = in_turn(body, setting(body, Tip=slot.BaseFeature), drill, setting(body, Tip=slot))
     points = [*LANDS, (45, 40, 16)]
     assert outcome(body, points, change, points) == ["followed"] * 3
@@ -76,6 +76,39 @@ def test_a_merged_face_that_another_step_cuts_in_two_is_lost():
     body = slotted()
     change = in_turn(body, lambda: remove_feature(body, "Pocket"), lambda: slotted(body, 55))
     assert outcome(body, LANDS, change, [None, None]) == ["lost"] * 2
+
+
+@pytest.mark.parametrize("refined", [False, True])
+@pytest.mark.parametrize("reopen", [False, True])
+def test_a_floor_that_passes_the_level_of_another_does_not_leave_its_callout_there(refined, reopen, tmp_path):
+    body = sketched("Pocket", rectangle(10, 10, 60, 40), block(), 20, Length=5, Refine=refined)
+    sketched("Pocket", rectangle(50, 20, 40, 20), body, 20, Length=7, Refine=refined)
+    size = {"id": "s", "faces": [face_at(body, 60, 30, 13), face_at(body, 1, 1, 0)], "text": "13 ±0.1"}
+    freecad_gps.add_callouts(body, {"sizes": [size]})
+    in_turn(body, setting(body.Tip, Length=5))()
+    body = reopened(body.Document, tmp_path / "level.FCStd").Body if reopen else body
+    in_turn(body, setting(body.Tip, Length=4))()
+    found = entries(body)["s"]
+    assert (found["verdict"] == "unchecked") if reopen else ((found["text"], found["verdict"]) == ("16 ±0.1", "valid"))
+
+
+@pytest.mark.parametrize("refined", [False, True])
+def test_the_floors_of_copies_that_overlap_for_a_while_keep_their_callouts(refined):
+    body = block()
+    pattern = row(body, step(body, "Pocket", Profile=circles(body, (20, 20)), Length=5))
+    in_turn(body, setting(pattern, Length=30, Occurrences=3, Refine=refined))()
+    change = in_turn(body, *(setting(pattern, Length=length) for length in (0.6, 6, 60)))
+    before, after = ([(20 + n * pitch, 20, 15) for n in range(3)] for pitch in (15, 30))
+    assert outcome(body, before, change, after) == ["followed"] * 3
+
+
+def test_a_group_s_nominal_follows_members_that_change_one_after_the_other():
+    body = block()
+    drills = [primitive(body, "SubtractiveCylinder", (x, 20, 0), Radius=3, Height=30) for x in (20, 50)]
+    size = {"id": "s", "faces": [face_at(body, *at) for at in walls(20, 50)], "text": "2× Ø6 H7"}
+    freecad_gps.add_callouts(body, {"sizes": [size]})
+    in_turn(body, *(setting(drill, Radius=4) for drill in drills))()
+    assert entries(body)["s"]["text"] == "2× Ø8 H7"
 
 
 def test_a_value_that_is_typed_digit_by_digit_loses_nothing():
