@@ -93,7 +93,7 @@ def test_a_copy_s_callout_does_not_stop_at_the_copy_that_it_passes():
     assert found == ["followed"] * 2
 
 
-@pytest.mark.parametrize("seed", [20, 21])
+@pytest.mark.parametrize("seed", [21, 22])
 def test_like_features_that_are_sent_to_each_other_s_places_keep_their_callouts(seed):
     counts, wrong = series(seed)
     assert not wrong and not counts["flagged"] and counts["followed"] > 20

@@ -271,6 +271,22 @@ class Plate:
             setting(others[-1], Occurrences=feature.count, Angle=45 * feature.pitch * (feature.count - 1))()
 
 
+def huddled(plan, chance):
+    """The same features, level with each other and overlapping."""
+    new, (x, y) = deepcopy(plan), any_cell(chance)
+    for feature in new.features.values():
+        feature.cells = [
+            (x + chance.uniform(0, 0.4), y + n + chance.uniform(0, 0.2)) for n in range(len(feature.cells))
+        ]
+        feature.pitch, feature.depth = 0.2, 4
+    return new
+
+
+def is_put_together_alike(old, new):
+    olds, news = ({name: feature.count for name, feature in plan.features.items()} for plan in (old, new))
+    return olds == news and all(feature.kind != "chamfered" for feature in old.features.values())
+
+
 def fates(old, new):
     """Where each face of a plan is in the next. The copies of a pattern that gets another count have no numbers."""
     before, after = points(old), points(new)
@@ -296,16 +312,23 @@ def series(seed, edits=3):
         frame = {"frame": "surface-profile|1", "plane": [0, 0, 1]}
         frames = [{"id": f"t{n}", "faces": [plate.face_at(*at)]} | frame for n, at in enumerate(before.values())]
         freecad_gps.add_callouts(plate.part, {"tolerances": frames})
+        # A new feature is made in a recompute of its own, so the one before may leave the whole part as it was.
+        lasting = [at for key, at in points(new).items() if key in before or key[0] in old.features]
+        is_same_part = _rounded(lasting) == _rounded(before.values())
         shapes = [_census(plate.part)]
         if seed % 2 and old.features.keys() == new.features.keys():
             plate.change_with_the_tip_back(new, random.Random(seed + number).random())
         else:
+            if seed % 4 == 2 and is_put_together_alike(old, new):
+                plate.change(huddled(old, random.Random(seed + number)))
             plate.change(new)
         shapes.append(_census(plate.part))
         for (key, at), entry in zip(before.items(), entries(plate.part).values(), strict=True):
             # A callout may stay on a face that is just as it was, if the whole part is, or if its own face is gone.
             same = shapes[1].get(entry["faces"][0]) == shapes[0][frames[int(entry["id"][1:])]["faces"][0]]
-            stays = same and (not after[key] or sorted(shapes[0].values()) == sorted(shapes[1].values()))
+            stays = same and (
+                not after[key] or is_same_part or sorted(shapes[0].values()) == sorted(shapes[1].values())
+            )
             if entry["verdict"] == "unchecked":
                 counts["flagged" if after[key] else "gone"] += 1
             elif stays or (after[key] and entry["faces"] == [plate.face_at(*after[key])]):
@@ -317,6 +340,10 @@ def series(seed, edits=3):
             plate.doc.removeObject(obj.Name)
     FreeCAD.closeDocument(plate.doc.Name)
     return counts, wrong
+
+
+def _rounded(places):
+    return sorted(tuple(round(x, 4) + 0.0 for x in place) for place in places)
 
 
 def _census(part):
