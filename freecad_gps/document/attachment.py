@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 
 from ..hooks.follow import follow, lose, since
 from ..hooks.hook import Hook, hook_from_text
+from ..hooks.returns import within_reach
 from ..hooks.solid import Solid
 from ..satt.vectors import Vec, add, sub
 from .parts import history_of, note_hooks, shape_under, solid_of
@@ -69,7 +70,7 @@ def followed(
     """`links` are FreeCAD's names for the hooks' faces. With `exact`, the first hook's point never slides."""
     solid, *earlier = history
     found: dict[tuple[str, bool, int], Hook] = {}
-    for hook, linked in zip(hooks, links, strict=True):
+    for hook, linked in zip((within_reach(hook, solid) for hook in hooks), links, strict=True):
         names = follow(hook, linked.rpartition(".")[2], solid, earlier, under)
         past = since(hook, names, solid, earlier, under) if names else ()
         for new in _carried(hook, names, solid, exact and not found):

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ..model.faces import Surface
 from ..satt.elements import coincide
-from ..satt.vectors import norm, sub
+from ..satt.vectors import dot, norm, sub
 from .changes import alike
 from .hook import Hook
 from .kinship import Kinship
@@ -28,7 +28,7 @@ def descendants(past: Lineage, present: Lineage, hook: Hook, linked: str) -> Pie
     return found
 
 
-@lru_cache(maxsize=3)
+@lru_cache(maxsize=9)
 def descent_between(past: Lineage, present: Lineage) -> "Descent":
     return Descent(edit_between(past.solid, present.solid), Kinship(past, present))
 
@@ -48,6 +48,10 @@ class Descent:
         olds, news = self._family(name)
         carried, labels = self.kinship.carried(name), frozenset().union(*map(self._present.labels, heirs))
         return bool(labels & carried and labels - carried) or (len(news) < len(olds) and self._is_resized(name, heirs))
+
+    def rearranges(self, name: str) -> bool:
+        """Whether a face's pattern has changed. Its count and its length are often set one after the other."""
+        return self.kinship.is_renumbered(name) or self.kinship.is_respaced(name)
 
     def parts(self, name: str, heirs: Piece) -> bool:
         """Whether the heirs may be only one of the faces that a face was made of."""
@@ -88,8 +92,11 @@ class Descent:
             found = news[0] if self._is_where_it_belongs(name, own, news[0]) else ()
         else:
             found = self._piece(hook, own)
+        if found and self._has_changed_sides(name, found[0]):
+            return ()
         if found and self.kinship.has_newcomers:
-            twins = (new for new in edit.stayed(name) if new not in found and edit.is_unchanged(name, new))
+            others = (new for new in edit.stayed(name) if new not in found)
+            twins = (new for new in others if edit.is_unchanged(name, new) or not self._in_place(name, found))
             if any(map(self.kinship.is_newcomer, twins)):
                 return ()  # it has moved, and its like was made where it lay
         return self._share_of(name, own, found)
@@ -137,6 +144,14 @@ class Descent:
             return True
         was, now = self._old_border(old), self._new_border(new)
         return bool(was & now) or not (was or now)
+
+    def _has_changed_sides(self, name: str, new: str) -> bool:
+        """A bore is not the pin that the same curve makes."""
+        was, now = self._edit.before.faces[name].surface, self._edit.after.faces[new].surface
+        if was.type is now.type is Surface.PLANE:
+            turned = dot(was.direction, now.direction) < -0.999
+            return turned and coincide(was.element, now.element, self._edit.after.scale)
+        return {was.internal, now.internal} == {True, False}
 
     def _ends_another_profile(self, name: str, new: Piece) -> bool:
         """Whether a step's floor or top lies elsewhere, between none of the walls that it had."""
@@ -217,9 +232,18 @@ class Descent:
         faces = [edit.after.faces[new] for new in stayed]
         ratio = sum(face.area for face in faces) / hook.area
         slid = abs(ratio - 1) < 1e-5 and len(faces) == 1
-        if slid or not 0.5 < ratio < 2 or not any(face.spot(hook.point) for face in faces):
+        similar = 0.5 < ratio < 2 and any(face.spot(hook.point) for face in faces)
+        if slid or not (similar or self._is_trimmed(hook.name, stayed)):
             return ()
         return tuple(stayed) if self._old_border((hook.name,)) & self._new_border(tuple(stayed)) else ()
+
+    def _is_trimmed(self, name: str, news: Sequence[str]) -> bool:
+        """Whether new faces of the same step lie within an old wall. On 1.1, trimming a curve makes a new one."""
+        carried, (low, high) = self.kinship.carried(name), self._edit.before.boxes[int(name[4:]) - 1]
+        steps = {use for use, key in carried if not isinstance(key, End)}
+        boxes = (self._edit.after.faces[new].box for new in news)
+        within = all((low <= box[0]).all() and (box[1] <= high).all() for box in boxes)
+        return within and all(use in steps for new in news for use, _ in self._present.labels(new))
 
     def _share_of(self, name: str, own: Piece, found: Piece) -> Piece:
         """Of a feature that has several faces, those that stand for this one."""

@@ -11,7 +11,7 @@ from .changes import SAMPLED
 from .descent import descendants
 from .hook import Hook
 from .matching import Edit, edit_between
-from .returns import descent_of, have_strayed, is_still_merged, peers_of, remembered, taken_back, traced_anew
+from .returns import descent_of, have_strayed, peers_of, remembered, still_remembered, taken_back, traced_anew
 from .solid import Solid
 
 __all__ = ["Edit", "edit_between", "follow", "lose", "since"]
@@ -31,11 +31,15 @@ def follow(
     if not hook.since or under is solid:
         return heirs
     descent = descent_of(hook.name, _shape_under(hook, earlier, under), solid)
-    if heirs and not (descent and descent.parts(hook.name, heirs)) and not have_strayed(hook, heirs, solid):
+    parted = bool(descent and descent.parts(hook.name, heirs))
+    renumbered = descent and descent.kinship.is_renumbered(hook.name)
+    if heirs and not (parted or renumbered or have_strayed(hook, heirs, solid)):
         return heirs
     if (traced := traced_anew(hook, solid)) is not None:
         return traced
-    return () if descent and descent.has_more_pieces(hook.name) else heirs  # which of them was the callout's?
+    # Nothing tells any longer which share of a merged face was the callout's.
+    pointed_at = any(solid.faces[name].spot(hook.point) for name in heirs)
+    return () if descent and parted and (descent.has_more_pieces(hook.name) or not pointed_at) else heirs
 
 
 def _heirs(hook: Hook, linked: str, solid: Solid, earlier: Sequence[Solid], under: Solid | None) -> tuple[str, ...]:
@@ -67,14 +71,16 @@ def lose(hook: Hook, solid: Solid, earlier: Sequence[Solid], under: Solid | None
 def since(
     hook: Hook, heirs: tuple[str, ...], solid: Solid, earlier: Sequence[Solid], under: Solid | None
 ) -> tuple[str, ...]:
-    """What the hooks on a face's heirs must remember: where it has merged with another, which of the two it was."""
+    """What the hooks on a face's heirs must remember: which face it was before a merge or a change of its pattern."""
     if under is solid and not hook.lost:
         return hook.since
     if hook.since:
-        return hook.since if is_still_merged(hook, heirs, solid) else ()
+        return still_remembered(hook, heirs, solid)
     before = None if hook.lost else _shape_under(hook, earlier, under)
-    if before and (descent := descent_of(hook.name, before, solid)) and descent.merges(hook.name, heirs):
-        return remembered(hook.name, before, solid)
+    if before and (descent := descent_of(hook.name, before, solid)):
+        merged = descent.merges(hook.name, heirs)
+        if merged or descent.rearranges(hook.name):
+            return remembered(hook.name, before, solid, merged)
     return ()
 
 

@@ -30,7 +30,9 @@ class Hook:
     displaced: bool = False  # lost while a like face took its place, so it takes none back by place
     rank: int = 0  # in a joint
     peers: Vec | None = None  # of a lost one: the sum of the places of the faces like it, before it was lost
-    since: tuple[str, ...] = ()  # of a lost or merged one: its faces in earlier shapes that are kept in memory
+    since: tuple[
+        str, ...
+    ] = ()  # of a lost, merged or rearranged one: its faces in earlier shapes that are kept in memory
 
     @property
     def label(self) -> str:

@@ -142,7 +142,7 @@ class Edit(Moves):
         return len(spreads[0]) == len(spreads[1]) and np.allclose(spreads[0], spreads[1], 0, self.after.scale.length)
 
 
-@lru_cache(maxsize=3)
+@lru_cache(maxsize=9)
 def edit_between(before: Solid, after: Solid) -> Edit:
     """All the callouts of a part ask about the same edit, one after the other."""
     return Edit(before, after)

@@ -1,6 +1,7 @@
 """Finds a face that was gone, or merged with another, for some edits, as while a Body's tip is moved back."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from uuid import uuid4
 
@@ -14,9 +15,10 @@ from .matching import edit_between
 from .solid import Solid
 
 _SHAPES_KEPT = 8
+_MERGED = " merged"
 
 
-def remembered(name: str, before: Solid, solid: Solid) -> tuple[str, ...]:
+def remembered(name: str, before: Solid, solid: Solid, merged: bool = False) -> tuple[str, ...]:
     """Keeps an earlier shape at hand, and gives what a hook's `since` needs to find one of its faces."""
     if not before.lineage:
         return ()
@@ -25,7 +27,13 @@ def remembered(name: str, before: Solid, solid: Solid) -> tuple[str, ...]:
     shapes[token] = before
     for oldest in list(shapes)[:-_SHAPES_KEPT]:
         del shapes[oldest]
-    return (f"{token} {name}",)
+    return (f"{token} {name}{_MERGED * merged}",)
+
+
+def within_reach(hook: Hook, solid: Solid) -> Hook:
+    """Forgets faces of shapes that are no longer kept, but not that a face was merged."""
+    kept = tuple(entry for entry in hook.since if entry.endswith(_MERGED) or entry.partition(" ")[0] in solid.bygones)
+    return hook if kept == hook.since else replace(hook, since=kept)
 
 
 def descent_of(name: str, before: Solid | None, solid: Solid) -> Descent | None:
@@ -39,7 +47,7 @@ def descent_of(name: str, before: Solid | None, solid: Solid) -> Descent | None:
 def _ancestors(hook: Hook, solid: Solid) -> list[tuple[Descent, Hook]]:
     """The faces that the hook remembers, unless one of them is out of reach."""
     found = []
-    for token, _, name in (entry.partition(" ") for entry in hook.since):
+    for token, _, name in (entry.removesuffix(_MERGED).partition(" ") for entry in hook.since):
         if not (descent := descent_of(name, solid.bygones.get(token), solid)):
             return []
         face = solid.bygones[token].faces[name]
@@ -48,16 +56,20 @@ def _ancestors(hook: Hook, solid: Solid) -> list[tuple[Descent, Hook]]:
 
 
 def have_strayed(hook: Hook, heirs: tuple[str, ...], solid: Solid) -> bool:
-    """Whether one of a merged face's heirs has nothing of the faces that the hook remembers."""
+    """Whether one of a face's heirs has nothing of the faces that the hook remembers."""
     ancestors = _ancestors(hook, solid)
     own = frozenset().union(*(descent.kinship.carried(old.name) for descent, old in ancestors))
     return any(own.isdisjoint(descent.kinship.present.labels(new)) for descent, _ in ancestors[:1] for new in heirs)
 
 
-def is_still_merged(hook: Hook, heirs: tuple[str, ...], solid: Solid) -> bool:
-    if ancestors := _ancestors(hook, solid):
-        return any(descent.merges(old.name, descent.heirs(old) or heirs) for descent, old in ancestors)
-    return not hook.lost
+def still_remembered(hook: Hook, heirs: tuple[str, ...], solid: Solid) -> tuple[str, ...]:
+    """The hook's `since`, for as long as a further edit may need it."""
+    if not (ancestors := _ancestors(hook, solid)):
+        return () if hook.lost else hook.since
+    merged = any(descent.merges(old.name, descent.heirs(old) or heirs) for descent, old in ancestors)
+    if not (merged or any(descent.rearranges(old.name) for descent, old in ancestors)):
+        return ()
+    return tuple(entry.removesuffix(_MERGED) + _MERGED * merged for entry in hook.since)
 
 
 def traced_anew(hook: Hook, solid: Solid) -> tuple[str, ...] | None:
@@ -66,6 +78,8 @@ def traced_anew(hook: Hook, solid: Solid) -> tuple[str, ...] | None:
     for descent, old in _ancestors(hook, solid):
         if not ((heirs := descent.heirs(old)) and descent.is_back(old.name, heirs)):
             return ()
+        if hook.lost and descent.kinship.is_renumbered(old.name):
+            return ()  # another copy has come to its place
         found += heirs
     return tuple(dict.fromkeys(found)) or None
 

@@ -280,6 +280,41 @@ def test_a_drill_s_point_goes_down_with_its_hole():
     assert outcome(body, [(31.5, 20, 15 - tip)], setting(hole, Depth=12), [(31.5, 20, 8 - tip)]) == ["followed"]
 
 
+def test_a_bore_does_not_become_the_pin_that_its_curve_now_makes():
+    body = block()
+    sketch = circles(body, (30, 30))
+    step(body, "Pocket", Profile=sketch, Length=5)
+    around = Part.Circle(Vector(30, 30), Vector(0, 0, 1), 9)
+    assert outcome(body, [(33, 30, 18)], lambda: sketch.addGeometry(around), [None]) == ["lost"]
+
+
+def test_an_end_face_does_not_go_to_the_shoulder_that_its_line_is_dragged_to():
+    body = sketched("Revolution", [(0, 0), (0, 10), (80, 10), (80, 0)])
+    sketch = body.Document.Sketch
+    sketch.Constraints = []
+
+    def add_a_spigot():
+        for curve, end, to in ((1, 2, (70, 10)), (2, 1, (70, 10)), (2, 2, (70, 6))):
+            (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(curve, end, Vector(*to), 0)
+        sketch.addGeometry([Part.LineSegment(Vector(*at), Vector(80, 6)) for at in ((70, 6), (80, 0))])
+
+    assert outcome(body, [(80, 1, 1)], add_a_spigot, [(80, 1, 1)]) != ["wrong"]
+
+
+def test_walls_that_are_trimmed_short_keep_their_callouts():
+    body = block()
+    sketch = body.Document.Sketch
+    sketch.Constraints = []
+
+    def notch():
+        sketch.addGeometry([Part.LineSegment(Vector(*at), Vector(10, 70)) for at in ((10, 0), (100, 70))])
+        sketch.trim(0, Vector(90, 0))
+        sketch.trim(1, Vector(100, 5))
+
+    walls = [(5, 0, 5), (100, 75, 5)]
+    assert outcome(body, walls, notch, walls) == ["followed"] * 2
+
+
 def test_a_cone_s_base_does_not_become_its_top():
     body = new_document().addObject("PartDesign::Body", "Body")
     cone = primitive(body, "AdditiveCone", (0, 0, 0), Radius1=10, Radius2=0, Height=10)

@@ -111,6 +111,32 @@ def test_a_group_s_nominal_follows_members_that_change_one_after_the_other():
     assert entries(body)["s"]["text"] == "2× Ø8 H7"
 
 
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize(("count", "length", "last"), [(2, 15, "lost"), (4, 45, "followed")])
+def test_a_row_s_count_and_length_may_be_set_one_after_the_other(count, length, last, order):
+    body, _, pattern = holes()
+    change = in_turn(body, *[setting(pattern, Occurrences=count), setting(pattern, Length=length)][::order])
+    after = walls(35, 50) if last == "followed" else [*walls(35), None]
+    assert outcome(body, walls(35, 50), change, after) == ["followed", last]
+
+
+def test_a_dropped_copy_s_callout_is_not_taken_by_another_that_comes_to_its_place():
+    body, _, pattern = holes()
+    change = in_turn(body, setting(pattern, Occurrences=2, Length=15), setting(pattern, Length=30))
+    assert outcome(body, walls(35, 50), change, [*walls(50), None]) == ["followed", "lost"]
+
+
+def test_a_merged_top_whose_step_is_deleted_after_reopening_is_lost(tmp_path):
+    body = sketched("Pad", rectangle(0, 0, 30, 80), block(), 20, Length=10, Refine=True)
+    name = sketched("Pad", rectangle(30, 0, 40, 80), body, 20, Length=5, Refine=True).Tip.Name
+    frame = {"id": "t", "faces": [face_at(body, 35, 5, 25)], "frame": "flatness|0.1"}
+    freecad_gps.add_callouts(body, {"tolerances": [frame]})
+    in_turn(body, setting(body.Tip, Length=10))()
+    body = reopened(body.Document, tmp_path / "level.FCStd").Body
+    in_turn(body, lambda: remove_feature(body, name))()
+    assert entries(body)["t"]["verdict"] == "unchecked"
+
+
 def test_a_value_that_is_typed_digit_by_digit_loses_nothing():
     body = slotted()
     change = in_turn(body, *(setting(body.Document.Pad, Length=length) for length in (1, 19)))
