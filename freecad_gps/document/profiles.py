@@ -54,7 +54,9 @@ class Profile:
             self._lean = abs(math.cos(math.radians(step.TaperedAngle.Value))) if step.Tapered else 0.0
         else:
             way = local.Rotation.multVec(step.Direction if in_a_body else step.Dir)
-            self._way = way if abs(way.z) > 1e-9 else Vector(0, 0, 1)
+            # An old document has no direction until it is recomputed.
+            chosen = not in_a_body or step.UseCustomVector or step.ReferenceAxis
+            self._way = way if chosen and abs(way.z) > 1e-9 else Vector(0, 0, 1)
             self._tapered = any(getattr(step, name).Value for name in _TAPERS if hasattr(step, name))
 
     def keys(self, face: BrepFace) -> Iterator[Hashable]:

@@ -49,10 +49,6 @@ class Descent:
         carried, labels = self.kinship.carried(name), frozenset().union(*map(self._present.labels, heirs))
         return bool(labels & carried and labels - carried) or (len(news) < len(olds) and self._is_resized(name, heirs))
 
-    def rearranges(self, name: str) -> bool:
-        """Whether a face's pattern has changed. Its count and its length are often set one after the other."""
-        return self.kinship.is_renumbered(name) or self.kinship.is_respaced(name)
-
     def parts(self, name: str, heirs: Piece) -> bool:
         """Whether the heirs may be only one of the faces that a face was made of."""
         if self.kinship.carried(name).difference(*map(self._present.labels, heirs)):
@@ -92,6 +88,9 @@ class Descent:
             found = news[0] if self._is_where_it_belongs(name, own, news[0]) else ()
         else:
             found = self._piece(hook, own)
+            around = self._past.solid.neighbours[name]
+            if found and self._is_resized(name, found) and any(map(self.kinship.is_renumbered, around)):
+                return ()  # a land between the ribs of a row that has got another count
         if found and self._has_changed_sides(name, found[0]):
             return ()
         if found and self.kinship.has_newcomers:

@@ -11,7 +11,17 @@ from .changes import SAMPLED
 from .descent import descendants
 from .hook import Hook
 from .matching import Edit, edit_between
-from .returns import descent_of, have_strayed, peers_of, remembered, still_remembered, taken_back, traced_anew
+from .returns import (
+    descent_of,
+    has_merged,
+    have_strayed,
+    is_known_by_place,
+    peers_of,
+    remembered,
+    still_remembered,
+    taken_back,
+    traced_anew,
+)
 from .solid import Solid
 
 __all__ = ["Edit", "edit_between", "follow", "lose", "since"]
@@ -30,10 +40,13 @@ def follow(
     heirs = _heirs(hook, linked, solid, earlier, under)
     if not hook.since or under is solid:
         return heirs
-    descent = descent_of(hook.name, _shape_under(hook, earlier, under), solid)
+    descent = descent_of(hook.name, before := _shape_under(hook, earlier, under), solid)
+    if before and descent and descent.kinship.is_respaced(hook.name) and is_known_by_place(hook, before):
+        return traced_anew(replace(hook, lost=True), solid) or ()  # the count and the length may be one edit
+    if not has_merged(hook):
+        return heirs
     parted = bool(descent and descent.parts(hook.name, heirs))
-    renumbered = descent and descent.kinship.is_renumbered(hook.name)
-    if heirs and not (parted or renumbered or have_strayed(hook, heirs, solid)):
+    if heirs and not (parted or have_strayed(hook, heirs, solid)):
         return heirs
     if (traced := traced_anew(hook, solid)) is not None:
         return traced
@@ -71,7 +84,7 @@ def lose(hook: Hook, solid: Solid, earlier: Sequence[Solid], under: Solid | None
 def since(
     hook: Hook, heirs: tuple[str, ...], solid: Solid, earlier: Sequence[Solid], under: Solid | None
 ) -> tuple[str, ...]:
-    """What the hooks on a face's heirs must remember: which face it was before a merge or a change of its pattern."""
+    """What the hooks on a face's heirs must remember: which face it was before a merge or a pattern's new count."""
     if under is solid and not hook.lost:
         return hook.since
     if hook.since:
@@ -79,7 +92,7 @@ def since(
     before = None if hook.lost else _shape_under(hook, earlier, under)
     if before and (descent := descent_of(hook.name, before, solid)):
         merged = descent.merges(hook.name, heirs)
-        if merged or descent.rearranges(hook.name):
+        if merged or descent.kinship.is_renumbered(hook.name):
             return remembered(hook.name, before, solid, merged)
     return ()
 

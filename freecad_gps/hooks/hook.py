@@ -32,7 +32,7 @@ class Hook:
     peers: Vec | None = None  # of a lost one: the sum of the places of the faces like it, before it was lost
     since: tuple[
         str, ...
-    ] = ()  # of a lost, merged or rearranged one: its faces in earlier shapes that are kept in memory
+    ] = ()  # of a lost, merged or renumbered one: its faces in earlier shapes that are kept in memory
 
     @property
     def label(self) -> str:

@@ -37,13 +37,14 @@ class Kinship:
 
     def is_renumbered(self, name: str) -> bool:
         """Whether an old face's copy is known by its place alone."""
-        return any(self._name(use) != use.name for use, _ in self.past.origins(name))
+        copies = (copy for use, _ in self.past.origins(name) for copy in use.copies)
+        return any(self._number(copy) not in (copy.number, (_GONE, copy.number)) for copy in copies)
 
     def is_respaced(self, name: str) -> bool:
-        """Whether its pattern has put it elsewhere."""
+        """Whether its copy keeps its number, and goes elsewhere."""
         copies = (copy for use, _ in self.past.origins(name) for copy in use.copies)
         pairs = ((copy, self._patterns[copy.pattern].get(copy.number)) for copy in copies)
-        return any(new and np.abs(new.matrix - old.matrix).max() > 1e-7 for old, new in pairs)
+        return any(new and new.plan == old.plan and np.abs(new.matrix - old.matrix).max() > 1e-7 for old, new in pairs)
 
     def is_newcomer(self, name: str) -> bool:
         """Whether a new face comes only from steps, curves or copies that were not there."""

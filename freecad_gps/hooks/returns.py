@@ -67,9 +67,18 @@ def still_remembered(hook: Hook, heirs: tuple[str, ...], solid: Solid) -> tuple[
     if not (ancestors := _ancestors(hook, solid)):
         return () if hook.lost else hook.since
     merged = any(descent.merges(old.name, descent.heirs(old) or heirs) for descent, old in ancestors)
-    if not (merged or any(descent.rearranges(old.name) for descent, old in ancestors)):
+    if not (merged or any(descent.kinship.is_renumbered(old.name) for descent, old in ancestors)):
         return ()
     return tuple(entry.removesuffix(_MERGED) + _MERGED * merged for entry in hook.since)
+
+
+def is_known_by_place(hook: Hook, solid: Solid) -> bool:
+    """Whether the hook came to its copy of a pattern only as that lay in the place of another."""
+    return any(descent.kinship.is_renumbered(old.name) for descent, old in _ancestors(hook, solid))
+
+
+def has_merged(hook: Hook) -> bool:
+    return any(entry.endswith(_MERGED) for entry in hook.since)
 
 
 def traced_anew(hook: Hook, solid: Solid) -> tuple[str, ...] | None:

@@ -1,8 +1,10 @@
 """Edits in which the step or the sketch curve that made a face tells it from another."""
 
 import math
+import shutil
 
 import FreeCAD
+import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
@@ -313,6 +315,13 @@ def test_walls_that_are_trimmed_short_keep_their_callouts():
 
     walls = [(5, 0, 5), (100, 75, 5)]
     assert outcome(body, walls, notch, walls) == ["followed"] * 2
+
+
+def test_the_first_edit_of_a_document_that_saved_no_direction_for_its_pad_is_followed(data, tmp_path):
+    doc = FreeCAD.openDocument(str(shutil.copyfile(data / "freecad" / "indexing-wheel.FCStd", tmp_path / "w.FCStd")))
+    walls = [face for face in doc.Body.Shape.Faces if face.BoundBox.ZLength > 0.5][::25]
+    points = [tuple(face.valueAt(*np.reshape(face.ParameterRange, (2, 2)).mean(axis=1))) for face in walls]
+    assert set(outcome(doc.Body, points, setting(doc.Pad, Length=1.1), points)) == {"followed"}
 
 
 def test_a_cone_s_base_does_not_become_its_top():

@@ -111,13 +111,32 @@ def test_a_group_s_nominal_follows_members_that_change_one_after_the_other():
     assert entries(body)["s"]["text"] == "2× Ø8 H7"
 
 
-@pytest.mark.parametrize("order", [1, -1])
 @pytest.mark.parametrize(("count", "length", "last"), [(2, 15, "lost"), (4, 45, "followed")])
-def test_a_row_s_count_and_length_may_be_set_one_after_the_other(count, length, last, order):
+def test_a_row_s_count_and_length_may_be_set_one_after_the_other(count, length, last):
     body, _, pattern = holes()
-    change = in_turn(body, *[setting(pattern, Occurrences=count), setting(pattern, Length=length)][::order])
+    change = in_turn(body, setting(pattern, Occurrences=count), setting(pattern, Length=length))
     after = walls(35, 50) if last == "followed" else [*walls(35), None]
     assert outcome(body, walls(35, 50), change, after) == ["followed", last]
+
+
+def test_callouts_stay_on_a_stretched_row_when_holes_are_added_between():
+    body, _, pattern = holes()
+    change = in_turn(body, setting(pattern, Length=60), setting(pattern, Occurrences=5))
+    assert outcome(body, walls(35, 50), change, walls(50, 80)) == ["followed"] * 2
+
+
+def test_a_copy_that_got_another_number_does_not_leave_its_callout_to_one_that_comes_to_its_place():
+    body, _, pattern = holes()
+    change = in_turn(body, setting(pattern, Occurrences=5), setting(pattern, Length=40))
+    assert outcome(body, walls(50), change, walls(60)) != ["wrong"]
+
+
+def test_the_land_before_a_dropped_slot_does_not_pass_its_callout_to_the_next():
+    body = slotted(x=10)
+    pattern = row(body, body.Tip)
+    in_turn(body, setting(pattern, Occurrences=4, Length=60))()
+    change = in_turn(body, setting(pattern, Occurrences=3), setting(pattern, Length=40))
+    assert "wrong" not in outcome(body, [(65, 40, 20)], change, [(65, 40, 20)])
 
 
 def test_a_dropped_copy_s_callout_is_not_taken_by_another_that_comes_to_its_place():
