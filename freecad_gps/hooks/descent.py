@@ -55,6 +55,17 @@ class Descent:
             return True
         return self.has_more_pieces(name) and self._is_resized(name, heirs)
 
+    def has_a_double(self, name: str) -> bool:
+        """Whether the face's tool still makes as many faces, which have joined no others."""
+        olds, news = self._family(name)
+        return len(news) == len(olds) and not self.merges(name, tuple(face for piece in news for face in piece))
+
+    def is_changed(self, name: str, heirs: Piece) -> bool:
+        return not any(self._edit.is_unchanged(name, new) for new in heirs)
+
+    def is_one_of_several(self, name: str) -> bool:
+        return len(self._family(name)[0]) > 1
+
     def has_more_pieces(self, name: str) -> bool:
         olds, news = self._family(name)
         return len(news) > len(olds)
@@ -95,7 +106,7 @@ class Descent:
             return ()
         if found and self.kinship.has_newcomers:
             others = (new for new in edit.stayed(name) if new not in found)
-            twins = (new for new in others if edit.is_unchanged(name, new) or not self._in_place(name, found))
+            twins = (new for new in others if edit.is_unchanged(name, new) or not self.is_in_place(name, found))
             if any(map(self.kinship.is_newcomer, twins)):
                 return ()  # it has moved, and its like was made where it lay
         return self._share_of(name, own, found)
@@ -120,7 +131,7 @@ class Descent:
     def _new_border(self, piece: Piece) -> Border:
         return _border(self._present, piece, self._present.labels)
 
-    def _in_place(self, name: str, piece: Piece) -> bool:
+    def is_in_place(self, name: str, piece: Piece) -> bool:
         return not set(piece).isdisjoint(self._edit.stayed(name))
 
     def _is_where_it_belongs(self, name: str, old: Piece, new: Piece) -> bool:
@@ -131,7 +142,7 @@ class Descent:
             return False
         if any(self._present.labels(face) - self.kinship.carried(name) for face in new):  # it has joined another
             was = self._old_border(old)
-            return self._in_place(name, new) or 2 * len(was & self._new_border(new)) > len(was)
+            return self.is_in_place(name, new) or 2 * len(was & self._new_border(new)) > len(was)
         around = self._present.solid.neighbours
         if len(old) == len(new) == 1 and len(around[new[0]]) < _FEW:  # the usual case needs no more tracing
             now = frozenset().union(
@@ -139,7 +150,7 @@ class Descent:
             )
             if any(now & self.kinship.carried(other) for other in self._past.solid.neighbours[name]):
                 return True
-        if self._in_place(name, new):
+        if self.is_in_place(name, new):
             return True
         was, now = self._old_border(old), self._new_border(new)
         return bool(was & now) or not (was or now)
@@ -155,22 +166,25 @@ class Descent:
     def _ends_another_profile(self, name: str, new: Piece) -> bool:
         """Whether a step's floor or top lies elsewhere, between none of the walls that it had."""
         ends = {use for use, key in self.kinship.carried(name) if isinstance(key, End)}
-        if not ends or self._in_place(name, new):
+        if not ends or self.is_in_place(name, new):
             return False
         walls = {(use, key) for use, key in self._old_border((name,)) if use in ends}
         return bool(walls) and walls.isdisjoint(self._new_border(new))
 
     def _slid_to_its_like(self, name: str, new: Piece) -> bool:
-        """Whether a hole lies elsewhere on its axis though nothing around it has moved, as in a tube's other wall."""
+        """Whether a hole has jumped along its axis, as to a tube's other wall."""
+        old, now = self._edit.before.faces[name], self._edit.after.faces[new[0]]
+        if not (old.surface.type is now.surface.type is Surface.CYLINDER):
+            return False
+        way = sub(now.middle, old.middle)
+        return abs(dot(way, old.surface.direction)) > 0.8 * norm(way) > 0 and self._has_jumped(name, new)
+
+    def _has_jumped(self, name: str, new: Piece) -> bool:
+        """Whether a face lies elsewhere, though none of the faces around it has moved."""
         edit = self._edit
-        was, now = edit.before.faces[name].surface, edit.after.faces[new[0]].surface
-        if not (was.type is now.type is Surface.CYLINDER and coincide(was.element, now.element, edit.after.scale)):
+        if any(edit.after.faces[face].may_touch(edit.before.faces[name]) for face in new):
             return False
-        way = norm(sub(edit.after.faces[new[0]].middle, edit.before.faces[name].middle))
-        if way <= edit.after.scale.length or any(edit.after.faces[n].may_touch(edit.before.faces[name]) for n in new):
-            return False
-        around = frozenset().union(*(edit.after.neighbours[face] for face in new))
-        return all(not around.isdisjoint(edit.stayed(other)) for other in edit.before.neighbours[name])
+        return all(map(edit.stayed, edit.before.neighbours[name].difference(edit.before.feature(name))))
 
     def _piece(self, hook: Hook, own: Piece) -> Piece:
         name, edit = hook.name, self._edit
@@ -186,7 +200,7 @@ class Descent:
                 if edit.after.scale.parallel(hook.surface.direction, edit.after.faces[heir[0]].surface.direction)
                 else ()
             )
-        in_place = [number for number, piece in enumerate(news) if self._in_place(name, piece)]
+        in_place = [number for number, piece in enumerate(news) if self.is_in_place(name, piece)]
         if len(twins) > 1:
             return next((news[n] for n in in_place if n in equals and edit.is_unchanged(name, news[n][0])), ())
         pointed_at = [n for n in in_place if any(edit.after.faces[face].spot(hook.point) for face in news[n])]
@@ -198,8 +212,8 @@ class Descent:
         edit, (olds, news), pieces = self._edit, self._family(name), self._borders(name)
         surface, border = edit.before.faces[name].surface, pieces.olds[olds.index(own)]
         twins, equals = pieces.equals(olds.index(own))
-        if len(twins) == len(equals) == 1 and border:
-            return news[equals[0]]
+        if len(twins) == len(equals) == 1 and border:  # two faces may have several edges in common
+            return () if self._has_jumped(name, news[equals[0]]) else news[equals[0]]
 
         def fits(other: Border) -> bool:
             return other == border or (len(other & border) > 1 and (other < border or border < other))
@@ -214,8 +228,8 @@ class Descent:
         ]
         fitting = [piece for piece, other in like if fits(other)]
         if len(rivals) == len(fitting) == 1:
-            return fitting[0]
-        placed = [(piece, other) for piece, other in like if self._in_place(name, piece)]
+            return () if self._has_jumped(name, fitting[0]) else fitting[0]
+        placed = [(piece, other) for piece, other in like if self.is_in_place(name, piece)]
         if len(placed) != 1 or not all(edit.stayed(rival[0]) for rival in rivals):
             return ()
         piece, other = placed[0]

@@ -21,6 +21,7 @@ from .returns import (
     still_remembered,
     taken_back,
     traced_anew,
+    was_one_of_several,
 )
 from .solid import Solid
 
@@ -46,7 +47,8 @@ def follow(
     if not has_merged(hook):
         return heirs
     parted = bool(descent and descent.parts(hook.name, heirs))
-    if heirs and not (parted or have_strayed(hook, heirs, solid)):
+    reshaped = descent and descent.is_changed(hook.name, heirs) and was_one_of_several(hook, solid)
+    if heirs and not (parted or reshaped or have_strayed(hook, heirs, solid)):
         return heirs
     if (traced := traced_anew(hook, solid)) is not None:
         return traced

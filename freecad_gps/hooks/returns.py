@@ -77,6 +77,11 @@ def is_known_by_place(hook: Hook, solid: Solid) -> bool:
     return any(descent.kinship.is_renumbered(old.name) for descent, old in _ancestors(hook, solid))
 
 
+def was_one_of_several(hook: Hook, solid: Solid) -> bool:
+    """Whether only its neighbours told the remembered face from other pieces of its tool's face."""
+    return any(descent.is_one_of_several(old.name) for descent, old in _ancestors(hook, solid))
+
+
 def has_merged(hook: Hook) -> bool:
     return any(entry.endswith(_MERGED) for entry in hook.since)
 
@@ -96,7 +101,12 @@ def traced_anew(hook: Hook, solid: Solid) -> tuple[str, ...] | None:
 def taken_back(hook: Hook, history: Sequence[Solid]) -> tuple[str, ...]:
     """By place, a lost face is back if it appears in its old one. A like face that may have moved there is not it."""
     if (traced := traced_anew(hook, solid := history[0])) is not None:
-        return traced
+        # A face that was there before this edit, and was refused, does not become right by a further change.
+        refused = any(
+            descent.has_a_double(old.name) for last in history[1:2] for descent, old in _ancestors(hook, last)
+        )
+        placed = all(descent.is_in_place(old.name, traced) for descent, old in _ancestors(hook, solid))
+        return traced if placed or not refused else ()
     found = () if hook.displaced else hook.faces_in(solid)
     if not found or (hook.peers and norm(sub(peers_of(hook, solid), hook.peers)) <= solid.scale.length):
         return found

@@ -139,6 +139,39 @@ def test_the_land_before_a_dropped_slot_does_not_pass_its_callout_to_the_next():
     assert "wrong" not in outcome(body, [(65, 40, 20)], change, [(65, 40, 20)])
 
 
+def test_a_land_that_is_gone_does_not_pass_its_callout_to_the_one_that_returns():
+    body = slotted()
+    sketch = body.Tip.Profile[0]
+    moves = (setting(sketch, Placement=Placement(Vector(x, 0, 20), Rotation())) for x in (-42, 52))
+    assert outcome(body, LANDS[1:], in_turn(body, *moves), [None]) == ["lost"]
+
+
+@pytest.mark.parametrize("together", [False, True])
+def test_a_hole_in_a_tube_s_other_wall_stays_lost_when_it_is_shifted(together):
+    body = sketched("Revolution", rectangle(0, 15, 60, 5))
+    sketch = circles(body, (30, 0))
+    sketch.Placement.Base.z = 0
+    changes = (
+        setting(step(body, "Pocket", Profile=sketch, Length=30), Reversed=True),
+        setting(sketch, Placement=Placement(Vector(3, 0), Rotation())),
+    )
+    change = (lambda: [each() for each in changes]) if together else in_turn(body, *changes)
+    assert outcome(body, [(33, 0, -17)], change, [None]) == ["lost"]
+
+
+def test_a_chamfer_that_goes_to_another_edge_between_the_same_faces_stays_lost():
+    def edge(y):
+        edges = enumerate(flat.Shape.Edges, 1)
+        return flat, [next(f"Edge{n}" for n, each in edges if (each.CenterOfMass - Vector(30, y, 16)).Length < 1e-6)]
+
+    body = sketched("Revolution", rectangle(0, 0, 60, 20))
+    flat = sketched("Pocket", rectangle(-5, -25, 70, 50), body, 20, Length=4).Tip
+    chamfer = step(body, "Chamfer", Base=edge(12), Size=1)
+    point = tuple(min(body.Shape.Faces, key=lambda face: face.Area).CenterOfMass)
+    change = in_turn(body, setting(chamfer, Base=edge(-12)), setting(flat, Length=5))
+    assert outcome(body, [point], change, [None]) == ["lost"]
+
+
 def test_a_dropped_copy_s_callout_is_not_taken_by_another_that_comes_to_its_place():
     body, _, pattern = holes()
     change = in_turn(body, setting(pattern, Occurrences=2, Length=15), setting(pattern, Length=30))
