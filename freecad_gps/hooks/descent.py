@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from itertools import product
 
 from ..model.faces import Surface
 from ..satt.elements import coincide
@@ -164,12 +165,16 @@ class Descent:
         return {was.internal, now.internal} == {True, False}
 
     def _ends_another_profile(self, name: str, new: Piece) -> bool:
-        """Whether a step's floor or top lies elsewhere, between none of the walls that it had."""
+        """Whether a step's floor or top lies elsewhere: between none of the walls that it had, or behind them."""
         ends = {use for use, key in self.kinship.carried(name) if isinstance(key, End)}
         if not ends or self.is_in_place(name, new):
             return False
         walls = {(use, key) for use, key in self._old_border((name,)) if use in ends}
-        return bool(walls) and walls.isdisjoint(self._new_border(new))
+        return bool(walls) and all(map(self._is_turned_round, walls & self._new_border(new)))
+
+    def _is_turned_round(self, wall: Label) -> bool:
+        pairs = product(self._past.faces_with(wall), self._present.faces_with(wall))
+        return any(self._has_changed_sides(old, new) for old, new in pairs)
 
     def _slid_to_its_like(self, name: str, new: Piece) -> bool:
         """Whether a hole has jumped along its axis, as to a tube's other wall."""

@@ -11,7 +11,7 @@ from freecad_gps.hooks.hook import Hook
 from freecad_gps.hooks.solid import Solid
 from support.freecad import face_at, feature
 from support.outcomes import outcome
-from support.sketching import block, drilled, redrawn, sketched
+from support.sketching import block, drilled, rectangle, redrawn, sketched, step
 
 pytestmark = pytest.mark.every_version
 
@@ -145,3 +145,26 @@ def test_without_the_old_shape_only_a_face_that_grew_in_its_place_is_followed():
     found = {name: follow(Hook.on(old, name), name, new, []) for name in old.faces}
     assert found == {name: (name,) for name in old.faces} | {"Face6": ()}
     assert follow(Hook.on(old, "Face1"), "Face2", new, []) == ()
+
+
+@pytest.mark.parametrize("kind", ["Pocket", "Pad"])
+@pytest.mark.parametrize("deleted", ["outline", "island"])
+@pytest.mark.parametrize("is_round", [False, True])
+def test_the_end_of_a_ring_does_not_become_that_of_its_island(kind, deleted, is_round):
+    body = block()
+    sketch = body.newObject("Sketcher::SketchObject", "Ring")
+    sketch.Placement.Base = Vector(40, 40, 20)
+    for half in (20, 8):
+        corners = [Vector(*corner) for corner in rectangle(-half, -half, 2 * half, 2 * half)]
+        sides = [Part.LineSegment(corners[n - 1], corners[n]) for n in range(4)]
+        sketch.addGeometry([Part.Circle(Vector(), Vector(0, 0, 1), half)] if is_round else sides)
+    ring = step(body, kind, Profile=sketch, Length=6)
+    count = sketch.GeometryCount // 2
+
+    def change():
+        sketch.delGeometries(list(range(count) if deleted == "outline" else range(count, 2 * count)))
+        ring.Length = 6 + is_round
+
+    up = 1 if kind == "Pad" else -1
+    after = None if deleted == "outline" else (55, 40, 20 + up * (6 + is_round))
+    assert outcome(body, [(55, 40, 20 + up * 6)], change, [after]) == ["followed" if after else "lost"]
