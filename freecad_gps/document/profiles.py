@@ -12,6 +12,8 @@ from FreeCAD import Placement, Vector
 
 from ..hooks.brep import BrepFace
 from ..hooks.tools import End
+from ..model.faces import Surface
+from ..model.geometry import Spot
 from ..satt.space import Array
 from .frames import bound_object
 from .schema import Obj
@@ -61,8 +63,7 @@ class Profile:
 
     def keys(self, face: BrepFace) -> Iterator[Hashable]:
         """The tags of its curves, which editing them leaves alone, or which end it is. Nothing, if it cannot tell."""
-        spots = [face.somewhere] if face.goes_round or self._kind == _DRILLED else face.few
-        for spot in spots:
+        for spot in self._telling_spots(face):
             point = self._to_sketch.multVec(Vector(*spot.point))
             normal = self._to_sketch.Rotation.multVec(Vector(*spot.normal))
             if self._kind == _DRILLED:
@@ -70,10 +71,23 @@ class Profile:
             else:
                 yield from (self._revolved if self._kind in _REVOLVED else self._extruded)(point, normal)
 
+    def _telling_spots(self, face: BrepFace) -> list[Spot]:
+        """An extrusion's end is known by its normal alone, which spares the search for spots within its edges."""
+        if face.goes_round or self._kind == _DRILLED:
+            return [face.somewhere]
+        flat = self._kind not in _REVOLVED and face.exact_type is Surface.PLANE
+        is_end = flat and not self._is_wall(self._to_sketch.Rotation.multVec(Vector(*face.probe.normal)))
+        return [face.probe] if is_end else face.few
+
+    def _is_wall(self, normal: Vector) -> bool:
+        return bool(
+            abs(normal.dot(self._way)) < 1e-6 * self._way.Length or (self._tapered and abs(normal.z) < 1 - 1e-9)
+        )
+
     def _extruded(self, point: Vector, normal: Vector) -> list[Hashable]:
         way = Vector(self._way).normalize()
         slant = normal.dot(way)
-        if abs(slant) < 1e-6 or (self._tapered and abs(normal.z) < 1 - 1e-9):
+        if self._is_wall(normal):
             slope = way - normal * slant
             return self._through(point - slope * (point.z / slope.z)) if abs(slope.z) > 1e-9 else []
         return [End(slant * way.z > 0)]

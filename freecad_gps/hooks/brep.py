@@ -154,7 +154,7 @@ class BrepFace:
         with suppress(RuntimeError):
             u, v = self._nearest(point)
             found = self._at(u, v)
-            if self._face.has(u, v) or norm(sub(self.closest(found.point), found.point)) < 1e-5:
+            if self._fills(u, v) or self._face.has(u, v) or norm(sub(self.closest(found.point), found.point)) < 1e-5:
                 return found
         return None
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..model.faces import Surface
+from ..model.faces import Face, Surface
 from ..satt.elements import coincide, distance
 from ..satt.space import Array
 from ..satt.vectors import across, norm, sub
@@ -129,9 +129,14 @@ class Moves(Changes):
         """Whether there are many holes or pins like this one, and all keep their numbers and move the same way."""
         surface = self.before.faces[name].surface
         if (sort := sort_of(surface)) not in self._rigid:
-            names = [each for each, face in self.before.faces.items() if alike(surface, face.surface)]
-            many = surface.type is Surface.CYLINDER and len(names) > _MANY
-            if many and names == [each for each, face in self.after.faces.items() if alike(surface, face.surface)]:
+            names = _cylinders_like(surface, self.before) if surface.type is Surface.CYLINDER else []
+            if len(names) > _MANY and names == _cylinders_like(surface, self.after):
                 ways = np.cross(middles(self.after, names) - middles(self.before, names), surface.direction)
                 self._rigid[sort] = bool(np.ptp(ways, axis=0).max() <= self.after.scale.length)
         return self._rigid.setdefault(sort, False)
+
+
+def _cylinders_like(surface: Face, solid: Solid) -> list[str]:
+    """A spline may be one, but the surfaces of other types need not be read."""
+    kinds = Surface.CYLINDER, None
+    return [name for name, face in solid.faces.items() if face.exact_type in kinds and alike(surface, face.surface)]
