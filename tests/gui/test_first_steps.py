@@ -31,7 +31,9 @@ from support.gui import (
     screenshot,
     seen_at,
     select_item,
+    take_the_keyboard,
     type_in,
+    until,
     view,
     viewport_of_view,
     wait,
@@ -193,22 +195,20 @@ def test_a_command_is_enabled_only_when_it_can_act_and_has_a_tip_and_its_own_key
 @pytest.mark.every_version
 def test_the_keyboard_makes_a_datum():
     light(housing(annotated=False), ["Face5"])
-    window().activateWindow()
+    take_the_keyboard()
     enabled()
-    for key in "gd":
-        subprocess.run(["xdotool", "key", key], check=True)
-        spin(0.2)
+    subprocess.run(["xdotool", "key", "g", "d"], check=True)
+    until(FreeCADGui.Control.activeDialog)
     spin(0.6)
-    assert FreeCADGui.Control.activeDialog()
     subprocess.run(["xdotool", "key", "Return"], check=True)
-    spin(0.4)
+    until(lambda: not FreeCADGui.Control.activeDialog())
     assert [datum.Letter for datum in objects_of(FreeCAD.ActiveDocument, DATUM)] == ["A"]
 
 
 @pytest.mark.every_version
 def test_the_value_is_typed_straight_after_the_symbol_is_clicked():
     light(part := housing(annotated=False), ["Face5"])
-    window().activateWindow()
+    take_the_keyboard()
     run("GPS_Tolerance")
     spin(0.3)
     press()
@@ -218,7 +218,7 @@ def test_the_value_is_typed_straight_after_the_symbol_is_clicked():
     for words in (["click", "1"], ["type", "0.02"], ["key", "Return"]):
         spin(0.3)
         subprocess.run(["xdotool", *words], check=True)
-    spin(0.4)
+    until(lambda: not FreeCADGui.Control.activeDialog())
     QtGui.QCursor.setPos(before)  # or 1.1 gives later clicks to the task box under it
     assert entries(part)["t1"]["frame"] == "flatness|0.02"
 

@@ -17,6 +17,18 @@ def window():
     return FreeCADGui.getMainWindow()
 
 
+def until(condition):
+    """Input from outside the process may be late on a busy machine. A failure tells who had the keys."""
+    app, end = QtWidgets.QApplication, time.monotonic() + 10
+    while not condition():
+        assert time.monotonic() < end, (app.focusWidget(), [each for each in app.topLevelWidgets() if each.isVisible()])
+        spin()
+
+
+def take_the_keyboard():
+    until(lambda: window().activateWindow() or spin() or QtWidgets.QApplication.activeWindow() is window())
+
+
 def wait_for_panel():
     """1.1 keeps task panels in an overlay, which can come out some tenths of a second after one opens."""
     overlay, end = window().findChild(QtWidgets.QTabWidget, "OverlayRight"), time.monotonic() + 10
