@@ -241,9 +241,14 @@ def test_an_arrow_never_points_at_a_line_that_two_faces_share(printed):
 
 
 @pytest.mark.parametrize(
-    ("base_turn", "own_turn", "cut"), [(0, 0, False), (90, 20, False), (0, 0, True), (30, 0, True)]
+    ("base_turn", "own_turn", "cut"),
+    [
+        (0, 0, False),
+        pytest.param(90, 20, False, marks=pytest.mark.every_version),
+        (0, 0, True),
+        pytest.param(30, 0, True, marks=pytest.mark.every_version),
+    ],
 )
-@pytest.mark.every_version
 def test_a_detail_takes_the_small_callouts_that_it_shows(base_turn, own_turn, cut, printed, output):
     part = annotated("shaft")
     doc, aim = part.Document, ((0, -1, 0), (0, 0, 1))

@@ -8,7 +8,6 @@ from support.freecad import entries, face_at, remove_feature, reopened
 from support.outcomes import outcome
 from support.sketching import block, circles, primitive, rectangle, row, setting, sketched, step
 
-pytestmark = pytest.mark.every_version
 LANDS = [(20, 40, 20), (70, 40, 20)]
 
 
