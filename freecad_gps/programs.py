@@ -96,7 +96,9 @@ def freecad_command(script: Path, home: Path, gui: bool, folder: str = "") -> tu
     words = starter(gui, folder)
     (home / "user.cfg").write_text(PROFILE, encoding="utf-8")
     command = [*words, "-u", str(home / "user.cfg"), "-s", str(home / "system.cfg"), str(script)]
-    environment = own_environment(words[0]) | {"FREECAD_USER_HOME": str(home), "FREECAD_USER_TEMP": str(home)}
+    # FreeCAD asks in a dialog whether to empty a large cache, so that folder must hold nothing else.
+    (cache := home / "cache").mkdir(exist_ok=True)
+    environment = own_environment(words[0]) | {"FREECAD_USER_HOME": str(home), "FREECAD_USER_TEMP": str(cache)}
     if gui and sys.platform.startswith("linux"):
         if xvfb := shutil.which("xvfb-run", path=environment["PATH"]):
             environment["QT_QPA_PLATFORM"] = "xcb"
