@@ -1,22 +1,21 @@
 """Finds what a face has become in a part that has a history. Places count only where that leaves a choice."""
 
-from collections.abc import Callable, Iterable, Sequence
+import math
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import product
 
-from ..model.faces import Surface
-from ..satt.elements import coincide
-from ..satt.vectors import dot, norm, sub
 from .changes import alike
 from .hook import Hook
 from .kinship import Kinship
+from .leaps import Leaps
 from .lineage import Label, Lineage
 from .matching import Edit, edit_between
-from .pieces import Border, Pieces
+from .pieces import Border, Piece, Pieces, border_of, pieces_of
+from .rounds import widest_gap
+from .solid import Solid
 from .tools import End
 
 _FEW = 12  # neighbours
-Piece = tuple[str, ...]  # the faces of one feature that have a label in common
 
 
 def descendants(past: Lineage, present: Lineage, hook: Hook, linked: str) -> Piece:
@@ -36,7 +35,7 @@ def descent_between(past: Lineage, present: Lineage) -> "Descent":
 
 class Descent:
     def __init__(self, edit: Edit, kinship: Kinship) -> None:
-        self._edit, self.kinship = edit, kinship
+        self._edit, self.kinship, self._leaps = edit, kinship, Leaps(edit, kinship)
         self._past, self._present = kinship.past, kinship.present
         self._families: dict[frozenset[Label], tuple[list[Piece], list[Piece]]] = {}
         self._pieces: dict[frozenset[Label], Pieces] = {}
@@ -103,7 +102,7 @@ class Descent:
             around = self._past.solid.neighbours[name]
             if found and self._is_resized(name, found) and any(map(self.kinship.is_renumbered, around)):
                 return ()  # a land between the ribs of a row that has got another count
-        if found and self._has_changed_sides(name, found[0]):
+        if found and self._leaps.has_changed_sides(name, found[0]):
             return ()
         if found and self.kinship.has_newcomers:
             others = (new for new in edit.stayed(name) if new not in found)
@@ -116,7 +115,8 @@ class Descent:
         """The old and the new pieces of the tools' faces that made a face."""
         labels = self._past.labels(name)
         if labels not in self._families:
-            self._families[labels] = _pieces(self._past, labels), _pieces(self._present, self.kinship.carried(name))
+            carried = self.kinship.carried(name)
+            self._families[labels] = pieces_of(self._past, labels), pieces_of(self._present, carried)
         return self._families[labels]
 
     def _borders(self, name: str) -> Pieces:
@@ -127,10 +127,10 @@ class Descent:
         return self._pieces[labels]
 
     def _old_border(self, piece: Piece) -> Border:
-        return _border(self._past, piece, self.kinship.carried)
+        return border_of(self._past, piece, self.kinship.carried)
 
     def _new_border(self, piece: Piece) -> Border:
-        return _border(self._present, piece, self._present.labels)
+        return border_of(self._present, piece, self._present.labels)
 
     def is_in_place(self, name: str, piece: Piece) -> bool:
         return not set(piece).isdisjoint(self._edit.stayed(name))
@@ -139,7 +139,7 @@ class Descent:
         """A hole that goes from one ear of a fork to the other is another face, and so is a step that sinks away."""
         if self._edit.is_unchanged(name, new[0]):
             return True
-        if self._ends_another_profile(name, new) or self._slid_to_its_like(name, new):
+        if self._leaps.ends_another_profile(name, new) or self._leaps.has_crossed(name, new):
             return False
         if any(self._present.labels(face) - self.kinship.carried(name) for face in new):  # it has joined another
             was = self._old_border(old)
@@ -155,41 +155,6 @@ class Descent:
             return True
         was, now = self._old_border(old), self._new_border(new)
         return bool(was & now) or not (was or now)
-
-    def _has_changed_sides(self, name: str, new: str) -> bool:
-        """A bore is not the pin that the same curve makes."""
-        was, now = self._edit.before.faces[name].surface, self._edit.after.faces[new].surface
-        if was.type is now.type is Surface.PLANE:
-            turned = dot(was.direction, now.direction) < -0.999
-            return turned and coincide(was.element, now.element, self._edit.after.scale)
-        return {was.internal, now.internal} == {True, False}
-
-    def _ends_another_profile(self, name: str, new: Piece) -> bool:
-        """Whether a step's floor or top lies elsewhere: between none of the walls that it had, or behind them."""
-        ends = {use for use, key in self.kinship.carried(name) if isinstance(key, End)}
-        if not ends or self.is_in_place(name, new):
-            return False
-        walls = {(use, key) for use, key in self._old_border((name,)) if use in ends}
-        return bool(walls) and all(map(self._is_turned_round, walls & self._new_border(new)))
-
-    def _is_turned_round(self, wall: Label) -> bool:
-        pairs = product(self._past.faces_with(wall), self._present.faces_with(wall))
-        return any(self._has_changed_sides(old, new) for old, new in pairs)
-
-    def _slid_to_its_like(self, name: str, new: Piece) -> bool:
-        """Whether a hole has jumped along its axis, as to a tube's other wall."""
-        old, now = self._edit.before.faces[name], self._edit.after.faces[new[0]]
-        if not (old.surface.type is now.surface.type is Surface.CYLINDER):
-            return False
-        way = sub(now.middle, old.middle)
-        return abs(dot(way, old.surface.direction)) > 0.8 * norm(way) > 0 and self._has_jumped(name, new)
-
-    def _has_jumped(self, name: str, new: Piece) -> bool:
-        """Whether a face lies elsewhere, though none of the faces around it has moved."""
-        edit = self._edit
-        if any(edit.after.faces[face].may_touch(edit.before.faces[name]) for face in new):
-            return False
-        return all(map(edit.stayed, edit.before.neighbours[name].difference(edit.before.feature(name))))
 
     def _piece(self, hook: Hook, own: Piece) -> Piece:
         name, edit = hook.name, self._edit
@@ -218,7 +183,7 @@ class Descent:
         surface, border = edit.before.faces[name].surface, pieces.olds[olds.index(own)]
         twins, equals = pieces.equals(olds.index(own))
         if len(twins) == len(equals) == 1 and border:  # two faces may have several edges in common
-            return () if self._has_jumped(name, news[equals[0]]) else news[equals[0]]
+            return () if self._leaps.has_jumped(name, news[equals[0]]) else news[equals[0]]
 
         def fits(other: Border) -> bool:
             return other == border or (len(other & border) > 1 and (other < border or border < other))
@@ -233,7 +198,7 @@ class Descent:
         ]
         fitting = [piece for piece, other in like if fits(other)]
         if len(rivals) == len(fitting) == 1:
-            return () if self._has_jumped(name, fitting[0]) else fitting[0]
+            return () if self._leaps.has_jumped(name, fitting[0]) else fitting[0]
         placed = [(piece, other) for piece, other in like if self.is_in_place(name, piece)]
         if len(placed) != 1 or not all(edit.stayed(rival[0]) for rival in rivals):
             return ()
@@ -253,6 +218,8 @@ class Descent:
         similar = 0.5 < ratio < 2 and any(face.spot(hook.point) for face in faces)
         if slid or not (similar or self._is_trimmed(hook.name, stayed)):
             return ()
+        if _is_gripped(edit.before, hook.name) and not _is_gripped(edit.after, stayed[0]):
+            return ()  # a hole is not the end of the slot that is drawn in its place
         return tuple(stayed) if self._old_border((hook.name,)) & self._new_border(tuple(stayed)) else ()
 
     def _is_trimmed(self, name: str, news: Sequence[str]) -> bool:
@@ -272,19 +239,7 @@ class Descent:
         return (self._edit.paired_in_order(own, found)[name],) if len(own) == len(found) else found
 
 
-def _pieces(lineage: Lineage, labels: Iterable[Label]) -> list[Piece]:
-    names = sorted({name for label in labels for name in lineage.faces_with(label)}, key=lambda name: int(name[4:]))
-    features: dict[Sequence[str], list[str]] = {}
-    for name in names:
-        features.setdefault(lineage.solid.feature(name) if len(names) > 1 else (), []).append(name)
-    return [tuple(faces) for faces in features.values()]
-
-
-def _border(lineage: Lineage, piece: Piece, labels: Callable[[str], frozenset[Label]]) -> Border:
-    """The labels of a piece's neighbours. Fillets have none of their own, so it looks past them."""
-    around = lineage.solid.neighbours
-    near = {other for name in piece for other in around[name]}
-    plain = {name for name in near if not lineage.is_dressing(name)}
-    if not plain or not lineage.is_dressing(piece[0]):
-        plain |= {far for name in near - plain for far in around[name] if not lineage.is_dressing(far)}
-    return frozenset().union(*map(labels, plain)).difference(*map(labels, piece))
+def _is_gripped(solid: Solid, name: str) -> bool:
+    """Whether a face is part of a hole or a pin that goes well over half way round its axis."""
+    faces = [solid.faces[each] for each in solid.feature(name)]
+    return faces[0].surface.has_axis and widest_gap(faces) < 0.9 * math.pi

@@ -1,10 +1,11 @@
 """Tells apart the pieces of one tool's face, such as a hole's in the two ears of a fork, by what they border on."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 
-from .lineage import Label
+from .lineage import Label, Lineage
 
+Piece = tuple[str, ...]  # the faces of one feature that have a label in common
 Border = frozenset[Label]
 
 
@@ -38,3 +39,26 @@ class Pieces:
             kept = children.intersection(in_place)
             return next((new for new in kept if len(kept) == 1 and votes[new] and new in pointed_at), None)
         return best if best in in_place or 2 * votes[best] > len(self._telling[old]) else None
+
+
+def pieces_of(lineage: Lineage, labels: Iterable[Label]) -> list[Piece]:
+    names = sorted({name for label in labels for name in lineage.faces_with(label)}, key=lambda name: int(name[4:]))
+    features: dict[Sequence[str], list[str]] = {}
+    for name in names:
+        features.setdefault(lineage.solid.feature(name) if len(names) > 1 else (), []).append(name)
+    return [tuple(faces) for faces in features.values()]
+
+
+def border_of(lineage: Lineage, piece: Piece, labels: Callable[[str], frozenset[Label]]) -> Border:
+    """The labels of a piece's neighbours."""
+    return frozenset().union(*map(labels, plain_neighbours(lineage, piece))).difference(*map(labels, piece))
+
+
+def plain_neighbours(lineage: Lineage, piece: Piece) -> set[str]:
+    """Fillets have no labels of their own, so it looks past them."""
+    around = lineage.solid.neighbours
+    near = {other for name in piece for other in around[name]}
+    plain = {name for name in near if not lineage.is_dressing(name)}
+    if piece and not (plain and lineage.is_dressing(piece[0])):
+        plain |= {far for name in near - plain for far in around[name] if not lineage.is_dressing(far)}
+    return plain
