@@ -16,6 +16,7 @@ from timing import medians, show
 import freecad_gps
 from freecad_gps.document.parts import solid_of
 from freecad_gps.gui import watch
+from freecad_gps.gui.display import PartDisplay
 from freecad_gps.gui.qt import QtWidgets
 from freecad_gps.model.faces import Surface
 
@@ -93,27 +94,34 @@ def widen_holes(doc: FreeCAD.Document, by: float) -> None:
 
 
 class Stopwatch:
-    """Notes when FreeCAD has rebuilt the part. All that follows is due to the callouts."""
+    """Notes when FreeCAD has rebuilt the part, and when the tree has its verdicts."""
 
     def __init__(self) -> None:
-        self.rebuilt = 0.0
+        self.rebuilt = self.judged = 0.0
         FreeCAD.addDocumentObserver(self)
+        draw = PartDisplay._draw
+
+        def timed_draw(display: PartDisplay) -> None:
+            self.judged = time.perf_counter()
+            draw(display)
+
+        PartDisplay._draw = timed_draw
 
     def slotRecomputedObject(self, obj: FreeCAD.DocumentObject) -> None:
         if obj.Name in ("Cut", "Body"):
             self.rebuilt = time.perf_counter()
 
     def phases(self, doc: FreeCAD.Document, edit: Callable[[FreeCAD.Document, float], None], by: float) -> list[float]:
-        """Milliseconds for the part, for the rest of the recompute, and for the verdicts and the 3D callouts."""
+        """Milliseconds for the part, the rest of the recompute, the verdicts, and the 3D callouts."""
         FreeCADGui.getMainWindow().setActiveWindow(FreeCADGui.getDocument(doc.Name).ActiveView)
         watch.flush()
         FreeCADGui.updateGui()
         start = time.perf_counter()
         edit(doc, by)
         doc.recompute()
-        recomputed = time.perf_counter()
+        recomputed = self.judged = time.perf_counter()
         watch.flush()
-        return list(1000 * np.diff([start, self.rebuilt, recomputed, time.perf_counter()]))
+        return list(1000 * np.diff([start, self.rebuilt, recomputed, self.judged, time.perf_counter()]))
 
 
 def picture(doc: FreeCAD.Document) -> Callable[[], None]:
@@ -149,7 +157,8 @@ def main() -> None:
             without, parts = np.median(runs[:, 0].sum(axis=1)), np.median(runs[:, :, 0], axis=0)
             added = (shares[1].cumsum() / shares[0].sum()) * without
             show(f"{title}, {edit.__name__}: 300 callouts / none", added[1], without, 1.2)
-            show("  with the verdicts and the 3D callouts", added[2], without, 1.2)
+            show("  with the verdicts", added[2], without, 1.2)
+            show("  with the verdicts and the 3D callouts", added[3], without, 1.2)
             print(f"  (the part alone took {parts[1]:.0f} ms with them, and {parts[0]:.0f} ms without)")
         assert {entry["verdict"] for entry in freecad_gps.check_callouts(annotated.GPS.Part)["tolerances"]} == {"valid"}
     # The two views take turns, so that a busy machine slows them alike.

@@ -38,7 +38,7 @@ def _store(obj: Obj, part: Obj, hooks: Sequence[Hook]) -> None:
     names, texts = [hook.name for hook in hooks], [hook.to_text() for hook in hooks]
     if obj.Hooks != texts:
         obj.Hooks = texts
-    if not obj.Faces or obj.Faces[0] != part or list(obj.Faces[1]) != names:
+    if not (link := obj.Faces) or link[0] != part or list(link[1]) != names:
         obj.Faces = (part, names)
     note_hooks(obj, solid_of(part))
 

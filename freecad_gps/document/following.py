@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 from weakref import WeakSet
 
 from ..check.findings import Unusable
@@ -12,12 +13,14 @@ from ..garbage import uncollected
 from ..hooks.hook import Hook, hook_from_text
 from ..hooks.solid import Solid
 from ..model.callouts import Model
+from ..model.faces import Face
 from ..model.size import SizeValue, parse_size
 from ..satt.scale import Scale
+from ..satt.vectors import ZERO
 from . import naming
 from .attachment import reattach
 from .parts import keep_shape, solid_of
-from .schema import DATUM, HOOKED, SIZE, Obj, is_too_new, kind_of, owned_by
+from .schema import DATUM, GROUP, HOOKED, SIZE, Obj, is_too_new, kind_of, owned_by
 
 _followed: WeakSet[Solid] = WeakSet()
 
@@ -37,22 +40,26 @@ def follow_part(obj: Obj) -> None:
         for other in owned_by(part, *HOOKED):
             if other is not obj and "Touched" in other.State and not is_too_new(other):
                 _follow(other)
+                if not other.ExpressionEngine and all(kind_of(user) == GROUP for user in other.InList):
+                    other.purgeTouched()  # nothing is left to do in its turn
 
 
 def _follow(obj: Obj) -> None:
     texts = obj.Hooks
     after = reattach(obj)
-    if kind_of(obj) == DATUM:
+    if (kind := kind_of(obj)) == DATUM:
         naming.renumber_targets(obj)
-    if kind_of(obj) != SIZE:
+    if kind != SIZE:
         return
     if obj.Hooks != texts:
-        before = [hook for text in texts if (hook := hook_from_text(text))]
+        before, text = [hook for text in texts if (hook := hook_from_text(text))], obj.Text
         if _may_differ(before, after) and not any(hook.lost for hook in after):
-            with suppress(InputError, Unusable):  # the checker reports these
-                _follow_nominal(obj, before, after)
-        # A later recompute may be in no undo step. Undoing this one must then bring back the hooks and their text.
-        naming.record_text(obj)
+            text = _with_nominal(text, _surfaces(before), _surfaces(after), solid_of(obj.Faces[0]).scale)
+        if text != obj.Text:
+            obj.Text = text
+        else:
+            # A later recompute may be in no undo step. Undoing this one must then bring back the hooks and their text.
+            naming.record_text(obj)
     naming.mend_label(obj)
 
 
@@ -62,21 +69,29 @@ def _may_differ(before: list[Hook], after: list[Hook]) -> bool:
     return after != before and (None in radii[0] or radii[0] != radii[1])
 
 
-def _follow_nominal(obj: Obj, before: list[Hook], after: list[Hook]) -> None:
+def _surfaces(hooks: list[Hook]) -> tuple[Face, ...]:
+    """The size of a single face does not depend on its place, so like holes ask the same."""
+    return (replace(hooks[0].surface, point=ZERO),) if len(hooks) == 1 else tuple(hook.surface for hook in hooks)
+
+
+@lru_cache(maxsize=256)
+def _with_nominal(text: str, before: tuple[Face, ...], after: tuple[Face, ...], scale: Scale) -> str:
     """A nominal that was the model's stays the model's. One that differed is left for the checker."""
-    value, scale = parse_size(obj.Text), solid_of(obj.Faces[0]).scale
-    old, new = _measured(value, before, scale), _measured(value, after, scale)
-    if old and new and not value.as_limits and len(_rounded(new)) == 1:
-        # The members of a group may have been changed one after the other.
-        was_the_models = any(size and abs(size - value.nominal) < 1e-3 for size in old.values)
-        if was_the_models and new.nominal.nominal and _rounded(new) != _rounded(old):
-            obj.Text = str(replace(value, nominal=new.nominal.nominal))
+    with suppress(InputError, Unusable):  # the checker reports these
+        value = parse_size(text)
+        old, new = _measured(value, before, scale), _measured(value, after, scale)
+        if old and new and not value.as_limits and len(_rounded(new)) == 1:
+            # The members of a group may have been changed one after the other.
+            was_the_models = any(size and abs(size - value.nominal) < 1e-3 for size in old.values)
+            if was_the_models and new.nominal.nominal and _rounded(new) != _rounded(old):
+                return str(replace(value, nominal=new.nominal.nominal))
+    return text
 
 
 def _rounded(measure: Measure) -> set[float]:
     return {round(size or 0, 4) for size in measure.values}
 
 
-def _measured(value: SizeValue, hooks: list[Hook], scale: Scale) -> Measure | None:
-    faces = {str(index): hook.surface for index, hook in enumerate(hooks)}
+def _measured(value: SizeValue, surfaces: tuple[Face, ...], scale: Scale) -> Measure | None:
+    faces = {str(index): surface for index, surface in enumerate(surfaces)}
     return measure_for(value, measures(ResolvedPart(Model(faces, bounds=scale)), list(faces)))

@@ -199,19 +199,23 @@ def require_known(obj: Obj) -> None:
 
 
 def objects_of(doc: Doc, *kinds: str) -> list[Obj]:
-    return [obj for obj in doc.Objects if kind_of(obj) in kinds]
+    return _of_kinds(doc.Objects, kinds)
+
+
+def _of_kinds(objects: list[Obj], kinds: tuple[str, ...]) -> list[Obj]:
+    return [obj for obj in objects if getattr(obj, "GpsKind", "") in kinds and kind_of(obj)]
 
 
 def part_of(obj: Obj) -> Obj | None:
     """The part that a callout or a group belongs to; None once that is deleted."""
-    if kind_of(obj) in (GROUP, MEASURED):
+    if getattr(obj, "GpsKind", "") in (GROUP, MEASURED) and kind_of(obj):
         return obj.Part
-    return obj.Faces[0] if obj.Faces else None
+    return link[0] if (link := obj.Faces) else None
 
 
 def owned_by(part: Obj, *kinds: str) -> list[Obj]:
     """A part's objects of some kinds, oldest first."""
-    found = {obj.ID: obj for obj in part.InList if kind_of(obj) in kinds and part_of(obj) == part}
+    found = {obj.ID: obj for obj in _of_kinds(part.InList, kinds) if part_of(obj) == part}
     return [found[key] for key in sorted(found)]
 
 

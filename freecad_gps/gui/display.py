@@ -97,6 +97,7 @@ class PartDisplay:
                 if obj not in pictures and (key := key_of(callout)) in others:
                     pictures[obj] = key, others[key]
             self._lost = {obj for obj, (_, placed) in pictures.items() if placed.lost}
+        self._sides.forget_all_but({self._providers[obj].drawing for obj in pictures})
         for obj, provider in self._providers.items():
             if obj in pictures:
                 provider.drawing.draw(*pictures[obj], self._sides)

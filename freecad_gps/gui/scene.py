@@ -1,15 +1,14 @@
 """One callout as Coin nodes."""
 
-from collections.abc import Sequence, Sized
-from functools import cache
-from itertools import chain
+from collections.abc import Callable, Collection, Sequence
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 from pivy import coin
 
 from ..layout.placed import Placed
-from ..layout.strokes import HEIGHT, Box, Strokes
+from ..layout.strokes import HEIGHT, Box, Strokes, flattened
 from ..model.callouts import Key
 from ..satt.space import Array
 from ..satt.vectors import Vec, dot, mul, norm
@@ -26,6 +25,7 @@ class Sides:
     def __init__(self) -> None:
         self._switches: dict[Vec, Any] = {}
         self._towards: Vec = (0.0, 0.0, 0.0)
+        self._waiting: dict[object, tuple[Vec, Callable[[], None]]] = {}
 
     def master(self, normal: Vec) -> Any:
         """A switch whose choice, 0 in front, 1 behind and 2 edge-on, the callouts of one plane follow."""
@@ -35,9 +35,23 @@ class Sides:
             self.look(self._towards)
         return self._switches[normal]
 
+    def once_behind(self, normal: Vec, owner: object, draw: Callable[[], None]) -> None:
+        """Puts off drawing a plane's back until it is seen. Only an owner's last drawing is done."""
+        self._waiting.pop(owner, None)
+        if dot(normal, self._towards) < 0:
+            draw()
+        else:
+            self._waiting[owner] = normal, draw
+
+    def forget_all_but(self, owners: Collection[object]) -> None:
+        self._waiting = {owner: entry for owner, entry in self._waiting.items() if owner in owners}
+
     def look(self, towards: Vec) -> None:
         """`towards` points to the viewer, in the part's axes."""
-        self._towards = towards
+        if towards != self._towards:
+            self._towards = towards
+            for owner, (normal, draw) in list(self._waiting.items()):
+                self.once_behind(normal, owner, draw)
         for normal, switch in self._switches.items():
             side = 2 if abs(facing := dot(normal, towards)) < _EDGE_ON * norm(towards) else int(facing < 0)
             if switch.whichChild.getValue() != side:
@@ -97,13 +111,16 @@ class CalloutDrawing:
         self._shift.setValue(*placed.shift)
         if before is None or placed.strokes is not before.strokes:
             self._front.draw(placed.strokes[key], placed.boxes[key], placed, _LIFT)
-            self._back.draw(placed.behind[key], placed.boxes[key], placed, -_LIFT)
+            sides.once_behind(placed.view.normal, self, partial(self._draw_back, key, placed))
             contact = placed.route.contacts[0] if placed.route else placed.at
             reach = (contact, *placed.boxes[key].corners)
             self._dot_points.setValues(0, len(reach), [placed.view.lifted(point, placed.depth) for point in reach])
             if before is None or before.view != placed.view or not (_is_plain(before) and _is_plain(placed)):
                 self._assemble(key, placed, sides)
         self.placed = placed
+
+    def _draw_back(self, key: Key, placed: Placed) -> None:
+        self._back.draw(placed.behind[key], placed.boxes[key], placed, -_LIFT)
 
     def _assemble(self, key: Key, placed: Placed, sides: Sides) -> None:
         self.clear()
@@ -112,10 +129,10 @@ class CalloutDrawing:
             group = coin.SoAnnotation() if placed.lost else coin.SoSeparator()
             group.addChild(own)
             if leads and placed.ties:
-                _Paths(group, _pen(_THIN), coin.SoLineSet()).set(np.vstack(placed.ties), placed.ties)
+                _add_lines(group, _pen(_THIN), placed.ties)
             if marks := placed.marks.get(key):
                 group.addChild(self._mark_colour)
-                _Paths(group, _pen(_THICK), coin.SoLineSet()).set(np.vstack(marks), marks)
+                _add_lines(group, _pen(_THICK), marks)
             if leads and placed.buried and own is not self._dot:
                 group.addChild(self._seen_through(placed))
             self._sides.addChild(group)
@@ -137,8 +154,8 @@ class CalloutDrawing:
     def _seen_through(self, placed: Placed) -> Any:
         group = coin.SoAnnotation()
         group.addChild(self._mark_colour)
-        points = [placed.view.lifted(point, placed.depth) for path in placed.buried for point in path]
-        _Paths(group, _pen(_THIN, _DASHED), coin.SoLineSet()).set(np.array(points), placed.buried)
+        paths = [[placed.view.lifted(point, placed.depth) for point in path] for path in placed.buried]
+        _add_lines(group, _pen(_THIN, _DASHED), paths)
         return group
 
 
@@ -152,14 +169,28 @@ class _Paths:
     def __init__(self, group: Any, style: Any, shape: Any) -> None:
         coordinates = coin.SoCoordinate3()
         self._points, self._counts = coordinates.point, shape.numVertices
+        self._shown: tuple[bytes, list[int]] = b"", [-1]  # a new field has one value
         for node in (style, coordinates, shape):
             group.addChild(node)
 
-    def set(self, points: Array, paths: Sequence[Sized]) -> None:
-        for field, values in ((self._points, points.tolist()), (self._counts, [len(path) for path in paths])):
-            field.setNum(len(values))
-            if values:
-                field.setValues(0, len(values), values)
+    def set(self, points: Array, lengths: list[int]) -> None:
+        before, self._shown = self._shown, (points.tobytes(), lengths)
+        if before[0] != self._shown[0]:
+            _fill(self._points, points.tolist(), sum(before[1]))
+        if before[1] != lengths:
+            _fill(self._counts, lengths, len(before[1]))
+
+
+def _fill(field: Any, values: list[Any], before: int) -> None:
+    """A field grows by itself."""
+    if len(values) < before:
+        field.setNum(len(values))
+    if values:
+        field.setValues(0, len(values), values)
+
+
+def _add_lines(group: Any, style: Any, paths: Sequence[Sequence[Vec]]) -> None:
+    _Paths(group, style, coin.SoLineSet()).set(np.vstack(paths), list(map(len, paths)))
 
 
 class _Side:
@@ -167,22 +198,20 @@ class _Side:
 
     def __init__(self) -> None:
         self.root = coin.SoSeparator()
-        self._shown: list[object] = [None] * 4
         self._kinds: dict[int, _Paths] = {}
 
     def draw(self, strokes: Strokes, box: Box, placed: Placed, lift: float) -> None:
-        view, depth = placed.view, placed.depth + lift / placed.view.scale
+        view = placed.view
+        axes = np.array([view.right, view.up]) / view.scale
+        level = np.array(mul(view.normal, placed.depth + lift / view.scale))
         # An unseen plate lets a click between the strokes of a frame select it.
-        for kind, paths in enumerate((strokes.lines, strokes.thin, strokes.fills, [box.corners])):
-            if (view, depth, paths) == self._shown[kind] or not (paths or kind in self._kinds):
-                continue
-            if kind not in self._kinds:
+        kinds = (strokes.flat_lines, *map(flattened, (strokes.thin, strokes.fills, [box.corners])))
+        for kind, (points, lengths) in enumerate(kinds):
+            if lengths and kind not in self._kinds:
                 style = _pen((_THICK, _THIN, 1.0, 1.0)[kind], unseen=kind == 3)
                 self._kinds[kind] = _Paths(self.root, style, coin.SoLineSet() if kind < 2 else coin.SoFaceSet())
-            flat = np.array(list(chain.from_iterable(paths)), dtype=complex).view(float).reshape(-1, 2)
-            axes = np.array([view.right, view.up]) / view.scale
-            self._kinds[kind].set(flat @ axes + mul(view.normal, depth), paths)
-            self._shown[kind] = view, depth, paths
+            if kind in self._kinds:
+                self._kinds[kind].set(points.view(float).reshape(-1, 2) @ axes + level, lengths)
 
 
 def place(transform: Any, placement: Any) -> None:

@@ -28,13 +28,18 @@ def _steps(low: float, high: float, count: int) -> list[float]:
 
 class BrepFace:
     def __init__(self, face: RawFace) -> None:
-        self._face, self._at = face, face.at
+        self._face = face
         self._spots: dict[Vec, Spot | None] = {}
         self._held: tuple[object, bool] = None, False
 
     def _grid(self, across_u: int, across_v: int) -> Iterator[tuple[float, float]]:
         u0, u1, v0, v1 = self._face.range
         return ((u, v) for u in _steps(u0, u1, across_u) for v in _steps(v0, v1, across_v))
+
+    @property
+    def _halfway(self) -> tuple[float, float]:
+        u0, u1, v0, v1 = self._face.range
+        return u0 + (u1 - u0) / 2, v0 + (v1 - v0) / 2
 
     @cached_property
     def _exact(self) -> Face | None:
@@ -54,7 +59,7 @@ class BrepFace:
         exact = self._exact
         if exact is None:
             return self._sampled()
-        point, normal = self._at(*next(self._grid(1, 1)))
+        point, normal = self._face.at(*self._halfway)
         if exact.type is Surface.PLANE:
             return Face(Surface.PLANE, point, normal)
         centre, radius = exact.point, exact.radius
@@ -75,7 +80,7 @@ class BrepFace:
         spots = []
         for u, v in self._grid(*counts):
             with suppress(RuntimeError):  # a singular point has no normal
-                spots.append(self._at(u, v))
+                spots.append(self._face.at(u, v))
         if len(spots) < 12:
             return Face(Surface.FREEFORM, self.centroid)
         return recognise(np.array([s.point for s in spots]), np.array([s.normal for s in spots]))
@@ -137,8 +142,21 @@ class BrepFace:
     def project(self, point: Vec) -> Spot:
         """The spot of the unbounded surface that is nearest to a point."""
         with suppress(RuntimeError):
-            return self._at(*self._nearest(point))
+            return self._foot(point) or self._face.at(*self._nearest(point))
         return Spot(point, self.surface.direction)
+
+    def _foot(self, point: Vec) -> Spot | None:
+        """On a plane or a cylinder, without the kernel, which goes through all the face's edges for each point."""
+        if self.exact_type is Surface.PLANE:
+            normal = self.surface.direction
+            return Spot(add(point, normal, dot(sub(self.surface.point, point), normal)), normal)
+        if self.exact_type is not Surface.CYLINDER:
+            return None
+        surface = self.surface
+        out = across(sub(point, surface.point), surface.direction)
+        if (gap := norm(out)) < 1e-6:
+            return None
+        return Spot(add(point, out, (surface.radius or 0.0) / gap - 1), mul(out, (-1 if surface.internal else 1) / gap))
 
     def spot(self, point: Vec) -> Spot | None:
         """The spot of the surface nearest to a point, if it is within the face's edges."""
@@ -153,7 +171,7 @@ class BrepFace:
     def _spot(self, point: Vec) -> Spot | None:
         with suppress(RuntimeError):
             u, v = self._nearest(point)
-            found = self._at(u, v)
+            found = self._foot(point) or self._face.at(u, v)
             if self._fills(u, v) or self._face.has(u, v) or norm(sub(self.closest(found.point), found.point)) < 1e-5:
                 return found
         return None
@@ -167,7 +185,8 @@ class BrepFace:
     def _holds(self, point: Vec, slack: float) -> bool:
         with suppress(RuntimeError):
             u, v = self._nearest(point)
-            return norm(sub(self._face.point(u, v), point)) <= slack and (self._fills(u, v) or self._face.has(u, v))
+            foot = spot.point if (spot := self._foot(point)) else self._face.point(u, v)
+            return norm(sub(foot, point)) <= slack and (self._fills(u, v) or self._face.has(u, v))
         return False
 
     def _fills(self, u: float, v: float) -> bool:
@@ -197,7 +216,7 @@ class BrepFace:
         spots = []
         for point in self.outline:
             with suppress(RuntimeError):
-                spots.append(Spot(point, self._at(*self._nearest(point)).normal))
+                spots.append(Spot(point, self._face.at(*self._nearest(point)).normal))
         return spots
 
     def samples(self) -> Iterator[Spot]:
@@ -206,7 +225,7 @@ class BrepFace:
         for u, v in self._grid(_GRID, _GRID):
             with suppress(RuntimeError):
                 if self._face.has(u, v):
-                    yield self._at(u, v)
+                    yield self._face.at(u, v)
                     count += 1
         if count < _GRID:  # a thin ring or strip slips through the grid
             middles = [mean(self.mesh[start : start + 3]) for start in range(0, len(self.mesh), 3)]
@@ -233,21 +252,22 @@ class BrepFace:
             with suppress(RuntimeError):
                 at = u0 + (u1 - u0) * u, v0 + (v1 - v0) * v
                 if self._is_sleeve or self._face.has(*at):
-                    yield self._at(*at)
+                    yield self._face.at(*at)
 
     @property
     def goes_round(self) -> bool:
         """Whether it is a cylinder all round its axis."""
-        u0, u1 = self._face.range[:2]
-        return self.exact_type is Surface.CYLINDER and math.isclose(u1 - u0, math.tau)
+        return self.exact_type is Surface.CYLINDER and math.isclose(self._face.range[1] - self._face.range[0], math.tau)
 
     def may_lie_on(self, surface: Face, slack: float) -> bool:
         """False spares the work of recognising a spline."""
-        return self.elementary or (surface.gap_to(self._centre) or 0.0) <= slack + 2 * GREATEST_FIT
+        if self.elementary:
+            return self.exact_type is surface.type
+        return (surface.gap_to(self._centre) or 0.0) <= slack + 2 * GREATEST_FIT
 
     @cached_property
     def _centre(self) -> Vec:
-        return self._face.point(*next(self._grid(1, 1)))
+        return self._face.point(*self._halfway)
 
     def may_touch(self, other: "BrepFace") -> bool:
         (low, high), (other_low, other_high) = self.box, other.box

@@ -29,9 +29,8 @@ class Changes:
         """The faces that now cover some of the place where a face was."""
         if name not in self._stayed:
             old, scale = self.before.faces[name], self.after.scale
-            same = [
-                n for n in self._near(old.surface) if _may_coincide(old.surface, self.after.faces[n].surface, scale)
-            ]
+            near = self.after.faces_near(self.before.box_of(name), old.surface.type)
+            same = [new for new in near if _may_coincide(old.surface, self.after.faces[new].surface, scale)]
             found = [new for new in same if self.is_unchanged(name, new)]
             self._stayed[name] = found or [new for new in same if self._overlap(name, new)]
         return self._stayed[name]
@@ -46,21 +45,6 @@ class Changes:
         old = self.before.faces[name]
         spots = [old.somewhere] if old.surface.type in SAMPLED else []
         return any(dot(spot.normal, self.after.faces[new].project(spot.point).normal) < 0 for spot in spots)
-
-    @cached_property
-    def _places(self) -> tuple[list[str], Array]:
-        centre, faces = self.after.scale.centre, self.after.faces
-        return list(faces), np.array([face.surface.element.nearest(centre) for face in faces.values()]).reshape(-1, 3)
-
-    def _near(self, surface: Face) -> list[str]:
-        """The new faces that may lie on a surface: a quick choice, for a closer look."""
-        (names, places), scale = self._places, self.after.scale
-        if surface.type in SAMPLED:
-            return names
-        slack = 4 * (scale.length + scale.angle * scale.radius)
-        place = surface.element.nearest(scale.centre)
-        near = np.flatnonzero(np.abs(places[:, 0] - place[0]) <= slack)
-        return [names[index] for index in near[np.abs(places[near] - place).max(axis=1) <= slack]]
 
     def _overlap(self, old_name: str, new_name: str) -> bool:
         old, new, slack = self.before.faces[old_name], self.after.faces[new_name], self.after.scale.length
@@ -81,7 +65,10 @@ class Changes:
         old, new = self.before, self.after
         if len(old.faces) != len(new.faces) or norm(sub(old.scale.centre, new.scale.centre)) > new.scale.radius / 50:
             return False
-        return all(any(self.is_unchanged(name, each) for each in self.stayed(name)) for name in old.faces)
+        return all(map(self._is_still_there, old.bulky | old.faces))  # a plane with many holes is slow to compare
+
+    def _is_still_there(self, name: str) -> bool:
+        return any(self.is_unchanged(name, each) for each in self.stayed(name))
 
     def has_left(self, surface: Face) -> bool:
         """Whether a face like this one left its place."""

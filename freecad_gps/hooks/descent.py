@@ -146,10 +146,11 @@ class Descent:
             return self.is_in_place(name, new) or 2 * len(was & self._new_border(new)) > len(was)
         around = self._present.solid.neighbours
         if len(old) == len(new) == 1 and len(around[new[0]]) < _FEW:  # the usual case needs no more tracing
-            now = frozenset().union(
-                *(self._present.labels(n) for n in around[new[0]] if not self._present.is_dressing(n))
+            olds = self._past.solid.neighbours[name]
+            plain = (
+                n for n in sorted(around[new[0]], key=self._present.is_untraced) if not self._present.is_dressing(n)
             )
-            if any(now & self.kinship.carried(other) for other in self._past.solid.neighbours[name]):
+            if any(self._present.labels(n) & self.kinship.carried(other) for n in plain for other in olds):
                 return True
         if self.is_in_place(name, new):
             return True
@@ -224,7 +225,7 @@ class Descent:
 
     def _is_trimmed(self, name: str, news: Sequence[str]) -> bool:
         """Whether new faces of the same step lie within an old wall. On 1.1, trimming a curve makes a new one."""
-        carried, (low, high) = self.kinship.carried(name), self._edit.before.boxes[int(name[4:]) - 1]
+        carried, (low, high) = self.kinship.carried(name), self._edit.before.box_of(name)
         steps = {use for use, key in carried if not isinstance(key, End)}
         boxes = (self._edit.after.faces[new].box for new in news)
         within = all((low <= box[0]).all() and (box[1] <= high).all() for box in boxes)

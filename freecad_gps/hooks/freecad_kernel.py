@@ -15,10 +15,16 @@ from FreeCAD import Vector
 from ..model.faces import Face, Surface
 from ..model.geometry import Spot
 from ..satt.space import Array
-from ..satt.vectors import ZERO, Vec, vec
+from ..satt.vectors import ZERO, Vec
 from .kernel import RawEdge, RawFace
 
 _MANY_HOLES = 50
+_PLANE = Face(Surface.PLANE, ZERO)
+
+
+def _vec(vector: Any) -> Vec:
+    """Unpacking one takes several times as long."""
+    return vector[0], vector[1], vector[2]
 
 
 def _box(shape: Any) -> tuple[Vec, Vec]:
@@ -43,7 +49,7 @@ class _Edge:
         return None
 
     def points(self, count: int) -> list[Vec]:
-        return [(point[0], point[1], point[2]) for point in self._edge.discretize(Number=count)]
+        return [_vec(point) for point in self._edge.discretize(Number=count)]
 
 
 class _Face:
@@ -67,25 +73,27 @@ class _Face:
     def exact(self) -> Face | None:
         surface = self._surface
         if isinstance(surface, Part.Plane):
-            return Face(Surface.PLANE, ZERO)
+            return _PLANE
         if isinstance(surface, Part.Cylinder):
-            return Face(Surface.CYLINDER, vec(surface.Center), vec(surface.Axis), surface.Radius)
+            return Face(Surface.CYLINDER, _vec(surface.Center), _vec(surface.Axis), surface.Radius)
         if isinstance(surface, Part.Cone):
-            return Face(Surface.CONE, vec(surface.Apex), vec(surface.Axis), None, abs(math.degrees(surface.SemiAngle)))
+            return Face(
+                Surface.CONE, _vec(surface.Apex), _vec(surface.Axis), None, abs(math.degrees(surface.SemiAngle))
+            )
         if isinstance(surface, Part.Sphere):
-            return Face(Surface.SPHERE, vec(surface.Center), radius=surface.Radius)
+            return Face(Surface.SPHERE, _vec(surface.Center), radius=surface.Radius)
         if isinstance(surface, Part.Toroid):
-            return Face(Surface.REVOLUTION, vec(surface.Center), vec(surface.Axis), surface.MinorRadius)
+            return Face(Surface.REVOLUTION, _vec(surface.Center), _vec(surface.Axis), surface.MinorRadius)
         return None
 
     def poles(self) -> tuple[int, int] | None:
         return (self._surface.NbUPoles, self._surface.NbVPoles) if hasattr(self._surface, "NbUPoles") else None
 
     def point(self, u: float, v: float) -> Vec:
-        return vec(self._face.valueAt(u, v))
+        return _vec(self._face.valueAt(u, v))
 
     def at(self, u: float, v: float) -> Spot:
-        return Spot(vec(self._face.valueAt(u, v)), vec(self._face.normalAt(u, v)))
+        return Spot(_vec(self._face.valueAt(u, v)), _vec(self._face.normalAt(u, v)))
 
     def parameters(self, point: Vec) -> tuple[float, float]:
         u, v = self._surface.parameter(Vector(*point))
@@ -95,26 +103,26 @@ class _Face:
         return bool(self._face.isPartOfDomain(u, v))
 
     def closest(self, point: Vec) -> Vec:
-        return vec(self._face.distToShape(Part.Vertex(Vector(*point)))[1][0][0])
+        return _vec(self._face.distToShape(Part.Vertex(Vector(*point)))[1][0][0])
 
     def area(self) -> float:
         return float(self._face.Area)
 
     def centroid(self) -> Vec:
-        return vec(self._face.CenterOfMass)
+        return _vec(self._face.CenterOfMass)
 
     def box(self) -> tuple[Vec, Vec]:
         return _box(self._face)
 
     def corners(self) -> list[Vec]:
-        return [vec(vertex.Point) for vertex in self._face.Vertexes]
+        return [_vec(vertex.Point) for vertex in self._face.Vertexes]
 
     def edges(self) -> list[RawEdge]:
         return [_Edge(edge) for edge in self._face.Edges if not edge.Degenerated]
 
     def mesh(self, deflection: float) -> list[Vec]:
         corners, triangles = self._face.copy().tessellate(deflection)
-        points = [vec(corner) for corner in corners]
+        points = [_vec(corner) for corner in corners]
         return [points[index] for triangle in triangles for index in triangle]
 
 
@@ -122,7 +130,9 @@ def _meshed(shape: Any, deflection: float) -> Array:
     # A shape's own `tessellate` cuts each circle a hundred times, which takes seconds on a drilled plate.
     mesh = MeshPart.meshFromShape(Shape=shape.copy(), LinearDeflection=deflection, AngularDeflection=1.0)
     corners, triangles = mesh.Topology
-    found: Array = np.array([vec(corner) for corner in corners]).reshape(-1, 3)[np.array(triangles, int).reshape(-1, 3)]
+    found: Array = np.array([_vec(corner) for corner in corners]).reshape(-1, 3)[
+        np.array(triangles, int).reshape(-1, 3)
+    ]
     return found
 
 
@@ -131,8 +141,8 @@ def _perforated(face: Any, deflection: float) -> Array | None:
         return None
     from .perforated import flat_triangles  # scipy is slow to load
 
-    edges = [[vec(point) for point in edge.discretize(Angular=0.5, Curvature=deflection)] for edge in face.Edges]
-    return flat_triangles(edges, vec(face.Surface.Axis), face.Area)
+    edges = [[_vec(point) for point in edge.discretize(Angular=0.5, Curvature=deflection)] for edge in face.Edges]
+    return flat_triangles(edges, _vec(face.Surface.Axis), face.Area)
 
 
 class _Kernel:

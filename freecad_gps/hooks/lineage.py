@@ -12,6 +12,7 @@ import numpy as np
 from ..model.faces import Surface
 from ..satt.space import Array
 from ..satt.vectors import add, dot, norm, sub
+from .boxes import BoxIndex
 from .brep import BrepFace
 from .changes import Changes, alike
 from .solid import Solid
@@ -52,7 +53,7 @@ class Lineage:
 
     def origins(self, name: str) -> Sequence[Origin]:
         if name not in self._origins:
-            self._origins[name] = self._traced(self.solid.faces[name], self.solid.boxes[int(name[4:]) - 1])
+            self._origins[name] = self._traced(self.solid.faces[name], self.solid.box_of(name))
         return self._origins[name]
 
     def labels(self, name: str) -> frozenset[Label]:
@@ -60,6 +61,9 @@ class Lineage:
             origins = self.origins(name)
             self._labels[name] = frozenset((use.name, key) for use, face in origins for key in use.tool.keys(face))
         return self._labels[name]
+
+    def is_untraced(self, name: str) -> bool:
+        return name not in self._origins
 
     def is_dressing(self, name: str) -> bool:
         return any(use.tool.kind is Kind.DRESSED for use, _ in self.origins(name))
@@ -76,7 +80,7 @@ class Lineage:
             return
         for use in self.named.get(label[0], ()):
             for own in use.tool.faces_with(label[1]):
-                names = (f"Face{n + 1}" for n in _meeting(self.solid.boxes, use.boxes[int(own[4:]) - 1]))
+                names = self.solid.index.faces_meeting(use.boxes[int(own[4:]) - 1])
                 yield from (name for name in names if _of_a_type(self.solid.faces[name], use.tool.solid.faces[own]))
 
     @cached_property
@@ -91,22 +95,22 @@ class Lineage:
         return any(tool.tilted or tool.wall for tool in self.tools.values())
 
     @cached_property
-    def _all(self) -> tuple[list[Origin], Array]:
+    def _all(self) -> tuple[list[tuple[Use, str]], BoxIndex]:
         """The faces of all the tools that are no results, and their boxes."""
         uses = [use for use in self.uses if not use.tool.whole]
         boxes = np.concatenate([np.empty((0, 2, 3)), *(use.boxes for use in uses)])
-        return [Origin(use, name) for use in uses for name in use.tool.solid.faces], boxes
+        return [(use, name) for use in uses for name in use.tool.solid.faces], BoxIndex(boxes)
 
     def _traced(self, face: BrepFace, box: Array, frame: Motion | None = None) -> Sequence[Origin]:
         """`frame` takes a face that is not the part's own to its coordinates, which the box is in."""
         origins, boxes = self._all
-        near = (origins[index] for index in _meeting(boxes, box))
+        near = (Origin(*origins[index]) for index in boxes.meeting(box))
         found = [each for each in near if self._shares(face, frame, each.use, each.use.tool.solid.faces[each.face])]
         return found or self._in_a_result(face, box, frame)
 
     def _in_a_result(self, face: BrepFace, box: Array, frame: Motion | None) -> Sequence[Origin]:
         def holder(use: Use, solid: Solid, boxes: Array) -> str | None:
-            names = (f"Face{index + 1}" for index in _meeting(boxes, box))
+            names = BoxIndex(boxes).faces_meeting(box)
             return next((name for name in names if self._shares(face, frame, use, solid.faces[name])), None)
 
         for use in (use for use in self.uses if use.tool.whole):
@@ -162,13 +166,6 @@ def _must_overlap(face: BrepFace, other: BrepFace, out: Motion) -> bool:
     return bool(face.area + other.area > 1.05 * np.abs(face.surface.direction) @ (y * z, x * z, x * y))
 
 
-def _meeting(boxes: Array, box: Array) -> list[int]:
-    """The numbers of the boxes that meet one."""
-    near = np.flatnonzero((boxes[:, 0, 0] <= box[1, 0]) & (box[0, 0] <= boxes[:, 1, 0]))
-    rest = boxes[near]
-    return list(near[((rest[:, 0] <= box[1]) & (box[0] <= rest[:, 1])).all(axis=1)].tolist())
-
-
 def _before_its_draft(tool: Tool, base: Solid, name: str) -> str | None:
     face = tool.solid.faces[name]
     spot = face.somewhere
@@ -183,7 +180,7 @@ def _before_its_offset(tool: Tool, base: Solid, name: str) -> tuple[str, bool] |
     face, slack = tool.solid.faces[name], base.scale.length
     for spot in chain(face.few, face.samples()) if tool.wall else ():
         behind = add(spot.point, spot.normal, -tool.wall)
-        for other in (f"Face{index + 1}" for index in _meeting(base.boxes, np.array([behind, behind]))):
+        for other in base.index.faces_meeting(np.array([behind, behind])):
             cosine = dot(base.faces[other].project(behind).normal, spot.normal)
             if abs(cosine) > 0.999 and _of_a_type(face, base.faces[other]) and base.faces[other].holds(behind, slack):
                 return other, cosine < 0

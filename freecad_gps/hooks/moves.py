@@ -139,4 +139,4 @@ class Moves(Changes):
 def _cylinders_like(surface: Face, solid: Solid) -> list[str]:
     """A spline may be one, but the surfaces of other types need not be read."""
     kinds = Surface.CYLINDER, None
-    return [name for name, face in solid.faces.items() if face.exact_type in kinds and alike(surface, face.surface)]
+    return [name for name, face in solid.bulky.items() if face.exact_type in kinds and alike(surface, face.surface)]

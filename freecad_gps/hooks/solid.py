@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, compress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..model.geometry import Piece, Round, Section, Spot
 from ..satt.scale import Scale
 from ..satt.space import Array
 from ..satt.vectors import AXES, Vec, cross, dot, mean, norm, squares, sub, upright, vec
+from .boxes import BoxIndex
 from .brep import BrepFace, edge_points
 from .kernel import RawEdge, kernel_of
 from .rounds import round_of
@@ -55,11 +56,37 @@ class Solid:
     @cached_property
     def boxes(self) -> Array:
         """The lowest and the highest corner of each face, with room to spare, as a box may be that of the mesh."""
-        boxes = np.array([face.box for face in self.faces.values()]).reshape(-1, 2, 3)
-        flat = np.array([face.exact_type is Surface.PLANE for face in self.faces.values()]).reshape(-1, 1)
+        boxes = self._tight
+        planar = [name not in self.bulky or face.exact_type is Surface.PLANE for name, face in self.faces.items()]
+        flat = np.array(planar, bool).reshape(-1, 1)
         sizes = boxes[:, 1] - boxes[:, 0]
         room = 1e-4 + np.where(flat, sizes, sizes.max(axis=1, keepdims=True)) / 50
         return np.stack([boxes[:, 0] - room, boxes[:, 1] + room], axis=1)
+
+    @cached_property
+    def _tight(self) -> Array:
+        corners = (corner for face in self.faces.values() for corner in face.box)
+        return np.fromiter(chain.from_iterable(corners), float).reshape(-1, 2, 3)
+
+    @cached_property
+    def bulky(self) -> dict[str, BrepFace]:
+        """The faces whose boxes have a thickness. The others are flat, which spares reading their surfaces."""
+        thick = (self._tight[:, 1] - self._tight[:, 0]).min(axis=1) > 1e-6
+        return dict(compress(self.faces.items(), thick.tolist()))
+
+    @cached_property
+    def index(self) -> BoxIndex:
+        return BoxIndex(self.boxes)
+
+    def box_of(self, name: str) -> Array:
+        box: Array = self.boxes[int(name[4:]) - 1]
+        return box
+
+    def faces_near(self, box: Array, kind: Surface) -> list[str]:
+        """Those that meet a box and may be of a type: a quick choice, for a closer look."""
+        slack = 4 * (self.scale.length + self.scale.angle * self.scale.radius)
+        names = self.index.faces_meeting(box + np.array([[-slack], [slack]]))
+        return [name for name in names if self.faces[name].exact_type in (kind, None)]
 
     def model(self) -> Model:
         """The part with no callouts. A face is read only when a callout asks for it."""
@@ -113,7 +140,12 @@ class Solid:
             return [other for other in self.neighbours[name] if self._lies_on(other, surface)]
         if surface.type not in _CURVED:
             return []
-        return [other for other in self.faces_on(surface) if other != name and self._abreast(name, other)]
+        if self.faces[name].goes_round:  # all that is abreast of it lies at it
+            near = self.faces_near(self.box_of(name), surface.type)
+            others: Iterable[str] = (other for other in near if other != name and self._lies_on(other, surface))
+        else:
+            others = self.faces_on(surface)
+        return [other for other in others if other != name and self._abreast(name, other)]
 
     def _lies_on(self, name: str, surface: Face) -> bool:
         face = self.faces[name]
@@ -154,7 +186,11 @@ class Solid:
 
     @cached_property
     def cloud(self) -> Array:
-        points = [point for edge, _ in self.edges for point in edge_points(edge)]
+        """Points that reach as far as the part in each direction. Where a hole meets a plane, none can."""
+        holes = {name for name, face in self.faces.items() if face.goes_round and face.surface.internal}
+        plain = holes | {name for name, face in self.faces.items() if face.exact_type is Surface.PLANE}
+        edges = (edge for edge, names in self.edges if holes.isdisjoint(names) or not plain.issuperset(names))
+        points = [point for edge in edges for point in edge_points(edge)]
         bulging = (Surface.SPHERE, Surface.REVOLUTION, Surface.FREEFORM)
         points += [s.point for face in self.faces.values() if face.surface.type in bulging for s in face.inside]
         return np.fromiter(chain.from_iterable(points or [self.scale.centre]), float).reshape(-1, 3)

@@ -143,8 +143,8 @@ def block(note: Note, heading: complex) -> Block:
             strokes[lead].thin.append([complex(left, 0), complex(left + (first if heading.real > 0 else widest), 0)])
         elif heading.real < 0:
             strokes[lead].thin.append([complex(left + first, 0), 0j])
-        rings = {"all around": (0.5,), "all over": (0.35, 0.65)}.get(note.scope.extent, ())
-        strokes[lead].lines += [circle(-heading * SHOULDER, share * HEIGHT) for share in rings]
+        for share in {"all around": (0.5,), "all over": (0.35, 0.65)}.get(note.scope.extent, ()):
+            strokes[lead].lines.append(circle(-heading * SHOULDER, share * HEIGHT))
 
         def put_balloon(callout: Size | Tolerance, width: float, top: float) -> None:
             """On the side away from the leader."""

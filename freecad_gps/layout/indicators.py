@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import takewhile, zip_longest
 from typing import NamedTuple
 
@@ -25,6 +26,9 @@ class Indicator(NamedTuple):
     strokes: Strokes
     width: float
     height: float
+
+    def copy(self) -> "Indicator":
+        return Indicator(Strokes().add(self.strokes), self.width, self.height)
 
 
 def _cells(first: Strokes | None, texts: Sequence[str], least: Sequence[float] = ()) -> Indicator:
@@ -66,6 +70,11 @@ def _frame_cells(text: str, numbers: Numbers) -> tuple[Strokes, list[str], Frame
 
 def frame_indicators(texts: Sequence[str], numbers: Numbers = MILLIMETRES) -> list[Indicator]:
     """Tolerance frames to be stacked: their cells line up. Plane indicators stand to their right."""
+    return [indicator.copy() for indicator in _stack(tuple(texts), numbers)]
+
+
+@lru_cache(maxsize=1024)
+def _stack(texts: tuple[str, ...], numbers: Numbers) -> list[Indicator]:
     rows = [_frame_cells(text, numbers) for text in texts]
     columns = zip_longest(*(cells for _, cells, _ in rows), fillvalue="")
     widths = [max(map(_cell_width, column)) for column in columns]
@@ -82,7 +91,7 @@ def frame_indicators(texts: Sequence[str], numbers: Numbers = MILLIMETRES) -> li
                 added = _plane_indicator(plane, both_ends)
                 strokes.add(added.strokes, width + HEIGHT / 2)
                 width += added.width + HEIGHT / 2
-        indicators.append(Indicator(strokes, width, ROW))
+        indicators.append(Indicator(strokes.shared(), width, ROW))
     return indicators
 
 
@@ -128,6 +137,16 @@ def legend_indicator(text: str) -> Indicator:
 
 def size_indicator(text: str, count: int = 1, numbers: Numbers = MILLIMETRES) -> Indicator:
     """A size, with unequal deviations one above the other. `count` shows if the text gives none."""
+    return _size(text, count, numbers).copy()
+
+
+@lru_cache(maxsize=1024)
+def _size(text: str, count: int, numbers: Numbers) -> Indicator:
+    strokes, width, height = _drawn_size(text, count, numbers)
+    return Indicator(strokes.shared(), width, height)
+
+
+def _drawn_size(text: str, count: int, numbers: Numbers) -> Indicator:
     try:
         value = parse_size(text)
     except InputError:

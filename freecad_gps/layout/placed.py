@@ -1,12 +1,34 @@
 """A note as it is drawn."""
 
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ..model.callouts import Key
 from ..satt.vectors import ZERO, Vec
 from .routes import Route
 from .strokes import Box, Path, Segment, Strokes
 from .view import View
+
+
+class Deferred(Mapping[Key, Strokes]):
+    """Strokes that are drawn when they are first asked for."""
+
+    def __init__(self, draw: Callable[[], dict[Key, Strokes]]) -> None:
+        self._draw = draw
+
+    @cached_property
+    def _strokes(self) -> dict[Key, Strokes]:
+        return self._draw()
+
+    def __getitem__(self, key: Key) -> Strokes:
+        return self._strokes[key]
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._strokes)
+
+    def __len__(self) -> int:
+        return len(self._strokes)
 
 
 @dataclass(frozen=True)
@@ -17,7 +39,7 @@ class Placed:
     depth: float
     strokes: dict[Key, Strokes]
     boxes: dict[Key, Box]  # around each callout's indicator, without the leader
-    behind: dict[Key, Strokes]  # in 3D: the strokes that read right from the other side
+    behind: Mapping[Key, Strokes]  # in 3D: the strokes that read right from the other side
     at: complex = 0j  # where the leader meets the block
     lines: tuple[Segment, ...] = ()
     extensions: tuple[Segment, ...] = ()

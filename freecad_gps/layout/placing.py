@@ -18,7 +18,7 @@ from .marks import marks_of
 from .notes import Note
 from .obstacles import EXTENSION, LEADER, THROUGH_TEXT, Flaw, Obstacles
 from .options import Endings, Option
-from .placed import Placed
+from .placed import Deferred, Placed
 from .routes import Room, Route, continued
 from .sights import Looker
 from .silhouette import Silhouette
@@ -29,6 +29,7 @@ Penalty = Callable[[Box | None, Sequence[Segment], float], Iterable[Flaw]]
 
 _BRANCHINGS = 30  # the most options of one note for which further leaders are worked out
 _FAR_ROWS = 24
+_NEAR_TIPS, _NEAR_OPTIONS = 3, 6
 _OVER_THE_PART, _OVER_HATCHING = 1.0, 1.8  # what a millimetre of line costs there
 _BURIED = {LEADER: 20.0, EXTENSION: 3.0}  # and in 3D, where material hides it
 
@@ -146,6 +147,22 @@ class Placer:
         nearest = min(routes, key=lambda item: unlikeness(item[1]), default=None)
         return ended(*nearest) if nearest else None
 
+    def choose_near(self, note: Note, earlier: Placed) -> Option | None:
+        """The cheapest of the first few options with a clear block, from the nearest to the note's earlier place."""
+        if earlier.route is None:
+            return None
+        by, room = self.view.paper(earlier.shift), Room(self.part, _FAR_ROWS)
+        tip, at = earlier.route.contacts[0] + by, earlier.at + by
+        makers = ((sight.member, iter(make(room))) for sight in self._sights(note) for make in sight.makers)
+        starts = [(member, first, rest) for member, rest in makers if (first := next(rest, None))]
+        starts.sort(key=lambda start: round(abs(start[1].contacts[0] - tip), 4))
+        routes = [(member, route) for member, first, rest in starts[:_NEAR_TIPS] for route in (first, *rest)]
+        routes.sort(key=lambda item: round(abs(item[1].path[-1] - at), 4))
+        endings = Endings(note)
+        options = (option for member, route in routes for option in endings.options(member, route))
+        clear = (option for option in options if not self.obstacles.covers(option.box.grown(HEIGHT / 4)))
+        return min(islice(clear, _NEAR_OPTIONS), key=lambda option: round(self.price(option), 4), default=None)
+
     def choose(
         self, note: Note, penalty: Penalty | None = None, limit: float = math.inf, patience: float = math.inf
     ) -> Option | None:
@@ -242,17 +259,13 @@ class Placer:
         branches = [(path, "" if end == JOIN else end) for path, end in self._branches.of(option)]
         geometry, pinned = self._looker.geometry, self._looker.pinned
         leader, marks = leader_strokes(option, branches), face_marks(note, geometry, self.view.scale) if pinned else []
-
-        def with_leader(indicators: dict[Key, Strokes], turn: complex = 0) -> dict[Key, Strokes]:
-            strokes = {key: Strokes().add(drawn, at) for key, drawn in indicators.items()}
-            strokes[note.keys[0]].add(leader).add(Strokes() if marks else marks_of(note, geometry, self.view, turn))
-            return strokes
-
         hinge = self.view.hinge(geometry.axes)
-        front, behind = (
-            with_leader(option.block.strokes),
-            with_leader(_mirrored(option, hinge), hinge) if pinned else {},
-        )
+
+        def lines_with(turn: complex) -> Strokes:
+            return Strokes().add(leader).add(Strokes() if marks else marks_of(note, geometry, self.view, turn))
+
+        front = _joined(option.block.strokes, option, lines_with(0))
+        behind = Deferred(partial(_from_behind, option, hinge, lines_with(hinge))) if pinned else dict[Key, Strokes]()
         boxes = {key: box.moved(at) for key, box in option.block.boxes.items()}
         hidden = self._sights(note)[0].rank >= HIDDEN
         lines, own = self._lines_of(option), {note.keys[0]: marks} if marks else {}
@@ -278,6 +291,16 @@ class Placer:
         arrows = (fill for fill in leader.fills if groups[0] in sunk and self.part.overlaps(Box.around(fill)))
         within = ([a + way * low, a + way * high] for a, way, low, high in clipped if low < high)
         return (*within, *([*fill, fill[0]] for fill in arrows))
+
+
+def _joined(indicators: dict[Key, Strokes], option: Option, leader: Strokes) -> dict[Key, Strokes]:
+    strokes = {key: Strokes().add(drawn, option.path[-1]) for key, drawn in indicators.items()}
+    strokes[option.note.keys[0]].add(leader)
+    return strokes
+
+
+def _from_behind(option: Option, hinge: complex, leader: Strokes) -> dict[Key, Strokes]:
+    return _joined(_mirrored(option, hinge), option, leader)
 
 
 def _mirrored(option: Option, hinge: complex) -> dict[Key, Strokes]:

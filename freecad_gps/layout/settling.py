@@ -72,7 +72,7 @@ class Settler:
             if choice := self._dragged(note) or self._as_before(note, earlier.get(note)):
                 self._take(note, choice.option)
         for note in (note for note in notes if note not in self.placed):
-            if choice := self._best(note):
+            if choice := self._nearby(note, earlier.get(note)) or self._best(note):
                 self._take(note, choice.option)
         self._last_effort = self._effort() + _MENDING
         for _ in range(_ROUNDS * self._careful):
@@ -141,6 +141,13 @@ class Settler:
             if max(choice.harm.values(), default=0) < THROUGH_TEXT / 2 and not placer.obstacles.covers(option.box)
             else None
         )
+
+    def _nearby(self, note: Note, earlier: Placed | None) -> _Choice | None:
+        """Among many notes, one that has outgrown its place steps aside, where the user will find it again."""
+        placer = self._placer(note)
+        if self._careful or not earlier or earlier.view != placer.view:
+            return None
+        return _Choice(option, 0.0, {}) if (option := placer.choose_near(note, earlier)) else None
 
     def _best(self, note: Note, most: float = math.inf) -> _Choice | None:
         placer, best = self._placer(note), None

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 HEIGHT = 3.5  # of the lettering
 LINE_WIDTH = HEIGHT / 10
@@ -98,18 +101,79 @@ class Box(NamedTuple):
         return max(min(high, 1.0) - max(low, 0.0), 0.0) * abs(end - start)
 
 
-@dataclass
+class Flat(NamedTuple):
+    """Paths as all their points, and the number in each."""
+
+    points: NDArray[np.complex128]
+    lengths: list[int]
+
+
+def flattened(paths: Sequence[Path]) -> Flat:
+    return Flat(np.array([point for path in paths for point in path], complex), list(map(len, paths)))
+
+
+class _Stamp:
+    """Lines that are drawn in many places, and never change."""
+
+    def __init__(self, paths: Sequence[Path]) -> None:
+        self.paths = paths
+
+    @cached_property
+    def flat(self) -> Flat:
+        return flattened(self.paths)
+
+
 class Strokes:
-    lines: list[Path] = field(default_factory=list)  # lettering, symbols and frames
-    thin: list[Path] = field(default_factory=list)  # leaders, and dimension and centre lines
-    fills: list[Path] = field(default_factory=list)  # convex: arrowheads, dots, datum triangles
+    """Lettering has many points, so copies of it may share them, until their `lines` are asked for."""
+
+    def __init__(
+        self, lines: list[Path] | None = None, thin: list[Path] | None = None, fills: list[Path] | None = None
+    ) -> None:
+        self._stamps: list[tuple[_Stamp, complex]] = []
+        self._lines = [] if lines is None else lines  # lettering, symbols and frames
+        self.thin = [] if thin is None else thin  # leaders, and dimension and centre lines
+        self.fills = [] if fills is None else fills  # convex: arrowheads, dots, datum triangles
+
+    @property
+    def lines(self) -> list[Path]:
+        if self._stamps:
+            self._lines[:0] = [[p + at for p in path] for stamp, at in self._stamps for path in stamp.paths]
+            self._stamps = []
+        return self._lines
+
+    @lines.setter
+    def lines(self, paths: list[Path]) -> None:
+        self._stamps, self._lines = [], paths
+
+    @property
+    def flat_lines(self) -> Flat:
+        parts = [*((stamp.flat, at) for stamp, at in self._stamps), (flattened(self._lines), 0j)]
+        return Flat(np.concatenate([f.points + at for f, at in parts]), [n for f, _ in parts for n in f.lengths])
+
+    def shared(self) -> Strokes:
+        """The same, for adding to many others."""
+        strokes = Strokes(None, self.thin, self.fills)
+        strokes._stamps.append((_Stamp(self.lines), 0j))
+        return strokes
 
     def __bool__(self) -> bool:
-        return bool(self.lines or self.thin or self.fills)
+        return bool(self._lines or self.thin or self.fills) or any(stamp.paths for stamp, _ in self._stamps)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Strokes) and (self.lines, self.thin, self.fills) == (
+            other.lines,
+            other.thin,
+            other.fills,
+        )
 
     def add(self, other: Strokes, at: complex = 0, factor: complex = 1.0) -> Strokes:
-        for ours, theirs in ((self.lines, other.lines), (self.thin, other.thin), (self.fills, other.fills)):
-            ours += [[point * factor + at for point in path] for path in theirs]
+        if factor != 1:
+            kinds = (other.lines, other.thin, other.fills)
+            other = Strokes(*([[point * factor for point in path] for path in paths] for paths in kinds))
+        self._stamps += [(stamp, place + at) for stamp, place in other._stamps]
+        for ours, theirs in ((self._lines, other._lines), (self.thin, other.thin), (self.fills, other.fills)):
+            if theirs:
+                ours += [[point + at for point in path] for path in theirs]
         return self
 
     def mirrored(self, hinge: complex = 1j, through: complex = 0) -> Strokes:

@@ -32,6 +32,8 @@ _NUMBERING = ("number", "criticality")
 
 
 def _plain(value: Any) -> Any:
+    if isinstance(value, float):
+        return round(value, 12) + 0.0
     if dataclasses.is_dataclass(value):
         entries = (
             (field.name, getattr(value, field.name)) for field in dataclasses.fields(value) if field.name != "overhangs"
@@ -41,7 +43,7 @@ def _plain(value: Any) -> Any:
         return value.value
     if isinstance(value, tuple):
         return [_plain(item) for item in value]
-    return round(value, 12) + 0.0 if isinstance(value, float) else value
+    return value
 
 
 def face_data(face: Face) -> dict[str, Any]:

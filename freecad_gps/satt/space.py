@@ -55,7 +55,7 @@ class ForceSpace:
     """
 
     def __init__(self, rows: Array, scale: Scale) -> None:
-        self.rows = rows
+        self.rows = np.asarray(rows, float)
         self.scale = scale
 
     @classmethod
@@ -156,16 +156,23 @@ class ForceSpace:
             return Control(self.force_rank, self.dimension - self.force_rank)
         if not datums.dimension:
             return Control(0, 0)
-        # A combination of rows that cancels in six columns is a shared torsor. One that also cancels
-        # in three more columns, which repeat our own forces, is a shared pure couple.
-        count = self.dimension + datums.dimension
-        matrix = np.zeros((count, 9))
-        matrix[: self.dimension, :6] = self.rows
-        matrix[: self.dimension, 6:] = self.rows[:, :3]
-        matrix[self.dimension :, :6] = datums.rows
-        shared = count - _rank(matrix[:, :6], self.scale)
-        oriented = min(count - _rank(matrix, self.scale), shared)
-        return Control(shared - oriented, oriented)
+        return _control(self.rows.tobytes(), datums.rows.tobytes(), self.scale)
+
+
+@lru_cache(maxsize=4096)
+def _control(own_rows: bytes, datum_rows: bytes, scale: Scale) -> Control:
+    """A combination of rows that cancels in six columns is a shared torsor. One that also cancels
+    in three more columns, which repeat our own forces, is a shared pure couple.
+    """
+    own, datums = (np.frombuffer(rows).reshape(-1, 6) for rows in (own_rows, datum_rows))
+    count = len(own) + len(datums)
+    matrix = np.zeros((count, 9))
+    matrix[: len(own), :6] = own
+    matrix[: len(own), 6:] = own[:, :3]
+    matrix[len(own) :, :6] = datums
+    shared = count - _rank(matrix[:, :6], scale)
+    oriented = min(count - _rank(matrix, scale), shared)
+    return Control(shared - oriented, oriented)
 
 
 def wrenches(points: Array, normals: Array) -> Array:

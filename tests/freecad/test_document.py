@@ -385,3 +385,19 @@ def test_package_xml_passes_freecads_reader():
     metadata = FreeCAD.Metadata(str(CHECKOUT / "package.xml"))
     assert (metadata.Version, metadata.Content["workbench"][0].Classname) == (freecad_gps.__version__, "GPSWorkbench")
     assert (CHECKOUT / metadata.Icon).is_file()
+
+
+@pytest.mark.every_version
+def test_what_is_computed_from_a_callout_follows_it():
+    body = drilled_body()
+    sizes = [{"id": f"s{x}", "faces": [face_at(body, x, 23, 5)], "text": "Ø6 H7"} for x in (15, 30, 45)]
+    freecad_gps.add_callouts(body, {"sizes": sizes})
+    doc, readers = body.Document, []
+    for size in sizes:
+        readers.append(reader := doc.addObject("App::FeaturePython", "Reader"))
+        reader.addProperty("App::PropertyString", "Said")
+        reader.setExpression("Said", f"{callout(doc, size['id']).Name}.Text")
+    doc.recompute()
+    doc.Hole15.Radius = doc.Hole30.Radius = doc.Hole45.Radius = 4
+    doc.recompute()
+    assert [reader.Said for reader in readers] == ["Ø8 H7"] * 3

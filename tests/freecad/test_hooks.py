@@ -36,6 +36,36 @@ def test_a_cylinder_holds_the_points_within_its_edges():
         assert [face.holds(point, 1e-6) for point in points] == held
 
 
+def turned_parts():
+    """Bores, bosses and slanted ends, also mirrored and askew."""
+    slant = Part.makeBox(90, 90, 30, Vector(-45, -45, 15))
+    slant.rotate(Vector(0, 0, 15), Vector(1, 0, 0), 20)
+    tube = Part.makeCylinder(10, 30).cut(Part.makeCylinder(9, 30)).cut(slant)
+    boss = BLOCK.fuse(Part.makeCylinder(8, 35)).cut(
+        [Part.makeCylinder(4, 35), Part.makeCylinder(5, 9, Vector(17, 9, 5))]
+    )
+    shapes = [tube, boss, boss.mirror(Vector(9, 0, 0), Vector(1, 2, 3))]
+    return shapes + [shape.transformed(ASKEW.toMatrix(), True) for shape in shapes]
+
+
+def test_points_fall_on_planes_and_cylinders_where_the_kernel_puts_them():
+    random = np.random.default_rng(1)
+    for shape in turned_parts():
+        for ours, face in zip(Solid(shape).faces.values(), shape.Faces, strict=True):
+            for point in random.normal(tuple(face.CenterOfMass), 20, (3, 3)).tolist():
+                at = face.Surface.parameter(Vector(*point))
+                expected = [*face.valueAt(*at), *face.normalAt(*at)]
+                assert np.ravel(ours.project(tuple(point))) == pytest.approx(expected, abs=1e-7)
+
+
+def test_the_cloud_reaches_as_far_as_all_the_edges_do():
+    ways = np.random.default_rng(2).normal(size=(3, 300))
+    for solid in map(Solid, turned_parts()):
+        outlines = np.vstack([face.outline for face in solid.faces.values()])
+        assert (solid.cloud @ ways).max(axis=0) == pytest.approx((outlines @ ways).max(axis=0))
+        assert len(solid.cloud) < len(outlines) / 2
+
+
 def spline(*points):
     curve = Part.BSplineCurve()
     curve.interpolate([Vector(*point) for point in points])

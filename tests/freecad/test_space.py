@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import Part
@@ -116,6 +117,26 @@ def test_after_an_edit_callouts_stay_where_they_were_and_on_their_faces(height, 
         tip = in_space(new, new.lines[0][0])
         assert (np.hypot(tip[0] - x, tip[1] - 20), tip[2]) == pytest.approx((radius, height))
         assert abs(new.at - old.at) < HEIGHT and (new.strokes is old.strokes) == (radius == 4)
+
+
+def test_in_a_crowd_callouts_whose_text_grows_step_aside():
+    def plate(radius):
+        places = (Vector(10 + 10 * (n % 8), 10 + 10 * (n // 8)) for n in range(64))
+        return Part.makeBox(90, 90, 5).cut([Part.makeCylinder(radius, 5, at) for at in places])
+
+    part, layout, seen = feature(plate(2)), SpaceLayout(), []
+    holes = [f"Face{n}" for n, face in enumerate(part.Shape.Faces, 1) if isinstance(face.Surface, Part.Cylinder)]
+    sizes = [{"id": name, "faces": [name], "text": "Ø4 H7", "plane": [0, 0, 1]} for name in holes]
+    freecad_gps.add_callouts(part, {"sizes": sizes})
+    for shape in (part.Shape, plate(2.0625)):
+        part.Shape = shape
+        part.Document.recompute()
+        annotated = read_part(part)
+        seen.append(layout.update(gather(ResolvedPart(annotated.model)), annotated.solid, annotated.solid.scale))
+    assert {note.size.text for note, _ in seen[1]} == {"Ø4.125 H7"} and len(seen[1]) == 64
+    assert not any(a.box.overlaps(b.box) for (_, a), (_, b) in combinations(seen[1], 2))
+    ways = [abs(new.at - old.at) / HEIGHT for (_, old), (_, new) in zip(*seen, strict=True)]
+    assert 1 < max(ways) < 15 and np.median(ways) < 1
 
 
 def test_a_circular_line_target_on_a_plane_says_its_diameter():

@@ -75,6 +75,21 @@ def test_a_frame_reads_from_left_to_right_from_both_sides(output):
     screenshot(output / f"behind-{VERSION}.png")
 
 
+def test_a_frame_that_is_edited_shows_its_new_text_on_both_sides():
+    frame = callout(housing().Document, "t6")
+    counts = []
+    for side, other in (("Front", "Rear"), ("Rear", "Front")):
+        look(side)
+        spin(0.25)
+        frame.Frame = frame.Frame.replace("|0.", "|0.8", 1)
+        spin()
+        counts.append(len(strokes_of(frame)))
+        look(other)
+        spin(0.25)
+        assert len(strokes_of(frame)) == counts[-1]
+    assert counts[0] < counts[1]
+
+
 def test_a_frame_on_a_level_plane_is_upright_from_above_and_below_and_keeps_its_room():
     frame = callout(housing().Document, "t5")
     middles = []
@@ -153,6 +168,8 @@ def test_marks_lie_on_a_round_face_and_opposite_planes_keep_clear_of_each_other(
         points = np.vstack(paths)
         assert np.hypot(*points.T[:2]) == pytest.approx(10.05, abs=0.05)
         assert np.ptp(points[:, 0]) == pytest.approx(width, abs=0.3)
+    look("Front")
+    spin(0.25)
     one, other = (np.array(strokes_of(callout(part.Document, f"t{y}")))[:, ::2] for y in (-1, 1))
     assert (one.min(axis=0) > other.max(axis=0)).any() or (other.min(axis=0) > one.max(axis=0)).any()
 
