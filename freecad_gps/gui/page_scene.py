@@ -12,6 +12,7 @@ from ..projection.sources import is_a
 from ..projection.symbols import ON_TOP
 from .qt import Qt, QtWidgets, release
 
+_VIEW_3D = "Gui::View3DInventor"
 _sizes: dict[tuple[str, str], tuple[float, float]] = {}
 
 
@@ -34,7 +35,7 @@ def graphics_view() -> Any:
 def leave_dead_page(doc: Doc) -> None:
     """TechDraw keeps the window of a page that is undone. Closing it would crash 1.0 after a redo."""
     if doc == FreeCAD.ActiveDocument and graphics_view() and open_page() is None:
-        for view in FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[:1]:
+        for view in FreeCADGui.getDocument(doc.Name).mdiViewsOfType(_VIEW_3D)[:1]:
             FreeCADGui.getMainWindow().setActiveWindow(view)
 
 
@@ -43,6 +44,10 @@ def reopen_resized_pages(doc: Doc) -> None:
         key, size = (doc.Uid, page.Name), (page.Template.Width.Value, page.Template.Height.Value)
         before, _sizes[key] = _sizes.get(key, size), size
         if before != size and page.ViewObject.Visibility and compat.window_keeps_its_paper(doc):
+            if not FreeCADGui.getDocument(doc.Name).mdiViewsOfType(_VIEW_3D):
+                # FreeCAD would close the document with its last window, and not ask to save it.
+                FreeCADGui.setActiveDocument(doc.Name)
+                FreeCADGui.activateView(_VIEW_3D, True)
             page.ViewObject.hide()
             page.ViewObject.doubleClicked()
 

@@ -10,12 +10,12 @@ from FreeCAD import Vector
 import freecad_gps
 from freecad_gps import compat
 from freecad_gps.gui.exporting import show_page
-from freecad_gps.gui.page_scene import graphics_view
+from freecad_gps.gui.page_scene import graphics_view, open_page
 from freecad_gps.gui.qt import Qt, QtCore, QtWidgets
 from freecad_gps.projection.sources import position
 from support.drawings import add_view, annotated, symbol_of, users_page
 from support.freecad import VERSION, callout, entries, face_at, feature, housing, reopened, spin
-from support.gui import click_at, mouse, press, run, screenshot, select_item, type_in, widget
+from support.gui import click_at, mouse, press, run, screenshot, select_item, type_in, widget, window
 from support.printed import PrintedPage, bounds
 
 Event = QtCore.QEvent
@@ -180,3 +180,18 @@ def test_a_dragged_angle_keeps_its_extension_lines(by, tmp_path):
     start = sheet.middle("size", "s")
     drag(start, start + by)
     assert not [fault for fault in sheet.printed().faults() if "not on its feature" in fault]
+
+
+def test_a_larger_sheet_does_not_close_a_document_whose_only_window_is_its_page():
+    part = housing()
+    doc, page = part.Document, freecad_gps.make_drawing(part)
+    show_page(page)
+    for each in window().findChild(QtWidgets.QMdiArea).subWindowList():
+        if each.widget().inherits("Gui::View3DInventor"):
+            each.close()
+    spin()
+    assert not FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
+    freecad_gps.make_drawing(part, text_height=7)
+    spin(0.2)
+    assert list(FreeCAD.listDocuments().values()) == [doc] and open_page() == page
+    assert page.Template.Width.Value > 420
