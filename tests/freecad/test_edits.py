@@ -15,7 +15,17 @@ from FreeCAD import Vector
 
 import freecad_gps
 from freecad_gps.document.parts import choose_part
-from support.freecad import ASKEW, VERSION, callout, drilled_body, entries, face_at, remove_feature, reopened
+from support.freecad import (
+    ASKEW,
+    VERSION,
+    callout,
+    drilled_body,
+    entries,
+    face_at,
+    open_document,
+    remove_feature,
+    reopened,
+)
 from support.paths import CHECKOUT
 
 BRACKET, PAD, DISC = "T8_housing_bracket", "pad_with_hole", "polar_pattern_holes"
@@ -160,7 +170,7 @@ def near(face, point):
 
 
 def opened(data, name, folder):
-    doc = FreeCAD.openDocument(str(shutil.copyfile(data / "freecad" / f"{name}.FCStd", folder / "part.FCStd")))
+    doc = open_document(shutil.copyfile(data / "freecad" / f"{name}.FCStd", folder / "part.FCStd"))
     for obj in doc.Objects:  # this FreeCAD may number the faces otherwise than the one that saved them
         if not obj.TypeId.startswith("App::"):
             obj.touch()

@@ -11,7 +11,7 @@ import freecad_gps
 from freecad_gps.document.parts import choose_part
 from freecad_gps.projection.objects import SYMBOL, on_page
 
-from .freecad import callout, feature
+from .freecad import callout, feature, open_document
 from .paths import BRACKET, EXAMPLES, SHAFT, SPECS
 
 OWN = ("shaft", "flange", "block")
@@ -27,9 +27,7 @@ def annotated(name, data=None):
     source, spec = EXAMPLES / f"{name}.step", EXAMPLES / f"{name}.gps.json"
     if name in OTHERS:
         source, spec = data / OTHERS[name][0], SPECS / f"{OTHERS[name][1]}.gps.json"
-    part = (
-        choose_part(FreeCAD.openDocument(str(source))) if source.suffix == ".FCStd" else feature(Part.read(str(source)))
-    )
+    part = choose_part(open_document(source)) if source.suffix == ".FCStd" else feature(Part.read(str(source)))
     freecad_gps.add_callouts(part, json.loads(spec.read_text("utf-8")))
     part.Label = name.capitalize()
     return part

@@ -15,6 +15,7 @@ from freecad_gps.document.schema import CALLOUTS, objects_of
 from .paths import EXAMPLES
 
 VERSION = ".".join(FreeCAD.Version()[:2])
+WITH_3D_VIEW = True
 ASKEW = FreeCAD.Placement(Vector(300, -200, 50), FreeCAD.Rotation(Vector(1, 2, 3), 40))
 
 
@@ -28,15 +29,19 @@ def spin(seconds=0.05):
 
 
 def new_document():
-    doc = FreeCAD.newDocument()
+    doc = FreeCAD.newDocument(hidden=not WITH_3D_VIEW)
     doc.UndoMode = 1
     return doc
+
+
+def open_document(path):
+    return FreeCAD.openDocument(str(path), hidden=not WITH_3D_VIEW)
 
 
 def reopened(doc, path):
     doc.saveAs(str(path))
     FreeCAD.closeDocument(doc.Name)
-    doc = FreeCAD.openDocument(str(path))
+    doc = open_document(path)
     spin()
     return doc
 
