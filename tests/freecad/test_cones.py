@@ -72,6 +72,7 @@ def test_a_profile_gets_the_angle_and_a_gauge_diameter_if_it_is_held_along_the_a
     assert not editing.add_needed_dimensions(callout(part.Document, "t"))[0]
 
 
+@pytest.mark.with_3d_view
 @pytest.mark.parametrize(("name", "cone"), [("taper", TAPER), ("seat", SEAT)])
 def test_they_are_printed_on_their_cone(name, cone, output):
     part, _ = with_profile(*cone, "surface-profile|0.1|A|B")

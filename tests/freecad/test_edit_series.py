@@ -102,6 +102,7 @@ def test_callouts_catch_up_with_recomputes_that_left_them_out():
 
 
 @pytest.mark.every_version
+@pytest.mark.with_3d_view
 @pytest.mark.parametrize("steps", [1, 2])
 def test_a_size_is_undone_though_its_recompute_was_in_no_undo_step(steps):
     body = annotated()
