@@ -10,7 +10,7 @@ from ..document.schema import Doc, Obj, objects_of
 from ..projection.objects import PAGE, SYMBOL, on_page
 from ..projection.sources import is_a
 from ..projection.symbols import ON_TOP
-from .qt import Qt, QtWidgets, release
+from .qt import Qt, QtCore, QtWidgets, release
 
 _VIEW_3D = "Gui::View3DInventor"
 _sizes: dict[tuple[str, str], tuple[float, float]] = {}
@@ -48,8 +48,17 @@ def reopen_resized_pages(doc: Doc) -> None:
                 # FreeCAD would close the document with its last window, and not ask to save it.
                 FreeCADGui.setActiveDocument(doc.Name)
                 FreeCADGui.activateView(_VIEW_3D, True)
-            page.ViewObject.hide()
-            page.ViewObject.doubleClicked()
+            _reopen(page)
+
+
+def _reopen(page: Obj) -> None:
+    """TechDraw would take up the closed window again, which Qt is about to delete."""
+    area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+    windows = set(area.subWindowList())
+    page.ViewObject.hide()
+    for closed in windows - set(area.subWindowList()):
+        QtCore.QCoreApplication.sendPostedEvents(closed, QtCore.QEvent.DeferredDelete)
+    page.ViewObject.doubleClicked()
 
 
 def quieten(view: Any, page: Obj) -> None:

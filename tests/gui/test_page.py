@@ -1,5 +1,7 @@
 """Callouts on a page, with the mouse."""
 
+import subprocess
+
 import FreeCAD
 import FreeCADGui
 import numpy as np
@@ -9,7 +11,7 @@ from FreeCAD import Vector
 
 import freecad_gps
 from freecad_gps import compat
-from freecad_gps.gui.exporting import show_page
+from freecad_gps.gui.exporting import export_page, show_page
 from freecad_gps.gui.page_scene import graphics_view, open_page
 from freecad_gps.gui.qt import Qt, QtCore, QtWidgets
 from freecad_gps.projection.sources import position
@@ -182,16 +184,19 @@ def test_a_dragged_angle_keeps_its_extension_lines(by, tmp_path):
     assert not [fault for fault in sheet.printed().faults() if "not on its feature" in fault]
 
 
-def test_a_larger_sheet_does_not_close_a_document_whose_only_window_is_its_page():
+@pytest.mark.parametrize("only_window", [False, True])
+def test_a_sheet_that_grows_stays_open_and_prints_on_its_paper(only_window, tmp_path):
     part = housing()
     doc, page = part.Document, freecad_gps.make_drawing(part)
     show_page(page)
     for each in window().findChild(QtWidgets.QMdiArea).subWindowList():
-        if each.widget().inherits("Gui::View3DInventor"):
+        if only_window and each.widget().inherits("Gui::View3DInventor"):
             each.close()
     spin()
-    assert not FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
+    assert bool(FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")) != only_window
     freecad_gps.make_drawing(part, text_height=7)
     spin(0.2)
     assert list(FreeCAD.listDocuments().values()) == [doc] and open_page() == page
-    assert page.Template.Width.Value > 420
+    export_page(page, tmp_path / "page.pdf")
+    info = subprocess.run(["pdfinfo", tmp_path / "page.pdf"], capture_output=True, text=True, check=True).stdout
+    assert page.Template.Width.Value == 594 and "(A2)" in info
