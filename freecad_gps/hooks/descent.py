@@ -1,18 +1,16 @@
 """Finds what a face has become in a part that has a history. Places count only where that leaves a choice."""
 
-import math
 from collections.abc import Sequence
 from functools import lru_cache
 
 from .changes import alike
+from .crossings import Crossings
 from .hook import Hook
 from .kinship import Kinship
 from .leaps import Leaps
 from .lineage import Label, Lineage
 from .matching import Edit, edit_between
 from .pieces import Border, Piece, Pieces, border_of, pieces_of
-from .rounds import widest_gap
-from .solid import Solid
 from .tools import End
 
 _FEW = 12  # neighbours
@@ -36,7 +34,7 @@ def descent_between(past: Lineage, present: Lineage) -> "Descent":
 class Descent:
     def __init__(self, edit: Edit, kinship: Kinship) -> None:
         self._edit, self.kinship, self._leaps = edit, kinship, Leaps(edit, kinship)
-        self._past, self._present = kinship.past, kinship.present
+        self._past, self._present, self._crossings = kinship.past, kinship.present, Crossings(kinship)
         self._families: dict[frozenset[Label], tuple[list[Piece], list[Piece]]] = {}
         self._pieces: dict[frozenset[Label], Pieces] = {}
 
@@ -102,7 +100,7 @@ class Descent:
             around = self._past.solid.neighbours[name]
             if found and self._is_resized(name, found) and any(map(self.kinship.is_renumbered, around)):
                 return ()  # a land between the ribs of a row that has got another count
-        if found and self._leaps.has_changed_sides(name, found[0]):
+        if found and self._is_another(name, found[0]):
             return ()
         if found and self.kinship.has_newcomers:
             others = (new for new in edit.stayed(name) if new not in found)
@@ -110,6 +108,14 @@ class Descent:
             if any(map(self.kinship.is_newcomer, twins)):
                 return ()  # it has moved, and its like was made where it lay
         return self._share_of(name, own, found)
+
+    def _is_another(self, name: str, heir: str) -> bool:
+        """Whether a designer would call it another face, though the same curve makes it."""
+        if self._leaps.has_changed_sides(name, heir):
+            return True
+        if self._edit.is_unchanged(name, heir) or self._past.is_dressing(name):
+            return False
+        return self._crossings.has_crossed(name, heir) or self._leaps.is_opened(name, heir)
 
     def _family(self, name: str) -> tuple[list[Piece], list[Piece]]:
         """The old and the new pieces of the tools' faces that made a face."""
@@ -139,7 +145,7 @@ class Descent:
         """A hole that goes from one ear of a fork to the other is another face, and so is a step that sinks away."""
         if self._edit.is_unchanged(name, new[0]):
             return True
-        if self._leaps.ends_another_profile(name, new) or self._leaps.has_crossed(name, new):
+        if self._leaps.ends_another_profile(name, new):
             return False
         if any(self._present.labels(face) - self.kinship.carried(name) for face in new):  # it has joined another
             was = self._old_border(old)
@@ -219,8 +225,8 @@ class Descent:
         similar = 0.5 < ratio < 2 and any(face.spot(hook.point) for face in faces)
         if slid or not (similar or self._is_trimmed(hook.name, stayed)):
             return ()
-        if _is_gripped(edit.before, hook.name) and not _is_gripped(edit.after, stayed[0]):
-            return ()  # a hole is not the end of the slot that is drawn in its place
+        if self._leaps.is_opened(hook.name, stayed[0]):
+            return ()
         return tuple(stayed) if self._old_border((hook.name,)) & self._new_border(tuple(stayed)) else ()
 
     def _is_trimmed(self, name: str, news: Sequence[str]) -> bool:
@@ -238,9 +244,3 @@ class Descent:
         if in_place := tuple(new for new in self._edit.stayed(name) if new in found):
             return in_place
         return (self._edit.paired_in_order(own, found)[name],) if len(own) == len(found) else found
-
-
-def _is_gripped(solid: Solid, name: str) -> bool:
-    """Whether a face is part of a hole or a pin that goes well over half way round its axis."""
-    faces = [solid.faces[each] for each in solid.feature(name)]
-    return faces[0].surface.has_axis and widest_gap(faces) < 0.9 * math.pi

@@ -1,15 +1,17 @@
 """Tells where a step still makes a face from the same curve, and a designer would yet call it another face."""
 
-from collections.abc import Iterable
+import math
 from itertools import product
 
 from ..model.faces import Surface
 from ..satt.elements import coincide
-from ..satt.vectors import dot, norm, sub
+from ..satt.vectors import dot
 from .kinship import Kinship
 from .lineage import Label
 from .matching import Edit
-from .pieces import Piece, border_of, plain_neighbours
+from .pieces import Piece, border_of
+from .rounds import widest_gap
+from .solid import Solid
 from .tools import End
 
 _OPPOSED = -0.999
@@ -46,45 +48,17 @@ class Leaps:
     def has_jumped(self, name: str, new: Piece) -> bool:
         """Whether a face lies elsewhere, though none of the faces around it has moved."""
         before = self._edit.before
-        return self._is_elsewhere(name, new) and all(
-            map(self._edit.stayed, before.neighbours[name].difference(before.feature(name)))
-        )
-
-    def _is_elsewhere(self, name: str, new: Piece) -> bool:
-        return not any(self._edit.after.faces[face].may_touch(self._edit.before.faces[name]) for face in new)
-
-    def has_crossed(self, name: str, new: Piece) -> bool:
-        """Whether a feature has gone to the part's other side: to a tube's far wall, or from the top to the bottom."""
-        return self._is_elsewhere(name, new) and (self._left_its_hosts(name, new) or self._is_flipped(name, new))
-
-    def _left_its_hosts(self, name: str, new: Piece) -> bool:
-        """The faces that it broke through are where they were, and it has gone away across them, not along them."""
-        edit = self._edit
-        old, now = edit.before.faces[name], edit.after.faces[new[0]]
-        way = sub(now.middle, old.middle)
-
-        def is_left(host: str) -> bool:
-            normal = edit.before.faces[host].project(old.somewhere.point).normal
-            if abs(dot(way, normal)) < 0.6 * norm(way) or not (stayed := edit.stayed(host)):
-                return False
-            still = plain_neighbours(self._present, new).intersection(stayed)
-            return all(dot(edit.after.faces[face].project(now.somewhere.point).normal, normal) < 0 for face in still)
-
-        hosts = self._hosts(name, [name])
-        return bool(hosts) and all(map(is_left, hosts))
-
-    def _is_flipped(self, name: str, new: Piece) -> bool:
-        """Whether a seat now looks the other way, while the face that it was sunk into is where it was."""
-        edit = self._edit
-        was, now = edit.before.faces[name].surface, edit.after.faces[new[0]].surface
-        if not (was.type is now.type is Surface.PLANE and dot(was.direction, now.direction) < _OPPOSED):
+        if any(self._edit.after.faces[face].may_touch(before.faces[name]) for face in new):
             return False
-        hosts = self._hosts(name, edit.before.neighbours[name])
-        normals = ((host, edit.before.faces[host].project(was.point).normal) for host in hosts)
-        return any(dot(normal, was.direction) > 0.9 and edit.stayed(host) for host, normal in normals)
+        return all(map(self._edit.stayed, before.neighbours[name].difference(before.feature(name))))
 
-    def _hosts(self, name: str, faces: Iterable[str]) -> list[str]:
-        """Those neighbours of some old faces that another step has made than that of `name`."""
-        own = {use for use, _ in self._past.labels(name)}
-        around = plain_neighbours(self._past, tuple(faces))
-        return [other for other in around if own.isdisjoint(use for use, _ in self._past.labels(other))]
+    def is_opened(self, name: str, new: str) -> bool:
+        """A hole is not the end of the slot that is drawn in its place, or cut from it."""
+        before, after = self._edit.before, self._edit.after
+        return not after.faces[new].goes_round and _is_gripped(before, name) and not _is_gripped(after, new)
+
+
+def _is_gripped(solid: Solid, name: str) -> bool:
+    """Whether a face is part of a hole or a pin that goes well over half way round its axis."""
+    faces = [solid.faces[each] for each in solid.feature(name)]
+    return faces[0].surface.has_axis and widest_gap(faces) < 0.9 * math.pi
