@@ -10,7 +10,7 @@ from .kinship import Kinship
 from .leaps import Leaps
 from .lineage import Label, Lineage
 from .matching import Edit, edit_between
-from .pieces import Border, Piece, Pieces, border_of, pieces_of
+from .pieces import Border, Piece, Pieces, border_of, pieces_of, plain_neighbours
 from .tools import End
 
 _FEW = 12  # neighbours
@@ -45,7 +45,9 @@ class Descent:
         """Whether a face has become one with another."""
         olds, news = self._family(name)
         carried, labels = self.kinship.carried(name), frozenset().union(*map(self._present.labels, heirs))
-        return bool(labels & carried and labels - carried) or (len(news) < len(olds) and self._is_resized(name, heirs))
+        return bool(labels & carried and labels - carried) or (
+            0 < len(news) < len(olds) and self._is_resized(name, heirs)
+        )
 
     def parts(self, name: str, heirs: Piece) -> bool:
         """Whether the heirs may be only one of the faces that a face was made of."""
@@ -97,9 +99,8 @@ class Descent:
             found = news[0] if self._is_where_it_belongs(name, own, news[0]) else ()
         else:
             found = self._piece(hook, own)
-            around = self._past.solid.neighbours[name]
-            if found and self._is_resized(name, found) and any(map(self.kinship.is_renumbered, around)):
-                return ()  # a land between the ribs of a row that has got another count
+            if found and self._is_resized(name, found) and self._is_a_recounted_land(name, own):
+                return ()
         if found and self._is_another(name, found[0]):
             return ()
         if found and self.kinship.has_newcomers:
@@ -109,13 +110,22 @@ class Descent:
                 return ()  # it has moved, and its like was made where it lay
         return self._share_of(name, own, found)
 
+    def _is_a_recounted_land(self, name: str, own: Piece) -> bool:
+        """Whether a copy parts it from another piece, as a rib does and a hole does not, in a row of another count."""
+        around, origins = self._past.solid.neighbours, self._past.origins
+        copies = {use for other in around[name] if self.kinship.is_renumbered(other) for use, _ in origins(other)}
+        others = (piece for piece in self._family(name)[0] if piece != own)
+        beside = (other for piece in others for other in plain_neighbours(self._past, piece))
+        return bool(copies) and any(use in copies for other in beside for use, _ in origins(other))
+
     def _is_another(self, name: str, heir: str) -> bool:
         """Whether a designer would call it another face, though the same curve makes it."""
         if self._leaps.has_changed_sides(name, heir):
             return True
         if self._edit.is_unchanged(name, heir) or self._past.is_dressing(name):
             return False
-        return self._crossings.has_crossed(name, heir) or self._leaps.is_opened(name, heir)
+        signs = self._crossings.has_crossed, self._leaps.is_opened, self._leaps.takes_a_copy_s_place
+        return any(sign(name, heir) for sign in signs)
 
     def _family(self, name: str) -> tuple[list[Piece], list[Piece]]:
         """The old and the new pieces of the tools' faces that made a face."""
@@ -210,6 +220,10 @@ class Descent:
         if len(placed) != 1 or not all(edit.stayed(rival[0]) for rival in rivals):
             return ()
         piece, other = placed[0]
+        if not fitting and edit.is_unchanged(name, piece[0]):
+            new = (face for face in plain_neighbours(self._present, piece) if not self._present.labels(face) & border)
+            if all(map(self.kinship.is_newcomer, new)):
+                return piece  # the faces that it joins were drawn anew
         return piece if fits(other) or (not fitting and 2 * len(other & border) > len(border)) else ()
 
     def _replacement(self, hook: Hook) -> Piece:

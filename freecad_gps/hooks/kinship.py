@@ -40,6 +40,16 @@ class Kinship:
         copies = (copy for use, _ in self.past.origins(name) for copy in use.copies)
         return any(self._number(copy) not in (copy.number, (_GONE, copy.number)) for copy in copies)
 
+    @cached_property
+    def replanned(self) -> set[Tool]:
+        """The old tools whose copies have got another count, direction or mirror plane."""
+
+        def is_replanned(copy: Copy) -> bool:
+            new = next(iter(self._patterns[copy.pattern].values()), None)
+            return new is not None and new.plan != copy.plan
+
+        return {use.tool for use in self.past.uses if any(map(is_replanned, use.copies))}
+
     def is_respaced(self, name: str) -> bool:
         """Whether its copy keeps its number, and goes elsewhere."""
         copies = (copy for use, _ in self.past.origins(name) for copy in use.copies)

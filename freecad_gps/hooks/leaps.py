@@ -52,6 +52,17 @@ class Leaps:
             return False
         return all(map(self._edit.stayed, before.neighbours[name].difference(before.feature(name))))
 
+    def takes_a_copy_s_place(self, name: str, new: str) -> bool:
+        """A row that is made from its other end is the same row, though its first hole goes to the last one's place."""
+        tools = self._kinship.replanned.intersection(use.tool for use, _ in self._past.origins(name))
+        old, face = self._edit.before.faces, self._edit.after.faces[new]
+        if not tools or face.may_touch(old[name]):
+            return False
+        keys = {key for _, key in self._past.labels(name)}
+        near = self._edit.before.index.faces_meeting(self._edit.after.box_of(new))
+        origins = (origin for other in near for origin in self._past.origins(other))
+        return any(use.tool in tools and not keys.isdisjoint(use.tool.keys(own)) for use, own in origins)
+
     def is_opened(self, name: str, new: str) -> bool:
         """A hole is not the end of the slot that is drawn in its place, or cut from it."""
         before, after = self._edit.before, self._edit.after

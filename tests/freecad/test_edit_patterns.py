@@ -5,6 +5,7 @@ import math
 import FreeCAD
 import Part
 import pytest
+import Sketcher
 from FreeCAD import Vector
 
 from support.freecad import entries, face_at
@@ -181,3 +182,26 @@ def test_holes_from_a_cloned_sketch_do_not_trade_callouts(traced, by):
 
     before, after = ([(x + way, 18, 18) for x in (20, 50)] for way in (0, by))
     assert set(outcome(body, before, shift, after)) <= ({"followed"} if traced else {"followed", "lost"})
+
+
+def test_the_first_hole_of_a_row_that_is_made_from_its_other_end_does_not_become_the_last():
+    body = block()
+    sketch = circles(body, (20, 20))
+    pattern = row(body, step(body, "Pocket", Profile=sketch, Length=30))
+
+    def change():
+        pattern.Reversed, sketch.Placement.Base = True, Vector(44, 0, 20)
+        sketch.addConstraint(Sketcher.Constraint("Radius", 0, 4.0))
+
+    assert "wrong" not in outcome(body, [(20, 23, 10), (64, 23, 10)], change, [(20, 24, 10), (64, 24, 10)])
+
+
+@pytest.mark.parametrize("count", [2, 6, 8])
+def test_a_grooved_flange_face_keeps_its_callout_when_the_count_of_its_holes_changes(count):
+    body = block()
+    sketched("Pocket", rectangle(-1, 40, 102, 4), body, 20, Length=2)
+    pattern = row(body, step(body, "Pocket", Profile=circles(body, (10, 20)), Length=30))
+    setting(pattern, Occurrences=4, Length=75)()
+    body.Document.recompute()
+    points = [(50, 5, 20), (50, 60, 20)]
+    assert outcome(body, points, setting(pattern, Occurrences=count), points) == ["followed"] * 2

@@ -1,4 +1,4 @@
-"""Steps that go to another side of the part, or become another kind of feature."""
+"""Steps that go to another side of the part, become another kind of feature, or are drawn anew."""
 
 import math
 
@@ -165,3 +165,36 @@ def test_a_hole_that_is_redrawn_with_a_flat_is_the_same_hole():
     rest = arc(20, 40, 320)
     body, change = redrawn_hole(rest, Part.LineSegment(rest.EndPoint, rest.StartPoint))
     assert outcome(body, [(17, 20, 10)], change, [(17, 20, 10)]) == ["followed"]
+
+
+def test_a_fillet_that_stays_as_it_is_keeps_its_callout_when_the_profile_is_drawn_anew():
+    body = block()
+    sketch, pad = body.Tip.Profile[0], body.Tip
+
+    def upright():
+        edges = enumerate(pad.Shape.Edges, 1)
+        return pad, [f"Edge{n}" for n, edge in edges if (edge.CenterOfMass - Vector(0, 0, 10)).Length < 1e-6]
+
+    def change():
+        corners = [Vector(*corner) for corner in rectangle(0, 0, 110, 80)]
+        sketch.deleteAllGeometry()
+        sketch.addGeometry([Part.LineSegment(corners[n - 1], corners[n]) for n in range(4)])
+        pad.recompute(True)
+        fillet.Base = upright()
+
+    fillet, offset = step(body, "Fillet", Base=upright(), Radius=5), 5 - 5 * math.sqrt(0.5)
+    assert outcome(body, [(offset, offset, 10)], change, [(offset, offset, 10)]) == ["followed"]
+
+
+def test_a_face_that_is_drawn_anew_and_shorter_follows_the_next_edit_too():
+    body = block()
+    sketch = body.Tip.Profile[0]
+
+    def change():
+        corners = [Vector(*corner) for corner in rectangle(0, 0, 90, 80)]
+        sketch.deleteAllGeometry()
+        sketch.addGeometry([Part.LineSegment(corners[n - 1], corners[n]) for n in range(4)])
+        body.Document.recompute()
+        moved(sketch, y=5)()
+
+    assert outcome(body, [(40, 0, 10)], change, [(40, 5, 10)]) == ["followed"]
