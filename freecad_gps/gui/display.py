@@ -21,9 +21,9 @@ from ..layout.notes import Note, gather
 from ..layout.placed import Placed
 from ..layout.space import SpaceLayout
 from ..model.callouts import Key, Remark, key_of
-from ..satt.vectors import Vec, vec
+from ..satt.vectors import Vec, X, Y, vec
 from .colours import inks
-from .scene import Sides
+from .facing import Camera, Facing
 from .view_provider import CalloutView, provider_of
 
 _BADGES = {"pass": Verdict.VALID, "fail": Verdict.ERROR}
@@ -36,7 +36,7 @@ class PartDisplay:
         self.annotated = annotated
         self.verdicts = Verdicts()
         self.notes: dict[Obj, Note] = {}
-        self._layout, self._sides = SpaceLayout(), Sides()
+        self._layout, self._facing = SpaceLayout(), Facing()
         self._providers: dict[Obj, CalloutView] = {}
         self._lost: set[Obj] = set()
         self._all: list[Note] = []
@@ -97,10 +97,10 @@ class PartDisplay:
                 if obj not in pictures and (key := key_of(callout)) in others:
                     pictures[obj] = key, others[key]
             self._lost = {obj for obj, (_, placed) in pictures.items() if placed.lost}
-        self._sides.forget_all_but({self._providers[obj].drawing for obj in pictures})
+        self._facing.forget_all_but({self._providers[obj].drawing for obj in pictures})
         for obj, provider in self._providers.items():
             if obj in pictures:
-                provider.drawing.draw(*pictures[obj], self._sides)
+                provider.drawing.draw(*pictures[obj], self._facing)
             else:
                 provider.drawing.clear()
 
@@ -138,12 +138,12 @@ class PartDisplay:
             moved = self._layout.others(
                 model.with_callouts(remarks), (), self.annotated.solid, user_numbers(obj.Document)
             )
-            self._providers[obj].drawing.draw(key, moved[key], self._sides)
+            self._providers[obj].drawing.draw(key, moved[key], self._facing)
             return
         keys = self.notes[obj].keys
         notes = [replace(note, offset=offset) if note.keys == keys else note for note in self._all]
         for owner, picture in self._lay_out(notes, preview=True).items():
-            self._providers[owner].drawing.draw(*picture, self._sides)
+            self._providers[owner].drawing.draw(*picture, self._facing)
 
     def mark(self, found: Collection[Obj]) -> None:
         """Colours the callouts, with those in `found` standing out."""
@@ -153,9 +153,10 @@ class PartDisplay:
             alarm = provider.verdict is Verdict.ERROR or obj in self._lost
             provider.drawing.paint(*(p.found if obj in found else p.alarm if alarm else p.plain for p in palettes))
 
-    def look(self, towards: FreeCAD.Vector) -> None:
-        """Turns the lettering to a viewer in this direction of the document."""
-        self._sides.look(vec(self.annotated.part.getGlobalPlacement().Rotation.inverted().multVec(towards)))
+    def look(self, camera: FreeCAD.Rotation) -> None:
+        """Turns the lettering to a camera that is turned so in the document."""
+        own = self.annotated.part.getGlobalPlacement().Rotation.inverted() * camera
+        self._facing.look(Camera(*(vec(own.multVec(FreeCAD.Vector(way))) for way in (X, Y))))
 
 
 # By the name of the document, then by part.

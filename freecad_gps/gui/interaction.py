@@ -60,9 +60,9 @@ class _Interaction(QtCore.QObject):
             self._inks = inks
             self.addSelection()
         view = FreeCADGui.ActiveDocument.ActiveView if FreeCADGui.ActiveDocument else None
-        if view and hasattr(view, "getViewDirection"):
+        if view and hasattr(view, "getCameraOrientation"):
             for display in shown:
-                display.look(-view.getViewDirection())
+                display.look(view.getCameraOrientation())
 
     def addSelection(self, *_: Any) -> None:
         self._soon.start(0)

@@ -1,6 +1,6 @@
 """One callout as Coin nodes."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any
 
@@ -8,54 +8,15 @@ import numpy as np
 from pivy import coin
 
 from ..layout.placed import Placed
-from ..layout.strokes import HEIGHT, Box, Strokes, flattened
+from ..layout.strokes import HEIGHT, TURNS, Box, Strokes, flattened
 from ..model.callouts import Key
 from ..satt.space import Array
-from ..satt.vectors import Vec, dot, mul, norm
+from ..satt.vectors import Vec, mul
 from .colours import Colour
+from .facing import EDGE_ON, Facing
 
 _LIFT = 0.02 * HEIGHT  # off the plane, so that strokes on a face do not sink into it
 _THICK, _THIN, _DASHED = 2.0, 1.2, 0xFF3F
-_EDGE_ON = 0.07  # radians; lettering seen flatter than this is a mere line, which would strike the others through
-
-
-class Sides:
-    """Tells, for each annotation plane of a part, whether the viewer is behind it, or sees it edge-on."""
-
-    def __init__(self) -> None:
-        self._switches: dict[Vec, Any] = {}
-        self._towards: Vec = (0.0, 0.0, 0.0)
-        self._waiting: dict[object, tuple[Vec, Callable[[], None]]] = {}
-
-    def master(self, normal: Vec) -> Any:
-        """A switch whose choice, 0 in front, 1 behind and 2 edge-on, the callouts of one plane follow."""
-        if normal not in self._switches:
-            self._switches[normal] = coin.SoSwitch()
-            self._switches[normal].ref()
-            self.look(self._towards)
-        return self._switches[normal]
-
-    def once_behind(self, normal: Vec, owner: object, draw: Callable[[], None]) -> None:
-        """Puts off drawing a plane's back until it is seen. Only an owner's last drawing is done."""
-        self._waiting.pop(owner, None)
-        if dot(normal, self._towards) < 0:
-            draw()
-        else:
-            self._waiting[owner] = normal, draw
-
-    def forget_all_but(self, owners: Collection[object]) -> None:
-        self._waiting = {owner: entry for owner, entry in self._waiting.items() if owner in owners}
-
-    def look(self, towards: Vec) -> None:
-        """`towards` points to the viewer, in the part's axes."""
-        if towards != self._towards:
-            self._towards = towards
-            for owner, (normal, draw) in list(self._waiting.items()):
-                self.once_behind(normal, owner, draw)
-        for normal, switch in self._switches.items():
-            side = 2 if abs(facing := dot(normal, towards)) < _EDGE_ON * norm(towards) else int(facing < 0)
-            if switch.whichChild.getValue() != side:
-                switch.whichChild = side
 
 
 class CalloutDrawing:
@@ -67,7 +28,9 @@ class CalloutDrawing:
         self._shift = shift.translation  # looking a field up takes longer than setting it
         self._paint: tuple[Colour, Colour] | None = None
         self._mark_colour = coin.SoBaseColor()
-        self._front, self._back = _Side(), _Side()
+        self._turns = [_Side() for _ in TURNS]
+        self._drawn: set[int] = set()
+        self._facing: Facing | None = None
         self._dot, self._dot_points = self._stand_in()
         self._placement: object = None
         flat = coin.SoLightModel()
@@ -104,39 +67,48 @@ class CalloutDrawing:
         self.placed = None
         self._sides.removeAllChildren()
 
-    def draw(self, key: Key, placed: Placed, sides: Sides) -> None:
-        before = self.placed
+    def draw(self, key: Key, placed: Placed, facing: Facing) -> None:
+        before, self._facing = self.placed if facing is self._facing else None, facing
         if placed is before:
             return
         self._shift.setValue(*placed.shift)
         if before is None or placed.strokes is not before.strokes:
-            self._front.draw(placed.strokes[key], placed.boxes[key], placed, _LIFT)
-            sides.once_behind(placed.view.normal, self, partial(self._draw_back, key, placed))
+            self._drawn.clear()
+            facing.serve(placed.view, self, partial(self._draw_turned, key, placed))
             contact = placed.route.contacts[0] if placed.route else placed.at
             reach = (contact, *placed.boxes[key].corners)
             self._dot_points.setValues(0, len(reach), [placed.view.lifted(point, placed.depth) for point in reach])
             if before is None or before.view != placed.view or not (_is_plain(before) and _is_plain(placed)):
-                self._assemble(key, placed, sides)
+                self._assemble(key, placed, facing)
         self.placed = placed
 
-    def _draw_back(self, key: Key, placed: Placed) -> None:
-        self._back.draw(placed.behind[key], placed.boxes[key], placed, -_LIFT)
+    def _draw_turned(self, key: Key, placed: Placed, choice: int) -> None:
+        choice = 0 if choice == EDGE_ON and placed.lost else choice
+        if choice != EDGE_ON and choice not in self._drawn:
+            self._drawn.add(choice)
+            strokes, boxes = placed.reading(turn := TURNS[choice])
+            self._turns[choice].draw(strokes[key], boxes[key], placed, _LIFT * turn.x * turn.y)
 
-    def _assemble(self, key: Key, placed: Placed, sides: Sides) -> None:
+    def _assemble(self, key: Key, placed: Placed, facing: Facing) -> None:
         self.clear()
         leads = key == next(iter(placed.strokes))
-        for own in (self._front.root, self._back.root, self._front.root if placed.lost else self._dot):
+        on_faces = coin.SoGroup()
+        if leads and placed.ties:
+            _add_lines(on_faces, _pen(_THIN), placed.ties)
+        if marks := placed.marks.get(key):
+            on_faces.addChild(self._mark_colour)
+            _add_lines(on_faces, _pen(_THICK), marks)
+        buried = self._seen_through(placed) if leads and placed.buried else None
+        roots = [side.root for side in self._turns]
+        for own in (*roots, roots[0] if placed.lost else self._dot):
             group = coin.SoAnnotation() if placed.lost else coin.SoSeparator()
             group.addChild(own)
-            if leads and placed.ties:
-                _add_lines(group, _pen(_THIN), placed.ties)
-            if marks := placed.marks.get(key):
-                group.addChild(self._mark_colour)
-                _add_lines(group, _pen(_THICK), marks)
-            if leads and placed.buried and own is not self._dot:
-                group.addChild(self._seen_through(placed))
+            if on_faces.getNumChildren():
+                group.addChild(on_faces)
+            if buried is not None and own is not self._dot:
+                group.addChild(buried)
             self._sides.addChild(group)
-        self._sides.whichChild.connectFrom(sides.master(placed.view.normal).whichChild)
+        self._sides.whichChild.connectFrom(facing.master(placed.view).whichChild)
 
     def _stand_in(self) -> tuple[Any, Any]:
         """A dot on the feature of a callout that is seen edge-on, in both inks so that it shows on any ground.
@@ -194,7 +166,7 @@ def _add_lines(group: Any, style: Any, paths: Sequence[Sequence[Vec]]) -> None:
 
 
 class _Side:
-    """A callout as it reads from one side of its plane."""
+    """A callout as it reads with one turn."""
 
     def __init__(self) -> None:
         self.root = coin.SoSeparator()

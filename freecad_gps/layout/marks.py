@@ -7,19 +7,18 @@ from ..model.geometry import Geometry
 from ..satt.vectors import Z, add, cross, dot, norm, ring, sub
 from .font import lettering
 from .notes import Note
-from .strokes import HEIGHT, Path, Strokes, arrowhead, chain, cross_mark, hatching
+from .strokes import HEIGHT, UNTURNED, Path, Strokes, Turn, arrowhead, chain, cross_mark, hatching
 from .view import View
 
 _HATCH = 0.45 * HEIGHT
 
 
-def marks_of(note: Note, geometry: Geometry, view: View, hinge: complex = 0) -> Strokes:
-    """With a `hinge`, the letters are turned about it, to be read from behind."""
+def marks_of(note: Note, geometry: Geometry, view: View, turn: Turn = UNTURNED) -> Strokes:
     if note.target:
         return _target(note.target[1], note, geometry, view)
     if note.scope.restriction:
         return _restriction(note.scope.restriction, note, geometry, view)
-    return _ends(note.scope.between, note, geometry, view, hinge) if note.scope.between else Strokes()
+    return _ends(note.scope.between, note, geometry, view, turn) if note.scope.between else Strokes()
 
 
 def _target(target: Target, note: Note, geometry: Geometry, view: View) -> Strokes:
@@ -58,7 +57,7 @@ def _area(outline: Path) -> Strokes:
     return Strokes(thin=[[*outline, outline[0]], *hatching([outline], _HATCH)])
 
 
-def _ends(letters: tuple[str, str], note: Note, geometry: Geometry, view: View, hinge: complex) -> Strokes:
+def _ends(letters: tuple[str, str], note: Note, geometry: Geometry, view: View, turn: Turn) -> Strokes:
     """The two ends of the chain of faces, each with its letter."""
     spans = []
     for member in note.feature.members:
@@ -72,6 +71,6 @@ def _ends(letters: tuple[str, str], note: Note, geometry: Geometry, view: View, 
         away /= abs(away)
         text, width = lettering(letter)
         strokes.add(Strokes(thin=[[tip, tip + away * 1.8 * HEIGHT]], fills=[arrowhead(tip, away)]))
-        text = text.mirrored(hinge, complex(width, HEIGHT) / 2) if hinge else text
+        text = text if turn == UNTURNED else text.turned(turn, complex(width, HEIGHT) / 2)
         strokes.add(text, tip + away * 2.7 * HEIGHT - complex(width, HEIGHT) / 2)
     return strokes

@@ -1,34 +1,21 @@
 """A note as it is drawn."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from typing import NamedTuple
 
 from ..model.callouts import Key
 from ..satt.vectors import ZERO, Vec
 from .routes import Route
-from .strokes import Box, Path, Segment, Strokes
+from .strokes import UNTURNED, Box, Path, Segment, Strokes, Turn
 from .view import View
 
 
-class Deferred(Mapping[Key, Strokes]):
-    """Strokes that are drawn when they are first asked for."""
+class Reading(NamedTuple):
+    """A note's callouts as they are drawn for one `Turn`."""
 
-    def __init__(self, draw: Callable[[], dict[Key, Strokes]]) -> None:
-        self._draw = draw
-
-    @cached_property
-    def _strokes(self) -> dict[Key, Strokes]:
-        return self._draw()
-
-    def __getitem__(self, key: Key) -> Strokes:
-        return self._strokes[key]
-
-    def __iter__(self) -> Iterator[Key]:
-        return iter(self._strokes)
-
-    def __len__(self) -> int:
-        return len(self._strokes)
+    strokes: dict[Key, Strokes]
+    boxes: dict[Key, Box]
 
 
 @dataclass(frozen=True)
@@ -39,7 +26,7 @@ class Placed:
     depth: float
     strokes: dict[Key, Strokes]
     boxes: dict[Key, Box]  # around each callout's indicator, without the leader
-    behind: Mapping[Key, Strokes]  # in 3D: the strokes that read right from the other side
+    turned: Callable[[Turn], Reading] | None = None  # in 3D: draws it for a viewer on another side
     at: complex = 0j  # where the leader meets the block
     lines: tuple[Segment, ...] = ()
     extensions: tuple[Segment, ...] = ()
@@ -56,10 +43,13 @@ class Placed:
     def box(self) -> Box:
         return Box.joining(self.boxes.values())
 
+    def reading(self, turn: Turn) -> Reading:
+        return self.turned(turn) if self.turned and turn != UNTURNED else Reading(self.strokes, self.boxes)
+
     def footprint(self) -> "Placed":
         """Where it lies with its shift, without the strokes."""
         by, depth = self.view.paper(self.shift), self.depth + self.view.depth(self.shift)
         boxes = {key: box.moved(by) for key, box in self.boxes.items()}
         lines, extensions = (tuple((a + by, b + by) for a, b in own) for own in (self.lines, self.extensions))
         tips = tuple(tip + by for tip in self.tips)
-        return Placed(self.view, depth, {}, boxes, {}, self.at + by, lines, extensions, tips=tips)
+        return Placed(self.view, depth, {}, boxes, None, self.at + by, lines, extensions, tips=tips)

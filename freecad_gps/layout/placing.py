@@ -18,11 +18,11 @@ from .marks import marks_of
 from .notes import Note
 from .obstacles import EXTENSION, LEADER, THROUGH_TEXT, Flaw, Obstacles
 from .options import Endings, Option
-from .placed import Deferred, Placed
+from .placed import Placed, Reading
 from .routes import Room, Route, continued
 from .sights import Looker
 from .silhouette import Silhouette
-from .strokes import HEIGHT, Box, Path, Segment, Strokes
+from .strokes import HEIGHT, TURNS, UNTURNED, Box, Path, Segment, Strokes, Turn
 from .view import View
 
 Penalty = Callable[[Box | None, Sequence[Segment], float], Iterable[Flaw]]
@@ -259,18 +259,17 @@ class Placer:
         branches = [(path, "" if end == JOIN else end) for path, end in self._branches.of(option)]
         geometry, pinned = self._looker.geometry, self._looker.pinned
         leader, marks = leader_strokes(option, branches), face_marks(note, geometry, self.view.scale) if pinned else []
-        hinge = self.view.hinge(geometry.axes)
-
-        def lines_with(turn: complex) -> Strokes:
-            return Strokes().add(leader).add(Strokes() if marks else marks_of(note, geometry, self.view, turn))
-
-        front = _joined(option.block.strokes, option, lines_with(0))
-        behind = Deferred(partial(_from_behind, option, hinge, lines_with(hinge))) if pinned else dict[Key, Strokes]()
+        leaders = {
+            turn: Strokes().add(leader).add(Strokes() if marks else marks_of(note, geometry, self.view, turn))
+            for turn in (TURNS if pinned and note.scope.between else [UNTURNED])  # only its ends have letters
+        }
+        front = _joined(option.block.strokes, option, leaders[UNTURNED])
+        turned = cache(partial(_turned, option, leaders)) if pinned else None
         boxes = {key: box.moved(at) for key, box in option.block.boxes.items()}
         hidden = self._sights(note)[0].rank >= HIDDEN
         lines, own = self._lines_of(option), {note.keys[0]: marks} if marks else {}
         tips = (option.path[0],) * bool(option.route.end)
-        placed = Placed(self.view, option.route.depth, front, boxes, behind, at, *lines, hidden, marks=own, tips=tips)
+        placed = Placed(self.view, option.route.depth, front, boxes, turned, at, *lines, hidden, marks=own, tips=tips)
         return (
             replace(
                 placed, route=option.route, ties=tuple(self._branches.ties(option)), buried=self._sunk(option, leader)
@@ -299,18 +298,15 @@ def _joined(indicators: dict[Key, Strokes], option: Option, leader: Strokes) -> 
     return strokes
 
 
-def _from_behind(option: Option, hinge: complex, leader: Strokes) -> dict[Key, Strokes]:
-    return _joined(_mirrored(option, hinge), option, leader)
-
-
-def _mirrored(option: Option, hinge: complex) -> dict[Key, Strokes]:
-    """The block as it is laid out for a viewer behind the plane, turned back into our coordinates."""
-    note, line, heading = option.note, *(way.conjugate() * hinge**2 for way in (option.route.line, option.heading))
-    seen = (inline_block(note, line / abs(line)) if line else block(note, heading)) or option.block
+def _turned(option: Option, leaders: dict[Turn, Strokes], turn: Turn) -> Reading:
+    """The block as it is laid out for a viewer on another side, turned back into our coordinates."""
+    note, line = option.note, turn.of(option.route.line)
+    seen = (inline_block(note, line / abs(line)) if line else block(note, turn.of(option.heading))) or option.block
     # Turned top for bottom, a stack would leave the room that was found for it. It moves back, on a longer leader.
-    rise = (option.block.box.centre.imag + seen.box.centre.imag) * 1j
-    if hinge != 1 or line or note.scope.extent or abs(rise) < 1e-6:
-        return {key: strokes.mirrored(hinge) for key, strokes in seen.strokes.items()}
-    turned = {key: Strokes().add(strokes.mirrored(hinge), rise) for key, strokes in seen.strokes.items()}
-    turned[note.keys[0]].thin.append([0j, rise])
-    return turned
+    moves = turn.y < 0 and not (line or note.scope.extent)
+    rise = (option.block.box.centre.imag + seen.box.centre.imag) * 1j * moves
+    strokes = {key: Strokes().add(own.turned(turn), rise) for key, own in seen.strokes.items()}
+    if abs(rise) > 1e-6:
+        strokes[note.keys[0]].thin.append([0j, rise])
+    boxes = {key: box.turned(turn).moved(rise + option.path[-1]) for key, box in seen.boxes.items()}
+    return Reading(_joined(strokes, option, leaders.get(turn, leaders[UNTURNED])), boxes)

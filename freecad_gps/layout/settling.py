@@ -225,4 +225,4 @@ def _show(placer: Placer, placed: Placed, owner: Note) -> None:
         boxes = {key: Box.around(map(seen, box.corners)) for key, box in placed.boxes.items()}
         lines, extensions = (tuple((seen(a), seen(b)) for a, b in own) for own in (placed.lines, placed.extensions))
         tips = tuple(map(seen, placed.tips))
-        placer.keep(Placed(view, 0.0, {}, boxes, {}, seen(placed.at), lines, extensions, tips=tips), owner)
+        placer.keep(Placed(view, 0.0, {}, boxes, None, seen(placed.at), lines, extensions, tips=tips), owner)

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -15,12 +16,12 @@ from ..satt.vectors import ZERO, Vec, add, sub
 from .absentees import bare_indicator, question_mark
 from .notes import Note
 from .onlooker import ISOMETRIC
-from .placed import Placed
+from .placed import Placed, Reading
 from .placing import Placer
 from .planes import assign_planes
 from .remarks import remark_column
 from .settling import Settler
-from .strokes import HEIGHT, Box, Strokes
+from .strokes import HEIGHT, UNTURNED, Box, Strokes, Turn
 from .view import View, standard_normals
 
 _TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
@@ -154,9 +155,8 @@ class SpaceLayout:
                 at, level = view.paper(point) - corner, view.depth(point)
             front = Strokes().add(strokes, at)
             wide = Box.joining(each.box for each in column.values()).moved(at)
-            hinge = view.hinge(geometry.axes)
-            behind = front.mirrored(hinge, (front.box if remark.offset else wide).centre)
-            placed[key] = Placed(view, level, {key: front}, {key: front.box}, {key: behind}, at + corner)
+            turned = partial(_turned_text, key, front, (front.box if remark.offset else wide).centre)
+            placed[key] = Placed(view, level, {key: front}, {key: front.box}, turned, at + corner)
         return placed
 
     def _stranded(
@@ -175,14 +175,19 @@ class SpaceLayout:
         box = Box(0, -indicator.height, indicator.width, 0).moved(corner)
         step = 0j if callout.unread and callout.offset else _way_past(box, taken, away.imag > 0)
         at, corner, box = at + step, corner + step, box.moved(step)
+        leader = Strokes(thin=[[tip + away / abs(away) * HEIGHT, at]])
         if callout.unread and not callout.faces:
-            ring = question_mark(at - (1 if away.real > 0 else -1) * 1.2 * HEIGHT)
-        else:
-            ring = question_mark(tip).add(Strokes(thin=[[tip + away / abs(away) * HEIGHT, at]]))
-        behind = Strokes().add(indicator.strokes, corner).mirrored(view.hinge(geometry.axes), box.centre).add(ring)
-        return Placed(
-            view, view.depth(anchor), {key: ring.add(indicator.strokes, corner)}, {key: box}, {key: behind}, lost=True
-        )
+            tip, leader = at - (1 if away.real > 0 else -1) * 1.2 * HEIGHT, Strokes()
+
+        def turned(turn: Turn) -> Reading:
+            strokes = Strokes().add(indicator.strokes, corner).turned(turn, box.centre)
+            return Reading({key: question_mark(tip).turned(turn, tip).add(leader).add(strokes)}, {key: box})
+
+        return Placed(view, view.depth(anchor), *turned(UNTURNED), turned, lost=True)
+
+
+def _turned_text(key: Key, text: Strokes, about: complex, turn: Turn) -> Reading:
+    return Reading({key: text.turned(turn, about)}, {key: text.box.turned(turn, about)})
 
 
 def _way_past(box: Box, others: Sequence[Box], upwards: bool) -> complex:

@@ -20,6 +20,21 @@ Path = list[complex]
 Segment = tuple[complex, complex]
 
 
+class Turn(NamedTuple):
+    """Makes lettering read right from another side of its plane, or from its other end. -1 reverses an axis."""
+
+    x: int
+    y: int
+
+    def of(self, point: complex, about: complex = 0) -> complex:
+        point -= about
+        return complex(point.real * self.x, point.imag * self.y) + about
+
+
+UNTURNED = Turn(1, 1)
+TURNS = (UNTURNED, Turn(-1, 1), Turn(1, -1), Turn(-1, -1))
+
+
 class Box(NamedTuple):
     left: float
     bottom: float
@@ -60,6 +75,9 @@ class Box(NamedTuple):
 
     def moved(self, by: complex) -> Box:
         return Box(self.left + by.real, self.bottom + by.imag, self.right + by.real, self.top + by.imag)
+
+    def turned(self, turn: Turn, about: complex = 0) -> Box:
+        return Box.around(turn.of(corner, about) for corner in self.corners)
 
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
@@ -176,12 +194,9 @@ class Strokes:
                 ours += [[point + at for point in path] for path in theirs]
         return self
 
-    def mirrored(self, hinge: complex = 1j, through: complex = 0) -> Strokes:
-        """About a line with the direction `hinge`: left for right, or with 1 top for bottom."""
-        turn, kinds = hinge**2, (self.lines, self.thin, self.fills)
-        return Strokes(
-            *([[(p - through).conjugate() * turn + through for p in path] for path in paths] for paths in kinds)
-        )
+    def turned(self, turn: Turn, about: complex = 0) -> Strokes:
+        kinds = (self.lines, self.thin, self.fills)
+        return Strokes(*([[turn.of(point, about) for point in path] for path in paths] for paths in kinds))
 
     @property
     def box(self) -> Box:

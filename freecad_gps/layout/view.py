@@ -46,11 +46,6 @@ class View:
     def up(self) -> Vec:
         return cross(self.normal, self.right)
 
-    def hinge(self, axes: Axes) -> complex:
-        """What one turns the plane about to read it from behind: from above and below alike, X runs to the right."""
-        level = abs(dot(self.normal, axes[2])) > 0.999 and abs(dot(self.right, axes[0])) > 0.7
-        return 1 if level else 1j
-
     def flat(self, direction: Vec) -> complex:
         """A direction as it is seen, unscaled."""
         return complex(dot(direction, self.right), dot(direction, self.up))

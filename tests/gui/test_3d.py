@@ -75,6 +75,28 @@ def test_a_frame_reads_from_left_to_right_from_both_sides(output):
     screenshot(output / f"behind-{VERSION}.png")
 
 
+@pytest.mark.every_version
+def test_no_frame_is_upside_down_from_any_corner_and_a_turned_stack_is_picked_where_it_is_seen():
+    doc = housing().Document
+    look()
+    start = view().getCameraOrientation()
+    for tilt, angle in itertools.product((0, 70), (0, 90, 180, 270)):
+        camera = FreeCAD.Rotation(Vector(0, 0, 1), angle) * start * FreeCAD.Rotation(Vector(1, 0, 0), tilt)
+        view().setCameraOrientation(camera.Q)
+        spin(0.25)
+        right, up = (camera.multVec(way) for way in (Vector(1, 0, 0), Vector(0, 1, 0)))
+        for name in ("t5", "t6"):  # a level and an upright plane
+            frame = callout(doc, name)
+            assert Vector(*strokes_of(frame)[0]).dot(right) < Vector(*middle_of(frame)).dot(right), (tilt, angle, name)
+        size, frame = (Vector(*middle_of(callout(doc, name))) for name in ("s4", "t5"))
+        assert (size.y - frame.y) * up.y > 0, (tilt, angle)
+    view().setCameraOrientation((FreeCAD.Rotation(Vector(0, 0, 1), 180)).Q)
+    spin(0.25)
+    for name in ("s4", "t5"):
+        click_in_3d(*middle_of(callout(doc, name)))
+        assert Selection.getSelection() == [callout(doc, name)]
+
+
 def test_a_frame_that_is_edited_shows_its_new_text_on_both_sides():
     frame = callout(housing().Document, "t6")
     counts = []
