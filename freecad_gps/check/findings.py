@@ -81,6 +81,7 @@ class Code(Enum):
     SIZE_UNSUITABLE = "size-unsuitable", Verdict.ERROR, "ISO 14405-1"
     SIZE_STEPPED = "size-stepped", Verdict.DOUBTFUL, "ISO 14405-2"
     SIZE_NOMINAL = "size-nominal", Verdict.ERROR, "ISO 14405-1"
+    SIZE_OFF_CONE = "size-off-cone", Verdict.DOUBTFUL, "ISO 14405-1"
     SIZE_COUNT = "size-count", Verdict.ERROR, "ISO 14405-1"
     SIZE_LIMITS = "size-limits", Verdict.ERROR, "ISO 14405-1"
     SIZE_CLASS = "size-class", Verdict.ERROR, "ISO 286-1"

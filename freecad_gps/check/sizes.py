@@ -12,7 +12,7 @@ from ..model.callouts import Size
 from ..model.notation import write_number
 from ..model.size import NOMINAL_DECIMALS, SizeValue, parse_size
 from ..satt.elements import coincide
-from ..satt.vectors import dot, norm, squares, sub
+from ..satt.vectors import across, dot, norm, squares, sub
 from ..standards.fits import is_for_holes
 from .features import Feature, Kind, Member
 from .findings import Code, Correction, Finding, Judged, Unusable
@@ -79,6 +79,17 @@ def measures(part: ResolvedPart, faces: Sequence[str]) -> list[Measure]:
     return [Measure("", (math.degrees(math.acos(-dot(a.direction, b.direction))),), angular=True)]
 
 
+def end_diameters(part: ResolvedPart, member: Member) -> tuple[float, float] | None:
+    """The least and the greatest of a cone or a cylinder. A cone's are known where the solid is at hand."""
+    if member.kind is Kind.CYLINDER and member.size:
+        return member.size, member.size
+    if member.kind is not Kind.CONE or part.model.outline is None:
+        return None
+    points = (point for name in member.faces for point in part.model.outline(name))
+    diameters = [2 * norm(across(sub(point, member.face.point), member.face.direction)) for point in points]
+    return (min(diameters), max(diameters)) if diameters else None
+
+
 def two_walls(feature: Feature) -> Feature | None:
     """For planar faces that lie on just two planes: the first face, and the nearest one on the other plane."""
     first, scale = feature.members[0], feature.scale
@@ -119,6 +130,7 @@ def judge_size(part: ResolvedPart, size: Size) -> SizeResult:
         return SizeResult(size, (_unsuitable(value, options),))
     findings = [
         *_nominal(part, value, measure, size.faces),
+        *(_on_its_cone(part, value, size.faces) if value.prefix and None in measure.values else ()),
         *_tolerance(value, measure),
         *(() if value.auxiliary else _stepped(measure)),
     ]
@@ -183,6 +195,18 @@ def _nominal(part: ResolvedPart, value: SizeValue, measure: Measure, faces: Sequ
         )
         return
     yield Finding(Code.SIZE_NOMINAL, message, corrections=_corrected(replace(value, nominal=actual)))
+
+
+def _on_its_cone(part: ResolvedPart, value: SizeValue, faces: Sequence[str]) -> Iterator[Finding]:
+    """Only doubtful, as a gauge plane may lie beyond the cone."""
+    upper, lower = value.limits or (value.nominal, value.nominal)
+    slack = _ROUNDING + part.scale.length + _AUXILIARY_ROUNDING * value.auxiliary
+    for ends in (end_diameters(part, member) for member in part.feature(faces, False).members):
+        if ends and (max(upper, value.nominal) < ends[0] - slack or ends[1] + slack < min(lower, value.nominal)):
+            low, high = (_with_unit(end, value) for end in ends)
+            message = tr("This cone has no such section: its diameter runs from {low} to {high}.", low=low, high=high)
+            yield Finding(Code.SIZE_OFF_CONE, message)
+            return
 
 
 def _tolerance(value: SizeValue, measure: Measure) -> Iterator[Finding]:

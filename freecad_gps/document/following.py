@@ -1,5 +1,6 @@
 """What a callout does when its part is recomputed."""
 
+import math
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -7,19 +8,19 @@ from weakref import WeakSet
 
 from ..check.findings import Unusable
 from ..check.part import ResolvedPart
-from ..check.sizes import Measure, measure_for, measures
+from ..check.sizes import Measure, end_diameters, measure_for, measures
 from ..errors import InputError
 from ..garbage import uncollected
 from ..hooks.hook import Hook, hook_from_text
 from ..hooks.solid import Solid
 from ..model.callouts import Model
-from ..model.faces import Face
-from ..model.size import SizeValue, parse_size
+from ..model.faces import Face, Surface
+from ..model.size import NOMINAL_DECIMALS, SizeValue, parse_size
 from ..satt.scale import Scale
 from ..satt.vectors import ZERO
 from . import naming
 from .attachment import reattach
-from .parts import keep_shape, solid_of
+from .parts import history_of, keep_shape, shape_under, solid_of
 from .schema import DATUM, GROUP, HOOKED, SIZE, Obj, is_too_new, kind_of, owned_by
 
 _followed: WeakSet[Solid] = WeakSet()
@@ -46,6 +47,7 @@ def follow_part(obj: Obj) -> None:
 
 def _follow(obj: Obj) -> None:
     texts = obj.Hooks
+    under = shape_under(obj, history_of(obj.Faces[0])) if kind_of(obj) == SIZE else None
     after = reattach(obj)
     if (kind := kind_of(obj)) == DATUM:
         naming.renumber_targets(obj)
@@ -54,7 +56,10 @@ def _follow(obj: Obj) -> None:
     if obj.Hooks != texts:
         before, text = [hook for text in texts if (hook := hook_from_text(text))], obj.Text
         if _may_differ(before, after) and not any(hook.lost for hook in after):
-            text = _with_nominal(text, _surfaces(before), _surfaces(after), solid_of(obj.Faces[0]).scale)
+            solid = solid_of(obj.Faces[0])
+            text = _with_nominal(text, _surfaces(before), _surfaces(after), solid.scale)
+            if under and any(hook.surface.type is Surface.CONE for hook in before + after):
+                text = _at_its_end(text, _ends(before, under), _ends(after, solid))
         if text != obj.Text:
             obj.Text = text
         else:
@@ -85,6 +90,29 @@ def _with_nominal(text: str, before: tuple[Face, ...], after: tuple[Face, ...], 
             was_the_models = any(size and abs(size - value.nominal) < 1e-3 for size in old.values)
             if was_the_models and new.nominal.nominal and _rounded(new) != _rounded(old):
                 return str(replace(value, nominal=new.nominal.nominal))
+    return text
+
+
+def _ends(hooks: list[Hook], solid: Solid) -> tuple[float, float] | None:
+    """The least and the greatest diameter, if the hooks' features all have the same."""
+    with suppress(Unusable):
+        part = ResolvedPart(solid.model())
+        members = part.feature(solid.whole(hook.name for hook in hooks), False).members
+        ends = [end_diameters(part, member) for member in members]
+        if ends[0] and all(other and math.dist(other, ends[0]) < 1e-3 for other in ends):
+            return ends[0]
+    return None
+
+
+def _at_its_end(text: str, before: tuple[float, float] | None, after: tuple[float, float] | None) -> str:
+    """A diameter that was that of a cone's end stays that end's. If a cylinder gets a taper, neither is chosen."""
+    with suppress(InputError):
+        value = parse_size(text)
+        if before and after and value.prefix == "Ø" and not value.as_limits:
+            ends = (new for old, new in zip(before, after, strict=True) if abs(old - value.nominal) < 1e-3)
+            nominals = {round(end, NOMINAL_DECIMALS) for end in ends}
+            if len(nominals) == 1 and (nominal := nominals.pop()) and abs(nominal - value.nominal) >= 1e-3:
+                return str(replace(value, nominal=nominal))
     return text
 
 

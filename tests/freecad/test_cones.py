@@ -1,4 +1,4 @@
-"""The exact dimensions of a cone: its angle, and its diameter at one end."""
+"""The dimensions and sizes of a cone: its angle, and its diameter at one end."""
 
 import math
 
@@ -15,7 +15,7 @@ from freecad_gps.document.reading import read_part
 from freecad_gps.gui.exporting import export_page
 from freecad_gps.projection import pages
 from freecad_gps.projection.sources import projections
-from support.freecad import callout, entries, face_at, feature
+from support.freecad import callout, entries, face_at, feature, new_document
 from support.gui import screenshot
 from support.printed import PrintedPage
 from support.step import imported_text
@@ -112,3 +112,32 @@ def test_the_diameter_outlasts_a_fillet_and_never_turns_into_an_angle():
     part.Shape = part.Shape.cut(Part.makeBox(60, 60, 30, Vector(-1, -30, 0)))
     part.Document.recompute()
     assert entries(part)["d2"]["text"] == "?"
+
+
+@pytest.mark.parametrize(
+    ("text", "radii", "wanted", "codes"),
+    [
+        ("Ø10 h7", (10, 9), "Ø20 h7", []),
+        ("Ø8 h7", (10, 9), "Ø18 h7", []),
+        ("Ø10 h7", (6, 4), "Ø12 h7", []),
+        ("Ø8 h7", (6, 4), "Ø8 h7", []),
+        ("Ø9 h7", (6, 4), "Ø9 h7", []),
+        ("Ø9 h7", (10, 9), "Ø9 h7", ["size-off-cone"]),
+        ("Ø500 h7", (5, 4), "Ø500 h7", ["size-off-cone"]),
+    ],
+)
+def test_a_diameter_follows_its_end_of_a_cone_and_is_doubted_if_no_section_has_it(text, radii, wanted, codes):
+    doc = new_document()
+    cone = doc.addObject("Part::Cone", "Cone")
+    cone.Radius1, cone.Radius2, cone.Height = 5, 4, 20
+    doc.recompute()
+    freecad_gps.add_callouts(cone, {"sizes": [{"id": "s", "faces": ["Face1"], "text": text}]})
+    with editing.undo_step(doc, "Wider"):
+        cone.Radius1, cone.Radius2 = radii
+        doc.recompute()
+    entry = entries(cone)["s"]
+    assert (entry["text"], [finding["code"] for finding in entry["findings"]]) == (wanted, codes)
+    if radii != (5, 4):
+        doc.undo()
+        doc.recompute()
+        assert entries(cone)["s"]["text"] == text

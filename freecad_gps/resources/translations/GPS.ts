@@ -846,6 +846,7 @@
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation type="unfinished"/></message>
   <message><source>Third angle</source><translation type="unfinished"/></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation type="unfinished"/></message>
+  <message><source>This cone has no such section: its diameter runs from {low} to {high}.</source><translation type="unfinished"/></message>
   <message><source>This face is on a third part.</source><translation type="unfinished"/></message>
   <message><source>This face is on another part.</source><translation type="unfinished"/></message>
   <message><source>This feature does not lie on an axis or centre of {datums}.</source><translation type="unfinished"/></message>

@@ -847,6 +847,7 @@
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Diese Ansichten zeigen das Teil nicht, wie es ist; die Angaben würden ihre Flächen verfehlen: {names}</translation></message>
   <message><source>Third angle</source><translation>Projektionsmethode 3</translation></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation>Dieses FreeCAD kann Folgendes nicht laden: {names}. Es wird ausgelassen.</translation></message>
+  <message><source>This cone has no such section: its diameter runs from {low} to {high}.</source><translation>Dieser Kegel hat keinen solchen Querschnitt: Sein Durchmesser reicht von {low} bis {high}.</translation></message>
   <message><source>This face is on a third part.</source><translation>Diese Fläche gehört zu einem dritten Teil.</translation></message>
   <message><source>This face is on another part.</source><translation>Diese Fläche gehört zu einem anderen Teil.</translation></message>
   <message><source>This feature does not lie on an axis or centre of {datums}.</source><translation>Dieses Element liegt auf keiner Achse und keinem Mittelpunkt von {datums}.</translation></message>

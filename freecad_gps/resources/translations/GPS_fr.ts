@@ -847,6 +847,7 @@
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Ces vues ne montrent pas la pièce telle qu'elle est, et les indications manqueraient leurs faces : {names}</translation></message>
   <message><source>Third angle</source><translation>Troisième dièdre</translation></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation>Ce FreeCAD ne peut pas charger : {names}. Ces objets sont ignorés.</translation></message>
+  <message><source>This cone has no such section: its diameter runs from {low} to {high}.</source><translation>Ce cône n'a pas une telle section : son diamètre va de {low} à {high}.</translation></message>
   <message><source>This face is on a third part.</source><translation>Cette face est sur une troisième pièce.</translation></message>
   <message><source>This face is on another part.</source><translation>Cette face est sur une autre pièce.</translation></message>
   <message><source>This feature does not lie on an axis or centre of {datums}.</source><translation>Cet élément n'est pas sur un axe ou un centre de {datums}.</translation></message>
