@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, Protocol
 from ..errors import assert_never
 from ..satt.scale import Scale
 from ..satt.vectors import ZERO, Vec, across, add, cross, mean, norm, perpendicular_basis, ring, sub, unit
+from .dimensioning import Dimensioning
 from .faces import Face, Surface
 from .joints import Condition, Joint, Values, with_ranks
 
@@ -256,6 +257,7 @@ class Model:
     last_number: int = field(default=0, compare=False)  # the highest that a characteristic ever had
     balloons: bool = False  # the callouts show their numbers
     accepted: tuple[Acceptance, ...] = ()
+    dimensioning: Dimensioning = field(default_factory=Dimensioning)
     bounds: Scale | None = None  # known where the solid is at hand; not saved
     touching: Callable[[str], Collection[str]] | None = None  # likewise: the faces next to a face
     outline: Callable[[str], Sequence[Vec]] | None = None  # likewise: points along a face's edges

@@ -1,0 +1,1 @@
+"""The dimension scheme: what a drawing must state beyond the callouts, so that each parameter is stated once."""
