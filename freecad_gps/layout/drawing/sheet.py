@@ -6,6 +6,7 @@ from itertools import combinations
 
 from ...check.holes.threaded_lengths import ThreadedLength
 from ...model.geometry import Geometry
+from ...scheme.dimensions import Scheme
 from ...util.gc_pause import uncollected
 from ..placement.callout_groups import CalloutGroup
 from ..placement.cuts import CutFaces
@@ -17,6 +18,7 @@ from ..symbols.font import lettering
 from ..symbols.strokes import HEIGHT, Box, Segment, Strokes, along, arrowhead, cross_each_other
 from .centre_lines import CentreLines
 from .thread_lines import ThreadLines
+from .tiers.stands import Stand
 from .view_assignment import Pin, ViewAssigner
 
 _LARGE = 1.4 * HEIGHT
@@ -112,6 +114,7 @@ class Composition:
     extras: list[Strokes]  # for each view
     outlines: list[Box]
     labels: list[Box] = field(default_factory=list)  # the letters of marks and captions
+    stands: dict[CalloutGroup, Stand] = field(default_factory=dict)  # on a complete sheet
 
     def extent(self, index: int) -> Box:
         """The box around a view with all that belongs to it."""
@@ -171,10 +174,14 @@ def compose(
     sheet: Box | None = None,
     pins: Mapping[CalloutGroup, Pin] | None = None,
     threads: Sequence[ThreadedLength] = (),
+    scheme: Scheme | None = None,
+    earlier: Mapping[CalloutGroup, Stand] | None = None,
 ) -> Composition:
     """Places the callout groups in a sheet's views, and draws the views' marks.
 
     `others` is what else is on the sheet. `threads` are all the part's, on whichever sheet their callouts stand.
+    With a `scheme` the sheet is a complete one, whose dimensions stand in tiers. There, what still fits where it
+    stood `earlier` stays.
     """
     obstacles = Obstacles(sheet)
     for box in others:
