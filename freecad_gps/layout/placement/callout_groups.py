@@ -41,6 +41,7 @@ from ...model.notation import MILLIMETRES, Numbers
 from ...model.size import NOMINAL_DECIMALS, parse_size
 from ...satt.elements import Plane
 from ...satt.vectors import Vec
+from ...scheme.dimensions import Dimension, Scheme
 from ...standards.characteristics import Characteristic as C
 from ..symbols.font import missing_glyphs
 from ..symbols.wrapping import wrapped
@@ -116,6 +117,7 @@ class CalloutGroup:
     repeat: int = 0  # which of the symbols it is, that one texture or edge callout has on paper
     textures: str = ""  # the standard of a texture's symbol
     edges: tuple[tuple[Faces, Faces], ...] = ()  # of an edge callout: for each member, it and the surface that it meets
+    dimension: Dimension | None = None  # of the scheme, if its size or its exact dimension is one
 
     @property
     def treated(self) -> bool:
@@ -173,12 +175,17 @@ def unprintable(callout: Indication) -> str:
     return missing_glyphs(callout.legend) if isinstance(callout, (Datum, Size, Tolerance, Finish)) else ""
 
 
-def gather(part: ResolvedPart, numbers: Numbers = MILLIMETRES, flat: bool = False) -> list[CalloutGroup]:
+def gather(
+    part: ResolvedPart, numbers: Numbers = MILLIMETRES, flat: bool = False, scheme: Scheme | None = None
+) -> list[CalloutGroup]:
     """The callout groups of a part. A callout that has lost its face, or was not read, is in none.
 
     If they are for `flat` paper, a datum joins its feature's group whatever its annotation plane, and a callout
     whose words cannot be printed is in none, as it would say something else without them.
+    The part is the designer's: a `scheme` adds its dimensions, but for the places that stand in its tables.
     """
+    if scheme:
+        part = ResolvedPart(replace(scheme, tables=()).added_to(part.model))
     groups: list[CalloutGroup] = []
     stacks: dict[object, CalloutGroup] = {}
     model, numbers = part.model, numbers.under(part.model.standard)
@@ -236,7 +243,9 @@ def gather(part: ResolvedPart, numbers: Numbers = MILLIMETRES, flat: bool = Fals
     finishes: list[Texture | Edge] = [*model.textures, *model.edges]
     for finish in (c for c in finishes if not (c.unread or (flat and unprintable(c)))):
         groups += _finish_group(part, finish, numbers)
+    added = {key_of(dimension.callout): dimension for dimension in scheme.dimensions} if scheme else {}
     for group in groups:
+        group.dimension = added.get(group.keys[0])
         _set_aspects(group, part)
         group.balloons = model.balloons
     _set_counted(groups, part)
