@@ -32,7 +32,9 @@ def make_drawing(part: Any, page: Any = None, third_angle: bool | None = None, t
 
         wait_for_views()
     with editing.undo_step(part.Document, tr("Make drawing")):
-        return pages.draw(parts.part_for(part), page and pages.sheets_with(page), third_angle, text_height)[0][0]
+        return pages.draw(
+            parts.part_for(part), page and pages.sheets_with(page), pages.Options(third_angle, text_height)
+        )[0][0]
 
 
 def export_drawing(

@@ -18,6 +18,7 @@ from ..layout.symbols.strokes import HEIGHT
 from ..satt.vectors import vec
 from .margins import remarks_of
 from .objects import PAGE, SYMBOL, TEXT_HEIGHTS, VIEW, adopt, create, drawings, drawings_of, on_page, text_height
+from .options import Options as Options
 from .sources import placement_in, projections, takes_callouts
 from .template import is_ours, template_svg
 from .updating import Drawn, callout_groups_of, update_drawing
@@ -52,11 +53,11 @@ def is_planned(pages: Sequence[Obj], part: Obj) -> bool:
     )
 
 
-def draw(
-    part: Obj, pages: Sequence[Obj] | None = None, third_angle: bool | None = None, height: float | None = None
-) -> tuple[list[Obj], Drawn]:
+def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None = None) -> tuple[list[Obj], Drawn]:
     """Puts the callouts on `pages`, by default those of `pages_for`. With none, it makes new ones."""
     pages = list(pages_for(part) if pages is None else pages)
+    options = options or Options()
+    third_angle, height = options.third_angle, options.text_height
     if height is not None and not TEXT_HEIGHTS[0] <= height <= TEXT_HEIGHTS[1]:
         raise InputError(
             tr("The text height must be from {least:g} to {most:g} mm.", least=TEXT_HEIGHTS[0], most=TEXT_HEIGHTS[1])

@@ -255,7 +255,7 @@ def draw(
     if sheets in drawings_of(opened.part) and not angle and text_height is None:
         drawn = update_drawing(sheets).get(opened.part)
     if drawn is None or drawn.unplaced or drawn.overlaps:
-        sheets, drawn = pages.draw(opened.part, sheets, angle == "third" if angle else None, text_height)
+        sheets, drawn = pages.draw(opened.part, sheets, pages.Options(angle == "third" if angle else None, text_height))
     wanted, files = format_of(Path(output), DRAWINGS), [Path(output)]
     if wanted is Format.DOCUMENT:
         if not saving.has_looks(opened.document):

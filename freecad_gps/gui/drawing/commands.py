@@ -48,7 +48,7 @@ def _draw(
     try:
         wait_for_views()
         with editing.undo_step(FreeCAD.ActiveDocument, tr("Make drawing")):
-            made = [pages.draw(part, on, third_angle, height) for part in parts]
+            made = [pages.draw(part, on, pages.Options(third_angle, height)) for part in parts]
             recompute(FreeCAD.ActiveDocument)
     finally:
         QtWidgets.QApplication.restoreOverrideCursor()
