@@ -68,7 +68,7 @@ def planning(callouts: int) -> Callable[[], None]:
     def run() -> None:
         parts.forget(part.Document)
         annotated = read_part(part)
-        sheets = plan_sheets(updating.callout_groups_of(annotated), annotated.solid, Style())
+        sheets = plan_sheets(updating.contents_of(annotated, False).groups, annotated.solid, Style())
         assert sum(len(group.keys) for sheet in sheets for group in sheet.groups) == callouts
 
     return run

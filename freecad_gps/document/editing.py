@@ -16,6 +16,7 @@ from ..i18n import tr
 from ..layout.placement.callout_groups import gather
 from ..layout.placement.planes import assign_planes
 from ..model.callouts import (
+    GENERAL,
     Acceptance,
     Datum,
     Edge,
@@ -40,6 +41,7 @@ from .reading import read_part
 from .schema import (
     DATUM,
     GROUP,
+    NOTE,
     PROPERTIES,
     TARGET,
     TOLERANCE,
@@ -75,6 +77,16 @@ def group_of(part: Obj) -> Obj:
     group.Part, group.Standard, group.ExactFromModel = part, preferences.standard(), True
     group.Label = tr("GPS of {part}", part=part.Label)
     return group
+
+
+def add_general_tolerance(part: Obj) -> str:
+    """Gives a part that has no general tolerance the preferred one. Returns that, or "" if it had one."""
+    if any(note.Identifier == GENERAL for note in owned_by(part, NOTE)):
+        return ""
+    text = preferences.GENERAL_TOLERANCE.get()
+    put(part, Remark(id=GENERAL, faces=(), text=text)).purgeTouched()
+    group_of(part).purgeTouched()
+    return text
 
 
 def put_accepted(part: Obj, accepted: Iterable[Acceptance]) -> None:

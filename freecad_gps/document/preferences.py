@@ -33,6 +33,7 @@ STANDARD = Preference("Standard", "ISO")
 TEXT_HEIGHT = Preference("TextHeight", float(HEIGHT))
 FRAME_VALUE = Preference("FrameValue", PLACEHOLDER_VALUE)
 SIZE_TOLERANCE = Preference("SizeTolerance", "")
+GENERAL_TOLERANCE = Preference("GeneralTolerance", "ISO 2768-m")
 OWN_COLOURS = Preference("OwnColours", False)
 COLOURS = tuple(  # as 0xRRGGBB, in the order of `Inks`
     Preference(name, default)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ..document.reading import Annotated
+from ..check.panel_queries import list_faces
 from ..document.units import user_numbers
 from ..i18n import tr
 from ..layout.drawing.unplaced import unplaced_column, view_needed
@@ -12,27 +12,31 @@ from ..layout.placement.callout_groups import CalloutGroup, unprintable
 from ..layout.placement.planes import rank_in
 from ..layout.placement.view import View
 from ..layout.symbols.finishes import under_general_finishes
+from ..layout.symbols.font import lettering, spelled
 from ..layout.symbols.indicators import question_mark
 from ..layout.symbols.remarks import remark_column
 from ..layout.symbols.strokes import HEIGHT, Box, Strokes
 from ..model.callouts import Datum, Finish, Key, Remark, key_of, target_key
+from ..scheme.dimensions import Undefined
+from .contents import Contents
 from .sheets import PartSheet
 from .surroundings import other_items, paper_of
 from .symbols import Picture
 
 _SIGNS_NAMED = 4
+_OPEN, _OPEN_LISTED = ("undefined", ""), 8
 
 
-def remarks_of(annotated: Annotated, own_page: bool) -> dict[Key, Strokes]:
+def remarks_of(contents: Contents, own_page: bool) -> dict[Key, Strokes]:
     """The column of a part's general tolerance and text notes.
 
-    Our own sheets also say where the dimensions are that no callout gives.
+    Our own sheets of callouts only also say where the dimensions are that no callout gives.
     """
-    model = annotated.model
+    annotated, model = contents.annotated, contents.annotated.model
     added = [Remark(id="", faces=(), text=tr("Dimensions not given here: see the CAD model"))]
     own = [remark for remark in model.remarks if not unprintable(remark)]
     numbers = user_numbers(annotated.part.Document)
-    column = remark_column([*own, *added * (own_page and model.exact_from_model)], numbers)
+    column = remark_column([*own, *added * (own_page and model.exact_from_model and not contents.scheme)], numbers)
     return under_general_finishes(column, model, numbers)
 
 
@@ -64,7 +68,7 @@ def _set(
 
 def remark_pictures(sheet: PartSheet, taken: Sequence[Box]) -> dict[Key, Picture]:
     """The general tolerance and text notes, above the title block or, if a view is there, beside it."""
-    column = remarks_of(sheet.annotated, sheet.page.GpsPart == sheet.annotated.part.Name)
+    column = remarks_of(sheet.contents, sheet.page.GpsPart == sheet.annotated.part.Name)
     if not column:
         return {}
     title, frame = paper_of(sheet.page).title.scaled(1 / sheet.zoom), sheet.frame
@@ -79,14 +83,14 @@ def remark_pictures(sheet: PartSheet, taken: Sequence[Box]) -> dict[Key, Picture
 
 
 def reasons_for(
-    annotated: Annotated,
-    groups: Sequence[CalloutGroup],
+    contents: Contents,
     unplaced: Sequence[CalloutGroup],
     views: Sequence[View],
     own_page: bool,
 ) -> dict[Key, str]:
     """The reason, in words, for each callout that is in none of the `views`."""
-    solid, grouped = annotated.solid, {key for group in groups for key in group.keys}
+    annotated, scheme = contents.annotated, contents.scheme
+    solid, grouped = annotated.solid, {key for group in contents.groups for key in group.keys}
     axes = (drawing_axes(solid) if own_page else solid.axes) if unplaced else solid.axes
     reasons: dict[Key, str] = {}
     alone = [replace(view, other_solids=None) for view in views if view.other_solids]
@@ -95,9 +99,10 @@ def reasons_for(
         reasons |= dict.fromkeys(
             group.keys, tr("is hidden by another part") if covered else view_needed(group, solid, axes)
         )
-    faces = {key_of(callout): callout.faces for callout in annotated.model.callouts}
+    faces = {key: callout.faces for key, callout in contents.callouts.items()}
     general = {key_of(c) for c in annotated.model.callouts if isinstance(c, Remark | Finish) and not c.faces}
-    for key in (key for key in annotated.objects if key not in grouped and key not in general):
+    added = [key_of(dimension.callout) for dimension in scheme.dimensions] if scheme else []
+    for key in (key for key in (*annotated.objects, *added) if key not in grouped and key not in general):
         whole = faces.get(key) and all(name in solid.faces for name in faces[key])
         reasons[key] = tr("does not suit its faces") if whole else tr("has lost its face")
     for callout in annotated.model.callouts:
@@ -112,13 +117,29 @@ def reasons_for(
     return reasons
 
 
-def unplaced_pictures(sheet: PartSheet, reasons: Mapping[Key, str], taken: Sequence[Box]) -> dict[Key, Picture]:
-    """The list of unplaced callouts in a corner, and in a view a question mark where each lost face was."""
-    if not reasons:
+def _open_lines(open_: Sequence[Undefined], bottom: float) -> Strokes:
+    lines = [tr("NOT DEFINED: {what} of {faces}", what=each.what, faces=list_faces(each.faces)) for each in open_]
+    lines[_OPEN_LISTED:] = ["..."] * (len(lines) > _OPEN_LISTED)
+    strokes = Strokes()
+    for row, line in enumerate(reversed(lines)):
+        strokes.add(lettering(spelled(line), circled=False)[0], (bottom + (0.5 + 1.7 * row) * HEIGHT) * 1j)
+    return strokes
+
+
+def unplaced_pictures(
+    sheet: PartSheet, reasons: Mapping[Key, str], open_: Sequence[Undefined], taken: Sequence[Box]
+) -> dict[Key, Picture]:
+    """The list of unplaced callouts in a corner, and in a view a question mark where each lost face was.
+
+    With `open_`, it also lists what no dimension defines.
+    """
+    if not (reasons or open_):
         return {}
     annotated, frame = sheet.annotated, sheet.frame.grown(-HEIGHT)
-    callouts = {key_of(callout): callout for callout in annotated.model.callouts}
+    callouts = sheet.contents.callouts
     column = unplaced_column(reasons, callouts, user_numbers(annotated.part.Document).under(annotated.model.standard))
+    if open_:
+        column[_OPEN] = _open_lines(open_, max((strokes.box.top for strokes in column.values()), default=0.0))
     height = max(strokes.box.top for strokes in column.values()) + 1
     title = paper_of(sheet.page).title.scaled(1 / sheet.zoom)
     corners = [complex(frame.left, y) for y in (frame.bottom, frame.top - height, title.top + HEIGHT)]

@@ -35,10 +35,25 @@ _PROPERTIES = {
         Property("FloatList", "GpsPlaced"),  # where we put the symbol, and the middle of its text there
     ),
 }
+# What release 1 saved lacks these, and stays as it is until it is drawn again.
+_LATER = {
+    PAGE: (
+        Property("Bool", "GpsComplete"),
+        Property("String", "GpsStands"),  # where each group stands, by part, as JSON
+        Property("Bool", "GpsFitTable"),
+        Property("String", "GpsForced"),  # the template, format and scale that the user chose, as JSON
+    ),
+    VIEW: (Property("String", "GpsPlan"),),
+}
 
 
 def create(doc: Doc, type_: str, name: str, kind: str) -> Obj:
-    return adopt(doc.addObject(f"TechDraw::{type_}", name), kind)
+    return extended(adopt(doc.addObject(f"TechDraw::{type_}", name), kind))
+
+
+def extended(obj: Obj) -> Obj:
+    add_properties(obj, _LATER.get(kind_of(obj), ()))
+    return obj
 
 
 def adopt(obj: Obj, kind: str) -> Obj:
@@ -53,6 +68,18 @@ def adopt(obj: Obj, kind: str) -> Obj:
                 [obj.GpsPart] if obj.GpsPart else [],
             )
     return obj
+
+
+def is_complete(page: Obj) -> bool:
+    """Whether the page states every dimension, and not the callouts only."""
+    return bool(getattr(page, "GpsComplete", False))
+
+
+def set_complete(page: Obj, complete: bool) -> None:
+    """Release 1 would take a complete page's dimensions off, so it must find that page too new."""
+    if complete != is_complete(page):
+        extended(page)
+        page.GpsComplete, page.GpsStands, page.GpsVersion = complete, "", 2 if complete else 1
 
 
 def drawings(doc: Doc) -> list[list[Obj]]:

@@ -1,13 +1,14 @@
 """Makes a part's drawing: on sheets of our own with the views that its callouts need, or on the user's pages."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import FreeCAD
 
 from .. import compat
-from ..document.editing import settle_planes
-from ..document.reading import Annotated, read_part
+from ..document.editing import add_general_tolerance, settle_planes
+from ..document.reading import read_part
 from ..document.schema import Doc, Obj, kind_of, objects_of, require_known
 from ..errors import InputError
 from ..i18n import tr
@@ -16,12 +17,27 @@ from ..layout.drawing.sheet import SheetView
 from ..layout.symbols.remarks import column_height
 from ..layout.symbols.strokes import HEIGHT
 from ..satt.vectors import vec
+from .contents import Contents, contents_of
 from .margins import remarks_of
-from .objects import PAGE, SYMBOL, TEXT_HEIGHTS, VIEW, adopt, create, drawings, drawings_of, on_page, text_height
+from .objects import (
+    PAGE,
+    SYMBOL,
+    TEXT_HEIGHTS,
+    VIEW,
+    adopt,
+    create,
+    drawings,
+    drawings_of,
+    extended,
+    is_complete,
+    on_page,
+    set_complete,
+    text_height,
+)
 from .options import Options as Options
-from .sources import placement_in, projections, takes_callouts
+from .sources import is_a, placement_in, projections, takes_callouts
 from .template import is_ours, template_svg
-from .updating import Drawn, callout_groups_of, update_drawing
+from .updating import Drawn, update_drawing
 from .views import aim, centre_of
 
 _FEW_FACES = 60  # up to here, hidden lines explain a part more than they clutter it
@@ -53,8 +69,16 @@ def is_planned(pages: Sequence[Obj], part: Obj) -> bool:
     )
 
 
+def _stays_reduced(page: Obj) -> bool:
+    """On a page that the user has dimensioned, ours would be said twice."""
+    return not is_complete(page) if kind_of(page) else any(is_a(obj, "DrawViewDimension") for obj in page.Views)
+
+
 def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None = None) -> tuple[list[Obj], Drawn]:
-    """Puts the callouts on `pages`, by default those of `pages_for`. With none, it makes new ones."""
+    """Puts the callouts on `pages`, by default those of `pages_for`. With none, it makes new ones.
+
+    Unless `callouts_only` is given, a new drawing is complete, and another stays of its kind.
+    """
     pages = list(pages_for(part) if pages is None else pages)
     options = options or Options()
     third_angle, height = options.third_angle, options.text_height
@@ -64,10 +88,14 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
         )
     for page in filter(kind_of, pages):
         require_known(page)
+    complete = not (any(map(_stays_reduced, pages)) if options.callouts_only is None else options.callouts_only)
+    general = add_general_tolerance(part) if complete else ""
     settle_planes(part)
     _remove_leftovers(part.Document)
     if is_planned(pages, part):
-        pages = _plan(read_part(part), [adopt(page, PAGE) for page in pages], third_angle, height)
+        pages = _plan(
+            contents_of(read_part(part), complete), [adopt(page, PAGE) for page in pages], third_angle, height
+        )
     elif bare := [page.Label for page in pages if not shows(page, part)]:
         raise InputError(tr("“{page}” has no view of “{part}” that can take callouts.", page=bare[0], part=part.Label))
     elif third_angle is not None:
@@ -77,10 +105,15 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
         page.GpsDrawing, page.GpsTextHeight = pages[0].GpsDrawing, height or text_height(page)
         page.GpsParts = list(dict.fromkeys([*page.GpsParts, part.Name]))
     pages = next(own for own in drawings_of(part) if pages[0] in own)
-    return pages, update_drawing(pages)[part]
+    for page in pages:
+        set_complete(page, complete)
+        if options.fit_table is not None:
+            extended(page).GpsFitTable = options.fit_table
+    return pages, replace(update_drawing(pages)[part], general_added=general)
 
 
-def _plan(annotated: Annotated, pages: list[Obj], third_angle: bool | None, height: float | None) -> list[Obj]:
+def _plan(contents: Contents, pages: list[Obj], third_angle: bool | None, height: float | None) -> list[Obj]:
+    annotated = contents.annotated
     part, doc = annotated.part, annotated.part.Document
     if not pages and third_angle is None and annotated.model.standard == "ASME":
         third_angle = True
@@ -89,10 +122,8 @@ def _plan(annotated: Annotated, pages: list[Obj], third_angle: bool | None, heig
         third_angle = pages[0].ProjectionType.startswith("Third")
     dashed, simple = compat.hidden_lines_are_dashed(doc), len(annotated.solid.faces) <= _FEW_FACES
     style = Style(third_angle, height or text_height(pages[0]), hidden_lines=dashed and simple, to_hidden=dashed)
-    remarks = column_height(remarks_of(annotated, True))
-    sheets = plan_sheets(
-        callout_groups_of(annotated), annotated.solid, style, remarks, [d.id for d in annotated.model.datums]
-    )
+    remarks = column_height(remarks_of(contents, True))
+    sheets = plan_sheets(contents.groups, annotated.solid, style, remarks, [d.id for d in annotated.model.datums])
     pages += [create(doc, "DrawPage", "GPSPage", PAGE) for _ in sheets[len(pages) :]]
     for number, (page, sheet) in enumerate(zip(pages, sheets, strict=False), 1):
         if not page.GpsPart:
@@ -102,10 +133,10 @@ def _plan(annotated: Annotated, pages: list[Obj], third_angle: bool | None, heig
                 page.ViewObject.ShowFrames = False
         page.GpsPart, page.GpsTextHeight, page.Scale = part.Name, style.text_height, sheet.scale
         page.ProjectionType = int(third_angle)
-        names = [annotated.objects[key].Name for group in sheet.groups for key in group.keys]
+        names = [contents.name_of(key) for group in sheet.groups for key in group.keys]
         page.GpsCallouts = names if len(sheets) > 1 else []
         _set_template(page, pages[0], part, sheet, f"{number}/{len(sheets)}")
-        _set_views(page, annotated, sheet, style)
+        _set_views(page, contents, sheet, style)
     for spare in pages[len(sheets) :]:
         _remove_page(spare)
     return pages[: len(sheets)]
@@ -150,7 +181,7 @@ def title_of(part: Obj) -> str:
     return str(next(named, part.Document).Label)
 
 
-def _set_views(page: Obj, annotated: Annotated, sheet: Sheet, style: Style) -> None:
+def _set_views(page: Obj, contents: Contents, sheet: Sheet, style: Style) -> None:
     doc = page.Document
     before = {adopt(obj, VIEW).GpsRole or obj.Name[3:].rstrip("0123456789"): obj for obj in on_page(page, VIEW)}
     objects: dict[str, Obj] = {}
@@ -160,9 +191,9 @@ def _set_views(page: Obj, annotated: Annotated, sheet: Sheet, style: Style) -> N
         objects[planned.name], base = obj, objects.get(planned.base)
         obj.GpsRole, obj.GpsLetter, obj.GpsBase = planned.name, planned.letter, base.Name if base else ""
         if group := sheet.through.get(planned.name):
-            obj.GpsThrough = annotated.objects[group.keys[0]].Name
+            obj.GpsThrough = contents.name_of(group.keys[0])
             obj.BaseView, obj.SectionSymbol, obj.CutSurfaceDisplay = base, planned.letter, "Hide"
-        _set_view(obj, page, annotated.part, planned, style.text_height / HEIGHT)
+        _set_view(obj, page, contents.annotated.part, planned, style.text_height / HEIGHT)
     for spare in reversed(on_page(page, VIEW)):
         if spare not in objects.values():
             page.removeView(spare)

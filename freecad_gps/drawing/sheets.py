@@ -7,6 +7,7 @@ from ..check.holes.threaded_lengths import threaded_lengths
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated
 from ..document.schema import Obj, kind_of
+from ..i18n import tr
 from ..layout.drawing.sheet import Composition, SheetView, compose
 from ..layout.drawing.view_assignment import Pin
 from ..layout.placement.callout_groups import CalloutGroup
@@ -15,9 +16,11 @@ from ..layout.placement.placer import Placer
 from ..layout.placement.planes import rank_in
 from ..layout.symbols.strokes import HEIGHT, Box, Strokes
 from ..model.callouts import Key
+from .contents import Contents
 from .objects import text_height
 from .other_solids import other_solids_in
 from .sources import is_a, placement_in, position, projections, takes_callouts
+from .stands import stands_on, store_stands
 from .surroundings import other_items, paper_of
 from .symbols import Picture, symbols_on
 from .views import view_of
@@ -42,7 +45,7 @@ class PartSheet:
     """
 
     page: Obj
-    annotated: Annotated
+    contents: Contents
     zoom: float = 1.0
     objects: list[Obj] = field(default_factory=list)
     views: list[SheetView] = field(default_factory=list)
@@ -56,6 +59,11 @@ class PartSheet:
         self.objects = [obj for obj in projections(page) if takes_callouts(obj) and placement_in(obj, part)]
         self.views = [_sheet_view(obj, page, part, self.zoom) for obj in self.objects]
         self._symbols = symbols_on(page)
+        self._stands = stands_on(page, part)
+
+    @property
+    def annotated(self) -> Annotated:
+        return self.contents.annotated
 
     @property
     def frame(self) -> Box:
@@ -68,11 +76,16 @@ class PartSheet:
 
     def holds(self, group: CalloutGroup) -> bool:
         """Whether the group was given to this sheet, or dragged on it."""
-        names = {self.annotated.objects[key].Name for key in group.keys}
+        if self._record_name(group) in self._stands:
+            return True
+        names = set(map(self.contents.name_of, group.keys))
         return not names.isdisjoint(self.page.GpsCallouts) or any(symbol.GpsPin for symbol in self._symbols_of(group))
 
+    def _record_name(self, group: CalloutGroup) -> str:
+        return self.contents.name_of(group.keys[0]) + f" {group.repeat}" * bool(group.repeat)
+
     def _symbols_of(self, group: CalloutGroup) -> list[Obj]:
-        keys = ((self.annotated.part.Name, self.annotated.objects[key].Name) for key in group.keys)
+        keys = ((self.annotated.part.Name, self.contents.name_of(key)) for key in group.keys)
         return [self._symbols[key] for key in keys if key in self._symbols]
 
     def _pin_of(self, group: CalloutGroup) -> Pin | None:
@@ -140,11 +153,16 @@ class PartSheet:
             for n in groups
         ]
         solid, threads = self.annotated.solid, threaded_lengths(ResolvedPart(self.annotated.model))
-        self._state = solid, self.views, self.others, self.frame, contents, threads
-        if before and before._state == self._state:
+        scheme = self.contents.scheme
+        self._state = solid, self.views, self.others, self.frame, contents, threads, scheme
+        if before and before._state == self._state and before._stands == self._stands:
             self.composition = before.composition
-        else:
-            self.composition = compose(groups, solid, self.views, self.others, self.frame, pins, threads)
+            return
+        earlier = {group: stand for group in groups if (stand := self._stands.get(self._record_name(group)))}
+        self.composition = compose(groups, solid, self.views, self.others, self.frame, pins, threads, scheme, earlier)
+        if scheme:
+            stands = {self._record_name(group): stand for group, stand in self.composition.stands.items()}
+            self._stands = store_stands(self.page, self.annotated.part, stands)
 
     def overlaps(self) -> int:
         """How many callouts overlap or leave the sheet, and how many of our own views, which a part can outgrow."""
@@ -164,14 +182,27 @@ class PartSheet:
         )
 
     def pictures(self) -> Mapping[Key | str, Picture]:
-        """The pictures for the page, by the key of a callout or the name of a view."""
+        """The pictures for the page, by the key of a callout or the name of a view.
+
+        A view's added dimensions are one picture, under its name with a "~" before it: hundreds of symbols are slow.
+        """
         laid = self.composition
         found: dict[Key | str, Picture] = {
             each.name: self.picture(extra) for each, extra in zip(self.views, laid.extras, strict=True) if extra
         }
-        for _, placed in laid.groups.values():
+        added: dict[int, list[tuple[Strokes, Box]]] = {}
+        for index, placed in laid.groups.values():
             for key, strokes in placed.strokes.items():
+                if key not in self.annotated.objects:
+                    added.setdefault(index, []).append((strokes, placed.boxes[key]))
+                    continue
                 picture = self.picture(strokes, placed.boxes[key], placed.box.centre)
                 if found.setdefault(key, picture) is not picture:  # a repeated symbol, or two datums with one letter
                     found[key].strokes.add(picture.strokes)
+        for index, own in added.items():
+            strokes, label = Strokes(), tr("Dimensions of {view}", view=self.objects[index].Label)
+            for each, _ in own:
+                strokes.add(each)
+            boxes = tuple(box.scaled(self.zoom) for _, box in own)
+            found["~" + self.views[index].name] = self.picture(strokes)._replace(label=label, boxes=boxes)
         return found

@@ -1,4 +1,4 @@
-"""Puts strokes on a page, as one TechDraw symbol for each callout."""
+"""Puts strokes on a page, as one TechDraw symbol for each callout, and one for the added dimensions of each view."""
 
 import math
 from typing import NamedTuple
@@ -26,6 +26,7 @@ class Picture(NamedTuple):
     middle: complex | None = None  # of the group that it is in, if that can be dragged
     alarm: bool = False
     label: str = ""  # of its callout
+    boxes: tuple[Box, ...] = ()  # around each text, if it holds many dimensions
 
 
 def symbols_on(page: Obj) -> dict[tuple[str, str], Obj]:
@@ -48,7 +49,7 @@ def show_symbols(page: Obj, pictures: dict[tuple[str, str], Picture], largest_vi
     with compat.without_snapping():
         for (key, picture), box in zip(pictures.items(), boxes, strict=True):
             label = picture.label or doc.getObject(key[1]).Label
-            title = label if picture.text else tr("Marks of {view}", view=label)
+            title = label if picture.text or picture.boxes else tr("Marks of {view}", view=label)
             size, colour = compat.symbol_size(box.width, box.height), "#d00000" if picture.alarm else "#000000"
             svg = to_svg(picture.strokes, box, title, size, zoom, colour)
             symbol = symbols.get(key) or _new_symbol(page, key, svg)

@@ -2,20 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import Part
 
-from ..check.part import ResolvedPart
 from ..document.parts import solid_of
-from ..document.reading import Annotated, read_part
+from ..document.reading import read_part
 from ..document.schema import GROUP, HOOKED, SAVED_VIEW, Doc, Obj, is_too_new, objects_of
 from ..document.units import user_numbers
 from ..layout.drawing.view_selection import cut_through
-from ..layout.placement.callout_groups import CalloutGroup, gather
+from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box
 from ..model.callouts import Key
+from .contents import Contents, contents_of
 from .margins import reasons_for, remark_pictures, unplaced_pictures
-from .objects import PAGE, VIEW, adopt, drawings, on_page, parts_on, text_height
+from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on, text_height
 from .other_solids import forget_other_solids
 from .outlines import on_paper
 from .sheets import PartSheet
@@ -33,6 +34,16 @@ class Drawn:
     unplaced: tuple[str, ...]  # ids
     overlaps: int
     reasons: dict[str, str] = field(default_factory=dict, compare=False)  # by id
+    stated: tuple[dict[str, Any], ...] = field(default=(), compare=False)  # as the report has them
+    undefined: tuple[dict[str, Any], ...] = field(default=(), compare=False)  # likewise
+    crossings: int = field(default=0, compare=False)
+    general_added: str = field(default="", compare=False)  # the general tolerance that the part was given
+    misfit: str = field(default="", compare=False)  # why the chosen format or scale does not do
+
+    @property
+    def in_order(self) -> bool:
+        """Whether nothing is unplaced, left open or overlapping."""
+        return not (self.unplaced or self.overlaps) and all(each["by_model"] for each in self.undefined)
 
 
 @dataclass
@@ -44,7 +55,7 @@ class Shown:
 
     @property
     def texts(self) -> list[Box]:
-        return [picture.text for picture in self.pictures.values() if picture.text]
+        return [box for picture in self.pictures.values() for box in (picture.text, *picture.boxes) if box]
 
 
 # By the names of the document and the page.
@@ -102,17 +113,16 @@ def after_undo(doc: Doc) -> None:
         reaimed.update((doc.Name, view.Name) for view in projections(page) if edited or "Touched" in view.State)
 
 
-def callout_groups_of(annotated: Annotated) -> list[CalloutGroup]:
-    return gather(ResolvedPart(annotated.with_whole_features()), user_numbers(annotated.part.Document), flat=True)
-
-
 def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
     """Lays the callouts out on a drawing's sheets, and gives the result for each part that they carry."""
     now = {adopt(page, PAGE): Shown() for page in pages}
     parts = dict.fromkeys(part for page in pages for part in parts_on(page))
     if any(part.Shape.isNull() for part in parts):  # a failed recompute; the page waits as TechDraw's views do
         return {}
-    results = {part: _update_part(read_part(part), {p: now[p] for p in pages if part in parts_on(p)}) for part in parts}
+    results = {}
+    for part in parts:
+        contents = contents_of(read_part(part), is_complete(pages[0]))
+        results[part] = _update_part(contents, {page: now[page] for page in pages if part in parts_on(page)})
     for page, own in now.items():
         sizes = [max(box.width, box.height) * sheet.zoom for sheet in own.sheets for box in sheet.composition.outlines]
         _state_scale_and_unit(page)
@@ -121,11 +131,12 @@ def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
     return results
 
 
-def _update_part(annotated: Annotated, pages: dict[Obj, Shown]) -> Drawn:
-    part, groups = annotated.part, callout_groups_of(annotated)
+def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
+    annotated, part, groups = contents.annotated, contents.annotated.part, contents.groups
+    undefined = contents.scheme.undefined if contents.scheme else ()
     for page in pages:
-        _follow_part(page, annotated, groups)
-    sheets = [PartSheet(page, annotated) for page in pages]
+        _follow_part(page, contents)
+    sheets = [PartSheet(page, contents) for page in pages]
     shares = _shares(sheets, groups)
     first, own_page = sheets[0], sheets[0].page.GpsPart == part.Name
 
@@ -135,15 +146,20 @@ def _update_part(annotated: Annotated, pages: dict[Obj, Shown]) -> Drawn:
                 pages[sheet.page].pictures[part.Name, key] = picture
             else:
                 owner = annotated.objects.get(key) or sheet.page
-                pages[sheet.page].pictures[part.Name, owner.Name] = picture._replace(label=owner.Label)
+                name, label = ("!" if picture.alarm and owner is sheet.page else "") + owner.Name, owner.Label
+                if other := pages[sheet.page].pictures.get((part.Name, name)):
+                    text = Box.joining(box for box in (other.text, picture.text) if box)
+                    picture = picture._replace(strokes=picture.strokes.add(other.strokes), text=text)
+                pages[sheet.page].pictures[part.Name, name] = picture._replace(label=label)
 
     remarks = remark_pictures(first, pages[first.page].texts)
     show(first, remarks)
     unplaced, views = shares.pop(None, []), [each.view for sheet in sheets for each in sheet.views]
     for sheet in reversed(sheets):  # the first sheet lists what the others could not take
         for _ in range(2):
-            reasons = reasons_for(annotated, groups, unplaced, views, own_page) if sheet is first else {}
-            absent = unplaced_pictures(sheet, reasons, pages[sheet.page].texts)
+            reasons = reasons_for(contents, unplaced, views, own_page) if sheet is first else {}
+            open_ = [each for each in undefined if not each.by_model and sheet is first]
+            absent = unplaced_pictures(sheet, reasons, open_, pages[sheet.page].texts)
             taken = pages[sheet.page].texts + [picture.text for picture in absent.values() if picture.text]
             sheet.lay_out(shares[sheet], taken, _before(sheet))
             laid = {(key, group.repeat) for group in sheet.composition.groups for key in group.keys}
@@ -156,7 +172,8 @@ def _update_part(annotated: Annotated, pages: dict[Obj, Shown]) -> Drawn:
         show(sheet, absent)
         show(sheet, drawn)
         pages[sheet.page].sheets.append(sheet)
-    placed = sum(len(group.keys) for sheet in sheets for group in sheet.composition.groups if not group.repeat)
+    shown_groups = (group for sheet in sheets for group in sheet.composition.groups if not group.repeat)
+    placed = sum(key in annotated.objects for group in shown_groups for key in group.keys)
     overlaps = sum(sheet.overlaps() for sheet in sheets)
     overlaps += sum(
         picture.text.scaled(1 / first.zoom).overlaps(box)
@@ -165,7 +182,14 @@ def _update_part(annotated: Annotated, pages: dict[Obj, Shown]) -> Drawn:
         if picture.text
     )
     placed += sum(key in annotated.objects for key in remarks)
-    return Drawn(placed, tuple(key[1] for key in reasons), overlaps, {key[1]: text for key, text in reasons.items()})
+    return Drawn(
+        placed,
+        tuple(key[1] for key in reasons),
+        overlaps,
+        {key[1]: text for key, text in reasons.items()},
+        undefined=tuple({"faces": list(n.faces), "what": n.what, "by_model": n.by_model} for n in undefined),
+        crossings=sum(sheet.composition.crossings() for sheet in sheets),
+    )
 
 
 def _before(sheet: PartSheet) -> PartSheet | None:
@@ -188,11 +212,11 @@ def _shares(sheets: Sequence[PartSheet], groups: Sequence[CalloutGroup]) -> dict
     return shares
 
 
-def _follow_part(page: Obj, annotated: Annotated, groups: Sequence[CalloutGroup]) -> None:
+def _follow_part(page: Obj, contents: Contents) -> None:
     """Our views turn with the part, and our sections stay on the features that they open."""
-    part = annotated.part
+    annotated, part = contents.annotated, contents.annotated.part
     for obj in (adopt(view, VIEW) for view in on_page(page, VIEW) if placement_in(view, part)):
-        opened = (g for g in groups if any(annotated.objects[key].Name == obj.GpsThrough for key in g.keys))
+        opened = (g for g in contents.groups if obj.GpsThrough in map(contents.name_of, g.keys))
         group = next(opened, None) if obj.GpsThrough else None
         if keep_aimed(obj, part, cut_through(group, annotated.solid, aimed(obj).normal) if group else None):
             obj.recompute()

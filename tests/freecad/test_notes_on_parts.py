@@ -10,7 +10,8 @@ from FreeCAD import Vector
 import freecad_gps
 from freecad_gps.check.revisions import changes
 from freecad_gps.document.reading import read_part
-from freecad_gps.drawing.updating import callout_groups_of, shown, update_drawing
+from freecad_gps.drawing.contents import contents_of
+from freecad_gps.drawing.updating import shown, update_drawing
 from freecad_gps.exchange.step import terms
 from freecad_gps.gui.drawing.exporting import export_page
 from freecad_gps.layout.placement.marks import marks_of
@@ -66,7 +67,7 @@ def test_arabic_is_joined_and_hebrew_runs_from_the_right():
 
 def test_the_chain_line_runs_beside_the_outline_of_treated_faces_only():
     annotated = read_part(shaft(("seat", "Harden", True), ("end", "Paint", True), ("body", "Mark", False)))
-    seat, end, body = (group for group in callout_groups_of(annotated) if group.note)
+    seat, end, body = (group for group in contents_of(annotated, False).groups if group.note)
 
     def points(group, normal):
         view = View.facing(normal, annotated.solid.axes)

@@ -5,7 +5,7 @@ import pytest
 import freecad_gps
 from freecad_gps.check.revisions import changes
 from freecad_gps.document.reading import read_part
-from freecad_gps.drawing.pages import callout_groups_of
+from freecad_gps.drawing.contents import contents_of
 from freecad_gps.layout.drawing.planner import Style, plan_sheets
 from freecad_gps.layout.drawing.sheet import compose
 from support import spans
@@ -25,7 +25,7 @@ def test_an_example_is_valid_and_its_sheet_is_clear(name, distances, sections):
     doubts = {key: each["verdict"] for key, each in entries(part).items() if each["verdict"] != "valid"}
     assert doubts == dict.fromkeys(distances, "improvable")
     own = read_part(part)
-    (sheet,) = plan_sheets(callout_groups_of(own), own.solid, Style())
+    (sheet,) = plan_sheets(contents_of(own, False).groups, own.solid, Style())
     laid = compose(sheet.groups, own.solid, sheet.views)
     assert (len(laid.groups), laid.overlaps(), laid.struck()) == (len(sheet.groups), 0, 0)
     lines = [line for _, placed in laid.groups.values() for line in placed.lines + placed.extensions]

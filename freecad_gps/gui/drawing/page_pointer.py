@@ -39,7 +39,7 @@ def _hit(page: Obj, at: complex) -> _Hit | None:
         ):
             for sheet in own.sheets:
                 for group in sheet.composition.groups:
-                    if any(sheet.annotated.objects[key] == callout for key in group.keys):
+                    if any(sheet.annotated.objects.get(key) == callout for key in group.keys):
                         return _Hit(callout, sheet, group)
             return _Hit(callout)
     return None

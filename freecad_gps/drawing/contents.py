@@ -1,0 +1,36 @@
+"""What a part's drawing has to show."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..check.part import ResolvedPart
+from ..document.reading import Annotated
+from ..document.units import user_numbers
+from ..layout.placement.callout_groups import CalloutGroup, gather
+from ..model.callouts import Indication, Key, key_of
+from ..scheme.dimensions import Scheme
+from ..scheme.planning import dimension_scheme
+
+
+@dataclass(frozen=True, eq=False)
+class Contents:
+    """A part's callouts and, on a complete drawing, the dimensions of its scheme, which have no objects."""
+
+    annotated: Annotated
+    scheme: Scheme | None
+    groups: list[CalloutGroup]
+
+    @cached_property
+    def callouts(self) -> dict[Key, Indication]:
+        model = self.scheme.added_to(self.annotated.model) if self.scheme else self.annotated.model
+        return {key_of(callout): callout for callout in model.callouts}
+
+    def name_of(self, key: Key) -> str:
+        """What a page calls a callout: the name of its object, or else its id."""
+        return self.annotated.objects[key].Name if key in self.annotated.objects else key[1]
+
+
+def contents_of(annotated: Annotated, complete: bool) -> Contents:
+    part = ResolvedPart(annotated.with_whole_features())
+    scheme = dimension_scheme(part) if complete else None
+    return Contents(annotated, scheme, gather(part, user_numbers(annotated.part.Document), flat=True, scheme=scheme))
