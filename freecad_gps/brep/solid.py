@@ -244,6 +244,9 @@ class Solid:
     def inside(self, face: str) -> Sequence[Spot]:
         return self.faces[face].inside
 
+    def outline(self, face: str) -> Sequence[Vec]:
+        return self.faces[face].outline
+
     def rim(self, face: str) -> Sequence[Spot]:
         return self.faces[face].rim
 

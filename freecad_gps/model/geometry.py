@@ -70,6 +70,16 @@ class Geometry(Hashable, Protocol):
     def axes(self) -> tuple[Vec, Vec, Vec]:
         """The part's own three directions: X, Y and Z, unless it was modelled askew."""
 
+    @property
+    def faces(self) -> Collection[str]:
+        """The names of all its faces."""
+
+    def face(self, name: str) -> Face:
+        """A face's surface."""
+
+    def outline(self, face: str) -> Sequence[Vec]:
+        """Points along the face's edges, which are quicker to get than its `rim`."""
+
     def fingerprint(self, face: str, origin: Vec) -> object:
         """Equal for a face of another shape that is unchanged, as seen from its own `origin`."""
 

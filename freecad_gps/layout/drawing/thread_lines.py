@@ -21,7 +21,7 @@ _WIDE = 0.5
 _DASH, _PAUSE = 2.0, 0.7
 
 
-def _runs(holds: Callable[[float], bool], low: float, high: float) -> Iterator[tuple[float, float]]:
+def stretches(holds: Callable[[float], bool], low: float, high: float) -> Iterator[tuple[float, float]]:
     """The stretches in which something holds. Both ends take after the nearest sample."""
     margin = (high - low) / 200
     places = [low + margin + (high - low - 2 * margin) * n / _SAMPLES for n in range(_SAMPLES + 1)]
@@ -119,12 +119,12 @@ class ThreadLines:
             partial(arc, centre, radius * view.scale, radius * view.scale),
             (0.0, 360.0) if thread.lacks_crests else _ROOT_ARC,
         )
-        for low, high in _runs(lambda degrees: view.frames(paper(degrees)) and seen(degrees), *ends):
+        for low, high in stretches(lambda degrees: view.frames(paper(degrees)) and seen(degrees), *ends):
             self._add(bow(low, high, 6), thread.lacks_crests)
         if sectioned and thread.lacks_crests:
             self.teeth += [circle(centre, at * view.scale) for at in (radius, thread.radius - shrinkage)]
         if view.hidden_lines and not sectioned:
-            for low, high in _runs(lambda degrees: view.frames(paper(degrees)) and not seen(degrees), *ends):
+            for low, high in stretches(lambda degrees: view.frames(paper(degrees)) and not seen(degrees), *ends):
                 self._add_hidden([bow(*dash, 6) for dash in _dashes(low, high, math.radians(radius * view.scale))])
 
     def _from_the_side(self, thread: ThreadedLength) -> None:
@@ -168,10 +168,10 @@ class ThreadLines:
             def state(at: float, wanted: bool) -> bool:
                 return view.frames(view.paper(place(at))) and test(at) == (True, wanted)
 
-            shown = list(_runs(partial(state, wanted=True), *ends))
+            shown = list(stretches(partial(state, wanted=True), *ends))
             for run in shown:
                 self._add([view.paper(place(at)) for at in run], wide)
-            for run in _runs(partial(state, wanted=False), *ends) if view.hidden_lines and not sectioned else ():
+            for run in stretches(partial(state, wanted=False), *ends) if view.hidden_lines and not sectioned else ():
                 self._add_hidden([[view.paper(place(at)) for at in dash] for dash in _dashes(*run, view.scale)])
             return shown
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -22,6 +23,16 @@ class Window(NamedTuple):
     radius: float
 
 
+class BreakOut(NamedTuple):
+    """A local section that opens a hole in the end of a shaft, from that end to a freehand border."""
+
+    border: Vec  # on the axis
+    outward: Vec  # along it, towards the end
+    opened: frozenset[str]  # the hole's faces
+    spoiled: frozenset[str]  # the faces of flats, keyways and cross holes of which it takes a piece
+    turned: frozenset[str]  # the shaft's outer faces that have one outline, whether it is cut or whole
+
+
 @dataclass(frozen=True)
 class View:
     """A parallel projection of the part onto paper or an annotation plane. It may be a section or a detail."""
@@ -35,6 +46,8 @@ class View:
     hidden_lines: bool = False  # they are drawn
     to_hidden: bool = False  # callouts may point at them
     other_solids: Geometry | None = None  # the other solids that it shows, which may hide the part
+    break_outs: tuple[BreakOut, ...] = ()
+    pictorial: bool = False  # it only gives an idea of the part, and takes no callouts
 
     @classmethod
     def facing(cls, normal: Vec, axes: Axes, scale: float = 1.0, wanted: Vec | None = None) -> View:
@@ -64,6 +77,17 @@ class View:
         """The point of the part's space that is seen at `point` and lies at `depth`."""
         flat = (point - self.origin) / self.scale
         return add(add(mul(self.normal, depth), self.right, flat.real), self.up, flat.imag)
+
+    def showing(self, faces: Collection[str]) -> View | None:
+        """The view as it is for some faces: a section for those in a break-out, and None if it is not for them."""
+        if self.pictorial or any(not each.spoiled.isdisjoint(faces) for each in self.break_outs):
+            return None
+        opened = frozenset().union(*(each.opened for each in self.break_outs))
+        if not opened or opened.isdisjoint(faces):
+            return self
+        first = self.break_outs[0]
+        section = replace(self, cut=self.depth(first.border), break_outs=())
+        return section if (opened | first.turned).issuperset(faces) else None
 
     def frames(self, point: complex) -> bool:
         """Whether a point of the paper lies in the view's window."""

@@ -23,6 +23,8 @@ class AttachmentFinder(HoleAttachments, SurfaceAttachments, ConeAttachments, Dis
 
     def best(self, group: CalloutGroup) -> list[Attachment]:
         """The best attachments on the members that may take the group's leader; none if the view does not suit."""
+        if (view := self.view.showing(group.feature.faces)) is not self.view:
+            return AttachmentFinder(self.geometry, view).best(group) if view else []
         members = group.feature.members
         if not self._keeps_the_meaning(group):
             return []
@@ -61,6 +63,8 @@ class AttachmentFinder(HoleAttachments, SurfaceAttachments, ConeAttachments, Dis
 
     def further(self, group: CalloutGroup, index: int) -> Attachment | None:
         """The attachment for an extra leader to another member of a pattern. It may also run to a face at the back."""
+        if (view := self.view.showing(group.feature.members[index].faces)) is not self.view:
+            return AttachmentFinder(self.geometry, view).further(group, index) if view else None
         if group.edges:
             return self.member(group, index)
         return self.member(group, index) or self._behind(group, group.feature.members[index])

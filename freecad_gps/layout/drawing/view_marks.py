@@ -1,0 +1,113 @@
+"""The lettered marks that show where a section, a detail or an auxiliary view is taken, and the views' captions."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..placement.placed import Placed
+from ..placement.view import View, Window
+from ..symbols.font import lettering
+from ..symbols.strokes import HEIGHT, Box, Segment, Strokes, along, arrowhead, circle
+from .sheet_view import SheetView
+
+_LARGE = 1.4 * HEIGHT
+_STROKE = 2 * HEIGHT  # the wide end of a cutting line
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A lettered arrow or circle that shows where another view is taken, with the room that it needs."""
+
+    arrow: Strokes
+    letters: tuple[Strokes, ...]  # the letter at each place where it may stand, the usual one first
+    lines: tuple[Segment, ...]
+
+    @property
+    def box(self) -> Box:
+        return Box.joining([self.arrow.box, self.letters[0].box])
+
+    def clear_letter(self, placed: Sequence[Placed], taken: Sequence[Box]) -> Strokes:
+        """An extension line cannot give way to the letter, so the letter does."""
+        lines = [line for each in placed for line in each.lines + each.extensions]
+        boxes = [*taken, *(each.box for each in placed)]
+
+        def is_clear(box: Box) -> bool:
+            return not any(box.cuts(*line) for line in lines) and not any(map(box.overlaps, boxes))
+
+        return next((letter for letter in self.letters if is_clear(letter.box.grown(0.3))), self.letters[0])
+
+
+def _letter(text: str, centre: complex) -> Strokes:
+    letters, width = lettering(text, _LARGE)
+    return Strokes().add(letters, centre - complex(width, _LARGE) / 2)
+
+
+def _arrow(letter: str, tip: complex, tail: complex) -> Mark:
+    strokes = Strokes([[tip, tip + tail * 2.6 * HEIGHT]], fills=[arrowhead(tip, tail, _LARGE)])
+    beyond = [tip + tail * (2.6 * HEIGHT + step * _LARGE) for step in (0.8, 1.3, 1.8)]
+    beside = [tip + tail * complex(1.6 * HEIGHT, side * _LARGE) for side in (1, -1)]
+    letters = tuple(_letter(letter, place) for place in (beyond[0], *beside, *beyond[1:]))
+    return Mark(strokes, letters, ((tip, tip + tail * 2.6 * HEIGHT),))
+
+
+def cutting_line(section: View, letter: str, base: View, part: Box) -> list[Mark]:
+    """Both ends of the cutting plane, just outside the `base` view, each with an arrow in the direction of sight."""
+    tail = base.flat(section.normal)
+    tail /= abs(tail)
+    on = part.centre + tail * along(base.paper(section.lifted(section.origin, section.cut or 0.0)) - part.centre, tail)
+    low, high = part.grown(HEIGHT).span(on, tail * 1j)
+    marks = []
+    for reach, way in ((low, tail * -1j), (high, tail * 1j)):
+        start = on + tail * 1j * reach
+        ends = (start, start + way * _STROKE)
+        mark = _arrow(letter, start + way * 0.7 * _STROKE, tail)
+        mark.arrow.fills.append(
+            [end + tail * side for end, side in zip(ends + ends[::-1], (0.35, 0.35, -0.35, -0.35), strict=True)]
+        )
+        marks.append(replace(mark, lines=(*mark.lines, ends)))
+    return marks
+
+
+def viewing_arrow(view: View, letter: str, base: View, part: Box, others: Sequence[Box]) -> Mark:
+    """The lettered arrow that points at the `base` view from where an auxiliary view is seen."""
+    away = base.flat(view.normal)
+    away /= abs(away)
+    tip = part.centre + away * (part.span(part.centre, away)[1] + HEIGHT)
+    while any(box.grown(1).overlaps(_arrow(letter, tip, away).box) for box in others):
+        tip += away * HEIGHT
+    return _arrow(letter, tip, away)
+
+
+def caption(text: str, part: Box, taken: Box) -> Strokes:
+    """A view's title, such as A-A, above the view and all that belongs to it."""
+    return _letter(text, complex(part.centre.real, taken.top + HEIGHT + _LARGE / 2))
+
+
+def detail_circle(window: Window, letter: str, base: View, part: Box) -> Mark:
+    """The circle around what a detail shows. Its letter stands beside it, off the part if it can."""
+    centre, radius = base.paper(window.centre), window.radius * base.scale
+    ways = [cmath.rect(1, math.radians(angle)) for angle in (45, 135, -45, -135, 90, -90, 0, 180)]
+    places = [centre + way * (radius + step * _LARGE) for step in (0.9, 1.5) for way in ways]
+    letters = sorted((_letter(letter, place) for place in places), key=lambda each: each.box.overlaps(part))
+    return Mark(Strokes(thin=[circle(centre, radius)]), tuple(letters), ())
+
+
+def marks_on(views: Sequence[SheetView], outlines: Sequence[Box]) -> list[tuple[int, Mark, bool]]:
+    """Each mark on a sheet, with the index of the view that it stands at, and whether it is ours to draw."""
+    bases = {view.name: index for index, view in enumerate(views)}
+    taken = [(bases[each.base], each.letter, each.view, each.marked) for each in views if each.base in bases]
+    taken += [(index, letter, view, True) for index, each in enumerate(views) for letter, view in each.elsewhere]
+    found: list[tuple[int, Mark, bool]] = []
+    for index, letter, view, drawn in sorted(taken, key=lambda each: each[2].cut is None):
+        base, part = views[index].view, outlines[index]
+        if view.window:
+            marks = [detail_circle(view.window, letter, base, part)]
+        elif abs(base.flat(view.normal)) <= 0.1:
+            marks = []
+        elif view.cut is None:
+            marks = [viewing_arrow(view, letter, base, part, [mark.box for own, mark, _ in found if own == index])]
+        else:
+            marks = cutting_line(view, letter, base, part)
+        found += [(index, mark, drawn) for mark in marks]
+    return found
