@@ -128,10 +128,10 @@ class Judge:
         )
 
     def faults(self, stated, within=UNROUNDED):
-        """What is wrong with a report's `stated`. An angle that no parameter changes, as a chamfer's 45°, is not counted."""
+        """What is wrong with a report's `stated`. A constant angle, as a chamfer's 45°, is not counted."""
         found, texts, choices = [], [], []
         for entry in stated:
-            for key, value in ((key, value) for key in ("lengths", "angles") for value in entry[key]):
+            for key, value in ((own, each) for own in ("lengths", "angles") for each in entry[own]):
                 meanings = self.meanings(abs(value), key == "angles", within)
                 if not meanings:
                     found.append(f"unexplained: {value:.4f} in “{entry['text']}”")

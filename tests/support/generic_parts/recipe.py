@@ -1,4 +1,4 @@
-"""A part as prisms and turned bodies, whose numbers are generic. It is cheap to work out again with one of them nudged."""
+"""A part as prisms and turned bodies, which is cheap to work out again with one of its numbers nudged."""
 
 import cmath
 import math
