@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import FreeCAD
 
-from .document.schema import GROUP, HOOKED, TIES, Doc, Obj, annotated_parts, kind_of, objects_of, owned_by
+from .document.schema import GROUP, HOOKED, TIES, Doc, Obj, annotated_parts, is_too_new, kind_of, objects_of, owned_by
 from .errors import InputError
 from .i18n import tr
 from .util.packages import NUMERICS, missing
@@ -19,6 +19,13 @@ def _find_templates(doc: Doc) -> None:
         from .compat import find_template_again
 
         find_template_again(page.Template)
+
+
+def _dimensioned(doc: Doc) -> list[Obj]:
+    """The folders that keep a dimension scheme."""
+    return [
+        group for group in objects_of(doc, GROUP) if hasattr(group, "Hooks") and group.Part and not is_too_new(group)
+    ]
 
 
 class _Observer:
@@ -55,7 +62,7 @@ class _Observer:
 
     def _prepare(self, doc: Doc) -> None:
         """Once a document is open: keeps its parts' shapes, to compare with after the first edit."""
-        if doc.Name not in self._opened or doc.Restoring or not objects_of(doc, *HOOKED, *TIES):
+        if doc.Name not in self._opened or doc.Restoring or not (objects_of(doc, *HOOKED, *TIES) or _dimensioned(doc)):
             return
         from .document.parts import note_hooks, solid_of
         from .document.proxies import revive
@@ -66,6 +73,8 @@ class _Observer:
             solid = solid_of(part)
             for obj in owned_by(part, *HOOKED):
                 note_hooks(obj, solid)
+        for group in _dimensioned(doc):
+            note_hooks(group, solid_of(group.Part))
         if ties := objects_of(doc, *TIES):
             from .document.instances import instances_in
 
@@ -74,7 +83,7 @@ class _Observer:
                     note_hooks(tie, solid_of(instance.part))
 
     def slotDeletedDocument(self, doc: Doc) -> None:
-        if objects_of(doc, *HOOKED, *TIES):
+        if objects_of(doc, GROUP, *HOOKED, *TIES):
             from .document.parts import forget
 
             forget(doc)
@@ -109,6 +118,10 @@ class _Observer:
 
     def slotRecomputedDocument(self, doc: Doc) -> None:
         self._tell(doc)
+        for group in _dimensioned(doc):
+            from .document.dimensioning import follow_dimensioning
+
+            follow_dimensioning(group)
         if self._busy or not objects_of(doc, "page"):
             return
         from .drawing.updating import update_pages

@@ -24,6 +24,7 @@ def fitted(spec: Model, solid: Solid) -> Model:
         faces=solid.model().faces,
         joints=tuple(_ranked(joint, spec, solid) for joint in spec.joints),
         conditions=tuple(_ranked(condition, spec, solid) for condition in spec.conditions),
+        dimensioning=spec.dimensioning.with_faces(lambda names: fitted_faces("dimensioning", names, spec, solid)),
     )
 
 

@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..model.callouts import ISO_21920, Model, key_of
 from ..model.joint_data import values_data
 from ..model.joints import Values
+from .dimensioning import put_dimensioning
 from .editing import group_of, put_accepted, put_all, settle_planes
 from .joints import put_joints, put_ranked
 from .reading import placed, read_part
@@ -56,6 +57,8 @@ def put_model(part: Obj, model: Model) -> list[str]:
         group.TextureStandard = (before.model if keeps else model).texture_standard
     group.Inches = model.inches or before.model.inches
     group.Lettering = model.lettering or before.model.lettering or 0.0
+    if model.dimensioning:
+        put_dimensioning(group, model.dimensioning)
     keys = [key_of(callout) for callout in model.callouts]
     objects = put_all(part, [(callout, before.objects.get(key_of(callout))) for callout in model.callouts])
     for view in model.views:

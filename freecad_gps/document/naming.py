@@ -184,7 +184,9 @@ def settle_numbers(group: Obj) -> None:
         set_quietly(group, "LastNumber", last)
 
 
-def set_quietly(obj: Obj, name: str, value: int) -> None:
+def set_quietly(obj: Obj, name: str, value: object) -> None:
+    if getattr(obj, name) == value:
+        return
     touched = "Touched" in obj.State
     setattr(obj, name, value)
     if not touched:

@@ -46,6 +46,7 @@ from ..model.versions import with_counted_angles
 from ..satt.vectors import Vec, unit, vec
 from . import preferences
 from .attachment import current_hooks
+from .dimensioning import dimensioning_in
 from .joints import with_joints
 from .parts import history_of, made_from
 from .schema import (
@@ -184,6 +185,7 @@ def read_part(part: Obj) -> Annotated:
     model = model if by_kind[GROUP] else replace(model, standard=preferences.standard())
     for group in by_kind[GROUP][:1]:
         others, model = _json(group, "Others"), replace(model, accepted=accepted_in(group))
+        model = replace(model, dimensioning=dimensioning_in(group))
         model = replace(model, standard=group.Standard, exact_from_model=group.ExactFromModel, others=others)
         model = replace(
             model, inches=getattr(group, "Inches", False), lettering=float(getattr(group, "Lettering", 0)) or None

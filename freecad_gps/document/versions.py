@@ -8,7 +8,6 @@ from contextlib import suppress
 
 from ..errors import InputError
 from ..model.versions import FIRST, callout_version
-from .editing import group_of
 from .naming import set_quietly
 from .reading import read_part
 from .schema import GROUP, Doc, annotated_parts, objects_of, owned_by
@@ -25,7 +24,8 @@ def settle_versions(doc: Doc) -> None:
                 obj: callout_version(c, annotated.model) for obj, c in owned if not isinstance(obj, ThreadCallout)
             }
             highest = max(versions.values(), default=FIRST)
-            groups = owned_by(part, GROUP) or ([group_of(part)] if highest > FIRST else [])
+            if not (groups := owned_by(part, GROUP)):  # then the callouts themselves make an older release refuse
+                versions = dict.fromkeys(versions, highest)
             for obj, version in (*versions.items(), *((g, highest) for g in groups)):
                 if obj.GpsVersion != version:
                     set_quietly(obj, "GpsVersion", version)

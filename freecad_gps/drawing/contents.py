@@ -5,11 +5,11 @@ from functools import cached_property
 
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated
+from ..document.schemes import scheme_of
 from ..document.units import user_numbers
 from ..layout.placement.callout_groups import CalloutGroup, gather
 from ..model.callouts import Indication, Key, key_of
 from ..scheme.dimensions import Scheme
-from ..scheme.planning import dimension_scheme
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,5 +32,5 @@ class Contents:
 
 def contents_of(annotated: Annotated, complete: bool) -> Contents:
     part = ResolvedPart(annotated.with_whole_features())
-    scheme = dimension_scheme(part) if complete else None
+    scheme = scheme_of(annotated) if complete else None
     return Contents(annotated, scheme, gather(part, user_numbers(annotated.part.Document), flat=True, scheme=scheme))

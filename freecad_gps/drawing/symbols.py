@@ -4,14 +4,14 @@ import math
 from typing import NamedTuple
 
 from .. import compat
-from ..document.schema import Obj, kind_of
+from ..document.schema import Obj
 from ..i18n import tr
 from ..layout.symbols.strokes import Box, Strokes
 from ..layout.symbols.svg import to_svg
 from .objects import SYMBOL, adopt, assign, create, on_page
-from .sources import position, projections
+from .sources import is_a, position, projections
 
-ON_TOP = 1000
+_ON_TOP = 1000
 _FRAME = 30.0  # the most that TechDraw's own frame and label add to an item's size
 # After an undo, 0.20 shows a symbol's old picture at the place where it last was, until that is set again.
 _last_put: dict[tuple[str, str], complex] = {}
@@ -60,10 +60,17 @@ def show_symbols(page: Obj, pictures: dict[tuple[str, str], Picture], largest_vi
 
 def _keep_on_top(page: Obj) -> None:
     """A view's faces are opaque. 0.20 stacks a page's items in their order, and later versions by a number."""
-    assign(page, Views=sorted(page.Views, key=lambda obj: kind_of(obj) == SYMBOL))
-    for looks in (symbol.ViewObject for symbol in on_page(page, SYMBOL)):
-        if getattr(looks, "StackOrder", ON_TOP) != ON_TOP:
-            looks.StackOrder = ON_TOP
+    levels = {symbol: level_of(symbol) for symbol in on_page(page, SYMBOL)}
+    assign(page, Views=sorted(page.Views, key=lambda obj: levels.get(obj, 0)))
+    for symbol, level in levels.items():
+        if getattr(symbol.ViewObject, "StackOrder", level) != level:
+            symbol.ViewObject.StackOrder = level
+
+
+def level_of(symbol: Obj) -> int:
+    """A view's marks lie under the callouts, as a break-out paints white."""
+    owner = symbol.Document.getObject(symbol.GpsCallout)
+    return _ON_TOP - bool(owner and is_a(owner, "DrawViewPart"))
 
 
 def _new_symbol(page: Obj, key: tuple[str, str], svg: str) -> Obj:

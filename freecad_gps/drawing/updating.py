@@ -9,6 +9,7 @@ import Part
 from ..document.parts import solid_of
 from ..document.reading import read_part
 from ..document.schema import GROUP, HOOKED, SAVED_VIEW, Doc, Obj, is_too_new, objects_of
+from ..document.schemes import forget_schemes, keep_scheme
 from ..document.units import user_numbers
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
@@ -87,6 +88,7 @@ def forget(doc: Doc) -> None:
     for key in [key for key in shown if key[0] == doc.Name]:
         del shown[key]
     forget_other_solids(doc)
+    forget_schemes()
 
 
 def misplaced_views(page: Obj) -> list[Obj]:
@@ -122,6 +124,8 @@ def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
     results = {}
     for part in parts:
         contents = contents_of(read_part(part), is_complete(pages[0]))
+        if contents.scheme:
+            keep_scheme(contents.annotated)
         results[part] = _update_part(contents, {page: now[page] for page in pages if part in parts_on(page)})
     for page, own in now.items():
         sizes = [max(box.width, box.height) * sheet.zoom for sheet in own.sheets for box in sheet.composition.outlines]

@@ -13,6 +13,8 @@ from .common.messages import tell
 from .common.widgets import choice, choose, millimetres, named
 from .qt import Qt, QtGui, QtWidgets
 
+_CLASSES = [f"ISO 2768-{sizes}{geometry}" for sizes in "fmcv" for geometry in ("", "H", "K", "L")]
+
 
 class _Swatch(QtWidgets.QPushButton):
     def __init__(self) -> None:
@@ -44,6 +46,8 @@ class PreferencesPage:
         self._value = millimetres("frame-value", tr("What a new frame starts with"), 0.001, 100, 0.01)
         self._size = named(QtWidgets.QLineEdit(), "size-tolerance", tr("An ISO 286 class, or deviations"))
         self._size.setPlaceholderText("H7   ±0.1   +0.2/0")
+        classes = {name: name for name in (*_CLASSES, preferences.GENERAL_TOLERANCE.get())}
+        self._general = choice("general-tolerance", tr("A complete drawing adds it to a part that has none"), classes)
         self._own = named(QtWidgets.QCheckBox(tr("Own colours in 3D, whatever the background")), "own-colours")
         self._swatches = [named(_Swatch(), f"colour{index}") for index in range(len(preferences.COLOURS))]
         self._own.toggled.connect(lambda on: [swatch.setEnabled(on) for swatch in self._swatches])
@@ -52,6 +56,7 @@ class PreferencesPage:
         rows.addRow(tr("Text height"), self._height)
         rows.addRow(tr("Value of a new frame"), self._value)
         rows.addRow(tr("Tolerance of a new size"), self._size)
+        rows.addRow(tr("General tolerance"), self._general)
         rows.addRow(self._own)
         for title, swatch in zip(
             (tr("Callouts"), tr("Wrong or lost"), tr("On a selected face")), self._swatches, strict=True
@@ -64,6 +69,7 @@ class PreferencesPage:
         self._height.setValue(preferences.TEXT_HEIGHT.get())
         self._value.setValue(preferences.FRAME_VALUE.get())
         self._size.setText(preferences.SIZE_TOLERANCE.get())
+        choose(self._general, preferences.GENERAL_TOLERANCE.get())
         self._own.setChecked(preferences.OWN_COLOURS.get())
         for swatch, own, automatic in zip(self._swatches, preferences.COLOURS, inks(), strict=True):
             swatch.show_colour(QtGui.QColor(own.get()) if own.is_set() else QtGui.QColor.fromRgbF(*automatic))
@@ -76,6 +82,7 @@ class PreferencesPage:
             else:
                 preference.set(box.value())
         preferences.SIZE_TOLERANCE.set(self._size.text().strip())
+        preferences.GENERAL_TOLERANCE.set(self._general.currentData())
         preferences.OWN_COLOURS.set(self._own.isChecked())
         for swatch, colour in zip(self._swatches, preferences.COLOURS, strict=True):
             if self._own.isChecked():

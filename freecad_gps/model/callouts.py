@@ -290,13 +290,13 @@ class Model:
         return replace(self, **changed)
 
     def with_faces(self, change: Callable[[tuple[str, ...]], tuple[str, ...]]) -> "Model":
-        """The model with the faces of each callout, rank and condition changed."""
+        """The model with the faces of each callout, rank, condition and kept dimension changed."""
         changed: dict[str, Any] = {
             kind.field: tuple(replace(c, faces=change(c.faces)) for c in getattr(self, kind.field)) for kind in KINDS
         }
         changed["joints"] = tuple(with_ranks(joint, change) for joint in self.joints)
         changed["conditions"] = tuple(with_ranks(condition, change) for condition in self.conditions)
-        return replace(self, **changed)
+        return replace(self, **changed, dimensioning=self.dimensioning.with_faces(change))
 
     def scale(self) -> Scale:
         """The part's centre and size. Without the solid, the points of its faces stand in for it."""

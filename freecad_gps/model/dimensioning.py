@@ -1,6 +1,7 @@
 """What is stored of a part's dimension scheme: the user's choices, and what keeps each dimension's identity."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from ..satt.vectors import Vec
 
@@ -33,3 +34,12 @@ class Course:
 class Dimensioning:
     kept: tuple[Kept, ...] = ()
     courses: tuple[Course, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.kept or self.courses)
+
+    def with_faces(self, change: Callable[[tuple[str, ...]], tuple[str, ...]]) -> "Dimensioning":
+        return Dimensioning(
+            tuple(replace(each, faces=change(each.faces)) for each in self.kept),
+            tuple(replace(each, origin=change(each.origin)) for each in self.courses),
+        )

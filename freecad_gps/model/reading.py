@@ -13,7 +13,6 @@ from ..standards.letters import LETTER
 from ..util import limits
 from ..util.files import decode, read_within
 from .callouts import (
-    ENDS,
     GENERAL,
     ISO_1302,
     ISO_21920,
@@ -33,6 +32,7 @@ from .callouts import (
     Texture,
     Tolerance,
 )
+from .dimensioning_data import read_dimensioning, read_ends, read_number
 from .entries import Entries, meant_by
 from .faces import Face, Surface
 from .finishes import PARSERS, holds_callouts
@@ -148,7 +148,10 @@ def from_data(data: Any, by_hand: bool = True) -> Model:
     file = Entries({key: value for key, value in data.items() if key not in foreign})
     if "parts" in file and "contacts" in file and not file.data.get("faces"):
         raise InputError(tr("this is an assembly, and one part is needed here"))
-    check_header(file, _SECTIONS + _SETTINGS)
+    known = (
+        _SECTIONS + _SETTINGS + ("dimensioning",) * ("dimensioning" in file.data)
+    )  # other programs' keys may be like it
+    check_header(file, known)
     _check_size(file)
     numbering = Entries(file.data.get("numbering") or {}, "numbering")
     _check_spelling(file, numbering)
@@ -173,12 +176,14 @@ def from_data(data: Any, by_hand: bool = True) -> Model:
         last_number=int(numbering.number("last", above=-1, below=1e9) or 0),
         balloons=numbering.flag("balloons"),
         accepted=read_accepted(file),
+        dimensioning=read_dimensioning(Entries(file.data.get("dimensioning", {}), "dimensioning")),
         solid=file.text("solid", ""),
-        others={key: value for key, value in file.data.items() if key not in _SECTIONS + _SETTINGS} | foreign,
+        others={key: value for key, value in file.data.items() if key not in known} | foreign,
     )
     model = with_counted_angles(_with_known_names(model))
     for callouts in (*(getattr(model, kind.field) for kind in KINDS), model.conditions):
         refuse_repeats([callout.id for callout in callouts])
+    refuse_repeats([each.id for each in model.dimensioning.kept])
     return model
 
 
@@ -232,10 +237,7 @@ def read_accepted(file: Entries) -> tuple[Acceptance, ...]:
 
 
 def _numbering(entry: Entries) -> dict[str, Any]:
-    number = entry.number("number", above=0, below=1e9)
-    if number and number % 1:
-        entry.refuse("number", tr("a whole number"))
-    return {"number": number and int(number), "criticality": entry.choice("criticality", ("", *CRITICALITIES), "")}
+    return {"number": read_number(entry), "criticality": entry.choice("criticality", ("", *CRITICALITIES), "")}
 
 
 def _place(entry: Entries) -> dict[str, Any]:
@@ -279,11 +281,9 @@ def read_target(entry: Entries) -> Target:
 
 
 def _size(entry: Entries) -> Size:
-    common, ends = _common(entry, "text", "direction", "ends"), entry.data.get("ends")
-    if "ends" in entry and not (isinstance(ends, list | tuple) and len(ends) == 2 and all(x in ENDS for x in ends)):
-        entry.refuse("ends", tr("two of {names}", names=", ".join(ENDS)))
+    common, ends = _common(entry, "text", "direction", "ends"), read_ends(entry)
     direction = entry.direction("direction") if "direction" in entry else None
-    return Size(**common, text=entry.text("text"), direction=direction, ends=(ends[0], ends[1]) if ends else None)
+    return Size(**common, text=entry.text("text"), direction=direction, ends=ends)
 
 
 def _finish(entry: Entries) -> dict[str, Any]:

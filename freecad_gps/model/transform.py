@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from ..satt.vectors import Vec
 from .callouts import Model
+from .dimensioning import Dimensioning
 
 T = TypeVar("T")
 
@@ -26,12 +27,13 @@ def transformed(model: Model, move: Callable[[Vec], Vec], turn: Callable[[Vec], 
         result: T = replace(source, **changes)
         return result
 
-    outline = model.outline
+    outline, stored = model.outline, model.dimensioning
     return replace(
         model.with_callouts(list(map(carried, model.callouts))),
         outline=outline and (lambda name: list(map(move, outline(name)))),
         probe=None,
         faces={name: carried(face) for name, face in model.faces.items()},
         views=tuple(map(carried, model.views)),
+        dimensioning=Dimensioning(tuple(map(carried, stored.kept)), tuple(map(carried, stored.courses))),
         bounds=model.bounds and replace(model.bounds, centre=move(model.bounds.centre)),
     )

@@ -69,4 +69,6 @@ def with_counted_angles(model: Model) -> Model:
 
 
 def version_of(*models: Model) -> int:
+    if any(model.dimensioning for model in models):
+        return 2
     return max((callout_version(callout, model) for model in models for callout in model.callouts), default=FIRST)

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..util.files import replacing
 from .callouts import ISO_21920, Model, Remark
+from .dimensioning_data import dimensioning_data
 from .entries import meant_by
 from .faces import Face, Surface
 from .finishes import PARSERS
@@ -96,6 +97,8 @@ def to_data(model: Model, least_version: int = FIRST) -> dict[str, Any]:
         data["proposal"] = values_data(model.values)
     if model.accepted:
         data["accepted"] = _plain(model.accepted)
+    if model.dimensioning:
+        data["dimensioning"] = dimensioning_data(model.dimensioning)
     if model.views:
         data["views"] = _plain(model.views)
     if model.inches:
@@ -113,15 +116,18 @@ def _json(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def _section(value: Any) -> str:
+def _section(value: Any, deep: bool = False) -> str:
     if value and isinstance(value, dict):
-        return "{\n" + ",\n".join(f"  {_json(k)}: {_json(v)}" for k, v in value.items()) + "\n }"
+        entries = ((k, _section(v).replace("\n", "\n ") if deep else _json(v)) for k, v in value.items())
+        return "{\n" + ",\n".join(f"  {_json(key)}: {text}" for key, text in entries) + "\n }"
     if value and isinstance(value, list):
         return "[\n" + ",\n".join(f"  {_json(item)}" for item in value) + "\n ]"
     return _json(value)
 
 
 def save(model: Model, path: Path) -> None:
-    sections = ",\n".join(f" {_json(key)}: {_section(value)}" for key, value in to_data(model).items())
+    sections = ",\n".join(
+        f" {_json(key)}: {_section(value, key == 'dimensioning')}" for key, value in to_data(model).items()
+    )
     with replacing(path) as draft:
         draft.write_bytes(f"{{\n{sections}\n}}\n".encode(errors="backslashreplace"))

@@ -60,3 +60,14 @@ def test_what_was_saved_in_format_2_opens_whole(name):
     (pitch,), (note,) = (size for size in saved["sizes"] if size["id"] == "pitch"), saved["notes"]
     assert (pitch["direction"], pitch["ends"]) == ([1, 0, 0], ["centre", "centre"])
     assert saved["version"] == 2 and note["treated"] and len(note["faces"]) == 1
+
+
+def test_without_its_folder_each_callout_carries_the_version_and_saving_adds_nothing(tmp_path):
+    body = drilled_body()
+    doc, top = body.Document, face_at(body, 5, 5, 10)
+    datums, textures = {"A": {"faces": [top]}}, [{"id": "r", "faces": [top], "text": "Ra 1.6"}]
+    freecad_gps.add_callouts(body, {"datums": datums, "textures": textures})
+    doc.removeObject(schema.objects_of(doc, schema.GROUP)[0].Name)
+    before = len(doc.Objects), doc.UndoCount
+    doc.saveAs(str(tmp_path / "a.FCStd"))
+    assert (len(doc.Objects), doc.UndoCount) == before and callout(doc, "A").GpsVersion == 2

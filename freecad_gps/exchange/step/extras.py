@@ -13,6 +13,7 @@ from typing import Any
 
 from ...errors import InputError, assert_never
 from ...model.callouts import Datum, Edge, ExactDimension, Indication, Model, Remark, Size, Texture, Tolerance, key_of
+from ...model.dimensioning import Dimensioning
 from ...model.reading import from_data
 from ...model.transform import transformed
 from ...model.writing import to_data
@@ -46,7 +47,8 @@ def extra_text(model: Model, stated: str | None) -> str:
     `model` has one callout, or for the part's settings none. `stated` is what the entities say, if there are any.
     """
     model = model.with_callouts([replace(callout, proposed="") for callout in model.callouts])  # joints stay behind
-    data = to_data(replace(model, faces={}, views=(), joints=(), conditions=(), solid="").with_faces(lambda _: ()))
+    model = replace(model, faces={}, views=(), joints=(), conditions=(), dimensioning=Dimensioning(), solid="")
+    data = to_data(model.with_faces(lambda _: ()))
     return json.dumps({"stated": stated, "model": data})
 
 

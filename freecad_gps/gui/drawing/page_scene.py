@@ -9,7 +9,7 @@ from ... import compat
 from ...document.schema import Doc, Obj, objects_of
 from ...drawing.objects import PAGE, SYMBOL, on_page
 from ...drawing.sources import is_a, position
-from ...drawing.symbols import ON_TOP
+from ...drawing.symbols import level_of
 from ..qt import Qt, QtCore, QtWidgets, release
 
 _VIEW_3D = "Gui::View3DInventor"
@@ -77,7 +77,7 @@ def quieten(view: Any, page: Obj) -> None:
                 pending += each.childItems()
                 each.setAcceptedMouseButtons(Qt.NoButton)
                 each.setAcceptHoverEvents(False)
-            item.setZValue(ON_TOP)
+            item.setZValue(level_of(symbols[item.data(1)]))
             item.setFlag(QtWidgets.QGraphicsItem.ItemIsSelectable, False)
             for child in item.childItems():
                 child.setOpacity(1.0 if child.childItems() else 0.0)
