@@ -1,10 +1,10 @@
 """A dimension scheme, as plain data."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum
 
 from ..model.callouts import ExactDimension, Model, Size
-from ..satt.vectors import Vec
+from ..satt.vectors import AXES, Vec
 
 
 class Role(Enum):
@@ -25,11 +25,26 @@ class Role(Enum):
 
 
 @dataclass(frozen=True)
+class Turn:
+    """An angle about an axis, from a centre line or from one hole, to another hole. No callout can say that."""
+
+    centre: Vec
+    axis: Vec
+    start: Vec  # the two legs, as unit vectors from the axis
+    end: Vec
+    radius: float  # at which the hole lies
+    hub: tuple[str, ...]  # the faces that give the axis
+    guide: tuple[str, ...]  # a hole on the line of the first leg, or a plane along or square to it
+    hole: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Dimension:
     """One dimension that the scheme adds to the designer's callouts.
 
     Its callout is one that a designer could have made: a `Size` with no tolerance, or a boxed `ExactDimension`.
     For a place, the origin's faces come first. A bolt circle's runs from its axis to one hole, and prints as a Ø.
+    Holes, diameters, radii and chamfers have their count in their text. Distances and boxed ones have `repeats`.
     """
 
     callout: Size | ExactDimension
@@ -39,6 +54,8 @@ class Dimension:
     course: str = ""  # shared by the places along one direction from one origin
     style: str = ""  # of that course: baseline, chain or ordinate
     feature: str = ""  # shared by the dimensions of one feature, which belong in one view if they can
+    value: float = field(default=0.0, compare=False)  # unrounded, as printed; a hole's bore, or a chamfer's length
+    turn: Turn | None = None  # its callout is then only a text on the hub's, the guide's and the hole's faces
 
     @property
     def id(self) -> str:
@@ -61,7 +78,8 @@ class BoltCircle:
     centre: Vec
     axis: Vec
     radius: float
-    members: tuple[tuple[str, ...], ...]  # the faces of each
+    members: tuple[tuple[str, ...], ...]  # the faces of each, in their order round it
+    even: bool = True  # they are equally spaced all round
 
 
 @dataclass(frozen=True)
@@ -96,6 +114,7 @@ class Scheme:
     centre_lines: tuple[CentreLine, ...] = ()
     bolt_circles: tuple[BoltCircle, ...] = ()
     undefined: tuple[Undefined, ...] = ()
+    axes: tuple[Vec, Vec, Vec] = AXES  # the three directions that its places run along
 
     @property
     def every_dimension(self) -> tuple[Dimension, ...]:
