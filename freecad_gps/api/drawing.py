@@ -1,10 +1,12 @@
 """Makes and exports drawings."""
 
+from dataclasses import asdict
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any, TypedDict, cast
 
+from ..drawing.options import Options
 from ..i18n import tr
-from ..jobs.formats import DRAWINGS
+from ..jobs.formats import DRAWINGS, Format, check_input
 from ..jobs.running import job
 from .files import save
 from .sources import File, Report, Source, input_format, output_format, standard_named, subject_of, temporary
@@ -15,26 +17,53 @@ class Drawing(TypedDict):
     unplaced: list[str]
     reasons: dict[str, str]  # why, by id
     overlaps: int
-    files: list[str]  # one for each sheet
+    stated: list[Report]
+    undefined: list[Report]
+    crossings: int
+    sheets: list[Report]
+    callouts_only: bool
+    complete: bool  # it states every dimension, and has a place for each callout
+    files: list[str]  # one for each sheet, but a PDF holds them all
     report: Report  # of the check
 
 
-def make_drawing(part: Any, page: Any = None, third_angle: bool | None = None, text_height: float | None = None) -> Any:
-    """Puts a part object's callouts on its TechDraw drawing, as one undo step, and returns the first page.
+def _options(template: File, format: str, scale: float | str | None, **others: Any) -> Options:
+    if format or scale is not None:  # this loads numpy
+        from ..layout.drawing.formats import format_named, scale_named
+
+        others |= {"format": format and format_named(format), "scale": None if scale is None else scale_named(scale)}
+    if template:
+        check_input(Path(template), (Format.SVG,))
+    return Options(template=(template and str(Path(template).absolute())) or "", **others)
+
+
+def make_drawing(
+    part: Any,
+    page: Any = None,
+    third_angle: bool | None = None,
+    text_height: float | None = None,
+    *,
+    callouts_only: bool | None = None,
+    template: File = "",
+    format: str = "",
+    scale: float | str | None = None,
+    fit_table: bool | None = None,
+) -> Any:
+    """Makes or updates a part object's TechDraw drawing, as one undo step, and returns the first page.
 
     That is `page`, or else the part's drawing, or the pages that show the part, or new ones.
     """
     from ..document import editing, parts
     from ..drawing import pages
 
+    choices = {"third_angle": third_angle, "text_height": text_height, "fit_table": fit_table}
+    options = _options(template, format, scale, callouts_only=callouts_only, **choices)
     if part.ViewObject:
         from ..gui.drawing.techdraw_threads import wait_for_views
 
         wait_for_views()
     with editing.undo_step(part.Document, tr("Make drawing")):
-        return pages.draw(
-            parts.part_for(part), page and pages.sheets_with(page), pages.Options(third_angle, text_height)
-        )[0][0]
+        return pages.draw(parts.part_for(part), page and pages.sheets_with(page), options)[0][0]
 
 
 def export_drawing(
@@ -49,17 +78,23 @@ def export_drawing(
     text_height: float | None = None,
     balloons: bool = False,
     replace_sheets: bool = False,
+    callouts_only: bool | None = None,
+    template: File = "",
+    format: str = "",
+    scale: float | str | None = None,
+    fit_table: bool | None = None,
 ) -> Drawing:
     """Writes a part's drawing as PDF, SVG, DXF or `.FCStd`, as `draw` does.
 
     An open document is left as it is: the drawing is made from a copy, by a FreeCAD of its own.
     """
-    angle = "" if third_angle is None else "third" if third_angle else "first"
-    choices: Report = {"page": page, "new": new, "angle": angle, "text_height": text_height, "balloons": balloons}
+    choices: Report = {"third_angle": third_angle, "text_height": text_height, "fit_table": fit_table}
+    options = _options(template, format, scale, callouts_only=callouts_only, **choices)
+    choices = {"page": page, "new": new, "balloons": balloons, "options": asdict(options)}
     choices |= {"standard": standard_named(standard), "replace_sheets": replace_sheets, "output": Path(output)}
     with subject_of(source) as subject:
         input_format(subject)
-        output_format(Path(output), DRAWINGS, subject)
+        output_format(Path(output), DRAWINGS, subject, Path(template) if template else None)
         if isinstance(subject, Path):
             answer = job("draw", subject, object_name, gui=True, **choices)
         else:
@@ -68,12 +103,4 @@ def export_drawing(
             with temporary("part.FCStd") as copy:
                 save(subject, copy)
                 answer = job("draw", copy, part_for(subject).Name, gui=True, **choices)
-    drawn = answer["drawn"]
-    return {
-        "placed": drawn["placed"],
-        "unplaced": drawn["unplaced"],
-        "reasons": drawn["reasons"],
-        "overlaps": drawn["overlaps"],
-        "files": answer["files"],
-        "report": answer["report"],
-    }
+    return cast(Drawing, answer["drawn"] | {"files": answer["files"], "report": answer["report"]})

@@ -19,7 +19,7 @@ from ..model.distributions import DISTRIBUTIONS, MOST_SAMPLES
 from ..util.languages import use_language
 from ..util.packages import package_of
 from . import console
-from .commands import check, diff, inspect, link, stack, write
+from .commands import check, diff, draw, inspect, link, stack, write
 from .output import UNUSABLE
 
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
@@ -119,7 +119,7 @@ def _parser() -> argparse.ArgumentParser:
     sub.add_argument("source", type=Path, metavar="FILE", help=any_part)
     sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.html")
 
-    sub = command(write.draw, tr("make the drawing of a part with its callouts"))
+    sub = command(draw.draw, tr("make the complete drawing of a part"))
     sub.add_argument("source", type=Path, metavar="FILE", help=any_part)
     sub.add_argument(
         "-o", "--output", type=Path, required=True, metavar="OUT", help=tr("a .pdf, .svg, .dxf or .FCStd file")
@@ -128,7 +128,21 @@ def _parser() -> argparse.ArgumentParser:
     where.add_argument("--page", default="", metavar="NAME", help=tr("the document's page to put the callouts on"))
     where.add_argument("--new", action="store_true", help=tr("make new sheets, whatever pages the document has"))
     sub.add_argument("--angle", type=str.lower, choices=["first", "third"], default="", help=tr("of the projection"))
-    replace = tr("replace OUT-2 and the files of further sheets too")
+    kind = sub.add_mutually_exclusive_group()
+    reduced, complete = (
+        tr("draw the callouts and no other dimensions"),
+        tr("add all dimensions to a drawing that has only callouts"),
+    )
+    kind.add_argument("--callouts-only", action="store_const", const=True, help=reduced)
+    kind.add_argument("--complete", action="store_const", const=False, dest="callouts_only", help=complete)
+    sub.add_argument("--template", default="", metavar="FILE", help=tr("a TechDraw template"))
+    sub.add_argument(
+        "--format", default="", metavar="A3", help=tr("of the paper; by default the smallest that is clear")
+    )
+    sub.add_argument("--scale", metavar="2:1", help=tr("of the main views"))
+    fits = tr("list the deviations of the ISO 286 classes")
+    sub.add_argument("--fit-table", action="store_const", const=True, help=fits)
+    replace = tr("replace OUT-2 and the files of further sheets too, for SVG and DXF")
     sub.add_argument("--replace-sheets", action="store_true", help=replace)
     sub.add_argument("--balloons", action="store_true", help=tr("show the characteristics' numbers"))
     sub.add_argument("--text-height", type=_length, metavar="MM", help=tr("of the callouts; 3.5 by default"))

@@ -1,5 +1,6 @@
 """The user's preferences. They are what new parts, callouts and sheets start with."""
 
+import os
 from typing import Generic, TypeVar
 
 import FreeCAD
@@ -10,6 +11,8 @@ from ..layout.symbols.strokes import HEIGHT
 T = TypeVar("T", str, float, bool, int)
 
 _GROUP = "User parameter:BaseApp/Preferences/Mod/GPS"
+TECHDRAW_FILES = "User parameter:BaseApp/Preferences/Mod/TechDraw/Files"
+_FACTORY_TEMPLATES = ("Default_Template_A4_Landscape.svg", "A4_LandscapeTD.svg", "A4_Landscape_TD.svg")
 _KINDS = {str: "String", float: "Float", bool: "Bool", int: "Unsigned"}
 
 
@@ -43,3 +46,9 @@ COLOURS = tuple(  # as 0xRRGGBB, in the order of `Inks`
 
 def standard() -> str:
     return "ASME" if STANDARD.get() == "ASME" else "ISO"
+
+
+def default_template() -> str:
+    """The template that the user chose in TechDraw's preferences, whose dialog also stores one that nobody chose."""
+    path: str = FreeCAD.ParamGet(TECHDRAW_FILES).GetString("TemplateFile", "")
+    return "" if os.path.basename(path) in _FACTORY_TEMPLATES and "TechDraw" in path else path

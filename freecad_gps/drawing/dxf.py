@@ -17,7 +17,7 @@ from ..layout.symbols.strokes import Path
 from ..util.files import printable
 from .outlines import edge_paths, hidden_dashes, on_paper
 from .sources import is_a, projections
-from .template import is_ours, template_lines, template_texts
+from .template import form_of
 from .updating import Shown, shown
 
 
@@ -61,11 +61,13 @@ def _add_callouts(space: Modelspace, page: Obj) -> None:
 
 
 def _add_sheet(space: Modelspace, page: Obj) -> None:
-    size, angle = page.GpsSheet.split()
-    _add_paths(space, "Sheet", (path for path, _ in template_lines(size, angle == "third")))
-    for at, font, caption, field in template_texts(size):
-        if text := _literal(caption or page.Template.EditableTexts.get(field, "")):
-            space.add_text(text, dxfattribs={"layer": "Sheet", "insert": _point(at), "height": round(0.7 * font, 2)})
+    if form := form_of(page.Template):
+        _add_paths(space, "Sheet", (line.path for line in form.artwork.lines))
+        for label in form.artwork.labels:
+            if text := _literal(page.Template.EditableTexts.get(label.field, label.text)):
+                space.add_text(
+                    text, dxfattribs={"layer": "Sheet", "insert": _point(label.at), "height": 0.7 * label.size}
+                )
 
 
 def write_dxf(page: Obj, path: FilePath) -> None:
@@ -80,8 +82,7 @@ def write_dxf(page: Obj, path: FilePath) -> None:
     for view in (view for view in views if view.Visibility):
         _add_edges(space, view, page)
     _add_callouts(space, page)
-    if is_ours(page.Template) and hasattr(page, "GpsSheet") and page.GpsSheet:
-        _add_sheet(space, page)
+    _add_sheet(space, page)
     for layer in dict.fromkeys(entity.dxf.layer for entity in space):
         if layer not in drawing.layers:
             drawing.layers.add(layer)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 import FreeCAD
 
@@ -12,6 +11,7 @@ from ..document.reading import read_part
 from ..document.schema import Doc, Obj, kind_of, objects_of, require_known
 from ..errors import InputError
 from ..i18n import tr
+from ..layout.drawing.formats import own_blank
 from ..layout.drawing.planner import Sheet, Style, plan_sheets
 from ..layout.drawing.sheet import SheetView
 from ..layout.symbols.remarks import column_height
@@ -36,7 +36,8 @@ from .objects import (
 )
 from .options import Options as Options
 from .sources import is_a, placement_in, projections, takes_callouts
-from .template import is_ours, template_svg
+from .stationery import put_blank
+from .template import is_ours
 from .updating import Drawn, update_drawing
 from .views import aim, centre_of
 
@@ -135,7 +136,7 @@ def _plan(contents: Contents, pages: list[Obj], third_angle: bool | None, height
         page.ProjectionType = int(third_angle)
         names = [contents.name_of(key) for group in sheet.groups for key in group.keys]
         page.GpsCallouts = names if len(sheets) > 1 else []
-        _set_template(page, pages[0], part, sheet, f"{number}/{len(sheets)}")
+        put_blank(page, own_blank(sheet.size), pages[0])
         _set_views(page, contents, sheet, style)
     for spare in pages[len(sheets) :]:
         _remove_page(spare)
@@ -154,31 +155,6 @@ def _remove_leftovers(doc: Doc) -> None:
     for obj in reversed(objects_of(doc, SYMBOL, VIEW)):
         if not obj.InList:
             doc.removeObject(obj.Name)
-
-
-def _set_template(page: Obj, first: Obj, part: Obj, sheet: Sheet, number: str) -> None:
-    doc, made_for = page.Document, f"{sheet.size} {page.ProjectionType.split()[0].lower()}"
-    old = page.Template
-    texts = {"Title": title_of(part), "Tolerancing": "ISO 8015"} | dict(
-        getattr(old or first.Template, "EditableTexts", {})
-    )
-    if page.GpsSheet != made_for:  # TechDraw cannot undo a change of a template's file, so it gets a new one
-        path = Path(doc.TransientDir) / f"GPS-{made_for.replace(' ', '-')}.svg"
-        path.write_text(template_svg(sheet.size, made_for.endswith("third")), encoding="utf-8")
-        template = doc.addObject("TechDraw::DrawSVGTemplate", "GPSTemplate")
-        template.Template = str(path)  # which copies it into the document
-        page.Template, page.GpsSheet = template, made_for
-        if old:
-            doc.removeObject(old.Name)
-    page.Template.EditableTexts = (
-        dict(page.Template.EditableTexts) | texts | {"Sheet": sheet.size, "SheetNumber": number}
-    )
-
-
-def title_of(part: Obj) -> str:
-    """The part's label or, if it was never named, that of its container or document."""
-    named = (obj for obj in (part, part.getParentGeoFeatureGroup()) if obj and obj.Label != obj.Name)
-    return str(next(named, part.Document).Label)
 
 
 def _set_views(page: Obj, contents: Contents, sheet: Sheet, style: Style) -> None:

@@ -1,84 +1,31 @@
 """What else is on a page, for callouts to keep clear of."""
 
 import re
-from collections.abc import Iterator
-from contextlib import suppress
-from functools import lru_cache
-from typing import NamedTuple
-from xml.etree import ElementTree
 
 import FreeCAD
-import numpy as np
 
 from ..document.schema import Obj, kind_of
-from ..layout.drawing.planner import BORDER, SHEETS, TITLE_BLOCK
+from ..layout.drawing.formats import BORDER, SHEETS, Blank, format_of_size
 from ..layout.symbols.strokes import HEIGHT, Box
-from ..satt.space import Array
 from .sources import is_a, position, projections, scale_of, shape_in, turned
-from .template import is_ours
-
-_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
-_FILING_MARGIN = 20.0
+from .template import form_of
 
 
-class Paper(NamedTuple):
-    """The border and the title block of a sheet, in millimetres."""
-
-    frame: Box
-    title: Box
-
-
-def paper_of(page: Obj) -> Paper:
-    """A page's border and title block.
-
-    On a template that is not ours, the title block is taken to lie around the fields that can be filled in.
-    """
-    template = page.Template
-    width, height = (template.Width.Value, template.Height.Value) if template else (0, 0)
-    width, height = (width, height) if width and height else SHEETS["A4"]
-    frame = Box(0, 0, width, height).grown(-BORDER)
-    if is_ours(template):
-        return Paper(frame, Box(frame.right - TITLE_BLOCK[0], frame.bottom, frame.right, frame.bottom + TITLE_BLOCK[1]))
-    frame = frame.grown(-1)._replace(left=_FILING_MARGIN + 1)
-    fields = [complex(x * width, y * height) for x, y in _fields(getattr(template, "PageResult", ""))]
-    low = [at for at in fields if at.imag < height / 2]
-    if not low:
-        return Paper(frame, Box(frame.right - TITLE_BLOCK[0], 0, width, frame.bottom))
-    return Paper(frame, Box(min(at.real for at in low) - 10, 0, width, max(at.imag for at in low) + 9))
-
-
-@lru_cache(maxsize=32)
-def _fields(path: str) -> list[tuple[float, float]]:
-    """In shares of the sheet, from its bottom left corner."""
-    with suppress(OSError, ValueError, ZeroDivisionError, ElementTree.ParseError, RecursionError):
-        root = ElementTree.parse(path).getroot()
-        left, top, width, height = _numbers(root.get("viewBox") or f"0 0 {root.get('width')} {root.get('height')}")
-        return [((x - left) / width, 1 - (y - top) / height) for x, y in _texts(root, np.eye(3))]
-    return []
-
-
-def _numbers(text: str) -> list[float]:
-    return [float(number) for number in _NUMBER.findall(text)]
-
-
-def _texts(element: ElementTree.Element, matrix: Array) -> Iterator[tuple[float, float]]:
-    for name, text in re.findall(r"(matrix|translate|scale)\s*\(([^)]*)\)", element.get("transform", "")):
-        v = _numbers(text)
-        a, b, c, d, e, f = {"translate": [1, 0, 0, 1, *v, 0], "scale": [*v[:1], 0, 0, *v[-1:], 0, 0]}.get(name, v)[:6]
-        matrix = matrix @ np.array([[a, c, e], [b, d, f], [0, 0, 1]])
-    if any(key.endswith("}editable") for key in element.attrib):
-        holder = next((each for each in element.iter() if each.get("x")), element)
-        x, y, _ = matrix @ [*((_numbers(holder.get(axis, "")) or [0])[0] for axis in "xy"), 1]
-        yield float(x), float(y)
-    for child in element:
-        yield from _texts(child, matrix)
+def paper_of(page: Obj) -> Blank:
+    """A page's frame and title block. One whose template cannot be read is taken to be an empty sheet."""
+    if form := form_of(page.Template):
+        return form.blank
+    size = (page.Template.Width.Value, page.Template.Height.Value) if page.Template else (0, 0)
+    size = size if all(size) else SHEETS["A4"]
+    frame = Box(0, 0, *size).grown(-BORDER)
+    return Blank(format_of_size(*size), size[0], size[1], frame, Box.between(frame.corners[1], frame.corners[1]))
 
 
 def other_items(page: Obj, used: list[Obj]) -> list[Box]:
-    """The boxes of the views not `used` for callouts, and of the text of dimensions, balloons, notes and symbols."""
+    """The boxes of views not `used` for callouts, of texts and symbols, and of the template's further tables."""
     boxes = [_around_view(view, page) for view in projections(page) if view not in used]
     boxes += [_around_item(obj, page) for obj in page.Views if not kind_of(obj) and not is_a(obj, "DrawViewPart")]
-    return [box for box in boxes if box]
+    return [box for box in (*boxes, *paper_of(page).others) if box]
 
 
 def _sized(centre: complex, width: float, height: float) -> Box:

@@ -1,85 +1,86 @@
-"""Our own sheet template, with its title block.
+"""Reads template files, and puts our copies of them on pages."""
 
-FreeCAD's templates have other names and title blocks in each version.
-"""
+import hashlib
+import os
+from functools import cached_property, lru_cache
+from pathlib import Path
 
-from collections.abc import Iterator
-from typing import NamedTuple
-from xml.sax.saxutils import escape
+from ..document.schema import Obj, Property, add_properties
+from ..errors import InputError
+from ..layout.drawing.formats import Blank
+from ..layout.drawing.templates.areas import blank_of, rooms_of
+from ..layout.drawing.templates.artwork import read_artwork
+from ..layout.drawing.templates.fields import roles_of
+from ..layout.drawing.templates.own import OWN_FIELDS
+from ..util.files import read_bytes
 
-from ..document.schema import Obj
-from ..i18n import tr
-from ..layout.drawing.planner import BORDER, SHEETS, TITLE_BLOCK
-from ..layout.symbols.strokes import Box, Path, circle, outline
-
-_NAMESPACE = "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
+PREFIX = "GPS-"  # of the names of our copies
+FILLED = Property("Map", "GpsFilled")  # what we last wrote in each field; any other text is the user's
+_SOURCE = Property("String", "GpsSource")  # the file that we copied; empty for our own template
 
 
-class Text(NamedTuple):
-    """A caption or an editable field of the title block. Its position and font size are in millimetres."""
+class Form:
+    """What a template's SVG shows, and which fields it has."""
 
-    at: complex
-    size: float
-    caption: str = ""
-    field: str = ""  # which TechDraw lets the user fill in
+    def __init__(self, svg: bytes) -> None:
+        self.svg, self.artwork = svg, read_artwork(svg)
+        self.fields = {label.field: label for label in self.artwork.fields}
+        self.roles = roles_of(self.artwork.fields)
+
+    @cached_property
+    def blank(self) -> Blank:
+        return blank_of(self.artwork)
+
+    @cached_property
+    def rooms(self) -> dict[str, float]:
+        return rooms_of(self.artwork)
+
+
+_form = lru_cache(maxsize=32)(Form)
+
+
+def read_form(svg: bytes) -> Form:
+    return _form(svg)
+
+
+def form_in(path: str) -> Form:
+    svg = read_bytes(Path(path))
+    try:
+        return read_form(svg)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def form_of(template: Obj | None) -> Form | None:
+    """That of a page's template, unless it has none that can be read."""
+    try:
+        return form_in(path) if (path := getattr(template, "PageResult", "")) else None
+    except InputError:
+        return None
 
 
 def is_ours(template: Obj | None) -> bool:
-    """Whether a template is ours, going by its editable fields."""
-    return {"Tolerancing", "Sheet", "Unit"} <= set(getattr(template, "EditableTexts", ()))
+    """Whether we put a template on its page."""
+    return hasattr(template, _SOURCE.name) or OWN_FIELDS.issubset(getattr(template, "EditableTexts", ()))
 
 
-def _cells(size: str) -> Iterator[tuple[str, str, Box]]:
-    left, row = SHEETS[size][0] - BORDER - TITLE_BLOCK[0], TITLE_BLOCK[1] / 2
-    upper = [("Title", tr("Title"), 110), ("Number", tr("Drawing number"), 45), ("Revision", tr("Revision"), 25)]
-    lower = [
-        ("Tolerancing", tr("Tolerancing"), 27),
-        ("Material", tr("Material"), 38),
-        ("Date", tr("Date"), 27),
-        ("Scale", tr("Scale"), 23),
-        ("Unit", tr("Unit"), 13),
-        ("Sheet", tr("Format"), 12),
-        ("SheetNumber", tr("Sheet"), 15),
-    ]
-    for cells, bottom in ((upper, BORDER + row), (lower, BORDER)):
-        x = left
-        for field, caption, width in cells:
-            yield field, caption, Box(x, bottom, x + width, bottom + row)
-            x += width
+def source_of(template: Obj) -> str:
+    """The file that a template was made from; empty for our own."""
+    path = str(template.Template)
+    return getattr(template, _SOURCE.name, "") if os.path.basename(path).startswith(PREFIX) else path
 
 
-def template_texts(size: str) -> Iterator[Text]:
-    for field, caption, box in _cells(size):
-        yield Text(complex(box.left + 1.2, box.top - 3.2), 2.4, caption=caption)
-        yield Text(complex(box.left + 1.6, box.top - 9.4), 4.0, field=field)
-
-
-def template_lines(size: str, third_angle: bool) -> Iterator[tuple[Path, float]]:
-    """The border and the title block, each line with its width."""
-    frame = Box(0, 0, *SHEETS[size]).grown(-BORDER)
-    yield outline(frame), 0.7
-    yield outline(Box(frame.right - TITLE_BLOCK[0], BORDER, frame.right, BORDER + TITLE_BLOCK[1])), 0.7
-    yield from ((outline(box), 0.35) for _, _, box in _cells(size))
-    # A truncated cone, and the view from its small end: beyond it in the first angle, before it in the third.
-    centre = complex(frame.right - 12.5, BORDER + TITLE_BLOCK[1] / 4)
-    cone, end = (centre + 5.25, centre - 5.5) if third_angle else (centre - 5.25, centre + 5.5)
-    yield [cone + point for point in (-3.75 - 1.75j, 3.75 - 3.5j, 3.75 + 3.5j, -3.75 + 1.75j, -3.75 - 1.75j)], 0.35
-    yield from ((circle(end, radius), 0.35) for radius in (3.5, 1.75))
-    yield from ((axis, 0.13) for axis in ([centre - 10.5, centre + 10.5], [end - 4.7j, end + 4.7j]))
-
-
-def template_svg(size: str, third_angle: bool) -> str:
-    width, height = SHEETS[size]
-    parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:freecad="{_NAMESPACE}" version="1.1" '
-        f'width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}">',
-        '<g fill="none" stroke="#000000" stroke-linecap="square">',
-    ]
-    for path, pen in template_lines(size, third_angle):
-        points = " ".join(f"{point.real:.3f},{height - point.imag:.3f}" for point in path)
-        parts.append(f'<polyline stroke-width="{pen}" points="{points}"/>')
-    parts.append('</g><g fill="#000000" font-family="sans-serif">')
-    for at, font, caption, field in template_texts(size):
-        editable, content = (f'freecad:editable="{field}" ', "<tspan>-</tspan>") if field else ("", escape(caption))
-        parts.append(f'<text {editable}x="{at.real:g}" y="{height - at.imag:g}" font-size="{font:g}">{content}</text>')
-    return "\n".join([*parts, "</g></svg>\n"])
+def put_template(page: Obj, svg: bytes, source: str, texts: dict[str, str], filled: dict[str, str]) -> None:
+    """TechDraw cannot undo a change of a template's file, so the page gets a new one."""
+    doc, old = page.Document, page.Template
+    path = Path(doc.TransientDir) / f"{PREFIX}{hashlib.sha256(svg).hexdigest()[:12]}.svg"
+    path.write_bytes(svg)
+    template = doc.addObject("TechDraw::DrawSVGTemplate", "GPSTemplate")
+    add_properties(template, (_SOURCE, FILLED))
+    template.Template = str(path)  # which copies it into the document
+    template.GpsSource, template.GpsFilled, template.EditableTexts = source, filled, texts
+    page.Template = template
+    if old:
+        doc.removeObject(old.Name)
+    template.recompute()
+    template.purgeTouched()

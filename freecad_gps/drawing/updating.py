@@ -10,7 +10,6 @@ from ..document.parts import solid_of
 from ..document.reading import read_part
 from ..document.schema import GROUP, HOOKED, SAVED_VIEW, Doc, Obj, is_too_new, objects_of
 from ..document.schemes import forget_schemes, keep_scheme
-from ..document.units import user_numbers
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box
@@ -21,9 +20,9 @@ from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on
 from .other_solids import forget_other_solids
 from .outlines import on_paper
 from .sheets import PartSheet
-from .sources import placement_in, projections, scale_of
+from .sources import placement_in, projections
 from .symbols import Picture, show_symbols
-from .template import is_ours
+from .title_block import fill_title_blocks
 from .views import aimed, keep_aimed
 
 
@@ -121,6 +120,7 @@ def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
     parts = dict.fromkeys(part for page in pages for part in parts_on(page))
     if any(part.Shape.isNull() for part in parts):  # a failed recompute; the page waits as TechDraw's views do
         return {}
+    fill_title_blocks(pages)
     results = {}
     for part in parts:
         contents = contents_of(read_part(part), is_complete(pages[0]))
@@ -129,7 +129,6 @@ def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
         results[part] = _update_part(contents, {page: now[page] for page in pages if part in parts_on(page)})
     for page, own in now.items():
         sizes = [max(box.width, box.height) * sheet.zoom for sheet in own.sheets for box in sheet.composition.outlines]
-        _state_scale_and_unit(page)
         show_symbols(page, own.pictures, max(sizes, default=0.0), text_height(page) / HEIGHT)
         shown[page.Document.Name, page.Name] = own
     return results
@@ -228,24 +227,3 @@ def _follow_part(page: Obj, contents: Contents) -> None:
             reaimed.add((obj.Document.Name, obj.Name))
         if obj.ViewObject and obj.ViewObject.ShowSectionLine and obj.GpsRole:  # we draw those of our views
             obj.ViewObject.ShowSectionLine = False
-
-
-_RULES = {"ISO": "ISO 8015", "ASME": "ASME Y14.5"}
-
-
-def _state_scale_and_unit(page: Obj) -> None:
-    if is_ours(page.Template):
-        texts, scales = dict(page.Template.EditableTexts), (scale_of(view, page) for view in on_page(page, VIEW))
-        ratios = ", ".join(dict.fromkeys(f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}" for scale in scales))
-        stated = texts | {"Scale": ratios or texts["Scale"], "Unit": user_numbers(page.Document).unit}
-        standards = {
-            group.Standard
-            for group in objects_of(page.Document, GROUP)
-            if getattr(group.Part, "Name", "") in page.GpsParts
-        }
-        if texts.get("Tolerancing") in _RULES.values():
-            stated["Tolerancing"] = _RULES["ASME" if standards == {"ASME"} else "ISO"]
-        if stated != texts:
-            page.Template.EditableTexts = stated
-            page.Template.recompute()
-            page.Template.purgeTouched()

@@ -1,7 +1,7 @@
 """The jobs that need a FreeCAD document. Each works on a file or an open object, and returns plain data."""
 
 from contextlib import nullcontext
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,8 @@ from ..document.schema import GROUP, TIES, Doc, Obj, objects_of, owned_by
 from ..document.units import user_numbers
 from ..drawing import pages
 from ..drawing.objects import drawings_of
+from ..drawing.options import Options
+from ..drawing.report import report_of
 from ..drawing.updating import recompute, update_drawing
 from ..errors import InputError
 from ..i18n import mark, tr
@@ -231,13 +233,12 @@ def draw(
     output: str,
     page: str,
     new: bool,
-    angle: str,
-    text_height: float | None,
     standard: str,
     balloons: bool,
     replace_sheets: bool,
+    options: Data,
 ) -> Data:
-    """Puts a part's callouts on a drawing, and writes it to `output`.
+    """Makes a part's drawing, and writes it to `output`.
 
     Needs the GUI, which alone can print a page. A drawing that is in order is kept as it is laid out.
     """
@@ -252,10 +253,14 @@ def draw(
     sheets = _pages(opened, page, new)
     drawn = None
     techdraw_threads.wait_for_views()
-    if sheets in drawings_of(opened.part) and not angle and text_height is None:
+    if sheets in drawings_of(opened.part) and Options(**options) == Options():
         drawn = update_drawing(sheets).get(opened.part)
     if drawn is None or drawn.unplaced or drawn.overlaps:
-        sheets, drawn = pages.draw(opened.part, sheets, pages.Options(angle == "third" if angle else None, text_height))
+        sheets, drawn = pages.draw(opened.part, sheets, Options(**options))
+    if drawn.general_added:
+        added = tr("The part had no general tolerance, so the drawing states {standard}.", standard=drawn.general_added)
+        opened.notes.append(added)
+    opened.notes += filter(None, [drawn.misfit])
     wanted, files = format_of(Path(output), DRAWINGS), [Path(output)]
     if wanted is Format.DOCUMENT:
         if not saving.has_looks(opened.document):
@@ -269,5 +274,5 @@ def draw(
         except exporting.InTheWay as error:
             advice = tr("Name another output, or add --replace-sheets.")
             raise InputError(f"{output}: {error} {advice}") from None
-    answer = {"drawn": asdict(drawn), "files": list(map(str, files)), "report": _report(opened)}
+    answer = {"drawn": report_of(sheets, drawn), "files": list(map(str, files)), "report": _report(opened)}
     return answer | {"notes": opened.notes + opened.unread}

@@ -1,16 +1,12 @@
-"""The commands that write a part, its report or its drawing."""
+"""The commands that write a part or its report."""
 
-import json
 from argparse import Namespace
-from typing import Any
 
 from ...api.callouts import annotate_answer, propose_callouts
 from ...api.check import write_report
-from ...api.drawing import export_drawing
 from ...api.files import convert_answer
 from ...i18n import tr
 from ...jobs.formats import Format, format_of
-from ...jobs.running import complain
 from ...util.text_columns import columns
 from ..output import ERRORS_FOUND, OK
 from ..text import has_errors, part_lines, summary
@@ -58,24 +54,3 @@ def report(options: Namespace) -> int:
     found = write_report(options.source, options.output, object_name=options.object, standard=options.standard)
     print(tr("Wrote {path}.", path=options.output), summary(found))
     return ERRORS_FOUND if has_errors(found) else OK
-
-
-def draw(options: Namespace) -> int:
-    names = ("page", "new", "text_height", "standard", "balloons", "replace_sheets")
-    choices: dict[str, Any] = {name: getattr(options, name) for name in names}
-    third = options.angle == "third" if options.angle else None
-    drawn = export_drawing(options.source, options.output, object_name=options.object, third_angle=third, **choices)
-    files, reasons = drawn["files"], drawn["reasons"]
-    if has_errors(drawn["report"]):
-        complain(tr("{path}: some callouts have errors; “check” lists them", path=options.source))
-    for finding in (f for f in drawn["report"]["part"] if f["code"] == "part-superseded"):
-        complain(f"{options.source}: {finding['message']}")
-    if options.json:
-        counts = {"placed": drawn["placed"], "unplaced": drawn["unplaced"], "overlaps": drawn["overlaps"]}
-        print(json.dumps(counts | ({"reasons": reasons} if reasons else {}) | ({"files": files} if files[1:] else {})))
-    else:
-        figures = {"path": ", ".join(files), "placed": drawn["placed"], "overlaps": drawn["overlaps"]}
-        print(tr("Wrote {path}. Callouts placed: {placed}. Overlaps: {overlaps}.", **figures))
-        for name, reason in reasons.items():
-            print(tr("Not placed: {callout} {reason}", callout=name, reason=reason))
-    return ERRORS_FOUND if drawn["unplaced"] else OK

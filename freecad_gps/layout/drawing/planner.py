@@ -11,13 +11,11 @@ from ..placement.callout_groups import CalloutGroup
 from ..placement.planes import assign_planes, rank_in
 from ..placement.view import Axes, View
 from ..symbols.strokes import HEIGHT, Box
+from .formats import BORDER, SHEETS, TITLE_BLOCK
 from .sheet import SheetView, compose
 from .view_arrangement import arrange, in_any_case
 from .view_selection import Candidate, base_of, choose_views, drawing_axes, is_stepped_bore, without_idle
 
-SHEETS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
-BORDER = 10.0
-TITLE_BLOCK = (180.0, 24.0)
 GROUPS_ON_A_SHEET, _IN_A_VIEW = 40, 18  # a sheet takes up to twice as many if it has the views for them
 _SCALES = [step * 10.0**power for power in range(-4, 3) for step in (1, 2, 5)]
 _LETTERS = "ZYWVUTSRPNMLKJHGFEDCBA"  # from the end, as datums take them from the start

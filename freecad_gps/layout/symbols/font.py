@@ -7,12 +7,13 @@ Signs that it lacks are taken from `typefaces`.
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import groupby
 
 from . import typefaces
 from .alphabets import ABOVE, BELOW, BESIDE, CYRILLIC, GREEK, HORN, LATIN, SMALL_CAPITALS, TWINS
-from .strokes import HEIGHT, Path, Strokes, arc, circle
+from .strokes import HEIGHT, Path, Strokes, Text, arc, circle
 from .wrapping import clusters
 
 _O = "2.75,7.25,2.75,2.75,0,180 2.75,2.75,2.75,2.75,180,360 5.5,7.25"
@@ -129,6 +130,7 @@ _GLYPHS |= LATIN | CYRILLIC | GREEK
 _GLYPHS |= {letter: _GLYPHS[twin] for letter, twin in TWINS.items()}
 _ACCENTS = ABOVE | BELOW | BESIDE
 _LOOKALIKES = str.maketrans("µ’‘“”„–—−⌀", 'μ\'\'"""---Ø')
+_SYMBOLS = set("↧⌴⌵⊥↔□")
 _GAP = 2.0
 _SPACE = 4.0
 _CIRCLE = 7.2  # the radius around a modifier's letter
@@ -229,18 +231,44 @@ def spelled(text: str) -> str:
     return unicodedata.normalize("NFC", text).translate(numbers)
 
 
+def _pieces(text: str, circled: bool) -> Iterator[tuple[str, Strokes, float]]:
+    """Each glyph of a line, or stretch in a font, with its text and its width."""
+    for index, stretch in enumerate(_MODIFIER.split(spelled(text)) if circled else [spelled(text)]):
+        for ours, run in [(True, [stretch])] if index % 2 else _runs(stretch):
+            for token in run if ours else ["".join(run)]:
+                yield token, *(_glyph(token) if ours else _outlined(token))
+
+
 @lru_cache(maxsize=4096)
 def lettering(text: str, height: float = HEIGHT, circled: bool = True) -> tuple[Strokes, float]:
     """A line of text that starts at 0 on its baseline, and its width. "(M)" is a circled M, if `circled`.
 
     A sign that cannot be drawn is spelled out.
     """
-    glyphs: list[tuple[Strokes, float]] = []
-    for index, stretch in enumerate(_MODIFIER.split(spelled(text)) if circled else [spelled(text)]):
-        for ours, run in [(True, [stretch])] if index % 2 else _runs(stretch):
-            glyphs += map(_glyph, run) if ours else [_outlined("".join(run))]
     strokes, x, factor = Strokes(), 0.0, height / 10
-    for glyph, width in glyphs:
+    for _, glyph, width in _pieces(text, circled):
         strokes.add(glyph, x * factor, factor)
         x += width + _GAP
+    strokes.texts += [Text(text, 0j, height * 1j, circled)] * bool(text.strip())
     return strokes, max(x - _GAP, 0.0) * factor
+
+
+def baseline_of(text: Text) -> complex:
+    """From the start of a text to its end."""
+    return lettering(text.text, 10, text.circled)[1] * text.up / 10j
+
+
+def words_in(text: Text) -> Iterator[Text]:
+    """The stretches of a text that any font can show, which leaves out the circled letters and other symbols."""
+    x = 0.0
+    for is_symbol, run in groupby(_pieces(text.text, text.circled), lambda piece: _is_symbol(piece[0])):
+        pieces = list(run)
+        words = "".join(token for token, _, _ in pieces)
+        if words.strip() and not is_symbol:
+            indent = (len(words) - len(words.lstrip())) * _SPACE
+            yield Text(words.strip(), text.at + (x + indent) * text.up / 10j, text.up, False)
+        x += sum(width + _GAP for _, _, width in pieces)
+
+
+def _is_symbol(token: str) -> bool:
+    return token in _SYMBOLS or bool(_MODIFIER.fullmatch(token))

@@ -121,6 +121,18 @@ class Box(NamedTuple):
         return max(min(high, 1.0) - max(low, 0.0), 0.0) * abs(end - start)
 
 
+class Text(NamedTuple):
+    """What a line of lettering says, for files in which it can be searched or edited."""
+
+    text: str
+    at: complex  # where its baseline starts
+    up: complex  # from there to the top of a capital
+    circled: bool  # "(M)" is drawn as a circled M
+
+    def moved(self, at: complex, factor: complex) -> Text:
+        return Text(self.text, self.at * factor + at, self.up * factor, self.circled)
+
+
 class Flat(NamedTuple):
     """Paths packed into one array: all their points, and the number in each path."""
 
@@ -158,6 +170,8 @@ class Strokes:
         self.fills = (
             [] if fills is None else fills
         )  # convex: arrowheads, dots, datum triangles, pieces of a font's letters
+        self.blanks: list[Path] = []  # white patches, which cover what lies below the drawing
+        self.texts: list[Text] = []  # of the lettering among the lines and fills
 
     @property
     def lines(self) -> list[Path]:
@@ -179,10 +193,13 @@ class Strokes:
         """A copy whose lines are shared when it is added to others, which is quicker for many uses."""
         strokes = Strokes(None, self.thin, self.fills)
         strokes._stamps.append((_Stamp(self.lines), 0j))
+        strokes.blanks, strokes.texts = list(self.blanks), list(self.texts)
         return strokes
 
     def __bool__(self) -> bool:
-        return bool(self._lines or self.thin or self.fills) or any(stamp.paths for stamp, _ in self._stamps)
+        return bool(self._lines or self.thin or self.fills or self.blanks) or any(
+            stamp.paths for stamp, _ in self._stamps
+        )
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Strokes) and (self.lines, self.thin, self.fills) == (
@@ -193,6 +210,10 @@ class Strokes:
 
     def add(self, other: Strokes, at: complex = 0, factor: complex = 1.0) -> Strokes:
         """Adds another drawing, scaled and turned by `factor` and then moved by `at`. Returns this one."""
+        if other.texts:
+            self.texts += [text.moved(at, factor) for text in other.texts]
+        if other.blanks:
+            self.blanks += [[point * factor + at for point in path] for path in other.blanks]
         if factor != 1:
             kinds = (other.lines, other.thin, other.fills)
             other = Strokes(*([[point * factor for point in path] for path in paths] for paths in kinds))
@@ -204,11 +225,15 @@ class Strokes:
 
     def turned(self, turn: Turn, about: complex = 0) -> Strokes:
         kinds = (self.lines, self.thin, self.fills)
-        return Strokes(*([[turn.of(point, about) for point in path] for path in paths] for paths in kinds))
+        strokes = Strokes(*([[turn.of(point, about) for point in path] for path in paths] for paths in kinds))
+        strokes.blanks = [[turn.of(point, about) for point in path] for path in self.blanks]
+        if turn.x == turn.y:  # mirrored lettering is for the 3D view alone
+            strokes.texts = [text.moved(about - about * turn.x, turn.x) for text in self.texts]
+        return strokes
 
     @property
     def box(self) -> Box:
-        return Box.around(point for path in self.lines + self.thin + self.fills for point in path)
+        return Box.around(point for path in self.lines + self.thin + self.fills + self.blanks for point in path)
 
 
 def along(a: complex, b: complex) -> float:

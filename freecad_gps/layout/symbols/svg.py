@@ -27,7 +27,7 @@ def svg_paths(strokes: Strokes, box: Box, weight: float = 1.0, colour: str = "#0
         return " ".join(f"M{step}{close}" for step in steps)
 
     pen = f'fill="none" stroke="{colour}" stroke-linecap="round" stroke-linejoin="round"'
-    parts = []
+    parts = [f'<path fill="#ffffff" stroke="none" d="{data([path], " Z")}"/>' for path in strokes.blanks]
     for paths, pen_width in ((strokes.thin, THIN_WIDTH), (strokes.lines, LINE_WIDTH)):
         if paths:
             parts.append(f'<path {pen} stroke-width="{pen_width * weight:g}" d="{data(paths)}"/>')

@@ -1,0 +1,30 @@
+"""The report on a drawing, as the Python interface gives it."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..document.schema import Obj
+from ..layout.drawing.formats import scale_text
+from .objects import is_complete
+from .surroundings import paper_of
+from .title_block import main_scales
+from .updating import Drawn
+
+
+def report_of(pages: Sequence[Obj], drawn: Drawn) -> dict[str, Any]:
+    reduced = not all(map(is_complete, pages))
+    return {
+        "placed": drawn.placed,
+        "unplaced": list(drawn.unplaced),
+        "reasons": drawn.reasons,
+        "overlaps": drawn.overlaps,
+        "stated": list(drawn.stated),
+        "undefined": list(drawn.undefined),
+        "crossings": drawn.crossings,
+        "sheets": [
+            {"format": paper_of(page).format, "scale": scale_text([*main_scales(page), page.Scale][0])}
+            for page in pages
+        ],
+        "callouts_only": reduced,
+        "complete": not (reduced or drawn.unplaced) and all(each["by_model"] for each in drawn.undefined),
+    }
