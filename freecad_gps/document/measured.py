@@ -40,7 +40,7 @@ def _outline(design: Design) -> list[Any]:
     points = np.array([face.point for face in design.model.faces.values()])
     spread = float(np.linalg.norm(points - points.mean(axis=0), axis=1).sum())
     radii = sum(face.radius or 0.0 for face in design.model.faces.values())
-    return [round(spread, 2), round(radii, 3), sorted(each.number for each in design.characteristics)]
+    return [round(spread, 2), round(radii, 3), sorted(each.number for each in design.written)]
 
 
 def _name(obj: Obj) -> str:

@@ -16,7 +16,7 @@ from ..check.part import ResolvedPart
 from ..check.sizes.chamfers import leg_for, legs_of
 from ..check.sizes.corners import Corner, fillet_corner
 from ..check.sizes.distances import Distance, guide_of, is_slanted
-from ..check.sizes.judging import SizeResult
+from ..check.sizes.judging import SizeResult, judge_size
 from ..model.callouts import Datum, Edge, ExactDimension, Finish, Indication, Model, Remark, Size, Texture, Tolerance
 from ..model.chamfer import Chamfer
 from ..model.edge import EdgeValue
@@ -26,6 +26,7 @@ from ..model.size import SizeValue
 from ..model.texture import Limits, TextureValue
 from ..model.thread import Thread
 from .sizes.hole_numbers import HoleNumber, hole_numbers
+from .sizes.side_numbers import chamfer_angle, legend_thread
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,11 +43,13 @@ class Characteristic:
     heights: Limits | None = None  # of a surface texture: one parameter's
     hole: HoleNumber | None = None  # which number of a hole's or a thread's callout it is
     guide: str | None = None  # the plane that gives a distance its direction
+    optional: bool = False  # it is judged if it was measured, and only named if not
+    letter: str = ""  # of a chamfer's angle
 
     @property
     def group_number(self) -> str:
         """What it shares with the same requirement on the other features of its pattern: "7", or "7c"."""
-        return f"{self.callout.number}{self.hole.letter if self.hole else ''}"
+        return f"{self.callout.number}{self.hole.letter if self.hole else self.letter}"
 
     @property
     def thread(self) -> Thread | None:
@@ -231,9 +234,18 @@ def _of_callout(part: ResolvedPart, callout: Indication) -> Iterator[Characteris
         faces = tuple(name for member in members for name in member.faces) or callout.faces
         number = f"{callout.number}.{index}" if groups[1:] else str(callout.number)
         bonus = boundary.bonus if boundary else None
-        yield Characteristic(
-            number, callout, result, faces, members, bonus, _corner(part, result, members), guide=guide
-        )
+        corner = _corner(part, result, members)
+        yield (each := Characteristic(number, callout, result, faces, members, bonus, corner, guide=guide))
+        if (
+            isinstance(result, SizeResult)
+            and result.chamfer
+            and not each.fault
+            and (angle := chamfer_angle(part, result))
+        ):
+            yield replace(each, number=f"{number}a", result=angle, optional=True, letter="a")
+    every = [member for members in groups for member in members]
+    if isinstance(callout, Tolerance) and not _fault(result) and (size := legend_thread(part, callout, every)):
+        yield from _of_hole(part, replace(judge_size(part, size), findings=()))
 
 
 class Design:
@@ -247,6 +259,12 @@ class Design:
         self.by_number = {each.number: each for each in self.characteristics}
 
     @cached_property
+    def written(self) -> list[Characteristic]:
+        """Those that the callouts state outright."""
+        ids = {callout.id for callout in self.model.callouts}
+        return [each for each in self.characteristics if each.callout.id in ids and not each.optional]
+
+    @cached_property
     def groups(self) -> list[list[Characteristic]]:
         """Each requirement on all its features: a callout's characteristics, or those of one number of a hole's."""
         found: dict[str, list[Characteristic]] = {}
@@ -256,9 +274,9 @@ class Design:
 
     @cached_property
     def by_callout(self) -> list[list[Characteristic]]:
-        found: dict[int | None, list[Characteristic]] = {}
+        found: dict[tuple[int | None, str], list[Characteristic]] = {}
         for each in self.characteristics:
-            found.setdefault(each.callout.number, []).append(each)
+            found.setdefault((each.callout.number, each.callout.id), []).append(each)
         return list(found.values())
 
     @cached_property
@@ -274,7 +292,7 @@ class Design:
     @cached_property
     def _by_surface(self) -> dict[str, list[Characteristic]]:
         found: dict[str, list[Characteristic]] = {}
-        for each in (each for each in self.characteristics if not each.by_hand):
+        for each in (each for each in self.characteristics if not (each.by_hand or each.optional)):
             for surface in self.part.surface_names(each.faces):
                 found.setdefault(surface, []).append(each)
         return found

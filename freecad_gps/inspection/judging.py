@@ -44,7 +44,8 @@ def _judged(judge: Judge, own: Group) -> list[Measured]:
 
 
 def _results(judge: Judge) -> Results:
-    found = {tuple(own): _judged(judge, tuple(own)) for own in steps(judge.measurement.design.groups)}
+    groups = [own for own in judge.measurement.design.groups if not own[0].optional]
+    found = {tuple(own): _judged(judge, tuple(own)) for own in steps(groups)}
     found |= judge.simultaneous(found)
     return {each.number: measured for own in found for each, measured in zip(own, found[own], strict=True)}
 

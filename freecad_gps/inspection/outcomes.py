@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from ..i18n import Titled, mark, tr
 from ..satt.space import Array
+from .characteristics import Characteristic
 
 ROUNDING = 5e-5  # by which a value may pass its limit: half of the last digit that we show
 
@@ -83,6 +84,10 @@ class Inspected:
 
     def of(self, number: str) -> Measured:
         return self.measured.get(number) or Measured(messages=(tr("It was not measured."),))
+
+    def counts(self, own: Characteristic) -> bool:
+        """Whether a characteristic has a say in the part's verdict."""
+        return not own.optional or own.number in self.measured
 
 
 def no_limits() -> str:

@@ -57,6 +57,7 @@ class Reading:
     ambiguity: str = ""  # why its row can be read in several ways
     parameter: str = ""  # of a surface texture, if the file names it
     assumed_unit: float = 0.0  # of a surface texture whose file states none for it: how many millimetres that is
+    in_degrees: bool = False  # its cell says so
     is_reach: bool = False  # it is a length that need not be the size of its feature
     major: float | None = None  # the diameter of the thread that was gauged, if the file says
     row: Row | None = None
@@ -178,6 +179,12 @@ class Matcher:
         named, *others = [*filter(None, map(self.named, reading.labels))] or [[]]
         if any(other[0].callout is not named[0].callout for other in others):
             return [], tr("{reading} has the number of one callout, and the name of another.", reading=reading.title)
+        if named and named[0].chamfer:
+            angles = (self.design.by_number.get(f"{own.number}a") for own in named)
+            lengths = [own for own in named if own.chamfer]
+            named = list(filter(None, angles)) if reading.in_degrees or reading.kind == "angle" else lengths
+            if not named:
+                return [], tr("{reading} is an angle, to which nothing gives limits.", reading=reading.title)
         found, note = [each for each in named if _agrees(reading, each) or _stands_in(reading, each)], ""
         if not found and reading.kind:
             found = [c for c in self.design.characteristics if _agrees(reading, c) and _same_limits(reading, c)]
@@ -203,6 +210,8 @@ class Matcher:
                     text=named[0].text,
                 )
             return [], tr("{reading} matches no characteristic.", reading=reading.title)
+        if found[0].letter and reading.in_degrees:  # its row may have the limits of the length
+            return found, note
         if _is_other_thread(reading, found[0]):
             return [], _other_limits(reading, found[0])
         if (

@@ -10,7 +10,7 @@ from .characteristics import Characteristic, Design
 from .lots import lot_of
 from .outcomes import Inspected, Measured, worst
 from .planning.plan import Plan
-from .wording import status_of
+from .wording import status_of, unjudged
 
 Data = dict[str, Any]
 
@@ -30,7 +30,7 @@ def _measured(found: Measured) -> Data:
 
 def _of_a_hole(own: Characteristic) -> Data:
     if not own.hole:
-        return {}
+        return {"kind": own.kind, "text": own.text, "limits": _plain(own.limits)} if own.optional else {}
     role = own.hole.role.name.lower().replace("_", "-")
     return {"role": role, "kind": own.kind, "text": own.text, "limits": _plain(own.limits)}
 
@@ -41,14 +41,17 @@ def _badness(found: Measured) -> tuple[int, float]:
 
 def _callout(own: Sequence[Characteristic], parts: Sequence[Inspected]) -> Data:
     """With the figures of its worst feature on the worst part, but the widest zone of any."""
-    found = [max((part.of(each.number) for part in parts), key=_badness) for each in own]
+    counted = [[part.of(each.number) for part in parts if part.counts(each)] for each in own]
+    found = [max(results, key=_badness, default=parts[0].of("")) for results in counted]
     values = [x for part in parts for each in own if (x := part.of(each.number).value) is not None and each.frame]
     head = {"id": own[0].callout.id, "number": own[0].callout.number, "text": own[0].result.text}
     features = [
         {"number": c.number, "faces": list(c.faces)} | _of_a_hole(c) | _measured(m)
-        for c, m in zip(own, found, strict=True)
+        for c, m, results in zip(own, found, counted, strict=True)
+        if results or not c.letter
     ]
-    data = head | {"criticality": own[0].callout.criticality} | _measured(max(found, key=_badness))
+    whole = max((each for results in counted for each in results), key=_badness, default=found[0])
+    data = head | {"criticality": own[0].callout.criticality} | _measured(whole)
     return data | ({"measured": _plain(max(values))} if values else {}) | {"features": features}
 
 
@@ -57,7 +60,8 @@ def _callouts(design: Design, parts: Sequence[Inspected]) -> Data:
     for own in design.by_callout:
         key = "general" if own[0].kind == "note" else callout_kind(own[0].callout).section
         lists[key].append(_callout(own, parts))
-    return {"status": worst(status_of(design, part) for part in parts).value} | lists
+    left = list(dict.fromkeys(number for part in parts for number in unjudged(design, part)))
+    return {"status": worst(status_of(design, part) for part in parts).value} | lists | {"not_measured": left}
 
 
 def _said(parts: Sequence[Inspected]) -> Data:

@@ -133,7 +133,7 @@ def _judge(design: Design, own: Characteristic, readings: dict[str, list[Reading
         return judge_finish_values(design, own, mine, choices)
     if own.size:
         found = _judge_size(own, values + extremes, choices)
-        if own.chamfer and found.status is Status.PASS:
+        if own.chamfer and found.status is Status.PASS and f"{own.number}a" not in design.by_number:
             words = tr("A value does not show this: {text}.", text=f"{write_number(own.chamfer.angle)}°")
             found = replace(found, messages=(*found.messages, words))
         return replace(found, mean=float(np.mean(values))) if values and found.mean is not None else found

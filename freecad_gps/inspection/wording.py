@@ -14,6 +14,7 @@ from .outcomes import Choices, Inspected, Measured, Status, worst
 from .planning.plan import Plan
 from .planning.touches import Probe
 
+_NAMED = 20  # numbers in a summary
 CRITICALITIES = {"": "", "critical": mark("critical"), "major": mark("major"), "minor": mark("minor")}
 
 
@@ -48,12 +49,12 @@ def remarks(own: Characteristic, found: Measured, numbers: Numbers = MILLIMETRES
 
 
 def status_of(design: Design, part: Inspected) -> Status:
-    return worst(part.of(own.number).status for own in design.characteristics)
+    return worst(part.of(own.number).status for own in design.characteristics if part.counts(own))
 
 
 def summary(design: Design, part: Inspected) -> str:
-    counts = Counter(part.of(each.number).status for each in design.characteristics)
-    return tr(
+    counts = Counter(part.of(each.number).status for each in design.characteristics if part.counts(each))
+    words = tr(
         "{part}: {verdict}. Pass: {passed}. Fail: {failed}. Undetermined: {open}.",
         part=part.name,
         verdict=status_of(design, part).title,
@@ -61,6 +62,19 @@ def summary(design: Design, part: Inspected) -> str:
         failed=counts[Status.FAIL],
         open=counts[Status.UNDETERMINED],
     )
+    left = list(dict.fromkeys(unjudged(design, part, True)))
+    return f"{words} {tr('Not measured: {numbers}.', numbers=list_faces(left, _NAMED))}" if left else words
+
+
+def unjudged(design: Design, part: Inspected, short: bool = False) -> Iterator[str]:
+    """The numbers that were not measured, and need not be. If `short`, a whole pattern has one."""
+    for group in design.groups:
+        left = [own.number for own in group if not part.counts(own)]
+        yield from [group[0].group_number] if short and len(left) == len(group) else left
+
+
+def verdict(own: Characteristic, part: Inspected) -> str:
+    return part.of(own.number).status.title if part.counts(own) else tr("not measured")
 
 
 def choices_text(choices: Choices, numbers: Numbers = MILLIMETRES) -> str:

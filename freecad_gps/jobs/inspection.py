@@ -82,7 +82,7 @@ def _lines(design: Design, parts: Sequence[Inspected]) -> Iterator[str]:
         shown = [
             c
             for c in design.characteristics
-            if not parts[1:] or (c.number in measured and part.of(c.number).status.severity)
+            if part.counts(c) and (not parts[1:] or (c.number in measured and part.of(c.number).status.severity))
         ]
         rows = []
         for own, found in ((own, part.of(own.number)) for own in shown):

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -68,8 +68,20 @@ def without_solid(source: object, standard: str = "") -> "Model | None":
     return None if load(source).solid else described(source, standard)
 
 
+def _is_bare_angle(text: str) -> bool:
+    from ..model.size import parse_size
+
+    with suppress(InputError):
+        value = parse_size(text)
+        return value.angular and not (value.toleranced or value.auxiliary)
+    return False
+
+
 def needs_solid(model: "Model") -> bool:
-    """Whether a model has a solid, and callouts that only that can judge: holes, threads, chamfers and edges."""
+    """Whether a model has a solid, and callouts that only that can judge: holes, threads, chamfers, edges, and
+    angles whose limits go by their shorter side.
+    """
+    from ..check.sizes.general import length_grade
     from ..model.chamfer import is_chamfer
     from ..model.faces import Surface
     from ..model.hole_callout import hole_in
@@ -78,7 +90,8 @@ def needs_solid(model: "Model") -> bool:
     cones = {name for name, face in model.faces.items() if face.type is Surface.CONE}
     sizes = (size for size in model.sizes if callout_version(size, model) > FIRST)
     return bool(model.solid) and (
-        any(edge.faces for edge in model.edges)
+        (length_grade(model).isalpha() and any(_is_bare_angle(size.text) for size in model.sizes))
+        or any(edge.faces for edge in model.edges)
         or any(hole_in(size.text) or is_chamfer(size.text) or cones.intersection(size.faces) for size in sizes)
     )
 

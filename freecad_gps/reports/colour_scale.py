@@ -24,7 +24,7 @@ def verdict_key() -> dict[str, str]:
 def face_colours(design: Design, part: Inspected) -> dict[str, str]:
     """The colour of each face: that of the verdict of its worst characteristic."""
     found: dict[str, list[Status]] = {}
-    for own in design.characteristics:
+    for own in filter(part.counts, design.characteristics):
         for surface in design.part.surface_names(name for name in own.faces if name in design.model.faces):
             found.setdefault(surface, []).append(part.of(own.number).status)
     surfaces = {name: face.feature or name for name, face in design.model.faces.items()}

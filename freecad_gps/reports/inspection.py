@@ -26,7 +26,7 @@ def _verdict(status: Status) -> str:
 def _pictures(design: Design, part: Inspected, meshes: Meshes, axes: Sequence[Vec], numbers: Numbers) -> Iterator[str]:
     if meshes:
         labels: dict[str, list[str]] = {}
-        for own in (own for own in design.characteristics if own.faces):
+        for own in (own for own in design.characteristics if own.faces and part.counts(own)):
             labels.setdefault(own.faces[0], []).append(own.number)
         yield from views_of(meshes, face_colours(design, part), {n: ", ".join(own) for n, own in labels.items()}, axes)
         yield colour_key(verdict_key())
@@ -45,7 +45,8 @@ def _results(design: Design, part: Inspected, numbers: Numbers) -> str:
         )
         cells = [text(own.number), text(own.text) + small, text(wording.criticality(own))]
         cells += [text(wording.value_text(own, found, numbers)), text(wording.figure(own, found.margin, numbers))]
-        rows.append(("", [*cells, _verdict(found.status), text(" ".join(wording.remarks(own, found, numbers)))]))
+        said = [_verdict(found.status), text(" ".join(wording.remarks(own, found, numbers)))]
+        rows.append(("", cells + (said if part.counts(own) else [text(wording.verdict(own, part)), ""])))
     return table((tr("No."), tr("Requirement"), "", tr("Measured"), tr("Margin"), tr("Verdict"), ""), rows)
 
 

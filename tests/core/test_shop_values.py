@@ -1,10 +1,14 @@
 """Measured values of depths, distances, threads, textures and sizes with one limit."""
 
+from dataclasses import replace
+
 import pytest
 
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.qif.writer import write_qif
+from freecad_gps.inspection.characteristics import Design
 from freecad_gps.inspection.notes import notes_named
+from freecad_gps.inspection.wording import status_of, summary
 from freecad_gps.model.reading import from_data
 from freecad_gps.model.writing import to_data
 from support.cases import check
@@ -150,7 +154,31 @@ def test_points_on_a_threaded_cylinder_pass_no_size_of_it(faces, text):
     assert (found["s1"].status.value, found["s3"].status.value) == ("undetermined", "pass")
 
 
-def test_the_value_of_a_chamfer_does_not_show_its_angle(tmp_path):
-    own = design({"cone": SHAFT["taper"] | {"half_angle": 45}}, sizes=[("cone", "1±0.2×45°")])
-    (part,) = from_file(own, tmp_path / "a.csv", "number,value\n1,1.1\n")
-    assert (statuses(part), part.of("1").messages) == ({"1": "pass"}, ("A value does not show this: 45°.",))
+@pytest.mark.parametrize(
+    ("general", "rows", "angle"),
+    [
+        ("ISO 2768-m", "1,1.1\n1a,45.9", "pass"),
+        ("ISO 2768-m", "1,1.1\n1a,46.1", "fail"),
+        ("ISO 2768-m", "s1,1.1\ns1,43.9°", "fail"),
+        ("ISO 2768-m", "1,1.1×47°", "fail"),
+        (None, "1,1.1\n1a,56.2", "pass"),  # from 0.8 on one side to 1.2 on the other is 56.31°
+        (None, "1,1.1\n1a,56.4", "fail"),
+        (None, "1,1.1", None),
+    ],
+)
+def test_a_chamfers_angle_is_judged_if_it_is_given_and_named_if_not(tmp_path, general, rows, angle):
+    own = design({"cone": SHAFT["taper"] | {"half_angle": 45}}, sizes=[("cone", "1±0.2×45°")], general=general)
+    (part,) = from_file(own, tmp_path / "a.csv", f"number,value\n{rows}\n" + "2,pass" * bool(general))
+    assert (statuses(part)["1"], statuses(part).get("1a")) == ("pass", angle)
+    assert status_of(own, part).value == (angle or "pass")
+    assert ("Not measured: 1a" in summary(own, part)) == (angle is None)
+
+
+@pytest.mark.parametrize(("row", "status"), [("", "undetermined"), ("1a,pass", "pass"), ("1.2a,fail", "fail")])
+def test_a_thread_under_a_frame_needs_its_gauge(tmp_path, row, status):
+    faces = BLOCK | {"one": round_(5, 40, 40), "other": round_(5, 40, 10)}
+    model = design(faces, ABC, [("*one other", "position|Ø0.2|A|B|C")]).model
+    own = Design(replace(model, tolerances=(replace(model.tolerances[0], legend="2× M6"),)))
+    assert [(c.number, c.text) for c in own.characteristics if c.thread] == [("1.1a", "M6"), ("1.2a", "M6")]
+    (part,) = from_file(own, tmp_path / "a.csv", f"number,value\n1.1,0.1\n1.2,0.1\n{row}\n")
+    assert (status_of(own, part).value, notes_named(own, ["1a"])) == (status, ["1.1a", "1.2a"])

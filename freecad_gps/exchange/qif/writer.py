@@ -94,6 +94,8 @@ class _Writer:
                     )
                 )
             return name, definition
+        elif own.letter:
+            return "UserDefinedAngular", size_definition(self.design, own) | {"WhatToMeasure": own.result.text}
         elif own.chamfer and own.size and any(own.limits):
             self.losses.append(tr("QIF has no chamfers, so {callout} is a length with its text.", **names))
             return "UserDefinedLinear", size_definition(self.design, own) | {"WhatToMeasure": own.text}

@@ -47,7 +47,7 @@ def _list(design: Design, part: Inspected | None) -> Iterator[list[object]]:
         unit = "" if own.is_attribute else "deg" if own.kind == "angle" else "mm"
         unit, limits = ("µm", own.heights[:0:-1]) if own.heights else (unit, own.limits)
         named = [own.number, own.callout.id, own.callout.criticality, own.kind, own.text, " ".join(own.faces)]
-        status = part.of(own.number).status.value if part else ""
+        status = part.of(own.number).status.value if part and part.counts(own) else ""
         yield [*named, own.size and own.size.nominal, *limits, unit, _result(own, part), status]
 
 
@@ -57,7 +57,7 @@ def _form(design: Design, name: str, part: Inspected | None) -> Iterator[list[ob
     yield []
     yield list(_FORM_3)
     for own in design.characteristics:
-        found = part.of(own.number) if part else None
+        found = part.of(own.number) if part and part.counts(own) else None
         words = read_out(own.result) if isinstance(own.result, FrameResult) and not found else ""
         words = own.hole.role.title if own.hole else words
         comments = " ".join([f"{found.status.title}.", *found.messages]) if found else words

@@ -28,6 +28,7 @@ _SIZES = ("d", "df", "dia", "diameter", "diametre", "durchmesser")
 
 
 _MICROMETRE = 1e-3
+_CHAMFER = re.compile(r"([\d.,]+) ?[x×] ?([\d.,]+ ?(?:°|deg))")
 _PARAMETER = re.compile(rf"(?i)({'|'.join(sorted(PARAMETERS, key=len, reverse=True))}) ?[=:]? ?(?=[\d.,])")
 
 
@@ -61,7 +62,9 @@ def _readings(base: Reading, cell: str, factor: float) -> list[Reading]:
         base, cell = replace(base, parameter=named[1]), cell[named.end() :]
     if isinstance(factor, _Assumed) and not unit_in(cell.lstrip("0123456789.,/-– ")):
         base = replace(base, assumed_unit=float(factor))
-    values = _values(cell, factor)
+    if chamfer := _CHAMFER.fullmatch(cell):
+        return [each for own in chamfer.groups() for each in _readings(base, own, factor)]
+    values, base = _values(cell, factor), replace(base, in_degrees=cell.endswith(("°", "deg")))
     return [replace(base, value=value, ranged=base.ranged or len(values) == 2) for value in values]
 
 

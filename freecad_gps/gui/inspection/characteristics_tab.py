@@ -43,19 +43,26 @@ class ListTab(Tab):
         listed = self.subject.design.characteristics if self.subject else []
         fill(self._list, [[c.number, c.text[:44], list_faces(c.faces, 2), wording.criticality(c)] for c in listed])
         self._balloons.setChecked(bool(self.subject and self.subject.design.model.balloons))
-        self._criticality.setEnabled(self._chosen(self._list) is not None)
+        self._criticality.setEnabled(self._object() is not None)
+
+    def _object(self) -> Any:
+        """That of the selected characteristic. A dimension of the general tolerance has none."""
+        own = self._chosen(self._list)
+        return self.subject.annotated.objects.get(key_of(own.callout)) if self.subject and own else None
 
     def _select(self, *_: Any) -> None:
         if self.subject and (own := self._chosen(self._list)):
-            self._criticality.setEnabled(True)
+            self._criticality.setEnabled((obj := self._object()) is not None)
             choose(self._criticality, own.callout.criticality)
             if not FreeCADGui.Control.activeDialog():
                 FreeCADGui.Selection.clearSelection()
-                select(self.subject.annotated.objects[key_of(own.callout)])
+                if obj is not None:
+                    select(obj)
+                else:
+                    FreeCADGui.Selection.addSelection(self.subject.annotated.part, list(own.faces))
 
     def _rate(self, *_: Any) -> None:
-        if self.subject and (own := self._chosen(self._list)):
-            obj = self.subject.annotated.objects[key_of(own.callout)]
+        if (obj := self._object()) is not None:
             with editing.undo_step(obj.Document, tr("Criticality")):
                 obj.Criticality = self._criticality.currentData()
                 recompute(obj.Document)

@@ -100,8 +100,9 @@ class ResultsTab(Tab):
                 for c, m in found
             ],
         )
-        for index, (_, measured) in enumerate(found):
-            self._list.topLevelItem(index).setIcon(0, icon(f"verdict-{_BADGES[measured.status.severity]}"))
+        for index, (own, measured) in enumerate(found):
+            if part and part.counts(own):
+                self._list.topLevelItem(index).setIcon(0, icon(f"verdict-{_BADGES[measured.status.severity]}"))
         lots = (
             [] if part else [wording.lot_cells(own, lot, numbers) for own in listed if (lot := lot_of(own, self.parts))]
         )
@@ -127,7 +128,7 @@ class ResultsTab(Tab):
         if own and part and self.subject:
             found = part.of(own.number)
             words = [
-                f"{own.number}, {own.text}: {found.status.title}.",
+                f"{own.number}, {own.text}: {wording.verdict(own, part)}.",
                 found.criterion,
                 *wording.remarks(own, found, numbers),
             ]

@@ -137,7 +137,7 @@ def make_plan(design: Design, solid: PartShape, axes: Sequence[Vec] = AXES) -> P
     The faces of the general tolerance go into the first set-up that reaches them, and get none of their own.
     """
     planner, general, set_ups = _Planner(design, solid, axes), design.general, list[SetUp]()
-    left = [each for each in design.characteristics if each.faces and not each.fault and not each.by_hand]
+    left = [each for each in design.characteristics if each.faces and not (each.fault or each.by_hand or each.optional)]
     faulty = (c for c in design.characteristics if c.fault)
     notes = [tr("Number {number} is left out: {cause}", number=c.number, cause=c.fault) for c in faulty]
     gauged = {c: cause for c in design.characteristics if (cause := beyond_points(design.part, c))}
