@@ -250,6 +250,10 @@ class Solid:
     def rim(self, face: str) -> Sequence[Spot]:
         return self.faces[face].rim
 
+    @cached_property
+    def wires(self) -> list[list[Vec]]:
+        return [edge_points(edge) for edge, _ in self.edges]
+
     def border(self, faces: Collection[str]) -> list[list[Spot]]:
         owned = ((edge, [name for name in names if name in faces], names) for edge, names in self.edges)
         return [

@@ -95,6 +95,10 @@ class Geometry(Hashable, Protocol):
     def rim(self, face: str) -> Sequence[Spot]:
         """Spots along the face's edges."""
 
+    @property
+    def wires(self) -> Sequence[Sequence[Vec]]:
+        """Points along each edge."""
+
     def border(self, faces: Collection[str]) -> list[list[Spot]]:
         """Spots along each edge at which these faces meet others."""
 

@@ -1,7 +1,7 @@
 """A toleranced size and its notation: `Ø20 H7`, `Ø8 +0.2/0`, `10 ±0.05`, `Ø20 h6(E)`, `60° ±0.5°`, `R0.5 max`."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ..errors import InputError
@@ -48,22 +48,51 @@ class SizeValue:
     def _value(self, value: float, numbers: Numbers) -> str:
         return numbers.angle(value) if self.angular else numbers.length(value)
 
+    def _stays_metric(self, numbers: Numbers) -> bool:
+        """An ISO 286 class means nothing on a nominal in inches."""
+        return bool(self.fit) and numbers.inches and numbers.lettered
+
+    def _decimals(self, numbers: Numbers) -> int:
+        """Of its deviations or limits in a callout. ASME gives an inch nominal as many."""
+        upper, lower = self.deviations or (0.0, 0.0)
+        if self.as_limits:
+            return numbers.decimals([self.nominal + upper, self.nominal + lower], abs(upper - lower))
+        return numbers.decimals([upper, lower, *[self.nominal] * (numbers.inches and numbers.asme)], abs(upper - lower))
+
+    def _nominal(self, numbers: Numbers) -> str:
+        if not self.toleranced:
+            return numbers.rounded_angle(self.nominal) if self.angular else numbers.rounded(self.nominal)
+        if self._stays_metric(numbers):
+            return replace(numbers, inches=False).length(self.nominal)
+        if self.angular or not (self.deviations and numbers.lettered and numbers.inches):
+            return self._value(self.nominal, numbers)
+        own = numbers.decimals([self.nominal], abs(self.deviations[0] - self.deviations[1]))
+        return numbers.fixed(self.nominal, self._decimals(numbers) if numbers.asme else own)
+
+    def _deviation(self, value: float, numbers: Numbers) -> str:
+        """A deviation or a limit, with no plus. Only ASME's inches give a zero its decimals."""
+        if self.angular or not numbers.lettered or not (value or (numbers.asme and numbers.inches)):
+            return self._value(value, numbers)
+        return numbers.fixed(value, self._decimals(numbers))
+
     def nominal_text(self, numbers: Numbers = MILLIMETRES) -> str:
         count = "1× " if self.count == 1 else numbers.times(self.count)
-        return (
-            count + "C" * self.controlled + self.prefix + ("" if self.as_limits else self._value(self.nominal, numbers))
-        )
+        return count + "C" * self.controlled + self.prefix + ("" if self.as_limits else self._nominal(numbers))
 
     def tolerance_parts(self, numbers: Numbers = MILLIMETRES) -> tuple[str, ...]:
         """Nothing, a class, a side or a ± value, or the upper and lower deviations or limits."""
         if not self.deviations:
-            return (self.fit or self.side,) if self.fit or self.side else ()
+            return (self.fit + " mm" * self._stays_metric(numbers) or self.side,) if self.fit or self.side else ()
         upper, lower = self.deviations
         if self.as_limits:
-            return tuple(self._value(self.nominal + value, numbers) for value in self.deviations)
+            return tuple(self._deviation(self.nominal + value, numbers) for value in self.deviations)
         if upper == -lower and upper >= 0:
-            return ("±" + self._value(upper, numbers),)
-        return tuple(("+" if value > 0 else "") + self._value(value, numbers) for value in self.deviations)
+            return ("±" + self._deviation(upper, numbers),)
+        signed = numbers.lettered and numbers.asme and numbers.inches and not self.angular
+        return tuple(
+            ("+" if value > 0 else zero if signed and not value else "") + self._deviation(value, numbers)
+            for value, zero in zip(self.deviations, "+-", strict=True)
+        )
 
     def tolerance_text(self, numbers: Numbers = MILLIMETRES) -> str:
         return "/".join(self.tolerance_parts(numbers)) + self.ending

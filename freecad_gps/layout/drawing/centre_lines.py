@@ -3,45 +3,79 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import pairwise
 
 from ...check.features import Kind
+from ...i18n import tr
 from ...model.faces import Surface
 from ...model.geometry import Geometry, Round, Spot
 from ...satt.vectors import add, cross, dot, mul, norm, sub, unit
+from ...scheme.dimensions import BoltCircle, CentreLine, Scheme, Undefined
 from ..placement.attachment.visible_points import EDGE_ON
 from ..placement.callout_groups import CalloutGroup
 from ..placement.view import View
 from ..symbols.strokes import HEIGHT, Box, Path, Segment, Strokes, along, arc, chain
 
 _OVERHANG = 0.7 * HEIGHT
+_IN_LINE = 1e-3
 
 
 class CentreLines:
-    """The centre lines and pitch circles of one view."""
+    """The centre lines and pitch circles of one view. On a complete sheet they are those that its `scheme` relies on."""
 
-    def __init__(self, geometry: Geometry, view: View) -> None:
+    def __init__(self, geometry: Geometry, view: View, scheme: Scheme | None = None) -> None:
         self._geometry, self._view, self._box = geometry, view, view.box(geometry)
         self._circles: list[tuple[complex, float]] = []
         way = next((way for way in map(view.flat, geometry.axes) if abs(way) > 0.9999), 1 + 0j)
         self._arms = way, way * 1j  # a cross turns with its view
-        ends, lines = [], []
+        ends, lines = dict[str, tuple[complex, float]](), []
         self._crossed: set[str] = set()  # the faces whose centres are marked
         for feature in geometry.rounds:
             face = feature.face
             if face.type is Surface.SPHERE or norm(cross(face.direction, view.normal)) < EDGE_ON:
                 if self._shows_its_end(feature):
-                    ends.append((view.paper(face.point), feature.radius * view.scale))
+                    ends[feature.faces[0]] = view.paper(face.point), feature.radius * view.scale
                     self._crossed.update(feature.faces)
             elif abs(dot(face.direction, view.normal)) < EDGE_ON and self._shows_its_side(feature):
                 a, b = (view.paper(face.element.nearest(end.point)) for end in feature.ends)
                 lines += _overhanging([a, b], view.flat(face.direction))
-        self.lines = self._framed(_merged([*lines, *self._crosses(ends)]))
+        circles = list(ends.values())
+        if scheme is None:
+            lines += self._crosses(circles, self._rings(circles))
+        else:
+            lines += self._relied_on(scheme, circles)
+        self.lines = self._framed(_merged(lines))
+
+    def _relied_on(self, scheme: Scheme, ends: Sequence[tuple[complex, float]]) -> Iterator[Segment]:
+        """Planes of symmetry, bolt circles, and the lines that join holes in line. A table's holes need none."""
+        view, ways = self._view, dict[complex, complex]()
+        for plane in scheme.centre_lines:
+            yield from _symmetry_line(plane, self._geometry, view)
+        for ring in (ring for ring in scheme.bolt_circles if _shows_circle(ring, self._geometry, view)):
+            hub, radius = view.paper(ring.centre), ring.radius * view.scale
+            self._circles.append((hub, radius))
+            on_it = [centre for centre, _ in ends if abs(abs(centre - hub) - radius) < _IN_LINE]
+            ways |= {centre: (centre - hub) / radius for centre in on_it}
+            yield from ((hub - arm * (radius + _OVERHANG), hub + arm * (radius + _OVERHANG)) for arm in self._arms)
+        yield from self._crosses(ends, {n: ways[centre] for n, (centre, _) in enumerate(ends) if centre in ways})
+        rows = (row for table in scheme.tables for row in table.rows)
+        listed = {name for row in rows for name in row.faces}
+        tabled = {_spot(view.paper(n.face.point)) for n in self._geometry.rounds if not listed.isdisjoint(n.faces)}
+        free = [centre for centre, _ in ends if centre not in ways and _spot(centre) not in tabled]
+        for arm in self._arms:
+            ordered = sorted(free, key=partial(along, arm * 1j))
+            yield from (
+                (a, b) for a, b in pairwise(ordered) if abs(along(b - a, arm * 1j)) < _IN_LINE < abs(along(b - a, arm))
+            )
+
+    @property
+    def bows(self) -> list[Segment]:
+        """The pitch circles, as short lines."""
+        return [line for centre, radius in self._circles for line in pairwise(arc(centre, radius, radius, 0, 360, 6))]
 
     def _is_seen(self, spots: Iterable[Spot]) -> bool:
-        view = self._view
-        left = [spot for spot in spots if view.cut is None or view.depth(spot.point) <= view.cut + 1e-3]
-        solids = [self._geometry, *([view.other_solids] if view.other_solids else [])]
-        return any(view.hidden_lines or all(s.visible(spot, view.normal, view.cut) for s in solids) for spot in left)
+        return _is_seen(spots, self._geometry, self._view)
 
     def _shows_its_end(self, feature: Round) -> bool:
         view = self._view  # a hole that only reaches up to a section is cut away
@@ -58,8 +92,8 @@ class CentreLines:
         side = unit(cross(face.direction, view.normal))
         return self._is_seen(Spot(add(middle, way, feature.radius), way) for way in (side, mul(side, -1), view.normal))
 
-    def _crosses(self, ends: Sequence[tuple[complex, float]]) -> Iterator[Segment]:
-        """Like holes evenly spaced around a larger one get its pitch circle, and radial lines."""
+    def _rings(self, ends: Sequence[tuple[complex, float]]) -> dict[int, complex]:
+        """Like holes evenly spaced around a larger one get its pitch circle. Gives the way out through each."""
         hubs = sorted(ends, key=lambda end: -end[1])[:3]
         turns: dict[int, complex] = {}
         for hub, _ in hubs:
@@ -74,6 +108,10 @@ class CentreLines:
                     if (hub, pitch) not in self._circles:
                         self._circles.append((hub, pitch))
                     turns |= dict(zip(indices, ways, strict=True))
+        return turns
+
+    def _crosses(self, ends: Sequence[tuple[complex, float]], turns: dict[int, complex]) -> Iterator[Segment]:
+        """A hole on a pitch circle has only its radial line."""
         for index, (centre, radius) in enumerate(ends):
             reach = radius + min(_OVERHANG, 0.5 + radius / 2)
             for arm in [turns[index]] if index in turns else self._arms:
@@ -146,6 +184,48 @@ class CentreLines:
                 elif group.exact or not group.counted or not whole & set(member.faces):
                     way = view.flat(face.direction) / abs(view.flat(face.direction))
                     yield from _overhanging([centre + way * along(point - centre, way) for point in seen], way)
+
+
+def undrawn(scheme: Scheme, geometry: Geometry, views: Sequence[View]) -> list[Undefined]:
+    """The planes of symmetry and the bolt circles that the scheme relies on, and that none of the views draws."""
+    whole = [view for view in views if not view.window]
+    planes = (n for n in scheme.centre_lines if not any(_symmetry_line(n, geometry, view) for view in whole))
+    rings = (n for n in scheme.bolt_circles if not any(_shows_circle(n, geometry, view) for view in whole))
+    return [
+        *(Undefined(plane.faces, tr("no view shows their centre line")) for plane in planes),
+        *(Undefined(sum(ring.members, ()), tr("no view shows their bolt circle")) for ring in rings),
+    ]
+
+
+def _is_seen(spots: Iterable[Spot], geometry: Geometry, view: View) -> bool:
+    left = (spot for spot in spots if view.cut is None or view.depth(spot.point) <= view.cut + 1e-3)
+    solids = [geometry, *([view.other_solids] if view.other_solids else [])]
+    return any(view.hidden_lines or all(s.visible(spot, view.normal, view.cut) for s in solids) for spot in left)
+
+
+def _shows_face(name: str, geometry: Geometry, view: View) -> bool:
+    rim = sorted(geometry.rim(name), key=lambda spot: -view.depth(spot.point))
+    left = [spot for spot in rim if view.cut is None or view.depth(spot.point) <= view.cut + 1e-3]
+    return _is_seen(left[:24:3], geometry, view)
+
+
+def _symmetry_line(plane: CentreLine, geometry: Geometry, view: View) -> list[Segment]:
+    """Past all the faces that it centres, if the view shows it edge-on, and one of them."""
+    if abs(view.depth(plane.normal)) > EDGE_ON or not any(_shows_face(name, geometry, view) for name in plane.faces):
+        return []
+    centre, way = view.paper(plane.point), view.flat(plane.normal) * 1j
+    reaches = [along(view.paper(spot.point) - centre, way) for name in plane.faces for spot in geometry.rim(name)]
+    return _overhanging([centre + way * reach for reach in (min(reaches), max(reaches))], way)
+
+
+def _shows_circle(ring: BoltCircle, geometry: Geometry, view: View) -> bool:
+    if norm(cross(ring.axis, view.normal)) > EDGE_ON:
+        return False
+    return any(_shows_face(name, geometry, view) for member in ring.members for name in member)
+
+
+def _spot(point: complex) -> tuple[float, float]:
+    return round(point.real, 2), round(point.imag, 2)
 
 
 def _overhanging(points: Path, way: complex) -> list[Segment]:

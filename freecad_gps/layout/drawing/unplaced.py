@@ -1,6 +1,6 @@
 """Lists on the sheet the callouts that are in no view, each with the reason."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ...i18n import mark, tr
 from ...model.callouts import Indication, Key
@@ -8,6 +8,7 @@ from ...model.faces import Surface
 from ...model.geometry import Geometry
 from ...model.notation import Numbers, write_number
 from ...satt.vectors import Vec
+from ...scheme.dimensions import Undefined
 from ..placement.attachment.cones import has_section
 from ..placement.callout_groups import CalloutGroup
 from ..placement.view import Axes
@@ -19,6 +20,7 @@ from ..symbols.indicators import (
 from ..symbols.strokes import HEIGHT, Strokes
 from .view_selection import view_for
 
+_FACES_NAMED, _MOST_LINES = 4, 8
 _SIDES = {
     "Front": mark("from the front"),
     "Rear": mark("from the rear"),
@@ -67,3 +69,17 @@ def unplaced_column(
         column[key] = strokes.add(text, complex(indicator.width + HEIGHT, y + HEIGHT / 2))
         y += max(1.3 * ROW, indicator.height + 0.2 * ROW)
     return column
+
+
+def undefined_column(undefined: Sequence[Undefined]) -> Strokes:
+    """A "NOT DEFINED" line for each thing that the sheets leave open, from a bottom left corner at 0 upwards."""
+    left, lines = [each for each in undefined if not each.by_model], []
+    for each in left[: _MOST_LINES - 1] if len(left) > _MOST_LINES else left:
+        faces = ", ".join(each.faces[:_FACES_NAMED]) + ", ..." * (len(each.faces) > _FACES_NAMED)
+        lines.append(tr("NOT DEFINED: {what} ({faces})", what=each.what, faces=faces))
+    if len(left) > len(lines):
+        lines.append(tr("NOT DEFINED: {count} more", count=len(left) - len(lines)))
+    strokes = Strokes()
+    for row, line in enumerate(reversed(lines)):
+        strokes.add(lettering(spelled(line), circled=False)[0], (0.4 + 1.7 * row) * HEIGHT * 1j)
+    return strokes

@@ -1,12 +1,14 @@
 """Stacks a callout group's indicators: the size on its reference line, frames under it, datums hung below."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...check.features import Kind
+from ...i18n import tr
 from ...model.callouts import Callout, Datum, Key, key_of
 from ...model.faces import Surface
-from ...model.size import NOMINAL_DECIMALS
+from ...model.hole_callout import COUNTERBORE
+from ...model.size import SizeValue
 from ..symbols.finishes import finish_symbol
 from ..symbols.indicators import (
     ROW,
@@ -17,12 +19,16 @@ from ..symbols.indicators import (
     finish_indicator,
     frame_indicators,
     legend_indicator,
+    side_by_side,
     size_indicator,
     target_indicator,
     text_indicator,
+    value_indicator,
+    value_text,
 )
 from ..symbols.strokes import HEIGHT, Box, Strokes, circle, datum_triangle
 from .callout_groups import CalloutGroup
+from .wording import count_of, nominals_text, printed_value, suffix_of
 
 SHOULDER = 1.2 * HEIGHT  # the last, level stretch of a leader
 _BESIDE = 0.3 * HEIGHT  # from a callout to its balloon
@@ -41,27 +47,41 @@ class Block:
 
 def _heading(group: CalloutGroup) -> Indicator | None:
     """The size. A derived feature that has none shows its nominal as an auxiliary dimension."""
-    if group.exact and not group.size:
-        box = boxed_indicator(group.exact[1].text(group.numbers))
-        return box._replace(height=box.height + 0.2 * HEIGHT)
+    if (value := printed_value(group)) and group.size:
+        title, suffix = value_indicator(value, group.numbers), suffix_of(group)
+        return side_by_side(title, text_indicator(suffix)) if suffix else title
+    if isinstance(value, SizeValue):
+        if value.auxiliary:
+            return value_indicator(value, group.numbers)
+        box = boxed_indicator(value_text(replace(value, count=None), group.numbers))
+        box = box._replace(height=box.height + 0.2 * HEIGHT)
+        if not value.count:
+            return box
+        before = text_indicator(group.numbers.times(value.count).strip())
+        return side_by_side(before._replace(height=before.height + 0.28 * HEIGHT), box)
     members = group.feature.members
     if group.note and re.match(r"\d+ ?[x×] ", group.note.text, re.IGNORECASE):
         return None  # it has its own count
     if group.finish:
         return finish_indicator(group.finish, group.textures, group.numbers, len(members) if group.counted else 1)
-    count = len(members) if (group.alike or group.mouths) and not group.exact else 1
+    count = count_of(group)
     if group.size:
         return size_indicator(group.size.text, count, group.numbers)
     times = group.numbers.times(count)
     if group.feature.derived:
-        prefixes = {Kind.AXIS: "Ø", Kind.CENTRE: "SØ", Kind.MEDIAN: ""}
-        sizes = [prefixes[m.kind] + group.numbers.length(round(m.size, NOMINAL_DECIMALS)) for m in members if m.size]
-        return text_indicator(times + (f"({', '.join(dict.fromkeys(sizes))})" if sizes else "Ø"))
+        return text_indicator(nominals_text(group))
     if len(members) > 1 and group.feature.kinds == {Kind.PLANE} and group.feature.aligned:
         times = group.numbers.times(len(members))
     scope = group.scope
     words = ["UF" if scope.united else "", "" if scope.extent else times.strip(), " ↔ ".join(scope.between or ())]
     return text_indicator(" ".join(filter(None, words))) if any(words) else None
+
+
+def size_heading(group: CalloutGroup) -> Indicator:
+    """Its size, with its balloon if it has one."""
+    title, ring = _heading(group), group.size and _balloon(group, group.size)
+    assert title
+    return side_by_side(title, ring) if ring else title
 
 
 def _balloon(group: CalloutGroup, callout: Callout) -> Indicator | None:
@@ -109,6 +129,14 @@ def _datum(datum: Datum, numbers_first: bool = False) -> Indicator:
     return Indicator(strokes, box.width + numbers.width + 0.5, ROW)
 
 
+def _said_of(group: CalloutGroup, own: str, frame: Indicator) -> Indicator:
+    """Under a callout that has frames for its counterbore, each frame says which diameter it is on."""
+    if not group.head_frames:
+        return frame
+    words = text_indicator(COUNTERBORE if own in group.head_frames else tr("HOLE"))
+    return side_by_side(frame, words._replace(height=words.height + 0.08 * HEIGHT))
+
+
 def is_bare_datum(group: CalloutGroup) -> bool:
     """Whether the group is only a datum on a surface, whose leader ends in the triangle."""
     return bool(group.datums) and not (group.frames or group.legend) and _heading(group) is None
@@ -149,7 +177,8 @@ def block(group: CalloutGroup, heading: complex) -> Block:
             title, legend = legend, legend_indicator("")
         frames = frame_indicators([frame.frame for frame in group.frames], group.numbers)
         datums = [_datum(datum) for datum in group.datums]
-        aside = bool(title and frames) and any(datum.apart for datum in group.datums)
+        frames = [_said_of(group, each.id, frame) for each, frame in zip(group.frames, frames, strict=True)]
+        aside = bool(title and frames) and any(datum.apart or group.head_frames for datum in group.datums)
         first = max([row.width for row in (title, *frames[:1]) if row] + [2 * ROW if title and datums else 0])
         stack = max([first] + [frame.width for frame in frames])
         if aside:  # the reference line runs on past the frames, and the datums stand on it there

@@ -32,6 +32,9 @@ class Branches:
         """Joins coplanar faces by their extension line, and gives any other member a leader."""
         if option.branches is None:
             group, path = option.group, option.path
+            if group.letter:
+                option.branches = []
+                return []
             knee = option.route.path[-1] if len(path) > 2 else path[-1] - (path[-1] - path[0]) * 0.2
             coplanar = group.feature.kinds == {Kind.PLANE} and group.feature.aligned and option.route.end == "arrow"
             coplanar, option.branches = coplanar and not group.edges, []

@@ -15,7 +15,7 @@ from ...check.finishes import meeting_surfaces
 from ...check.holes.expansion import Expansion
 from ...check.likeness import like_size, likeness
 from ...check.part import ResolvedPart
-from ...check.sizes.judging import distances_for, two_walls
+from ...check.sizes.judging import distances_for, measures, two_walls
 from ...errors import InputError
 from ...i18n import tr
 from ...model.callouts import (
@@ -41,13 +41,14 @@ from ...model.notation import MILLIMETRES, Numbers
 from ...model.size import NOMINAL_DECIMALS, parse_size
 from ...satt.elements import Plane
 from ...satt.vectors import Vec
-from ...scheme.dimensions import Dimension, Scheme
+from ...scheme.dimensions import BoltCircle, Dimension, HoleTable, Scheme
 from ...standards.characteristics import Characteristic as C
 from ..symbols.font import missing_glyphs
 from ..symbols.wrapping import wrapped
+from .lettered import MOST_LEADERS
 from .mouths import Mouth, bores_of, countable, mouths_of
+from .scheme_groups import join_counterbores, model_notes, set_dimensions
 
-_MOST_LEADERS = 32  # from one frame on paper
 _NOTE_LETTERS = 30  # in a line of a note that has a leader
 
 
@@ -118,6 +119,19 @@ class CalloutGroup:
     textures: str = ""  # the standard of a texture's symbol
     edges: tuple[tuple[Faces, Faces], ...] = ()  # of an edge callout: for each member, it and the surface that it meets
     dimension: Dimension | None = None  # of the scheme, if its size or its exact dimension is one
+    complete: bool = False  # it is for a complete sheet
+    slack: float = 0.0  # by which the general tolerance lets a length be rounded there
+    modelled: tuple[float, ...] = ()  # the model's own values of the numbers in its size
+    circle: BoltCircle | None = None  # that it is the diameter of, or an angle about
+    head_frames: tuple[str, ...] = ()  # the ids of its last frames, which are on its holes' counterbores
+    letter: str = ""  # that stands at each of its features, in place of further leaders
+    table: HoleTable | None = None  # that has its holes' places
+    labels: tuple[str, ...] = ()  # of its members in that table; empty for one that is not in it
+
+    @property
+    def tabled(self) -> bool:
+        """Whether its callout stands in its table, and so has no leader."""
+        return bool(self.table and self.dimension and all(self.labels) and not (self.frames or self.datums))
 
     @property
     def treated(self) -> bool:
@@ -147,6 +161,7 @@ class CalloutGroup:
         if self.note:
             return "\n".join(wrapped(self.note.text, _NOTE_LETTERS)) or "?"
         own = [callout.legend for callout in self.callouts if callout.legend.strip()]
+        own += [tr("MARKED {letter}", letter=self.letter)] * bool(self.letter and not self.size)
         own += [tr("{count} SURFACES, SEE THE CAD MODEL", count=len(self.feature.members))] * self.by_model
         return "\n".join(dict.fromkeys(own))
 
@@ -185,7 +200,9 @@ def gather(
     The part is the designer's: a `scheme` adds its dimensions, but for the places that stand in its tables.
     """
     if scheme:
-        part = ResolvedPart(replace(scheme, tables=()).added_to(part.model))
+        holes, model = part.holes, replace(scheme, tables=()).added_to(part.model)
+        part = ResolvedPart(replace(model, remarks=model.remarks + model_notes(scheme)))
+        part.holes = holes
     groups: list[CalloutGroup] = []
     stacks: dict[object, CalloutGroup] = {}
     model, numbers = part.model, numbers.under(part.model.standard)
@@ -209,6 +226,7 @@ def gather(
         if group and group.frames and not span and isinstance(callout, Datum) and callout.apart and not group.size:
             group = None
         joins = group and (_share_a_plane(part, group.plane, callout.plane) or (flat and isinstance(callout, Datum)))
+        joins = joins or bool(scheme and group and group.size and span)  # else its nominal would be said twice
         if isinstance(callout, Size) or not (joins or (group and group.mouths)):
             group = None
         if group is None:
@@ -220,6 +238,8 @@ def gather(
             group.right = group.right or callout.right
         if isinstance(callout, Size):
             group.size, group.radial = callout, _is_radius(callout)
+            measured = measures(part, callout.faces) if flat else []
+            group.modelled = tuple(filter(None, (each.values[0] for each in measured)))
         elif isinstance(callout, Tolerance):
             group.frames.append(callout)
         else:
@@ -243,13 +263,15 @@ def gather(
     finishes: list[Texture | Edge] = [*model.textures, *model.edges]
     for finish in (c for c in finishes if not (c.unread or (flat and unprintable(c)))):
         groups += _finish_group(part, finish, numbers)
-    added = {key_of(dimension.callout): dimension for dimension in scheme.dimensions} if scheme else {}
+    if scheme:
+        groups = join_counterbores(groups, part)
     for group in groups:
-        group.dimension = added.get(group.keys[0])
         _set_aspects(group, part)
         group.balloons = model.balloons
     _set_counted(groups, part)
-    for group in (group for group in groups if flat and group.frames and len(group.feature.members) > _MOST_LEADERS):
+    if scheme:
+        set_dimensions(groups, part, scheme)
+    for group in (group for group in groups if flat and group.frames and len(group.feature.members) > MOST_LEADERS):
         if not (group.counted or group.span or group.scope.extent or group.scope.between or group.scope.restriction):
             group.counted = group.by_model = True
     return [each for group in groups for each in _repeated(group)] if flat else groups
@@ -277,7 +299,9 @@ def _hole_group(part: ResolvedPart, hole: Expansion, numbers: Numbers) -> Callou
     picked = next((reading for reading in readings if size.faces[0] in reading.run.faces), readings[0])
     place = (picked.step.faces[0], size.anchor, size.plane, size.offset, size.right)
     mouths = tuple(mouths_of(hole.callout, reading) for reading in readings)
-    return CalloutGroup(bores_of(part, hole), *place, size, span="across", numbers=numbers, mouths=mouths)
+    group = CalloutGroup(bores_of(part, hole), *place, size, span="across", numbers=numbers, mouths=mouths)
+    group.modelled = tuple(filter(None, (place.actual for element in hole.elements for place in element.places[:1])))
+    return group
 
 
 def _distance(part: ResolvedPart, size: Size) -> Exact | None:

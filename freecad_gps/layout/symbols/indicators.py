@@ -20,7 +20,7 @@ from ...model.callouts import (
     Texture,
     Tolerance,
 )
-from ...model.chamfer import chamfer_in
+from ...model.chamfer import Chamfer, chamfer_in
 from ...model.frame import Frame, PlaneIndicator
 from ...model.frame_text import parse_frame
 from ...model.hole_callout import COUNTERBORE, COUNTERSINK, DEPTH, FAR_SIDE, THROUGH, HoleCallout, hole_in
@@ -37,6 +37,8 @@ LETTERS = 60  # in a line of a note or a legend
 _PADDING = 0.5 * HEIGHT
 _DEVIATION = 0.72 * HEIGHT
 TARGET_RADIUS = 1.8 * HEIGHT
+
+Value = SizeValue | HoleCallout | Chamfer
 
 
 class Indicator(NamedTuple):
@@ -154,37 +156,69 @@ def legend_indicator(text: str) -> Indicator:
     return Indicator(strokes, widest, 0.35 * HEIGHT - y)
 
 
+def value_in(text: str, count: int = 1) -> Value | None:
+    """What a size's text states, or None if it cannot be read. It gets `count` if the text gives none."""
+    times = count if count > 1 else None
+    if hole := hole_in(text):
+        return replace(hole, count=hole.count or times)
+    try:
+        if chamfer := chamfer_in(text):
+            return replace(chamfer, size=replace(chamfer.size, count=chamfer.size.count or times))
+        value = parse_size(text)
+    except InputError:
+        return None
+    return replace(value, count=value.count or times)
+
+
+def value_text(value: Value, numbers: Numbers) -> str:
+    """What `value_indicator` draws, on one line."""
+    if isinstance(value, HoleCallout):
+        return numbers.times(value.count) + replace(value, count=None).text(numbers)
+    if isinstance(value, SizeValue):
+        return value.text(numbers)
+    size = replace(value.size, count=None, auxiliary=False)
+    text = numbers.times(value.size.count) + replace(value, size=size).text(numbers)
+    return f"({text})" if value.size.auxiliary else text
+
+
 def size_indicator(text: str, count: int = 1, numbers: Numbers = MILLIMETRES) -> Indicator:
-    """A size, with unequal deviations one above the other. `count` shows if the text gives none."""
-    return _size(text, count, numbers).copy()
+    """A size as it was typed. `count` shows if the text gives none."""
+    value = value_in(text, count)
+    return value_indicator(value, numbers) if value else text_indicator(f"? {text[:40]}")
+
+
+def value_indicator(value: Value, numbers: Numbers) -> Indicator:
+    """A size, a chamfer or a hole's callout, with unequal deviations one above the other."""
+    return _value(value, numbers).copy()
 
 
 @lru_cache(maxsize=1024)
-def _size(text: str, count: int, numbers: Numbers) -> Indicator:
-    strokes, width, height = _drawn_size(text, count, numbers)
+def _value(value: Value, numbers: Numbers) -> Indicator:
+    if isinstance(value, Chamfer):
+        strokes, width, height = text_indicator(value_text(value, numbers))
+    else:
+        strokes, width, height = (
+            _hole(value, numbers) if isinstance(value, HoleCallout) else _number("", value, numbers)
+        )
     return Indicator(strokes.shared(), width, height)
 
 
-def _drawn_size(text: str, count: int, numbers: Numbers) -> Indicator:
-    if hole := hole_in(text):
-        return _hole(hole, count, numbers)
-    try:
-        if chamfer := chamfer_in(text):
-            times = "" if chamfer.size.count else numbers.times(count)
-            return text_indicator(times + chamfer.text(numbers))
-        value = parse_size(text)
-    except InputError:
-        return text_indicator(f"? {text[:40]}")
-    return _number("", replace(value, count=value.count or (count if count > 1 else None)), numbers)
+def side_by_side(*indicators: Indicator) -> Indicator:
+    """On one bottom line."""
+    strokes, x, height = Strokes(), 0.0, max(each.height for each in indicators)
+    for each in indicators:
+        strokes.add(each.strokes, complex(x, each.height - height))
+        x += each.width + _PADDING / 2
+    return Indicator(strokes, x - _PADDING / 2, height)
 
 
-def _hole(hole: HoleCallout, count: int, numbers: Numbers) -> Indicator:
+def _hole(hole: HoleCallout, numbers: Numbers) -> Indicator:
     """A line each for the thread, the bore, and each counterbore or countersink. The first has the count."""
 
     def reach(depth: SizeValue | None, through: bool) -> list[Indicator]:
         return [_number(DEPTH, depth, numbers)] if depth else [text_indicator(THROUGH)] * through
 
-    times, lines = numbers.times(hole.count or count), []
+    times, lines = numbers.times(hole.count), []
     if hole.thread:
         lines.append(
             [text_indicator(times + hole.thread.text(numbers)), *reach(hole.thread_depth, hole.thread_through)]

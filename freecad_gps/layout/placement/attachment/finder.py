@@ -61,6 +61,16 @@ class AttachmentFinder(HoleAttachments, SurfaceAttachments, ConeAttachments, Dis
         )
         return suits and (self.pinned or not group.scope.between or self._shows_both_ends(group))
 
+    def seen_radius(self, group: CalloutGroup, index: int) -> float:
+        """On paper, that of the outermost circle of a hole or a pin that is seen from its end; 0 if it is not seen."""
+        member, view = group.feature.members[index], self.view
+        rims = [(m.faces, m.radius) for m in group.mouths[index] if self._faces_us(m)] if group.mouths else []
+        for faces, radius in rims if group.mouths else [(member.faces, member.face.radius or 0.0)]:
+            rim = sorted(self._rim(faces), key=lambda spot: -round(view.depth(spot.point), 6))
+            if any(map(self._is_visible, rim[:24:3])):
+                return radius * view.scale
+        return 0.0
+
     def further(self, group: CalloutGroup, index: int) -> Attachment | None:
         """The attachment for an extra leader to another member of a pattern. It may also run to a face at the back."""
         if (view := self.view.showing(group.feature.members[index].faces)) is not self.view:

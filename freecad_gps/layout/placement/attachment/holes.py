@@ -22,13 +22,16 @@ class HoleAttachments(RoundAttachments):
 
     def _at_mouth(self, group: CalloutGroup, member: Member, mouth: Mouth) -> Attachment | None:
         if self._is_edge_on(mouth.outward):
+            if group.table:  # its places are read where it is a circle
+                return None
             return self._across_thread(group, mouth) if mouth.threaded else self._on_axis(group, member, mouth)
+        return self._on_rim(group, mouth) if self._faces_us(mouth) else None
+
+    def _faces_us(self, mouth: Mouth) -> bool:
         view = self.view
         if norm(cross(mouth.outward, view.normal)) > EDGE_ON or view.depth(mouth.outward) < 0:
-            return None
-        if view.cut is not None and view.depth(mouth.centre) > view.cut + BESIDE:
-            return None
-        return self._on_rim(group, mouth)
+            return False
+        return view.cut is None or view.depth(mouth.centre) <= view.cut + BESIDE
 
     def _on_rim(self, group: CalloutGroup, mouth: Mouth) -> Attachment | None:
         """A radial arrow on the outermost circle."""

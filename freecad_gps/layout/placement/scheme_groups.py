@@ -1,0 +1,75 @@
+"""What a complete sheet changes in the callout groups: the scheme's dimensions, its notes and its tables."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...check.general import grades_in
+from ...check.part import ResolvedPart
+from ...i18n import tr
+from ...model.callouts import Remark, key_of
+from ...model.hole_callout import Role as Number
+from ...scheme.dimensions import Role, Scheme
+from ...standards.general_values import general_deviation
+from .lettered import set_labels, set_letters
+
+if TYPE_CHECKING:
+    from .callout_groups import CalloutGroup
+
+_SHARE = 0.1  # of the general tolerance's least deviation, by which a length may be rounded
+BOXED_SLACK = 5.1e-4
+
+
+def model_notes(scheme: Scheme) -> tuple[Remark, ...]:
+    """A note for each set of faces that is left to the model."""
+    left = (each for each in scheme.undefined if each.by_model and each.faces)
+    return tuple(
+        Remark(id=f"~note{n}", faces=each.faces, text=tr("{what}: SEE THE CAD MODEL", what=each.what.upper()))
+        for n, each in enumerate(left, 1)
+    )
+
+
+def join_counterbores(groups: list[CalloutGroup], part: ResolvedPart) -> list[CalloutGroup]:
+    """The groups, once the frames on the axes of counterbores have joined their holes' callouts."""
+    holes = {}
+    for group in groups:
+        if group.mouths and group.size and (found := part.expansion(group.size)):
+            heads = [element for element in found.elements if element.role is Number.COUNTERBORE]
+            if len(heads) == 1:  # of two, the sign would not tell which is meant
+                holes[part.surface_names(heads[0].faces)] = group
+    kept = []
+    for group in groups:
+        hole = holes.get(part.surface_names(group.feature.faces)) if group.frames and group.span == "across" else None
+        if hole and not (group.size or group.datums or any(group.scope)):
+            hole.frames += group.frames
+            hole.head_frames += tuple(frame.id for frame in group.frames)
+        else:
+            kept.append(group)
+    return kept
+
+
+def set_dimensions(groups: Sequence[CalloutGroup], part: ResolvedPart, scheme: Scheme) -> None:
+    """Ties the groups to the scheme's dimensions. Those have one leader, however many features they count."""
+    added, slack = {key_of(each.callout): each for each in scheme.dimensions}, _slack(part)
+    circles = {name: circle for circle in scheme.bolt_circles for member in circle.members for name in member}
+    for group in groups:
+        group.complete, group.slack, group.dimension = True, slack, added.get(group.keys[0])
+        if group.exact and not group.size:
+            group.numbers = replace(group.numbers, slack=BOXED_SLACK)
+        elif group.dimension or not group.size:
+            group.numbers = replace(group.numbers, slack=slack)
+        if group.note and group.note.id.startswith("~"):
+            group.counted = True
+        if not (dimension := group.dimension):
+            continue
+        group.counted = group.counted or not group.exact
+        if dimension.role is Role.BOLT_CIRCLE:
+            group.circle = next((circles[n] for n in reversed(dimension.callout.faces) if n in circles), None)
+    set_letters(groups, part, set_labels(groups, part, scheme))
+
+
+def _slack(part: ResolvedPart) -> float:
+    grade = next((grades_in(remark.text)[0] for remark in part.model.remarks if remark.general), "") or "f"
+    return _SHARE * (general_deviation(6.0, grade) or 0.0)
