@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
 from itertools import pairwise
 
 from ...check.features import Kind
@@ -22,7 +21,7 @@ _IN_LINE = 1e-3
 
 
 class CentreLines:
-    """The centre lines and pitch circles of one view. On a complete sheet they are those that its `scheme` relies on."""
+    """The centre lines and pitch circles of one view. A complete sheet has those that its `scheme` relies on."""
 
     def __init__(self, geometry: Geometry, view: View, scheme: Scheme | None = None) -> None:
         self._geometry, self._view, self._box = geometry, view, view.box(geometry)
@@ -48,7 +47,7 @@ class CentreLines:
         self.lines = self._framed(_merged(lines))
 
     def _relied_on(self, scheme: Scheme, ends: Sequence[tuple[complex, float]]) -> Iterator[Segment]:
-        """Planes of symmetry, bolt circles, and the lines that join holes in line. A table's holes need none."""
+        """Planes of symmetry, the lines that join holes in line, and bolt circles."""
         view, ways = self._view, dict[complex, complex]()
         for plane in scheme.centre_lines:
             yield from _symmetry_line(plane, self._geometry, view)
@@ -59,15 +58,6 @@ class CentreLines:
             ways |= {centre: (centre - hub) / radius for centre in on_it}
             yield from ((hub - arm * (radius + _OVERHANG), hub + arm * (radius + _OVERHANG)) for arm in self._arms)
         yield from self._crosses(ends, {n: ways[centre] for n, (centre, _) in enumerate(ends) if centre in ways})
-        rows = (row for table in scheme.tables for row in table.rows)
-        listed = {name for row in rows for name in row.faces}
-        tabled = {_spot(view.paper(n.face.point)) for n in self._geometry.rounds if not listed.isdisjoint(n.faces)}
-        free = [centre for centre, _ in ends if centre not in ways and _spot(centre) not in tabled]
-        for arm in self._arms:
-            ordered = sorted(free, key=partial(along, arm * 1j))
-            yield from (
-                (a, b) for a, b in pairwise(ordered) if abs(along(b - a, arm * 1j)) < _IN_LINE < abs(along(b - a, arm))
-            )
 
     @property
     def bows(self) -> list[Segment]:
@@ -204,8 +194,11 @@ def _is_seen(spots: Iterable[Spot], geometry: Geometry, view: View) -> bool:
 
 
 def _shows_face(name: str, geometry: Geometry, view: View) -> bool:
+    """A hole's rim does not show it from the side: that lies in the outline, with all the rest hidden."""
     rim = sorted(geometry.rim(name), key=lambda spot: -view.depth(spot.point))
     left = [spot for spot in rim if view.cut is None or view.depth(spot.point) <= view.cut + 1e-3]
+    if any(abs(view.depth(spot.normal)) > EDGE_ON for spot in left):
+        return _is_seen(geometry.inside(name)[:12], geometry, view)
     return _is_seen(left[:24:3], geometry, view)
 
 
@@ -222,10 +215,6 @@ def _shows_circle(ring: BoltCircle, geometry: Geometry, view: View) -> bool:
     if norm(cross(ring.axis, view.normal)) > EDGE_ON:
         return False
     return any(_shows_face(name, geometry, view) for member in ring.members for name in member)
-
-
-def _spot(point: complex) -> tuple[float, float]:
-    return round(point.real, 2), round(point.imag, 2)
 
 
 def _overhanging(points: Path, way: complex) -> list[Segment]:

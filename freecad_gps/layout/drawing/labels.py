@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise, product
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,9 @@ from ..placement.view import View
 from ..symbols.font import lettering
 from ..symbols.strokes import ARROW, HEIGHT, Box, Segment, Strokes, arrowhead, circle
 
+if TYPE_CHECKING:
+    from .sheet import Composition
+
 _LETTERS = 2.5  # their height
 _CELL = 0.5
 _AROUND = [cmath.rect(1, math.radians(angle)) for angle in (45, 135, -45, -135, 25, 155, -25, -155, 65, 115, -65, -115)]
@@ -31,7 +34,7 @@ _EDGE, _LINE, _TEXT = 1, 8, 64  # what a cell costs that has one
 
 
 class _Paper:
-    """What is drawn in and around a view, on a grid, so that a place is priced in the same time however much that is."""
+    """What is drawn in and around a view, on a grid, so that pricing a place takes a fixed time."""
 
     def __init__(self, box: Box) -> None:
         self._corner = complex(box.left, box.bottom)
@@ -162,15 +165,31 @@ class ViewLabels:
             self.origins.add(self.put(name, outside))
 
 
-def put_labels(
+def add_labels(groups: Iterable[CalloutGroup], geometry: Geometry, views: Sequence[View], sheet: "Composition") -> None:
+    """Completes a sheet. A group with a feature that no view shows is not placed, as its letter would be missing."""
+    if not (groups := [g for g in groups if g.tabled or ((g.letter or g.table) and g in sheet.groups)]):
+        return
+    placed = [each for _, each in sheet.groups.values()]
+    lines = [line for each in placed for line in each.lines + each.extensions]
+    lines += [line for extra in sheet.extras for path in extra.thin for line in pairwise(path)]
+    texts = [*sheet.labels, *(box for each in placed for box in each.boxes.values())]
+    labels = [ViewLabels(geometry, view, lines, texts) for view in views]
+    for group, found in list(_labelled(groups, labels, sheet.groups)):
+        if found:
+            sheet.groups[group] = found
+        else:
+            sheet.groups.pop(group, None)
+    for extra, own in zip(sheet.extras, labels, strict=True):
+        extra.add(own.origins)
+        sheet.labels += own.boxes
+
+
+def _labelled(
     groups: Iterable[CalloutGroup], views: Sequence[ViewLabels], placed: Mapping[CalloutGroup, tuple[int, Placed]]
 ) -> Iterator[tuple[CalloutGroup, tuple[int, Placed] | None]]:
-    """Each group that has labels, with them among its strokes; or with None if a feature shows in none of the views.
-
-    They stand in the callout's view, or else in the one that shows the most of them.
-    """
+    """Each group with its labels among its strokes. They stand in the view that shows the most of them."""
     homes: dict[int, int] = {}  # of the tables
-    for group in (group for group in groups if group.tabled or ((group.letter or group.table) and group in placed)):
+    for group in groups:
         texts = {n: text for n, text in enumerate(group.labels or [group.letter] * len(group.feature.members)) if text}
         found = [{n: own for n in texts if (own := view.places(group, n))} for view in views]
         home = placed[group][0] if group in placed else homes.get(id(group.table))

@@ -14,6 +14,7 @@ from ..placement.placed import Placed
 from ..placement.standing import STANDS
 from ..symbols.strokes import Box, Strokes, cross_each_other
 from .centre_lines import CentreLines
+from .labels import add_labels
 from .sheet_view import SheetView as SheetView
 from .tiers.stands import Stand
 from .view_assignment import Pin, ViewAssigner
@@ -40,12 +41,13 @@ class Composition:
 
     def overlaps(self, others: Sequence[Box] = (), sheet: Box | None = None) -> int:
         """How often a callout's text meets another's, a view, one of `others`, or the edge of the sheet."""
-        blocks = [placed.box.grown(-0.05) for _, placed in self.groups.values()]
+        led = [each for group, each in self.groups.items() if not group.tabled]
+        blocks = [placed.box.grown(-0.05) for _, placed in led]
         fixed = [*self.outlines, *self.labels, *others]
         count = sum(box.overlaps(other) for n, box in enumerate(blocks) for other in fixed + blocks[:n])
         count -= sum(  # a texture's symbol on its face's line is clear of the part, though not of the box around it
             box.overlaps(self.outlines[index])
-            for box, (index, placed) in zip(blocks, self.groups.values(), strict=True)
+            for box, (index, placed) in zip(blocks, led, strict=True)
             if placed.route and placed.route.end == STANDS
         )
         return count + sum(not sheet.holds(box) for box in blocks if sheet)
@@ -92,11 +94,11 @@ def compose(
         obstacles.add_lines(mark.lines, LEADER)
         for box in [mark.letters[0].box, *(Box.between(*line).grown(1.0) for line in mark.lines[:1] if not drawn)]:
             obstacles.add_block(box)
-    centres = [CentreLines(geometry, each.view) for each in views]
+    centres = [CentreLines(geometry, each.view, scheme) for each in views]
     for own, outline in zip(centres, result.outlines, strict=True):
         obstacles.add_axes(axes := [*own.lines, *own.medians(groups)])
         obstacles.add_overhangs(axes, outline)
-    result.groups = assigner.assign(groups, pins or {})
+    result.groups = assigner.assign([group for group in groups if not group.tabled], pins or {})
     placed = [each for _, each in result.groups.values()]
     for index, mark, drawn in marks:
         taken = [*others, *result.outlines, *result.labels, *(n.box for _, n, _ in marks if n is not mark)]
@@ -107,6 +109,8 @@ def compose(
     for index, each in enumerate(views):
         result.extras[index].add(centres[index].strokes(n for n, (own, _) in result.groups.items() if own == index))
         result.extras[index].add(view_lines(geometry, each.view, threads, each.ours))
+    add_labels(groups, geometry, [each.view for each in views], result)
+    for index, each in enumerate(views):
         if text := each.caption:
             title = caption(text, result.outlines[index], result.extent(index))
             result.extras[index].add(title)
