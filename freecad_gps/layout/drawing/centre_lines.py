@@ -29,6 +29,7 @@ class CentreLines:
         way = next((way for way in map(view.flat, geometry.axes) if abs(way) > 0.9999), 1 + 0j)
         self._arms = way, way * 1j  # a cross turns with its view
         ends, lines = dict[str, tuple[complex, float]](), []
+        self._whole = {feature.faces[0] for feature in geometry.rounds}
         self._crossed: set[str] = set()  # the faces whose centres are marked
         for feature in geometry.rounds:
             face = feature.face
@@ -144,7 +145,11 @@ class CentreLines:
     def _of(self, group: CalloutGroup) -> Iterator[Segment]:
         """The centre lines of a group's feature. A width that is only a size has none, and a whole hole has its own."""
         view = self._view
-        whole = {feature.faces[0] for feature in self._geometry.rounds}
+        if group.circle:
+            return
+        if turn := group.dimension and group.dimension.turn:
+            hub = view.paper(turn.centre)
+            yield from ((hub, view.paper(add(turn.centre, leg, turn.radius))) for leg in (turn.start, turn.end))
         for member in group.feature.members:
             face, faces = member.face, member.faces if member.kind is Kind.MEDIAN else member.sides[0]
             seen = [view.paper(spot.point) for name in faces for spot in self._geometry.rim(name)]
@@ -171,7 +176,7 @@ class CentreLines:
                         way /= abs(way) or 1
                         yield from _overhanging([centre + way * along(point - centre, way) for point in both], way)
                         yield centre - HEIGHT * way * 1j, centre + HEIGHT * way * 1j
-                elif group.exact or not group.counted or not whole & set(member.faces):
+                elif group.exact or not group.counted or self._whole.isdisjoint(member.faces):
                     way = view.flat(face.direction) / abs(view.flat(face.direction))
                     yield from _overhanging([centre + way * along(point - centre, way) for point in seen], way)
 

@@ -209,5 +209,5 @@ def _labelled(
         if group.tabled:
             yield group, (order[0], Placed(views[order[0]].view, 0.0, {key: strokes}, {key: boxes[0]}))
         else:
-            index, own = placed[group]
-            yield group, (index, replace(own, strokes=own.strokes | {key: strokes.add(own.strokes[key])}))
+            index, led = placed[group]
+            yield group, (index, replace(led, strokes=led.strokes | {key: strokes.add(led.strokes[key])}))

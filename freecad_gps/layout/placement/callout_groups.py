@@ -47,7 +47,7 @@ from ..symbols.font import missing_glyphs
 from ..symbols.wrapping import wrapped
 from .lettered import MOST_LEADERS
 from .mouths import Mouth, bores_of, countable, mouths_of
-from .scheme_groups import join_counterbores, model_notes, set_dimensions
+from .scheme_groups import is_about_an_axis, join_counterbores, model_notes, set_dimensions
 
 _NOTE_LETTERS = 30  # in a line of a note that has a leader
 
@@ -122,7 +122,7 @@ class CalloutGroup:
     complete: bool = False  # it is for a complete sheet
     slack: float = 0.0  # by which the general tolerance lets a length be rounded there
     modelled: tuple[float, ...] = ()  # the model's own values of the numbers in its size
-    circle: BoltCircle | None = None  # that it is the diameter of, or an angle about
+    circle: BoltCircle | None = None  # that it is the diameter of
     head_frames: tuple[str, ...] = ()  # the ids of its last frames, which are on its holes' counterbores
     letter: str = ""  # that stands at each of its features, in place of further leaders
     table: HoleTable | None = None  # that has its holes' places
@@ -200,7 +200,8 @@ def gather(
     The part is the designer's: a `scheme` adds its dimensions, but for the places that stand in its tables.
     """
     if scheme:
-        holes, model = part.holes, replace(scheme, tables=()).added_to(part.model)
+        plain = tuple(dimension for dimension in scheme.dimensions if not is_about_an_axis(dimension))
+        holes, model = part.holes, Scheme(plain).added_to(part.model)
         part = ResolvedPart(replace(model, remarks=model.remarks + model_notes(scheme)))
         part.holes = holes
     groups: list[CalloutGroup] = []
@@ -264,7 +265,7 @@ def gather(
     for finish in (c for c in finishes if not (c.unread or (flat and unprintable(c)))):
         groups += _finish_group(part, finish, numbers)
     if scheme:
-        groups = join_counterbores(groups, part)
+        groups = join_counterbores(groups, part) + _about_axes(part, scheme, numbers)
     for group in groups:
         _set_aspects(group, part)
         group.balloons = model.balloons
@@ -275,6 +276,26 @@ def gather(
         if not (group.counted or group.span or group.scope.extent or group.scope.between or group.scope.restriction):
             group.counted = group.by_model = True
     return [each for group in groups for each in _repeated(group)] if flat else groups
+
+
+def _about_axes(part: ResolvedPart, scheme: Scheme, numbers: Numbers) -> list[CalloutGroup]:
+    """The diameters of bolt circles, and the angles about axes. Their feature is the holes."""
+    circles = {name: circle for circle in scheme.bolt_circles for member in circle.members for name in member}
+    groups = []
+    for dimension in filter(is_about_an_axis, scheme.dimensions):
+        callout, turn = dimension.callout, dimension.turn
+        circle = None if turn else circles.get(callout.faces[-1])
+        faces = turn.hole if turn else sum(circle.members, ()) if circle else ()
+        if feature := part.try_feature(faces, True) or part.try_feature(faces, False):
+            group = CalloutGroup(
+                feature, faces[0], None, None, span="angle" * bool(turn), numbers=numbers, circle=circle
+            )
+            if isinstance(callout, Size):
+                group.size = callout
+            else:
+                group.exact = key_of(callout), Exact(feature, dimension.value, None, "Ø" * bool(circle))
+            groups.append(group)
+    return groups
 
 
 def _repeated(group: CalloutGroup) -> list[CalloutGroup]:

@@ -11,7 +11,7 @@ from ...check.part import ResolvedPart
 from ...i18n import tr
 from ...model.callouts import Remark, key_of
 from ...model.hole_callout import Role as Number
-from ...scheme.dimensions import Role, Scheme
+from ...scheme.dimensions import Dimension, Role, Scheme
 from ...standards.general_values import general_deviation
 from .lettered import set_labels, set_letters
 
@@ -20,6 +20,11 @@ if TYPE_CHECKING:
 
 _SHARE = 0.1  # of the general tolerance's least deviation, by which a length may be rounded
 BOXED_SLACK = 5.1e-4
+
+
+def is_about_an_axis(dimension: Dimension) -> bool:
+    """Whether it prints what no callout can say: a bolt circle's diameter, or an angle between holes."""
+    return dimension.role is Role.BOLT_CIRCLE or dimension.turn is not None
 
 
 def model_notes(scheme: Scheme) -> tuple[Remark, ...]:
@@ -53,7 +58,6 @@ def join_counterbores(groups: list[CalloutGroup], part: ResolvedPart) -> list[Ca
 def set_dimensions(groups: Sequence[CalloutGroup], part: ResolvedPart, scheme: Scheme) -> None:
     """Ties the groups to the scheme's dimensions. Those have one leader, however many features they count."""
     added, slack = {key_of(each.callout): each for each in scheme.dimensions}, _slack(part)
-    circles = {name: circle for circle in scheme.bolt_circles for member in circle.members for name in member}
     for group in groups:
         group.complete, group.slack, group.dimension = True, slack, added.get(group.keys[0])
         if group.exact and not group.size:
@@ -62,11 +66,9 @@ def set_dimensions(groups: Sequence[CalloutGroup], part: ResolvedPart, scheme: S
             group.numbers = replace(group.numbers, slack=slack)
         if group.note and group.note.id.startswith("~"):
             group.counted = True
-        if not (dimension := group.dimension):
-            continue
-        group.counted = group.counted or not group.exact
-        if dimension.role is Role.BOLT_CIRCLE:
-            group.circle = next((circles[n] for n in reversed(dimension.callout.faces) if n in circles), None)
+        if group.dimension:
+            group.counted = group.counted or not group.exact
+            group.modelled = (group.dimension.value, *group.modelled)
     set_letters(groups, part, set_labels(groups, part, scheme))
 
 

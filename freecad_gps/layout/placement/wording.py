@@ -6,7 +6,6 @@ from ...check.features import Kind
 from ...i18n import tr
 from ...model.chamfer import Chamfer
 from ...model.size import NOMINAL_DECIMALS, SizeValue
-from ...scheme.dimensions import Role
 from ..symbols.indicators import Value, value_in
 from .callout_groups import CalloutGroup
 
@@ -15,7 +14,9 @@ _PREFIXES = {Kind.AXIS: "Ø", Kind.CENTRE: "SØ", Kind.MEDIAN: ""}
 
 def count_of(group: CalloutGroup) -> int:
     """How many features or spans it stands for."""
-    own = len(group.feature.members) if (group.alike or group.mouths) and not (group.exact or group.circle) else 1
+    if group.circle:
+        return 1
+    own = len(group.feature.members) if (group.alike or group.mouths) and not group.exact else 1
     return own + len(group.dimension.repeats) if group.dimension else own
 
 
@@ -23,7 +24,7 @@ def printed_value(group: CalloutGroup) -> Value | None:
     """Its size or its exact dimension, with its count and its brackets. None if it has none that can be read."""
     count, dimension = count_of(group), group.dimension
     value: Value | None = None
-    if group.circle and dimension and dimension.role is Role.BOLT_CIRCLE:
+    if group.circle:
         value = SizeValue(round(2 * group.circle.radius, NOMINAL_DECIMALS), "Ø")
     elif group.size:
         value = value_in(group.size.text, count)

@@ -12,13 +12,16 @@ from .cones import ConeAttachments, has_section
 from .distances import DistanceAttachments
 from .finishes import FinishAttachments
 from .holes import HoleAttachments
+from .patterns import PatternAttachments
 from .surfaces import SurfaceAttachments
 from .visible_points import EDGE_ON, UNUSUAL, Attachment
 
 _MEMBERS_TRIED = 8
 
 
-class AttachmentFinder(HoleAttachments, SurfaceAttachments, ConeAttachments, DistanceAttachments, FinishAttachments):
+class AttachmentFinder(
+    HoleAttachments, SurfaceAttachments, ConeAttachments, DistanceAttachments, FinishAttachments, PatternAttachments
+):
     """Finds the attachments of callout groups in one view, for every kind of feature."""
 
     def best(self, group: CalloutGroup) -> list[Attachment]:
@@ -28,7 +31,11 @@ class AttachmentFinder(HoleAttachments, SurfaceAttachments, ConeAttachments, Dis
         members = group.feature.members
         if not self._keeps_the_meaning(group):
             return []
-        if group.target or group.scope.restriction:
+        if group.circle:
+            found = [self._on_bolt_circle(group, group.circle)]
+        elif group.dimension and group.dimension.turn:
+            found = [self._about_axis(group.dimension.turn)]
+        elif group.target or group.scope.restriction:
             found = [self._patch(group)]
         elif group.exact and group.span == "exact":
             exact = group.exact[1]
