@@ -88,10 +88,11 @@ class SizeValue:
             return tuple(self._deviation(self.nominal + value, numbers) for value in self.deviations)
         if upper == -lower and upper >= 0:
             return ("±" + self._deviation(upper, numbers),)
-        signed = numbers.lettered and numbers.asme and numbers.inches and not self.angular
+        texts = (self._deviation(value, numbers) for value in self.deviations)
+        # A zero that has decimals, as in ASME's inches, takes the sign of its place.
         return tuple(
-            ("+" if value > 0 else zero if signed and not value else "") + self._deviation(value, numbers)
-            for value, zero in zip(self.deviations, "+-", strict=True)
+            (zero * (len(text) > 1 + self.angular) if not text.strip("0.,°") else "+" * (value > 0)) + text
+            for text, value, zero in zip(texts, self.deviations, "+-", strict=True)
         )
 
     def tolerance_text(self, numbers: Numbers = MILLIMETRES) -> str:
