@@ -7,6 +7,7 @@ from functools import cached_property
 
 from FreeCAD import Matrix, Placement, Rotation, Vector
 
+from . import examples
 from .brackets import bracket
 from .callouts import callouts_for
 from .milled import block, plate
@@ -15,6 +16,7 @@ from .solids import solid_from
 from .turned import flange, shaft
 
 KINDS = {"block": block, "plate": plate, "shaft": shaft, "flange": flange, "bracket": bracket}
+TWINS = {"example housing": examples.housing, "example shaft": examples.shaft}
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class GenericPart:
 
     def recipe_with(self, given):
         recipe = Recipe(f"{self.kind} {self.seed}", self.without, given)
-        KINDS[self.kind](recipe)
+        (KINDS | TWINS)[self.kind](recipe)
         return recipe
 
     @cached_property
