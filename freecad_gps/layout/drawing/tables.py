@@ -21,6 +21,7 @@ from ..symbols.strokes import HEIGHT, Box, Strokes, outline
 from .stated import Statement, statements_of
 
 _ROW, _MARGIN = 1.9 * HEIGHT, 0.4 * HEIGHT
+_DROP = 0.12 * HEIGHT  # a text stands that much above the middle of its indicator
 _SMALL = 2.5 / HEIGHT  # tables are lettered one size smaller than callouts
 
 
@@ -142,7 +143,7 @@ def _drawn(name: str, heads: Sequence[Indicator], runs: Sequence[_Run]) -> Table
     widths = [max(cell.width for cell in (head, *own)) + 2 * _MARGIN for head, own in zip(heads, columns, strict=True)]
     edges, strokes, y = [0.0, *accumulate(widths)], Strokes(), -_ROW
     for head, left, width in zip(heads, edges, widths, strict=False):
-        strokes.add(head.strokes, complex(left + (width - head.width) / 2, (head.height - _ROW) / 2))
+        strokes.add(head.strokes, complex(left + (width - head.width) / 2, (head.height - _ROW) / 2 - _DROP))
     for run in runs:
         strokes.lines.append([complex(0, y), complex(edges[-1], y)])
         if run.shared:
@@ -153,7 +154,7 @@ def _drawn(name: str, heads: Sequence[Indicator], runs: Sequence[_Run]) -> Table
                 strokes.thin.append([complex(0, y), complex(edges[len(row.cells)], y)])
             for column, cell in enumerate(row.cells):
                 x = edges[column + 1] - _MARGIN - cell.width if column else _MARGIN
-                strokes.add(cell.strokes, complex(x, y + (cell.height - pitch) / 2))
+                strokes.add(cell.strokes, complex(x, y + (cell.height - pitch) / 2 - _DROP))
             y -= pitch
     strokes.thin += [[complex(x, 0), complex(x, y)] for x in edges[1:-1]]
     strokes.lines.append(outline(Box(0, y, edges[-1], 0)))

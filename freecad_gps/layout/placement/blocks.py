@@ -60,7 +60,7 @@ def _heading(group: CalloutGroup) -> Indicator | None:
         before = text_indicator(group.numbers.times(value.count).strip())
         return side_by_side(before._replace(height=before.height + 0.28 * HEIGHT), box)
     members = group.feature.members
-    if group.note and re.match(r"\d+ ?[x×] ", group.note.text, re.IGNORECASE):
+    if group.note and (group.note.id.startswith("~") or re.match(r"\d+ ?[x×] ", group.note.text, re.IGNORECASE)):
         return None  # it has its own count
     if group.finish:
         return finish_indicator(group.finish, group.textures, group.numbers, len(members) if group.counted else 1)

@@ -11,7 +11,7 @@ from ...check.part import ResolvedPart
 from ...i18n import tr
 from ...model.callouts import Remark, key_of
 from ...model.hole_callout import Role as Number
-from ...scheme.dimensions import Dimension, Role, Scheme
+from ...scheme.dimensions import Dimension, Role, Scheme, Undefined
 from ...standards.general_values import general_deviation
 from .lettered import set_labels, set_letters
 
@@ -30,10 +30,13 @@ def is_about_an_axis(dimension: Dimension) -> bool:
 def model_notes(scheme: Scheme) -> tuple[Remark, ...]:
     """A note for each set of faces that is left to the model."""
     left = (each for each in scheme.undefined if each.by_model and each.faces)
-    return tuple(
-        Remark(id=f"~note{n}", faces=each.faces, text=tr("{what}: SEE THE CAD MODEL", what=each.what.upper()))
-        for n, each in enumerate(left, 1)
-    )
+    return tuple(Remark(id=f"~note{n}", faces=each.faces, text=_note_on(each)) for n, each in enumerate(left, 1))
+
+
+def _note_on(left: Undefined) -> str:
+    if len(left.faces) == 1:
+        return tr("{what}: SEE THE CAD MODEL", what=left.what.upper())
+    return tr("{what}, {count} FACES: SEE THE CAD MODEL", what=left.what.upper(), count=len(left.faces))
 
 
 def join_counterbores(groups: list[CalloutGroup], part: ResolvedPart) -> list[CalloutGroup]:
