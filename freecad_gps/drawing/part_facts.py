@@ -52,10 +52,8 @@ def _density(value: object) -> float | None:
     return float(density.Value) if density.Unit == FreeCAD.Units.Density and density.Value > 0 else None
 
 
-def mass_text(kilograms: float, numbers: Numbers, bare: bool = False) -> str:
-    """To three figures. A `bare` one is in kilograms, for a template that prints the unit itself."""
-    value, unit = (kilograms, "" if bare else "kg")
-    if not bare and (numbers.inches or kilograms < 0.9995):
-        value, unit = (kilograms / _POUND, "lb") if numbers.inches else (1000 * kilograms, "g")
+def mass_text(kilograms: float, numbers: Numbers) -> str:
+    """To three figures. Never in grams, as many templates have "kg" in the caption."""
+    value, unit = (kilograms / _POUND, "lb") if numbers.inches else (kilograms, "kg")
     decimals = max(2 - math.floor(math.log10(value)), 0)
-    return f"{value:.{decimals}f} {unit}".replace(".", numbers.separator).strip()
+    return f"{value:.{decimals}f} {unit}".replace(".", numbers.separator)

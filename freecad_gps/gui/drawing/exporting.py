@@ -13,10 +13,13 @@ from ... import compat
 from ...document.saving import on_show
 from ...document.schema import Obj
 from ...drawing.outlines import drawn_over
+from ...drawing.pdf import Printed, bound
 from ...drawing.sources import projections
-from ...drawing.updating import misplaced_views, reaimed, update_pages
+from ...drawing.surroundings import paper_of
+from ...drawing.updating import Shown, misplaced_views, reaimed, shown, update_pages
 from ...errors import InputError
 from ...i18n import tr
+from ...layout.symbols.svg import searchable
 from ...util.files import replacing
 from .page_scene import graphics_view, open_page, quieten
 from .techdraw_threads import wait_for_views
@@ -28,10 +31,10 @@ class InTheWay(InputError):
 
 def put_on_show(part: Obj) -> None:
     """Shows the part and what belongs to it, hides the rest, and fits the 3D views to it."""
-    shown = on_show(part)
+    wanted = on_show(part)
     for obj in part.Document.Objects:
         if not obj.TypeId.startswith("TechDraw::"):
-            obj.ViewObject.Visibility = obj in shown
+            obj.ViewObject.Visibility = obj in wanted
     for view in FreeCADGui.getDocument(part.Document.Name).mdiViewsOfType("Gui::View3DInventor"):
         view.setAnimationEnabled(False)
         view.viewIsometric()
@@ -90,6 +93,21 @@ def _printed(page: Obj, path: Path, fresh: bool) -> bytes:
         return printed.read_bytes()
 
 
+def _with_texts(page: Obj, data: bytes) -> Printed:
+    pictures, paper = shown.get((page.Document.Name, page.Name), Shown()).pictures, paper_of(page)
+    return Printed(data, paper.width, paper.height, [text for own in pictures.values() for text in own.strokes.texts])
+
+
+def _contents(pages: Sequence[Obj], path: Path, fresh: bool) -> list[bytes]:
+    """Those of the files that the pages go into."""
+    sheets = [_with_texts(page, _printed(page, path, fresh)) for page in pages]
+    if path.suffix.lower() == ".pdf":
+        return [bound(sheets, pages[0].Label)]
+    if path.suffix.lower() == ".svg":
+        return [searchable(data.decode(), width, height, texts).encode() for data, width, height, texts in sheets]
+    return [sheet.data for sheet in sheets]
+
+
 def export_page(page: Obj, path: Path, fresh: bool = False) -> None:
     export_drawing([page], path, fresh)
 
@@ -97,16 +115,17 @@ def export_page(page: Obj, path: Path, fresh: bool = False) -> None:
 def export_drawing(pages: Sequence[Obj], path: Path, fresh: bool = False, replace: bool = False) -> list[Path]:
     """Writes a drawing's sheets as PDF, SVG or DXF, by the path's extension.
 
-    Views are projected again unless they are known to be `fresh`. Sheets after the first have their number in their
-    name. The user has not named those files, so it takes `replace` to write over them. No file is written until all
-    sheets are printed.
+    Views are projected again unless they are known to be `fresh`. A PDF holds all sheets. In the other formats, those
+    after the first have their number in their name. The user has not named those files, so it takes `replace` to write
+    over them. No file is written until all sheets are printed.
     """
     if path.suffix.lower() not in (".pdf", ".svg", ".dxf"):
         raise InputError(tr("{path}: the file must be one of: {extensions}", path=path, extensions=".pdf, .svg, .dxf"))
-    paths = [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, len(pages) + 1))]
+    count = 1 if path.suffix.lower() == ".pdf" else len(pages)
+    paths = [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, count + 1))]
     if not replace and (names := ", ".join(own.name for own in paths[1:] if os.path.lexists(own))):
         raise InTheWay(tr("The drawing has {count} sheets, and would replace {names}.", count=len(pages), names=names))
     with ExitStack() as drafts:
-        for own, data in [(own, _printed(page, own, fresh)) for page, own in zip(pages, paths, strict=True)]:
+        for own, data in zip(paths, _contents(pages, path, fresh), strict=True):
             drafts.enter_context(replacing(own)).write_bytes(data)
     return paths

@@ -15,6 +15,7 @@ HEIGHT = 3.5  # of the lettering
 LINE_WIDTH = HEIGHT / 10
 THIN_WIDTH = 0.25
 ARROW = HEIGHT
+CHAIN_GAP, CHAIN_DOT = 0.25 * HEIGHT, 0.2 * HEIGHT
 
 Path = list[complex]
 Segment = tuple[complex, complex]
@@ -279,7 +280,7 @@ def datum_triangle(base: complex, outward: complex) -> Path:
 
 def chain(start: complex, end: complex) -> list[Path]:
     """A chain line of long dashes and dots. An odd number of dashes makes two centre lines cross in a dash."""
-    length, gap, dot = abs(end - start), 0.25 * HEIGHT, 0.2 * HEIGHT
+    length, gap, dot = abs(end - start), CHAIN_GAP, CHAIN_DOT
     pause, direction = 2 * gap + dot, (end - start) / length
     count = 1 if length < 4 * HEIGHT else round((length + pause) / (3 * HEIGHT + pause)) | 1
     dash = (length + pause) / count - pause

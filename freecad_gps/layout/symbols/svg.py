@@ -1,9 +1,14 @@
 """Strokes as an SVG picture of true size."""
 
+import cmath
+import math
+import re
+from collections.abc import Iterable
 from xml.sax.saxutils import escape
 
 from ...util.files import printable
-from .strokes import LINE_WIDTH, THIN_WIDTH, Box, Path, Strokes
+from .font import baseline_of
+from .strokes import LINE_WIDTH, THIN_WIDTH, Box, Path, Strokes, Text
 
 
 def to_svg(strokes: Strokes, box: Box, title: str, size: str = "", weight: float = 1.0, colour: str = "#000000") -> str:
@@ -36,3 +41,18 @@ def svg_paths(strokes: Strokes, box: Box, weight: float = 1.0, colour: str = "#0
         for path in strokes.fills
     ]
     return parts
+
+
+def searchable(svg: str, width: float, height: float, texts: Iterable[Text]) -> str:
+    """A picture of a sheet of that size, with unseen text over its lettering."""
+    left, top, across, down = map(float, re.findall(r'viewBox="([^"]*)"', svg)[0].split())
+    to_file = f"translate({left:g} {top:g}) scale({across / width:g} {down / height:g})"
+    parts = [f'<g transform="{to_file}" fill="#000000" fill-opacity="0" stroke="none" font-family="sans-serif">']
+    for text in texts:
+        turn = math.degrees(cmath.phase(text.up / 1j))
+        place = f"translate({text.at.real:.3f} {height - text.at.imag:.3f}) rotate({-turn:.2f})"
+        size = f'font-size="{1.4 * abs(text.up):.2f}" textLength="{abs(baseline_of(text)):.3f}"'
+        words = escape(printable(text.text))
+        parts.append(f'<text transform="{place}" {size} lengthAdjust="spacingAndGlyphs">{words}</text>')
+    before, end, after = svg.rpartition("</svg>")
+    return "\n".join([before, *parts, "</g>", end + after])

@@ -14,7 +14,7 @@ from ....i18n import tr
 from ...symbols.strokes import Box, Path, arc, outline
 
 MASK = "gps-mask"  # the id of a patch that covers what was drawn before it
-FULL_SIZE = "data-font-size"  # which a field had before it was shrunk to fit
+SHRUNK = "data-gps-shrunk"  # the attribute that tells to which share of its size a field was shrunk
 
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _UNITS = {"cm": 10.0, "in": 25.4, "pt": 25.4 / 72}  # TechDraw takes a bare number for millimetres
@@ -41,7 +41,6 @@ class Label(NamedTuple):
     field: str = ""
     autofill: str = ""
     narrow: bool = False  # as technical fonts are
-    font_size: float = 0.0  # in the file's units
     shrunk: float = 1.0  # to this share of the size that its template gave it
 
     def length_of(self, text: str) -> float:
@@ -109,12 +108,12 @@ def _numbers(text: str) -> list[float]:
     return [float(number) for number in _NUMBER.findall(text)]
 
 
-def _first(text: str | None, otherwise: float = 0.0) -> float:
+def first_number(text: str | None, otherwise: float = 0.0) -> float:
     return [*_numbers(text or ""), otherwise][0]
 
 
 def _point(element: Element, x: str = "x", y: str = "y") -> complex:
-    return complex(_first(element.get(x)), _first(element.get(y)))
+    return complex(first_number(element.get(x)), first_number(element.get(y)))
 
 
 def _styled(element: Element, around: dict[str, str]) -> dict[str, str]:
@@ -148,7 +147,7 @@ def _read(element: Element, around: _Map, style: dict[str, str], artwork: Artwor
     elif tag == "image":
         artwork.images.append(Box.around(paths[0]))
     elif stroked or style.get("fill", "").lower() not in ("none", "white", "#fff", "#ffffff"):
-        pen = _first(style.get("stroke-width"), 1.0) * abs(to_paper.x) * stroked
+        pen = first_number(style.get("stroke-width"), 1.0) * abs(to_paper.x) * stroked
         artwork.lines += [Line(path, pen) for path in paths]
     for child in element:
         _read(child, to_paper, style, artwork)
@@ -159,19 +158,18 @@ def _labels(element: Element, to_paper: _Map, around: dict[str, str]) -> Iterato
     name, rows = marks.get("editable", ""), [each for each in element if each.get("x") and each.get("y")]
     for row in (rows[:1] if name else rows) or [element]:
         style = _styled(next(iter(row), row), _styled(row, around))
-        text, size = " ".join("".join(row.itertext()).split()), _first(style.get("font-size"), 12.0) or 12.0
+        text, size = " ".join("".join(row.itertext()).split()), first_number(style.get("font-size"), 12.0) or 12.0
         if text or name:
             yield Label(
                 text,
                 to_paper.of(_point(row)),
-                size * abs(to_paper.y),
+                max(int(size), 1) * abs(to_paper.y),  # Qt drops the fraction
                 _ANCHORS.get(style.get("text-anchor", ""), 0.0),
                 to_paper.x / abs(to_paper.x),
                 name,
                 marks.get("autofill", ""),
                 bool(re.search("osifont|iso|gost", style.get("font-family", ""), re.IGNORECASE)),
-                size,
-                size / _first(element.get(FULL_SIZE), size),
+                first_number(element.get(SHRUNK), 1.0),
             )
 
 

@@ -1,6 +1,5 @@
 """Makes the copy of a template that goes into a document: with what it lacks, and with texts that fit their cells."""
 
-import re
 from collections.abc import Mapping
 from typing import cast
 from xml.dom import minidom
@@ -8,11 +7,11 @@ from xml.dom import minidom
 from ...symbols.strokes import Box, outline
 from ..formats import TITLE_BLOCK
 from .areas import blank_of, frame_of, projection_symbol
-from .artwork import FULL_SIZE, MASK, Artwork, Label, Line, read_artwork
+from .artwork import MASK, SHRUNK, Artwork, Label, Line, first_number, read_artwork
 from .fields import Role, role_of
 from .own import NAMESPACE, svg_of, symbol_lines, title_block
 
-_NOTES = 3.5  # their font size
+_NOTES = 4.0  # their font size
 
 
 def _parsed(svg: bytes | str) -> minidom.Element:
@@ -55,13 +54,14 @@ def _patch(box: Box, artwork: Artwork) -> str:
 
 
 def shrunk(svg: bytes, shares: Mapping[str, float]) -> bytes:
-    """A template whose fields have those shares of their full font size."""
-    root, labels = _parsed(svg), {label.field: label for label in read_artwork(svg).fields}
+    """A template whose fields have those shares of their full size. They are scaled, as font sizes must be whole."""
+    root = _parsed(svg)
     for text in root.getElementsByTagName("text"):
-        if (name := text.getAttribute("freecad:editable")) in shares:
-            full = labels[name].font_size / labels[name].shrunk
-            text.setAttribute(FULL_SIZE, f"{full:g}")
-            for element in (text, *text.getElementsByTagName("tspan")):
-                element.setAttribute("style", re.sub(r"font-size\s*:[^;]*;?", "", element.getAttribute("style")))
-                element.setAttribute("font-size", f"{full * shares[name]:g}")
+        share, before = shares.get(text.getAttribute("freecad:editable")), float(text.getAttribute(SHRUNK) or 1)
+        if share and share != before:
+            holder = next((span for span in text.getElementsByTagName("tspan") if span.hasAttribute("x")), text)
+            x, y, factor = *(first_number(holder.getAttribute(axis)) for axis in "xy"), share / before
+            about = f"matrix({factor:g} 0 0 {factor:g} {x - x * factor:g} {y - y * factor:g})"
+            text.setAttribute("transform", f"{text.getAttribute('transform')} {about}".strip())
+            text.setAttribute(SHRUNK, f"{share:g}")
     return root.toxml("utf-8")

@@ -14,7 +14,7 @@ class Role(Enum):
 
     # Sign-offs come first, as a "check date" is no date of issue.
     SIGNED = (
-        r".*(check|approv|supervis|verific|genehm|gepruft|controllo|aprobac|провер|утверд|crafts).*"
+        r".*(check|approv|supervis|verific|genehm|gepruft|controllo|aprobac|провер|утвер|crafts).*"
         r"|(fecha|nombre).*revision|(fecha|apellido|date)[2-9]|drawingname"
     )
     SUBTITLE = r".*(sub|sous|sotto|unter|supplementary)tit.*|si\d|proje[ck]t.*"

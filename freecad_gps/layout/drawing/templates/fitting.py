@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from .artwork import Label
 
-_SMALLEST = 1.8  # font size, in millimetres
+_SMALLEST = 1.5  # font size, in millimetres
 
 
 def _length(label: Label, text: str) -> float:
@@ -24,4 +24,4 @@ def broken(text: str, rows: Sequence[Label], rooms: Mapping[str, float]) -> list
 def share_for(label: Label, text: str, room: float) -> float:
     """The share of a field's full font size at which a text fits, in steps of a twentieth."""
     fitting = math.floor(20 * room / (_length(label, text) or 1e-6)) / 20
-    return min(max(fitting, _SMALLEST * label.shrunk / label.size), 1.0)
+    return min(max(fitting, round(_SMALLEST * label.shrunk / label.size, 2)), 1.0)

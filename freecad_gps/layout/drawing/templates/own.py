@@ -31,7 +31,7 @@ _CELLS = (
 )
 _ROW = 8.0
 _TITLE, _SYMBOL = Box(66, 0, 128, 2 * _ROW), Box(158, 2 * _ROW, 180, 3 * _ROW)
-_CAPTION, _VALUE, _LARGE = 2.0, 3.4, 4.8  # font sizes
+_CAPTION, _VALUE, _LARGE = 2.0, 3.0, 5.0  # font sizes, which Qt takes whole
 
 
 def symbol_lines(box: Box, third_angle: bool) -> Iterator[Line]:
