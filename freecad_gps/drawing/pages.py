@@ -35,13 +35,13 @@ from .objects import (
     text_height,
 )
 from .options import Options as Options
+from .planned_pages import plan_pages
 from .sources import is_a, placement_in, projections, takes_callouts
 from .stationery import put_blank
 from .template import is_ours
 from .updating import Drawn, update_drawing
 from .views import aim, centre_of
 
-_FEW_FACES = 60  # up to here, hidden lines explain a part more than they clutter it
 
 
 def shows(page: Obj, part: Obj) -> bool:
@@ -93,14 +93,18 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
     general = add_general_tolerance(part) if complete else ""
     settle_planes(part)
     _remove_leftovers(part.Document)
+    misfit = ""
     if is_planned(pages, part):
-        pages = _plan(
-            contents_of(read_part(part), complete), [adopt(page, PAGE) for page in pages], third_angle, height
-        )
+        pages = [adopt(page, PAGE) for page in pages]
+        if not (complete and _stays_as_it_is(pages, options)):
+            pages, misfit = plan_pages(contents_of(read_part(part), complete), pages, options)
     elif bare := [page.Label for page in pages if not shows(page, part)]:
         raise InputError(tr("“{page}” has no view of “{part}” that can take callouts.", page=bare[0], part=part.Label))
     elif third_angle is not None:
         raise InputError(tr("“{page}” has views of your own, so its projection is yours to set.", page=pages[0].Label))
+    elif options.template or options.format or options.scale:
+        message = tr("“{page}” has views of your own, so its template and scale are yours to set.", page=pages[0].Label)
+        raise InputError(message)
     for page in pages:
         adopt(page, PAGE)
         page.GpsDrawing, page.GpsTextHeight = pages[0].GpsDrawing, height or text_height(page)
@@ -110,44 +114,19 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
         set_complete(page, complete)
         if options.fit_table is not None:
             extended(page).GpsFitTable = options.fit_table
-    return pages, replace(update_drawing(pages)[part], general_added=general)
+    return pages, replace(update_drawing(pages)[part], general_added=general, misfit=misfit)
 
 
-def _plan(contents: Contents, pages: list[Obj], third_angle: bool | None, height: float | None) -> list[Obj]:
-    annotated = contents.annotated
-    part, doc = annotated.part, annotated.part.Document
-    if not pages and third_angle is None and annotated.model.standard == "ASME":
-        third_angle = True
-    pages = pages or [create(doc, "DrawPage", "GPSPage", PAGE)]
-    if third_angle is None:  # a new page has that of TechDraw's preferences
-        third_angle = pages[0].ProjectionType.startswith("Third")
-    dashed, simple = compat.hidden_lines_are_dashed(doc), len(annotated.solid.faces) <= _FEW_FACES
-    style = Style(third_angle, height or text_height(pages[0]), hidden_lines=dashed and simple, to_hidden=dashed)
-    remarks = column_height(remarks_of(contents, True))
-    sheets = plan_sheets(contents.groups, annotated.solid, style, remarks, [d.id for d in annotated.model.datums])
-    pages += [create(doc, "DrawPage", "GPSPage", PAGE) for _ in sheets[len(pages) :]]
-    for number, (page, sheet) in enumerate(zip(pages, sheets, strict=False), 1):
-        if not page.GpsPart:
-            label = tr("Drawing of {part}, sheet {number}", part=part.Label, number=number)
-            page.Label = label if number > 1 else tr("Drawing of {part}", part=part.Label)
-            if hasattr(page.ViewObject, "ShowFrames"):  # those of the symbols would cover the drawing
-                page.ViewObject.ShowFrames = False
-        page.GpsPart, page.GpsTextHeight, page.Scale = part.Name, style.text_height, sheet.scale
-        page.ProjectionType = int(third_angle)
-        names = [contents.name_of(key) for group in sheet.groups for key in group.keys]
-        page.GpsCallouts = names if len(sheets) > 1 else []
-        put_blank(page, own_blank(sheet.size), pages[0])
-        _set_views(page, contents, sheet, style)
-    for spare in pages[len(sheets) :]:
-        _remove_page(spare)
-    return pages[: len(sheets)]
-
-
-def _remove_page(page: Obj) -> None:
-    doc = page.Document
-    for name in [*(view.Name for view in reversed(page.Views)), page.Template.Name, page.Name]:
-        if doc.getObject(name):
-            doc.removeObject(name)
+def _stays_as_it_is(pages: Sequence[Obj], options: Options) -> bool:
+    """A complete drawing keeps its views, scale and format, unless the user asks for others."""
+    if not pages or not is_complete(first := pages[0]) or not projections(first):
+        return False
+    same = (
+        options.third_angle in (None, first.ProjectionType.startswith("Third")),
+        options.text_height in (None, text_height(first)),
+        options.fit_table in (None, getattr(first, "GpsFitTable", False)),
+    )
+    return all(same) and not (options.rearrange or options.template or options.format or options.scale)
 
 
 def _remove_leftovers(doc: Doc) -> None:
@@ -157,40 +136,3 @@ def _remove_leftovers(doc: Doc) -> None:
             doc.removeObject(obj.Name)
 
 
-def _set_views(page: Obj, contents: Contents, sheet: Sheet, style: Style) -> None:
-    doc = page.Document
-    before = {adopt(obj, VIEW).GpsRole or obj.Name[3:].rstrip("0123456789"): obj for obj in on_page(page, VIEW)}
-    objects: dict[str, Obj] = {}
-    for planned in sorted(sheet.views, key=lambda each: (each.view.cut is not None, bool(each.base))):
-        type_ = "DrawViewPart" if planned.view.cut is None else "DrawViewSection"
-        obj = before.get(planned.name) or create(doc, type_, "GPS" + planned.name.rstrip("0123456789"), VIEW)
-        objects[planned.name], base = obj, objects.get(planned.base)
-        obj.GpsRole, obj.GpsLetter, obj.GpsBase = planned.name, planned.letter, base.Name if base else ""
-        if group := sheet.through.get(planned.name):
-            obj.GpsThrough = contents.name_of(group.keys[0])
-            obj.BaseView, obj.SectionSymbol, obj.CutSurfaceDisplay = base, planned.letter, "Hide"
-        _set_view(obj, page, contents.annotated.part, planned, style.text_height / HEIGHT)
-    for spare in reversed(on_page(page, VIEW)):
-        if spare not in objects.values():
-            page.removeView(spare)
-            doc.removeObject(spare.Name)
-    with compat.without_snapping():
-        for obj in (page.Template, *objects.values(), page):
-            obj.recompute()
-            obj.purgeTouched()
-
-
-def _set_view(obj: Obj, page: Obj, part: Obj, planned: SheetView, zoom: float) -> None:
-    view = planned.view
-    obj.Source = [part]
-    aim(obj, part, view)
-    obj.ScaleType, obj.Scale, obj.Rotation = "Custom", round(view.scale * zoom, 9), 0
-    obj.HardHidden, obj.GpsToHidden = view.hidden_lines, view.to_hidden
-    obj.SmoothVisible = obj.SeamVisible = False
-    centre = view.paper(vec(FreeCAD.Placement(obj.GpsPlacement).inverse().multVec(centre_of(obj)))) * zoom
-    with compat.without_snapping():
-        if obj not in page.Views:
-            page.addView(obj)
-        obj.ScaleType, obj.X, obj.Y = "Custom", centre.real, centre.imag
-    if looks := obj.ViewObject:
-        looks.LineWidth, looks.HiddenWidth, looks.ArcCenterMarks, looks.ShowSectionLine = 0.5, 0.25, False, False

@@ -23,18 +23,7 @@ from .sources import is_a, placement_in, position, projections, takes_callouts
 from .stands import stands_on, store_stands
 from .surroundings import other_items, paper_of
 from .symbols import Picture, symbols_on
-from .views import view_of
-
-
-def _sheet_view(obj: Obj, page: Obj, part: Obj, zoom: float) -> SheetView:
-    placement, ours = placement_in(obj, part), bool(kind_of(obj))
-    view = replace(view_of(obj, page, placement, zoom), other_solids=other_solids_in(obj, part, placement))
-    if is_a(obj, "DrawViewSection"):
-        base = obj.BaseView
-        shown = base.ViewObject.ShowSectionLine if base.ViewObject else not kind_of(base)
-        if shown or kind_of(base):
-            return SheetView(obj.Name, view, ours, obj.SectionSymbol, base.Name, marked=not shown)
-    return SheetView(obj.Name, view, ours, getattr(obj, "GpsLetter", ""), getattr(obj, "GpsBase", ""))
+from .views import sheet_view
 
 
 @dataclass(eq=False)
@@ -57,7 +46,7 @@ class PartSheet:
         page, part = self.page, self.annotated.part
         self.zoom = text_height(page) / HEIGHT
         self.objects = [obj for obj in projections(page) if takes_callouts(obj) and placement_in(obj, part)]
-        self.views = [_sheet_view(obj, page, part, self.zoom) for obj in self.objects]
+        self.views = [sheet_view(obj, page, part, self.annotated.solid, self.zoom) for obj in self.objects]
         self._symbols = symbols_on(page)
         self._stands = stands_on(page, part)
 

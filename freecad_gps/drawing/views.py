@@ -1,5 +1,7 @@
 """Relates TechDraw's views to the part's own coordinates."""
 
+import json
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -9,10 +11,16 @@ from FreeCAD import Vector
 
 from .. import compat
 from ..brep.sections import behind
-from ..document.schema import Obj, kind_of
+from ..document.schema import Obj, kind_of, objects_of
+from ..layout.drawing.formats import scale_text
+from ..layout.drawing.planning.shafts import break_outs
+from ..layout.drawing.sheet_view import SheetView
 from ..layout.placement.view import View, Window
+from ..model.geometry import Geometry
 from ..satt.vectors import Vec, across, dot, norm, perpendicular_basis, unit, vec
-from .sources import is_a, position, scale_of, shape_in, sources, turned
+from .objects import VIEW, extended
+from .other_solids import other_solids_in
+from .sources import is_a, placement_in, position, scale_of, shape_in, sources, turned
 
 _Z = Vector(0, 0, 1)
 _centres: dict[tuple[str, str], tuple[object, Any, Any]] = {}
@@ -23,11 +31,34 @@ def aim(obj: Obj, part: Obj, view: View) -> None:
     placement = compat.placement_in_view(obj, part)
     obj.Direction = placement.Rotation.multVec(Vector(*view.normal))
     obj.XDirection = placement.Rotation.multVec(Vector(*view.right))
-    if view.cut is not None:
+    if is_a(obj, "DrawViewSection") and view.cut is not None:
         middle = vec((part.Placement.inverse()).multVec(part.Shape.BoundBox.Center))
         obj.SectionNormal = obj.Direction
         obj.SectionOrigin = placement.multVec(Vector(*view.lifted(view.paper(middle), view.cut)))
     obj.GpsPlacement = placement
+    _anchor(obj)
+
+
+def record_plan(obj: Obj, view: View) -> None:
+    """Keeps in our view what TechDraw has no property for."""
+    plan = {"pictorial": view.pictorial, "break_outs": bool(view.break_outs), "centre": view.window and view.window.centre}
+    extended(obj).GpsPlan = json.dumps({name: value for name, value in plan.items() if value})
+
+
+def _plan_of(obj: Obj) -> dict[str, Any]:
+    with suppress(ValueError, TypeError):
+        return dict(json.loads(getattr(obj, "GpsPlan", "")))
+    return {}
+
+
+def _anchor(obj: Obj) -> bool:
+    """TechDraw measures a detail from the middle of its base, which moves as the part grows. Tells whether it had."""
+    if not (centre := _plan_of(obj).get("centre")) or not obj.BaseView:
+        return False
+    off = View(*_axes(obj.BaseView)).flat(vec(obj.GpsPlacement.multVec(Vector(*centre)) - centre_of(obj)))
+    if abs(off) > 1e-6:
+        obj.AnchorPoint += Vector(off.real, off.imag, 0)
+    return abs(off) > 1e-6
 
 
 def aimed(obj: Obj) -> View:
@@ -42,7 +73,7 @@ def keep_aimed(obj: Obj, part: Obj, cut: float | None) -> bool:
         (now.Base - then.Base).Length > 1e-9 or abs(view.cut - (view.cut if cut is None else cut)) > 1e-6
     )
     if not moved and now.Rotation.isSame(then.Rotation, 1e-12):
-        return False
+        return _anchor(obj)
     aim(obj, part, view if cut is None else replace(view, cut=cut))
     return True
 
@@ -97,4 +128,29 @@ def view_of(obj: Obj, page: Obj, placement: Any, zoom: float = 1.0) -> View:
         window=Window(centre, float(obj.Radius)) if detail else None,
         hidden_lines=obj.HardHidden,
         to_hidden=dashed and (getattr(obj, "GpsToHidden", True) or not kind_of(obj)),
+        pictorial=bool(_plan_of(obj).get("pictorial")),
     )
+
+
+def sheet_view(obj: Obj, page: Obj, part: Obj, geometry: Geometry, zoom: float) -> SheetView:
+    """A view of a part, ours or the user's, as the layout needs it."""
+    placement, ours = placement_in(obj, part), bool(kind_of(obj))
+    view = replace(view_of(obj, page, placement, zoom), other_solids=other_solids_in(obj, part, placement))
+    if _plan_of(obj).get("break_outs"):
+        view = replace(view, break_outs=break_outs(geometry, view))
+    taken = (each for each in objects_of(obj.Document, VIEW) if getattr(each, "GpsBase", "") == obj.Name)
+    found = SheetView(
+        obj.Name,
+        view,
+        ours,
+        getattr(obj, "GpsLetter", ""),
+        getattr(obj, "GpsBase", ""),
+        scale_note=scale_text(scale_of(obj, page)) if ours and (view.window or view.pictorial) else "",
+        elsewhere=tuple((n.GpsLetter, view_of(n, page, placement)) for n in taken if n not in page.Views and n.InList),
+    )
+    if is_a(obj, "DrawViewSection"):
+        base = obj.BaseView
+        shown = base.ViewObject.ShowSectionLine if base.ViewObject else not kind_of(base)
+        if shown or kind_of(base):
+            return replace(found, letter=obj.SectionSymbol, base=base.Name, marked=not shown)
+    return found

@@ -10,7 +10,8 @@ from freecad_gps.brep.solid import Solid
 from freecad_gps.check.part import ResolvedPart
 from freecad_gps.check.sizes.judging import measures
 from freecad_gps.document.parts import choose_part
-from freecad_gps.layout.drawing.planner import Style, plan_sheets
+from freecad_gps.layout.drawing.planner import plan_sheets
+from freecad_gps.layout.drawing.plans import Style
 from freecad_gps.layout.drawing.sheet import compose
 from freecad_gps.layout.placement.callout_groups import gather
 from freecad_gps.layout.view3d.layout import SpaceLayout

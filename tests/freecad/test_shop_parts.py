@@ -6,7 +6,8 @@ import freecad_gps
 from freecad_gps.check.revisions import changes
 from freecad_gps.document.reading import read_part
 from freecad_gps.drawing.contents import contents_of
-from freecad_gps.layout.drawing.planner import Style, plan_sheets
+from freecad_gps.layout.drawing.planner import plan_sheets
+from freecad_gps.layout.drawing.plans import Style
 from freecad_gps.layout.drawing.sheet import compose
 from support import spans
 from support.drawings import annotated

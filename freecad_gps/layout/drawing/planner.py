@@ -1,8 +1,9 @@
-"""Plans the sheets of a drawing: their size, scale and views."""
+"""Plans the sheets of a reduced drawing: their size, scale and views."""
 
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -11,62 +12,34 @@ from ..placement.callout_groups import CalloutGroup
 from ..placement.planes import assign_planes, rank_in
 from ..placement.view import Axes, View
 from ..symbols.strokes import HEIGHT, Box
-from .formats import BORDER, SHEETS, TITLE_BLOCK
+from .formats import Blank
+from .planning.likeness import are_alike
+from .planning.room import Room, room_on
+from .plans import SCALES, Paper, Sheet, Style
 from .sheet import SheetView, compose
 from .view_arrangement import arrange, in_any_case
 from .view_selection import Candidate, base_of, choose_views, drawing_axes, is_stepped_bore, without_idle
 
 GROUPS_ON_A_SHEET, _IN_A_VIEW = 40, 18  # a sheet takes up to twice as many if it has the views for them
-_SCALES = [step * 10.0**power for power in range(-4, 3) for step in (1, 2, 5)]
-_LETTERS = "ZYWVUTSRPNMLKJHGFEDCBA"  # from the end, as datums take them from the start
 _CROSSINGS = 0.15  # for each group, that are put up with
 _APART = 1e4  # between views that are measured
 
 
-@dataclass(frozen=True)
-class Style:
-    """The options of a drawing: projection method, text height in millimetres, and hidden lines."""
-
-    third_angle: bool = False
-    text_height: float = HEIGHT
-    hidden_lines: bool = False  # in the front view, where no section shows the inside
-    to_hidden: bool = True  # wherever a callout can be shown no other way
-
-    @property
-    def zoom(self) -> float:
-        """The factor from the layout, which has one text height, to the paper."""
-        return self.text_height / HEIGHT
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """One planned sheet: its size, its scale, its callout groups, and its views in the layout's units."""
-
-    size: str
-    scale: float
-    views: tuple[SheetView, ...]
-    groups: tuple[CalloutGroup, ...]
-    through: dict[str, CalloutGroup]  # for each section, the group whose feature it opens
-
-
 def plan_sheets(
-    groups: Sequence[CalloutGroup], geometry: Geometry, style: Style, remarks: float = 0.0, taken: Collection[str] = ()
+    groups: Sequence[CalloutGroup], geometry: Geometry, style: Style, paper: Paper | None = None
 ) -> list[Sheet]:
-    """Shares the callout groups out among sheets, and chooses each sheet's size, scale and views.
-
-    `remarks` is the height to keep free above the title block, and `taken` are letters with another meaning.
-    """
+    """Shares the callout groups out among sheets, and chooses each sheet's size, scale and views."""
     assign_planes(groups, geometry)
-    axes, letters = drawing_axes(geometry), [letter for letter in _LETTERS if letter not in taken]
-    letters += [letter + str(number) for number in range(1, len(groups) + 1) for letter in letters[:1]]
+    paper = paper or Paper()
+    axes, letters = drawing_axes(geometry), paper.letters(len(groups))
     sheets = []
     for share in _shares(groups, geometry, axes):
         chosen = choose_views(share, geometry, axes, style.to_hidden)
-        planner = _Planner(share, geometry, chosen, letters, style, remarks)
+        planner = _Planner(share, geometry, chosen, letters, style, paper)
         sheet = planner.plan(axes)
-        fewer = without_idle(chosen, planner.idle[sheet.scale])
+        fewer = without_idle(chosen, planner.idle[sheet.scale], partial(are_alike, geometry))
         if len(fewer) < len(chosen) or sum(bool(found.through) for found in fewer) < len(sheet.through):
-            sheet = _Planner(share, geometry, fewer, letters, style, remarks).plan(axes)
+            sheet = _Planner(share, geometry, fewer, letters, style, paper).plan(axes)
         letters = letters[sum(bool(view.letter) for view in sheet.views) :]
         sheets.append(sheet)
     return sheets
@@ -92,9 +65,9 @@ class _Planner:
         chosen: list[Candidate],
         letters: list[str],
         style: Style,
-        remarks: float,
+        paper: Paper,
     ) -> None:
-        self._groups, self._geometry, self._style, self._remarks = groups, geometry, style, remarks
+        self._groups, self._geometry, self._style, self._paper = groups, geometry, style, paper
         self._measured: dict[float, tuple[list[Box], float]] = {}
         self.idle: dict[float, set[int]] = {}  # by scale, the views that no group needs
         self._sides: list[str] = []  # where each view goes; a section may stand in for a principal view
@@ -144,17 +117,15 @@ class _Planner:
         ranks = [rank_in(group, self._geometry, each.view) for each in self._views if each.view.cut is None]
         return all(rank is None or rank > (rank_in(group, self._geometry, view) or 0) for rank in ranks)
 
-    def _paper(self, size: str) -> tuple[Box, Box]:
-        (width, height), zoom = SHEETS[size], self._style.zoom
-        title = Box(width - BORDER - TITLE_BLOCK[0], 0, width, BORDER + TITLE_BLOCK[1] + self._remarks * zoom)
-        return Box(0, 0, width, height).grown(-BORDER).scaled(1 / zoom), title.scaled(1 / zoom)
+    def _room(self, blank: Blank) -> Room:
+        return room_on(blank, self._style.zoom, self._paper.remarks)
 
-    def _fit(self, scale: float, size: str) -> list[complex] | None:
+    def _fit(self, scale: float, size: Blank) -> list[complex] | None:
         room = 8 + 0.9 * len(self._groups) / len(self._views)  # the least that groups add: spares hopeless layouts
         bare = [each.view.box(self._geometry).grown(room) for each in self._at(scale, [0j] * len(self._views))]
-        if arrange(self._sides, bare, *self._paper(size), self._style.third_angle) is None:
+        if arrange(self._sides, bare, *self._room(size), self._style.third_angle) is None:
             return None
-        return arrange(self._sides, self._measure(scale)[0], *self._paper(size), self._style.third_angle)
+        return arrange(self._sides, self._measure(scale)[0], *self._room(size), self._style.third_angle)
 
     def _legible(self, axes: Axes) -> dict[float, float]:
         """The scales at which the part and its smallest toleranced size are large enough, and no poster, rising.
@@ -174,31 +145,33 @@ class _Planner:
             )
             * self._style.zoom
         )
-        first = next((n for n, scale in enumerate(_SCALES) if scale * extent >= wanted), len(_SCALES) - 1)
-        nearly = {scale: 1.5 for scale in _SCALES[:first] if scale * extent >= 0.75 * wanted}
-        return nearly | dict.fromkeys(_SCALES[first : first + 3], 0.0)
+        first = next((n for n, scale in enumerate(SCALES) if scale * extent >= wanted), len(SCALES) - 1)
+        nearly = {scale: 1.5 for scale in SCALES[:first] if scale * extent >= 0.75 * wanted}
+        return nearly | dict.fromkeys(SCALES[first : first + 3], 0.0)
 
     def plan(self, axes: Axes) -> Sheet:
         """The smallest sheet with a clean layout at a legible scale, and on that the largest such scale."""
-        flaws = self._legible(axes)
+        blanks, forced = self._paper.blanks, self._paper.scale
+        flaws = {forced: 0.0} if forced else self._legible(axes)
         scales = list(flaws)
-        attempts = [(scale, size) for size in SHEETS for scale in reversed(scales)]
-        attempts += [(scale, "A0") for scale in reversed(_SCALES) if scale < scales[0]][:3]
-        best: tuple[float, float, str, list[complex]] | None = None
+        attempts = [(scale, size) for size in blanks for scale in reversed(scales)]
+        attempts += [(scale, blanks[-1]) for scale in reversed(SCALES) if scale < scales[0] and not forced][:3]
+        best: tuple[float, float, Blank, list[complex]] | None = None
         for scale, size in attempts:
-            steps = list(SHEETS).index(size)
+            steps = blanks.index(size)
             if best and (best[0] <= steps or scale < scales[0]):
                 break
             least = steps + flaws.get(scale, 0.0)
             if (best is None or least < best[0]) and (centres := self._fit(scale, size)):
                 cost = least + self._measure(scale)[1]
                 best = (cost, scale, size, centres) if best is None or cost < best[0] else best
+        fits = best is not None
         if best is None:
             best = (
                 0,
                 scale,
                 size,
-                in_any_case(self._sides, self._measure(scale)[0], self._paper(size)[0], self._style.third_angle),
+                in_any_case(self._sides, self._measure(scale)[0], self._room(size).frame, self._style.third_angle),
             )
         _, scale, size, centres = best
-        return Sheet(size, scale, tuple(self._at(scale, centres)), tuple(self._groups), self._through)
+        return Sheet(size, scale, tuple(self._at(scale, centres)), tuple(self._groups), self._through, fits=fits)

@@ -13,9 +13,12 @@ _GAPS = (45.0, 30.0, 18.0, 9.0)
 
 
 def arrange(
-    sides: Sequence[str], boxes: Sequence[Box], paper: Box, title: Box, third_angle: bool
+    sides: Sequence[str], boxes: Sequence[Box], paper: Box, taken: Sequence[Box], third_angle: bool
 ) -> list[complex] | None:
-    """The centres of views that take `boxes` around them, or None if they do not fit. A side of "" may go anywhere."""
+    """The centres of views that take `boxes` around them, or None if they do not fit. A side of "" may go anywhere.
+
+    The first of the boxes that are `taken` is the title block.
+    """
     cells = _cells(sides, boxes, paper, third_angle)
     for gap in _GAPS:
         centres = _centres(cells, boxes, gap)
@@ -23,7 +26,7 @@ def arrange(
         whole, room = Box.joining(laid), paper.grown(-gap / 3)
         if whole.width > room.width or whole.height > room.height:
             continue
-        above = Box(paper.left, title.top, paper.right, paper.top).centre - whole.centre
+        above = Box(paper.left, taken[0].top, paper.right, paper.top).centre - whole.centre
         corner = complex(room.left - whole.left, room.top - whole.top)
         middle = paper.centre - whole.centre
         shifts = [above, complex(middle.real, corner.imag)]
@@ -33,7 +36,7 @@ def arrange(
         ]
         for shift in shifts:
             if room.grown(1e-6).holds(whole.moved(shift)) and not any(
-                b.moved(shift).overlaps(title.grown(gap / 3)) for b in laid
+                b.moved(shift).overlaps(other.grown(gap / 3)) for b in laid for other in taken
             ):
                 return [centre + shift for centre in centres]
     return None
@@ -46,10 +49,20 @@ def in_any_case(sides: Sequence[str], boxes: Sequence[Box], paper: Box, third_an
     return [centre + paper.centre - whole.centre for centre in centres]
 
 
-def _cells(sides: Sequence[str], boxes: Sequence[Box], paper: Box, third_angle: bool) -> list[Cell]:
+def in_line(sides: Sequence[str], boxes: Sequence[Box], gap: float, third_angle: bool) -> list[complex]:
+    """The centres of principal views, about no point in particular."""
+    cells = _principal_cells(sides, third_angle)
+    return _centres([cells[index] for index in range(len(sides))], boxes, gap)
+
+
+def _principal_cells(sides: Sequence[str], third_angle: bool) -> dict[int, Cell]:
     sense = -1 if third_angle else 1
     places = _CELLS | {"Rear": (2 if "Left" in sides else -2, 0)}
-    cells = {n: (sense * places[side][0], sense * places[side][1]) for n, side in enumerate(sides) if side}
+    return {n: (sense * places[side][0], sense * places[side][1]) for n, side in enumerate(sides) if side}
+
+
+def _cells(sides: Sequence[str], boxes: Sequence[Box], paper: Box, third_angle: bool) -> list[Cell]:
+    cells = _principal_cells(sides, third_angle)
 
     def fill(cell: Cell, index: int) -> tuple[float, ...]:
         own = [boxes[n] for n in [*cells, index]]

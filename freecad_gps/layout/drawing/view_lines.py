@@ -76,6 +76,7 @@ def _broken_out(geometry: Geometry, view: View, out: BreakOut, threads: Sequence
     for a, b in edges:  # the pen of lettering is narrower than that of edges
         aside = (b - a) / abs(b - a) * 0.5j * _EDGE if a != b else 0j
         strokes.fills.append([a - aside, b - aside, b + aside, a + aside])
+    strokes.blanks.append(blank)
     return strokes.add(lines.strokes)
 
 

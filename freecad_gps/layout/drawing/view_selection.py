@@ -1,6 +1,6 @@
 """Chooses the fewest views and sections that show all callouts well."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -85,7 +85,7 @@ def _lengthwise(face: Face, normals: Sequence[Vec]) -> list[Vec]:
     ]
 
 
-def _further(group: CalloutGroup, geometry: Geometry, axes: Axes, cuts: bool) -> Iterator[Candidate]:
+def further_views(group: CalloutGroup, geometry: Geometry, axes: Axes, cuts: bool) -> Iterator[Candidate]:
     """Oblique views or sections, for a group that the principal views do not show well."""
     sides = standard_normals(axes)
     oblique = [*([group.plane] if group.plane else []), *oblique_normals(group, geometry)]
@@ -127,7 +127,7 @@ def choose_views(
 
     def consider(found: Candidate) -> None:
         nonlocal prices
-        if not any(_is_same(found.view, known.view) for known in candidates):
+        if not any(is_same(found.view, known.view) for known in candidates):
             candidates.append(found)
             prices = np.column_stack([prices, [_price(group, geometry, found.view) for group in groups]])
 
@@ -137,7 +137,7 @@ def choose_views(
         for row, group in enumerate(groups):
             tried = sum(found.view.cut is not None for found in candidates) > _SECTIONS_TRIED
             if prices[row].min() >= poor or (cuts and not tried and is_stepped_bore(group, geometry)):
-                for found in _further(group, geometry, axes, cuts):
+                for found in further_views(group, geometry, axes, cuts):
                     if _price(group, geometry, found.view) < poor:
                         consider(found)
     for row in range(len(groups)) if to_hidden else ():  # hidden lines are the last resort
@@ -151,7 +151,7 @@ def choose_views(
     return _fewest(candidates, prices)
 
 
-def _is_same(a: View, b: View) -> bool:
+def is_same(a: View, b: View) -> bool:
     cuts = a.cut is b.cut or (a.cut is not None and b.cut is not None and abs(a.cut - b.cut) < 1e-4)
     return cuts and same_direction(a.normal, b.normal) and a.to_hidden == b.to_hidden
 
@@ -189,13 +189,20 @@ def _is_a_drawing(chosen: Sequence[Candidate]) -> bool:
     return all(base_of(found, plain) for found in chosen if found.view.cut is not None or not found.side)
 
 
-def without_idle(chosen: Sequence[Candidate], idle: Collection[int]) -> list[Candidate]:
-    """Leaves out views that got no group. A section among them that holds the others together is shown whole."""
+def without_idle(
+    chosen: Sequence[Candidate], idle: Collection[int], alike: Callable[[View, View], bool]
+) -> list[Candidate]:
+    """Leaves out views that got no group. A section among them that holds the others together is shown whole.
+
+    One view is enough where the second would show the same.
+    """
     kept = list(chosen)
     for found in (chosen[index] for index in sorted(idle, reverse=True)):
         rest = [other for other in kept if other is not found]
         whole = replace(found, view=replace(found.view, cut=None), through=None)
         kept = next((views for views in (rest, [whole, *rest]) if _is_a_drawing(views)), kept)
+    if len(kept) == 2 and alike(kept[0].view, kept[1].view):
+        return [found for found in kept if found.side == "Front"]
     return sorted(kept, key=lambda found: found.view.cut is not None)
 
 
@@ -246,7 +253,7 @@ def _fewest(candidates: list[Candidate], prices: Array) -> list[Candidate]:
 def view_for(group: CalloutGroup, geometry: Geometry, axes: Axes) -> Candidate | None:
     """The best view for one callout group, if any shows it."""
     options = [Candidate(side, View.facing(normal, axes), 0.0) for side, normal in standard_normals(axes).items()]
-    options += [found for cuts in (False, True) for found in _further(group, geometry, axes, cuts)]
+    options += [found for cuts in (False, True) for found in further_views(group, geometry, axes, cuts)]
     priced = [(_price(group, geometry, found.view) + found.cost, found) for found in options]
     price, best = min(priced, key=lambda item: item[0])
     return best if price < _UNSHOWN else None

@@ -1,0 +1,1 @@
+"""Plans a complete drawing: its views, their scale, and their places on its sheets."""

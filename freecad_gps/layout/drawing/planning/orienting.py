@@ -1,0 +1,60 @@
+"""Chooses the front view, and which way up the part stands."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ....model.geometry import Geometry
+from ....satt.vectors import add, cross, dot, mul, unit
+from ...placement.planes import same_direction
+from ...placement.view import Axes, View, standard_normals
+from ..view_selection import Candidate
+from .choosing import Chosen
+from .shafts import turned
+
+_PAPER = 1.6  # the width of the room on a sheet, for its height
+_UNUSUAL_SIDES = {"Rear": 2.0, "Bottom": 0.3}
+
+
+def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]:
+    """The views, named and turned for the drawing's axes, of which the second runs into the front view."""
+    loads, lathe = Counter(chosen.homes.values()), turned(geometry)
+    ways = list(standard_normals(geometry.axes).values())
+
+    def flaw(index: int, axes: Axes) -> float:
+        front, sides = chosen.views[index].view, [found.side for found in _named(chosen.views, axes)]
+        width, depth, height = extents = np.ptp(geometry.cloud @ np.array(axes).T, axis=0) + 1e-9
+        room = 0.5 * extents.max()  # for the dimensions of each view
+        wide = width + room + (depth + room) * sum(side in sides for side in ("Left", "Right"))
+        high = height + room + (depth + room) * sum(side in sides for side in ("Top", "Bottom"))
+        cost = 1.5 * max(wide / _PAPER, high) / extents.max() + sum(_UNUSUAL_SIDES.get(side, 0) for side in sides)
+        cost -= 2 * loads[index] / max(len(chosen.homes), 1) + 1.5 * width * height / np.sort(extents)[1:].prod()
+        if lathe:
+            return float(cost - 10 * abs(dot(lathe.axis, axes[0])) - dot(lathe.axis, axes[0]))
+        return float(cost - 0.4 * same_direction(axes[0], front.right) - 0.4 * same_direction(axes[2], ways[1]))
+
+    options = [
+        (index, (right, mul(found.view.normal, -1), cross(found.view.normal, right)))
+        for index, found in enumerate(chosen.views)
+        for right in ways
+        if found.side and abs(found.view.depth(right)) < 0.5
+    ]
+    axes = min(options, key=lambda option: round(flaw(*option), 6))[1]
+    return _named(chosen.views, axes), axes
+
+
+def _named(views: Sequence[Candidate], axes: Axes) -> list[Candidate]:
+    sides, named = standard_normals(axes), []
+    for found in views:
+        side = next((side for side, way in sides.items() if found.side and same_direction(way, found.view.normal)), "")
+        named.append(replace(found, side=side, view=replace(found.view, right=View.facing(found.view.normal, axes).right)))
+    return named
+
+
+def isometric(views: Sequence[Candidate], axes: Axes) -> View:
+    """From the front, and from the sides that the drawing shows."""
+    (x, y, z), sides = axes, {found.side for found in views}
+    sideways, upwards = (-1 if b in sides and a not in sides else 1 for a, b in (("Right", "Left"), ("Top", "Bottom")))
+    return replace(View.facing(unit(add(add(mul(y, -1), x, sideways), z, upwards)), axes), pictorial=True)

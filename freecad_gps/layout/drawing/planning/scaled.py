@@ -1,0 +1,165 @@
+"""A drawing's views at one scale, with the room that each takes with its callouts."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ....check.features import Kind
+from ....model.dimensioning import ORDINATE
+from ....model.geometry import Geometry
+from ....scheme.dimensions import Scheme
+from ...placement.callout_groups import CalloutGroup
+from ...placement.view import View
+from ...symbols.strokes import Box
+from ..formats import scale_text
+from ..sheet import compose
+from ..sheet_view import SheetView
+from ..tiers.stands import Stand
+from ..view_selection import Candidate, base_of
+from .details import SMALL, details_for, length_of
+from .shafts import break_outs
+
+_APART = 1e4  # between views that are measured
+_TIER, _LEADERS, _MARK = 8.0, 22.0, 8.0  # the room that they are guessed to take beside a view
+_PER_CALLOUT = 9.0  # of a view's perimeter on paper
+_LEAST_EXTENT, _LEAST_HOLE = 50.0, 2.0  # on paper
+_DETAILS = 4
+
+
+def centred(view: View, geometry: Geometry, centre: complex = 0j) -> View:
+    """With the middle of the whole part at `centre`, which keeps sections in line too."""
+    return replace(view, origin=centre - replace(view, cut=None, origin=0j).box(geometry).centre)
+
+
+class Scaled:
+    """The views and their details at a scale. Their boxes are guessed until they are measured."""
+
+    def __init__(
+        self, chosen: Sequence[Candidate], homes: Mapping[CalloutGroup, int], geometry: Geometry, scale: float, zoom: float
+    ) -> None:
+        self.scale, self._zoom, self._geometry, self._chosen = scale, zoom, geometry, chosen
+        self._first_homes = homes
+        views = [replace(found.view, scale=scale / zoom) for found in chosen]
+        self._views = [replace(n, break_outs=break_outs(geometry, n)) if n.break_outs else n for n in views]
+        self._outlines = [replace(view, cut=None).box(geometry) for view in self._views]
+        self.homes = dict(homes)
+        self.stands: dict[CalloutGroup, Stand] = {}
+        self.measured: frozenset[int] | None = None  # the views that were then out of line
+        self.margins: dict[str, Box] = {}  # by name, how far its callouts reach beyond each side
+        self.trouble = 0.0  # of its layout, in sheet sizes
+
+    @cached_property
+    def crowding(self) -> float:
+        """How much too small the views are, in sheet sizes."""
+        loads = Counter[int]()
+        for group, index in self._first_homes.items():
+            loads[index] += not group.tabled
+        shares = [_PER_CALLOUT * loads[n] / (2 * (box.width + box.height) + 1) for n, box in enumerate(self._outlines)]
+        extent = max(max(box.width, box.height) for box in self._outlines) or 1.0
+        members = (group.feature.members[0] for group in self._first_homes if group.size and not group.exact)
+        holes = [member.size for member in members if member.kind is Kind.AXIS and member.size]
+        smallest = min(holes, default=math.inf) * self.scale / self._zoom
+        lengths = [length * self.scale / self._zoom for length in map(length_of, self._first_homes) if length]
+        small = sum(length < SMALL for length in lengths) / max(len(lengths), 6)
+        cost = 3 * max(max(shares) - 1, 0) + 3 * max(_LEAST_EXTENT / extent - 1, 0)
+        return cost + min(max(_LEAST_HOLE / smallest - 1, 0), 0.8) + 2.5 * small
+
+    def could_fit(self, frame: Box) -> bool:
+        """A quick test, which spares the search for details."""
+        return all(box.width < frame.width and box.height < frame.height for box in self._outlines)
+
+    def is_whole(self, index: int) -> bool:
+        return self._named[index][0].view.cut is None
+
+    @cached_property
+    def _named(self) -> list[tuple[SheetView, str]]:
+        """Each view with its side. Of two from one side, the first is in line."""
+        named: list[tuple[SheetView, str]] = []
+        order = sorted(range(len(self._chosen)), key=lambda n: self._views[n].cut is not None)
+        for n, (found, view) in enumerate(zip(self._chosen, self._views, strict=True)):
+            side = found.side if next(m for m in order if self._chosen[m].side == found.side) == n else ""
+            if side == "Rear" and not any(each.side in ("Left", "Right") for each in self._chosen):
+                side = ""
+            kind = "Section" if view.cut is not None else side or "Auxiliary"
+            named.append((SheetView(kind if kind == side else f"{kind}{n}", centred(view, self._geometry)), side))
+        most = _DETAILS * math.ceil(len(self.homes) / 80)
+        for detail in details_for(self._first_homes, self._geometry, self._views, self._zoom, most):
+            self.homes |= dict.fromkeys(detail.groups, len(named))
+            view, note = centred(detail.view, self._geometry), scale_text(detail.view.scale * self._zoom)
+            named.append((SheetView(f"Detail{len(named)}", view, base=named[detail.base][0].name, scale_note=note), ""))
+        return named
+
+    @property
+    def sides(self) -> list[str]:
+        return [side for _, side in self._named]
+
+    @property
+    def through(self) -> dict[str, CalloutGroup]:
+        return {each.name: found.through for (each, _), found in zip(self._named, self._chosen, strict=False) if found.through}
+
+    @property
+    def wanted(self) -> list[int]:
+        """The indices of the views, but those of details that got no callout."""
+        named, used = self._named, set(self.homes.values())
+        return [n for n, (each, _) in enumerate(named) if n in used or not each.view.window]
+
+    def views(self, letters: Sequence[str], out_of_line: Collection[int]) -> list[SheetView]:
+        """Those that are not in line with the front view, and all sections, have a letter and a base."""
+        views, unused = [each for each, _ in self._named], iter(letters)
+        for n in self.wanted:
+            each = views[n]
+            if each.view.window:
+                views[n] = replace(each, letter=next(unused))
+            elif each.view.cut is not None or n in out_of_line or not self.sides[n]:
+                near = [found for m, found in enumerate(self._chosen) if m not in out_of_line]
+                if base := base_of(self._chosen[n], near) or base_of(self._chosen[n], self._chosen):
+                    name = next(views[m].name for m, found in enumerate(self._chosen) if found is base)
+                    views[n] = replace(each, letter=next(unused), base=name)
+        return views
+
+    def boxes(self) -> list[Box]:
+        """The paper that each view takes with its callouts, about its centre."""
+        named = self._named
+        own: list[list[CalloutGroup]] = [[] for _ in named]
+        for group, index in self.homes.items():
+            own[index].append(group)
+        boxes = []
+        for n, (each, _) in enumerate(named):
+            box = each.view.box(self._geometry) if each.view.window else self._outlines[n]
+            margin = self.margins.get(each.name) or self._guess(each.view, own[n])
+            boxes.append(Box(*map(float, np.add(box.moved(-box.centre), margin))))
+        return boxes
+
+    def _guess(self, view: View, groups: Sequence[CalloutGroup]) -> Box:
+        across, upwards, leaders, courses = 0.0, 0.0, 0, set()
+        for group in (group for group in groups if not group.tabled):
+            face = group.feature.members[0].face
+            way = view.flat((group.exact[1].direction if group.exact else None) or face.direction)
+            way *= 1j if face.has_axis and not group.exact else 1
+            if group.span not in ("exact", "across") or abs(way) < 0.5:
+                leaders += 1
+            elif not (group.dimension and group.dimension.style == ORDINATE and group.dimension.course in courses):
+                courses.add(group.dimension.course if group.dimension else "")
+                tiers = 0.7 + 0.9 * (len(group.frames) + len(group.datums))
+                across, upwards = (across + tiers, upwards) if abs(way.real) > 0.7 else (across, upwards + tiers)
+        x = (_TIER * upwards + _LEADERS * min(leaders, 2)) / 2 + 2
+        y = (_TIER * across + _TIER * min(leaders, 2)) / 2 + 2
+        return Box(-x, -y, x, y + _MARK * (view.cut is not None or view.window is not None))
+
+    def measure(self, groups: Sequence[CalloutGroup], scheme: Scheme, out_of_line: frozenset[int]) -> None:
+        """Lays the callouts out around views that are far apart."""
+        geometry, wanted = self._geometry, self.wanted
+        views = self.views(["W"] * len(self._named), out_of_line)
+        centres = [_APART * n * (1 + 1j) for n in wanted]
+        apart = [replace(views[n], view=centred(views[n].view, geometry, at)) for n, at in zip(wanted, centres, strict=True)]
+        laid = compose(groups, geometry, apart, scheme=scheme, earlier=self.stands)
+        for index, each in enumerate(apart):
+            box = (each.view if each.view.window else replace(each.view, cut=None)).box(geometry)
+            self.margins[each.name] = Box(*map(float, np.subtract(laid.extent(index), box)))
+        self.homes = {group: wanted[index] for group, (index, _) in laid.groups.items()}
+        self.stands, self.measured = laid.stands, out_of_line
+        self.trouble = min(1.5 * laid.overlaps() + 0.4 * laid.crossings(), 1.5)

@@ -1,0 +1,191 @@
+"""Chooses a complete drawing's format and scale, and shares its views out among sheets."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ....model.geometry import Geometry
+from ....scheme.dimensions import Scheme
+from ....util.progress import steps, tick
+from ...placement.callout_groups import CalloutGroup
+from ...placement.view import View
+from ...symbols.strokes import HEIGHT, Box
+from ..formats import SHEETS, Blank, scale_text
+from ..plans import SCALES, Paper, Sheet, Style
+from ..sheet_view import SheetView
+from ..view_arrangement import in_any_case
+from .choosing import choose_views
+from .orienting import isometric, oriented
+from .packing import pack, spread
+from .room import Room, room_on, tables_on
+from .scaled import Scaled, centred
+
+_LARGEST = 1.05 * SHEETS["A2"][0] * SHEETS["A2"][1]
+# Costs, in sheet sizes.
+_FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE = 1.2, 0.3, 3.0, 0.25
+_SCALES_TRIED, _LAYOUTS = 5, 3
+_PICTURE = (20.0, 0.3)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
+
+Tables = Callable[[float], Sequence[complex]]  # the sizes of the tables, in pieces no higher than a height
+
+
+class _Page(NamedTuple):
+    room: Room
+    views: list[int]
+    sides: list[str]
+
+
+class _Plan(NamedTuple):
+    cost: float
+    scaled: Scaled
+    blank: Blank
+    pages: list[_Page]
+
+    @property
+    def out_of_line(self) -> frozenset[int]:
+        """The whole views that need a letter for standing on another sheet."""
+        return frozenset(n for page in self.pages[1:] for n in page.views if self.scaled.sides[n])
+
+
+def plan_complete(
+    groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Scheme, style: Style, paper: Paper, tables: Tables
+) -> list[Sheet]:
+    """The sheets of a complete drawing: the smallest that are clear, at the largest scale that fits them."""
+    stages = steps(range(2))
+    next(stages)
+    chosen = choose_views(groups, geometry, scheme, style.to_hidden)
+    views, axes = oriented(chosen, geometry)
+    next(stages)
+    extent = float(np.ptp(geometry.cloud @ np.array(axes).T, axis=0).max()) or 1.0
+    longest = max(blank.frame.width for blank in _usual(paper.blanks))
+    scales = [paper.scale] if paper.scale else [s for s in SCALES if s * extent < longest][-_SCALES_TRIED:] or SCALES[:1]
+    options = [Scaled(views, chosen.homes, geometry, scale, style.zoom) for scale in reversed(scales)]
+    planner = _Planner(geometry, style, paper, tables, isometric(views, axes))
+    layouts = 0
+    while True:
+        plan = planner.best(options)
+        if plan.scaled.measured is not None and (plan.out_of_line <= plan.scaled.measured or layouts > _LAYOUTS):
+            return planner.sheets(plan, groups)
+        plan.scaled.measure(groups, scheme, plan.out_of_line)
+        layouts += 1
+        for other in (other for other in options if other.measured is None):  # margins hardly depend on the scale
+            other.margins = {name: box for name, box in plan.scaled.margins.items() if not name.startswith("Detail")}
+        if layouts >= _LAYOUTS and planner.best(known := [n for n in options if n.measured is not None]).cost < np.inf:
+            options = known
+
+
+def _usual(blanks: Sequence[Blank]) -> list[Blank]:
+    return [blank for blank in blanks if blank.width * blank.height < _LARGEST] or list(blanks[:1])
+
+
+class _Planner:
+    def __init__(self, geometry: Geometry, style: Style, paper: Paper, tables: Tables, picture: View) -> None:
+        self._geometry, self._style, self._paper, self._tables, self._picture = geometry, style, paper, tables, picture
+
+    def best(self, options: Sequence[Scaled]) -> _Plan:
+        """The cheapest plan. If none fits, it is one with no end of cost, at the smallest scale."""
+        usual, best = _usual(self._paper.blanks), None
+        blanks = self._paper.blanks if self._paper.scale else usual
+        for step, blank in enumerate(blanks):
+            size, plans = step + _OVERSIZE * (blank not in usual), list[_Plan]()
+            for scaled in options:
+                tick()
+                least = size + scaled.crowding + scaled.trouble
+                if any(other and least >= other.cost + _NO_PICTURE for other in (best, *plans)):
+                    continue
+                found = self._on_sheets(scaled, blank, several=blank in (usual[-1], blanks[-1]))
+                plans += [_Plan(least + found[0], scaled, blank, found[1])] if found else []
+            if plans and (best is None or min(plan.cost for plan in plans) < best.cost):
+                # The isometric view may tip the choice of a scale, but never that of a format.
+                plan = min(plans, key=lambda each: round(each.cost + _NO_PICTURE * (not self._with_picture(each)), 6))
+                best = plan._replace(cost=min(each.cost for each in plans))
+        if best:
+            return best
+        scaled, blank = options[-1], blanks[-1]
+        page = _Page(self._room(blank, True), scaled.wanted, [scaled.sides[n] for n in scaled.wanted])
+        return _Plan(np.inf, scaled, blank, [page])
+
+    def _room(self, blank: Blank, first: bool) -> Room:
+        return room_on(blank, self._style.zoom, self._paper.remarks * first)
+
+    def _fits(self, page: _Page, boxes: Sequence[Box]) -> bool:
+        return pack(page.sides, [boxes[n] for n in page.views], page.room, self._style.third_angle) is not None
+
+    def _on_sheets(self, scaled: Scaled, blank: Blank, several: bool) -> tuple[float, list[_Page]] | None:
+        first, further = self._room(blank, True), self._room(blank, False)
+        if not scaled.could_fit(further.frame):
+            return None
+        boxes, wanted, sides = scaled.boxes(), scaled.wanted, scaled.sides
+        sizes = self._tables(first.table_height)
+        beside = tables_on(first, sizes)
+        rooms = [(Room(first.frame, (*first.taken, *beside)), 0)] if len(beside) == len(sizes) else []
+        if sizes and several:  # on sheets of their own
+            each = max(len(tables_on(further, sizes)), 1)
+            rooms.append((first, -(-len(sizes) // each)))
+        in_line = [sides[n] for n in wanted]
+        loose = [side if side == "Front" or scaled.is_whole(n) else "" for n, side in zip(wanted, in_line, strict=True)]
+        for room, extra in rooms:
+            for cost, own in ((0.0, in_line), (_OUT_OF_LINE, loose)):
+                if ("Rear" not in own or own == in_line) and self._fits(page := _Page(room, wanted, own), boxes):
+                    return cost + _FURTHER_SHEET * extra, [page, *[_Page(further, [], [])] * extra]
+        for room, extra in rooms if several else ():
+            if pages := self._shared_out(scaled, room, further):
+                return _FURTHER_SHEET * (len(pages) - 1 + extra), [*pages, *[_Page(further, [], [])] * extra]
+        return None
+
+    def _shared_out(self, scaled: Scaled, first: Room, further: Room) -> list[_Page] | None:
+        """Each view goes with its callouts on the first sheet that has room, the front view and its neighbours first."""
+        boxes, sides, loads = scaled.boxes(), scaled.sides, Counter(scaled.homes.values())
+        pages = [_Page(first, [], [])]
+        for n in sorted(scaled.wanted, key=lambda n: (sides[n] != "Front", sides[n] in ("", "Rear"), -loads[n])):
+            for number, page in enumerate([*pages, _Page(further, [], [])]):
+                side = "" if number else sides[n]
+                if side == "Rear" and not {"Left", "Right"} & set(page.sides):
+                    continue
+                if self._fits(fuller := _Page(page.room, [*page.views, n], [*page.sides, side]), boxes):
+                    pages[number : number + 1] = [fuller]
+                    break
+                if side == "Front":
+                    return None
+            else:
+                return None
+        return pages
+
+    def _pictures(self, plan: _Plan) -> Iterator[tuple[SheetView, Box]]:
+        """The isometric view at each scale that it may have, the largest first, with its caption's room."""
+        zoom, whole = self._style.zoom, self._picture.box(self._geometry)
+        for scale in reversed([scale for scale in SCALES if scale <= plan.scaled.scale]):
+            box = whole.moved(-whole.centre).scaled(scale / zoom)
+            if _PICTURE[0] <= max(box.width, box.height) <= _PICTURE[1] * plan.blank.width / zoom:
+                view = SheetView("Isometric", replace(self._picture, scale=scale / zoom), scale_note=scale_text(scale))
+                yield view, box._replace(top=box.top + 2.6 * HEIGHT)
+
+    def _with_picture(self, plan: _Plan) -> tuple[int, SheetView, Box] | None:
+        boxes = plan.scaled.boxes()
+        for number, page in enumerate(plan.pages):
+            for view, box in self._pictures(plan) if page.views else ():
+                if self._fits(_Page(page.room, [*page.views, len(boxes)], [*page.sides, ""]), [*boxes, box]):
+                    return number, view, box
+        return None
+
+    def sheets(self, plan: _Plan, groups: Sequence[CalloutGroup]) -> list[Sheet]:
+        scaled, third_angle, picture = plan.scaled, self._style.third_angle, self._with_picture(plan)
+        views, boxes, sheets = scaled.views(self._paper.letters(len(scaled.sides)), plan.out_of_line), scaled.boxes(), []
+        for number, page in enumerate(plan.pages):
+            own = [(views[n], boxes[n], side) for n, side in zip(page.views, page.sides, strict=True)]
+            own += [(*picture[1:], "")] if picture and picture[0] == number else []
+            sides, extents = [side for _, _, side in own], [box for _, box, _ in own]
+            centres = spread(sides, extents, page.room, third_angle) if own else []
+            if centres is None:
+                centres = in_any_case(sides, extents, page.room.frame, third_angle)
+            placed = tuple(
+                replace(each, view=centred(each.view, self._geometry, centre))
+                for (each, _, _), centre in zip(own, centres, strict=True)
+            )
+            share = tuple(group for group in groups if scaled.homes.get(group, plan.pages[0].views[0]) in page.views)
+            stands = {group: scaled.stands[group] for group in share if group in scaled.stands}
+            sheets.append(Sheet(plan.blank, scaled.scale, placed, share, scaled.through, stands, plan.cost < np.inf))
+        return sheets
