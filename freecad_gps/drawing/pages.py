@@ -3,45 +3,30 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-import FreeCAD
-
-from .. import compat
 from ..document.editing import add_general_tolerance, settle_planes
 from ..document.reading import read_part
 from ..document.schema import Doc, Obj, kind_of, objects_of, require_known
 from ..errors import InputError
 from ..i18n import tr
-from ..layout.drawing.formats import own_blank
-from ..layout.drawing.planner import Sheet, Style, plan_sheets
-from ..layout.drawing.sheet import SheetView
-from ..layout.symbols.remarks import column_height
-from ..layout.symbols.strokes import HEIGHT
-from ..satt.vectors import vec
-from .contents import Contents, contents_of
-from .margins import remarks_of
+from .contents import contents_of
 from .objects import (
     PAGE,
     SYMBOL,
     TEXT_HEIGHTS,
     VIEW,
     adopt,
-    create,
     drawings,
     drawings_of,
     extended,
     is_complete,
-    on_page,
     set_complete,
     text_height,
 )
 from .options import Options as Options
 from .planned_pages import plan_pages
 from .sources import is_a, placement_in, projections, takes_callouts
-from .stationery import put_blank
 from .template import is_ours
 from .updating import Drawn, update_drawing
-from .views import aim, centre_of
-
 
 
 def shows(page: Obj, part: Obj) -> bool:
@@ -134,5 +119,3 @@ def _remove_leftovers(doc: Doc) -> None:
     for obj in reversed(objects_of(doc, SYMBOL, VIEW)):
         if not obj.InList:
             doc.removeObject(obj.Name)
-
-

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from ..check.holes.threaded_lengths import threaded_lengths
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated
-from ..document.schema import Obj, kind_of
+from ..document.schema import Obj
 from ..i18n import tr
 from ..layout.drawing.sheet import Composition, SheetView, compose
 from ..layout.drawing.view_assignment import Pin
@@ -18,8 +18,7 @@ from ..layout.symbols.strokes import HEIGHT, Box, Strokes
 from ..model.callouts import Key
 from .contents import Contents
 from .objects import text_height
-from .other_solids import other_solids_in
-from .sources import is_a, placement_in, position, projections, takes_callouts
+from .sources import placement_in, position, projections, takes_callouts
 from .stands import stands_on, store_stands
 from .surroundings import other_items, paper_of
 from .symbols import Picture, symbols_on

@@ -41,7 +41,11 @@ def aim(obj: Obj, part: Obj, view: View) -> None:
 
 def record_plan(obj: Obj, view: View) -> None:
     """Keeps in our view what TechDraw has no property for."""
-    plan = {"pictorial": view.pictorial, "break_outs": bool(view.break_outs), "centre": view.window and view.window.centre}
+    plan = {
+        "pictorial": view.pictorial,
+        "break_outs": bool(view.break_outs),
+        "centre": view.window and view.window.centre,
+    }
     extended(obj).GpsPlan = json.dumps({name: value for name, value in plan.items() if value})
 
 

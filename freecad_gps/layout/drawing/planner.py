@@ -1,8 +1,8 @@
 """Plans the sheets of a reduced drawing: their size, scale and views."""
 
 import math
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,7 +11,7 @@ from ...model.geometry import Geometry
 from ..placement.callout_groups import CalloutGroup
 from ..placement.planes import assign_planes, rank_in
 from ..placement.view import Axes, View
-from ..symbols.strokes import HEIGHT, Box
+from ..symbols.strokes import Box
 from .formats import Blank
 from .planning.likeness import are_alike
 from .planning.room import Room, room_on

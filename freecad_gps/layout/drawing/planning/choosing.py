@@ -86,11 +86,15 @@ def _add_further(prices: _Prices, geometry: Geometry) -> None:
             need = prices.needs[row]
             if need.group is None or not (cuts or need.callout):
                 continue
-            poor = UNUSUAL + 1 if not cuts else HIDDEN if sections > _SECTIONS_WISHED else UNUSUAL if need.callout else 1
+            poor = (
+                UNUSUAL + 1 if not cuts else HIDDEN if sections > _SECTIONS_WISHED else UNUSUAL if need.callout else 1
+            )
             if prices.least[row] < poor:
                 continue
             before = prices.least[row]
-            offered = [(need.price(found.view), found) for found in further_views(need.group, geometry, geometry.axes, cuts)]
+            offered = [
+                (need.price(found.view), found) for found in further_views(need.group, geometry, geometry.axes, cuts)
+            ]
             for price, found in offered:
                 if price >= min(before, HIDDEN) or (cuts and not found.side and prices.least[row] < HIDDEN):
                     continue

@@ -51,7 +51,11 @@ def details_for(
         scale = next((scale for scale in larger if scale * lengths[group] >= _ENLARGED), max(larger, default=0.0))
         places = list(_places(group, geometry, base))
         offers = [
-            (n, _enlarging(base, index, [*points, *place], detail.view.scale, (*detail.groups, group)), [*points, *place])
+            (
+                n,
+                _enlarging(base, index, [*points, *place], detail.view.scale, (*detail.groups, group)),
+                [*points, *place],
+            )
             for n, (detail, points) in enumerate(found)
             for place in places
             if detail.base == index

@@ -98,7 +98,9 @@ def _insides(groups: Sequence[CalloutGroup], geometry: Geometry) -> Iterator[Nee
 def _opens(group: CalloutGroup, view: View) -> bool:
     faces = (member.face for member in group.feature.members)
     cut = view.cut
-    return cut is not None and any(_looks_across(f.direction, view) and abs(view.depth(f.point) - cut) < 1e-3 for f in faces)
+    return cut is not None and any(
+        _looks_across(f.direction, view) and abs(view.depth(f.point) - cut) < 1e-3 for f in faces
+    )
 
 
 def _cuts_across(geometry: Geometry, shaft: Turned, member: Member, view: View) -> bool:

@@ -49,7 +49,9 @@ def _named(views: Sequence[Candidate], axes: Axes) -> list[Candidate]:
     sides, named = standard_normals(axes), []
     for found in views:
         side = next((side for side, way in sides.items() if found.side and same_direction(way, found.view.normal)), "")
-        named.append(replace(found, side=side, view=replace(found.view, right=View.facing(found.view.normal, axes).right)))
+        named.append(
+            replace(found, side=side, view=replace(found.view, right=View.facing(found.view.normal, axes).right))
+        )
     return named
 
 

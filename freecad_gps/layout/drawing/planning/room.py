@@ -33,12 +33,12 @@ def tables_on(room: Room, sizes: Sequence[complex]) -> list[Box]:
             abreast = [box for box in (*room.taken, *boxes) if box.left < right and box.right > right - size.real]
             tops = sorted({frame.top, *(min(box.bottom - HEIGHT, frame.top) for box in abreast)}, reverse=True)
             places = (Box(right - size.real, top - size.imag, right, top) for top in tops)
-            if found := next((n for n in places if n.bottom >= frame.bottom and not any(map(n.overlaps, abreast))), None):
+            if found := next(
+                (n for n in places if n.bottom >= frame.bottom and not any(map(n.overlaps, abreast))), None
+            ):
                 boxes.append(found)
                 break
-            right = min(
-                [box.left for box in abreast if box in boxes] or [right - size.real]
-            ) - HEIGHT
+            right = min([box.left for box in abreast if box in boxes] or [right - size.real]) - HEIGHT
         else:
             break
     return boxes

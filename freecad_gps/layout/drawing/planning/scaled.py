@@ -39,7 +39,12 @@ class Scaled:
     """The views and their details at a scale. Their boxes are guessed until they are measured."""
 
     def __init__(
-        self, chosen: Sequence[Candidate], homes: Mapping[CalloutGroup, int], geometry: Geometry, scale: float, zoom: float
+        self,
+        chosen: Sequence[Candidate],
+        homes: Mapping[CalloutGroup, int],
+        geometry: Geometry,
+        scale: float,
+        zoom: float,
     ) -> None:
         self.scale, self._zoom, self._geometry, self._chosen = scale, zoom, geometry, chosen
         self._first_homes = homes
@@ -99,7 +104,11 @@ class Scaled:
 
     @property
     def through(self) -> dict[str, CalloutGroup]:
-        return {each.name: found.through for (each, _), found in zip(self._named, self._chosen, strict=False) if found.through}
+        return {
+            each.name: found.through
+            for (each, _), found in zip(self._named, self._chosen, strict=False)
+            if found.through
+        }
 
     @property
     def wanted(self) -> list[int]:
@@ -155,7 +164,9 @@ class Scaled:
         geometry, wanted = self._geometry, self.wanted
         views = self.views(["W"] * len(self._named), out_of_line)
         centres = [_APART * n * (1 + 1j) for n in wanted]
-        apart = [replace(views[n], view=centred(views[n].view, geometry, at)) for n, at in zip(wanted, centres, strict=True)]
+        apart = [
+            replace(views[n], view=centred(views[n].view, geometry, at)) for n, at in zip(wanted, centres, strict=True)
+        ]
         laid = compose(groups, geometry, apart, scheme=scheme, earlier=self.stands)
         for index, each in enumerate(apart):
             box = (each.view if each.view.window else replace(each.view, cut=None)).box(geometry)

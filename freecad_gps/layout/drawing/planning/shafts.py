@@ -89,7 +89,9 @@ def _is_bore(geometry: Geometry, name: str, point: Vec, axis: Vec) -> bool:
         return dot(cross(sub(spot.point, point), axis), cross(spot.normal, axis)) < 0
     outermost = max(geometry.outline(name), key=lambda at: norm(cross(sub(at, point), axis)))
     walls = (r for r in geometry.rounds if r.face.internal and _is_about(r.face, point, axis))
-    return any(geometry.spot(wall, outermost) and (r.face.gap_to(outermost) or 0) < 1e-3 for r in walls for wall in r.faces)
+    return any(
+        geometry.spot(wall, outermost) and (r.face.gap_to(outermost) or 0) < 1e-3 for r in walls for wall in r.faces
+    )
 
 
 def break_outs(geometry: Geometry, view: View) -> tuple[BreakOut, ...]:

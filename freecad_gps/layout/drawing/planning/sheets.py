@@ -61,7 +61,9 @@ def plan_complete(
     next(stages)
     extent = float(np.ptp(geometry.cloud @ np.array(axes).T, axis=0).max()) or 1.0
     longest = max(blank.frame.width for blank in _usual(paper.blanks))
-    scales = [paper.scale] if paper.scale else [s for s in SCALES if s * extent < longest][-_SCALES_TRIED:] or SCALES[:1]
+    scales = (
+        [paper.scale] if paper.scale else [s for s in SCALES if s * extent < longest][-_SCALES_TRIED:] or SCALES[:1]
+    )
     options = [Scaled(views, chosen.homes, geometry, scale, style.zoom) for scale in reversed(scales)]
     planner = _Planner(geometry, style, paper, tables, isometric(views, axes))
     layouts = 0
@@ -173,7 +175,11 @@ class _Planner:
 
     def sheets(self, plan: _Plan, groups: Sequence[CalloutGroup]) -> list[Sheet]:
         scaled, third_angle, picture = plan.scaled, self._style.third_angle, self._with_picture(plan)
-        views, boxes, sheets = scaled.views(self._paper.letters(len(scaled.sides)), plan.out_of_line), scaled.boxes(), []
+        views, boxes, sheets = (
+            scaled.views(self._paper.letters(len(scaled.sides)), plan.out_of_line),
+            scaled.boxes(),
+            [],
+        )
         for number, page in enumerate(plan.pages):
             own = [(views[n], boxes[n], side) for n, side in zip(page.views, page.sides, strict=True)]
             own += [(*picture[1:], "")] if picture and picture[0] == number else []
