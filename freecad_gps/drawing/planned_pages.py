@@ -43,11 +43,12 @@ def plan_pages(contents: Contents, pages: list[Obj], options: Options) -> tuple[
         third_angle = first.ProjectionType.startswith("Third") if first else usual if shown is None else shown
     height = options.text_height or (text_height(first) if first else TEXT_HEIGHT.get())
     dashed, simple = compat.hidden_lines_are_dashed(doc), len(annotated.solid.faces) <= _FEW_FACES
-    style = Style(third_angle, height, hidden_lines=dashed and simple, to_hidden=dashed)
+    fits = getattr(first, "GpsFitTable", False) if options.fit_table is None else options.fit_table
+    style = Style(third_angle, height, hidden_lines=dashed and simple, to_hidden=dashed, fit_table=fits)
     remarks = column_height(remarks_of(contents, True))
     paper = Paper(papers, options.scale, remarks, [datum.id for datum in annotated.model.datums])
     if contents.scheme:
-        sheets = plan_complete(contents.groups, annotated.solid, contents.scheme, style, paper, lambda height: [])
+        sheets = plan_complete(contents.groups, annotated.solid, contents.scheme, style, paper)
     else:
         sheets = plan_sheets(contents.groups, annotated.solid, style, paper)
     pages = pages + [create(doc, "DrawPage", "GPSPage", PAGE) for _ in sheets[len(pages) :]]

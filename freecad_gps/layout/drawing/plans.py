@@ -21,6 +21,7 @@ class Style:
     text_height: float = HEIGHT
     hidden_lines: bool = False  # in the front view, where no section shows the inside
     to_hidden: bool = True  # wherever a callout can be shown no other way
+    fit_table: bool = False
 
     @property
     def zoom(self) -> float:

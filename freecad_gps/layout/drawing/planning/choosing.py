@@ -64,7 +64,7 @@ def choose_views(groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Sch
             spoiled = sum(len(each.spoiled) for each in opened)
             prices.consider(Candidate(side, replace(view, break_outs=opened), _PLAIN + 0.01 * (order + spoiled)))
     _add_further(prices, geometry)
-    for row in np.flatnonzero(prices.least >= UNSHOWN) if dashed else ():  # the last resort
+    for row in np.flatnonzero(prices.least >= UNSHOWN).tolist() if dashed else ():  # the last resort
         for found in [each for each in prices.candidates if each.view.cut is None and not each.view.to_hidden]:
             view = replace(found.view, to_hidden=True, hidden_lines=True)
             if prices.least[row] >= UNSHOWN and prices.needs[row].price(view) < UNSHOWN:

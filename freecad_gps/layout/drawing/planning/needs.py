@@ -77,7 +77,7 @@ def _looks_across(way: Vec, view: View) -> bool:
 
 def _insides(groups: Sequence[CalloutGroup], geometry: Geometry) -> Iterator[Need]:
     """The bores, keyways and cross holes that a section explains."""
-    shaft, done = turned(geometry), set()
+    shaft, done = turned(geometry), set[str]()
     width = float(np.sort(np.ptp(geometry.cloud @ np.array(geometry.axes).T, axis=0))[1])
     if shaft and shaft.end_holes:
         yield Need(partial(_unless, lambda view: bool(view.break_outs), _END_HOLE))

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...placement.callout_groups import CalloutGroup
 from ...symbols.strokes import HEIGHT, Box
 from ..formats import Blank
+from ..tables import Table, fit_table, hole_tables
 
 
 class Room(NamedTuple):
@@ -22,6 +24,12 @@ def room_on(blank: Blank, zoom: float, remarks: float) -> Room:
     """`remarks` is the height to keep free above the title block."""
     title, *others = (box.scaled(1 / zoom) for box in blank.taken)
     return Room(blank.frame.scaled(1 / zoom), (title._replace(top=title.top + remarks), *others))
+
+
+def tables_of(groups: Sequence[CalloutGroup], height: float, with_fits: bool) -> list[Table]:
+    """All of a drawing's tables, in pieces no higher than `height`."""
+    fits = fit_table(groups) if with_fits else None
+    return [*hole_tables(groups, height), *([fits] if fits else [])]
 
 
 def tables_on(room: Room, sizes: Sequence[complex]) -> list[Box]:

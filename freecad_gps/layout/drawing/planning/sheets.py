@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +21,7 @@ from ..view_arrangement import in_any_case
 from .choosing import choose_views
 from .orienting import isometric, oriented
 from .packing import pack, spread
-from .room import Room, room_on, tables_on
+from .room import Room, room_on, tables_of, tables_on
 from .scaled import Scaled, centred
 
 _LARGEST = 1.05 * SHEETS["A2"][0] * SHEETS["A2"][1]
@@ -51,7 +52,7 @@ class _Plan(NamedTuple):
 
 
 def plan_complete(
-    groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Scheme, style: Style, paper: Paper, tables: Tables
+    groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Scheme, style: Style, paper: Paper
 ) -> list[Sheet]:
     """The sheets of a complete drawing: the smallest that are clear, at the largest scale that fits them."""
     stages = steps(range(2))
@@ -65,6 +66,7 @@ def plan_complete(
         [paper.scale] if paper.scale else [s for s in SCALES if s * extent < longest][-_SCALES_TRIED:] or SCALES[:1]
     )
     options = [Scaled(views, chosen.homes, geometry, scale, style.zoom) for scale in reversed(scales)]
+    tables = cache(lambda height: [table.size for table in tables_of(groups, height, style.fit_table)])
     planner = _Planner(geometry, style, paper, tables, isometric(views, axes))
     layouts = 0
     while True:
@@ -139,7 +141,7 @@ class _Planner:
         return None
 
     def _shared_out(self, scaled: Scaled, first: Room, further: Room) -> list[_Page] | None:
-        """Each view goes with its callouts on the first sheet that has room, the front view and its neighbours first."""
+        """Each view goes with its callouts on the first sheet that has room, those that stand in line first."""
         boxes, sides, loads = scaled.boxes(), scaled.sides, Counter(scaled.homes.values())
         pages = [_Page(first, [], [])]
         for n in sorted(scaled.wanted, key=lambda n: (sides[n] != "Front", sides[n] in ("", "Rear"), -loads[n])):
