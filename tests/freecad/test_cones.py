@@ -12,12 +12,12 @@ from freecad_gps.check.dimensions import judge_dimension
 from freecad_gps.check.part import ResolvedPart
 from freecad_gps.document import editing, step_files
 from freecad_gps.document.reading import read_part
-from freecad_gps.drawing import pages
 from freecad_gps.drawing.sources import projections
 from freecad_gps.gui.drawing.exporting import export_page
 from support.freecad import callout, entries, face_at, feature, new_document
 from support.gui import screenshot
 from support.printed import PrintedPage
+from support.reduced import draw_reduced
 from support.step import imported_text
 
 
@@ -80,7 +80,7 @@ def test_they_are_printed_on_their_cone(name, cone, output):
     view.viewIsometric()
     view.fitAll()
     screenshot(output / f"{name}.png")
-    (page,), drawn = pages.draw(part)
+    (page,), drawn = draw_reduced(part)
     export_page(page, output / f"{name}.pdf")
     printed = PrintedPage(page, part, output / f"{name}-coloured.pdf")
     assert printed.callouts().keys() == read_part(part).objects.keys(), drawn.reasons

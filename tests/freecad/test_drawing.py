@@ -11,7 +11,6 @@ from FreeCAD import Vector
 import freecad_gps
 from freecad_gps.document import editing
 from freecad_gps.document.parts import solid_of
-from freecad_gps.drawing import pages
 from freecad_gps.drawing.objects import SYMBOL, VIEW, on_page
 from freecad_gps.drawing.sources import position
 from freecad_gps.drawing.updating import Drawn, misplaced_views, update_drawing
@@ -22,6 +21,7 @@ from support.freecad import ASKEW, VERSION, callout, drilled_body, face_at, feat
 from support.pages import darkest, ink
 from support.paths import CHECKOUT
 from support.printed import CLOSE, PrintedPage, gap
+from support.reduced import draw_reduced
 
 FRONT, TOP, LEFT = ((0, -1, 0), (1, 0, 0)), ((0, 0, 1), (1, 0, 0)), ((-1, 0, 0), (0, -1, 0))
 
@@ -191,7 +191,7 @@ def test_a_callout_that_fits_no_view_is_reported_with_the_view_that_would_take_i
     freecad_gps.add_callouts(body, {"sizes": [{"id": "h", "faces": [face_at(body, 15, 23, 5)], "text": "Ø6 H7"}]})
     page = users_page(body.Document)
     front = add_view(page, body, *FRONT, 110 + 220j)
-    assert pages.draw(body)[1].reasons == {
+    assert draw_reduced(body)[1].reasons == {
         "s": "needs a section through (30; 20; 5), seen from the front",
         "h": "needs a view from the top",
     }
@@ -235,7 +235,7 @@ def test_line_elements_go_only_in_a_view_of_their_plane(frame, plane, side):
     for name, aim in (("Front", FRONT), ("Top", TOP), ("Left", LEFT)):
         page = users_page(body.Document)
         add_view(page, body, *aim, 150 + 180j)
-        assert ("t" in pages.draw(body, [page])[1].unplaced) == (name != side)
+        assert ("t" in draw_reduced(body, [page])[1].unplaced) == (name != side)
 
 
 def test_an_arrow_never_points_at_a_line_that_two_faces_share(printed):
@@ -245,9 +245,9 @@ def test_an_arrow_never_points_at_a_line_that_two_faces_share(printed):
     freecad_gps.add_callouts(part, {"tolerances": [frame]})
     page = users_page(part.Document)
     add_view(page, part, *FRONT, 150 + 220j)
-    assert pages.draw(part)[1].unplaced == ("t",)
+    assert draw_reduced(part)[1].unplaced == ("t",)
     add_view(page, part, *TOP, 150 + 130j)
-    assert pages.draw(part)[1].unplaced == ()
+    assert draw_reduced(part)[1].unplaced == ()
     print_ = printed(page, part)
     assert ([kind for kind, _, _ in print_.callouts()["tolerance", "t"].ends], print_.faults()) == (["dot"], [])
 
@@ -266,7 +266,7 @@ def test_a_detail_takes_the_small_callouts_that_it_shows(base_turn, own_turn, cu
     more = {"BaseView": base, "AnchorPoint": Vector(anchor.real, anchor.imag), "Radius": 6, "Rotation": own_turn}
     show_page(page)
     detail = add_view(page, part, *aim, 200 + 170j, 5, "Detail", **more)
-    pages.draw(part)
+    draw_reduced(part)
     export_page(page, output / f"detail-{base_turn}-{cut}-{VERSION}.pdf")
     print_ = printed(page, part, registered=False)
     groove = print_.callouts()["size", "s8"]
@@ -291,7 +291,7 @@ def test_a_projection_group_and_the_items_around_it(printed, output):
         group.Anchor.touch()
         doc.recompute()
         show_page(page)
-    assert pages.draw(part) == ([page], Drawn(15, (), 0))
+    assert draw_reduced(part) == ([page], Drawn(15, (), 0))
     export_page(page, output / f"group-{VERSION}.pdf")
     assert printed(page, part).faults() == []
 
@@ -313,7 +313,7 @@ def test_a_view_of_something_that_holds_the_part(shown, tmp_path):
     doc.recompute()
     others = [feature(Part.makeBox(9, 9, 9, Vector(90, -20, 0)), doc)] if shown == "beside another" else []
     add_view(page, source, *TOP, 150 + 170j, Source=[source, *others])
-    assert pages.draw(body)[1].unplaced == ()
+    assert draw_reduced(body)[1].unplaced == ()
     print_ = PrintedPage(page, body, tmp_path / "page.pdf", registered=False)
     (tip,) = tips(print_, "tolerance", "hole")
     assert gap(tip, print_.black) < 0.05 and not misplaced_views(page)
@@ -323,7 +323,7 @@ def test_a_view_that_is_out_of_date_is_never_printed(tmp_path):
     body = plate()
     page = users_page(body.Document)
     view = add_view(page, body, *TOP, 150 + 170j)
-    pages.draw(body)
+    draw_reduced(body)
     show_page(page)
     page.KeepUpdated = False
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General").SetBool("AllowPageOverride", True)
@@ -345,7 +345,7 @@ def test_two_parts_share_a_page():
     add_view(page, body, *TOP, 110 + 180j)
     add_view(page, other, *FRONT, 200 + 180j)
     for part in (body, other):
-        pages.draw(part)
+        draw_reduced(part)
     assert update_drawing([page]) == {body: Drawn(2, (), 0), other: Drawn(1, (), 0)}
     assert all(symbol_of(page, name) for name in ("top", "hole", "s"))
 
@@ -359,14 +359,14 @@ def test_a_crowded_part_gets_a_second_sheet_and_each_callout_once(printed):
     freecad_gps.add_callouts(
         part, {"sizes": [{"id": n, "faces": [n], "text": f"Ø{2 * r:g} H7"} for n, r in holes.items()]}
     )
-    sheets, drawn = pages.draw(part)
+    sheets, drawn = draw_reduced(part)
     prints = [printed(page, part) for page in sheets]
     assert (len(sheets), drawn) == (2, Drawn(48, (), 0))
     assert sorted(name for print_ in prints for _, name in print_.callouts()) == sorted(holes)
     assert [print_.faults() for print_ in prints] == [[], []]
     for name in list(holes)[5:]:
         editing.remove(callout(part.Document, name))
-    assert pages.draw(part)[0] == part.Document.findObjects("TechDraw::DrawPage") == sheets[:1]
+    assert draw_reduced(part)[0] == part.Document.findObjects("TechDraw::DrawPage") == sheets[:1]
 
 
 @pytest.mark.parametrize("version", ["0.20", "1.0", "1.1"])
@@ -387,7 +387,7 @@ def test_a_view_turned_while_techdraw_was_busy_is_projected_again_before_printin
     view = add_view(page, part, *TOP, 200 + 190j)
     view.Rotation = 30
     view.recompute()
-    pages.draw(part)
+    draw_reduced(part)
     export_page(page, tmp_path / "page.pdf")
     (dowel,) = {
         round(cmath.phase(complex(e.Curve.Center.x, -e.Curve.Center.y)), 6)
@@ -415,4 +415,4 @@ def test_views_that_the_part_has_outgrown_count_as_overlaps():
     body, page = plate_with_page()
     body.Document.Plate.Length = 400
     body.Document.recompute()
-    assert update_drawing([page])[body].overlaps and not pages.draw(body)[1].overlaps
+    assert update_drawing([page])[body].overlaps and not draw_reduced(body)[1].overlaps

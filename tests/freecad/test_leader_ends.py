@@ -8,7 +8,6 @@ import pytest
 from FreeCAD import Vector
 
 import freecad_gps
-from freecad_gps.drawing import pages
 from freecad_gps.drawing.sources import projections
 from freecad_gps.drawing.updating import Drawn, shown, update_drawing
 from freecad_gps.gui.drawing.exporting import export_page, show_page
@@ -19,6 +18,7 @@ from support.freecad import face_at, feature
 from support.pages import darkest, ink
 from support.paths import FAULTS
 from support.printed import CLOSE, PrintedPage
+from support.reduced import draw_reduced
 
 FRONT, TOP = ((0, -1, 0), (1, 0, 0)), ((0, 0, 1), (1, 0, 0))
 
@@ -30,7 +30,7 @@ def on_one_view(part, spec, aim, cut=None, **more):
     base = add_view(page, part, *aim, 130 + 200j, **more)
     if cut:
         add_view(page, part, *FRONT, 290 + 150j, kind="Section", BaseView=base, SectionOrigin=Vector(*cut))
-    return page, pages.draw(part)[1]
+    return page, draw_reduced(part)[1]
 
 
 @pytest.mark.parametrize(
@@ -48,7 +48,7 @@ def on_one_view(part, spec, aim, cut=None, **more):
 def test_on_shop_parts(name, seed, own_sheet, data):
     part = shop_part(data / "shop" / name)
     annotate_at_random(part, seed, 5 if own_sheet else 10)
-    (page,), drawn = pages.draw(part, None if own_sheet else [users_views(part, seed)])
+    (page,), drawn = draw_reduced(part, None if own_sheet else [users_views(part, seed)])
     ends = judged_ends(page)
     assert len(ends) >= 5 and not (own_sheet and drawn.unplaced)
     assert [end for end in ends if end.why] == []
@@ -64,7 +64,7 @@ def countersunk(text=None):
 def test_a_countersinks_diameter_is_printed_at_its_rim(tmp_path):
     part, spec = countersunk()
     freecad_gps.add_callouts(part, spec)
-    (page,), drawn = pages.draw(part)
+    (page,), drawn = draw_reduced(part)
     printed = PrintedPage(page, part, tmp_path / "page.pdf")
     assert (drawn, printed.faults(), stray_ends(page)) == (Drawn(1, (), 0), [], [])
     size, section = printed.callouts()["size", "s1"], printed.views["GPSSection"]
@@ -108,7 +108,7 @@ def test_a_floor_behind_a_cut_face_is_not_pointed_at():
     """The pocket is closed, and the section passes before it."""
     part = feature(Part.makeBox(60, 40, 20).cut(Part.makeBox(20, 10, 8, Vector(20, 20, 6))))
     assert on_one_view(part, flatness_at(part, 30, 25, 6), TOP, cut=(30, 10, 10))[1].unplaced == ("t",)
-    (page,), drawn = pages.draw(part, [])
+    (page,), drawn = draw_reduced(part, [])
     assert (drawn.unplaced, stray_ends(page)) == ((), [])
 
 
@@ -149,7 +149,7 @@ def test_another_part_in_the_view_hides_faces_until_it_is_moved(held):
         sources[0].addObjects([part, cover])
     doc.recompute()
     add_view(page, part, *TOP, 150 + 170j, Source=sources)
-    assert pages.draw(part)[1].reasons == {"s": "is hidden by another part"}
+    assert draw_reduced(part)[1].reasons == {"s": "is hidden by another part"}
     show_page(page)
     cover.Placement.Base = Vector(190, 40, 10)
     doc.recompute()
@@ -181,7 +181,7 @@ def test_hidden_lines_take_callouts_only_if_dashed_and_always_print_so(default_h
     dots = ink(tmp_path / "page.pdf")
     edge = [darkest(dots, 130 + 200j + complex(x / 20 - 30, 4 - 15), 0.1) > 0.5 for x in range(220, 380)]
     assert 0.5 < sum(edge) / len(edge) < 0.97
-    (sheet,), drawn = pages.draw(part, [])
+    (sheet,), drawn = draw_reduced(part, [])
     assert (drawn.unplaced == (), any(view.HardHidden for view in projections(sheet))) == (dashed, dashed)
 
 

@@ -5,7 +5,6 @@ import pytest
 
 import freecad_gps
 from freecad_gps.document.reading import read_part
-from freecad_gps.drawing import pages
 from freecad_gps.drawing.objects import SYMBOL, on_page
 from freecad_gps.drawing.sources import projections
 from freecad_gps.drawing.updating import Drawn
@@ -13,6 +12,7 @@ from freecad_gps.gui.drawing.exporting import show_page
 from support.drawings import OTHERS, OWN, add_view, annotated, export_to_look_at, symbol_of, users_page
 from support.freecad import VERSION, close_everything, entries
 from support.printed import PrintedPage
+from support.reduced import draw_reduced
 
 
 def assert_prints_well(part, page, drawn, pdf):
@@ -31,7 +31,7 @@ def test_on_our_own_sheet_and_on_a_users_plain_section_and_turned_views(name, ou
     """The user has the views that we took, but one turned by 30°, and a section turned by 90°."""
     data = request.getfixturevalue("data") if name in OTHERS else None
     part = annotated(name, data)
-    (page,), drawn = pages.draw(part)
+    (page,), drawn = draw_reduced(part)
     planned = projections(page)
     scale, origin = planned[0].Scale, part.Shape.BoundBox.Center
     aims = [(tuple(v.Direction), tuple(v.XDirection), getattr(v, "SectionOrigin", None)) for v in planned]
@@ -49,7 +49,7 @@ def test_on_our_own_sheet_and_on_a_users_plain_section_and_turned_views(name, ou
     direction, right, at = next((aim for aim in aims if aim[2] is not None), (*aims[0][:2], origin))
     base = next(view for view in plain if abs(view.Direction.dot(FreeCAD.Vector(*direction))) < 1e-6)
     add_view(page, part, direction, right, next(places), scale, "Section", BaseView=base, SectionOrigin=at, Rotation=90)
-    (used,), drawn = pages.draw(part)
+    (used,), drawn = draw_reduced(part)
     assert used == page
     assert_prints_well(part, page, drawn, output / f"{part.Label}-users-{VERSION}.pdf")
 
