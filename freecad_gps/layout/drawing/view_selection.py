@@ -153,7 +153,7 @@ def choose_views(
 
 def is_same(a: View, b: View) -> bool:
     cuts = a.cut is b.cut or (a.cut is not None and b.cut is not None and abs(a.cut - b.cut) < 1e-4)
-    return cuts and same_direction(a.normal, b.normal) and a.to_hidden == b.to_hidden
+    return cuts and same_direction(a.normal, b.normal) and (a.to_hidden, a.break_outs) == (b.to_hidden, b.break_outs)
 
 
 def is_stepped_bore(group: CalloutGroup, geometry: Geometry) -> bool:
