@@ -103,7 +103,7 @@ class _Planner:
             views = self._at(scale, centres)
             laid = compose(self._groups, self._geometry, views)
             boxes = [laid.extent(index).moved(-centre) for index, centre in enumerate(centres)]
-            crossings = max(laid.crossings() - _CROSSINGS * len(self._groups) - 1, 0)
+            crossings = max(laid.tangles() - _CROSSINGS * len(self._groups) - 1, 0)
             self._measured[scale] = boxes, 10 * laid.overlaps() + 4 * laid.struck() + min(crossings / 3, 2.5)
             self.idle[scale] = set(range(len(centres))) - {
                 index for group, (index, _) in laid.groups.items() if self._needs(group, views[index].view)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import pairwise
 
 from ...check.holes.threaded_lengths import ThreadedLength
 from ...model.geometry import Geometry
@@ -12,14 +12,19 @@ from ..placement.callout_groups import CalloutGroup
 from ..placement.obstacles import LEADER, Obstacles
 from ..placement.placed import Placed
 from ..placement.standing import STANDS
-from ..symbols.strokes import Box, Strokes, cross_each_other
+from ..symbols.strokes import Box, Segment, Strokes
 from .centre_lines import CentreLines
+from .crossings import broken, lines_crossing, texts_struck
 from .labels import add_labels
 from .sheet_view import SheetView as SheetView
+from .tiers.figures import Site
+from .tiers.ink import Ink
+from .tiers.layout import Letter, TierLayout
+from .tiers.paper import Line, Paper
 from .tiers.stands import Stand
 from .view_assignment import Pin, ViewAssigner
 from .view_lines import view_lines
-from .view_marks import caption, marks_on
+from .view_marks import Mark, caption, marks_on
 
 
 @dataclass
@@ -31,6 +36,9 @@ class Composition:
     outlines: list[Box]
     labels: list[Box] = field(default_factory=list)  # the letters of marks and captions
     stands: dict[CalloutGroup, Stand] = field(default_factory=dict)  # on a complete sheet
+    inks: list[Ink] = field(default_factory=list)  # of each view there, as text may stand within its box
+    axes: list[Segment] = field(default_factory=list)  # the dashes of centre lines, and the lines of marks
+    others: list[Box] = field(default_factory=list)  # tables, remarks and the title block
 
     def extent(self, index: int) -> Box:
         """The box around a view with all that belongs to it."""
@@ -41,29 +49,104 @@ class Composition:
 
     def overlaps(self, others: Sequence[Box] = (), sheet: Box | None = None) -> int:
         """How often a callout's text meets another's, a view, one of `others`, or the edge of the sheet."""
-        led = [each for group, each in self.groups.items() if not group.tabled]
-        blocks = [placed.box.grown(-0.05) for _, placed in led]
-        fixed = [*self.outlines, *self.labels, *others]
-        count = sum(box.overlaps(other) for n, box in enumerate(blocks) for other in fixed + blocks[:n])
-        count -= sum(  # a texture's symbol on its face's line is clear of the part, though not of the box around it
-            box.overlaps(self.outlines[index])
-            for box, (index, placed) in zip(blocks, led, strict=True)
-            if placed.route and placed.route.end == STANDS
-        )
-        return count + sum(not sheet.holds(box) for box in blocks if sheet)
+        count, earlier = 0, list[Box]()
+        for index, placed in (each for group, each in self.groups.items() if not group.tabled):
+            boxes = [box.grown(-0.05) for box in placed.texts or [placed.box]]
+            # A texture's symbol on its face's line is clear of the part, though not of the box around it.
+            close = bool(self.inks or (placed.route and placed.route.end == STANDS))
+            views = [box for n, box in enumerate(self.outlines) if not (close and n == index)]
+            count += sum(any(map(other.overlaps, boxes)) for other in (*views, *self.labels, *others, *earlier))
+            count += bool(self.inks) and any(map(self.inks[index].strikes, boxes))
+            count += bool(sheet and not all(map(sheet.holds, boxes)))
+            earlier += boxes
+        return count
 
     def crossings(self) -> int:
+        """How often a leader or a dimension line crosses another, or any line runs through a text."""
+        placed = [each for _, each in self.groups.values()]
+        lines = [line for each in placed for line in each.lines]
+        every = [*lines, *(line for each in placed for line in each.extensions), *self.axes]
+        texts = [each.texts or list(each.boxes.values()) for each in placed]
+        return lines_crossing(lines) + texts_struck(every, [*texts, *([box] for box in self.labels + self.others)])
+
+    def tangles(self) -> int:
         """How often the leaders and dimension lines of different callouts cross."""
-        lines = [(group, line) for group, (_, placed) in self.groups.items() for line in placed.lines]
-        return sum(one is not other and cross_each_other(a, b) for (one, a), (other, b) in combinations(lines, 2))
+        own = [placed.lines for _, placed in self.groups.values()]
+        return lines_crossing([line for lines in own for line in lines]) - sum(map(lines_crossing, own))
 
     def struck(self) -> int:
         """How many callouts have another's line through their text."""
         placed = [each for _, each in self.groups.values()]
         return sum(
-            any(box.cuts(*line) for other in placed if other is not own for line in other.lines + other.extensions)
-            for own, box in ((own, own.box) for own in placed)
+            any(
+                box.cuts(*line)
+                for other in placed
+                if other is not own
+                for line in other.lines + other.extensions
+                for box in own.texts or [own.box]
+            )
+            for own in placed
         )
+
+
+Marks = Sequence[tuple[int, Mark, bool]]
+_GAP = 0.6  # round a text, in the centre lines and the hatching
+
+
+@dataclass(frozen=True)
+class _Brief:
+    """What is to be placed on a sheet, and what is there already."""
+
+    groups: Sequence[CalloutGroup]
+    geometry: Geometry
+    views: Sequence[SheetView]
+    others: Sequence[Box]
+    sheet: Box | None
+    pins: Mapping[CalloutGroup, Pin]
+    marks: Marks
+    centres: Sequence[CentreLines]
+
+
+def _place_freely(brief: _Brief, result: Composition) -> list[Strokes]:
+    """For a reduced sheet. Gives the letter of each mark."""
+    obstacles = Obstacles(brief.sheet)
+    for box in brief.others:
+        obstacles.add_block(box)
+    assigner = ViewAssigner(brief.geometry, [each.view for each in brief.views], obstacles)
+    for _, mark, drawn in brief.marks:
+        obstacles.add_lines(mark.lines, LEADER)
+        for box in [mark.letters[0].box, *(Box.between(*line).grown(1.0) for line in mark.lines[:1] if not drawn)]:
+            obstacles.add_block(box)
+    for own, outline in zip(brief.centres, result.outlines, strict=True):
+        obstacles.add_axes(axes := [*own.lines, *own.medians(brief.groups)])
+        obstacles.add_overhangs(axes, outline)
+    result.groups = assigner.assign(brief.groups, brief.pins)
+    placed, letters = [each for _, each in result.groups.values()], list[Strokes]()
+    for _, mark, drawn in brief.marks:
+        taken = [*brief.others, *result.outlines, *(letter.box for letter in letters)]
+        taken += [other.box for _, other, _ in brief.marks if other is not mark]
+        letters.append(mark.clear_letter(placed, taken) if drawn else mark.letters[0])
+    return letters
+
+
+def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[CalloutGroup, Stand]) -> list[Strokes]:
+    """For a complete sheet. Gives the letter of each mark."""
+    paper = Paper(brief.sheet)
+    sites = [Site(index, each.name, brief.geometry, each.view) for index, each in enumerate(brief.views)]
+    paper.add(None, texts=result.others)
+    for site, own in zip(sites, brief.centres, strict=True):
+        paper.add(site, texts=[site.box])
+        paper.add(None, [(line, Line.AXIS) for line in (*own.lines, *own.bows, *own.medians(brief.groups))])
+    for _, mark, _ in brief.marks:
+        paper.add(None, [(line, Line.MARK) for line in mark.lines])
+        paper.add(None, [(line, Line.RING) for path in mark.arrow.thin for line in pairwise(path)])
+    letters = [Letter(sites[index], mark.letters if drawn else mark.letters[:1]) for index, mark, drawn in brief.marks]
+    layout = TierLayout(brief.groups, [site for site in sites if not site.view.pictorial], paper)
+    layout.lay_out(letters, earlier, brief.pins)
+    for group, index, placed, stand in layout.results():
+        result.groups[group], result.stands[group] = (index, placed), stand
+    result.inks = [site.ink for site in sites]
+    return [layout.figure_of(letter) for letter in letters]
 
 
 @uncollected()
@@ -84,31 +167,26 @@ def compose(
     With a `scheme` the sheet is a complete one, whose dimensions stand in tiers. There, what still fits where it
     stood `earlier` stays.
     """
-    obstacles = Obstacles(sheet)
-    for box in others:
-        obstacles.add_block(box)
-    assigner = ViewAssigner(geometry, [each.view for each in views], obstacles)
-    result = Composition({}, [Strokes() for _ in views], [placer.part for placer in assigner.placers])
-    marks = marks_on(views, result.outlines)
-    for _, mark, drawn in marks:
-        obstacles.add_lines(mark.lines, LEADER)
-        for box in [mark.letters[0].box, *(Box.between(*line).grown(1.0) for line in mark.lines[:1] if not drawn)]:
-            obstacles.add_block(box)
+    outlines = [each.view.box(geometry) for each in views]
+    result = Composition({}, [Strokes() for _ in views], outlines)
+    result.others = [box for box in others if not any(map(box.overlaps, outlines))]  # not other solids in our views
     centres = [CentreLines(geometry, each.view, scheme) for each in views]
-    for own, outline in zip(centres, result.outlines, strict=True):
-        obstacles.add_axes(axes := [*own.lines, *own.medians(groups)])
-        obstacles.add_overhangs(axes, outline)
-    result.groups = assigner.assign([group for group in groups if not group.tabled], pins or {})
-    placed = [each for _, each in result.groups.values()]
-    for index, mark, drawn in marks:
-        taken = [*others, *result.outlines, *result.labels, *(n.box for _, n, _ in marks if n is not mark)]
-        letter = mark.clear_letter(placed, taken) if drawn else mark.letters[0]
+    led = [group for group in groups if not group.tabled]
+    brief = _Brief(led, geometry, views, others, sheet, pins or {}, marks_on(views, outlines), centres)
+    letters = _place_freely(brief, result) if scheme is None else _place_in_tiers(brief, result, earlier or {})
+    for (index, mark, drawn), letter in zip(brief.marks, letters, strict=True):
         result.labels.append(letter.box)
+        result.axes += mark.lines
         if drawn:
             result.extras[index].add(mark.arrow).add(letter)
+    texts = [box.grown(_GAP) for _, placed in result.groups.values() for box in placed.texts]
+    texts += [] if scheme is None else [box.grown(_GAP) for box in result.labels]
     for index, each in enumerate(views):
-        result.extras[index].add(centres[index].strokes(n for n, (own, _) in result.groups.items() if own == index))
-        result.extras[index].add(view_lines(geometry, each.view, threads, each.ours))
+        axes = centres[index].strokes(n for n, (own, _) in result.groups.items() if own == index)
+        more = view_lines(geometry, each.view, threads, each.ours)
+        axes.thin, more.thin = broken(axes.thin, texts), broken(more.thin, texts)
+        result.axes += [line for path in axes.thin for line in pairwise(path)]
+        result.extras[index].add(axes).add(more)
     add_labels(groups, geometry, [each.view for each in views], result)
     for index, each in enumerate(views):
         if text := each.caption:

@@ -65,32 +65,11 @@ class ViewAssigner:
             for index, view in enumerate(placer.view for placer in self.placers):
                 if (rank := rank_in(group, self._geometry, view)) is not None:
                     foreign = not (group.plane and same_direction(group.plane, view.normal))
-                    view_costs[index] = _PER_RANK * (rank + self._bias(group, view)) + _OTHER_PLANE * foreign
+                    view_costs[index] = (
+                        _PER_RANK * (rank + view_bias(group, self._geometry, view)) + _OTHER_PLANE * foreign
+                    )
             self._view_costs[group] = dict(sorted(view_costs.items(), key=lambda item: item[1]))
         return self._view_costs[group]
-
-    def _bias(self, group: CalloutGroup, view: View) -> float:
-        """A detail is for what is small, an oblique view for what is askew, and a section for what is inside."""
-        members = group.feature.members
-        if view.window:
-            rim = [view.flat(spot.point) for name in members[0].faces for spot in self._geometry.rim(name)]
-            extent = _width(group) or max(Box.around(rim or [0j]).width, Box.around(rim or [0j]).height)
-            return -UNUSUAL if extent < 2 * view.window.radius else UNUSUAL
-        if max(abs(view.depth(axis)) for axis in self._geometry.axes) < 1 - EDGE_ON:
-            return 0.8
-        if view.cut is not None and self._is_beyond_the_cut(group, view):
-            return _BEYOND_THE_CUT
-        lengthwise = view.cut is not None and abs(view.depth(members[0].face.direction)) < EDGE_ON
-        return -0.8 if lengthwise and is_stepped_bore(group, self._geometry) else 0.0
-
-    def _is_beyond_the_cut(self, group: CalloutGroup, view: View) -> bool:
-        """Whether a cross section shows an outer diameter or a shoulder only as a ring behind its cut face."""
-        members = group.feature.members
-        face = members[0].face
-        if face.internal or abs(view.depth(face.direction)) < 1 - EDGE_ON:
-            return False
-        rim = (spot.point for member in members for name in member.faces for spot in self._geometry.rim(name))
-        return max(map(view.depth, rim), default=math.inf) < (view.cut or 0.0)
 
     def assign(
         self, groups: Sequence[CalloutGroup], pins: Mapping[CalloutGroup, Pin]
@@ -206,6 +185,31 @@ class ViewAssigner:
                 return False
             spare -= paid
         return True
+
+
+def view_bias(group: CalloutGroup, geometry: Geometry, view: View) -> float:
+    """A detail is for what is small, an oblique view for what is askew, and a section for what is inside."""
+    members = group.feature.members
+    if view.window:
+        rim = [view.flat(spot.point) for name in members[0].faces for spot in geometry.rim(name)]
+        extent = _width(group) or max(Box.around(rim or [0j]).width, Box.around(rim or [0j]).height)
+        return -UNUSUAL if extent < 2 * view.window.radius else UNUSUAL
+    if max(abs(view.depth(axis)) for axis in geometry.axes) < 1 - EDGE_ON:
+        return 0.8
+    if view.cut is not None and _is_beyond_the_cut(group, geometry, view):
+        return _BEYOND_THE_CUT
+    lengthwise = view.cut is not None and abs(view.depth(members[0].face.direction)) < EDGE_ON
+    return -0.8 if lengthwise and is_stepped_bore(group, geometry) else 0.0
+
+
+def _is_beyond_the_cut(group: CalloutGroup, geometry: Geometry, view: View) -> bool:
+    """Whether a cross section shows an outer diameter or a shoulder only as a ring behind its cut face."""
+    members = group.feature.members
+    face = members[0].face
+    if face.internal or abs(view.depth(face.direction)) < 1 - EDGE_ON:
+        return False
+    rim = (spot.point for member in members for name in member.faces for spot in geometry.rim(name))
+    return max(map(view.depth, rim), default=math.inf) < (view.cut or 0.0)
 
 
 def _width(group: CalloutGroup) -> float:

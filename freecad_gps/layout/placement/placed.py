@@ -38,6 +38,7 @@ class Placed:
     route: Route | None = None
     tips: tuple[complex, ...] = ()  # where its leaders end
     buried: tuple[Path, ...] = ()  # in 3D: leaders and arrows that material hides, and that must show through it
+    texts: tuple[Box, ...] = ()  # on a complete sheet: closely round its lettering and frames
 
     @property
     def box(self) -> Box:

@@ -1,0 +1,119 @@
+"""The views that suit each group, and what it costs to show it in each."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ...placement.attachment.visible_points import UNUSUAL
+from ...placement.callout_groups import CalloutGroup
+from ...placement.planes import same_direction
+from ...symbols.strokes import Box, along
+from ..view_assignment import view_bias
+from .dimensions import PER_MM, Wording, chord_cost, lowest_level
+from .figures import Site
+from .holds import Holds, Span, holds_in
+from .paper import Line
+
+_PER_RANK = 45.0
+_WORST = 3.0  # ranks below the best view, as no crossing is as bad as a callout on a hidden line
+_SMALL = 4.0  # on paper: below it, a detail view is better
+_OTHER_PLANE = 6.0
+_NO_OUTLINE = 9.0
+_WITH_ITS_FEATURE, _WITH_ITS_COURSE = 25.0, 14.0
+
+
+@dataclass(eq=False)
+class Choice:
+    """A group with its holds in each view that suits it, and each such view's cost."""
+
+    group: CalloutGroup
+    wording: Wording
+    holds: dict[Site, Holds] = field(default_factory=dict)
+    costs: dict[Site, float] = field(default_factory=dict)
+    planned: tuple[Site, Span] | None = None
+
+    @property
+    def sites(self) -> list[Site]:
+        """Those that are not much worse than the best, which comes first."""
+        ranked = sorted(self.costs, key=lambda site: round(self.costs[site], 4))
+        return [site for site in ranked if self.costs[site] <= self.costs[ranked[0]] + _WORST * _PER_RANK]
+
+    def spans(self) -> Iterator[tuple[Site, Span]]:
+        return ((site, span) for site in self.sites for span in self.holds[site].spans)
+
+
+def _extent(group: CalloutGroup, site: Site) -> float:
+    member = group.feature.members[0]
+    if group.span != "angle" and (width := group.exact[1].value if group.exact else member.size):
+        return member.face.radius or width if group.radial else width
+    box = Box.around([site.view.flat(spot.point) for name in member.faces for spot in site.geometry.rim(name)] or [0j])
+    return min(box.width, box.height) or max(box.width, box.height)
+
+
+def _view_cost(group: CalloutGroup, site: Site, rank: int, scale: float) -> float:
+    view = site.view
+    if view.window:
+        bias = -UNUSUAL if _extent(group, site) * scale < _SMALL else _WORST
+    else:
+        bias = view_bias(group, site.geometry, view)
+    foreign = group.plane and not group.dimension and not same_direction(group.plane, view.normal)
+    return _PER_RANK * (rank + bias) + _OTHER_PLANE * bool(foreign)
+
+
+def _is_on_the_outline(site: Site, span: Span, foot: complex) -> bool:
+    """A face with air beside it shows the feature's shape."""
+    reach = 2.5 * site.ink.cell
+    beside = (foot - span.out * reach + span.way * reach * sense for sense in (1, -1))
+    return not all(site.ink.covers(Box.between(point, point)) for point in beside)
+
+
+def shape_cost(site: Site, span: Span) -> float:
+    return _NO_OUTLINE * sum(not _is_on_the_outline(site, span, foot) for foot in span.feet) if span.out else 0.0
+
+
+def span_cost(site: Site, span: Span) -> float:
+    """What it would cost in the first tier of an empty sheet."""
+    if not span.out:
+        return chord_cost(span) + site.clutter(span.feet, Line.MEASURE)
+    border = site.border(span.out) + 8
+    lines = [(foot, foot + span.out * (border - along(foot, span.out))) for foot in span.feet]
+    cost = sum(PER_MM * abs(b - a) + site.clutter((a, b), Line.EXTENSION) for a, b in lines)
+    return cost + shape_cost(site, span) + 0.1 * lowest_level(site, span)
+
+
+def _least(choice: Choice, site: Site) -> float:
+    spans = choice.holds[site].spans
+    return choice.costs[site] + min((span_cost(site, span) for span in spans), default=0.0)
+
+
+def _keep_together(kin: Sequence[Choice], least: dict[Choice, dict[Site, float]], worth: float) -> None:
+    """Makes all views dearer but the one that suits the most of them."""
+    regrets: dict[Site, float] = {site: 0.0 for choice in kin for site in choice.costs}
+    for choice in kin:
+        best = min(least[choice].values())
+        for site in regrets:
+            regrets[site] += min(least[choice].get(site, best + _PER_RANK) - best, _PER_RANK)
+    home = min(regrets, key=lambda site: (round(regrets[site], 3), site.index))
+    for choice in (choice for choice in kin if home in choice.costs):
+        for site in (site for site in choice.costs if site is not home):
+            choice.costs[site] += worth
+            least[choice][site] += worth
+
+
+def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Choice]:
+    """For the groups that some view suits. A feature's dimensions, and a course's, lean to one view."""
+    scale, choices = min((site.view.scale for site in sites), default=1.0), []
+    for group in groups:
+        choice = Choice(group, Wording(group))
+        for site in sites:
+            if holds := holds_in(group, site.geometry, site.view):
+                choice.holds[site], choice.costs[site] = holds, _view_cost(group, site, holds.rank, scale)
+        choices += [choice] if choice.holds else []
+    least = {choice: {site: _least(choice, site) for site in choice.costs} for choice in choices}
+    for name, worth in (("feature", _WITH_ITS_FEATURE), ("course", _WITH_ITS_COURSE)):
+        families = defaultdict(list)
+        for choice in choices:
+            families[getattr(choice.group.dimension, name, "")].append(choice)
+        for kin in (kin for key, kin in families.items() if key and len(kin) > 1):
+            _keep_together(kin, least, worth)
+    return choices

@@ -1,0 +1,129 @@
+"""A group in one possible place, and the view that it stands in."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from ....model.geometry import Geometry
+from ...placement.attachment.finder import AttachmentFinder
+from ...placement.attachment.visible_points import HIDDEN
+from ...placement.branches import JOIN, Branches, in_line
+from ...placement.candidates import Option, leader_strokes
+from ...placement.cuts import CutFaces
+from ...placement.marks import marks_of
+from ...placement.placed import Placed
+from ...placement.view import View
+from ...symbols.strokes import Box, Segment, Strokes, along
+from .ink import Ink
+from .paper import FAULT, OVERLAP, STRUCK, Line
+from .stands import Stand
+
+_ON_THE_PART = 6.0  # for a text that may stand there
+# What a millimetre of line costs over the part, and on one of its lines.
+_OVER = {Line.EXTENSION: (0.25, 0.6), Line.LEADER: (0.6, 3.0), Line.TAIL: (0.5, 3.0), Line.MEASURE: (0.1, 3.0)}
+_OVER_HATCHING = 0.6
+
+
+class Site:
+    """A view, as the layout needs it."""
+
+    def __init__(self, index: int, name: str, geometry: Geometry, view: View) -> None:
+        self.index, self.name, self.geometry, self.view = index, name, geometry, view
+        self.box, self.ink = view.box(geometry), Ink(geometry, view)
+        self.branches = Branches(AttachmentFinder(geometry, view), self.box, lambda *_: 0.0)
+        self._on_cut: dict[Segment, float] = {}
+
+    @cached_property
+    def cut(self) -> CutFaces | None:
+        return None if self.view.cut is None else CutFaces(self.geometry, self.view)
+
+    def border(self, out: complex) -> float:
+        """How far its box reaches in a direction."""
+        return max(along(corner, out) for corner in self.box.corners)
+
+    def _hatched(self, line: Segment) -> float:
+        if line not in self._on_cut and self.cut:
+            self._on_cut[line] = self.cut.length_on(line)
+        return self._on_cut[line]
+
+    def clutter(self, line: Segment, kind: Line) -> float:
+        if kind not in _OVER:
+            return 0.0
+        body, lines = self.ink.under(line)
+        hatched = self._hatched(line) if body and self.cut and kind is not Line.EXTENSION else 0.0
+        return _OVER[kind][0] * body + _OVER[kind][1] * lines + _OVER_HATCHING * hatched
+
+
+@dataclass(eq=False)
+class Figure:
+    """A group in one possible place. `cost` is what that is worth, but for what it lies on or runs into."""
+
+    site: Site
+    option: Option | None  # a section's letter or an origin's mark has none
+    lines: list[tuple[Segment, Line]]
+    texts: list[Box]
+    cost: float
+    stand: Stand
+    inside: bool = False  # its text may stand on the part, between the lines
+    more: Strokes = field(default_factory=Strokes)
+    own_fault: float = 0.0  # the cost of its lines through its text
+    branched: bool = False
+
+    def text_cost(self) -> float:
+        """Text that stands far out takes paper."""
+        ink, part, cost = self.site.ink, self.site.box, 0.0
+        for box in self.texts:
+            if ink.covers(box):
+                cost += _ON_THE_PART if self.inside and not ink.strikes(box.grown(0.3)) else OVERLAP
+            elif self.option and not self.option.route.line and ink.covers(box.grown(2.0)):
+                cost += 15.0 * (self.option.route.end != "stands")
+        box = Box.joining(self.texts)
+        beyond = (part.left - box.left, box.right - part.right, part.bottom - box.bottom, box.top - part.top)
+        return cost + 0.2 * sum(max(each, 0.0) for each in beyond)
+
+    def branch(self) -> None:
+        """Adds the leaders to the other features."""
+        if self.option and not self.branched:
+            self.branched = True
+            for path, end in self.site.branches.of(self.option):
+                lines = list(pairwise(path))
+                self.lines += [(line, Line.EXTENSION if end == JOIN else Line.LEADER) for line in lines]
+                if end != JOIN:
+                    self.own_fault += FAULT * in_line(self.option.route.path, path)
+                self.own_fault += STRUCK * any(box.grown(-0.1).cuts(*line) for box in self.texts for line in lines)
+
+    def placed(self, rank: int) -> Placed:
+        assert self.option
+        option, site = self.option, self.site
+        group, route, at = option.group, option.route, option.path[-1]
+        branches = [(path, "" if end == JOIN else end) for path, end in site.branches.of(option)]
+        strokes = {key: Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()}
+        first = strokes[group.keys[0]].add(leader_strokes(option, branches)).add(self.more)
+        first.add(marks_of(group, site.geometry, site.view))
+        return Placed(
+            site.view,
+            route.depth,
+            strokes,
+            {key: box.moved(at) for key, box in option.block.boxes.items()},
+            at=at,
+            lines=tuple(line for line, kind in self.lines if kind <= Line.LEADER),
+            extensions=tuple(line for line, kind in self.lines if kind in (Line.EXTENSION, Line.JOG)),
+            hidden=rank >= HIDDEN,
+            route=route,
+            tips=(option.path[0],) if route.end else (),
+            texts=tuple(self.texts),
+        )
+
+
+class Step(NamedTuple):
+    """Some figures of one group, or further lanes, which cost `least` or more and all have the `stem` of lines."""
+
+    least: float
+    stem: Sequence[tuple[Segment, Line]] = ()
+    figures: Callable[[], Iterable[Figure]] = tuple
+    lanes: Callable[[], Iterable["Lane"]] = tuple
+
+
+Lane = Iterator[Step]  # ever dearer: its later steps have the stems of the earlier ones

@@ -1,0 +1,146 @@
+"""Finds the cheapest figure among some lanes, and makes room for one that is walled in."""
+
+import heapq
+import math
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from itertools import count
+
+from .figures import Figure, Lane, Site, Step
+from .paper import FAULT, IN_LINE, Meeting, Paper
+
+Lanes = Callable[[Hashable], Iterable[tuple[Site, float, Lane]]]  # each with what its view and its hold cost
+
+_PATIENCE = 400  # figures that are weighed for one group, once it has a place
+_PUSHING = 45.0  # what it is thought to cost that another must move
+_MOST_PUSHED, _TRIES = 5, 3
+
+
+class Search:
+    """Holds the figure of each owner on a paper."""
+
+    def __init__(self, paper: Paper, lanes: Lanes) -> None:
+        self.paper, self._lanes = paper, lanes
+        self.figures: dict[Hashable, Figure] = {}
+
+    def put(self, owner: Hashable, figure: Figure) -> None:
+        figure.branch()
+        self.figures[owner] = figure
+        self.paper.add(owner, figure.lines, figure.texts)
+
+    def lift(self, owner: Hashable) -> Figure | None:
+        self.paper.remove(owner)
+        return self.figures.pop(owner, None)
+
+    def meetings(self, figure: Figure) -> Iterator[Meeting]:
+        """All that it costs. What is quick to find comes first."""
+        yield figure.text_cost(), None
+        for box in figure.texts:
+            yield from (each for each in self.paper.text_meets(box) if each[1] is not figure.site)
+        if figure.option and figure.option.route.end not in ("", "stands"):
+            yield from self.paper.tip_meets(figure.option.path[0])
+        figure.branch()
+        for line, kind in figure.lines:
+            yield from (each for each in self.paper.line_meets(line, kind) if each[1] is not figure.site)
+        yield figure.own_fault, None
+        yield sum(figure.site.clutter(line, kind) for line, kind in figure.lines), _PART
+
+    def price(self, figure: Figure, limit: float = math.inf, pushed: Collection[Hashable] = ()) -> float:
+        """Its cost, or anything from `limit` up. The `pushed` owners would give way."""
+        return _total(figure.cost, self.meetings(figure), limit + 2 * IN_LINE, pushed)
+
+    def faults(self, owner: Hashable) -> list[Hashable]:
+        """Whom its figure runs into, where that must not be."""
+        figure = self.figures[owner]
+        return [n for cost, n in self.meetings(figure) if cost >= FAULT and n is not owner and n is not _PART]
+
+    def best(self, owner: Hashable, limit: float = math.inf, pushed: Collection[Hashable] = ()) -> Figure | None:
+        """Takes the steps of all lanes in the order of their least costs, until none can be better."""
+        heap: list[tuple[float, int, Site, float, Lane, Step, bool]] = []
+        order, best, patience = count(), None, _PATIENCE
+
+        def advance(site: Site, base: float, lane: Lane, floor: float) -> None:
+            if step := next(lane, None):
+                heapq.heappush(heap, (round(max(base + step[0], floor), 4), next(order), site, base, lane, step, False))
+
+        for site, base, lane in self._lanes(owner):
+            advance(site, base, lane, 0.0)
+        while heap and heap[0][0] < limit + IN_LINE and patience > 0:
+            floor, _, site, base, lane, step, known = heapq.heappop(heap)
+            if not known:
+                least = base + step.least + sum(site.clutter(*each) for each in step.stem)
+                met = (n for each in step.stem for n in self.paper.line_meets(*each) if n[0] > 0 and n[1] is not site)
+                least = round(_total(least, met, math.inf, pushed), 4)
+                heapq.heappush(heap, (least, next(order), site, base, lane, step, True))
+                continue
+            for figure in step.figures():
+                patience -= 1
+                figure.cost += base
+                if (cost := self.price(figure, limit, pushed)) < limit - 1e-3:
+                    best, limit = figure, cost
+            for branch in step.lanes():
+                advance(site, base, branch, floor)
+            advance(site, base, lane, floor)
+        return best
+
+    def place(self, owner: Hashable, limit: float = math.inf) -> float:
+        """Gives its cost, which is infinite if it has no place below the limit."""
+        self.lift(owner)
+        if (figure := self.best(owner, limit)) is None:
+            return math.inf
+        cost = self.price(figure)
+        self.put(owner, figure)
+        return cost
+
+    def improve(self, owner: Hashable) -> None:
+        """Takes a better place, if one has come free."""
+        if old := self.lift(owner):
+            self.put(owner, self.best(owner, self.price(old) - 0.5) or old)
+
+    def make_room(self, owner: Hashable, movable: Collection[Hashable]) -> bool:
+        """Places it ahead of some `movable` others, and those again. Tells whether that was better."""
+        pushed = set(movable)
+        for _ in range(_TRIES):
+            old = self.lift(owner)
+            assert old
+            new = self.best(owner, self.price(old), pushed)
+            met = [n for cost, n in self.meetings(new) if cost > _PUSHING and n in pushed] if new else []
+            others = list(dict.fromkeys(met))
+            if new and len(others) <= _MOST_PUSHED and self._swap(owner, old, new, others):
+                return True
+            self.put(owner, old)
+            if not others:
+                break
+            pushed -= set(others[:1])
+        return False
+
+    def _swap(self, owner: Hashable, old: Figure, new: Figure, others: list[Hashable]) -> bool:
+        spare, before = self.price(old) - 1.0, {}
+        for other in others:  # each meeting of two is counted once
+            figure = self.lift(other)
+            assert figure
+            before[other] = figure
+            spare += self.price(figure)
+        spare -= self.price(new)
+        self.put(owner, new)
+        for other in others:
+            if (spare := spare - self.place(other, spare)) < 0 or math.isnan(spare):
+                self.lift(owner)
+                for each, figure in before.items():
+                    self.lift(each)
+                    self.put(each, figure)
+                return False
+        return True
+
+
+_PART = "the part"  # a long way over it is dear, but no fault
+
+
+def _total(cost: float, meetings: Iterable[Meeting], limit: float, pushed: Collection[Hashable]) -> float:
+    moved = set()
+    for price, owner in meetings:
+        if price > _PUSHING and owner in pushed:
+            price = _PUSHING * (owner not in moved)
+            moved.add(owner)
+        if (cost := cost + price) >= limit:
+            break
+    return cost
