@@ -4,14 +4,15 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ...satt.space import Array
+from ..placement.cuts import Points
 from ..symbols.strokes import Box, Path, Segment
 
 _WITHIN = 0.1  # of a box, as a line may run along its side
 
 
-def _ends(lines: Sequence[Segment]) -> tuple[Array, Array]:
+def _ends(lines: Sequence[Segment]) -> tuple[Points, Points]:
     ends = np.array(lines, complex).reshape(-1, 2)
     return ends[:, 0], ends[:, 1]
 
@@ -24,7 +25,7 @@ def lines_crossing(lines: Sequence[Segment]) -> int:
     return int(np.count_nonzero(parts & parts.T)) // 2
 
 
-def _near(lines: tuple[Array, Array], box: Box) -> Array:
+def _near(lines: tuple[Points, Points], box: Box) -> NDArray[np.intp]:
     a, b = lines
     across = (np.minimum(a.real, b.real) < box.right) & (np.maximum(a.real, b.real) > box.left)
     return np.flatnonzero(across & (np.minimum(a.imag, b.imag) < box.top) & (np.maximum(a.imag, b.imag) > box.bottom))

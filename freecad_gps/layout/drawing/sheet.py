@@ -36,7 +36,7 @@ class Composition:
     outlines: list[Box]
     labels: list[Box] = field(default_factory=list)  # the letters of marks and captions
     stands: dict[CalloutGroup, Stand] = field(default_factory=dict)  # on a complete sheet
-    inks: list[Ink] = field(default_factory=list)  # of each view there, as text may stand within its box
+    inks: dict[int, Ink] = field(default_factory=dict)  # of each view there, as text may stand within its box
     axes: list[Segment] = field(default_factory=list)  # the dashes of centre lines, and the lines of marks
     others: list[Box] = field(default_factory=list)  # tables, remarks and the title block
 
@@ -145,7 +145,7 @@ def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[Callout
     layout.lay_out(letters, earlier, brief.pins)
     for group, index, placed, stand in layout.results():
         result.groups[group], result.stands[group] = (index, placed), stand
-    result.inks = [site.ink for site in sites]
+    result.inks = {index: sites[index].ink for index, _ in result.groups.values()}
     return [layout.figure_of(letter) for letter in letters]
 
 

@@ -31,9 +31,13 @@ class Site:
 
     def __init__(self, index: int, name: str, geometry: Geometry, view: View) -> None:
         self.index, self.name, self.geometry, self.view = index, name, geometry, view
-        self.box, self.ink = view.box(geometry), Ink(geometry, view)
+        self.box = view.box(geometry)
         self.branches = Branches(AttachmentFinder(geometry, view), self.box, lambda *_: 0.0)
         self._on_cut: dict[Segment, float] = {}
+
+    @cached_property
+    def ink(self) -> Ink:
+        return Ink(self.geometry, self.view)
 
     @cached_property
     def cut(self) -> CutFaces | None:

@@ -1,15 +1,17 @@
 """Where a view has the part and its lines, on a fine grid. What is left is free paper."""
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ....model.geometry import Geometry
-from ....satt.space import Array
 from ....satt.vectors import Vec
 from ...placement.view import View
 from ...symbols.strokes import Box, Segment
+
+Array = NDArray[Any]
 
 _CELLS = 320
 _SMOOTH = 0.9  # the cosine between two triangles of one curved face
@@ -36,9 +38,9 @@ def _edges(geometry: Geometry, normal: Vec, cut: float | None, dashed: bool) -> 
     ends, one, other = _mesh_edges(geometry)
     a, b = one @ np.array(normal), other @ np.array(normal)
     sharp = ((one * other).sum(axis=1) < _SMOOTH) & (dashed | (np.maximum(a, b) > -1e-6))
-    ends = ends[sharp | ((a > 1e-6) != (b > 1e-6))]
+    ends = ends[np.flatnonzero(sharp | ((a > 1e-6) != (b > 1e-6)))]
     if cut is None:
-        return ends
+        return np.asarray(ends)
     heights = ends @ np.array(normal) - cut
     ends, heights = ends[heights.min(axis=1) < 0], heights[heights.min(axis=1) < 0]
     share = np.maximum(heights, 0) / np.maximum(abs(heights - heights[:, ::-1]), 1e-30)

@@ -37,9 +37,7 @@ def _exits(choices: Sequence[Choice]) -> dict[Side, list[complex]]:
     for choice in choices:
         site = choice.sites[0]
         if not (holds := choice.holds[site]).spans and holds.spokes:
-            ways = (
-                (out, n.tip) for n in holds.spokes if not n.out for out in _OUTS if along(n.way, out) > 0.4
-            )
+            ways = ((out, n.tip) for n in holds.spokes if not n.out for out in _OUTS if along(n.way, out) > 0.4)
             if nearest := min(ways, key=lambda n: round(site.border(n[0]) - along(n[1], n[0]), 3), default=None):
                 exits[site, nearest[0]].append(nearest[1])
     return exits
