@@ -11,7 +11,8 @@ from .util.packages import NUMERICS, missing
 
 # The GUI adds itself here, to hear of documents whose callouts may have changed.
 listeners: list[Callable[[Doc], None]] = []
-_ON_THE_PAGE = ("X", "Y", "Scale", "Rotation", "Views", "Template", "Visibility", "GpsTextHeight")
+_ON_THE_PAGE = ("X", "Y", "Scale", "Rotation", "Views", "Template", "Visibility", "GpsTextHeight", "EditableTexts")
+_IN_THE_TITLE_BLOCK = ("Label", "CreatedBy", "Company", "Meta", "ShapeMaterial", "Material")
 
 
 def _find_templates(doc: Doc) -> None:
@@ -99,6 +100,12 @@ class _Observer:
                 self._tell(obj.Document)
         elif name == "Placement" or (name != "Visibility" and kind_of(obj)):
             self._tell(obj.Document)
+        else:
+            self.slotChangedDocument(obj.Document, name)
+
+    def slotChangedDocument(self, doc: Doc, name: str) -> None:
+        if name in _IN_THE_TITLE_BLOCK and doc and not (doc.Restoring or doc.Recomputing) and objects_of(doc, "page"):
+            self._tell(doc)
 
     def slotDeletedObject(self, obj: Obj) -> None:
         self._tell(obj.Document)

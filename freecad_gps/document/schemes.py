@@ -5,10 +5,12 @@ from dataclasses import replace
 
 from ..brep.solid import Solid
 from ..check.part import ResolvedPart
+from ..i18n import tr
 from ..model.callouts import Model
 from ..scheme.dimensions import Scheme
 from ..scheme.numbering import numbered_scheme
 from ..scheme.planning import dimension_scheme, remembered
+from ..util.progress import aside
 from .dimensioning import dimensioning_in, put_dimensioning
 from .reading import Annotated
 from .schema import GROUP, owned_by
@@ -18,7 +20,7 @@ _latest: deque[tuple[object, Scheme]] = deque(maxlen=6)
 
 
 def _key(solid: Solid, model: Model) -> object:
-    return solid, replace(model, touching=None, outline=None)
+    return solid, replace(model, faces={}, touching=None, outline=None)
 
 
 def scheme_of(annotated: Annotated) -> Scheme:
@@ -27,7 +29,8 @@ def scheme_of(annotated: Annotated) -> Scheme:
     key = _key(annotated.solid, model)
     scheme = next((scheme for known, scheme in _latest if known == key), None)
     if scheme is None:
-        _latest.appendleft((key, scheme := dimension_scheme(ResolvedPart(model))))
+        scheme = aside(tr("Choosing the dimensions…"), lambda: dimension_scheme(ResolvedPart(model)))
+        _latest.appendleft((key, scheme))
     return numbered_scheme(model, scheme)
 
 

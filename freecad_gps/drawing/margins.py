@@ -3,16 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ..check.panel_queries import list_faces
 from ..document.units import user_numbers
 from ..i18n import tr
-from ..layout.drawing.unplaced import unplaced_column, view_needed
+from ..layout.drawing.unplaced import undefined_column, unplaced_column, view_needed
 from ..layout.drawing.view_selection import drawing_axes
 from ..layout.placement.callout_groups import CalloutGroup, unprintable
 from ..layout.placement.planes import rank_in
 from ..layout.placement.view import View
 from ..layout.symbols.finishes import under_general_finishes
-from ..layout.symbols.font import lettering, spelled
 from ..layout.symbols.indicators import question_mark
 from ..layout.symbols.remarks import remark_column
 from ..layout.symbols.strokes import HEIGHT, Box, Strokes
@@ -24,7 +22,7 @@ from .surroundings import other_items, paper_of
 from .symbols import Picture
 
 _SIGNS_NAMED = 4
-_OPEN, _OPEN_LISTED = ("undefined", ""), 8
+_OPEN = ("undefined", "")
 
 
 def remarks_of(contents: Contents, own_page: bool) -> dict[Key, Strokes]:
@@ -117,15 +115,6 @@ def reasons_for(
     return reasons
 
 
-def _open_lines(open_: Sequence[Undefined], bottom: float) -> Strokes:
-    lines = [tr("NOT DEFINED: {what} of {faces}", what=each.what, faces=list_faces(each.faces)) for each in open_]
-    lines[_OPEN_LISTED:] = ["..."] * (len(lines) > _OPEN_LISTED)
-    strokes = Strokes()
-    for row, line in enumerate(reversed(lines)):
-        strokes.add(lettering(spelled(line), circled=False)[0], (bottom + (0.5 + 1.7 * row) * HEIGHT) * 1j)
-    return strokes
-
-
 def unplaced_pictures(
     sheet: PartSheet, reasons: Mapping[Key, str], open_: Sequence[Undefined], taken: Sequence[Box]
 ) -> dict[Key, Picture]:
@@ -139,7 +128,8 @@ def unplaced_pictures(
     callouts = sheet.contents.callouts
     column = unplaced_column(reasons, callouts, user_numbers(annotated.part.Document).under(annotated.model.standard))
     if open_:
-        column[_OPEN] = _open_lines(open_, max((strokes.box.top for strokes in column.values()), default=0.0))
+        bottom = max((strokes.box.top for strokes in column.values()), default=0.0)
+        column[_OPEN] = Strokes().add(undefined_column(open_), bottom * 1j)
     height = max(strokes.box.top for strokes in column.values()) + 1
     title = paper_of(sheet.page).title.scaled(1 / sheet.zoom)
     corners = [complex(frame.left, y) for y in (frame.bottom, frame.top - height, title.top + HEIGHT)]

@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..check.holes.threaded_lengths import threaded_lengths
+from ..check.holes.threaded_lengths import ThreadedLength, threaded_lengths
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated
 from ..document.schema import Obj
 from ..i18n import tr
 from ..layout.drawing.sheet import Composition, SheetView, compose
+from ..layout.drawing.stated import Statement, stated_by
+from ..layout.drawing.tiers.stands import Stand
 from ..layout.drawing.view_assignment import Pin
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.placement.placed import Placed
@@ -16,6 +18,7 @@ from ..layout.placement.placer import Placer
 from ..layout.placement.planes import rank_in
 from ..layout.symbols.strokes import HEIGHT, Box, Strokes
 from ..model.callouts import Key
+from ..util.progress import aside
 from .contents import Contents
 from .objects import text_height
 from .sources import placement_in, position, projections, takes_callouts
@@ -40,6 +43,7 @@ class PartSheet:
     composition: Composition = field(default_factory=lambda: Composition({}, [], []))
     others: list[Box] = field(default_factory=list)
     _state: object = None
+    _threads: Sequence[ThreadedLength] = ()
 
     def __post_init__(self) -> None:
         page, part = self.page, self.annotated.part
@@ -64,13 +68,17 @@ class PartSheet:
 
     def holds(self, group: CalloutGroup) -> bool:
         """Whether the group was given to this sheet, or dragged on it."""
-        if self._record_name(group) in self._stands:
+        if self._stand_of(group):
             return True
         names = set(map(self.contents.name_of, group.keys))
         return not names.isdisjoint(self.page.GpsCallouts) or any(symbol.GpsPin for symbol in self._symbols_of(group))
 
-    def _record_name(self, group: CalloutGroup) -> str:
-        return self.contents.name_of(group.keys[0]) + f" {group.repeat}" * bool(group.repeat)
+    def _record_names(self, group: CalloutGroup) -> list[str]:
+        """Its stand is kept under each of its callouts, so that it stays when one comes or goes."""
+        return [self.contents.name_of(key) + f" {group.repeat}" * bool(group.repeat) for key in group.keys]
+
+    def _stand_of(self, group: CalloutGroup) -> Stand | None:
+        return next((self._stands[name] for name in self._record_names(group) if name in self._stands), None)
 
     def _symbols_of(self, group: CalloutGroup) -> list[Obj]:
         keys = ((self.annotated.part.Name, self.contents.name_of(key)) for key in group.keys)
@@ -103,13 +111,22 @@ class PartSheet:
         return None
 
     def pin(self, group: CalloutGroup, index: int, placed: Placed) -> None:
-        """Stores where the user dragged a group, in its symbols."""
-        _, share, offset = Pin.at(index, placed.view.box(self.annotated.solid), placed.box.centre)
+        """Stores where the user dragged a group: on a complete sheet as its stand, and otherwise in its symbols."""
+        _, share, offset = pin = Pin.at(index, placed.view.box(self.annotated.solid), placed.box.centre)
+        if self.contents.scheme and group in self.composition.groups:
+            return self._compose(list(self.composition.groups), {group: pin})
         for symbol in self._symbols_of(group):
             symbol.GpsView, symbol.GpsPin = self.views[index].name, [share.real, share.imag, offset.real, offset.imag]
             symbol.purgeTouched()
 
     def unpin(self, group: CalloutGroup) -> None:
+        """The group goes back to its automatic place."""
+        if self._stand_of(group):
+            others = {name: own for name, own in self._stands.items() if name not in self._record_names(group)}
+            store_stands(self.page, self.annotated.part, others)
+        self._forget_pin(group)
+
+    def _forget_pin(self, group: CalloutGroup) -> None:
         for symbol in self._symbols_of(group):
             symbol.GpsView, symbol.GpsPin = "", []
             symbol.purgeTouched()
@@ -136,21 +153,31 @@ class PartSheet:
                 n.numbers,
                 n.textures,
                 n.edges,
+                n.balloons and [callout.number for callout in n.callouts],
                 pins.get(n),
             )
             for n in groups
         ]
         solid, threads = self.annotated.solid, threaded_lengths(ResolvedPart(self.annotated.model))
-        scheme = self.contents.scheme
-        self._state = solid, self.views, self.others, self.frame, contents, threads, scheme
+        self._threads = threads
+        self._state = solid, self.views, self.others, self.frame, contents, threads, self.contents.scheme
         if before and before._state == self._state and before._stands == self._stands:
             self.composition = before.composition
-            return
-        earlier = {group: stand for group in groups if (stand := self._stands.get(self._record_name(group)))}
-        self.composition = compose(groups, solid, self.views, self.others, self.frame, pins, threads, scheme, earlier)
-        if scheme:
-            stands = {self._record_name(group): stand for group, stand in self.composition.stands.items()}
+        else:
+            self._compose(groups, pins)
+
+    def _compose(self, groups: Sequence[CalloutGroup], pins: Mapping[CalloutGroup, Pin]) -> None:
+        earlier = {group: stand for group in groups if (stand := self._stand_of(group))}
+        given = (groups, self.annotated.solid, self.views, self.others, self.frame, pins, self._threads)
+        self.composition = aside(tr("Placing the dimensions…"), lambda: compose(*given, self.contents.scheme, earlier))
+        if self.contents.scheme:
+            stands = {name: own for group, own in self.composition.stands.items() for name in self._record_names(group)}
             self._stands = store_stands(self.page, self.annotated.part, stands)
+            for group in pins:
+                self._forget_pin(group)
+
+    def stated(self) -> list[Statement]:
+        return [each for group in self.composition.groups for each in stated_by(group)]
 
     def overlaps(self) -> int:
         """How many callouts overlap or leave the sheet, and how many of our own views, which a part can outgrow."""

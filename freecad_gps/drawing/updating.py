@@ -10,6 +10,8 @@ from ..document.parts import solid_of
 from ..document.reading import read_part
 from ..document.schema import GROUP, HOOKED, SAVED_VIEW, Doc, Obj, is_too_new, objects_of
 from ..document.schemes import forget_schemes, keep_scheme
+from ..layout.drawing.centre_lines import undrawn
+from ..layout.drawing.stated import Statement
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box
@@ -136,7 +138,6 @@ def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
 
 def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
     annotated, part, groups = contents.annotated, contents.annotated.part, contents.groups
-    undefined = contents.scheme.undefined if contents.scheme else ()
     for page in pages:
         _follow_part(page, contents)
     sheets = [PartSheet(page, contents) for page in pages]
@@ -158,6 +159,8 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
     remarks = remark_pictures(first, pages[first.page].texts)
     show(first, remarks)
     unplaced, views = shares.pop(None, []), [each.view for sheet in sheets for each in sheet.views]
+    scheme = contents.scheme
+    undefined = (*scheme.undefined, *undrawn(scheme, annotated.solid, views)) if scheme else ()
     for sheet in reversed(sheets):  # the first sheet lists what the others could not take
         for _ in range(2):
             reasons = reasons_for(contents, unplaced, views, own_page) if sheet is first else {}
@@ -190,9 +193,15 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
         tuple(key[1] for key in reasons),
         overlaps,
         {key[1]: text for key, text in reasons.items()},
+        stated=tuple(_entry(each, number) for number, sheet in enumerate(sheets, 1) for each in sheet.stated()),
         undefined=tuple({"faces": list(n.faces), "what": n.what, "by_model": n.by_model} for n in undefined),
         crossings=sum(sheet.composition.crossings() for sheet in sheets),
     )
+
+
+def _entry(statement: Statement, sheet: int) -> dict[str, Any]:
+    data = {name: list(value) if isinstance(value, tuple) else value for name, value in statement._asdict().items()}
+    return data | {"sheet": sheet}
 
 
 def _before(sheet: PartSheet) -> PartSheet | None:

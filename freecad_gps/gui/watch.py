@@ -1,6 +1,7 @@
 """Brings the 3D view, the tree and the check panel up to date, once after any burst of changes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 import FreeCAD
 
@@ -14,6 +15,7 @@ listeners: list[Callable[[], object]] = []
 _pending: set[str] = set()
 _shown: set[str] = set()  # the documents that have had callouts
 _at_work = False
+_pauses = 0
 _RETRY = 50  # milliseconds
 
 
@@ -38,9 +40,20 @@ def is_at_work() -> bool:
     return _at_work
 
 
+@contextmanager
+def paused() -> Iterator[None]:
+    """No refresh runs within the block, which handles events while it changes a document."""
+    global _pauses
+    _pauses += 1
+    try:
+        yield
+    finally:
+        _pauses -= 1
+
+
 def is_settled() -> bool:
     """Whether what is shown is up to date, so that all the objects that it refers to exist."""
-    return not _pending
+    return not (_pending or _pauses)
 
 
 def flush() -> None:
@@ -49,12 +62,12 @@ def flush() -> None:
     documents = [doc for name, doc in FreeCAD.listDocuments().items() if name in names]
     # FreeCAD handles events while it opens and recomputes.
     held = QtWidgets.QApplication.mouseButtons() != Qt.NoButton  # a view may be on its way across a page
-    if held or FreeCAD.isRestoring() or any(doc.Restoring or doc.Recomputing for doc in documents):
+    if held or _pauses or FreeCAD.isRestoring() or any(doc.Restoring or doc.Recomputing for doc in documents):
         QtCore.QTimer.singleShot(_RETRY, flush)
         return
     _pending.clear()
     for doc in documents:
-        if doc.Name in _shown or objects_of(doc, *HOOKED, *TIES) or (_at_work and threaded_features(doc)):
+        if doc.Name in _shown or objects_of(doc, "page", *HOOKED, *TIES) or (_at_work and threaded_features(doc)):
             from . import saved_views
             from .drawing import commands
             from .view3d import display, interaction

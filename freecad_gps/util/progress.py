@@ -3,12 +3,30 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import TypeVar
+from typing import Any, TypeVar
 
 T = TypeVar("T")
 
 _watcher: ContextVar[Callable[[float], None] | None] = ContextVar("watcher", default=None)
 _span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))  # of the step under way
+_runner: ContextVar[Callable[[str, Callable[[], Any]], Any] | None] = ContextVar("runner", default=None)
+
+
+@contextmanager
+def set_aside_by(runner: Callable[[str, Callable[[], Any]], Any]) -> Iterator[None]:
+    """Within the block, `runner` does the work that is set `aside`, and returns its result."""
+    token = _runner.set(runner)
+    try:
+        yield
+    finally:
+        _runner.reset(token)
+
+
+def aside(step: str, work: Callable[[], T]) -> T:
+    """Does slow work that touches no document, so that a GUI may run it in a thread. `step` names it for the user."""
+    runner = _runner.get()
+    result: T = runner(step, work) if runner else work()
+    return result
 
 
 @contextmanager

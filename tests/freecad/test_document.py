@@ -240,7 +240,7 @@ def test_annotating_and_drawing_never_rebuild_the_part(data):
     part = choose_part(FreeCAD.openDocument(str(data / "freecad" / "DN15_Stamped_Flange.FCStd")))
     shape = part.Shape
     freecad_gps.add_callouts(part, {"datums": {"A": {"faces": ["Face1"]}}})
-    show_page(freecad_gps.make_drawing(part))
+    show_page(freecad_gps.make_drawing(part, callouts_only=True))
     assert part.Shape.isPartner(shape)
 
 

@@ -47,7 +47,7 @@ def plate():
 
 def plate_with_page():
     body = plate()
-    return body, freecad_gps.make_drawing(body)
+    return body, freecad_gps.make_drawing(body, callouts_only=True)
 
 
 @pytest.mark.every_version
@@ -103,7 +103,7 @@ def test_a_count_stands_for_leaders_only_if_the_part_has_no_other_such_hole(hole
     body = drilled_body()
     faces = [face_at(body, x, 23, 5) for x in holes]
     freecad_gps.add_callouts(body, {"sizes": [{"id": "s", "faces": faces, "text": "Ø6 H7"}]})
-    print_ = printed(freecad_gps.make_drawing(body), body)
+    print_ = printed(freecad_gps.make_drawing(body, callouts_only=True), body)
     assert (len(tips(print_, "size", "s")), print_.faults()) == (arrows, [])
 
 
@@ -124,7 +124,7 @@ def test_outlines_print_wide_and_hidden_lines_dashed(tmp_path):
 
 def test_drawing_is_one_undo_step_and_the_same_input_gives_the_same_page():
     part = housing()
-    doc, page = part.Document, freecad_gps.make_drawing(part)
+    doc, page = part.Document, freecad_gps.make_drawing(part, callouts_only=True)
 
     def content(page):
         return [
@@ -132,8 +132,8 @@ def test_drawing_is_one_undo_step_and_the_same_input_gives_the_same_page():
         ]
 
     first = content(page)
-    assert freecad_gps.make_drawing(part) == page
-    assert content(page) == first == content(freecad_gps.make_drawing(housing()))
+    assert freecad_gps.make_drawing(part, callouts_only=True) == page
+    assert content(page) == first == content(freecad_gps.make_drawing(housing(), callouts_only=True))
     show_page(page)
     while doc.UndoNames[0] == "Make drawing":
         doc.undo()
@@ -145,7 +145,7 @@ def test_a_part_placed_askew_in_a_container_gets_straight_views_that_turn_with_i
     container = part.Document.addObject("App::Part", "Container")
     container.addObject(part)
     container.Placement = ASKEW
-    page = freecad_gps.make_drawing(part)
+    page = freecad_gps.make_drawing(part, callouts_only=True)
     export_page(page, tmp_path / "before.pdf")
     part.Placement = ASKEW.inverse() * FreeCAD.Placement(Vector(), FreeCAD.Rotation(10, 20, 30))
     part.Document.recompute()
@@ -158,7 +158,7 @@ def test_a_slanted_hole_gets_a_view_along_its_axis(output, printed):
     part = feature(Part.makeBox(60, 40, 20).cut(Part.makeCylinder(4, 80, Vector(10, 5, -20), Vector(1, 0.7, 2))))
     hole = next(f"Face{n}" for n, face in enumerate(part.Shape.Faces, 1) if isinstance(face.Surface, Part.Cylinder))
     freecad_gps.add_callouts(part, {"sizes": [{"id": "s", "faces": [hole], "text": "Ø8 H7"}]})
-    page = freecad_gps.make_drawing(part)
+    page = freecad_gps.make_drawing(part, callouts_only=True)
     assert any(view.Direction.cross(Vector(1, 0.7, 2)).Length < 1e-6 for view in on_page(page, VIEW))
     export_to_look_at(page, output / f"slanted-{VERSION}.pdf")
     assert printed(page, part).faults() == []
@@ -176,7 +176,7 @@ def grooved_block():
 
 def test_a_hidden_groove_gets_a_section_that_follows_it(printed):
     body = grooved_block()
-    doc, page = body.Document, freecad_gps.make_drawing(body)
+    doc, page = body.Document, freecad_gps.make_drawing(body, callouts_only=True)
     show_page(page)
     doc.Groove.Placement.Base, doc.Hole30.Placement.Base = Vector(31, 22, 3), Vector(31, 22, -5)
     doc.Plate.touch()
@@ -207,7 +207,7 @@ def test_a_callout_that_fits_no_view_is_reported_with_the_view_that_would_take_i
 @pytest.mark.parametrize("third_angle", [False, True])
 def test_the_projection_and_the_text_height_can_be_chosen(third_angle, printed, output):
     part = annotated("block")
-    page = freecad_gps.make_drawing(part, third_angle=third_angle, text_height=5)
+    page = freecad_gps.make_drawing(part, third_angle=third_angle, text_height=5, callouts_only=True)
     doc = part.Document
     assert (doc.GPSTop.Y > doc.GPSFront.Y) == third_angle == page.ProjectionType.startswith("Third")
     beyond = (doc.GPSSection.X.Value - doc.GPSFront.X.Value) * doc.GPSSection.Direction.dot(doc.GPSFront.XDirection)
@@ -399,15 +399,15 @@ def test_a_view_turned_while_techdraw_was_busy_is_projected_again_before_printin
 
 def test_a_new_plan_is_undone_whole_and_never_disturbs_what_the_user_added(printed):
     part = housing()
-    doc, page = part.Document, freecad_gps.make_drawing(part)
+    doc, page = part.Document, freecad_gps.make_drawing(part, callouts_only=True)
     show_page(page)
-    freecad_gps.make_drawing(part, text_height=7)
+    freecad_gps.make_drawing(part, text_height=7, callouts_only=True)
     assert page.Template.Width.Value > 420 and printed(page, part, height=7).faults() == []
     doc.undo()
     assert page.Template.Width.Value == 420 and printed(page, part).faults() == []
     page.addView(doc.addObject("TechDraw::DrawViewAnnotation", "Text"))
     before = position(doc.GPSTop)
-    freecad_gps.make_drawing(part, text_height=7)
+    freecad_gps.make_drawing(part, text_height=7, callouts_only=True)
     assert (page.Template.Width.Value, position(doc.GPSTop)) == (420, before)
 
 

@@ -88,7 +88,7 @@ def test_each_face_of_a_texture_gets_its_own_symbol_on_paper():
     freecad_gps.add_callouts(
         part, {"textures": [{"id": "r1", "faces": [f"Face{n}" for n in range(1, 7)], "text": "Ra 1.6"}]}
     )
-    page = freecad_gps.make_drawing(part)
+    page = freecad_gps.make_drawing(part, callouts_only=True)
     (sheet,) = shown[page.Document.Name, page.Name].sheets
     assert sorted(group.face for group in sheet.composition.groups) == [f"Face{n}" for n in range(1, 7)]
     assert not sheet.overlaps()

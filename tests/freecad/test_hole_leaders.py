@@ -142,7 +142,7 @@ def test_a_page_shows_holes_from_both_sides_by_their_own_edges():
     bores = [face_at(part, x, 0, 10) for x in (2.25, 23.3, 42.5)]
     sizes = [{"id": face, "faces": [face], "text": text} for face, text in zip(bores, HOLES, strict=True)]
     freecad_gps.add_callouts(part, {"sizes": sizes})
-    ends = judged_ends(freecad_gps.make_drawing(part))
+    ends = judged_ends(freecad_gps.make_drawing(part, callouts_only=True))
     assert {(end.callout, end.view, end.why) for end in ends} == set(
         zip(bores, ("GPSTop", "GPSBottom", "GPSTop"), [None] * 3, strict=True)
     )

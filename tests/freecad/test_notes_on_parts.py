@@ -44,7 +44,7 @@ def strokes_on(page, part, name):
 def test_a_note_in_four_scripts_is_printed_with_the_holes_of_its_signs_open(tmp_path):
     notes = json.loads((CHECKOUT / "tests/faults/files/cyrillic-note.gps.json").read_text("utf-8"))["notes"]
     part = shaft(("", notes[0]["text"], False), ("", "口", False))
-    page = freecad_gps.make_drawing(part)
+    page = freecad_gps.make_drawing(part, callouts_only=True)
     assert update_drawing([page])[part].reasons == {}
     export_page(page, tmp_path / "page.pdf")
     paper, note, square = ink(tmp_path / "page.pdf"), strokes_on(page, part, "n1"), strokes_on(page, part, "n2").box
@@ -90,7 +90,7 @@ def test_a_note_follows_its_face_and_is_flagged_when_that_is_gone(tmp_path):
     remove_feature(body, "Hole15")
     (entry,) = freecad_gps.check_callouts(body)["notes"]
     assert (entry["faces"], entry["treated"], entry["verdict"]) == ([face_at(body, 30, 23, 5)], True, "valid")
-    page = freecad_gps.make_drawing(body)
+    page = freecad_gps.make_drawing(body, callouts_only=True)
     assert update_drawing([page])[body].placed == 1
     remove_feature(body, "Hole30")
     assert [f["code"] for f in freecad_gps.check_callouts(body)["notes"][0]["findings"]] == ["face-lost"]

@@ -56,7 +56,7 @@ def test_on_our_own_sheet_and_on_a_users_plain_section_and_turned_views(name, ou
 
 def test_the_measuring_notices_faults(tmp_path):
     part = annotated("flange")
-    page = freecad_gps.make_drawing(part)
+    page = freecad_gps.make_drawing(part, callouts_only=True)
     show_page(page)
     page.GpsVersion = 99  # so that nothing mends the page
     for symbol in on_page(page, SYMBOL):

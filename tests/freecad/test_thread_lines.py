@@ -129,7 +129,7 @@ def test_a_users_page_prints_it_and_follows_the_callout(tmp_path):
     part = nut()
     page = users_page(part.Document)
     view = add_view(page, part, UP, X, 150 + 170j, 4)
-    freecad_gps.make_drawing(part, page)
+    freecad_gps.make_drawing(part, page, callouts_only=True)
     export_page(page, tmp_path / "page.pdf")
     printed = ink(tmp_path / "page.pdf")
     inked = [darkest(printed, position(view) + cmath.rect(16, turn)) > 0.5 for turn in (2.1, 3.6, 5.2)]

@@ -59,7 +59,7 @@ def test_a_second_sheet_replaces_a_file_only_when_the_user_says_so(tmp_path):
 
 @pytest.mark.every_version
 def test_dxf_keeps_the_users_dimensions_and_text_in_any_alphabet(output):
-    page, doc = freecad_gps.make_drawing(housing()), FreeCAD.ActiveDocument
+    page, doc = freecad_gps.make_drawing(housing(), callouts_only=True), FreeCAD.ActiveDocument
     show_page(page)
     note, dimension = doc.addObject("TechDraw::DrawViewAnnotation"), doc.addObject("TechDraw::DrawViewDimension", "Own")
     view = projections(page)[0]

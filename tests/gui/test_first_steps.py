@@ -246,7 +246,7 @@ def test_the_preferences_are_what_new_things_start_with(output):
             press()
         assert (entries(part)["s1"]["text"], entries(part)["t1"]["frame"]) == ("Ø35 H8", "flatness|0.25")
         assert (objects_of(part.Document, GROUP)[0].Standard, colours.inks().plain) == ("ASME", (1, 0, 0))
-        assert freecad_gps.make_drawing(part).GpsTextHeight == 5
+        assert freecad_gps.make_drawing(part, callouts_only=True).GpsTextHeight == 5
         own = page.form.findChild(QtWidgets.QCheckBox, "own-colours")
         for on in (False, False, True):  # own colours outlast a time without them
             page.loadSettings()

@@ -145,7 +145,7 @@ def test_criticality_balloons_and_the_plan(output):
     assert save("qif", output / f"plan-{VERSION}.qif").count("<MeasurePoint ") == 398
     widget("GPSInspectionPanel").close()
     assert not on_show("probed")
-    export_page(freecad_gps.make_drawing(part), output / f"balloons-{VERSION}.pdf")
+    export_page(freecad_gps.make_drawing(part, callouts_only=True), output / f"balloons-{VERSION}.pdf")
 
 
 def test_a_note_passes_once_it_is_marked_as_checked():

@@ -43,7 +43,7 @@ def drag(start, end, during=None):
 
 class Sheet:
     def __init__(self, part, folder):
-        self.part, self.folder, self.page = part, folder, freecad_gps.make_drawing(part)
+        self.part, self.folder, self.page = part, folder, freecad_gps.make_drawing(part, callouts_only=True)
         show_page(self.page)
         FreeCADGui.getMainWindow().getActiveWindow().fitAll()
         spin(0.2)
@@ -203,14 +203,14 @@ def test_a_dragged_angle_keeps_its_extension_lines(by, tmp_path):
 @pytest.mark.parametrize("only_window", [False, True])
 def test_a_sheet_that_grows_stays_open_and_prints_on_its_paper(only_window, tmp_path):
     part = housing()
-    doc, page = part.Document, freecad_gps.make_drawing(part)
+    doc, page = part.Document, freecad_gps.make_drawing(part, callouts_only=True)
     show_page(page)
     for each in window().findChild(QtWidgets.QMdiArea).subWindowList():
         if only_window and each.widget().inherits("Gui::View3DInventor"):
             each.close()
     spin()
     assert bool(FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")) != only_window
-    freecad_gps.make_drawing(part, text_height=7)
+    freecad_gps.make_drawing(part, text_height=7, callouts_only=True)
     spin(0.2)
     assert list(FreeCAD.listDocuments().values()) == [doc] and open_page() == page
     export_page(page, tmp_path / "page.pdf")

@@ -69,7 +69,7 @@ def test_the_check_panel_chooses_the_standard(data):
     select_item("standard", "ASME")
     spin(0.2)
     assert doc.GPS.Standard == "ASME" and "1 improvable" in widget("summary").text().splitlines()[0]
-    page = freecad_gps.make_drawing(doc.Solid)
+    page = freecad_gps.make_drawing(doc.Solid, callouts_only=True)
     texts = page.Template.EditableTexts
     assert (texts["Tolerancing"], texts["Unit"], page.ProjectionType.lower()) == ("ASME Y14.5", "in", "third angle")
     widget("GPSCheckPanel").close()

@@ -14,11 +14,11 @@ from .widgets import named, row
 _POLL = 50  # milliseconds
 
 
-class _Cancelled(Exception):
+class Cancelled(Exception):
     pass
 
 
-class _Job(threading.Thread):
+class Job(threading.Thread):
     def __init__(self, work: Callable[[], Any]) -> None:
         super().__init__(daemon=True)
         self.work, self.share, self.cancelled = work, 0.0, False
@@ -27,8 +27,15 @@ class _Job(threading.Thread):
 
     def _watch(self, share: float) -> None:
         if self.cancelled:
-            raise _Cancelled
+            raise Cancelled
         self.share = share
+
+    def start(self) -> None:
+        if not _running:
+            QtCore.QTimer.singleShot(_POLL, _collect)
+        gc.disable()
+        _running.append(self)
+        super().start()
 
     def run(self) -> None:
         try:
@@ -38,7 +45,7 @@ class _Job(threading.Thread):
             self.error = error
 
 
-_running: list[_Job] = []
+_running: list[Job] = []
 
 
 def _collect() -> None:
@@ -59,7 +66,7 @@ class Progress(QtWidgets.QWidget):
 
     def __init__(self, failed: Callable[[str], None]) -> None:
         super().__init__()
-        self._job: _Job | None = None
+        self._job: Job | None = None
         self._done: Callable[[Any], None] = lambda _: None
         self._failed = failed
         self._bar, cancel = (
@@ -76,11 +83,7 @@ class Progress(QtWidgets.QWidget):
 
     def start(self, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
         self.cancel()
-        self._job, self._done = _Job(work), done
-        if not _running:
-            gc.disable()
-            QtCore.QTimer.singleShot(_POLL, _collect)
-        _running.append(self._job)
+        self._job, self._done = Job(work), done
         self._job.start()
         self._bar.setValue(0)
         self._timer.start(_POLL)

@@ -8,24 +8,28 @@ import FreeCAD
 import FreeCADGui
 
 from ... import compat
-from ...document import editing, old_addon, preferences
+from ...check.panel_queries import list_faces
+from ...document import old_addon
 from ...document.schema import Doc, Obj
 from ...drawing import pages
-from ...drawing.objects import TEXT_HEIGHTS, drawings
+from ...drawing.objects import drawings
+from ...drawing.options import Options
 from ...drawing.sources import projections
+from ...drawing.steering import forget_places
 from ...drawing.template import is_ours
 from ...drawing.updating import Drawn, recompute, update_drawing, update_pages
 from ...errors import InputError
 from ...i18n import tr
-from ..common.dialog import Dialog
 from ..common.messages import offer, reporting, tell
 from ..common.picking import chosen_parts
-from ..common.widgets import choice, choose, millimetres, named
+from ..common.widgets import named
 from ..qt import Qt, QtWidgets
 from ..view3d.camera import fit_page
 from ..view3d.display import unmodified
+from .new_drawing import NewDrawingDialog
 from .page_scene import leave_dead_page, open_page, reopen_resized_pages
 from .techdraw_threads import project_again_when_idle, wait_for_views
+from .working import working
 
 _REASONS_SHOWN = 12
 
@@ -39,28 +43,33 @@ def _chosen_pages() -> list[Obj]:
     return list(dict.fromkeys(sheet for page in found for sheet in pages.sheets_with(page)))
 
 
-def _draw(
-    parts: Sequence[Obj], on: Sequence[Obj] | None, third_angle: bool | None = None, height: float | None = None
-) -> None:
+def _draw(parts: Sequence[Obj], on: Sequence[Obj] | None, options: Options, title: str = "") -> None:
+    """With a `title` it changes a drawing that is open, and leaves the window as it is."""
     if not parts:
         raise InputError(tr("The document holds no solid to draw."))
-    QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
+    doc, made = parts[0].Document, []
+    QtWidgets.QApplication.setOverrideCursor(Qt.BusyCursor)
     try:
         wait_for_views()
-        with editing.undo_step(FreeCAD.ActiveDocument, tr("Make drawing")):
-            made = [pages.draw(part, on, pages.Options(third_angle, height)) for part in parts]
-            recompute(FreeCAD.ActiveDocument)
+        with working(doc, title or tr("Make drawing")):
+            if options.rearrange and on:
+                forget_places(on)
+            done = [pages.draw(part, on, options) for part in parts]
+            recompute(doc)
+            made = done
     finally:
         QtWidgets.QApplication.restoreOverrideCursor()
-    lines = []
-    if old_addon.annotations_in(FreeCAD.ActiveDocument):
-        lines.append(tr("Annotations of the old GD&T add-on are not drawn until you convert them."))
-    for sheets, drawn in made:
-        with _showing(sheets), compat.entering_techdraw():
-            sheets[0].ViewObject.doubleClicked()
-        lines += _complaints(sheets, drawn)
-    fit_page(made[-1][0][0])
-    _warn(lines)
+    if not made:  # cancelled
+        return
+    lines = [line for sheets, drawn in made for line in _complaints(sheets, drawn)]
+    if old_addon.annotations_in(doc):
+        lines.insert(0, tr("Annotations of the old GD&T add-on are not drawn until you convert them."))
+    if not title:
+        for sheets, _ in made:
+            with _showing(sheets), compat.entering_techdraw():
+                sheets[0].ViewObject.doubleClicked()
+        fit_page(made[-1][0][0])
+    _tell(lines, [_added(part, drawn) for part, (_, drawn) in zip(parts, made, strict=True) if drawn.general_added])
 
 
 @contextmanager
@@ -75,15 +84,25 @@ def _showing(sheets: Sequence[Obj]) -> Iterator[None]:
             template.purgeTouched()
 
 
+def _added(part: Obj, drawn: Drawn) -> str:
+    return tr(
+        "“{part}” had no general tolerance, so it now has {tolerance}. Double-click it on the sheet to change it.",
+        part=part.Label,
+        tolerance=drawn.general_added,
+    )
+
+
 def _complaints(sheets: Sequence[Obj], drawn: Drawn) -> list[str]:
     lines = [tr("Not placed: {callout} {reason}", callout=name, reason=text) for name, text in drawn.reasons.items()]
-    crowded = tr("On “{page}”, callouts or views overlap or leave the sheet.", page=sheets[0].Label)
-    return [*lines, crowded] if drawn.overlaps else lines
+    for each in (each for each in drawn.undefined if not each["by_model"]):
+        lines.append(tr("Not defined: {what} ({faces})", what=each["what"], faces=list_faces(each["faces"])))
+    crowded = drawn.misfit or tr("On “{page}”, callouts or views overlap or leave the sheet.", page=sheets[0].Label)
+    return [crowded, *lines] if drawn.overlaps else lines
 
 
-def _warn(lines: list[str]) -> None:
-    if lines:
-        tell("\n".join(lines[:_REASONS_SHOWN] + (["…"] if len(lines) > _REASONS_SHOWN else [])), warning=True)
+def _tell(complaints: list[str], news: Sequence[str] = ()) -> None:
+    if lines := [*news, *complaints[:_REASONS_SHOWN], *["…"] * (len(complaints) > _REASONS_SHOWN)]:
+        tell("\n".join(lines), warning=bool(complaints))
 
 
 def _export(sheets: Sequence[Obj], path: Path, replace: bool = False) -> None:
@@ -96,32 +115,25 @@ def _export(sheets: Sequence[Obj], path: Path, replace: bool = False) -> None:
         except InTheWay as error:
             return offer(str(error), tr("Replace"), lambda: _export(sheets, path, True))
         found = update_drawing(sheets).values() if sheets in drawings(doc) else ()
-    _warn([line for drawn in found for line in _complaints(sheets, drawn)])
+    _tell([line for drawn in found for line in _complaints(sheets, drawn)])
 
 
 def draw() -> None:
     """Puts the chosen parts' callouts on the chosen pages, or else on their own drawings, which it makes if needed."""
     parts, on = chosen_parts(), _chosen_pages()
     shown = [part for part in parts if any(pages.shows(page, part) for page in on)]
-    _draw(shown or parts, on if shown else None)
+    _draw(shown or parts, on if shown else None, Options())
 
 
 def draw_anew() -> None:
-    """Asks for the projection and the text height, and makes new sheets."""
-    dialog = Dialog("GPSNewDrawing", tr("New drawing"))
-    angle = choice("angle", tr("Projection"), {"first": tr("First angle"), "third": tr("Third angle")})
-    choose(angle, "third" if compat.prefers_third_angle() else "first")
-    height = millimetres("text-height", tr("Text height"), *TEXT_HEIGHTS, 0.1)
-    height.setValue(preferences.TEXT_HEIGHT.get())
-    form = QtWidgets.QFormLayout(dialog)
-    form.addRow(tr("Projection"), angle)
-    form.addRow(tr("Text height"), height)
-    form.addRow(dialog.message)
-    form.addRow(dialog.buttons)
-    dialog.accepted.connect(
-        lambda: reporting(lambda: _draw(chosen_parts(), [], angle.currentData() == "third", height.value()))
-    )
+    """Asks what the new sheets are to be like, and makes them."""
+    dialog = NewDrawingDialog()
+    dialog.accepted.connect(lambda: reporting(lambda: _draw(chosen_parts(), [], dialog.options)))
     dialog.open()
+
+
+def draw_again(page: Obj, part: Obj, options: Options, title: str) -> None:
+    _draw([part], pages.sheets_with(page), options, title)
 
 
 def export() -> None:

@@ -1,132 +1,158 @@
-"""The mouse on callouts on a page: a double click opens one, and it can be dragged."""
+"""The mouse and the keys on a page: they select, drag, open and delete callouts and dimensions."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import FreeCADGui
 
 from ... import compat
-from ...document import editing
-from ...document.schema import CALLOUTS, Obj, kind_of
-from ...document.thread_callouts import ThreadCallout
-from ...drawing.sheets import PartSheet
-from ...drawing.updating import Shown, shown, update_pages
-from ...i18n import tr
+from ...document.schema import Obj, kind_of
+from ...drawing.hits import Hit, hit_again, hit_at
 from ...layout.placement.callout_groups import CalloutGroup
 from ...layout.placement.placed import Placed
 from ...layout.symbols.strokes import Box
+from ...model.callouts import Key
 from .. import watch
-from ..annotate.callout_menu import open_callout, show_menu
-from ..qt import Qt, QtCore, QtGui, QtWidgets
+from ..qt import Qt, QtCore, QtWidgets
+from . import page_actions
+from .page_menu import show_page_menu
+from .page_overlay import DRAGGED, HOVERED, SELECTED, Overlay
 from .page_scene import graphics_view, open_page, quieten
 
-
-class _Hit(NamedTuple):
-    callout: Obj
-    sheet: PartSheet | None = None
-    group: CalloutGroup | None = None
+_EVENT = QtCore.QEvent
+_KEYS = (Qt.Key_Delete, Qt.Key_Backspace, Qt.Key_Escape, Qt.Key_Return, Qt.Key_Enter)
 
 
-def _hit(page: Obj, at: complex) -> _Hit | None:
-    own = shown.get((page.Document.Name, page.Name), Shown())
-    owners = {obj.Name: obj for sheet in own.sheets for obj in sheet.annotated.objects.values()}
-    for (_, name), picture in own.pictures.items():
-        callout, box = owners.get(name), picture.text
-        if (
-            box
-            and box.left <= at.real <= box.right
-            and box.bottom <= at.imag <= box.top
-            and kind_of(callout) in CALLOUTS
-        ):
-            for sheet in own.sheets:
-                for group in sheet.composition.groups:
-                    if any(sheet.annotated.objects.get(key) == callout for key in group.keys):
-                        return _Hit(callout, sheet, group)
-            return _Hit(callout)
-    return None
+class _Drag:
+    """A group on its way across the page. The document changes only when it is dropped."""
 
-
-class _Drag(QtWidgets.QWidget):
-    """Paints the group at the pointer, over the page. The document changes only when it is dropped."""
-
-    def __init__(self, view: Any, sheet: PartSheet, group: CalloutGroup, start: complex) -> None:
-        super().__init__(view.viewport())
-        self._view, self._sheet, self._group, self._start = view, sheet, group, start
-        self._found: tuple[int, Placed] | None = None
+    def __init__(self, hit: Hit, group: CalloutGroup, start: complex) -> None:
+        self._sheet, self._group, self._start = hit.sheet, group, start
+        self.found: tuple[int, Placed] | None = None
         self._back = False  # dropped on a view, it goes back to its automatic place
-        self.setAttribute(Qt.WA_TransparentForMouseEvents)
-        self.resize(view.viewport().size())
 
-    def follow(self, at: complex) -> None:
+    def follow(self, at: complex, overlay: Overlay, pixels: float) -> None:
+        """`pixels` are those of a millimetre."""
         sheet = self._sheet
-        pixels = abs(at - self._start) * compat.scene_units() * self._view.transform().m11()
-        if self._found or pixels >= QtWidgets.QApplication.startDragDistance():
-            middle = sheet.composition.groups[self._group][1].box.centre + (at - self._start) / sheet.zoom
-            self._back = any(box.holds(Box.around([at / sheet.zoom])) for box in sheet.composition.outlines)
-            self._found = (
-                sheet.composition.groups[self._group] if self._back else sheet.drop(self._group, middle) or self._found
-            )
-            self.show()
-            self.update()
-
-    def paintEvent(self, _event: Any) -> None:
-        painter, factor = QtGui.QPainter(self), self._sheet.zoom * compat.scene_units()
-        painter.setRenderHint(QtGui.QPainter.Antialiasing)
-        painter.setPen(QtGui.QPen(QtGui.QColor("#0060df"), 1.5))
-        for strokes in self._found[1].strokes.values() if self._found else ():
-            for path in strokes.lines + strokes.thin + [[*fill, fill[0]] for fill in strokes.fills]:
-                scene = QtGui.QPolygonF([QtCore.QPointF(p.real * factor, -p.imag * factor) for p in path])
-                painter.drawPolyline(self._view.viewportTransform().map(scene))
-        painter.end()
+        if self.found or abs(at - self._start) * pixels >= QtWidgets.QApplication.startDragDistance():
+            now = sheet.composition.groups[self._group]
+            middle = now[1].box.centre + (at - self._start) / sheet.zoom
+            if any(box.holds(Box.around([at / sheet.zoom])) for box in sheet.composition.outlines):
+                self.found, self._back = now, True
+            elif found := sheet.drop(self._group, middle):
+                self.found, self._back = found, False
+            overlay.mark(DRAGGED, self.found[1].strokes.values() if self.found else (), sheet.zoom)
 
     def drop(self) -> None:
-        self.hide()
-        self.deleteLater()
-        if self._found:
-            with editing.undo_step(self._sheet.page.Document, tr("Move callout")):
-                if self._back:
-                    self._sheet.unpin(self._group)
-                else:
-                    self._sheet.pin(self._group, *self._found)
-                update_pages(self._sheet.page.Document)
+        if self.found:
+            page_actions.move(self._sheet, self._group, self.found[0], None if self._back else self.found[1])
 
 
 class PagePointer(QtCore.QObject):
-    """The event filter that opens and drags callouts in the viewport of the open page."""
+    """The event filter on the open page's view and its viewport."""
 
     _drag: _Drag | None = None
     _view: Any = None
+    _hovered: Hit | None = None
+    _selected: tuple[str, Key, int] | None = None  # the part, the key and which of its symbols
 
     def watch(self) -> None:
-        page = open_page()
+        """After each update, and when another window comes to the front."""
+        page, before = open_page(), self._view
         self._view = graphics_view() if page and kind_of(page) else None
+        self._hovered = self._drag = None
         if self._view and page:
+            self._view.installEventFilter(self)
             self._view.viewport().installEventFilter(self)
+            self._view.viewport().setMouseTracking(True)
             quieten(self._view, page)
+            self._mark(HOVERED, None)
+            self._mark(DRAGGED, None)
+            self._select(self._selection(page) if self._view is before else None)
+
+    @property
+    def _overlay(self) -> Overlay:
+        return self._view.viewport().findChild(Overlay) or Overlay(self._view)
+
+    def _mark(self, colour: str, hit: Hit | None) -> None:
+        if hit and hit.placed:
+            self._overlay.mark(colour, [hit.placed.strokes[hit.key]], hit.sheet.zoom)
+        else:
+            self._overlay.mark(colour)
+
+    def _selection(self, page: Obj) -> Hit | None:
+        return hit_again(page, *self._selected) if self._selected else None
+
+    def _select(self, hit: Hit | None) -> None:
+        self._selected = (hit.sheet.annotated.part.Name, hit.key, hit.group.repeat) if hit and hit.group else None
+        self._mark(SELECTED, hit)
+
+    def _page(self) -> Obj | None:
+        return open_page() if watch.is_settled() and not FreeCADGui.Control.activeDialog() else None
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
-        kind, events = event.type(), QtCore.QEvent
-        if self._drag and kind == events.MouseMove:
-            self._drag.follow(self._on_paper(event))
-            return True
-        if self._drag and kind == events.MouseButtonRelease:
+        kind = event.type()
+        if kind in (_EVENT.ShortcutOverride, _EVENT.KeyPress):
+            return bool(self._view and self._selected and event.key() in _KEYS and self._key(event))
+        if not self._view or isinstance(watched, QtWidgets.QGraphicsView):
+            return False
+        if kind == _EVENT.Paint:
+            if overlay := watched.findChild(Overlay):
+                overlay.cover()
+        elif kind == _EVENT.Leave and self._hovered:
+            self._hover(None)
+        elif kind == _EVENT.MouseMove:
+            return self._moved(event)
+        elif kind == _EVENT.MouseButtonRelease and self._drag:
             drag, self._drag = self._drag, None
+            self._mark(DRAGGED, None)
             drag.drop()
             return True
-        menu = kind == events.ContextMenu
-        if not menu and (
-            kind not in (events.MouseButtonPress, events.MouseButtonDblClick) or event.button() != Qt.LeftButton
-        ):
+        elif kind == _EVENT.ContextMenu and (page := self._page()):
+            self._select(hit := hit_at(page, self._on_paper(event)))
+            return show_page_menu(page, self._on_paper(event), hit, event.globalPos())
+        elif kind in (_EVENT.MouseButtonPress, _EVENT.MouseButtonDblClick) and event.button() == Qt.LeftButton:
+            return self._pressed(self._on_paper(event), kind == _EVENT.MouseButtonDblClick)
+        return False
+
+    def _key(self, event: Any) -> bool:
+        """Accepting the override keeps the key from FreeCAD's own shortcuts."""
+        if not ((page := self._page()) and (hit := self._selection(page))) or FreeCADGui.Selection.hasSelection():
             return False
-        page = open_page() if self._view and watch.is_settled() and not FreeCADGui.Control.activeDialog() else None
-        hit = _hit(page, self._on_paper(event)) if page else None
+        event.accept()
+        if event.type() == _EVENT.KeyPress:
+            if event.key() == Qt.Key_Escape:
+                self._drag = None
+                self._mark(DRAGGED, None)
+                self._select(None)
+            elif not self._drag:
+                (page_actions.edit if event.key() in (Qt.Key_Return, Qt.Key_Enter) else page_actions.delete)(hit)
+        return True
+
+    def _hover(self, hit: Hit | None) -> None:
+        if hit != self._hovered:
+            self._hovered = hit
+            self._mark(HOVERED, hit)
+
+    def _moved(self, event: Any) -> bool:
+        if self._drag:
+            pixels = compat.scene_units() * self._view.transform().m11()
+            self._drag.follow(self._on_paper(event), self._overlay, pixels)
+            return True
+        page = self._page() if event.buttons() == Qt.NoButton else None
+        self._hover(hit_at(page, self._on_paper(event)) if page else None)
+        return False
+
+    def _pressed(self, at: complex, twice: bool) -> bool:
+        page = self._page()
+        self._select(hit := hit_at(page, at) if page else None)
         if hit is None:
             return False
-        if menu:
-            return isinstance(hit.callout, ThreadCallout) and show_menu(hit.callout, watched, event)
-        if kind == events.MouseButtonDblClick:
-            return open_callout(hit.callout)
-        if hit.sheet and hit.group:
-            self._drag = _Drag(self._view, hit.sheet, hit.group, self._on_paper(event))
+        FreeCADGui.Selection.clearSelection()  # or Delete would take a view with it
+        self._view.setFocus()
+        if twice:
+            page_actions.edit(hit)
+        elif hit.group:
+            self._drag = _Drag(hit, hit.group, at)
         return True
 
     def _on_paper(self, event: Any) -> complex:

@@ -1,0 +1,76 @@
+"""Keeps the window alive while a drawing is worked out."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import FreeCADGui
+
+from ...document import editing
+from ...document.schema import Doc
+from ...i18n import tr
+from ...util.progress import set_aside_by
+from .. import watch
+from ..common.background import Cancelled, Job
+from ..common.widgets import named
+from ..qt import Qt, QtCore, QtWidgets
+from .techdraw_threads import wait_for_views
+
+_UNSEEN = 300  # milliseconds of work that need no dialog
+_PAUSE = 0.02  # seconds
+
+
+class _Dialog(QtWidgets.QDialog):
+    """It is modal, as the work shares the part's shape with the GUI, and stays until the work has stopped."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(FreeCADGui.getMainWindow())
+        named(self, "GPSWorking").setWindowTitle(title)
+        self.setWindowModality(Qt.ApplicationModal)
+        self.setMinimumWidth(360)
+        self._cancelled = False
+        self._step, self._bar = QtWidgets.QLabel(), named(QtWidgets.QProgressBar(), "progress")
+        cancel = named(QtWidgets.QPushButton(tr("Cancel")), "cancel")
+        cancel.clicked.connect(self.reject)
+        column = QtWidgets.QVBoxLayout(self)
+        column.addWidget(self._step)
+        column.addWidget(self._bar)
+        column.addWidget(cancel, 0, Qt.AlignRight)
+        self._clock = QtCore.QElapsedTimer()
+        self._clock.start()
+
+    def reject(self, *_: Any) -> None:
+        self._cancelled = True
+        self._step.setText(tr("Cancelling…"))
+
+    def run(self, step: str, work: Callable[[], Any]) -> Any:
+        self._step.setText(step)
+        (job := Job(work)).start()
+        while job.is_alive():
+            job.join(_PAUSE)
+            if self._clock.elapsed() > _UNSEEN:
+                self.show()
+                self._bar.setValue(int(100 * job.share))
+                QtWidgets.QApplication.processEvents()
+                job.cancelled = self._cancelled
+        if self._cancelled:
+            wait_for_views()  # those that are about to be taken back
+            raise Cancelled
+        if job.error:
+            raise job.error
+        return job.result
+
+
+@contextmanager
+def working(doc: Doc, title: str) -> Iterator[None]:
+    """Makes the block one undo step, with progress and Cancel. If cancelled, it leaves the document as it was."""
+    dialog = _Dialog(title)
+    try:
+        with watch.paused(), set_aside_by(dialog.run), editing.undo_step(doc, title):
+            yield
+    except Cancelled:
+        pass
+    finally:
+        dialog.hide()
+        dialog.deleteLater()
+        watch.schedule(doc)
