@@ -18,6 +18,7 @@ from ..layout.drawing.plans import Paper, Sheet, Style
 from ..layout.drawing.sheet_view import SheetView
 from ..layout.symbols.remarks import column_height
 from ..satt.vectors import vec
+from ..util.progress import aside
 from .contents import Contents
 from .margins import remarks_of
 from .objects import PAGE, VIEW, adopt, create, extended, on_page, text_height
@@ -47,10 +48,13 @@ def plan_pages(contents: Contents, pages: list[Obj], options: Options) -> tuple[
     style = Style(third_angle, height, hidden_lines=dashed and simple, to_hidden=dashed, fit_table=fits)
     remarks = column_height(remarks_of(contents, True))
     paper = Paper(papers, options.scale, remarks, [datum.id for datum in annotated.model.datums])
-    if contents.scheme:
-        sheets = plan_complete(contents.groups, annotated.solid, contents.scheme, style, paper)
-    else:
-        sheets = plan_sheets(contents.groups, annotated.solid, style, paper)
+    groups, solid, scheme = contents.groups, annotated.solid, contents.scheme
+    sheets = aside(
+        tr("Planning the sheets…"),
+        lambda: (
+            plan_complete(groups, solid, scheme, style, paper) if scheme else plan_sheets(groups, solid, style, paper)
+        ),
+    )
     pages = pages + [create(doc, "DrawPage", "GPSPage", PAGE) for _ in sheets[len(pages) :]]
     forced = {"format": sheets[0].blank.format if options.format or options.template else "", "scale": options.scale}
     for number, (page, sheet) in enumerate(zip(pages, sheets, strict=False), 1):

@@ -1,6 +1,6 @@
 """Keeps the callouts on pages in step with the model."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -15,7 +15,6 @@ from ..layout.drawing.stated import Statement
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box
-from ..model.callouts import Key
 from .contents import Contents, contents_of
 from .margins import reasons_for, remark_pictures, unplaced_pictures
 from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on, text_height
@@ -24,6 +23,7 @@ from .outlines import on_paper
 from .sheets import PartSheet
 from .sources import placement_in, projections
 from .symbols import Picture, show_symbols
+from .tables import place_tables
 from .title_block import fill_title_blocks
 from .views import aimed, keep_aimed
 
@@ -144,7 +144,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
     shares = _shares(sheets, groups)
     first, own_page = sheets[0], sheets[0].page.GpsPart == part.Name
 
-    def show(sheet: PartSheet, pictures: "dict[Key, Picture] | dict[Key | str, Picture]") -> None:
+    def show(sheet: PartSheet, pictures: Mapping[Any, Picture]) -> None:
         for key, picture in pictures.items():
             if isinstance(key, str):
                 pages[sheet.page].pictures[part.Name, key] = picture
@@ -158,9 +158,12 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
 
     remarks = remark_pictures(first, pages[first.page].texts)
     show(first, remarks)
+    tables = place_tables(sheets, {sheet: pages[sheet.page].texts for sheet in sheets})
+    for sheet in sheets:
+        show(sheet, tables.pictures(sheet))
     unplaced, views = shares.pop(None, []), [each.view for sheet in sheets for each in sheet.views]
     scheme = contents.scheme
-    undefined = (*scheme.undefined, *undrawn(scheme, annotated.solid, views)) if scheme else ()
+    undefined = (*scheme.undefined, *undrawn(scheme, annotated.solid, views), *tables.undefined) if scheme else ()
     for sheet in reversed(sheets):  # the first sheet lists what the others could not take
         for _ in range(2):
             reasons = reasons_for(contents, unplaced, views, own_page) if sheet is first else {}
@@ -180,7 +183,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
         pages[sheet.page].sheets.append(sheet)
     shown_groups = (group for sheet in sheets for group in sheet.composition.groups if not group.repeat)
     placed = sum(key in annotated.objects for group in shown_groups for key in group.keys)
-    overlaps = sum(sheet.overlaps() for sheet in sheets)
+    overlaps = sum(sheet.overlaps() for sheet in sheets) + tables.overlaps
     overlaps += sum(
         picture.text.scaled(1 / first.zoom).overlaps(box)
         for picture in remarks.values()
@@ -188,12 +191,15 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
         if picture.text
     )
     placed += sum(key in annotated.objects for key in remarks)
+    stated = {sheet: sheet.stated() for sheet in sheets}
+    for sheet, own in tables.placed.items():
+        stated[sheet] += [each for table, _ in own for each in table.stated]
     return Drawn(
         placed,
         tuple(key[1] for key in reasons),
         overlaps,
         {key[1]: text for key, text in reasons.items()},
-        stated=tuple(_entry(each, number) for number, sheet in enumerate(sheets, 1) for each in sheet.stated()),
+        stated=tuple(_entry(each, number) for number, sheet in enumerate(sheets, 1) for each in stated[sheet]),
         undefined=tuple({"faces": list(n.faces), "what": n.what, "by_model": n.by_model} for n in undefined),
         crossings=sum(sheet.composition.crossings() for sheet in sheets),
     )

@@ -54,6 +54,7 @@ class Sheet:
     def middle(self, kind, name):
         """Of a callout's text, as it is printed."""
         box = bounds(np.concatenate(self.printed(False).callouts()[kind, name].letters))
+        spin()
         return complex(*(box[:2] + box[2:])) / 2
 
 

@@ -46,8 +46,8 @@ def on_show(doc):
     return found
 
 
-def delete_from_the_menu():
-    menu = widget("GPSThreadMenu")
+def delete_from_the_menu(name="GPSThreadMenu"):
+    menu = widget(name)
     menu.setActiveAction(menu.actions()[1])
     QtWidgets.QApplication.sendEvent(menu, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Return, Qt.NoModifier))
     spin()
@@ -111,5 +111,5 @@ def test_it_is_checked_and_drawn_and_the_page_follows_the_hole(doc):
     viewport = graphics_view().viewport()
     event = QtGui.QContextMenuEvent(QtGui.QContextMenuEvent.Mouse, pixel, viewport.mapToGlobal(pixel))
     QtWidgets.QApplication.sendEvent(viewport, event)
-    delete_from_the_menu()
+    delete_from_the_menu("GPSPageMenu")
     assert not texts() and doc.Hole.Threaded
