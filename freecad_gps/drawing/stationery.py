@@ -19,6 +19,7 @@ from .template import form_in, put_template, read_form, source_of
 from .title_block import carried_over
 
 _FORMAT = re.compile(r"(?<![a-z])(?:A[0-4]|(?<=ANSI)[ _-]?[A-E]|(?<=Arch)[ _-]?[A-E]\d?)(?![a-z\d])", re.IGNORECASE)
+_LEAST_ROOM = 60.0
 _UPRIGHT = re.compile("landscape|portrait", re.IGNORECASE)
 
 
@@ -54,6 +55,8 @@ def _default_family() -> list[Blank]:
 
 def _blank(path: str) -> Blank:
     form = form_in(path)
+    if min(form.blank.frame.width, form.blank.frame.height) < _LEAST_ROOM:
+        raise InputError(tr("{path}: the template leaves no room for views", path=path))
     own = read_form(completed(form.svg, bool(form.blank.third_angle))).blank
     return own._replace(template=path, third_angle=form.blank.third_angle)
 

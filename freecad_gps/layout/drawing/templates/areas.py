@@ -24,7 +24,7 @@ def _pieces(artwork: Artwork) -> list[Box]:
 
 def _margin(lines: Iterable[tuple[float, float]], side: float) -> float:
     """The distance of the innermost line that runs along most of a side, from each piece's distance and length."""
-    near = [(distance, length) for distance, length in lines if 2 < distance <= _WIDEST_MARGIN and length > 10]
+    near = [(distance, length) for distance, length in lines if 2 < distance <= max(_WIDEST_MARGIN, side / 20) and length > 10]
     long = (at for at, _ in near if sum(length for other, length in near if abs(other - at) < _TRUE) > 0.7 * side)
     return max(long, default=0.0)
 
@@ -57,24 +57,19 @@ def _within(box: Box, frame: Box) -> Box:
     return Box(*low, *(min(ours, its) for ours, its in zip(box[2:], frame[2:], strict=True)))
 
 
-def _is_centring_mark(box: Box, artwork: Artwork) -> bool:
-    off = box.centre - complex(artwork.width, artwork.height) / 2
-    return min(box.width, box.height) < _TRUE and max(box.width, box.height) < 21 and min(map(abs, _parts(off))) < 8
-
-
-def _parts(point: complex) -> tuple[float, float]:
-    return point.real, point.imag
+def _is_centring_mark(box: Box, frame: Box) -> bool:
+    return min(box.width, box.height) < 6 and max(box.width, box.height) < 16 and not frame.grown(-1.0).holds(box)
 
 
 def blank_of(artwork: Artwork) -> Blank:
     """The title block is what lies around most of the fields. Where there is none, its box is empty."""
     frame = frame_of(artwork) or Box(0, 0, artwork.width, artwork.height).grown(-BORDER)
-    drawn = [piece for piece in _pieces(artwork) if not _is_centring_mark(piece, artwork)]
     # What is typed in a field stays in its cell, whatever stands there now.
     texts = [(label._replace(text="0") if label.field else label).box for label in artwork.labels]
     images = [box for box in artwork.images if not box.holds(frame.grown(-_WIDEST_MARGIN))]
     inner = frame.grown(-1.0)
-    boxes = _clusters(_within(box, frame) for box in (*drawn, *texts, *images) if box.overlaps(inner))
+    boxes = _clusters(_within(box, frame) for box in (*_pieces(artwork), *texts, *images) if box.overlaps(inner))
+    boxes = [box for box in boxes if not _is_centring_mark(box, frame)]
     boxes.sort(
         key=lambda box: (-sum(box.holds(Box.between(f.at, f.at)) for f in artwork.fields), box.bottom, -box.right)
     )
@@ -103,7 +98,7 @@ def projection_symbol(artwork: Artwork) -> ProjectionSymbol | None:
     rings = []
     for path in (line.path for line in artwork.lines if len(line.path) > 12):
         box = Box.around(path)
-        if 1 < box.width < 20 and all(abs(2 * abs(point - box.centre) / box.width - 1) < 0.06 for point in path):
+        if 1 < box.width < 20 and all(abs(2 * abs(point - box.centre) / box.width - 1) < 0.18 for point in path):
             rings.append(box)
     for outer, inner in permutations(rings, 2):
         if abs(outer.centre - inner.centre) < 0.3 and outer.width > 1.3 * inner.width:

@@ -13,11 +13,11 @@ from ....errors import InputError
 from ....i18n import tr
 from ...symbols.strokes import Box, Path, arc, outline
 
-MASK = "gps-mask"  # the id of a patch that covers what was drawn before it
 SHRUNK = "data-gps-shrunk"  # the attribute that tells to which share of its size a field was shrunk
 
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _UNITS = {"cm": 10.0, "in": 25.4, "pt": 25.4 / 72}  # TechDraw takes a bare number for millimetres
+_WHITE, _OPACITIES = ("white", "#fff", "#ffffff"), ("opacity", "fill-opacity")
 _INHERITED = ("fill", "stroke", "stroke-width", "font-size", "font-family", "text-anchor", "display", "visibility")
 _UNDRAWN = ("defs", "metadata", "clipPath", "marker", "pattern", "symbol", "mask", "flowRoot")
 _ARGUMENTS = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "s": 4, "q": 4, "t": 2, "a": 7}
@@ -118,7 +118,7 @@ def _point(element: Element, x: str = "x", y: str = "y") -> complex:
 
 def _styled(element: Element, around: dict[str, str]) -> dict[str, str]:
     own = element.attrib | dict(re.findall(r"([\w-]+)\s*:\s*([^;]*[^;\s])", element.get("style", "")))
-    return around | {name: own[name] for name in _INHERITED if name in own}
+    return around | {name: own[name] for name in _INHERITED + _OPACITIES if name in own}
 
 
 def _transformed(element: Element, around: _Map) -> _Map:
@@ -141,16 +141,29 @@ def _read(element: Element, around: _Map, style: dict[str, str], artwork: Artwor
         artwork.labels += _labels(element, to_paper, style)
         return
     paths = [[to_paper.of(point) for point in path] for path in _paths(tag, element) if len(path) > 1]
-    stroked = style.get("stroke", "none") != "none"
-    if element.get("id") == MASK:
-        artwork.lines = [line for line in artwork.lines if not Box.around(paths[0]).holds(Box.around(line.path))]
-    elif tag == "image":
+    stroked, fill = style.get("stroke", "none") != "none", style.get("fill", "").lower()
+    if tag == "rect" and fill in _WHITE and all(first_number(style.get(name), 1) > 0.9 for name in _OPACITIES):
+        patch = Box.around(paths[0]).grown(-0.01)
+        artwork.lines = [Line(path, line.width) for line in artwork.lines for path in _outside(line.path, patch)]
+    if tag == "image":
         artwork.images.append(Box.around(paths[0]))
-    elif stroked or style.get("fill", "").lower() not in ("none", "white", "#fff", "#ffffff"):
+    elif stroked or fill not in ("none", *_WHITE):
         pen = first_number(style.get("stroke-width"), 1.0) * abs(to_paper.x) * stroked
         artwork.lines += [Line(path, pen) for path in paths]
     for child in element:
         _read(child, to_paper, style, artwork)
+
+
+def _outside(path: Path, patch: Box) -> list[Path]:
+    """What a white patch leaves of a line."""
+    paths = [path[:1]]
+    for start, end in pairwise(path):
+        low, high = patch.span(start, end - start)
+        if max(low, 0) < min(high, 1):
+            paths[-1] += [start + (end - start) * low] * (low > 0)
+            paths.append([start + (end - start) * high] * (high < 1))
+        paths[-1].append(end)
+    return [each for each in paths if len(each) > 1]
 
 
 def _labels(element: Element, to_paper: _Map, around: dict[str, str]) -> Iterator[Label]:

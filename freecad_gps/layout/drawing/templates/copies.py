@@ -7,7 +7,7 @@ from xml.dom import minidom
 from ...symbols.strokes import Box, outline
 from ..formats import TITLE_BLOCK
 from .areas import blank_of, frame_of, projection_symbol
-from .artwork import MASK, SHRUNK, Artwork, Label, Line, first_number, read_artwork
+from .artwork import SHRUNK, Artwork, Label, Line, first_number, read_artwork
 from .fields import Role, role_of
 from .own import NAMESPACE, svg_of, symbol_lines, title_block
 
@@ -38,7 +38,7 @@ def completed(svg: bytes, third_angle: bool) -> bytes:
         labels = [Label("-", at + (1.5 + 1.8j), _NOTES, field="GpsNotes")]
     if symbol and symbol.third_angle != third_angle:
         lines += symbol_lines(symbol.box, third_angle)
-        patch = _patch(symbol.box.grown(0.15 * symbol.box.height), artwork)
+        patch = _patch(symbol.box.grown(0.2 * symbol.box.height), artwork)
     left, top, across, down = artwork.view_box
     to_file = f"translate({left} {top}) scale({across / artwork.width} {down / artwork.height})"
     added = patch + svg_of(lines, labels, artwork.height)
@@ -50,7 +50,7 @@ def completed(svg: bytes, third_angle: bool) -> bytes:
 
 def _patch(box: Box, artwork: Artwork) -> str:
     place = f'x="{box.left:.3f}" y="{artwork.height - box.top:.3f}" width="{box.width:.3f}" height="{box.height:.3f}"'
-    return f'<rect id="{MASK}" {place} fill="#ffffff" stroke="none"/>'
+    return f'<rect {place} fill="#ffffff" stroke="none"/>'
 
 
 def shrunk(svg: bytes, shares: Mapping[str, float]) -> bytes:

@@ -59,8 +59,8 @@ _AUTOFILL = {
 }
 # What stands in the templates that come with FreeCAD, other than a field's own name.
 _SAMPLES = re.compile(
-    r"\(.*\)|A\. Nemesis|C\. Kali|1234 Main St|RD|DR|KW|In preparation|En preparació|Eigentümer|Ersteller|设计人"
-    r"|Иванов И\. И\.|.*Рога и копыта.*|.*Sauler Roure|PLANO CLIENTE|REEMPLAZO|NOMBRE\d|.*Editable.*|-",
+    r"\(.*\)|C\. Kali|1234 Main St|RD|DR|KW|In preparation|En preparació|Eigentümer|设计人"
+    r"|Иванов И\. И\.|.*Рога и копыта.*|PLANO CLIENTE|REEMPLAZO|NOMBRE\d|.*Editable.*|-",
     re.DOTALL,
 )
 
@@ -84,6 +84,6 @@ def is_placeholder(label: Label) -> bool:
 
     A company's own template may well hold its name, its address or its draughtsman, but no part's material.
     """
-    if role_of(label) not in (None, Role.COMPANY, Role.AUTHOR):
+    if role_of(label) not in (None, Role.COMPANY, Role.AUTHOR) or label.autofill == "author":
         return True
     return _plain(label.text) in ("", _plain(label.field)) or bool(_SAMPLES.fullmatch(label.text))
