@@ -147,7 +147,7 @@ def test_a_bolt_circle_has_its_diameter_on_its_chain_line_and_an_angle_to_its_fi
     turn = Turn((60, 40, 10), Z, X, (ways[0].real, ways[0].imag, 0), 28, bore, guide, holes[:1])
     dimensions = (
         size(
-            "circle", bore + holes[:1], "28", Role.BOLT_CIRCLE, value=56, repeats=tuple(bore + (n,) for n in holes[1:])
+            "circle", bore + holes[:1], "28", Role.BOLT_CIRCLE, value=56, repeats=tuple((*bore, n) for n in holes[1:])
         ),
         size("turn", bore + guide + holes[:1], "20°", Role.ANGLE, value=20, turn=turn),
     )

@@ -6,14 +6,11 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
 from ...check.dimensions import Exact, judge_dimension
 from ...check.features import Feature, Kind, Member
 from ...check.findings import Unusable
 from ...check.finishes import meeting_surfaces
 from ...check.holes.expansion import Expansion
-from ...check.likeness import like_size, likeness
 from ...check.part import ResolvedPart
 from ...check.sizes.judging import distances_for, measures, two_walls
 from ...errors import InputError
@@ -34,19 +31,18 @@ from ...model.callouts import (
     target_key,
 )
 from ...model.chamfer import chamfer_in
-from ...model.faces import Face, Surface
 from ...model.frame import PlaneIndicator
 from ...model.frame_text import parse_frame
 from ...model.notation import MILLIMETRES, Numbers
 from ...model.size import NOMINAL_DECIMALS, parse_size
-from ...satt.elements import Plane
 from ...satt.vectors import Vec
 from ...scheme.dimensions import BoltCircle, Dimension, HoleTable, Scheme
-from ...standards.characteristics import Characteristic as C
 from ..symbols.font import missing_glyphs
 from ..symbols.wrapping import wrapped
+from .aspects import Aspect, set_aspects
+from .counts import set_counted
 from .lettered import MOST_LEADERS
-from .mouths import Mouth, bores_of, countable, mouths_of
+from .mouths import Mouth, bores_of, mouths_of
 from .scheme_groups import is_about_an_axis, join_counterbores, model_notes, set_dimensions
 
 _NOTE_LETTERS = 30  # in a line of a note that has a leader
@@ -66,13 +62,6 @@ class Scope(NamedTuple):
     united: bool = False
     restriction: Restriction | None = None
     intersection: PlaneIndicator | None = None
-
-
-class Aspect(NamedTuple):
-    """A condition on the view: it must look along a direction or, if not `along`, square to it."""
-
-    direction: Vec
-    along: bool
 
 
 @lru_cache(maxsize=4096)
@@ -267,9 +256,9 @@ def gather(
     if scheme:
         groups = join_counterbores(groups, part) + _about_axes(part, scheme, numbers)
     for group in groups:
-        _set_aspects(group, part)
+        set_aspects(group, part)
         group.balloons = model.balloons
-    _set_counted(groups, part)
+    set_counted(groups, part)
     if scheme:
         set_dimensions(groups, part, scheme)
     for group in (group for group in groups if flat and group.frames and len(group.feature.members) > MOST_LEADERS):
@@ -358,41 +347,6 @@ def _span_of(exact: Exact) -> str:
     return {"": "angle", "Ø": "across"}.get(exact.prefix, "")
 
 
-def _set_aspects(group: CalloutGroup, part: ResolvedPart) -> None:
-    """Line elements lie in the plane of the view, and an outline must be seen as one."""
-    scope, faces, aspects = group.scope, [member.face for member in group.feature.members], []
-    symbols = set()
-    for tolerance in group.frames:
-        with suppress(InputError):
-            symbols.add(parse_frame(tolerance.frame).characteristic)
-    group.linewise = bool(symbols & {C.STRAIGHTNESS, C.LINE_PROFILE}) and not (
-        group.feature.derived or scope.restriction
-    )
-    if scope.intersection:
-        relation = scope.intersection.relation
-        with suppress(Unusable):
-            references = part.datum(scope.intersection.letter).directions
-            for reference in references[-1:] if relation is C.SYMMETRY else references[:1]:
-                fixing = C.PARALLELISM if isinstance(reference, Plane) else C.PERPENDICULARITY
-                if relation is not C.ANGULARITY:
-                    aspects.append(Aspect(reference.direction, relation is fixing))
-    elif group.linewise and faces[0].has_axis:
-        aspects.append(Aspect(faces[0].direction, C.STRAIGHTNESS not in symbols and faces[0].type is Surface.CYLINDER))
-    if scope.restriction and scope.restriction.kind == "circle" and scope.restriction.direction:
-        kinds = {part.model.faces[name].type for name in group.feature.faces}
-        if Surface.PLANE in kinds and len(kinds) > 1:  # from the side, a round edge could be any edge of its plane
-            aspects.append(Aspect(scope.restriction.direction, True))
-    if scope.extent == "all around" or scope.between:
-        swept = (Surface.PLANE, Surface.CYLINDER, Surface.PRISM)
-        if all(face.type in swept for face in faces):
-            aspects += [Aspect(face.direction, face.type is not Surface.PLANE) for face in faces]
-    if group.treated:  # its chain line runs beside the faces, in a view that shows them all as lines if there is one
-        ways = [face.direction for face in faces if face.type is Surface.PLANE or face.has_axis]
-        if ways and np.linalg.matrix_rank(np.array(ways), tol=1e-4) < 3:
-            aspects += [Aspect(way, False) for way in dict.fromkeys(ways)]
-    group.aspects = tuple(aspects)
-
-
 def _is_radius(size: Size) -> bool:
     try:
         return "R" in parse_size(size.text).prefix
@@ -411,32 +365,6 @@ def _diameter(text: str) -> float | None:
 
 def _size_of(member: Member, radial: bool) -> float:
     return round((0 if radial else member.size) or member.face.radius or member.face.half_angle or 0, NOMINAL_DECIMALS)
-
-
-def _likeness(face: Face, radial: bool) -> object:
-    """A fillet runs on round its corners, whatever kinds of surface that takes."""
-    return like_size(face.radius or face.half_angle) if radial else likeness(face)
-
-
-def _set_counted(groups: list[CalloutGroup], part: ResolvedPart) -> None:
-    """A count does for further leaders if no like feature is left, but those whose own sizes point at them."""
-    holes = {group: found for group in groups if group.mouths and group.size and (found := part.expansion(group.size))}
-    clear = countable(part, list(holes.values()))
-    for group, found in holes.items():
-        group.counted = found.size.id in clear
-    plain = (group for group in groups if not (group.exact or group.mouths))
-    patterns = [group for group in plain if group.alike and Kind.MEDIAN not in group.feature.kinds]
-    patterns = [group for group in patterns if len({own for own, _ in group.edges}) == len(group.edges)]
-    if not patterns:
-        return
-    alone = part.surface_names(n.face for n in groups if n.size and not n.feature.is_group)
-    features = {face.feature or name: face for name, face in part.model.faces.items()}
-    for radial in {group.radial for group in patterns}:
-        every = Counter(_likeness(face, radial) for face in features.values())
-        left = Counter(_likeness(face, radial) for name, face in features.items() if name not in alone)
-        for group in (group for group in patterns if group.radial == radial):
-            census = every if alone & part.surface_names(group.feature.faces) else left
-            group.counted = census[_likeness(group.feature.members[0].face, radial)] == len(group.feature.members)
 
 
 def _share_a_plane(part: ResolvedPart, a: Vec | None, b: Vec | None) -> bool:

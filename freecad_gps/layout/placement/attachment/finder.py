@@ -1,12 +1,14 @@
 """Finds how a feature shows in a view, and so which leaders and dimension lines mean the right thing there."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 
 from ....check.features import Kind
 from ....model.faces import Surface
 from ....satt.vectors import cross, norm
+from ...symbols.strokes import along
 from ..callout_groups import CalloutGroup
 from .cones import ConeAttachments, has_section
 from .distances import DistanceAttachments
@@ -14,7 +16,7 @@ from .finishes import FinishAttachments
 from .holes import HoleAttachments
 from .patterns import PatternAttachments
 from .surfaces import SurfaceAttachments
-from .visible_points import EDGE_ON, UNUSUAL, Attachment
+from .visible_points import DIAGONALS, EDGE_ON, UNUSUAL, Attachment
 
 _MEMBERS_TRIED = 8
 
@@ -51,12 +53,21 @@ class AttachmentFinder(
         else:
             anchored = next(index for index, member in enumerate(members) if group.face in member.faces)
             free = group.counted and not self.pinned
-            tried = range(0, len(members), math.ceil(len(members) / _MEMBERS_TRIED)) if free else [anchored]
+            tried = self._spread(group) if free else [anchored]
             found = [self.member(group, index) for index in tried]
-            if group.mouths and group.counted and not any(found):  # like holes may open on different sides
+            if (group.mouths or group.complete) and group.counted and not any(found):  # they may face several ways
                 found = list(islice(filter(None, (self.member(group, n) for n in range(len(members)))), 1))
         attachments = [attachment for attachment in found if attachment]
         return [attachment for attachment in attachments if attachment.rank == min(each.rank for each in attachments)]
+
+    def _spread(self, group: CalloutGroup) -> Sequence[int]:
+        """A few members to try. On a complete sheet they are the outermost holes, which have the shortest leaders."""
+        members = group.feature.members
+        if not (group.complete and group.feature.kinds == {Kind.AXIS}) or len(members) <= _MEMBERS_TRIED:
+            return range(0, len(members), math.ceil(len(members) / _MEMBERS_TRIED))
+        centres = [self.view.flat(member.element.point) for member in members]
+        reaches = ([round(along(centre, way), 6) for centre in centres] for way in DIAGONALS)
+        return sorted({own.index(max(own)) for own in reaches})
 
     def _keeps_the_meaning(self, group: CalloutGroup) -> bool:
         normal = self.view.normal

@@ -11,13 +11,14 @@ from ....scheme.dimensions import BoltCircle, Turn
 from ...symbols.strokes import HEIGHT, along
 from .. import routes
 from ..callout_groups import CalloutGroup
-from .visible_points import CLEAR, EDGE_ON, Attachment, VisiblePoints
+from .rounds import RoundAttachments
+from .visible_points import CLEAR, EDGE_ON, Attachment
 
 _STEP = 7.5  # degrees between the places on a bolt circle that are tried
 _TIPS = 12
 
 
-class PatternAttachments(VisiblePoints):
+class PatternAttachments(RoundAttachments):
     """Finds where they attach, in a view along the axis that shows the holes."""
 
     def _shows_along(self, axis: Vec, faces: tuple[str, ...]) -> bool:
@@ -43,7 +44,7 @@ class PatternAttachments(VisiblePoints):
         best = sorted(rooms, key=lambda way: (-round(rooms[way], 3), round(abs(abs(way.real) - 0.65), 3)))[:_TIPS]
         tips, depth = [hub + way * radius for way in best], view.depth(ring.centre)
         makers = [
-            self._spoke(Spot(view.lifted(tip, depth), ring.axis), way, 8 * (2 * HEIGHT - rooms[way]))
+            self._radial(group, Spot(view.lifted(tip, depth), ring.axis), way, 8 * (2 * HEIGHT - rooms[way]))
             for tip, way in zip(tips, best, strict=True)
         ]
         return Attachment(CLEAR, tips, makers)
