@@ -48,6 +48,17 @@ class Option:
         ]
 
     @cached_property
+    def guards(self) -> list[Segment]:
+        """Past a size that stands outside its arrows. An extension line there would make it seem the next span's."""
+        route, group = self.route, self.group
+        if route.line or len(route.measure) != 2 or not route.extensions or group.frames or group.datums:
+            return []
+        if abs((route.measure[1] - route.measure[0]).imag) > 1e-6:
+            return []
+        end = self.path[-1] + self.heading * self.box.width
+        return [(end, end + self.heading * 2 * ARROW)]
+
+    @cached_property
     def strikes_itself(self) -> bool:
         """Whether its own lines run through its text."""
         core = self.box.grown(-0.1)  # text on its dimension line has been fitted between the arrows

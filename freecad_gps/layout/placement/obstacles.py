@@ -15,13 +15,15 @@ _CELL, _FEW = 12 * HEIGHT, 16
 _MARGIN, _BESIDE = 0.5 * HEIGHT, 1.6 * HEIGHT
 # What each collision costs, in millimetres of leader.
 OVERLAP, THROUGH_TEXT, _ALONG_A_LINE = 3000.0, 600.0, 200.0
-LEADER, EXTENSION = range(2)  # a dimension line counts as a leader
+LEADER, EXTENSION, GUARD = range(3)  # a dimension line counts as a leader; a guard is not drawn
 CROSSING = 80.0
 _CROSSING = {
     (LEADER, LEADER): CROSSING,
     (LEADER, EXTENSION): 22.0,
     (EXTENSION, LEADER): 22.0,
     (EXTENSION, EXTENSION): 5.0,
+    (GUARD, EXTENSION): _ALONG_A_LINE,
+    (EXTENSION, GUARD): _ALONG_A_LINE,
 }
 
 
@@ -123,7 +125,7 @@ class Obstacles:
         if self._overhangs.near(block):
             yield THROUGH_TEXT, None
         for (line, kind), owner in self._lines.near(room):
-            if (room if kind == LEADER else block.grown(_MARGIN / 2)).cuts(*line):
+            if kind != GUARD and (room if kind == LEADER else block.grown(_MARGIN / 2)).cuts(*line):
                 yield THROUGH_TEXT, owner
 
     def line_collisions(self, lines: Sequence[Segment], kind: int, own: Box) -> Iterator[Collision]:
@@ -137,10 +139,10 @@ class Obstacles:
         start, length, reach = line[0], abs(line[1] - line[0]), Box.between(*line)
         if not length:
             return
-        if self.sheet and not self.sheet.holds(reach):
+        if self.sheet and kind != GUARD and not self.sheet.holds(reach):
             yield OVERLAP, None
         for box, owner in self._blocks.near(reach.grown(_MARGIN / 2)):
-            if box != own and box.grown(_MARGIN / 2).cuts(*line):
+            if box != own and kind != GUARD and box.grown(_MARGIN / 2).cuts(*line):
                 yield THROUGH_TEXT, owner
         if kind == LEADER:
             yield from ((THROUGH_TEXT, owner) for owner in self.tips_on(line))
@@ -181,6 +183,8 @@ def _slope(line: Segment) -> int:
 def _clash(length: float, a: complex, b: complex, kinds: tuple[int, int]) -> float:
     """The cost of two lines that cross, or that run too close to be told apart. The first runs from 0 to `length`."""
     apart = max(abs(a.imag), abs(b.imag))
+    if GUARD in kinds and EXTENSION not in kinds:
+        return 0.0
     if apart < 0.8 * HEIGHT and abs(a.imag - b.imag) < 0.3 * abs(a.real - b.real):
         low, high = sorted((a.real, b.real))
         if kinds == (EXTENSION, EXTENSION):  # one line may serve several dimensions

@@ -17,7 +17,7 @@ from .callout_groups import CalloutGroup
 from .candidates import Endings, Option, leader_strokes
 from .cuts import CutFaces, Material
 from .marks import face_marks, marks_of
-from .obstacles import EXTENSION, LEADER, THROUGH_TEXT, Collision, Obstacles
+from .obstacles import EXTENSION, GUARD, LEADER, THROUGH_TEXT, Collision, Obstacles
 from .placed import Placed, Reading
 from .planes import other_members
 from .routes import Room, Route, continued
@@ -106,6 +106,7 @@ class Placer:
     def take(self, option: Option) -> None:
         """Makes later groups keep clear of an option, with its group as the owner."""
         self._occupy(option.box, *self._lines_of(option), option.group)
+        self.obstacles.add_lines(() if self._finder.pinned else option.guards, GUARD, option.group)
         if option.route.end:
             self.obstacles.add_tip(option.path[0], option.group)
 
@@ -227,6 +228,7 @@ class Placer:
         yield from obstacles.line_collisions(route.extensions, EXTENSION, self.part)
         yield from obstacles.block_collisions(option.box, self.part if route.end == STANDS else None)
         yield from obstacles.line_collisions(option.lines[len(option.lines) > 2 :], LEADER, self.part)
+        yield from () if self._finder.pinned else obstacles.line_collisions(option.guards, GUARD, self.part)
         if route.end:
             yield from obstacles.tip_collisions(option.path[0])
         if penalty:

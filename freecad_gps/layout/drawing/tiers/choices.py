@@ -74,7 +74,7 @@ def shape_cost(site: Site, span: Span) -> float:
 def span_cost(site: Site, span: Span) -> float:
     """What it would cost in the first tier of an empty sheet."""
     if not span.out:
-        return chord_cost(span) + site.clutter(span.feet, Line.MEASURE)
+        return chord_cost(site, span) + site.clutter(span.feet, Line.MEASURE)
     border = site.border(span.out) + 8
     lines = [(foot, foot + span.out * (border - along(foot, span.out))) for foot in span.feet]
     cost = sum(PER_MM * abs(b - a) + site.clutter((a, b), Line.EXTENSION) for a, b in lines)

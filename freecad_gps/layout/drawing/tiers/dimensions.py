@@ -23,6 +23,7 @@ _ROOMY = 2 * ARROW + 0.8  # a span that takes its arrows
 _STUB = 1.4 * ARROW
 _GUARD = 2 * ARROW
 _OUTSIDE, _WITHIN_THE_BOX = 7.0, 9.0
+_BESIDE_AN_EDGE = 30.0
 _FURTHER = (0.0, 4.0, 8.0, 13.0, 19.0, 27.0, 37.0, 50.0)
 
 
@@ -81,7 +82,7 @@ class Measure:
             self.cost = PER_MM * sum(abs(b - a) for a, b in own) + _WITHIN_THE_BOX * (level < 7)
             self.cost += 3 * site.ink.under((self.ends[0], self.ends[1]))[0] if level < 0 else 0.0
         else:
-            self.cost = chord_cost(span)
+            self.cost = chord_cost(site, span)
             self._stand = {"kind": "chord", "tip": pair((self.middle - site.view.origin) / site.view.scale)}
         self._inward = self.length >= _ROOMY
 
@@ -118,6 +119,8 @@ class Measure:
         if sense:
             stop = foot + way * sense * half
             lines.append(((stop - way * sense * 0.3, stop + way * sense * _GUARD), Line.GUARD))
+            if inwards := self._span.out * -ARROW * 1.8:
+                lines.append(((stop + inwards - way * sense * ARROW, stop + inwards + way * sense * ARROW), Line.SHADOW))
         option = Option(
             wording.group, self._span.member, route._replace(path=(foot,), line=way), [foot], wording.block(way)
         )
@@ -175,8 +178,16 @@ class Measure:
             yield Step(least, stem, partial(self.at, sense * (first + further)))
 
 
-def chord_cost(span: Span) -> float:
-    return 12.0 + 0.4 * span.cost
+def chord_cost(site: Site, span: Span) -> float:
+    """A dimension line across its feature is lost beside one of the part's lines."""
+    a, b = span.feet
+    beside = sum(site.ink.under((a + aside, b + aside))[1] > span.length / 2 for aside in _asides(site, span.way))
+    return 12.0 + 0.4 * span.cost + _BESIDE_AN_EDGE * bool(beside)
+
+
+def _asides(site: Site, way: complex) -> Iterator[complex]:
+    reach = math.ceil(1.2 / site.ink.cell)
+    return (way * 1j * site.ink.cell * step for step in range(-reach, reach + 1, 1 + reach // 8))
 
 
 def lowest_level(site: Site, span: Span) -> float:

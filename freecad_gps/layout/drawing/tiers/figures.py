@@ -80,7 +80,7 @@ class Figure:
         ink, part, cost = self.site.ink, self.site.box, 0.0
         for box in self.texts:
             if ink.covers(box):
-                cost += _ON_THE_PART if self.inside and not ink.strikes(box.grown(0.3)) else OVERLAP
+                cost += _ON_THE_PART if self.inside and not ink.strikes(box.grown(0.6)) else OVERLAP
             elif self.option and not self.option.route.line and ink.covers(box.grown(2.0)):
                 cost += 15.0 * (self.option.route.end != "stands")
         box = Box.joining(self.texts)

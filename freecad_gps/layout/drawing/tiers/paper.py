@@ -13,7 +13,8 @@ CROSSING, STRUCK, OVERLAP = 500.0, 900.0, 2500.0
 IN_LINE = 6.0  # what a dimension gains by carrying another on
 _CELL = 24.0
 _CLOSE, _BESIDE = 0.45 * HEIGHT, 0.8 * HEIGHT
-_CLEAR = 0.4  # round a text
+_CLEAR, _ROOMY = 0.4, 2.0  # round a text
+_CRAMPED = 14.0
 
 
 class Line(IntEnum):
@@ -25,15 +26,17 @@ class Line(IntEnum):
     EXTENSION = 5
     PLANNED = 6  # an extension line that is still to come
     GUARD = 7  # not drawn: past a text that stands outside, where an extension line would make a span for it
-    AXIS = 8
-    RING = 9  # round a detail
-    MARK = 10  # of a section
+    SHADOW = 8  # likewise, one tier further in
+    AXIS = 9
+    RING = 10  # round a detail
+    MARK = 11  # of a section
 
 
 _EXTENSIONS = (Line.EXTENSION, Line.PLANNED)
+_UNDRAWN = (Line.GUARD, Line.SHADOW)
 _OVER_EXTENSION = {Line.MEASURE: 20.0, Line.TAIL: 28.0, Line.STUB: 8.0, Line.LEADER: 9.0, Line.JOG: 200.0}
-_OVER_EXTENSION |= {Line.EXTENSION: 2.0, Line.GUARD: 150.0}
-_THROUGH_TEXT = {Line.PLANNED: 200.0, Line.GUARD: 0.0, Line.AXIS: 30.0, Line.RING: 200.0}
+_OVER_EXTENSION |= {Line.EXTENSION: 2.0, Line.GUARD: 150.0, Line.SHADOW: 20.0}
+_THROUGH_TEXT = {Line.PLANNED: 200.0, Line.GUARD: 0.0, Line.SHADOW: 0.0, Line.AXIS: 30.0, Line.RING: 200.0}
 
 
 def _crossing(one: Line, other: Line) -> float:
@@ -42,7 +45,7 @@ def _crossing(one: Line, other: Line) -> float:
         return CROSSING
     if other is Line.MARK:
         return CROSSING if one <= Line.JOG else 4.0 * (one is Line.EXTENSION)
-    if other is Line.GUARD:
+    if other in _UNDRAWN:
         return _OVER_EXTENSION[other] * (one in _EXTENSIONS)
     return _OVER_EXTENSION.get(one, 0.0) * (other in _EXTENSIONS)
 
@@ -54,7 +57,7 @@ def _side_by_side(length: float, a: complex, b: complex, kind: Line, other: Line
     apart, low, high = max(abs(a.imag), abs(b.imag)), min(a.real, b.real), max(a.real, b.real)
     shared = min(high, length) - max(low, 0.0)
     first, second = (kind, other) if kind < other else (other, kind)
-    if first > Line.JOG or second in (Line.GUARD, Line.RING):
+    if first > Line.JOG or second in (*_UNDRAWN, Line.RING):
         return 0.0
     if second > Line.JOG:  # a leader along an extension line or an axis would seem to end elsewhere
         return 150.0 * (apart < _CLOSE and shared > 0.5)
@@ -136,7 +139,7 @@ class Paper:
         start, length, reach = line[0], abs(line[1] - line[0]), Box.between(*line)
         if length < 1e-6:
             return
-        if self.sheet and kind is not Line.GUARD and not self.sheet.holds(reach):
+        if self.sheet and kind not in _UNDRAWN and not self.sheet.holds(reach):
             yield OVERLAP, None
         turn = length / (line[1] - start)
         for _, _, _, _, item, other, owner in self._near(reach):
@@ -148,16 +151,19 @@ class Paper:
             if cost:
                 yield cost, owner
 
-    def text_meets(self, box: Box) -> Iterator[Meeting]:
+    def text_meets(self, box: Box, roomy: bool) -> Iterator[Meeting]:
+        """A `roomy` text is free to stand elsewhere, so it had better not stand close to another's."""
         if self.sheet and not self.sheet.holds(box):
             yield 2 * OVERLAP, None
-        room = box.grown(_CLEAR)
-        for _, _, _, _, item, kind, owner in self._near(room):
+        room, wide = box.grown(_CLEAR), box.grown(_ROOMY if roomy else _CLEAR)
+        for _, _, _, _, item, kind, owner in self._near(wide):
             if isinstance(item, Box):
                 if item.overlaps(room):
                     yield OVERLAP if item.grown(-_CLEAR).overlaps(box) else FAULT, owner
-            elif kind is not None and room.cuts(*item) and (cost := _THROUGH_TEXT.get(kind, STRUCK)):
-                yield cost, owner
+                elif item.overlaps(wide):
+                    yield _CRAMPED, owner
+            elif kind is not None and (cost := _THROUGH_TEXT.get(kind, STRUCK)) and wide.cuts(*item):
+                yield cost if room.cuts(*item) else _CRAMPED * (kind is not Line.AXIS) / (1 + (kind > Line.LEADER)), owner
 
     def tip_meets(self, tip: complex) -> Iterator[Meeting]:
         """An arrow on a centre line or at a dimension's end would mean the axis, and one on a leader its feature."""

@@ -34,8 +34,9 @@ class Search:
     def meetings(self, figure: Figure) -> Iterator[Meeting]:
         """All that it costs. What is quick to find comes first."""
         yield figure.text_cost(), None
+        roomy = not (figure.option and figure.option.route.line)
         for box in figure.texts:
-            yield from (each for each in self.paper.text_meets(box) if each[1] is not figure.site)
+            yield from (each for each in self.paper.text_meets(box, roomy) if each[1] is not figure.site)
         if figure.option and figure.option.route.end not in ("", "stands"):
             yield from self.paper.tip_meets(figure.option.path[0])
         figure.branch()

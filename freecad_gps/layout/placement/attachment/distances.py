@@ -9,11 +9,13 @@ from ....check.dimensions import Exact
 from ....check.features import Kind, Member
 from ....model.geometry import Spot
 from ....satt.elements import Plane, Point
-from ....satt.vectors import Vec, add, cross, norm, sub
+from ....satt.vectors import Vec, add, cross, mean, mul, norm, sub, unit
 from ...symbols.strokes import HEIGHT, Path, Segment, along
 from .. import routes
 from ..callout_groups import CalloutGroup
 from .visible_points import BESIDE, CLEAR, EDGE_ON, HIDDEN, Attachment, Maker, VisiblePoints
+
+_COAXIAL = 1e-4  # millimetres
 
 
 class Trace(NamedTuple):
@@ -86,8 +88,30 @@ class DistanceAttachments(VisiblePoints):
             rank = int(member.kind is Kind.AXIS) if self._is_cut_open(member.face) else HIDDEN
         else:
             rank = 1 + self._rank_of(self._spots(group, member.sides[0], 12))
+        if rank >= HIDDEN and group.complete and member.kind is Kind.AXIS and (shared := self._shared_axis(member)):
+            return Trace([view.paper(member.element.nearest(spot.point)) for spot in shared], CLEAR + 1)
         drawn = rank < HIDDEN or view.to_hidden
         return Trace([view.paper(member.element.nearest(spot.point)) for spot in rim if drawn], rank)
+
+    def _shared_axis(self, member: Member) -> list[Spot]:
+        """The ends of the round features whose centre line is drawn, and is that of a hidden one too."""
+        view, axis, found = self.view, member.element, list[Spot]()
+        for other in (other for other in self.geometry.rounds if other.face.has_axis):
+            face = other.face
+            apart = norm(sub(axis.nearest(face.point), face.point))
+            if apart > _COAXIAL or norm(cross(face.direction, member.face.direction)) > EDGE_ON:
+                continue
+            if norm(cross(face.direction, view.normal)) < EDGE_ON:
+                left = view.cut is None or any(view.depth(end.point) < view.cut - BESIDE for end in other.ends)
+                shows = left and any(map(self._is_visible, other.ends))
+            elif face.internal:
+                shows = self._is_cut_open(face)
+            else:
+                middle = axis.nearest(mean([end.point for end in other.ends]))
+                side = unit(cross(face.direction, view.normal))
+                shows = any(self._is_visible(Spot(add(middle, way, other.radius), way)) for way in (side, mul(side, -1)))
+            found += other.ends if shows else ()
+        return found
 
     def _corner(self, group: CalloutGroup, member: Member) -> Trace:
         """The edge of two planes: where their lines meet, the line of one of them, or else the edge itself."""
