@@ -2,6 +2,7 @@
 
 import math
 import re
+from types import SimpleNamespace
 from typing import NamedTuple
 
 import numpy as np
@@ -136,6 +137,13 @@ class Sighting:
         seen = any(not self.dot_fault(self.view.paper(tuple(point)), member.faces) for point in spots)
         return None if seen else "is on the centre line of a feature that does not show"
 
+    def coaxial(self, member):
+        """It, with the cylinders that have its centre line."""
+        point, way = Vector(*member.face.point), Vector(*member.face.direction)
+        surfaces = {name: face.Surface for name, face in self.faces.items() if isinstance(face.Surface, Part.Cylinder)}
+        own = (n for n, s in surfaces.items() if s.Axis.cross(way).Length + s.Center.distanceToLine(point, way) < 1e-4)
+        return SimpleNamespace(faces=(*member.faces, *own))
+
 
 def _meetings(face, ray, within):
     """Points of a face on a line. The kernel's distance from a line misses those within a cone."""
@@ -197,7 +205,9 @@ def _foot_fault(sighting, group, at, centre_lines):
     faults = [
         sighting.line_fault(at, m.faces, edge=m.kind.name == "LINE")
         if m.kind.name in ("PLANE", "LINE")
-        else sighting.centre_fault(at, m, centre_lines)
+        else sighting.centre_fault(
+            at, sighting.coaxial(m) if group.complete and m.kind.name == "AXIS" else m, centre_lines
+        )
         for m in group.feature.members
         if _is_at(m, at, view)
     ]

@@ -24,7 +24,11 @@ def _pieces(artwork: Artwork) -> list[Box]:
 
 def _margin(lines: Iterable[tuple[float, float]], side: float) -> float:
     """The distance of the innermost line that runs along most of a side, from each piece's distance and length."""
-    near = [(distance, length) for distance, length in lines if 2 < distance <= max(_WIDEST_MARGIN, side / 20) and length > 10]
+    near = [
+        (distance, length)
+        for distance, length in lines
+        if 2 < distance <= max(_WIDEST_MARGIN, side / 20) and length > 10
+    ]
     long = (at for at, _ in near if sum(length for other, length in near if abs(other - at) < _TRUE) > 0.7 * side)
     return max(long, default=0.0)
 

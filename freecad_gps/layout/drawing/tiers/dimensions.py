@@ -120,7 +120,9 @@ class Measure:
             stop = foot + way * sense * half
             lines.append(((stop - way * sense * 0.3, stop + way * sense * _GUARD), Line.GUARD))
             if inwards := self._span.out * -ARROW * 1.8:
-                lines.append(((stop + inwards - way * sense * ARROW, stop + inwards + way * sense * ARROW), Line.SHADOW))
+                lines.append(
+                    ((stop + inwards - way * sense * ARROW, stop + inwards + way * sense * ARROW), Line.SHADOW)
+                )
         option = Option(
             wording.group, self._span.member, route._replace(path=(foot,), line=way), [foot], wording.block(way)
         )

@@ -163,7 +163,10 @@ class Paper:
                 elif item.overlaps(wide):
                     yield _CRAMPED, owner
             elif kind is not None and (cost := _THROUGH_TEXT.get(kind, STRUCK)) and wide.cuts(*item):
-                yield cost if room.cuts(*item) else _CRAMPED * (kind is not Line.AXIS) / (1 + (kind > Line.LEADER)), owner
+                yield (
+                    cost if room.cuts(*item) else _CRAMPED * (kind is not Line.AXIS) / (1 + (kind > Line.LEADER)),
+                    owner,
+                )
 
     def tip_meets(self, tip: complex) -> Iterator[Meeting]:
         """An arrow on a centre line or at a dimension's end would mean the axis, and one on a leader its feature."""

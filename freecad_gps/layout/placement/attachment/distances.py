@@ -109,7 +109,9 @@ class DistanceAttachments(VisiblePoints):
             else:
                 middle = axis.nearest(mean([end.point for end in other.ends]))
                 side = unit(cross(face.direction, view.normal))
-                shows = any(self._is_visible(Spot(add(middle, way, other.radius), way)) for way in (side, mul(side, -1)))
+                shows = any(
+                    self._is_visible(Spot(add(middle, way, other.radius), way)) for way in (side, mul(side, -1))
+                )
             found += other.ends if shows else ()
         return found
 
