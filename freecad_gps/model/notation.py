@@ -65,7 +65,7 @@ class Numbers:
         """Five decimals of an inch keep a quarter of a micrometre. A callout has them only where it needs them."""
         if not self.inches:
             return self.number(millimetres)
-        if self.lettered:
+        if self.lettered and millimetres:
             return self.fixed(millimetres, self.decimals([millimetres], abs(millimetres)))
         return self._inches(self.number(millimetres / _INCH, 5))
 
