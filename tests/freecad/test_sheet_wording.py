@@ -128,8 +128,8 @@ def test_holes_that_look_alike_are_lettered_and_others_are_only_counted():
     groups = plate.groups(scheme)
     sheet = plate.sheet(scheme, groups)
     assert [stated_by(group)[0].text for group in groups] == [
-        "2× Ø6 THRU MARKED W",
-        "2× Ø6.2 THRU MARKED V",
+        "2× Ø6 THRU MARKED K",
+        "2× Ø6.2 THRU MARKED L",
         "2× Ø12 THRU",
     ]
     for group, holes in zip(groups, kinds.values(), strict=True):

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .callout_groups import CalloutGroup
 
 _LETTERS = "ABCDEFGHJKLNPTUVW"  # none that reads as a figure, an axis, a thread, a radius or a sphere
+_MARKS = "KLNPJHGFE"  # datums take their letters from the start of the alphabet, and views from its end
 _TOLD_APART = 0.9  # the ratio below which the eye tells two holes apart
 MOST_LEADERS = 32  # from one frame on paper
 
@@ -50,8 +51,8 @@ def set_labels(groups: Sequence[CalloutGroup], part: ResolvedPart, scheme: Schem
 
 
 def set_letters(groups: Sequence[CalloutGroup], part: ResolvedPart, taken: Collection[str]) -> None:
-    """They are taken from the end of the alphabet, as datums and sections take theirs from its start."""
-    letters = _free(part, taken, _LETTERS[::-1])
+    """To patterns that look like another, and in place of a fan of leaders."""
+    letters = _free(part, taken, _MARKS)
     patterns = [g for g in groups if g.feature.is_group and not (g.exact or g.circle or g.note or g.finish or g.table)]
     sized = [group for group in patterns if group.size and (group.alike or group.mouths)]
     for group in patterns:

@@ -17,7 +17,7 @@ from ..callout_groups import CalloutGroup
 from .visible_points import BESIDE, CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, Attachment, Maker, VisiblePoints
 
 _SLANTS = [cmath.rect(1, math.radians(15 * step)) for step in range(24) if step % 6 in (2, 3, 4)]
-_THROUGH_A_HOLE = 60.0  # in millimetres of leader
+_THROUGH_A_HOLE = 150.0  # in millimetres of leader
 
 
 class RoundAttachments(VisiblePoints):
@@ -55,7 +55,8 @@ class RoundAttachments(VisiblePoints):
         nearest, slanted = self._around(rim, centre)
         if len(nearest) <= 12 and not self.pinned:  # an arrow at the end of an arc could mean the next face
             slanted = slanted[1:-1] or self._spots(group, member.faces, 3)
-        spots, rank = self._drawn(group, slanted or nearest)
+        flatter = [spot for spot in self._within_arc(nearest, centre) if spot not in slanted] if group.complete else []
+        spots, rank = self._drawn(group, (slanted or nearest) + flatter)
         if not spots and nearest:
             spots, rank = self._drawn(group, nearest if len(nearest) > 12 else self._spots(group, member.faces, 49), 4)
         if not spots:
@@ -64,17 +65,26 @@ class RoundAttachments(VisiblePoints):
         makers = []
         for spot in spots:
             outward = view.paper(spot.point) - centre
-            makers.append(self._radial(group, spot, outward, 0 if whole or not face.internal else 6 * HEIGHT))
+            cost = 3 * HEIGHT * (spot in flatter)
+            makers.append(self._radial(group, spot, outward, cost + 6 * HEIGHT * bool(face.internal and not whole)))
             if not whole and face.internal:  # the arrow of a fillet comes from the air
-                makers.append(self._radial(group, spot, -outward, 0))
+                makers.append(self._radial(group, spot, -outward, cost))
         usual = face.internal or not whole
         return Attachment(rank + (CLEAR if usual else UNUSUAL), [view.paper(spot.point) for spot in spots], makers)
+
+    def _step(self, spot: Spot, centre: complex) -> int:
+        return round(math.degrees(cmath.phase(self.view.paper(spot.point) - centre)) / 15) % 24
+
+    def _within_arc(self, spots: list[Spot], centre: complex) -> list[Spot]:
+        """Of spots at every 15°, those that are at no end of an arc, and on no centre line."""
+        own = {self._step(spot, centre): spot for spot in spots}
+        return [spot for n, spot in sorted(own.items()) if n % 6 and {(n - 1) % 24, (n + 1) % 24} <= own.keys()]
 
     def _around(self, rim: list[Spot], centre: complex) -> tuple[list[Spot], list[Spot]]:
         """The first of the spots for each 15° around a centre, and those of them that are off the centre lines."""
         first: dict[int, Spot] = {}
         for spot in rim:
-            first.setdefault(round(math.degrees(cmath.phase(self.view.paper(spot.point) - centre)) / 15) % 24, spot)
+            first.setdefault(self._step(spot, centre), spot)
         return list(first.values()), [spot for step, spot in sorted(first.items()) if step % 6 in (2, 3, 4)]
 
     def _profile(self, group: CalloutGroup, member: Member) -> Attachment | None:
