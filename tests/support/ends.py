@@ -139,6 +139,8 @@ class Sighting:
 
     def coaxial(self, member):
         """It, with the cylinders that have its centre line."""
+        if member.kind.name != "AXIS":
+            return member
         point, way = Vector(*member.face.point), Vector(*member.face.direction)
         surfaces = {name: face.Surface for name, face in self.faces.items() if isinstance(face.Surface, Part.Cylinder)}
         own = (n for n, s in surfaces.items() if s.Axis.cross(way).Length + s.Center.distanceToLine(point, way) < 1e-4)
@@ -205,9 +207,7 @@ def _foot_fault(sighting, group, at, centre_lines):
     faults = [
         sighting.line_fault(at, m.faces, edge=m.kind.name == "LINE")
         if m.kind.name in ("PLANE", "LINE")
-        else sighting.centre_fault(
-            at, sighting.coaxial(m) if group.complete and m.kind.name == "AXIS" else m, centre_lines
-        )
+        else sighting.centre_fault(at, sighting.coaxial(m) if group.complete else m, centre_lines)
         for m in group.feature.members
         if _is_at(m, at, view)
     ]
