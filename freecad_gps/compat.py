@@ -115,8 +115,8 @@ def hidden_lines_are_dashed(doc: Any) -> bool:
     return _has_recent_techdraw(doc) or FreeCAD.ParamGet(_TECHDRAW).GetInt("HiddenLine", 0) != 0
 
 
-def prints_dashes(doc: Any) -> bool:
-    """0.20 may print hidden lines solid, or so thin that their gaps are lost."""
+def prints_true_lines(doc: Any) -> bool:
+    """0.20 may print hidden lines solid, or so thin that their gaps are lost, and outlines with no width."""
     return _has_recent_techdraw(doc)
 
 

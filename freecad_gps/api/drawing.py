@@ -1,5 +1,6 @@
 """Makes and exports drawings."""
 
+import os
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, TypedDict, cast
@@ -96,11 +97,15 @@ def export_drawing(
         input_format(subject)
         output_format(Path(output), DRAWINGS, subject, Path(template) if template else None)
         if isinstance(subject, Path):
-            answer = job("draw", subject, object_name, gui=True, **choices)
+            answer = job(
+                "draw", subject, object_name, gui=True, preferences=os.environ.get("FREECAD_USER_HOME", ""), **choices
+            )
         else:
+            from ..document import preferences
             from ..document.parts import part_for
 
             with temporary("part.FCStd") as copy:
                 save(subject, copy)
-                answer = job("draw", copy, part_for(subject).Name, gui=True, **choices)
+                preferences.export(own := copy.with_name("user.cfg"))
+                answer = job("draw", copy, part_for(subject).Name, gui=True, preferences=own, **choices)
     return cast(Drawing, answer["drawn"] | {"files": answer["files"], "report": answer["report"]})

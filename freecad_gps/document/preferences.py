@@ -1,6 +1,7 @@
 """The user's preferences. They are what new parts, callouts and sheets start with."""
 
 import os
+from pathlib import Path
 from typing import Generic, TypeVar
 
 import FreeCAD
@@ -46,6 +47,11 @@ COLOURS = tuple(  # as 0xRRGGBB, in the order of `Inks`
 
 def standard() -> str:
     return "ASME" if STANDARD.get() == "ASME" else "ISO"
+
+
+def export(path: Path) -> None:
+    """Writes FreeCAD's preferences as they are now, which may not be saved yet."""
+    FreeCAD.ParamGet("User parameter:BaseApp").Export(str(path))
 
 
 def default_template() -> str:

@@ -15,17 +15,24 @@ listeners: list[Callable[[], object]] = []
 _pending: set[str] = set()
 _shown: set[str] = set()  # the documents that have had callouts
 _at_work = False
+_unseen = False
 _pauses = 0
 _RETRY = 50  # milliseconds
 
 
 def schedule(doc: Doc) -> None:
     """Asks for a refresh of a document, once FreeCAD's event loop is free."""
-    if missing(*NUMERICS):  # a document with callouts may be opened all the same
+    if _unseen or missing(*NUMERICS):  # a document with callouts may be opened all the same
         return
     if not _pending:
         QtCore.QTimer.singleShot(0, flush)
     _pending.add(doc.Name)
+
+
+def switch_off() -> None:
+    """For a FreeCAD that nobody looks at."""
+    global _unseen
+    _unseen = True
 
 
 def set_at_work(active: bool) -> None:

@@ -34,7 +34,7 @@ importlib.import_module("freecad_gps.jobs.worker").start({folder!a})
 
 def _command(script: Path, home: Path, gui: bool, plain: bool) -> tuple[list[str], dict[str, str]]:
     try:
-        return freecad_command(script, home, gui)
+        return freecad_command(script, home, gui, workbench="TechDrawWorkbench")  # only drawing needs the GUI
     except InputError as error:
         if not plain:
             raise

@@ -39,19 +39,22 @@ class Opened:
     unread: list[str] = field(default_factory=list)  # what the file holds, but we could not take
 
 
-def open_part(source: str | Path | Obj, wanted: str, standard: str = "") -> Opened:
-    """Opens the part of a file, or takes an object that is open. `standard` overrides a file's own."""
+def open_part(source: str | Path | Obj, wanted: str, standard: str = "", hidden: bool = False) -> Opened:
+    """Opens the part of a file, or takes an object that is open. `standard` overrides a file's own.
+
+    A `hidden` document gets no 3D view.
+    """
     if not isinstance(source, str | Path):
         if standard:
             raise InputError(tr("An open part keeps its own standard. Choose it in Check, or with add_callouts."))
         return Opened(part_for(source))
     found = format_of(path := Path(source), PARTS)
     if found is Format.DOCUMENT:
-        opened = _open_document(path, wanted)
+        opened = _open_document(path, wanted, hidden)
         if standard:
             group_of(opened.part).Standard = standard
         return opened
-    doc = FreeCAD.newDocument("Part")
+    doc = FreeCAD.newDocument("Part", hidden=hidden)
     if found is Format.NEUTRAL:
         model, shape = open_neutral(path, installed(), standard)
         part = new_part(doc, shape, stem(path))
@@ -83,10 +86,10 @@ def _is_damaged(obj: Obj) -> bool:
     return not finite or not all(map(hook_from_text, getattr(obj, "Hooks", ())))
 
 
-def _loaded(path: Path) -> tuple[Doc, list[str]]:
+def _loaded(path: Path, hidden: bool = False) -> tuple[Doc, list[str]]:
     whole = Path(os.path.abspath(path))
     doc = next((d for d in FreeCAD.listDocuments().values() if Path(d.FileName) == whole), None)
-    doc = doc or guarded(lambda name: FreeCAD.openDocument(name), str(whole))
+    doc = doc or guarded(lambda name: FreeCAD.openDocument(name, hidden=hidden), str(whole))
     revive(doc)
     for obj in filter(_is_damaged, objects_of(doc, *CALLOUTS, TARGET)):
         raise damaged(obj)
@@ -95,8 +98,8 @@ def _loaded(path: Path) -> tuple[Doc, list[str]]:
     return doc, [tr("This FreeCAD cannot load: {names}. They are left out.", names=", ".join(dropped))] * bool(dropped)
 
 
-def _open_document(path: Path, wanted: str) -> Opened:
-    doc, notes = _loaded(path)
+def _open_document(path: Path, wanted: str, hidden: bool) -> Opened:
+    doc, notes = _loaded(path, hidden)
     old = old_addon.convert(doc)
     opened = Opened(choose_part(doc, wanted), path)
     if old.made:

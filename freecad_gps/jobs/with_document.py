@@ -38,6 +38,7 @@ from .opening import Opened, open_assembly, open_part
 from .progress import tell
 from .proposing import proposal_for
 from .stackup import stack_answer
+from .users_preferences import take_preferences
 
 Data = dict[str, Any]
 Source = Any  # a file's name; or a part object, or for an assembly a document
@@ -237,17 +238,23 @@ def draw(
     balloons: bool,
     replace_sheets: bool,
     options: Data,
+    preferences: str,
 ) -> Data:
     """Makes a part's drawing, and writes it to `output`.
 
     Needs the GUI, which alone can print a page. A drawing that is in order is kept as it is laid out.
     """
-    from ..gui.drawing import exporting, techdraw_threads
+    from ..gui.drawing import exporting, page_scene, techdraw_threads
     from ..gui.typeface import SystemTypeface
     from ..layout.symbols import typefaces
 
     typefaces.use(SystemTypeface())
-    opened = open_part(source, part, standard)
+    take_preferences(preferences)
+    wanted, files = format_of(Path(output), DRAWINGS), [Path(output)]
+    if wanted is not Format.DOCUMENT:
+        exporting.only_print()
+    opened = open_part(source, part, standard, hidden=wanted is not Format.DOCUMENT)
+    page_scene.reopen_resized_pages(opened.part.Document)  # which notes their sizes
     if balloons:
         group_of(opened.part).Balloons = True
     sheets = _pages(opened, page, new)
@@ -261,7 +268,7 @@ def draw(
         added = tr("The part had no general tolerance, so the drawing states {standard}.", standard=drawn.general_added)
         opened.notes.append(added)
     opened.notes += filter(None, [drawn.misfit])
-    wanted, files = format_of(Path(output), DRAWINGS), [Path(output)]
+    page_scene.reopen_resized_pages(opened.part.Document)
     if wanted is Format.DOCUMENT:
         if not saving.has_looks(opened.document):
             exporting.put_on_show(opened.part)

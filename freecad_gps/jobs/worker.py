@@ -1,5 +1,6 @@
 """The worker that `launching.run_job` starts: runs a job, answers through a file, and ends the program."""
 
+import gc
 import importlib
 import json
 import os
@@ -68,6 +69,7 @@ def _answer(folder: Path) -> None:
     job = json.loads((folder / "job.json").read_text())
     source = job["arguments"]["source"]
     use_language()
+    gc.set_threshold(200_000)  # a job makes many objects and few cycles
     if "FreeCAD" in sys.modules:
         sys.meta_path.append(_UsersPackages(job["profile"]))
     try:

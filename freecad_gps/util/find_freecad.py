@@ -30,7 +30,7 @@ PROFILE_VARIABLES = ("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEM
 # As root, the Start page of 0.20 stops the GUI. And 0.20 draws hidden lines solid unless told otherwise.
 PROFILE = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
-<FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
+<FCParamGroup Name="General"><FCText Name="AutoloadModule">{workbench}</FCText>
 <FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/>
 <FCBool Name="FirstStart2024" Value="0"/></FCParamGroup>
@@ -119,17 +119,19 @@ def has_freecad(folder: str) -> bool:
     return any(_programs(False, [folder]))
 
 
-def _settings(home: Path) -> list[str]:
+def _settings(home: Path, workbench: str = "PartWorkbench") -> list[str]:
     """1.1 locks such a file by its bare name, and does without it while another FreeCAD has one of that name."""
     user, system = (home / f"{home.name}-{kind}.cfg" for kind in ("user", "system"))
-    user.write_text(PROFILE, encoding="utf-8")
+    user.write_text(PROFILE.format(workbench=workbench), encoding="utf-8")
     return ["-u", str(user), "-s", str(system)]
 
 
-def freecad_command(script: Path, home: Path, gui: bool, folder: str = "") -> tuple[list[str], dict[str, str]]:
+def freecad_command(
+    script: Path, home: Path, gui: bool, folder: str = "", workbench: str = "PartWorkbench"
+) -> tuple[list[str], dict[str, str]]:
     """The command and environment that run a script with `home` as FreeCAD's profile."""
     words = starter(gui, folder)
-    command = [*words, *_settings(home), str(script)]
+    command = [*words, *_settings(home, workbench), str(script)]
     # FreeCAD asks in a dialog whether to empty a large cache, so that folder must hold nothing else.
     (cache := home / "cache").mkdir(exist_ok=True)
     environment = own_environment(words[0]) | dict(zip(PROFILE_VARIABLES, map(str, (home, home, cache)), strict=True))

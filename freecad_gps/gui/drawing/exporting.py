@@ -11,7 +11,7 @@ import TechDrawGui
 
 from ... import compat
 from ...document.saving import on_show
-from ...document.schema import Obj
+from ...document.schema import Obj, kind_of
 from ...drawing.outlines import drawn_over
 from ...drawing.pdf import Printed, bound
 from ...drawing.sources import projections
@@ -21,12 +21,19 @@ from ...errors import InputError
 from ...i18n import tr
 from ...layout.symbols.svg import searchable
 from ...util.files import replacing
+from .. import watch
 from .page_scene import graphics_view, open_page, quieten
 from .techdraw_threads import wait_for_views
 
 
 class InTheWay(InputError):
     """Raised when a further sheet would replace a file that the user has not named."""
+
+
+def only_print() -> None:
+    """Spares a FreeCAD that is started to print the work of showing anything on its screen."""
+    watch.switch_off()
+    FreeCADGui.getMainWindow().setUpdatesEnabled(False)
 
 
 def put_on_show(part: Obj) -> None:
@@ -55,7 +62,9 @@ def show_page(page: Obj) -> None:
 
 def _true_line_widths(page: Obj, trial: Path) -> AbstractContextManager[None]:
     views = [view for view in projections(page) if view.ViewObject.Visibility]
-    if any(view.HardHidden for view in views) and not compat.prints_dashes(page.Document):
+    if compat.prints_true_lines(page.Document):
+        return nullcontext()
+    if any(view.HardHidden for view in views):
         return drawn_over(page, views)
     TechDrawGui.exportPageAsSvg(page, str(trial))
     if views and compat.draws_hairlines(trial.read_text("utf-8", "replace"), views[0].ViewObject.LineWidth.Value):
@@ -65,9 +74,11 @@ def _true_line_widths(page: Obj, trial: Path) -> AbstractContextManager[None]:
 
 def _bring_up_to_date(page: Obj, fresh: bool) -> None:
     show_page(page)
-    update_pages(page.Document)  # the views of a projection group take their places late
+    if not (fresh and all(map(kind_of, page.Views))):
+        update_pages(page.Document)  # the views of a projection group take their places late
     reaimed.update((page.Document.Name, view.Name) for view in (misplaced_views(page) if fresh else projections(page)))
-    wait_for_views()
+    if reaimed or not fresh:
+        wait_for_views()
     if names := ", ".join(view.Label for view in misplaced_views(page)):
         raise InputError(
             tr("These views do not show the part as it is, so callouts would miss their faces: {names}", names=names)
