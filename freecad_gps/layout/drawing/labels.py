@@ -172,7 +172,7 @@ def add_labels(groups: Iterable[CalloutGroup], geometry: Geometry, views: Sequen
     placed = [each for _, each in sheet.groups.values()]
     lines = [line for each in placed for line in each.lines + each.extensions]
     lines += [line for extra in sheet.extras for path in extra.thin for line in pairwise(path)]
-    texts = [*sheet.labels, *(box for each in placed for box in each.boxes.values())]
+    texts = [*sheet.labels, *(box for each in placed for box in each.texts or each.boxes.values())]
     labels = [ViewLabels(geometry, view, lines, texts) for view in views]
     for group, found in list(_labelled(groups, labels, sheet.groups)):
         if found:
