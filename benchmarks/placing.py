@@ -17,7 +17,8 @@ from freecad_gps.document.reading import read_part
 from freecad_gps.drawing import updating
 from freecad_gps.drawing.sources import projections
 from freecad_gps.gui.drawing.exporting import show_page
-from freecad_gps.layout.drawing.planner import Style, plan_sheets
+from freecad_gps.layout.drawing.planner import plan_sheets
+from freecad_gps.layout.drawing.plans import Style
 from freecad_gps.model.faces import Surface
 
 

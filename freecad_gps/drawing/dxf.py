@@ -25,7 +25,7 @@ from .outlines import edge_paths, on_paper
 from .sources import projections
 from .symbols import Picture
 from .template import form_of
-from .updating import Shown, shown
+from .updating import Shown, blanks_on, shown
 
 Looks = dict[str, Any]  # an entity's layer, line weight, line type and colour
 
@@ -56,9 +56,9 @@ def _literal(text: str) -> str:
 
 
 def _add_edges(space: Modelspace, edges: Iterable[Any], view: Obj, page: Obj, looks: Looks) -> None:
-    seen = set()
+    seen, blanks = set(), blanks_on(page)
     for edge in edges:
-        paths = edge_paths(edge, view, page)
+        paths = edge_paths(edge, view, page, blanks)
         # Hidden edges behind each other would fill each other's gaps.
         marks = frozenset((round(point.real, 2), round(point.imag, 2)) for point in _marks(edge, view))
         if marks in seen:

@@ -8,6 +8,7 @@ from typing import Any
 
 from .. import compat
 from ..document.schema import Obj
+from ..layout.drawing.view_lines import uncovered
 from ..layout.symbols.strokes import LINE_WIDTH, THIN_WIDTH, Box, Path, Strokes
 from ..layout.symbols.svg import to_svg
 from .sources import is_a, position, scale_of
@@ -16,11 +17,11 @@ _DASH_STEP = 0.75  # millimetres; a dash is four of them, and a gap one
 
 
 @contextmanager
-def drawn_over(page: Obj, views: Sequence[Obj]) -> Iterator[None]:
+def drawn_over(page: Obj, views: Sequence[Obj], blanks: Sequence[Path]) -> Iterator[None]:
     """For the length of the block, the views' outlines have their width and hidden edges their dashes."""
     strokes, hiding = Strokes(), [view for view in views if view.HardHidden]
     for view in views:
-        strokes.lines += [path for edge in view.getVisibleEdges() for path in edge_paths(edge, view, page)]
+        strokes.lines += [path for edge in view.getVisibleEdges() for path in edge_paths(edge, view, page, blanks)]
         strokes.thin += hidden_dashes(view)
     sides = (page.Template.Width.Value, page.Template.Height.Value)
     box = Box(0, 0, *(math.ceil(side / compat.SYMBOL_STEP) * compat.SYMBOL_STEP for side in sides))
@@ -60,13 +61,13 @@ def on_paper(point: Any, view: Obj) -> complex:
     return position(view) + complex(point.x, -point.y)  # a view's y runs downwards
 
 
-def edge_paths(edge: Any, view: Obj, page: Obj) -> list[Path]:
-    """An edge of a view as paths on the page.
+def edge_paths(edge: Any, view: Obj, page: Obj, blanks: Sequence[Path] = ()) -> list[Path]:
+    """An edge of a view as paths on the page, but for what the `blanks` of break-outs cover.
 
     A detail's edges run on past its circle, so they are clipped here as TechDraw masks them.
     """
     if not is_a(view, "DrawViewDetail"):
-        return [[on_paper(point, view) for point in edge.discretize(Deflection=0.01)]]
+        return uncovered([[on_paper(point, view) for point in edge.discretize(Deflection=0.01)]], blanks)
     radius = float(view.Radius) * scale_of(view, page)
     runs = groupby(edge.discretize(Number=int(edge.Length / 0.2) + 2), key=lambda point: point.Length <= radius)
     paths = ([on_paper(point, view) for point in run] for inside, run in runs if inside)

@@ -99,7 +99,8 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
         set_complete(page, complete)
         if options.fit_table is not None:
             extended(page).GpsFitTable = options.fit_table
-    return pages, replace(update_drawing(pages)[part], general_added=general, misfit=misfit)
+    drawn = update_drawing(pages)[part]
+    return sheets_with(pages[0]), replace(drawn, general_added=general, misfit=misfit)
 
 
 def _stays_as_it_is(pages: Sequence[Obj], options: Options) -> bool:

@@ -14,7 +14,8 @@ from ..layout.drawing.centre_lines import undrawn
 from ..layout.drawing.stated import Statement
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
-from ..layout.symbols.strokes import HEIGHT, Box
+from ..layout.symbols.strokes import HEIGHT, Box, Path
+from .added_views import add_view
 from .contents import Contents, contents_of
 from .margins import reasons_for, remark_pictures, unplaced_pictures
 from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on, text_height
@@ -92,6 +93,12 @@ def forget(doc: Doc) -> None:
     forget_schemes()
 
 
+def blanks_on(page: Obj) -> list[Path]:
+    """The areas in which break-outs cover TechDraw's edges."""
+    pictures = shown.get((page.Document.Name, page.Name), Shown()).pictures.values()
+    return [blank for picture in pictures for blank in picture.strokes.blanks]
+
+
 def misplaced_views(page: Obj) -> list[Obj]:
     """The views whose edges, as TechDraw has them, do not reach round the part as we have projected it."""
     found = []
@@ -128,7 +135,15 @@ def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
         contents = contents_of(read_part(part), is_complete(pages[0]))
         if contents.scheme:
             keep_scheme(contents.annotated)
-        results[part] = _update_part(contents, {page: now[page] for page in pages if part in parts_on(page)})
+        before = dict(now)
+        while True:
+            now = {page: Shown(list(own.sheets), dict(own.pictures)) for page, own in before.items()}
+            results[part] = _update_part(contents, {page: own for page, own in now.items() if part in parts_on(page)})
+            sheets = [sheet for own in now.values() for sheet in own.sheets if sheet.contents is contents]
+            if not (results[part].unplaced and (changed := add_view(sheets))):
+                break
+            before.setdefault(changed, Shown())
+            fill_title_blocks(list(before))
     for page, own in now.items():
         sizes = [max(box.width, box.height) * sheet.zoom for sheet in own.sheets for box in sheet.composition.outlines]
         show_symbols(page, own.pictures, max(sizes, default=0.0), text_height(page) / HEIGHT)

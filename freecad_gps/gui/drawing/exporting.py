@@ -16,7 +16,7 @@ from ...drawing.outlines import drawn_over
 from ...drawing.pdf import Printed, bound
 from ...drawing.sources import projections
 from ...drawing.surroundings import paper_of
-from ...drawing.updating import Shown, misplaced_views, reaimed, shown, update_pages
+from ...drawing.updating import blanks_on, Shown, misplaced_views, reaimed, shown, update_pages
 from ...errors import InputError
 from ...i18n import tr
 from ...layout.symbols.svg import searchable
@@ -65,10 +65,10 @@ def _true_line_widths(page: Obj, trial: Path) -> AbstractContextManager[None]:
     if compat.prints_true_lines(page.Document):
         return nullcontext()
     if any(view.HardHidden for view in views):
-        return drawn_over(page, views)
+        return drawn_over(page, views, blanks_on(page))
     TechDrawGui.exportPageAsSvg(page, str(trial))
     if views and compat.draws_hairlines(trial.read_text("utf-8", "replace"), views[0].ViewObject.LineWidth.Value):
-        return drawn_over(page, views)
+        return drawn_over(page, views, blanks_on(page))
     return nullcontext()
 
 

@@ -55,6 +55,11 @@ def in_line(sides: Sequence[str], boxes: Sequence[Box], gap: float, third_angle:
     return _centres([cells[index] for index in range(len(sides))], boxes, gap)
 
 
+def way_from_front(side: str, third_angle: bool) -> complex:
+    """The direction on paper in which a neighbour of the front view stands; 0 for any other view."""
+    return complex(*_CELLS.get(side, (0, 0))) * (-1 if third_angle else 1)
+
+
 def _principal_cells(sides: Sequence[str], third_angle: bool) -> dict[int, Cell]:
     sense = -1 if third_angle else 1
     places = _CELLS | {"Rear": (2 if "Left" in sides else -2, 0)}

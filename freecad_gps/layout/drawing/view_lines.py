@@ -3,12 +3,15 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
+
+import numpy as np
 
 from ...check.holes.threaded_lengths import ThreadedLength
 from ...model.geometry import Geometry
 from ...satt.vectors import dot, mean, sub
-from ..placement.cuts import CutFaces
+from ..placement.cuts import CutFaces, Points, encloses
 from ..placement.view import BreakOut, View
 from ..symbols.strokes import Box, Path, Strokes, along, circle
 from .thread_lines import ThreadLines, stretches
@@ -47,6 +50,20 @@ def _within(paths: Iterable[Path], box: Box, holds: Callable[[complex], bool]) -
 
         pieces += [[a + (b - a) * at for at in run] for run in stretches(is_in, max(low, 0.0), min(high, 1.0))]
     return pieces
+
+
+def uncovered(paths: list[Path], blanks: Sequence[Path]) -> list[Path]:
+    """What is left to be seen of lines that lie under the white of break-outs."""
+    for blank in blanks:
+        whole = Box.around(point for path in paths for point in path).grown(1e-3) if paths else None
+        if whole and whole.overlaps(Box.around(blank)):
+            corners = np.array(blank)
+            paths = _within(paths, whole, partial(_is_outside, corners, np.roll(corners, 1)))
+    return paths
+
+
+def _is_outside(starts: Points, ends: Points, point: complex) -> bool:
+    return not encloses(starts, ends, point)
 
 
 def _broken_out(geometry: Geometry, view: View, out: BreakOut, threads: Sequence[ThreadedLength]) -> Strokes:

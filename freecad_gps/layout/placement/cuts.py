@@ -37,10 +37,7 @@ class CutFaces:
         return Strokes([[*loop, loop[0]] for loop in self._loops], hatching([*self._loops, *more], pitch))
 
     def holds(self, point: complex) -> bool:
-        a, b = self._starts - point, self._ends - point
-        crosses = (a.imag < 0) != (b.imag < 0)
-        a, b = a[crosses], b[crosses]
-        return bool(np.count_nonzero(a.real - (b - a).real * a.imag / (b - a).imag > 0) % 2)
+        return encloses(self._starts, self._ends, point)
 
     def room_at(self, point: complex) -> float:
         """How far it is to the nearest corner."""
@@ -88,6 +85,14 @@ class Material:
             points = a[crosses] + (b - a)[crosses] * low[crosses] / (low - high)[crosses]
             self._slices[level] = points[::2], points[1::2]
         return self._slices[level]
+
+
+def encloses(starts: Points, ends: Points, point: complex) -> bool:
+    """Whether a point lies in the area that these sides enclose."""
+    a, b = starts - point, ends - point
+    crosses = (a.imag < 0) != (b.imag < 0)
+    a, b = a[crosses], b[crosses]
+    return bool(np.count_nonzero(a.real - (b - a).real * a.imag / (b - a).imag > 0) % 2)
 
 
 def _length_within(starts: Points, ends: Points, line: Segment, margin: float) -> float:

@@ -107,12 +107,14 @@ def _add_further(prices: _Prices, geometry: Geometry) -> None:
 def _fewest(candidates: Sequence[Candidate], table: Array, geometry: Geometry) -> list[int]:
     """Drops, adds and swaps views for as long as that helps, from two starts."""
     costs = np.array([found.cost for found in candidates])
+    on_a_shaft = (shaft := turned(geometry)) and shaft.solid
     alike = cache(lambda a, b: are_alike(geometry, candidates[a].view, candidates[b].view))
 
     @cache
     def flaws(indices: frozenset[int]) -> float:
         own = [candidates[index] for index in sorted(indices)]
-        sides = [found.side for found in own if found.side]
+        # The cross sections of a shaft are all seen from one end.
+        sides = [found.side for found in own if found.side and not (on_a_shaft and found.view.cut is not None)]
         twins = sum(alike(*pair) for pair in combinations(sorted(indices), 2))
         return _OUT_OF_LINE * (len(sides) - len(set(sides))) + _ALIKE * twins + _NO_DRAWING * (not _is_a_drawing(own))
 

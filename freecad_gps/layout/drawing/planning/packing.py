@@ -10,7 +10,7 @@ from .room import Room
 
 GAP = 5.0  # the least between two views with their dimensions
 _GAPS = (20.0, 10.0, GAP)
-_EDGE = 2.0  # and to the border
+EDGE = 2.0  # and to the border
 
 
 def pack(
@@ -40,7 +40,7 @@ def pack(
 
 def free_place(boxes: Sequence[Box], room: Room, gap: float = GAP, from_the_right: bool = False) -> complex | None:
     """The shift that takes some boxes together to the highest free place."""
-    frame, whole = room.frame.grown(-_EDGE - (gap - GAP) / 2), Box.joining(boxes)
+    frame, whole = room.frame.grown(-EDGE - (gap - GAP) / 2), Box.joining(boxes)
     low = complex(frame.left - whole.left, frame.bottom - whole.bottom)
     high = complex(frame.right - whole.right, frame.top - whole.top)
     if low.real > high.real or low.imag > high.imag:

@@ -35,6 +35,24 @@ def centred(view: View, geometry: Geometry, centre: complex = 0j) -> View:
     return replace(view, origin=centre - replace(view, cut=None, origin=0j).box(geometry).centre)
 
 
+def guessed_margins(view: View, groups: Sequence[CalloutGroup]) -> Box:
+    """About how far the groups will reach beyond each side of a view."""
+    across, upwards, leaders, courses = 0.0, 0.0, 0, set()
+    for group in (group for group in groups if not group.tabled):
+        face = group.feature.members[0].face
+        way = view.flat((group.exact[1].direction if group.exact else None) or face.direction)
+        way *= 1j if face.has_axis and not group.exact else 1
+        if group.span not in ("exact", "across") or abs(way) < 0.5:
+            leaders += 1
+        elif not (group.dimension and group.dimension.style == ORDINATE and group.dimension.course in courses):
+            courses.add(group.dimension.course if group.dimension else "")
+            tiers = 0.7 + 0.9 * (len(group.frames) + len(group.datums))
+            across, upwards = (across + tiers, upwards) if abs(way.real) > 0.7 else (across, upwards + tiers)
+    x = (_TIER * upwards + _LEADERS * min(leaders, 2)) / 2 + 2
+    y = (_TIER * across + _TIER * min(leaders, 2)) / 2 + 2
+    return Box(-x, -y, x, y + _MARK * (view.cut is not None or view.window is not None))
+
+
 class Scaled:
     """The views and their details at a scale. Their boxes are guessed until they are measured."""
 
@@ -139,25 +157,9 @@ class Scaled:
         boxes = []
         for n, (each, _) in enumerate(named):
             box = each.view.box(self._geometry) if each.view.window else self._outlines[n]
-            margin = self.margins.get(each.name) or self._guess(each.view, own[n])
+            margin = self.margins.get(each.name) or guessed_margins(each.view, own[n])
             boxes.append(Box(*map(float, np.add(box.moved(-box.centre), margin))))
         return boxes
-
-    def _guess(self, view: View, groups: Sequence[CalloutGroup]) -> Box:
-        across, upwards, leaders, courses = 0.0, 0.0, 0, set()
-        for group in (group for group in groups if not group.tabled):
-            face = group.feature.members[0].face
-            way = view.flat((group.exact[1].direction if group.exact else None) or face.direction)
-            way *= 1j if face.has_axis and not group.exact else 1
-            if group.span not in ("exact", "across") or abs(way) < 0.5:
-                leaders += 1
-            elif not (group.dimension and group.dimension.style == ORDINATE and group.dimension.course in courses):
-                courses.add(group.dimension.course if group.dimension else "")
-                tiers = 0.7 + 0.9 * (len(group.frames) + len(group.datums))
-                across, upwards = (across + tiers, upwards) if abs(way.real) > 0.7 else (across, upwards + tiers)
-        x = (_TIER * upwards + _LEADERS * min(leaders, 2)) / 2 + 2
-        y = (_TIER * across + _TIER * min(leaders, 2)) / 2 + 2
-        return Box(-x, -y, x, y + _MARK * (view.cut is not None or view.window is not None))
 
     def measure(self, groups: Sequence[CalloutGroup], scheme: Scheme, out_of_line: frozenset[int]) -> None:
         """Lays the callouts out around views that are far apart."""
