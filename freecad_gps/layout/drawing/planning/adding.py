@@ -11,7 +11,7 @@ from ...placement.callout_groups import CalloutGroup
 from ...placement.view import View, standard_normals
 from ...symbols.strokes import Box
 from ..view_arrangement import way_from_front
-from ..view_selection import Candidate, base_of, further_views
+from ..view_selection import Candidate, base_of, further_views, is_same
 from .needs import UNSHOWN, price_in
 from .packing import EDGE, free_place
 from .room import Room
@@ -42,8 +42,9 @@ def next_view(groups: Sequence[CalloutGroup], geometry: Geometry, front: View, v
             yield replace(found, cost=found.cost + _SHAFT_CUT * bool(lengthwise))
 
     for group in groups:
-        offers = []
-        for found in (found for found in options(group) if price_in(group, geometry, found.view) < UNSHOWN):
+        offers: list[tuple[float, int, Candidate, Candidate, list[float]]] = []
+        new = (found for found in options(group) if not any(is_same(found.view, each.view) for each in bases))
+        for found in (found for found in new if price_in(group, geometry, found.view) < UNSHOWN):
             across = (
                 each for each in bases if found.view.cut is None and abs(each.view.depth(found.view.normal)) < 0.9
             )
