@@ -16,7 +16,7 @@ from ...drawing.outlines import drawn_over
 from ...drawing.pdf import Printed, bound
 from ...drawing.sources import projections
 from ...drawing.surroundings import paper_of
-from ...drawing.updating import blanks_on, Shown, misplaced_views, reaimed, shown, update_pages
+from ...drawing.updating import Shown, blanks_on, misplaced_views, reaimed, shown, update_pages
 from ...errors import InputError
 from ...i18n import tr
 from ...layout.symbols.svg import searchable
