@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ...placement.attachment.visible_points import UNUSUAL
+from ...placement.attachment.visible_points import EDGE_ON, UNUSUAL
 from ...placement.callout_groups import CalloutGroup
 from ...placement.planes import same_direction
 from ...symbols.strokes import Box, along
@@ -17,7 +17,7 @@ from .paper import Line
 _PER_RANK = 45.0
 _WORST = 3.0  # ranks below the best view, as no crossing is as bad as a callout on a hidden line
 _SMALL = 4.0  # on paper: below it, a detail view is better
-_OTHER_PLANE = 6.0
+_OTHER_PLANE, _IN_A_SECTION = 6.0, 3.0
 _NO_OUTLINE = 9.0
 _WITH_ITS_FEATURE, _WITH_ITS_COURSE = 25.0, 14.0
 
@@ -57,7 +57,7 @@ def _view_cost(group: CalloutGroup, site: Site, rank: int, scale: float) -> floa
     else:
         bias = view_bias(group, site.geometry, view)
     foreign = group.plane and not group.dimension and not same_direction(group.plane, view.normal)
-    return _PER_RANK * (rank + bias) + _OTHER_PLANE * bool(foreign)
+    return _PER_RANK * (rank + bias) + _OTHER_PLANE * bool(foreign) + _IN_A_SECTION * (view.cut is not None)
 
 
 def _is_on_the_outline(site: Site, span: Span, foot: complex) -> bool:
@@ -100,6 +100,19 @@ def _keep_together(kin: Sequence[Choice], least: dict[Choice, dict[Site, float]]
             least[choice][site] += worth
 
 
+def _lean_to_their_holes(choices: Sequence[Choice]) -> None:
+    """A hole is located in the view that has its callout, if that shows it as a circle."""
+    homes: dict[str, Site] = {}
+    for choice in (choice for choice in choices if choice.group.size and not choice.group.exact):
+        site, members = choice.sites[0], choice.group.feature.members
+        if members[0].face.has_axis and abs(site.view.flat(members[0].face.direction)) < EDGE_ON:
+            homes |= dict.fromkeys(choice.group.feature.faces, site)
+    for choice in (choice for choice in choices if choice.group.exact):
+        own = {homes[name] for name in choice.group.feature.faces if name in homes} & choice.costs.keys()
+        for site in (site for site in choice.costs if own and site not in own):
+            choice.costs[site] += _WITH_ITS_FEATURE
+
+
 def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Choice]:
     """For the groups that some view suits. A feature's dimensions, and a course's, lean to one view."""
     scale, choices = min((site.view.scale for site in sites), default=1.0), []
@@ -109,6 +122,7 @@ def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Ch
             if holds := holds_in(group, site.geometry, site.view):
                 choice.holds[site], choice.costs[site] = holds, _view_cost(group, site, holds.rank, scale)
         choices += [choice] if choice.holds else []
+    _lean_to_their_holes(choices)
     least = {choice: {site: _least(choice, site) for site in choice.costs} for choice in choices}
     for name, worth in (("feature", _WITH_ITS_FEATURE), ("course", _WITH_ITS_COURSE)):
         families = defaultdict(list)

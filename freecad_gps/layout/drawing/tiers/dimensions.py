@@ -80,7 +80,7 @@ class Measure:
         self._stand: Stand = {"kind": "tier", "way": pair(out), "level": round(level, 6), "pitch": pitch}
         if out:
             self.cost = PER_MM * sum(abs(b - a) for a, b in own) + _WITHIN_THE_BOX * (level < 7)
-            self.cost += 3 * site.ink.under((self.ends[0], self.ends[1]))[0] if level < 0 else 0.0
+            self.cost += 3 * site.ink.under((self.ends[0], self.ends[1])).body if level < 0 else 0.0
         else:
             self.cost = chord_cost(site, span)
             self._stand = {"kind": "chord", "tip": pair((self.middle - site.view.origin) / site.view.scale)}
@@ -183,7 +183,7 @@ class Measure:
 def chord_cost(site: Site, span: Span) -> float:
     """A dimension line across its feature is lost beside one of the part's lines."""
     a, b = span.feet
-    beside = sum(site.ink.under((a + aside, b + aside))[1] > span.length / 2 for aside in _asides(site, span.way))
+    beside = sum(site.ink.under((a + aside, b + aside)).lines > span.length / 2 for aside in _asides(site, span.way))
     return 12.0 + 0.4 * span.cost + _BESIDE_AN_EDGE * bool(beside)
 
 

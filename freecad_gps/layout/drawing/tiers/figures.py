@@ -21,9 +21,13 @@ from .paper import FAULT, OVERLAP, STRUCK, Line
 from .stands import Stand
 
 _ON_THE_PART = 6.0  # for a text that may stand there
-# What a millimetre of line costs over the part, and on one of its lines.
-_OVER = {Line.EXTENSION: (0.25, 0.6), Line.LEADER: (0.6, 3.0), Line.TAIL: (0.5, 3.0), Line.MEASURE: (0.1, 3.0)}
-_OVER_HATCHING = 0.6
+# What a line costs for a millimetre over the part, for one on its lines, for meeting one, and over the hatching.
+_OVER = {
+    Line.EXTENSION: (0.25, 0.4, 0.5, 0.7),
+    Line.LEADER: (0.5, 2.0, 3.0, 0.6),
+    Line.TAIL: (0.5, 2.0, 2.0, 0.6),
+    Line.MEASURE: (0.1, 2.0, 1.0, 0.6),
+}
 
 
 class Site:
@@ -55,9 +59,9 @@ class Site:
     def clutter(self, line: Segment, kind: Line) -> float:
         if kind not in _OVER:
             return 0.0
-        body, lines = self.ink.under(line)
-        hatched = self._hatched(line) if body and self.cut and kind is not Line.EXTENSION else 0.0
-        return _OVER[kind][0] * body + _OVER[kind][1] * lines + _OVER_HATCHING * hatched
+        under = self.ink.under(line)
+        hatched = self._hatched(line) if under.body and self.cut else 0.0
+        return sum(price * amount for price, amount in zip(_OVER[kind], (*under, hatched), strict=True))
 
 
 @dataclass(eq=False)

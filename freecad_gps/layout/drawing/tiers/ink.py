@@ -77,15 +77,23 @@ def _grid(geometry: Geometry, view: View) -> _Grid:
         centre, radius = (view.paper(view.window.centre) - corner) / cell, view.window.radius / cell
         ring = centre + radius * np.exp(1j * np.linspace(0, 2 * np.pi, 6 * _CELLS))
         points = np.concatenate([points[abs(points - centre) < radius], ring])
-    lines = np.zeros((int(box.width / cell) + 5, int(box.height / cell) + 5), bool)
+    lines = np.zeros((int(box.width / cell) + 6, int(box.height / cell) + 5), bool)
     x, y = (
         np.clip(n, 1, size - 2).astype(int) for n, size in zip((points.real, points.imag), lines.shape, strict=True)
     )
-    lines[x, y] = True
+    lines[x, y] = lines[x + 1, y] = True  # so that no slanted line slips through
     body = np.ones_like(lines)  # what has lines on all its four sides
     for axis in (0, 1):
         body &= np.maximum.accumulate(lines, axis) & np.flip(np.maximum.accumulate(np.flip(lines, axis), axis), axis)
     return _Grid(corner, cell, lines, body, _summed(lines), _summed(body))
+
+
+class Under(NamedTuple):
+    """How much of a line runs over the part, how much of it on the part's lines, and how many of those it meets."""
+
+    body: float = 0.0
+    lines: float = 0.0
+    met: int = 0
 
 
 class Ink:
@@ -96,7 +104,7 @@ class Ink:
         self._grid = _grid(geometry, plain)
         self._corner, self.cell = self._grid.corner * view.scale + view.origin, self._grid.cell * view.scale
         self._box = view.box(geometry).grown(self.cell)
-        self._runs: dict[Segment, tuple[float, float]] = {}
+        self._runs: dict[Segment, Under] = {}
 
     def _count(self, sums: Array, box: Box) -> int:
         if not box.overlaps(self._box):
@@ -119,18 +127,18 @@ class Ink:
         points = (start - self._corner) / self.cell + way * np.arange(low / self.cell, high / self.cell)
         return points.real.astype(int), points.imag.astype(int)
 
-    def under(self, line: Segment) -> tuple[float, float]:
-        """How much of a line runs over the part, and how much of it on the part's lines."""
+    def under(self, line: Segment) -> Under:
         if line not in self._runs:
             length = abs(line[1] - line[0])
             way = (line[1] - line[0]) / (length or 1)
             low, high = self._box.span(line[0], way)
             low, high = max(low, 2 * self.cell), min(high, length)
-            self._runs[line] = 0.0, 0.0
+            self._runs[line] = Under()
             if low < high:
                 cells = self._cells(line[0], way, low, high)
-                body, lines = (np.count_nonzero(grid[cells]) for grid in (self._grid.body, self._grid.lines))
-                self._runs[line] = float(body * self.cell), float(lines * self.cell)
+                lines, body = self._grid.lines[cells], np.count_nonzero(self._grid.body[cells])
+                met = int(np.count_nonzero(lines[1:] > lines[:-1]))
+                self._runs[line] = Under(float(body * self.cell), float(np.count_nonzero(lines) * self.cell), met)
         return self._runs[line]
 
     def to_the_air(self, start: complex, way: complex) -> float:

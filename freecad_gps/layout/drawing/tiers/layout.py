@@ -27,6 +27,7 @@ _NO_ORDINATE = 150.0
 _PLANNED_REACH = 70.0
 _TROUBLED = 100.0  # from here up, meetings are worth moving others for
 _ROUNDS = 3
+_ROUND_A_LETTER = 1.2  # so that it is not read with a value
 
 
 @dataclass(eq=False)
@@ -38,7 +39,7 @@ class Letter:
 
     def lane(self) -> Lane:
         for index, strokes in enumerate(self.places):
-            figure = Figure(self.site, None, [], [strokes.box], 3.0 * index, {}, inside=True, more=strokes)
+            figure = Figure(self.site, None, [], [strokes.box.grown(_ROUND_A_LETTER)], 3.0 * index, {}, inside=True, more=strokes)
             yield Step(figure.cost, figures=partial(iter, [figure]))
 
 

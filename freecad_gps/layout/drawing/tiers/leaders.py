@@ -58,7 +58,7 @@ def led(wording: Wording, site: Site, spoke: Spoke, path: Path, cost: float = 0.
     length = sum(abs(b - a) for a, b in pairwise(path))
     cost += 0.6 * abs(path[0] - spoke.tip) + _KINK * (len(path) - 2)
     if wording.group.edges:  # a leader over the part passes other edges
-        cost += 8 * sum(site.ink.under(line)[0] for line in pairwise(path))
+        cost += 8 * sum(site.ink.under(line).body for line in pairwise(path))
     for option in wording.endings.options(spoke.member, route):
         yield _figure(site, option, cost + length, stand)
     group = wording.group
@@ -145,7 +145,7 @@ class Angle:
         for route in self._routes(radius):
             bow = route.measure
             cost = 0.1 * radius + 0.4 * sum(abs(b - a) for a, b in route.extensions)
-            cost += 2 * sum(self._site.ink.under(line)[0] for line in pairwise(bow[:: 1 + len(bow) // 6]))
+            cost += 2 * sum(self._site.ink.under(line).body for line in pairwise(bow[:: 1 + len(bow) // 6]))
             turn = cmath.phase((bow[-1] - self.apex) / (bow[0] - self.apex))
             for share in (0.5, 0.2, 0.8):
                 out = unit((bow[0] - self.apex) * cmath.rect(1, turn * share))

@@ -12,7 +12,7 @@ FAULT = 400.0  # from here up, it must not be
 CROSSING, STRUCK, OVERLAP = 500.0, 900.0, 2500.0
 IN_LINE = 6.0  # what a dimension gains by carrying another on
 _CELL = 24.0
-_CLOSE, _BESIDE = 0.45 * HEIGHT, 0.8 * HEIGHT
+_CLOSE, _BESIDE = 0.45 * HEIGHT, 0.95 * HEIGHT
 _CLEAR, _ROOMY = 0.4, 2.0  # round a text
 _CRAMPED = 14.0
 
@@ -69,7 +69,8 @@ def _side_by_side(length: float, a: complex, b: complex, kind: Line, other: Line
             return FAULT * (shared > -1 and not chained)
     if first is Line.JOG:
         return FAULT * (apart < 0.6 and shared > 0)
-    return FAULT * (shared > (-ARROW if apart < _CLOSE else 0))
+    # A leader that ends nearly in line with a dimension would mean the axis or the median plane.
+    return FAULT * (shared > (-ARROW if apart < _CLOSE or first < second == Line.LEADER else 0))
 
 
 def _clash(length: float, a: complex, b: complex, kind: Line, other: Line) -> float:
