@@ -39,7 +39,9 @@ class Letter:
 
     def lane(self) -> Lane:
         for index, strokes in enumerate(self.places):
-            figure = Figure(self.site, None, [], [strokes.box.grown(_ROUND_A_LETTER)], 3.0 * index, {}, inside=True, more=strokes)
+            figure = Figure(
+                self.site, None, [], [strokes.box.grown(_ROUND_A_LETTER)], 3.0 * index, {}, inside=True, more=strokes
+            )
             yield Step(figure.cost, figures=partial(iter, [figure]))
 
 
