@@ -11,6 +11,7 @@ from freecad_gps.scheme.planning import dimension_scheme
 _NUMBER = r"\d*\.?\d+"
 _NOT_VALUES = re.compile(
     r"^\(?\d+× "  # a count
+    r"|(?<![^ –])(?!R)[A-Z]\d+(?![\d.])"  # the label of a hole in a table
     rf"|[±+]{_NUMBER}°?(?:/[-+]?{_NUMBER}°?)?| 0/-{_NUMBER}°?| -{_NUMBER}/-{_NUMBER}"  # deviations
     r"| (?!R\d)[A-Za-z]{1,2}\d{1,2}(?![\d.])"  # an ISO 286 class
 )
