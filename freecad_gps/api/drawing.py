@@ -23,7 +23,7 @@ class Drawing(TypedDict):
     crossings: int
     sheets: list[Report]
     callouts_only: bool
-    complete: bool  # it states every dimension, and has a place for each callout
+    complete: bool  # it states every dimension and callout, and nothing overlaps
     files: list[str]  # one for each sheet, but a PDF holds them all
     report: Report  # of the check
 

@@ -26,5 +26,5 @@ def report_of(pages: Sequence[Obj], drawn: Drawn) -> dict[str, Any]:
             for page in pages
         ],
         "callouts_only": reduced,
-        "complete": not (reduced or drawn.unplaced) and all(each["by_model"] for each in drawn.undefined),
+        "complete": drawn.in_order and not reduced,
     }

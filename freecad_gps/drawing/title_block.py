@@ -55,7 +55,7 @@ def carried_over(old: Obj | None, form: Form) -> tuple[Texts, Texts]:
     for role, text in _by_role({name: typed[name] for name in typed.keys() - kept.keys()}, before).items():
         free = [name for name in filled if form.roles[name] is role and name not in kept]
         kept |= dict.fromkeys(free[:1] if role is not Role.SIGNED else (), text)
-    return filled | kept, filled
+    return filled | kept, filled | {name: "-" for name, text in kept.items() if not text}  # an emptied field stays so
 
 
 def _take_over(page: Obj) -> None:

@@ -18,7 +18,7 @@ from ..document.reading import read_part
 from ..document.schema import GROUP, TIES, Doc, Obj, objects_of, owned_by
 from ..document.units import user_numbers
 from ..drawing import pages
-from ..drawing.objects import drawings_of
+from ..drawing.objects import drawings_of, is_complete
 from ..drawing.options import Options
 from ..drawing.report import report_of
 from ..drawing.updating import recompute, update_drawing
@@ -260,10 +260,11 @@ def draw(
     sheets = _pages(opened, page, new)
     drawn = None
     techdraw_threads.wait_for_views()
-    if sheets in drawings_of(opened.part) and Options(**options) == Options():
+    chosen = Options(**options)
+    if sheets in drawings_of(opened.part) and chosen in (Options(), Options(callouts_only=not is_complete(sheets[0]))):
         drawn = update_drawing(sheets).get(opened.part)
-    if drawn is None or drawn.unplaced or drawn.overlaps:
-        sheets, drawn = pages.draw(opened.part, sheets, Options(**options))
+    if drawn is None or not drawn.in_order:
+        sheets, drawn = pages.draw(opened.part, sheets, chosen)
     if drawn.general_added:
         added = tr("The part had no general tolerance, so the drawing states {standard}.", standard=drawn.general_added)
         opened.notes.append(added)

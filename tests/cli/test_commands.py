@@ -52,11 +52,8 @@ def test_annotate_check_and_draw_real_parts(name, source, placed, data, tmp_path
     assert [(t["frame"], t["faces"], t["verdict"]) for t in found["tolerances"]] == [
         (t["frame"], t["faces"], "valid") for t in spec["tolerances"]
     ]
-    assert json.loads(gps("draw", annotated, "-o", pdf, "--json").stdout) == {
-        "placed": placed,
-        "unplaced": [],
-        "overlaps": 0,
-    }
+    drawn = json.loads(gps("draw", annotated, "-o", pdf, "--callouts-only", "--json").stdout)
+    assert (drawn["placed"], drawn["unplaced"], drawn["overlaps"]) == (placed, [], 0)
     assert ink(pdf)[400:-150, 150:-150].sum() > 30_000
     assert sorted(tmp_path.iterdir()) == sorted([annotated, pdf])
 
@@ -86,8 +83,9 @@ def test_convert_to_the_neutral_file_and_back(tmp_path):
 
 
 def test_draw_to_a_document_and_from_that_to_svg(tmp_path):
-    gps("draw", HOUSING, "-o", tmp_path / "a.FCStd")
-    assert "placed: 15" in gps("draw", tmp_path / "a.FCStd", "-o", tmp_path / "a.svg").stdout
+    gps("draw", HOUSING, "-o", tmp_path / "a.FCStd", "--callouts-only")
+    text = gps("draw", tmp_path / "a.FCStd", "-o", tmp_path / "a.svg").stdout
+    assert "placed: 15" in text and "shows only the callouts" in text
     assert len(list(ElementTree.parse(tmp_path / "a.svg").iter("{http://www.w3.org/2000/svg}path"))) > 50
 
 
@@ -179,8 +177,8 @@ def spec_with(face, folder):
 @pytest.mark.every_version
 def test_draw_takes_its_choices_and_writes_dxf_with_the_callouts(tmp_path):
     dxf = tmp_path / "a.DXF"
-    done = gps("draw", HOUSING, "-o", dxf, "--angle", "Third", "--text-height", "2,5", "--json")
-    assert json.loads(done.stdout) == {"placed": 15, "unplaced": [], "overlaps": 0}
+    done = gps("draw", HOUSING, "-o", dxf, "--angle", "Third", "--text-height", "2,5", "--callouts-only", "--json")
+    assert json.loads(done.stdout).items() >= {"placed": 15, "unplaced": [], "overlaps": 0}.items()
     drawing = ezdxf.readfile(dxf)
     audit, space = drawing.audit(), drawing.modelspace()
     assert not audit.errors and not audit.fixes

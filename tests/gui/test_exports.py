@@ -39,22 +39,22 @@ def test_the_command_line_does_not_replace_a_file_that_was_not_named(tmp_path):
 
 def test_a_second_sheet_replaces_a_file_only_when_the_user_says_so(tmp_path):
     sheets = two_sheets()
-    (other := tmp_path / "a-2.pdf").write_text("another part")
+    (other := tmp_path / "a-2.svg").write_text("another part")
     for agreed in (False, True):
-        commands._export(sheets, tmp_path / "a.pdf")
+        commands._export(sheets, tmp_path / "a.svg")
         box = widget("GPSMessage")
-        assert "2 sheets, and would replace a-2.pdf" in box.text()
+        assert "2 sheets, and would replace a-2.svg" in box.text()
         (box.findChild(QtWidgets.QPushButton, "accept") if agreed else box.defaultButton()).click()
         spin(0.1)
         if not agreed:
             assert (list(tmp_path.iterdir()), other.read_text()) == ([other], "another part")
-    until((tmp_path / "a.pdf").exists)
-    assert other.read_bytes().startswith(b"%PDF")
+    until((tmp_path / "a.svg").exists)
+    assert "<svg" in other.read_text()
     other.chmod(0o444)
-    (tmp_path / "a.pdf").write_text("first")
+    (tmp_path / "a.svg").write_text("first")
     with pytest.raises(InputError, match="read-only"):
-        export_drawing(sheets, tmp_path / "a.pdf", replace=True)
-    assert (len(list(tmp_path.iterdir())), (tmp_path / "a.pdf").read_text()) == (2, "first")
+        export_drawing(sheets, tmp_path / "a.svg", replace=True)
+    assert (len(list(tmp_path.iterdir())), (tmp_path / "a.svg").read_text()) == (2, "first")
 
 
 @pytest.mark.every_version

@@ -70,7 +70,7 @@ def format_of_size(width: float, height: float) -> str:
 
 def format_named(text: str) -> str:
     """The format that a user means by `a3`, `DIN A3`, `B` or `letter`."""
-    typed = re.sub(r"[\s_-]|^\s*(?:din|iso)", "", text.casefold())
+    typed = re.sub(r"^\s*(?:din|iso)|[\s_-]", "", text.casefold())
     typed = _OTHER_NAMES.get(typed, "ansi" + typed if len(typed) == 1 else typed)
     for name in FORMATS:
         if name.replace(" ", "").casefold() == typed:
