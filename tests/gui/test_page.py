@@ -17,28 +17,9 @@ from freecad_gps.gui.drawing.page_scene import graphics_view, open_page
 from freecad_gps.gui.qt import Qt, QtCore, QtWidgets
 from support.drawings import add_view, annotated, symbol_of, users_page
 from support.freecad import VERSION, callout, entries, face_at, feature, housing, reopened, spin
-from support.gui import click_at, mouse, press, run, screenshot, select_item, type_in, widget, window
+from support.gui import click_at, page_drag, page_pixel, press, run, screenshot, select_item, type_in, widget, window
 from support.pages import ink
 from support.printed import PrintedPage, bounds
-
-Event = QtCore.QEvent
-
-
-def pixel(at):
-    return graphics_view().mapFromScene(QtCore.QPointF(10 * at.real, -10 * at.imag))
-
-
-def drag(start, end, during=None):
-    viewport = graphics_view().viewport()
-    spin(QtWidgets.QApplication.doubleClickInterval() / 1000 + 0.05)
-    mouse(viewport, Event.MouseMove, pixel(start), Qt.NoButton)
-    mouse(viewport, Event.MouseButtonPress, pixel(start))
-    for at in ((start + end) / 2, end):
-        mouse(viewport, Event.MouseMove, pixel(at), Qt.NoButton, held=Qt.LeftButton)
-    if during:
-        during()
-    mouse(viewport, Event.MouseButtonRelease, pixel(end))
-    spin()
 
 
 class Sheet:
@@ -65,7 +46,7 @@ class Sheet:
 def test_a_dragged_callout_keeps_its_place_and_its_leader_follows(kind, name, by, tmp_path, output):
     sheet = Sheet(housing(), tmp_path)
     doc, start = sheet.part.Document, sheet.middle(kind, name)
-    drag(start, start + by, lambda: screenshot(output / f"dragging-{name}-{VERSION}.png"))
+    page_drag(start, start + by, lambda: screenshot(output / f"dragging-{name}-{VERSION}.png"))
     dropped = sheet.middle(kind, name)
     assert abs(dropped - start - by) < 1.5
     assert doc.UndoNames[0] == "Move callout"
@@ -86,7 +67,7 @@ def test_a_dragged_callout_keeps_its_place_and_its_leader_follows(kind, name, by
     assert abs(sheet.middle(kind, name) - dropped - 20) < 0.05
     FreeCADGui.getMainWindow().getActiveWindow().fitAll()
     spin(0.2)
-    drag(dropped + 20, position(doc.GPSTop))
+    page_drag(dropped + 20, position(doc.GPSTop))
     assert abs(sheet.middle(kind, name) - start - 20) < 0.05
 
 
@@ -107,8 +88,8 @@ def test_a_view_is_dragged_from_under_its_callouts_and_carries_them(tmp_path, ou
     spin(0.2)
     screenshot(output / f"page-{VERSION}.png")
     before = position(view)
-    drag(before - 49 + 34j, before - 19 + 34j)  # TechDraw takes a view by what lies outside its faces
-    drag(380 + 270j, 380 + 270j)  # TechDraw crashes if a view is still selected when a script closes its document
+    page_drag(before - 49 + 34j, before - 19 + 34j)  # TechDraw takes a view by what lies outside its faces
+    page_drag(380 + 270j, 380 + 270j)  # TechDraw crashes if a view is still selected when a script closes its document
     assert abs(position(view) - before - 30) < 1.5
     assert abs(sheet.middle("size", "s5") - start - (position(view) - before)) < 0.1
 
@@ -117,7 +98,7 @@ def test_a_view_is_dragged_from_under_its_callouts_and_carries_them(tmp_path, ou
 def test_a_double_click_opens_the_panel_with_the_checker(tmp_path, output):
     sheet = Sheet(housing(), tmp_path)
     at = sheet.middle("tolerance", "t1")
-    click_at(graphics_view().viewport(), pixel(at), double=True)
+    click_at(graphics_view().viewport(), page_pixel(at), double=True)
     spin(0.2)
     type_in("notation", "flatness|0.03|B")
     assert widget("verdict").text() == "Error"
@@ -182,7 +163,7 @@ def test_a_page_prints_whole_though_the_user_has_techdraw_keep_the_workbench(tmp
 
 def test_a_callout_cannot_be_dropped_off_the_sheet(tmp_path):
     sheet = Sheet(housing(), tmp_path)
-    drag(sheet.middle("size", "s4"), -15 + 100j)
+    page_drag(sheet.middle("size", "s4"), -15 + 100j)
     assert sheet.printed().faults() == []
 
 
@@ -197,7 +178,7 @@ def test_a_dragged_angle_keeps_its_extension_lines(by, tmp_path):
     freecad_gps.add_callouts(part, {"sizes": [{"id": "s", "faces": faces, "text": "45° ±1°"}]})
     sheet = Sheet(part, tmp_path)
     start = sheet.middle("size", "s")
-    drag(start, start + by)
+    page_drag(start, start + by)
     assert not [fault for fault in sheet.printed().faults() if "not on its feature" in fault]
 
 

@@ -8,6 +8,7 @@ import FreeCADGui
 from FreeCAD import Vector
 from pivy import coin
 
+from freecad_gps.gui.drawing.page_scene import graphics_view
 from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 from .freecad import spin
@@ -155,6 +156,23 @@ def drag_in_3d(start, end):
     mouse(viewport_of_view(), QtCore.QEvent.MouseButtonPress, seen_at(start))
     mouse(viewport_of_view(), QtCore.QEvent.MouseMove, seen_at(end), Qt.NoButton)
     mouse(viewport_of_view(), QtCore.QEvent.MouseButtonRelease, seen_at(end))
+    spin()
+
+
+def page_pixel(at):
+    return graphics_view().mapFromScene(QtCore.QPointF(10 * at.real, -10 * at.imag))
+
+
+def page_drag(start, end, during=None):
+    viewport = graphics_view().viewport()
+    spin(QtWidgets.QApplication.doubleClickInterval() / 1000 + 0.05)
+    mouse(viewport, QtCore.QEvent.MouseMove, page_pixel(start), Qt.NoButton)
+    mouse(viewport, QtCore.QEvent.MouseButtonPress, page_pixel(start))
+    for at in ((start + end) / 2, end):
+        mouse(viewport, QtCore.QEvent.MouseMove, page_pixel(at), Qt.NoButton, held=Qt.LeftButton)
+    if during:
+        during()
+    mouse(viewport, QtCore.QEvent.MouseButtonRelease, page_pixel(end))
     spin()
 
 

@@ -1,0 +1,177 @@
+"""Steering a complete drawing on its page, with the mouse and the keys."""
+
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from freecad_gps.document.reading import read_part
+from freecad_gps.drawing.objects import is_complete
+from freecad_gps.drawing.updating import shown
+from freecad_gps.gui.drawing import working
+from freecad_gps.gui.drawing.page_overlay import HOVERED, SELECTED
+from freecad_gps.gui.drawing.page_scene import graphics_view
+from freecad_gps.gui.drawing.techdraw_threads import wait_for_views
+from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from support.freecad import VERSION, spin
+from support.gui import (
+    click,
+    click_at,
+    mouse,
+    page_drag,
+    page_pixel,
+    press,
+    run,
+    screenshot,
+    select_item,
+    type_in,
+    widget,
+)
+from support.steered import named, plate, seen, texts
+
+PLAIN = ["11", "12", "13", "21", "34", "38", "52", "61", "80", "Ø5 THRU", "Ø6 THRU", "Ø9 THRU"]
+
+
+@pytest.fixture
+def body():
+    body = plate()
+    run("GPS_Draw")
+    assert "so it now has ISO 2768-m" in widget("GPSMessage").text()
+    widget("GPSMessage").close()
+    wait_for_views()
+    assert texts(body) == PLAIN and body.Document.UndoNames == ["Make drawing"]
+    return body
+
+
+def middle(body, text):
+    return seen(body)[named(body, text)].middle
+
+
+def key(code):
+    """As Qt delivers it: a shortcut of FreeCAD's would take it, unless the widget claims it first."""
+    override = QtGui.QKeyEvent(QtCore.QEvent.ShortcutOverride, code, Qt.NoModifier)
+    override.ignore()
+    QtWidgets.QApplication.sendEvent(graphics_view(), override)
+    assert override.isAccepted()
+    QtWidgets.QApplication.sendEvent(graphics_view(), QtGui.QKeyEvent(QtCore.QEvent.KeyPress, code, Qt.NoModifier))
+    spin()
+
+
+def from_menu(at, name, picture=None):
+    viewport, pixel = graphics_view().viewport(), page_pixel(at)
+    event = QtGui.QContextMenuEvent(QtGui.QContextMenuEvent.Mouse, pixel, viewport.mapToGlobal(pixel))
+    QtWidgets.QApplication.sendEvent(viewport, event)
+    menu = widget("GPSPageMenu")
+    if picture:
+        screenshot(picture)
+    menu.setActiveAction(menu.findChild(type(menu.menuAction()), name))
+    QtWidgets.QApplication.sendEvent(menu, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Return, Qt.NoModifier))
+    spin(0.1)
+
+
+def on_paper(body, view, point):
+    (sheet,) = shown[body.Document.Name, "GPSPage"].sheets
+    return next(each.view for each in sheet.views if each.name == view).paper(point) * sheet.zoom
+
+
+@pytest.mark.every_version
+def test_a_dimension_is_hovered_dragged_deleted_and_brought_back(body, output):
+    doc, before, name = body.Document, seen(body), named(body, "80")
+    viewport, start = graphics_view().viewport(), before[name].middle
+    mouse(viewport, QtCore.QEvent.MouseMove, page_pixel(start), Qt.NoButton)
+    assert list(widget("GPSPageOverlay").marked) == [HOVERED]
+    outwards = 12j if start.imag > on_paper(body, before[name].view, (40, 26, 6)).imag else -12j
+    page_drag(start, start + outwards, lambda: screenshot(output / f"steering-drag-{VERSION}.png"))
+    dragged = seen(body)
+    assert [each for each in before if before[each] != dragged[each]] == [name]
+    assert abs(dragged[name].middle - start - outwards) < 2 and doc.UndoNames[0] == "Move dimension"
+    doc.undo()
+    spin()
+    assert seen(body) == before
+    doc.redo()
+    spin()
+    assert seen(body) == dragged
+
+    click_at(viewport, page_pixel(middle(body, "34")))
+    assert SELECTED in widget("GPSPageOverlay").marked
+    screenshot(output / f"steering-selected-{VERSION}.png")
+    key(Qt.Key_Delete)
+    assert "34" not in texts(body) and len(texts(body)) == len(PLAIN) and doc.UndoNames[0] == "Delete dimension"
+    assert all(each == dragged[own] for own, each in seen(body).items() if own in dragged)
+    from_menu(middle(body, "80"), "restore", output / f"steering-menu-{VERSION}.png")
+    assert texts(body) == PLAIN and len(doc.UndoNames) == 4
+    from_menu(middle(body, "80"), "rearrange")
+    assert {each.text: each.middle for each in seen(body).values()} == {n.text: n.middle for n in before.values()}
+
+
+def test_the_menu_chooses_origins_and_styles_and_callouts_only(body, output):
+    doc, others = body.Document, set(PLAIN) - {"13", "34", "61"}
+    from_menu(on_paper(body, seen(body)[named(body, "34")].view, (80, 45, 6)), "origin0")
+    assert set(texts(body)) - others == {"19", "46", "67"} and doc.UndoNames[0] == "Choose origin"
+    from_menu(middle(body, "46"), "chain")
+    assert texts(body) == sorted([*others, "19", "27", "21"])
+    from_menu(middle(body, "27"), "ordinate")
+    screenshot(output / f"steering-ordinate-{VERSION}.png")
+    assert {"19", "46", "67"} < set(texts(body))
+    from_menu(middle(body, "46"), "automatic")
+    from_menu(middle(body, "34"), "baseline")
+    assert texts(body) == PLAIN and len(doc.UndoNames) == 6
+    from_menu(middle(body, "34"), "callouts-only")
+    assert not seen(body) and not is_complete(doc.GPSPage)
+    doc.undo()
+    spin()
+    assert texts(body) == PLAIN
+
+
+@pytest.mark.parametrize(("text", "typed", "now"), [("34", "±0.05", "34 ±0.05"), ("Ø9 THRU", "H7", "Ø9 H7 THRU")])
+def test_a_double_click_makes_it_a_callout_in_the_same_place_with_the_same_number(body, text, typed, now, output):
+    before, name = seen(body), named(body, text)
+    click_at(graphics_view().viewport(), page_pixel(before[name].middle), double=True)
+    spin(0.2)
+    type_in("tolerance", typed)
+    screenshot(output / f"steering-tolerance-{VERSION}.png")
+    press()
+    after, (size,) = seen(body), read_part(body).model.sizes
+    old, new = before.pop(name), after.pop(size.id)
+    assert (size.text, size.number, new.view) == (now, old.number, old.view) and after == before
+    assert abs(new.middle - old.middle) < 6 and len(body.Document.UndoNames) == 2
+    if "H7" in typed:
+        from_menu(new.middle, "fit-table")
+        assert any(symbol.Label.startswith("Tables") for symbol in body.Document.GPSPage.Views)
+
+
+def test_new_drawing_takes_a_format_and_a_scale_and_names_what_is_wrong():
+    body = plate()
+    run("GPS_NewDrawing")
+    select_item("format", "A3")
+    type_in("scale", "2:")
+    press()
+    assert "is not a scale" in widget("message").text()
+    type_in("scale", "2:1")
+    type_in("template", "nowhere.svg")
+    press()
+    assert "nowhere.svg" in widget("message").text()
+    widget("template").clear()
+    click("callouts-only")
+    press()
+    page = body.Document.GPSPage
+    assert (page.Template.Width.Value, page.Scale, is_complete(page)) == (420, 2, False)
+
+
+@pytest.mark.every_version
+@pytest.mark.parametrize("step", ["Planning the sheets…", "Placing the dimensions…"])
+def test_the_window_is_alive_meanwhile_and_cancel_leaves_nothing(step, monkeypatch):
+    monkeypatch.setattr(working, "_UNSEEN", -1)  # as on a large part
+    doc, timer = plate().Document, QtCore.QTimer()
+    before = [obj.Name for obj in doc.Objects]
+
+    def cancel():
+        if (dialog := widget("GPSWorking")) and dialog.findChild(QtWidgets.QLabel).text() == step:
+            timer.stop()
+            dialog.findChild(QtWidgets.QPushButton, "cancel").click()
+
+    timer.timeout.connect(cancel)
+    timer.start(0)
+    run("GPS_Draw")
+    assert not timer.isActive() and not widget("GPSWorking") and not widget("GPSMessage")
+    assert [obj.Name for obj in doc.Objects] == before and not doc.UndoNames
+    assert FreeCAD.ActiveDocument == doc and hasattr(FreeCADGui.ActiveDocument.ActiveView, "getCameraNode")
