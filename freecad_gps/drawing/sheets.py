@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
 
 from ..check.holes.threaded_lengths import ThreadedLength, threaded_lengths
 from ..check.part import ResolvedPart
@@ -10,6 +12,9 @@ from ..document.schema import Obj
 from ..i18n import tr
 from ..layout.drawing.sheet import Composition, SheetView, compose
 from ..layout.drawing.stated import Statement, stated_by
+from ..layout.drawing.tiers.figures import Site
+from ..layout.drawing.tiers.layout import TierLayout
+from ..layout.drawing.tiers.paper import Paper
 from ..layout.drawing.tiers.stands import Stand
 from ..layout.drawing.view_assignment import Pin
 from ..layout.placement.callout_groups import CalloutGroup
@@ -26,6 +31,14 @@ from .stands import stands_on, store_stands
 from .surroundings import other_items, paper_of
 from .symbols import Picture, symbols_on
 from .views import sheet_view
+
+
+class Drop(NamedTuple):
+    """Where a dragged group lands."""
+
+    view: int
+    placed: Placed
+    middle: complex  # what to ask for, to get that
 
 
 @dataclass(eq=False)
@@ -90,12 +103,16 @@ class PartSheet:
             put, middle = complex(*symbol.GpsPlaced[:2]), complex(*symbol.GpsPlaced[2:4])
             moved = position(symbol) - put if symbol.GpsPlaced else 0j  # by a script
             if abs(moved) > 0.5 and (found := self.drop(group, (middle + moved) / self.zoom)):
-                self.pin(group, *found)
+                self._store_pin(group, found)
             if symbol.GpsView in names and len(symbol.GpsPin) == 4:
                 return Pin(names.index(symbol.GpsView), complex(*symbol.GpsPin[:2]), complex(*symbol.GpsPin[2:]))
         return None
 
-    def drop(self, group: CalloutGroup, middle: complex) -> tuple[int, Placed] | None:
+    @cached_property
+    def _sites(self) -> list[Site]:
+        return [Site(index, each.name, self.annotated.solid, each.view) for index, each in enumerate(self.views)]
+
+    def drop(self, group: CalloutGroup, middle: complex) -> Drop | None:
         """The group with its middle at a point, in the nearest view that suits it."""
         solid = self.annotated.solid
         own = self.composition.groups.get(group, (None,))[0]
@@ -104,17 +121,30 @@ class PartSheet:
             return abs(Pin.at(index, self.views[index].view.box(solid), middle).offset) * (0.3 if index == own else 1)
 
         for index in sorted(range(len(self.views)), key=distance):
-            if rank_in(group, solid, self.views[index].view) is not None:
+            if rank_in(group, solid, self.views[index].view) is None:
+                continue
+            if self.contents.scheme:
+                layout = TierLayout([group], [self._sites[index]], Paper(self.frame))
+                layout.lay_out([], {}, {group: Pin.at(index, self._sites[index].box, middle)})
+                for _, _, placed, _ in layout.results():
+                    return Drop(index, placed, middle)
+            else:
                 placer = Placer(solid, self.views[index].view)
                 if (option := placer.choose_at(group, middle, centred=True)) and self.frame.holds(option.box):
-                    return index, placer.draw(option)
+                    placed = placer.draw(option)
+                    return Drop(index, placed, placed.box.centre)
         return None
 
-    def pin(self, group: CalloutGroup, index: int, placed: Placed) -> None:
+    def pin(self, group: CalloutGroup, drop: Drop) -> None:
         """Stores where the user dragged a group: on a complete sheet as its stand, and otherwise in its symbols."""
-        _, share, offset = pin = Pin.at(index, placed.view.box(self.annotated.solid), placed.box.centre)
-        if self.contents.scheme and group in self.composition.groups:
-            return self._compose(list(self.composition.groups), {group: pin})
+        if self.contents.scheme:
+            pin = Pin.at(drop.view, self.composition.outlines[drop.view], drop.middle)
+            self._compose(list(self.composition.groups), {group: pin})
+        else:
+            self._store_pin(group, drop)
+
+    def _store_pin(self, group: CalloutGroup, drop: Drop) -> None:
+        index, share, offset = Pin.at(drop.view, drop.placed.view.box(self.annotated.solid), drop.middle)
         for symbol in self._symbols_of(group):
             symbol.GpsView, symbol.GpsPin = self.views[index].name, [share.real, share.imag, offset.real, offset.imag]
             symbol.purgeTouched()

@@ -29,7 +29,9 @@ def edited(body, change):
 
 
 def add_fillet(body):
-    edges = [f"Edge{n}" for n, edge in enumerate(body.Shape.Edges, 1) if edge.CenterOfMass.isEqual(Vector(80, 52, 6), 0.1)]
+    edges = [
+        f"Edge{n}" for n, edge in enumerate(body.Shape.Edges, 1) if edge.CenterOfMass.isEqual(Vector(80, 52, 6), 0.1)
+    ]
     tip, fillet = body.Tip, body.newObject("PartDesign::Fillet", "Fillet")
     fillet.Base, fillet.Radius = (tip, edges), 7
 
@@ -119,7 +121,9 @@ def test_the_users_page_is_completed_unless_it_has_dimensions_of_its_own():
     own.References2D = [(view, "Edge0")]
     dimensioned.addView(own)
     drawn = pages.draw(body, [bare])[1]
-    assert len(drawn.stated) == 11 and [reason.startswith("needs a view") for reason in drawn.reasons.values()] == [True]
+    assert len(drawn.stated) == 11 and [reason.startswith("needs a view") for reason in drawn.reasons.values()] == [
+        True
+    ]
     assert sum("#d00000" in symbol.Symbol for symbol in on_page(bare, SYMBOL)) == 1
     add_view(bare, body, (0, -1, 0), (1, 0, 0), 150 + 100j)
     drawn = update_drawing([bare])[body]

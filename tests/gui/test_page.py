@@ -14,7 +14,7 @@ from freecad_gps import compat
 from freecad_gps.drawing.sources import position
 from freecad_gps.gui.drawing.exporting import export_page, show_page
 from freecad_gps.gui.drawing.page_scene import graphics_view, open_page
-from freecad_gps.gui.qt import Qt, QtCore, QtWidgets
+from freecad_gps.gui.qt import QtWidgets
 from support.drawings import add_view, annotated, symbol_of, users_page
 from support.freecad import VERSION, callout, entries, face_at, feature, housing, reopened, spin
 from support.gui import click_at, page_drag, page_pixel, press, run, screenshot, select_item, type_in, widget, window

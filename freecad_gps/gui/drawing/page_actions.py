@@ -6,11 +6,10 @@ from ...document import editing
 from ...document.schema import Doc
 from ...drawing import steering
 from ...drawing.hits import Hit
-from ...drawing.sheets import PartSheet
+from ...drawing.sheets import Drop, PartSheet
 from ...drawing.updating import recompute
 from ...i18n import tr
 from ...layout.placement.callout_groups import CalloutGroup
-from ...layout.placement.placed import Placed
 from ...model.callouts import Size
 from ..annotate.callout_menu import open_callout
 from ..common.messages import reporting, tell
@@ -27,10 +26,10 @@ def change(doc: Doc, title: str, action: Callable[[], object]) -> None:
     reporting(run)
 
 
-def move(sheet: PartSheet, group: CalloutGroup, view: int, placed: Placed | None) -> None:
-    """With no place, the group goes back to its automatic one."""
+def move(sheet: PartSheet, group: CalloutGroup, drop: Drop | None) -> None:
+    """With no `drop`, the group goes back to its automatic one."""
     title = tr("Move dimension") if group.dimension else tr("Move callout")
-    change(sheet.page.Document, title, lambda: sheet.pin(group, view, placed) if placed else sheet.unpin(group))
+    change(sheet.page.Document, title, lambda: sheet.pin(group, drop) if drop else sheet.unpin(group))
 
 
 def delete(hit: Hit) -> None:

@@ -7,8 +7,8 @@ import FreeCADGui
 from ... import compat
 from ...document.schema import Obj, kind_of
 from ...drawing.hits import Hit, hit_again, hit_at
+from ...drawing.sheets import Drop
 from ...layout.placement.callout_groups import CalloutGroup
-from ...layout.placement.placed import Placed
 from ...layout.symbols.strokes import Box
 from ...model.callouts import Key
 from .. import watch
@@ -27,24 +27,24 @@ class _Drag:
 
     def __init__(self, hit: Hit, group: CalloutGroup, start: complex) -> None:
         self._sheet, self._group, self._start = hit.sheet, group, start
-        self.found: tuple[int, Placed] | None = None
+        self.found: Drop | None = None
         self._back = False  # dropped on a view, it goes back to its automatic place
 
     def follow(self, at: complex, overlay: Overlay, pixels: float) -> None:
         """`pixels` are those of a millimetre."""
         sheet = self._sheet
         if self.found or abs(at - self._start) * pixels >= QtWidgets.QApplication.startDragDistance():
-            now = sheet.composition.groups[self._group]
-            middle = now[1].box.centre + (at - self._start) / sheet.zoom
+            index, placed = sheet.composition.groups[self._group]
+            middle = placed.box.centre + (at - self._start) / sheet.zoom
             if any(box.holds(Box.around([at / sheet.zoom])) for box in sheet.composition.outlines):
-                self.found, self._back = now, True
+                self.found, self._back = Drop(index, placed, middle), True
             elif found := sheet.drop(self._group, middle):
                 self.found, self._back = found, False
-            overlay.mark(DRAGGED, self.found[1].strokes.values() if self.found else (), sheet.zoom)
+            overlay.mark(DRAGGED, self.found.placed.strokes.values() if self.found else (), sheet.zoom)
 
     def drop(self) -> None:
         if self.found:
-            page_actions.move(self._sheet, self._group, self.found[0], None if self._back else self.found[1])
+            page_actions.move(self._sheet, self._group, None if self._back else self.found)
 
 
 class PagePointer(QtCore.QObject):
@@ -151,7 +151,7 @@ class PagePointer(QtCore.QObject):
         self._view.setFocus()
         if twice:
             page_actions.edit(hit)
-        elif hit.group:
+        elif hit.group and not hit.group.tabled:
             self._drag = _Drag(hit, hit.group, at)
         return True
 
