@@ -7,9 +7,11 @@ from ..check.part import ResolvedPart
 from ..document.reading import Annotated
 from ..document.schemes import scheme_of
 from ..document.units import user_numbers
+from ..i18n import tr
 from ..layout.placement.callout_groups import CalloutGroup, gather
 from ..model.callouts import Indication, Key, key_of
-from ..scheme.dimensions import Scheme
+from ..scheme.dimensions import Scheme, Undefined
+from ..scheme.numbering import is_characteristic
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +26,15 @@ class Contents:
     def callouts(self) -> dict[Key, Indication]:
         model = self.scheme.added_to(self.annotated.model) if self.scheme else self.annotated.model
         return {key_of(callout): callout for callout in model.callouts}
+
+    @property
+    def undefined(self) -> tuple[Undefined, ...]:
+        """What the scheme leaves open and, once the general tolerance is deleted, the dimensions that it limited."""
+        if self.scheme is None or any(remark.general for remark in self.annotated.model.remarks):
+            return self.scheme.undefined if self.scheme else ()
+        bare = filter(is_characteristic, self.scheme.every_dimension)
+        faces = tuple(dict.fromkeys(name for each in bare for name in each.callout.faces))
+        return self.scheme.undefined + (Undefined(faces, tr("general tolerance")),) * bool(faces)
 
     def name_of(self, key: Key) -> str:
         """What a page calls a callout: the name of its object, or else its id."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import NamedTuple
 
 from ..check.holes.threaded_lengths import ThreadedLength, threaded_lengths
@@ -12,9 +11,7 @@ from ..document.schema import Obj
 from ..i18n import tr
 from ..layout.drawing.sheet import Composition, SheetView, compose
 from ..layout.drawing.stated import Statement, stated_by
-from ..layout.drawing.tiers.figures import Site
-from ..layout.drawing.tiers.layout import TierLayout
-from ..layout.drawing.tiers.paper import Paper
+from ..layout.drawing.tiers.preview import dragged
 from ..layout.drawing.tiers.stands import Stand
 from ..layout.drawing.view_assignment import Pin
 from ..layout.placement.callout_groups import CalloutGroup
@@ -108,10 +105,6 @@ class PartSheet:
                 return Pin(names.index(symbol.GpsView), complex(*symbol.GpsPin[:2]), complex(*symbol.GpsPin[2:]))
         return None
 
-    @cached_property
-    def _sites(self) -> list[Site]:
-        return [Site(index, each.name, self.annotated.solid, each.view) for index, each in enumerate(self.views)]
-
     def drop(self, group: CalloutGroup, middle: complex) -> Drop | None:
         """The group with its middle at a point, in the nearest view that suits it."""
         solid = self.annotated.solid
@@ -124,9 +117,8 @@ class PartSheet:
             if rank_in(group, solid, self.views[index].view) is None:
                 continue
             if self.contents.scheme:
-                layout = TierLayout([group], [self._sites[index]], Paper(self.frame))
-                layout.lay_out([], {}, {group: Pin.at(index, self._sites[index].box, middle)})
-                for _, _, placed, _ in layout.results():
+                placed = dragged(group, solid, self.views[index], middle, self._stand_of(group))
+                if placed and self.frame.holds(placed.box):
                     return Drop(index, placed, middle)
             else:
                 placer = Placer(solid, self.views[index].view)

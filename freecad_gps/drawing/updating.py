@@ -178,7 +178,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
         show(sheet, tables.pictures(sheet))
     unplaced, views = shares.pop(None, []), [each.view for sheet in sheets for each in sheet.views]
     scheme = contents.scheme
-    undefined = (*scheme.undefined, *undrawn(scheme, annotated.solid, views), *tables.undefined) if scheme else ()
+    undefined = (*contents.undefined, *undrawn(scheme, annotated.solid, views), *tables.undefined) if scheme else ()
     for sheet in reversed(sheets):  # the first sheet lists what the others could not take
         for _ in range(2):
             reasons = reasons_for(contents, unplaced, views, own_page) if sheet is first else {}

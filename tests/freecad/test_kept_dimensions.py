@@ -108,6 +108,9 @@ def test_a_bare_part_gets_the_preferred_general_tolerance_in_the_same_undo_step(
     assert [note.Text for note in owned_by(body, NOTE)] == [drawn.general_added] == ["ISO 2768-f"]
     assert drawn.in_order and drawn.placed == 1 and len(drawn.stated) == 12 and page.GpsVersion == 2
     assert len(on_page(page, SYMBOL)) < 8 and not any("CAD model" in each.Symbol for each in on_page(page, SYMBOL))
+    edited(body, lambda: editing.remove(owned_by(body, NOTE)[0]))
+    assert [each["what"] for each in update_drawing([page])[body].undefined] == ["general tolerance"]
+    doc.undo()
     doc.undo()
     assert len(doc.Objects) == before
 
