@@ -13,7 +13,7 @@ from ...placement.routes import Route
 from ...symbols.strokes import ARROW, HEIGHT, Box, Segment, along
 from .figures import Figure, Lane, Site, Step
 from .holds import Span
-from .paper import STRUCK, Line
+from .paper import IN_LINE, STRUCK, Line
 from .stands import Stand, pair
 
 OVERSHOOT = 0.5 * HEIGHT  # of an extension line past its dimension line
@@ -83,7 +83,9 @@ class Measure:
             self.cost += 3 * site.ink.under((self.ends[0], self.ends[1])).body if level < 0 else 0.0
         else:
             self.cost = chord_cost(site, span)
-            self._stand = {"kind": "chord", "tip": pair((self.middle - site.view.origin) / site.view.scale)}
+            tip = (self.middle - site.view.origin) / site.view.scale
+            self._stand = {"kind": "chord", "tip": pair(tip), "way": pair(self.way)}
+        self.least = self.cost - IN_LINE * bool(out)
         self._inward = self.length >= _ROOMY
 
     def _figure(self, option: Option, more: list[tuple[Segment, Line]], texts: list[Box], cost: float) -> Figure:
@@ -159,13 +161,13 @@ class Measure:
 
     def _within(self) -> Lane:
         room = self.length / 2 - self._wording.half
-        yield Step(self.cost, self.stem, partial(self.at, 0.0))
+        yield Step(self.least, self.stem, partial(self.at, 0.0))
         step = max(room / 8, 1.5)
         shifts = [step * n for n in range(1, math.ceil(room / step))] + [room] * (room > 0.1)
         if not self._span.out and self.length / 4 > self._wording.half + 0.3:  # between a shaft's axis and its outline
             shifts = [self.length / 4, *shifts]
         for shift, sense in product(shifts, (1, -1)):
-            yield Step(self.cost + 1 + self._aside(shift), self.stem, partial(self.at, shift * sense))
+            yield Step(self.least + 1 + self._aside(shift), self.stem, partial(self.at, shift * sense))
 
     def _aside(self, at: float) -> float:
         return 0.15 * abs(abs(at) - (0 if self._span.out or not at else self.length / 4))
@@ -176,8 +178,12 @@ class Measure:
         first = self._nearest_outside if inline else self.length / 2 + _STUB
         for further in sorted({0.0, *(air + each for each in _FURTHER[: 5 if inline and self._span.out else None])}):
             stem = [*self.stem, ((end, end + way * (further + ARROW)), Line.TAIL)]
-            least = self.cost + 0.5 * further + _OUTSIDE * bool(inline)
+            least = self.least + 0.5 * further + _OUTSIDE * bool(inline)
             yield Step(least, stem, partial(self.at, sense * (first + further)))
+
+
+def chord_lanes(wording: Wording, site: Site, span: Span) -> Iterator[Lane]:
+    return Measure(wording, site, span).lanes()
 
 
 def chord_cost(site: Site, span: Span) -> float:
@@ -201,7 +207,7 @@ def tier_lane(wording: Wording, site: Site, span: Span, pitch: float) -> Lane:
     """The tiers from the inside out. Where the feet lie deep in the view's box, some are within that."""
     first, deepest = first_level(span, pitch), math.ceil(lowest_level(site, span) / pitch - 1e-6)
     inner = [Measure(wording, site, span, first + n * pitch, pitch) for n in range(deepest, 0)[:3]]
-    yield Step(0.0, lanes=lambda: (iter([Step(n.cost, n.stem, lanes=n.lanes)]) for n in inner))
+    yield Step(-IN_LINE, lanes=lambda: (iter([Step(n.least, n.stem, lanes=n.lanes)]) for n in inner))
     for tier in range(_TIERS):
         measure = Measure(wording, site, span, first + tier * pitch, pitch)
-        yield Step(measure.cost, measure.stem[1:], lanes=measure.lanes)
+        yield Step(measure.least, measure.stem[1:], lanes=measure.lanes)

@@ -15,9 +15,9 @@ from ...placement.cuts import CutFaces
 from ...placement.marks import marks_of
 from ...placement.placed import Placed
 from ...placement.view import View
-from ...symbols.strokes import Box, Segment, Strokes, along
+from ...symbols.strokes import Box, Segment, Strokes, along, cross_each_other
 from .ink import Ink
-from .paper import FAULT, OVERLAP, STRUCK, Line
+from .paper import CROSSING, FAULT, OVERLAP, STRUCK, Line
 from .stands import Stand
 
 _ON_THE_PART = 6.0  # for a text that may stand there
@@ -97,8 +97,10 @@ class Figure:
             self.branched = True
             for path, end in self.site.branches.of(self.option):
                 lines = list(pairwise(path))
+                solid = [line for line, kind in self.lines if kind <= Line.LEADER]
                 self.lines += [(line, Line.EXTENSION if end == JOIN else Line.LEADER) for line in lines]
                 if end != JOIN:
+                    self.own_fault += CROSSING * sum(cross_each_other(a, b) for a in lines for b in solid)
                     self.own_fault += FAULT * in_line(self.option.route.path, path)
                 self.own_fault += STRUCK * any(box.grown(-0.1).cuts(*line) for box in self.texts for line in lines)
 
@@ -132,6 +134,11 @@ class Step(NamedTuple):
     stem: Sequence[tuple[Segment, Line]] = ()
     figures: Callable[[], Iterable[Figure]] = tuple
     lanes: Callable[[], Iterable["Lane"]] = tuple
+
+
+def later(lanes: Callable[[], Iterable["Lane"]], least: float = 0.0) -> "Lane":
+    """Lanes that are made only if they can be of use."""
+    yield Step(least, lanes=lanes)
 
 
 Lane = Iterator[Step]  # ever dearer: its later steps have the stems of the earlier ones

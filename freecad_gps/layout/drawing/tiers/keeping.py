@@ -55,7 +55,8 @@ def restored(choice: Choice, site: Site, stand: Stand) -> tuple[Figure | None, S
         if span := next((n for n in spans if lowest_level(site, n) + 2 < stand["level"]), None):
             return _like(Measure(wording, site, span, stand["level"], stand["pitch"]).at(stand["text"]), stand), span
     elif kind == "chord":
-        tip, chords = _tip(site, stand), (n for n in holds.spans if not n.out)
+        tip, way = _tip(site, stand), point_of(stand, "way")
+        chords = (n for n in holds.spans if not n.out and along(n.way, way) > 0.99)
         if span := min(chords, key=lambda n: round(abs(sum(n.feet) / 2 - tip), 4), default=None):
             return _like(Measure(wording, site, span).at(stand["text"]), stand), span
     elif kind == "arc" and holds.bows:

@@ -10,13 +10,13 @@ from ...placement.placed import Placed
 from ...symbols.strokes import Box, Strokes, along
 from ..view_assignment import Pin
 from .choices import Choice, choices_of, shape_cost
-from .dimensions import Measure, tier_lane
-from .figures import Figure, Lane, Site, Step
+from .dimensions import chord_lanes, tier_lane
+from .figures import Figure, Lane, Site, Step, later
 from .holds import Span
 from .keeping import dragged, middle_of, restored
 from .leaders import Angle, leader_lanes
 from .ordinates import Run, runs_of
-from .paper import Line, Paper
+from .paper import FAULT, Line, Paper
 from .search import Search
 from .sides import Side, SidePlan
 from .stands import Stand, is_sound, pair, point_of
@@ -26,7 +26,6 @@ _AS_PLANNED = 16.0  # what it costs to leave the side that was planned
 _NO_ORDINATE = 150.0
 _PLANNED_REACH = 70.0
 _TROUBLED = 100.0  # from here up, meetings are worth moving others for
-_ROUNDS = 3
 _ROUND_A_LETTER = 1.2  # so that it is not read with a value
 
 
@@ -81,10 +80,10 @@ class TierLayout:
             if span.out:
                 yield site, own, tier_lane(wording, site, span, self._pitch(site, span))
             else:
-                yield from ((site, own, lane) for lane in Measure(wording, site, span).lanes())
+                yield site, own, later(partial(chord_lanes, wording, site, span))
         cost += _AS_PLANNED * bool(plan)
-        yield from ((site, cost, lane) for spoke in holds.spokes for lane in leader_lanes(wording, site, spoke))
-        yield from ((site, cost, Angle(wording, site, bow).lane()) for bow in holds.bows)
+        yield site, cost, later(lambda: (lane for spoke in holds.spokes for lane in leader_lanes(wording, site, spoke)))
+        yield site, cost, later(lambda: (Angle(wording, site, bow).lane() for bow in holds.bows))
 
     def lay_out(
         self, letters: Sequence[Letter], earlier: Mapping[CalloutGroup, Stand], pins: Mapping[CalloutGroup, Pin]
@@ -207,12 +206,13 @@ class TierLayout:
             if search.figures[owner].stand.get("kind") == "tier":
                 search.improve(owner)
 
-        def is_troubled(owner: Hashable) -> bool:
+        def trouble(owner: Hashable) -> float:
             met = search.meetings(search.figures[owner])
-            return sum(cost for cost, other in met if other is not owner and cost > 0) >= _TROUBLED
+            return sum(cost for cost, other in met if other is not owner and cost > 0)
 
-        for _ in range(_ROUNDS):
-            if not [owner for owner in reversed(owners) if is_troubled(owner) and search.make_room(owner, owners)]:
+        movable = set(owners)
+        for least in (_TROUBLED, FAULT, FAULT):
+            if not [n for n in reversed(owners) if trouble(n) >= least and search.make_room(n, movable)]:
                 break
 
     def figure_of(self, letter: Letter) -> Strokes:

@@ -47,7 +47,8 @@ class Search:
 
     def price(self, figure: Figure, limit: float = math.inf, pushed: Collection[Hashable] = ()) -> float:
         """Its cost, or anything from `limit` up. The `pushed` owners would give way."""
-        return _total(figure.cost, self.meetings(figure), limit + 2 * IN_LINE, pushed)
+        slack = 2 * IN_LINE * (figure.stand.get("kind") == "tier")
+        return _total(figure.cost, self.meetings(figure), limit + slack, pushed)
 
     def faults(self, owner: Hashable) -> list[Hashable]:
         """Whom its figure runs into, where that must not be."""
@@ -64,8 +65,8 @@ class Search:
                 heapq.heappush(heap, (round(max(base + step[0], floor), 4), next(order), site, base, lane, step, False))
 
         for site, base, lane in self._lanes(owner):
-            advance(site, base, lane, 0.0)
-        while heap and heap[0][0] < limit + IN_LINE and patience > 0:
+            advance(site, base, lane, -math.inf)
+        while heap and heap[0][0] < limit and patience > 0:
             floor, _, site, base, lane, step, known = heapq.heappop(heap)
             if not known:
                 least = base + step.least + sum(site.clutter(*each) for each in step.stem)
