@@ -134,6 +134,7 @@ def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[Callout
     paper = Paper(brief.sheet)
     sites = [Site(index, each.name, brief.geometry, each.view) for index, each in enumerate(brief.views)]
     paper.add(None, texts=result.others)
+    paper.keep_text_off(box for box in brief.others if box not in result.others)
     for site, own in zip(sites, brief.centres, strict=True):
         paper.add(site, texts=[site.box])
         paper.add(None, [(line, Line.AXIS) for line in (*own.lines, *own.bows, *own.medians(brief.groups))])

@@ -109,6 +109,13 @@ class Paper:
     def add(self, owner: Hashable, lines: Iterable[tuple[Segment, Line]] = (), texts: Iterable[Box] = ()) -> None:
         items: list[_Item] = [(*Box.between(*line).grown(ARROW), line, kind, owner) for line, kind in lines]
         items += [(*box.grown(2 * _CLEAR), box.grown(_CLEAR), None, owner) for box in texts]
+        self._enter(owner, items)
+
+    def keep_text_off(self, boxes: Iterable[Box]) -> None:
+        """Lines may run over these."""
+        self._enter(None, [(*box.grown(_CLEAR), box, Line.GUARD, None) for box in boxes])
+
+    def _enter(self, owner: Hashable, items: Iterable[_Item]) -> None:
         for item in items:
             self._count += 1
             cells = _cells(*item[:4])
@@ -145,7 +152,7 @@ class Paper:
         turn = length / (line[1] - start)
         for _, _, _, _, item, other, owner in self._near(reach):
             if isinstance(item, Box):
-                cost = _THROUGH_TEXT.get(kind, STRUCK) if item.cuts(*line) else 0.0
+                cost = _THROUGH_TEXT.get(kind, STRUCK) if other is None and item.cuts(*line) else 0.0
             else:
                 assert other is not None
                 cost = _clash(length, (item[0] - start) * turn, (item[1] - start) * turn, kind, other)
