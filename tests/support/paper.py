@@ -58,15 +58,17 @@ class Paper:
         self.boxes = np.array([bounds(path) for path in self.strokes])
         self.arrows = [arrow for path, pen in drawn if pen is None and (arrow := _arrow(path))]
         self.fills = [path for path, pen in drawn if pen is None and _arrow(path)]
+        pens = np.array([pen for _, pen in drawn if pen and pen > 0.05])
+        self.letters = (pens > _THIN) & (pens < 0.4) & ((self.boxes[:, 2:] - self.boxes[:, :2]).max(axis=1) < 5)
         lettering = np.zeros(len(self.strokes), bool)
         for _, box in self.words:
             lettering |= self._within(box)
-        pens = [pen for _, pen in drawn if pen and pen > 0.05]
         self.thin = [p for p, pen, own in zip(self.strokes, pens, lettering, strict=True) if pen < _THIN and not own]
 
     def _within(self, box):
+        """Which strokes are a word's own. Its box is only roughly where its letters are."""
         room = _grown(box, 1.3)
-        return (self.boxes[:, :2] > room[:2]).all(axis=1) & (self.boxes[:, 2:] < room[2:]).all(axis=1)
+        return self.letters | (self.boxes[:, :2] > room[:2]).all(axis=1) & (self.boxes[:, 2:] < room[2:]).all(axis=1)
 
     def _carriers(self):
         """For each arrow that stands on one, the index of the thin path that runs along it."""
