@@ -1,43 +1,170 @@
-"""Plans a part's dimension scheme."""
+"""Plans a part's dimension scheme. The method is in docs/dimension-scheme.md."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from weakref import WeakKeyDictionary
 
-from ..check.holes.expansion import callout_of
-from ..check.likeness import run_likeness
+from ..check.general import class_in
 from ..check.part import ResolvedPart
-from ..check.sizes.judging import measures
-from ..model.callouts import Size
-from ..model.dimensioning import Dimensioning, Kept
-from ..model.faces import Surface
-from ..satt.vectors import AXES, Vec, dot
-from .dimensions import Dimension, Role, Scheme, Undefined
+from ..i18n import mark, tr
+from ..model.dimensioning import BASELINE, CHAIN, ORDINATE
+from ..satt.vectors import AXES, Vec, add, dot
+from .algebra import Equations
+from .candidates import Candidates
+from .choosing import Chooser, Taken
+from .circles import bolt_circles
+from .dimensions import Dimension, HoleTable, Role, Scheme, TableRow, Undefined
+from .ends import end_on
+from .granted import granted_rows
+from .keeping import Keeping, remembered
+from .origins import Origin, origins_of
+from .patches import Patch, faces_of
+from .patterns import TABLE_FROM, rows_of, scattered_holes
+from .places import table_places
+from .stated import Stated, needed_statements
+from .statements import Statement, singly
+from .survey import Survey
+from .symmetry import Symmetry, mirrors_of
+from .values import SAME
+
+__all__ = ["dimension_scheme", "remembered"]
+
+_ORDINATES_FROM = 6  # places from one origin
+_OPEN = {"size": mark("size"), "angle": mark("angle"), "place": mark("place")}
+_planned: WeakKeyDictionary[ResolvedPart, Scheme] = WeakKeyDictionary()
 
 
 def dimension_scheme(part: ResolvedPart, axes: Sequence[Vec] | None = None) -> Scheme:
-    """The dimensions that a drawing needs beyond the part's own callouts."""
-    faces, found = part.model.faces, []
-    like: dict[object, list[str]] = {}
-    for hole in part.holes.all:
-        if not part.is_stated(hole.bore.faces):
-            like.setdefault(run_likeness(hole), []).append(hole.bore.faces[0])
-    for names in like.values():
-        if first := part.holes.hole_at(names[0]):
-            found.append((Role.HOLE, tuple(names), str(callout_of(first, len(names)))))
-    for shank in part.holes.shanks:
-        if not part.is_stated(shank.bore.faces):
-            found.append((Role.DIAMETER, shank.bore.faces, str(measures(part, shank.bore.faces)[0].nominal)))
-    for axis in axes or AXES:
-        flat = [n for n, f in faces.items() if f.type is Surface.PLANE and part.scale.parallel(f.direction, axis)]
-        levels = sorted((round(dot(faces[name].point, axis), 4), name) for name in flat)
-        if levels and levels[-1][0] > levels[0][0]:
-            ends = levels[0][1], levels[-1][1]
-            found.append((Role.OVERALL, ends, str(measures(part, ends)[0].nominal)))
-    sizes = (Dimension(Size(id=f"~{n}", faces=own, text=text), role) for n, (role, own, text) in enumerate(found, 1))
-    return Scheme(tuple(sizes), undefined=(Undefined(tuple(faces), "place"),))
+    """The dimensions that a drawing needs beyond the part's own callouts, and what even they leave open.
+
+    `axes` only fill in a direction that no face gives, as across a plain shaft, so they change no dimension.
+    """
+    if part not in _planned:
+        _planned[part] = _plan(Survey(part, axes or AXES)) if part.model.faces else Scheme()
+    return _planned[part]
 
 
-def remembered(scheme: Scheme, before: Dimensioning) -> Dimensioning:
-    """What to store after planning, so that the next scheme keeps these dimensions and their ids."""
-    kept = tuple(Kept(each.id, each.role.value, each.callout.faces) for each in scheme.every_dimension)
-    return replace(before, kept=kept + tuple(each for each in before.kept if each.deleted))
+def _plan(survey: Survey) -> Scheme:
+    origins, mirrors, rows, stated = origins_of(survey), mirrors_of(survey), rows_of(survey), Stated(survey)
+    mirrored = {patch for mirror in mirrors for patch in mirror.images if patch in survey.holes}
+    placed = stated.located | (mirrored if len(mirrored) <= 2 * TABLE_FROM else set())
+    scattered = (hole for own in scattered_holes(survey, rows, placed).values() for hole in own)
+    table = {hole: own for hole in scattered if len(own := table_places(survey, origins, hole)) == 2}
+
+    equations = Equations()
+    _hold(survey, origins, equations)
+    equations.extend(granted_rows(survey))
+    symmetry = Symmetry(survey, equations, mirrors, rows, table)
+    needed = needed_statements(survey)
+    framed = equations.copy() if needed else None
+    if framed:
+        framed.extend(row for each in (*stated.exact, *needed) for row in each.rows)
+    equations.extend(stated.rows)
+
+    candidates = Candidates(survey, origins, mirrors, symmetry, rows, table)
+    singles = list(singly(needed))
+    keeping = Keeping(survey, origins, [*candidates.ordered, *singles, *candidates.references])
+    remarks = survey.part.model.remarks
+    profile = any(each.general and not each.unread and "|" in each.text and not class_in(each.text) for each in remarks)
+    chooser = Chooser(survey, equations, keeping, framed, profile)
+    brief = (*keeping.offers, *candidates.sizes, *candidates.patterns) if needed else ()
+    chooser.take([*(offer for offer in brief if all(map(chooser.is_framed, offer))), *singles])
+    chooser.take([*keeping.offers, *candidates.ordered])
+    chooser.take_the_rest()
+    chooser.take(candidates.last_resorts(dict.fromkeys(filter(chooser.left_open, survey.patches))), strictly=False)
+    spans = [*stated.spans, *(each for _, members in chooser.taken for each in members)]
+    chooser.show((offer for offer in candidates.references if not _is_among(offer[0], spans)), stated.sized)
+
+    tables, tabled = _tables(survey, origins, chooser.taken, table)
+    dimensions = _in_courses(survey, origins, [each for each in chooser.taken if each.dimension.id not in tabled])
+    undefined = tuple(_undefined(survey, chooser))
+    return Scheme(dimensions, tables, tuple(symmetry.lines), bolt_circles(survey), undefined, survey.shape.frame)
+
+
+def _hold(survey: Survey, origins: Sequence[Origin], equations: Equations) -> None:
+    """Takes out the three shifts of the whole part. Its turns are out, as its own directions cannot tilt."""
+    unknowns, held = survey.unknowns, Equations()
+    for origin in origins:
+        if origin.end:
+            equations.add(origin.end.motion(unknowns, origin.end.point, origin.way))
+            held.add({n: dot(origin.way, axis) for n, axis in enumerate(AXES)})
+    for patch in sorted(survey.patches, key=lambda patch: -round(patch.area, 3)) if held.rank < 3 else ():
+        point = (patch.outline or [add(patch.face.point, survey.shape.frame[0], 1e-3)])[0]
+        if patch.is_cylinder or not held.add(dict(enumerate(patch.normal(point)))):
+            continue
+        equations.add(unknowns.lift(patch, point))
+
+
+def _is_among(statement: Statement, others: Sequence[Statement]) -> bool:
+    """Whether a distance between the same two levels is there already."""
+    if not (statement.ends and (way := statement.way)):
+        return False
+    own = sorted(end.level(way) for end in statement.ends)
+    along = (each.ends for each in others if each.ends and each.way and abs(dot(each.way, way)) > 1 - 1e-8)
+    levels = (sorted(end.level(way) for end in ends) for ends in along)
+    return any(abs(low - own[0]) + abs(high - own[1]) < 10 * SAME for low, high in levels)
+
+
+def _in_courses(survey: Survey, origins: Sequence[Origin], taken: Sequence[Taken]) -> tuple[Dimension, ...]:
+    def course(each: Taken) -> tuple[int, str] | None:
+        first = each.members[0]
+        bearing = first.way and survey.shape.known_bearing(first.way)
+        if not (first.ends and bearing) or bearing.main is None or first.role not in (Role.PLACE, Role.OVERALL):
+            return None
+        if each.dimension.repeats or each.dimension.callout.faces[0] != first.faces[0]:
+            return None
+        return bearing.main, "" if origins[bearing.main].style == CHAIN and first.role is Role.PLACE else first.faces[0]
+
+    courses = list(map(course, taken))
+    counts = Counter(courses)
+    placed = {own for own, each in zip(courses, taken, strict=True) if each.dimension.role is Role.PLACE}
+    found = []
+    for own, (dimension, _) in zip(courses, taken, strict=True):
+        if own and own in placed:
+            style = origins[own[0]].style or (ORDINATE if counts[own] >= _ORDINATES_FROM else BASELINE)
+            dimension = replace(dimension, course=f"{own[0]}:{own[1]}", style=style)
+        found.append(dimension)
+    return tuple(found)
+
+
+def _tables(
+    survey: Survey, origins: Sequence[Origin], taken: Sequence[Taken], table: dict[Patch, list[Statement]]
+) -> tuple[tuple[HoleTable, ...], set[str]]:
+    """With the ids of the places in them. A hole goes in only with both its places and a size."""
+    dimensions = {members[0]: dimension for dimension, members in taken}
+    sizes = {p: d.id for d, members in taken for each in members if each.counted for p in each.patches}
+    for size in survey.part.model.sizes if table else ():
+        if "Ø" in size.text or survey.part.expansion(size):
+            sizes = dict.fromkeys(survey.shape.of(survey.part.main_faces(size)), size.id) | sizes
+    rows: dict[int | None, list[TableRow]] = {}
+    for hole, (one, other) in table.items():
+        if one in dimensions and other in dimensions and hole in sizes:
+            row = TableRow(hole.faces, sizes[hole], (dimensions[one], dimensions[other]))
+            rows.setdefault(hole.bearing.main, []).append(row)
+    tables = []
+    for main, own in rows.items():
+        zero, ways = end_on(survey.shape.by_face[own[0].faces[0]]).point, []
+        for origin in (each for n, each in enumerate(origins) if n != main and each.end):
+            level = origin.end.level(origin.way) if origin.end else 0.0
+            zero = add(zero, origin.way, level - dot(zero, origin.way))
+            sign = -1 if level > dot(survey.shape.centre, origin.way) + SAME else 1
+            ways.append(add((0.0, 0.0, 0.0), origin.way, sign))
+        tables.append(HoleTable(zero, (ways[0], ways[1]), tuple(own)))
+    return tuple(tables), {place.id for each in tables for row in each.rows for place in row.places}
+
+
+def _undefined(survey: Survey, chooser: Chooser) -> Iterator[Undefined]:
+    """What is left of the null space, by the faces that it moves."""
+    by_model: dict[str, list[Patch]] = {}
+    open_: dict[str, list[Patch]] = {}
+    for patch in survey.shape.patches:
+        if patch in survey.left_out:
+            by_model.setdefault(survey.left_out[patch], []).append(patch)
+        elif lacking := chooser.left_open(patch):
+            if patch in survey.followers and "size" not in lacking:
+                by_model.setdefault(survey.followers[patch], []).append(patch)
+            else:
+                open_.setdefault(_OPEN[lacking[0]], []).append(patch)
+    yield from (Undefined(faces_of(patches), tr(what)) for what, patches in open_.items())
+    yield from (Undefined(faces_of(patches), tr(what), True) for what, patches in by_model.items())

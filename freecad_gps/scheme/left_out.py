@@ -1,0 +1,126 @@
+"""What a drawing leaves to the CAD model: freeform faces, modelled threads, teeth, lettering and draft."""
+
+import math
+from collections.abc import Collection, Iterable, Iterator, Sequence
+
+import numpy as np
+
+from ..i18n import mark
+from ..model.faces import Surface
+from ..satt.vectors import dot, norm
+from .blends import Blends
+from .patches import Patch
+from .rings import Ring
+from .shape import Shape
+from .values import alike
+from .walls import Walls
+
+FREEFORM, THREAD, TEETH = mark("freeform faces"), mark("modelled thread"), mark("teeth")
+LETTERING, DRAFT = mark("lettering"), mark("draft")
+
+_LEAST_TEETH = 8
+_TOOTH_HEIGHT = 0.4  # at most, in radii of the wheel
+_LETTER_DEPTH = 1.0  # millimetres, or a fiftieth of the part's radius if that is more
+_LETTER_WALLS = 16
+_DRAFT = 5.01  # degrees
+
+
+def connected(patches: Collection[Patch]) -> Iterator[list[Patch]]:
+    left = set(patches)
+    for seed in sorted(patches, key=lambda patch: patch.index):
+        if seed in left:
+            left.remove(seed)
+            found = [seed]
+            for patch in found:
+                near = [other for other in patch.beside if other in left]
+                left.difference_update(near)
+                found += near
+            yield found
+
+
+def _threads(shape: Shape) -> Iterator[Patch]:
+    """The flanks and the roots. The crests stand for the cylinder."""
+    if not any(patch.face.pitch for patch in shape.patches):
+        return
+    yield from (patch for patch in shape.patches if patch.face.pitch)
+    for run in (*shape.part.holes.all, *shape.part.holes.shanks):
+        crests = set(shape.of(name for end in run.ends for step in end.steps for name in step.faces))
+        for patch in shape.of(run.faces) if run.flanks else ():
+            if not patch.is_plain or (patch.is_cylinder and patch not in crests):
+                yield patch
+
+
+def _teeth(shape: Shape, rings: Sequence[Ring], pairs: Sequence[Walls]) -> Iterator[Patch]:
+    """Many like notches round a rim. Slots with parallel walls, windows and the sides of a polygon are not teeth."""
+    slotted = {wall for pair in pairs if pair.internal for wall in (pair.low, pair.high)}
+    for axis in dict.fromkeys(ring.axis for ring in rings):
+        own = [r for r in rings if r.axis is axis and r.even and len(r.members) >= _LEAST_TEETH]
+        members = {m for ring in own for m in ring.members if m.is_plane or m.arc < 1.5 * math.pi}
+        rims = {patch for patch in axis.patches if patch.is_cylinder}
+        splines = {patch for patch in shape.patches if not patch.is_plain}
+        for group in connected(members | rims | splines) if members else ():
+            teeth = [patch for patch in group if patch not in rims]
+            count = max((len(ring.members) for ring in own if ring.members[0] in teeth), default=len(teeth))
+            if len(teeth) < 2 * count or not teeth or len({p.face.internal for p in group if p in rims}) > 1:
+                continue
+            radii = [norm(axis.offset(point)) for patch in teeth for point in patch.outline]
+            if radii and min(radii) > (1 - _TOOTH_HEIGHT) * max(radii) and slotted.isdisjoint(teeth):
+                yield from teeth
+
+
+def _lettering(shape: Shape) -> Iterator[Patch]:
+    """Several shallow figures on one face, with many walls that are curved freely or run in many directions."""
+    deepest = max(_LETTER_DEPTH, shape.scale.radius / 50)
+    for base in shape.patches:
+        if not base.is_plane or len(base.beside) < _LETTER_WALLS:
+            continue
+        depths: dict[object, list[Patch]] = {}
+        for wall in base.beside:
+            if not (wall.is_turned and wall.arc > 5.7):
+                low, high = wall.span(base.face.direction)
+                upright = not wall.is_plane or shape.scale.square(wall.face.direction, base.face.direction)
+                if upright and high - low <= deepest + 1e-6:
+                    depths.setdefault((alike(low), alike(high)), []).append(wall)
+        for walls in (each for each in depths.values() if len(each) >= _LETTER_WALLS):
+            figures = list(connected(walls))
+            slants = {wall.bearing for wall in walls if wall.is_plane and wall.bearing.main is None}
+            free = any(wall.type is Surface.PRISM for wall in walls) or len(slants) > 2
+            floors = {other for wall in walls for other in wall.beside if other.is_plane and other not in walls}
+            sunk = all(floor.bearing is base.bearing and dot(floor.face.direction, base.face.direction) > 0 for floor in floors)
+            if sunk and len({len(figure) for figure in figures}) > 1 and (free or len(figures) > 3):
+                yield from walls
+
+
+def _draft(shape: Shape, blends: Blends) -> Iterator[Patch]:
+    """Walls on three sides or more that lean a little, and equally, from one direction. A wedge is not draft."""
+    for pull in shape.frame:
+        leaning: dict[float, list[Patch]] = {}
+        for patch in shape.patches:
+            if patch.is_plane and patch.bearing.main is None:
+                angle = math.degrees(math.asin(min(abs(dot(patch.face.direction, pull)), 1.0)))
+            elif patch.type is Surface.CONE and shape.scale.parallel(patch.face.direction, pull):
+                angle = patch.face.half_angle or 0.0
+            else:
+                continue
+            if 0.05 < angle <= _DRAFT:
+                leaning.setdefault(round(angle, 2), []).append(patch)
+        for walls in leaning.values():
+            normals = [wall.face.direction for wall in walls if wall.is_plane]
+            if len(normals) > 2 and np.linalg.matrix_rank(np.array(normals), tol=1e-3) == 3:
+                yield from walls
+
+
+def left_to_model(shape: Shape, blends: Blends, rings: Sequence[Ring], pairs: Sequence[Walls]) -> dict[Patch, str]:
+    """Each such surface, with what it is."""
+    kinds: tuple[tuple[str, Iterable[Patch]], ...] = (
+        (THREAD, _threads(shape)),
+        (LETTERING, _lettering(shape)),
+        (TEETH, _teeth(shape, rings, pairs)),
+        (DRAFT, _draft(shape, blends)),
+        (FREEFORM, (patch for patch in shape.patches if not patch.is_plain)),
+    )
+    found: dict[Patch, str] = {}
+    for what, patches in kinds:
+        for patch in patches:
+            found.setdefault(patch, what)
+    return found

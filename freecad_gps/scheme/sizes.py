@@ -1,0 +1,150 @@
+"""Candidates for what a feature measures by itself: holes, diameters, chamfers, radii and cones."""
+
+from collections.abc import Hashable, Iterable, Iterator
+
+from ..check.holes.expansion import Reading, callout_of
+from ..check.holes.recognition import Hole
+from ..model.faces import Surface
+from ..satt.vectors import dot
+from .algebra import Form
+from .dimensions import Role
+from .ends import end_on, meeting
+from .patches import Patch
+from .size_rows import chamfer_rows, cone_ends, cone_row, hole_row
+from .statements import Offer, Statement, distance, number, offers
+from .survey import Survey
+
+_LARGEST_COUNTERBORE = 30.0  # millimetres; a larger step of a lone bore is bored, and is shown in a section
+
+
+def _is_drilled(survey: Survey, bore: Patch, hole: Hole) -> bool:
+    """Whether a hole's callout says it better than diameters and depths do."""
+    steps = [step for end in hole.ends for step in end.steps[:-1]]
+    if bore.axis is survey.shape.spindle:
+        return not steps
+    return all(len(end.steps) < 3 for end in hole.ends) and all(s.diameter <= _LARGEST_COUNTERBORE for s in steps)
+
+
+def _hole(survey: Survey, bore: Patch, hole: Hole) -> Statement:
+    callout = callout_of(hole)
+
+    def numbers() -> list[Form]:
+        reading = Reading(hole, hole.entry, hole.bore, tuple(head for end in hole.ends for head in end.heads))
+        places = reading.places(callout)
+        return [hole_row(survey, slot.role, places[slot]) for slot in callout.numbers]
+
+    patches = tuple(survey.shape.of(hole.bore.faces))
+    return Statement(Role.HOLE, patches, hole.bore.diameter, str(callout), numbers, counted=True)
+
+
+def holes(survey: Survey) -> Iterator[Offer]:
+    """Those that a frame or a datum sets apart from their like have a callout of their own."""
+    own = ((bore, hole) for bore, hole in survey.holes.items() if bore.is_cylinder and bore not in survey.left_out)
+    return offers(
+        ((survey.likeness(bore), _marks(survey, bore)), _hole(survey, bore, hole))
+        for bore, hole in own
+        if _is_drilled(survey, bore, hole)
+    )
+
+
+def _marks(survey: Survey, patch: Patch) -> Hashable:
+    return tuple(tolerance.id for tolerance, _ in survey.part.frames_at(patch.faces))
+
+
+def _round(survey: Survey, patch: Patch, diameter: bool) -> Statement:
+    role, sign, value = (Role.DIAMETER, "Ø", 2 * patch.radius) if diameter else (Role.RADIUS, "R", patch.radius)
+    text = "S" * (patch.type is Surface.SPHERE) + sign + number(value)
+    return Statement(role, (patch,), value, text, lambda: [survey.unknowns.radius(patch)], counted=True)
+
+
+def diameters(survey: Survey) -> Iterator[Offer]:
+    whole = [patch for patch in survey.patches if patch.is_cylinder and patch.goes_round and patch.radius]
+    groups = offers(((p.face.internal, p.bearing, _marks(survey, p)), _round(survey, p, True)) for p in whole)
+    for group in groups:
+        # What only goes on beyond a groove is the same cylinder, and is not counted.
+        group.sort(key=lambda each: -round(each.patches[0].area, 3))
+        yield [each for each in group if each.patches[0] not in survey.continuations]
+
+
+def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
+    def is_ball(patch: Patch) -> bool:
+        ways = (way for main in survey.shape.frame for way in (main, (-main[0], -main[1], -main[2])))
+        return patch.type is Surface.SPHERE and len(patch.beside) < 2 and sum(map(patch.faces_towards, ways)) > 1
+
+    own = (patch for patch in patches if patch.radius and patch not in survey.left_out)
+    return offers(((patch.type is Surface.SPHERE, is_ball(patch)), _round(survey, patch, is_ball(patch))) for patch in own)
+
+
+class Arcs:
+    """The arcs that do not go round, by when their radius is best stated."""
+
+    def __init__(self, survey: Survey) -> None:
+        self.fillets: list[Patch] = []
+        self.own: list[Patch] = []  # that are features of their own
+        self.shown: list[Patch] = []  # whose radius may follow from a width or a place, and then stands in brackets
+        self.implied: list[Patch] = []  # the ends of slots, the outsides of bends and the corners where fillets meet
+        blends = survey.blends
+        for patch in survey.patches:
+            if not patch.radius or (patch.is_cylinder and patch.goes_round):
+                continue
+            others = [each for each in patch.axis.patches if each is not patch] if patch.is_cylinder else []
+            if blends.is_full_round(patch):
+                (self.implied if patch.face.internal else self.shown).append(patch)
+            elif patch not in blends.fillets:
+                (self.shown if patch.type is Surface.SPHERE and blends.tangent[patch] else self.own).append(patch)
+            elif patch.type is Surface.SPHERE or (patch in survey.bends and not patch.face.internal):
+                self.implied.append(patch)
+            else:
+                (self.shown if any(each in survey.holes for each in others) else self.fillets).append(patch)
+
+
+def chamfers(survey: Survey) -> Iterator[Offer]:
+    def statement(patch: Patch) -> tuple[Hashable, Statement | None]:
+        leg = survey.blends.chamfers[patch]
+        if not (found := chamfer_rows(survey, patch, leg)):
+            return None, None
+        (length, slope, steady), value, usual = found, leg.length or 0.0, abs(leg.angle - 45) < 0.01
+        text = f"{number(value)}×{number(45 if usual else leg.angle)}°"
+        numbers, implied = ([length], [slope, *steady]) if usual else ([length, slope], steady)
+        return round(leg.angle, 2), Statement(Role.CHAMFER, (patch,), value, text, lambda: numbers, lambda: implied, True)
+
+    return offers(statement(patch) for patch in survey.patches if patch in survey.blends.chamfers)
+
+
+def _cones(survey: Survey) -> list[Patch]:
+    return [patch for patch in survey.patches if patch.type is Surface.CONE and patch.face.half_angle]
+
+
+def cone_angles(survey: Survey) -> Iterator[Offer]:
+    def statement(cone: Patch) -> Statement:
+        value = 2 * (cone.face.half_angle or 0.0)
+        return Statement(Role.ANGLE, (cone,), value, number(value) + "°", lambda: [survey.unknowns.taper(cone)], counted=True)
+
+    return offers((cone.face.internal, statement(cone)) for cone in _cones(survey))
+
+
+def cone_diameters(survey: Survey) -> Iterator[Offer]:
+    def statement(cone: Patch, index: int) -> Statement:
+        value, other, point = cone_ends(survey, cone)[index]
+        text = "Ø" + number(value)
+        return Statement(Role.DIAMETER, (cone,), value, text, lambda: [cone_row(survey, cone, other, point)], counted=True)
+
+    cones = (cone for cone in _cones(survey) if cone.goes_round and cone not in survey.floors)
+    return offers((cone.face.internal, statement(cone, n)) for cone in cones for n, (_, other, _) in enumerate(cone_ends(survey, cone)) if other.is_plane or other.index > cone.index)
+
+
+def hole_depths(survey: Survey) -> Iterator[Offer]:
+    """For the holes whose callout does not say them: from the face in which each opens."""
+
+    def statements(bore: Patch, hole: Hole) -> Iterator[tuple[Hashable, Statement | None]]:
+        for mouth in hole.ends:
+            tops = [p for p in survey.shape.of(mouth.faces) if p.is_plane and p.bearing is bore.bearing]
+            for step in mouth.steps if tops else ():
+                wall = survey.shape.by_face[step.faces[-1]]
+                for floor in (p for p in survey.shape.of(step.floor)[:1] if p not in survey.left_out):
+                    end = meeting(wall, floor) if floor.type is Surface.CONE else end_on(floor) if floor.is_plane else None
+                    if end and wall.is_cylinder and (not end.is_flat or dot(floor.face.direction, mouth.direction) < 0):
+                        key = survey.likeness(bore), mouth.steps.index(step)
+                        yield key, distance(survey, Role.DEPTH, end_on(tops[0]), end, bore.bearing.direction, bore.faces[0])
+
+    return offers(each for bore, hole in survey.holes.items() if bore.is_turned for each in statements(bore, hole))

@@ -1,0 +1,237 @@
+"""What lies on one centre line, or is mirrored about it. A reader takes that for granted only if the line is drawn."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ..satt.vectors import Vec, add, dot, mean, sub
+from ..util.progress import tick
+from .algebra import Equations, Form, total
+from .dimensions import CentreLine
+from .ends import End, end_on, midway
+from .patches import Patch, faces_of
+from .patterns import Row
+from .survey import Survey
+from .values import SAME, alike, is_coarse
+
+
+_LONE = 0.3  # the share of its faces that a symmetric part may have on one side only
+
+
+@dataclass
+class Mirror:
+    """A plane through the middle of the part, or through its hub, with the faces that are each other's image in it."""
+
+    main: int
+    way: Vec
+    level: float
+    images: dict[Patch, Patch] = field(default_factory=dict)
+    intended: bool = True  # and not a chance of round numbers in a part that is not symmetric
+
+    def turned(self, way: Vec) -> Vec:
+        return add(way, self.way, -2 * dot(way, self.way))
+
+    def image(self, point: Vec) -> Vec:
+        return add(point, self.way, 2 * (self.level - dot(point, self.way)))
+
+    @property
+    def pairs(self) -> list[tuple[Patch, Patch]]:
+        return [(one, other) for one, other in self.images.items() if one.index < other.index]
+
+
+class _Member(NamedTuple):
+    end: End
+    hosts: Collection[object]  # two that share one belong together
+    bonds: Collection[object] = ()  # and so closely that it is no chance
+    central: bool = True  # it is centred on the part if it lies in its middle, as one end of a slot is not
+
+
+def _overlap(one: Patch, other: Patch, mirror: Mirror) -> float:
+    """The share that a plane's box has in common with another's image."""
+    share = 1.0
+    for n in (n for n in range(3) if n != mirror.main):
+        whole = max(one.high[n], other.high[n]) - min(one.low[n], other.low[n])
+        share *= max(min(one.high[n], other.high[n]) - max(one.low[n], other.low[n]), 0) / whole if whole > SAME else 1
+    return share
+
+
+def _find_images(survey: Survey, mirror: Mirror) -> None:
+    frame, centre = survey.shape.frame, survey.shape.centre
+
+    def key(patch: Patch, mirrored: bool) -> object:
+        end = end_on(patch)
+        point, way = end.nearest(mirror.image(centre) if mirrored else centre), patch.face.direction
+        point, way = (mirror.image(point), mirror.turned(way)) if mirrored else (point, way)
+        shares = [dot(way, main) for main in frame] if end.is_flat or end.along else [0.0] * 3
+        shares = shares if end.is_flat else [shares[n] * shares[m] for n in range(3) for m in range(n + 1)]
+        places = (alike(dot(sub(point, centre), main)) for main in frame)
+        return patch.type, alike(patch.radius), patch.face.internal, *places, *map(alike, shares)
+
+    known: dict[object, list[Patch]] = {}
+    patches = [*survey.walls, *survey.rounds.values(), *survey.spheres]
+    patches = [p for p in patches if not (p.is_plane and survey.scale.square(p.face.direction, mirror.way))]
+    patches = [p for p in patches if not (p.is_turned and p.bearing.main == mirror.main)]
+    for patch in patches:
+        known.setdefault(key(patch, False), []).append(patch)
+    for patch in patches:
+        twins = [other for other in known.get(key(patch, True), ()) if other is not patch and other not in mirror.images]
+        if twins and patch not in mirror.images:
+            twin = max(twins, key=lambda other: round(_overlap(patch, other, mirror), 3))
+            if not patch.is_plane or _overlap(patch, twin, mirror) > 0.7:
+                mirror.images[patch], mirror.images[twin] = twin, patch
+    lone = [p for p in patches if p not in mirror.images and (p.is_plane or abs(end_on(p).level(mirror.way) - mirror.level) > SAME)]
+    hub = survey.shape.hub
+    on_hub = hub is not None and hub.bearing.main != mirror.main and abs(dot(hub.face.point, mirror.way) - mirror.level) < SAME
+    if len(lone) > _LONE * len(patches) and not on_hub and is_coarse(mirror.level - survey.shape.low[mirror.main]):
+        mirror.intended, mirror.images = False, {}
+
+
+def mirrors_of(survey: Survey) -> list[Mirror]:
+    shape, found = survey.shape, []
+    for main, way in enumerate(shape.frame):
+        levels = [dot(shape.centre, way)]
+        if shape.hub and shape.hub.bearing.main != main and abs(dot(shape.hub.face.point, way) - levels[0]) > SAME:
+            levels.append(dot(shape.hub.face.point, way))
+        for level in levels:
+            tick()
+            found.append(mirror := Mirror(main, way, level))
+            _find_images(survey, mirror)
+    return [mirror for mirror in found if mirror.intended]
+
+
+class Symmetry:
+    """Adds its rows to the equations, and lists the centre lines that said something new."""
+
+    def __init__(
+        self, survey: Survey, equations: Equations, mirrors: Sequence[Mirror], rows: Sequence[Row], tabled: Collection[Patch]
+    ) -> None:
+        self._survey, self._equations, self._rows, self._tabled = survey, equations, rows, tabled
+        self.lines: list[CentreLine] = []
+        self.centred: list[tuple[End, Vec]] = []  # pairs that need only the distance across them
+        shape = survey.shape
+        self._rounds = [patch for patch in survey.rounds.values() if patch not in tabled]
+        self._directions = np.array([patch.axis.direction for patch in self._rounds]).reshape(-1, 3)
+        for main, way in enumerate(shape.frame):
+            self._along(way, [mirror for mirror in mirrors if mirror.main == main])
+        askew = [pair.low.bearing.direction for pair in survey.pairs if pair.low.bearing.main is None]
+        askew += [survey.unknowns.across(p.bearing)[0] for p in self._rounds if p.bearing.main is None]
+        for way in dict.fromkeys(askew):
+            self._along(way, [])
+
+    def _members(self, way: Vec, mirrors: Sequence[Mirror]) -> Iterator[_Member]:
+        survey, shape = self._survey, self._survey.shape
+        own = shape.known_bearing(way)
+        pairs = [pair for pair in survey.pairs if pair.low.bearing is own]
+        rounds = [self._rounds[n] for n in np.flatnonzero(np.abs(self._directions @ way) <= survey.scale.angle)]
+        for patch in sorted(rounds, key=lambda patch: patch is not shape.hub):
+            if patch.face.internal and survey.blends.is_full_round(patch) and len(patch.axis.patches) == 1:
+                if not any(wall.bearing is own for wall in survey.blends.sides(patch)):
+                    yield _Member(end_on(patch), (), [(patch.bearing, survey.likeness(patch))], central=False)
+                    continue
+            crossed = [other for other in patch.beside if other.is_turned]
+            bonds = [patch.bearing, *patch.axis.patches, *crossed]
+            yield _Member(end_on(patch), survey.hosts(patch.axis), bonds + [(patch.bearing, "about")] * patch.goes_round)
+        for mirror in (each for each in mirrors if abs(each.level - dot(shape.centre, way)) < SAME):
+            outer = [wall for wall in survey.walls if wall.bearing is own and shape.is_outermost(wall)]
+            sides = [[wall for wall in outer if (dot(wall.face.point, way) > mirror.level) == side] for side in (0, 1)]
+            if all(sides):
+                yield _Member(midway(*(max(side, key=lambda wall: alike(wall.area)) for side in sides)), ())
+        for pair in pairs:
+            rounds = [patch for patch in pair.between if not patch.is_plane]
+            yield _Member(midway(pair.low, pair.high), (pair.low, pair.high, *pair.between), rounds)
+        yield from (_Member(end_on(sphere), (sphere, *survey.blends.around(sphere))) for sphere in survey.spheres)
+        for row in (row for row in self._rows if shape.frame[row.main] is way and not row.ends[0].is_flat):
+            first, last = row.ends[0].patches[0], row.ends[-1].patches[0]
+            if first.goes_round:
+                yield _Member(midway(first, last), survey.hosts(first.axis), [(first.bearing, "about")])
+        for pair in survey.pairs:
+            ends = [patch for patch in pair.between if survey.blends.is_full_round(patch)]
+            if len(ends) == 2 and end_on(ends[0]).is_fixed_along(way, shape) and pair.low.bearing is not own:
+                yield _Member(midway(*ends), pair.between)
+        for one, other in (pair for mirror in mirrors for pair in mirror.pairs):
+            if end_on(one).is_fixed_along(way, shape) and one not in self._tabled and other not in self._tabled:
+                yield _Member(midway(one, other), ())
+
+    def _along(self, way: Vec, mirrors: Sequence[Mirror]) -> None:
+        tick()
+        shape, members = self._survey.shape, list(self._members(way, mirrors))
+        levels: list[list[int]] = []
+        last = None
+        for n in sorted(range(len(members)), key=lambda n: members[n].end.level(way)):
+            if last is None or members[n].end.level(way) - last >= SAME:
+                levels.append([])
+            levels[-1].append(n)
+            last = members[n].end.level(way)
+        waiting = list(mirrors)
+        for level in levels:
+            own = [members[n] for n in sorted(level)]
+            mirror = next((each for each in waiting if abs(each.level - own[0].end.level(way)) < SAME), None)
+            waiting = [each for each in waiting if each is not mirror]
+            if mirror:
+                self._join([member.end for member in own if member.central], way, mirror)
+            zero = next((low for low, main in zip(shape.low, shape.frame, strict=True) if main is way), None)
+            chance = zero is not None and is_coarse(own[0].end.level(way) - zero)
+            for group in _related([member for member in own if not (mirror and member.central)], chance):
+                self._join(group, way, None)
+            self._on_edges(own, way)
+        for mirror in waiting:
+            self._join([], way, mirror)
+
+    def _on_edges(self, members: Sequence[_Member], way: Vec) -> None:
+        """The centre of a notch lies in the face that it is cut in."""
+        for end in (member.end for member in members if member.end.kind == "centre"):
+            for plane in (other for other in self._survey.blends.around(end.patches[0]) if other.is_plane):
+                own = end_on(plane)
+                if own.is_fixed_along(way, self._survey.shape) and abs(own.level(way) - end.level(way)) < SAME:
+                    self._equations.add(self._survey.gap(own, end, way))
+
+    def _join(self, ends: Sequence[End], way: Vec, mirror: Mirror | None) -> None:
+        survey = self._survey
+        new = [end for end in ends[1:] if self._equations.add(survey.gap(ends[0], end, way))]
+        patches = [patch for end in (ends if new else ends[:1]) for patch in end.patches]
+        centre = ends[0].motion(survey.unknowns, ends[0].point, way) if ends else survey.unknowns.one(id(mirror), "level")
+        said = bool(new)
+        for one, other in mirror.pairs if mirror else ():
+            if mirror and not end_on(one).is_fixed_along(way, survey.shape):
+                said |= bool(self._equations.extend(self._mirrored(one, other, mirror, centre)))
+                patches += one, other
+        if ends[1:] or said:
+            self.centred += [(end, way) for end in ends if end.patches[1:]]
+        if said:
+            middle = mean([patch.middle for patch in patches])
+            point = add(middle, way, (mirror.level if mirror else ends[0].level(way)) - dot(middle, way))
+            self.lines.append(CentreLine(point, way, faces_of(dict.fromkeys(patches))))
+
+    def _mirrored(self, one: Patch, other: Patch, mirror: Mirror, centre: Form) -> Iterator[Form]:
+        """For planes and axes that lie askew."""
+        unknowns, start, reach = self._survey.unknowns, end_on(one), self._survey.scale.radius
+        across = unknowns.across(one.bearing)
+        steps, ways = (across, [one.normal(start.point)]) if one.is_plane else ([one.axis.direction], across)
+        for point in (start.point, *(add(start.point, step, reach) for step in steps)):
+            for way in ways:
+                image = end_on(other).motion(unknowns, mirror.image(point), mirror.turned(way))
+                yield total((1, image), (-1, start.motion(unknowns, point, way)), (2 * dot(way, mirror.way), centre))
+
+
+def _related(members: Sequence[_Member], chance: bool) -> Iterator[list[End]]:
+    """Those on one level that are parallel axes, or that stand in one face. `chance` says that the level is round."""
+    if len(members) < 2:
+        return
+    leads = list(range(len(members)))
+
+    def lead(n: int) -> int:
+        while leads[n] != n:
+            n = leads[n]
+        return n
+
+    firsts: dict[object, int] = {}
+    for n, member in enumerate(members):
+        for host in (*member.bonds, *(() if chance else member.hosts)):
+            low, high = sorted((lead(n), lead(firsts.setdefault(host, n))))
+            leads[high] = low
+    groups: dict[int, list[End]] = {}
+    for n, member in enumerate(members):
+        groups.setdefault(lead(n), []).append(member.end)
+    yield from groups.values()
