@@ -43,7 +43,8 @@ def recognise(points: Array, normals: Array) -> Face:
         if face := _cone(points, normals, axis, scale, tolerance):
             return face
         if _lift(points, normals, axis, 0.0) < SLIDING:
-            return Face(Surface.REVOLUTION, axis.point, axis.direction, internal=is_internal(points, normals, axis))
+            radius, inward = _arc_radius(points, axis, tolerance), is_internal(points, normals, axis)
+            return Face(Surface.REVOLUTION, axis.point, axis.direction, radius, internal=inward)
         if _lift(points, normals, axis, pitch) < SLIDING:
             inward = is_internal(points, normals, axis)
             return Face(Surface.FREEFORM, axis.point, axis.direction, internal=inward, pitch=pitch)
@@ -60,6 +61,17 @@ def _polar(points: Array, axis: Line) -> tuple[Array, Array]:
 def is_internal(points: Array, normals: Array, axis: Line) -> bool:
     """Whether the normals point towards the axis on the whole, as those of a hole do."""
     return bool(np.sum(_polar(points, axis)[1] * normals) < 0)
+
+
+def _arc_radius(points: Array, axis: Line, tolerance: float) -> float | None:
+    """Of the curve that is turned, if that is an arc. Some programs write a fillet so where its torus has no hole."""
+    along, offsets = _polar(points, axis)
+    profile = np.column_stack([along, np.linalg.norm(offsets, axis=1)])
+    profile -= profile.mean(axis=0)
+    terms = np.column_stack([2 * profile, np.ones(len(profile))])
+    centre = np.linalg.lstsq(terms, (profile**2).sum(axis=1), rcond=None)[0][:2]
+    radii = np.linalg.norm(profile - centre, axis=1)
+    return float(radii.mean()) if np.ptp(radii) <= tolerance / 10 else None
 
 
 def _lift(points: Array, normals: Array, axis: Line, pitch: float) -> float:

@@ -31,7 +31,9 @@ class Askew:
 
         def key(statement: Statement) -> Hashable:
             rings = [ring_of.get(patch) for patch in statement.patches]
-            fixed = all(ring or self._is_about(patch, rings) for ring, patch in zip(rings, statement.patches, strict=True))
+            fixed = all(
+                ring or self._is_about(patch, rings) for ring, patch in zip(rings, statement.patches, strict=True)
+            )
             return (*map(id, rings), statement.names) if any(rings) and fixed else statement
 
         seen: set[Hashable] = set()
@@ -65,7 +67,9 @@ class Askew:
         def partners(patch: Patch) -> list[Patch]:
             sides = self._sides(patch)
             images = [mirror.images[patch] for mirror in self._mirrors if mirror.images.get(patch) in sides]
-            rounds = [p for p in self._survey.blends.around(patch) if p.is_cylinder and p.goes_round and patch.is_turned]
+            rounds = [
+                p for p in self._survey.blends.around(patch) if p.is_cylinder and p.goes_round and patch.is_turned
+            ]
             return [*images, *sorted(sides, key=lambda p: p.bearing.main is None), *rounds]
 
         own = (*self._planes, *self._rounds)
@@ -98,7 +102,9 @@ class Askew:
         for side in sides:
             if edge := meeting(plane, side):
                 yield from self._placed(edge, [*sides, *self._nearest(self._sides(side), edge.nearest(plane.middle))])
-        parallel = (other for other in survey.shape.planes[plane.bearing] if other is not plane and other in self._walls)
+        parallel = (
+            other for other in survey.shape.planes[plane.bearing] if other is not plane and other in self._walls
+        )
         for other in self._nearest(parallel, plane.middle):
             yield distance(survey, Role.PLACE, end_on(other), end_on(plane), way)
         axes = dict.fromkeys(p.axis for side in (plane, *sides) for p in side.beside[:200] if p.is_turned)
@@ -109,7 +115,9 @@ class Askew:
     def _of_round(self, patch: Patch) -> Iterator[Statement | None]:
         tick()
         survey, own = self._survey, end_on(patch)
-        mouths = [p for p in sorted(survey.hosts(patch.axis), key=lambda p: (-alike(p.area), p.index)) if p in self._walls]
+        mouths = [
+            p for p in sorted(survey.hosts(patch.axis), key=lambda p: (-alike(p.area), p.index)) if p in self._walls
+        ]
         for mouth in mouths[:2]:
             sides = self._sides(mouth)[:12]
             for side in sides:
@@ -138,7 +146,11 @@ class Askew:
                         found += self._placed(end, ())
                     elif patch.is_plane and end_on(base).is_fixed_along(way, survey.shape):
                         found.append(distance(survey, Role.PLACE, end_on(base), own, way))
-                walls = (p for p in self._walls if p.bearing.main is None and own.is_fixed_along(p.bearing.direction, survey.shape))
+                walls = (
+                    p
+                    for p in self._walls
+                    if p.bearing.main is None and own.is_fixed_along(p.bearing.direction, survey.shape)
+                )
                 for wall in self._nearest(sorted(walls, key=lambda p: p.index), patch.middle):
                     found.append(distance(survey, Role.PLACE, end_on(wall), own, wall.bearing.direction))
                 yield from ([each] for each in found if each)

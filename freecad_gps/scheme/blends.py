@@ -99,13 +99,13 @@ class Blends:
             # A face between two chamfers cuts off their corner too, but they are far narrower than it is.
             spans = [side.span(other.normal(patch.outline[0])) for side, other in (sides, sides[::-1])]
             widest = max(high - low for low, high in spans)
+            typed = is_round(leg.length) and is_round(leg.angle)
             if abs(leg.angle - 45) <= SAME_ANGLE / 50:
                 regular = abs(widest - longest * math.sqrt(2)) < 1e-3 and not is_round(leg.length)
                 if widest >= 0.5 * longest and not regular and self._is_square_to_views(sides, patch):
                     return leg
-            elif is_round(leg.length) and is_round(leg.angle) and 10 <= leg.angle <= 80:
-                if longest <= _EASES * shape.scale.radius and widest >= 1.5 * longest:
-                    return leg
+            elif longest <= min(_EASES * shape.scale.radius, widest / 1.5) and 10 <= leg.angle <= 80 and typed:
+                return leg
         return None
 
     @staticmethod
@@ -119,9 +119,11 @@ class Blends:
         if patch not in self._around:
             found = dict.fromkeys(patch.beside)
             for other in patch.beside:
-                if other in self.fillets and patch in (sides := self.sides(other)):
-                    found |= dict.fromkeys(sides)
-                elif (leg := self.chamfers.get(other)) and leg.corner and patch in (sides := self._shape.of(leg.corner.sides)):
+                if (other in self.fillets and patch in (sides := self.sides(other))) or (
+                    (leg := self.chamfers.get(other))
+                    and leg.corner
+                    and patch in (sides := self._shape.of(leg.corner.sides))
+                ):
                     found |= dict.fromkeys(sides)
             found.pop(patch, None)
             self._around[patch] = found

@@ -20,7 +20,9 @@ class Taken(NamedTuple):
 
 
 class Chooser:
-    def __init__(self, survey: Survey, equations: Equations, keeping: Keeping, framed: Equations | None, all_boxed: bool) -> None:
+    def __init__(
+        self, survey: Survey, equations: Equations, keeping: Keeping, framed: Equations | None, all_boxed: bool
+    ) -> None:
         """What the equations `framed` fix is boxed."""
         self._survey, self._equations, self._keeping = survey, equations, keeping
         self._framed, self._all_boxed = framed, all_boxed
@@ -62,7 +64,9 @@ class Chooser:
                 self._unboxed.append(offer)
             elif written := boxed or as_size(part, members):
                 first = members[0]
-                equations.extend(less(a, b) for each in members[1:] for a, b in zip(each.rows, first.rows, strict=False))
+                equations.extend(
+                    less(a, b) for each in members[1:] for a, b in zip(each.rows, first.rows, strict=False)
+                )
                 # The count alone may have been all that was lacking, as when a row's whole length is given.
                 new = equations.extend(first.rows)
                 equations.extend(row for each in members for row in each.implied())
@@ -86,5 +90,7 @@ class Chooser:
         first, (name, number) = members[0], self._keeping.identity(members)
         callout = replace(written.callout, id=name, number=number)
         feature = first.feature or (first.faces[0] if first.counted else "")
-        dimension = Dimension(callout, first.role, reference, written.repeats, feature=feature, value=written.value, turn=first.turn)
+        dimension = Dimension(
+            callout, first.role, reference, written.repeats, feature=feature, value=written.value, turn=first.turn
+        )
         self.taken.append(Taken(dimension, members))

@@ -21,12 +21,16 @@ def hub_of(survey: Survey, axis: Axis) -> Patch | None:
 
 
 def _circles(survey: Survey) -> list[Ring]:
-    return [r for r in survey.rings if r.is_bolt_circle and hub_of(survey, r.axis) and survey.rounds.get(r.members[0].axis)]
+    return [
+        r for r in survey.rings if r.is_bolt_circle and hub_of(survey, r.axis) and survey.rounds.get(r.members[0].axis)
+    ]
 
 
 def bolt_circles(survey: Survey) -> tuple[BoltCircle, ...]:
     return tuple(
-        BoltCircle(r.axis.nearest(r.members[0].middle), r.axis.direction, r.radius, tuple(m.faces for m in r.members), r.even)
+        BoltCircle(
+            r.axis.nearest(r.members[0].middle), r.axis.direction, r.radius, tuple(m.faces for m in r.members), r.even
+        )
         for r in _circles(survey)
         if survey.rounds[r.members[0].axis] is r.members[0]
     )
@@ -50,7 +54,9 @@ def _turn(survey: Survey, role: Role, hub: Patch, guide: Patch, start: Vec, hole
     value = math.degrees(math.atan2(norm(cross(start, out)), dot(start, out)))
     if math.radians(value) * norm(out) < SAME:
         return None
-    turn = Turn(axis.nearest(hole.middle), axis.direction, start, unit(out), norm(out), hub.faces, guide.faces, hole.faces)
+    turn = Turn(
+        axis.nearest(hole.middle), axis.direction, start, unit(out), norm(out), hub.faces, guide.faces, hole.faces
+    )
 
     def numbers() -> list[Form]:
         return [less(_swing(survey, axis, hole), _swing(survey, axis, guide) if role is Role.PITCH else {})]
@@ -70,7 +76,9 @@ def _guide(survey: Survey, axis: Axis, hole: Patch) -> Patch | None:
         return patch.bearing is axis.bearing and norm(out) > SAME and min(abs(dot(out, way)) for way in ways) < SAME
 
     planes = sorted(filter(is_along, survey.walls), key=lambda plane: -alike(plane.area))
-    rounds = (patch for patch in survey.rounds.values() if patch is not hole and (is_along(patch) or is_on_a_line(patch)))
+    rounds = (
+        patch for patch in survey.rounds.values() if patch is not hole and (is_along(patch) or is_on_a_line(patch))
+    )
     return planes[0] if planes else next(rounds, None)
 
 
@@ -100,9 +108,15 @@ def polar_places(survey: Survey, patterned: Collection[Patch]) -> Iterator[Offer
     """For a lone hole whose two coordinates are not round, on a turned part or at a round radius."""
     hub = survey.shape.hub
     for hole in survey.rounds.values() if hub and hub not in survey.left_out else ():
-        if hub and hole.bearing is hub.bearing and hole.axis is not hub.axis and hole.goes_round and hole not in patterned:
+        if (
+            hub
+            and hole.bearing is hub.bearing
+            and hole.axis is not hub.axis
+            and hole.goes_round
+            and hole not in patterned
+        ):
             out = hub.axis.offset(hole.face.point)
             places = [dot(out, way) for way in survey.unknowns.across(hub.bearing)]
-            if min(map(abs, places)) > SAME and not all(map(is_round, places)):
-                if survey.shape.spindle or is_round(norm(out)):
-                    yield from singly([_radius(survey, Role.PLACE, hub, hole), _from_a_centre_line(survey, hub, [hole])])
+            plain = min(map(abs, places)) < SAME or all(map(is_round, places))
+            if not plain and (survey.shape.spindle or is_round(norm(out))):
+                yield from singly([_radius(survey, Role.PLACE, hub, hole), _from_a_centre_line(survey, hub, [hole])])

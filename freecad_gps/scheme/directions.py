@@ -75,9 +75,7 @@ def own_directions(patches: Sequence[Patch], scale: Scale, fallback: Sequence[Ve
     """The most used first. Each points from the side where most faces lie. `fallback` fills in what no face tells."""
     weighed = _weighed(patches, scale)[: 8 * _RIVALS] or [(fallback[0], 0.0)]
     pairs = ((a, b) for (a, _), (b, _) in combinations(weighed, 2) if scale.square(a, b))
-    frames = [
-        (a, unit(across(b, a)), unit(cross(a, b))) for (a, b), _ in zip(pairs, range(3 * _RIVALS), strict=False)
-    ]
+    frames = [(a, unit(across(b, a)), unit(cross(a, b))) for (a, b), _ in zip(pairs, range(3 * _RIVALS), strict=False)]
     first = weighed[0][0]
     second = next((way for way, _ in weighed if not scale.parallel(way, first)), None)
     if not any(frame[0] == first for frame in frames):
@@ -90,7 +88,9 @@ def own_directions(patches: Sequence[Patch], scale: Scale, fallback: Sequence[Ve
         spans = np.array([patch.span(way) for patch in patches] or [(0.0, 0.0)])
         low, high = float(spans.min()), float(spans.max())
         middles = [
-            dot(patch.face.point, way) if patch.is_cylinder and scale.square(patch.face.direction, way) else sum(own) / 2
+            dot(patch.face.point, way)
+            if patch.is_cylinder and scale.square(patch.face.direction, way)
+            else sum(own) / 2
             for patch, own in zip(patches, spans.tolist(), strict=False)
             if patch.is_cylinder or scale.parallel(patch.face.direction, way)
         ]

@@ -13,7 +13,7 @@ from .ends import end_on
 from .patches import Patch
 from .rings import Ring, phase, turned_about
 from .survey import Survey
-from .values import SAME, alike
+from .values import SAME
 
 _DRILL_POINTS = (110.0, 145.0)  # included angles that are a drill's own
 
@@ -60,7 +60,9 @@ def _right_angles(survey: Survey) -> Iterator[Form]:
                 continue
             a, b = one.bearing.direction, other.bearing.direction
             if scale.square(a, b):
-                yield less(unknowns.swing(one, _on_axis(one), cross(a, b)), unknowns.swing(other, _on_axis(other), cross(a, b)))
+                yield less(
+                    unknowns.swing(one, _on_axis(one), cross(a, b)), unknowns.swing(other, _on_axis(other), cross(a, b))
+                )
             if one.is_turned and other.is_turned and one.bearing is not other.bearing:
                 way = unit(cross(a, b))
                 if abs(dot(sub(one.axis.point, other.axis.point), way)) < SAME:
@@ -84,7 +86,9 @@ def _corners(survey: Survey) -> Iterator[Form]:
             if len(own) > 3:
                 shares, weights, _ = np.linalg.svd(np.array([patch.normal(spot) for patch in own]))
                 lifts = [survey.unknowns.lift(patch, spot) for patch in own]
-                yield from (total(*zip(row, lifts, strict=True)) for row in shares.T[int((weights > 1e-6).sum()) :].tolist())
+                yield from (
+                    total(*zip(row, lifts, strict=True)) for row in shares.T[int((weights > 1e-6).sum()) :].tolist()
+                )
 
 
 def _centres(survey: Survey) -> Iterator[Form]:
@@ -98,7 +102,12 @@ def _centres(survey: Survey) -> Iterator[Form]:
                 yield survey.gap(end_on(other), end_on(sphere), other.bearing.direction)
     for torus in survey.patches:
         for other in torus.beside if torus.tube else ():
-            if torus.tube and other.is_cylinder and other.axis is torus.axis and abs(other.radius - torus.tube[0]) < SAME:
+            if (
+                torus.tube
+                and other.is_cylinder
+                and other.axis is torus.axis
+                and abs(other.radius - torus.tube[0]) < SAME
+            ):
                 yield less(unknowns.one(torus, "major"), unknowns.radius(other))
 
 
@@ -107,7 +116,9 @@ def _round_about(survey: Survey, ring: Ring) -> Iterator[Form]:
     unknowns, axis, first = survey.unknowns, ring.axis, ring.members[0]
     start, reach = end_on(first).point, survey.scale.radius
     if first.is_plane:
-        probes = [(add(start, way, reach), first.normal(start)) for way in ((0.0, 0.0, 0.0), *unknowns.across(first.bearing))]
+        probes = [
+            (add(start, way, reach), first.normal(start)) for way in ((0.0, 0.0, 0.0), *unknowns.across(first.bearing))
+        ]
     elif ring.even:
         points = (start,) if ring.is_bolt_circle else (start, add(start, first.axis.direction, reach))
         probes = [(point, way) for point in points for way in unknowns.across(first.bearing)]
@@ -117,7 +128,10 @@ def _round_about(survey: Survey, ring: Ring) -> Iterator[Form]:
     def motions(member: Patch) -> Iterator[Form]:
         turn = phase(survey.shape, axis, member) - phase(survey.shape, axis, first)
         for point, way in probes:
-            at, own = add(axis.point, turned_about(axis.direction, turn, sub(point, axis.point))), turned_about(axis.direction, turn, way)
+            at, own = (
+                add(axis.point, turned_about(axis.direction, turn, sub(point, axis.point))),
+                turned_about(axis.direction, turn, way),
+            )
             moved = unknowns.lift(member, at, own) if member.is_plane else unknowns.shift(member.axis, at, own)
             yield less(moved, unknowns.shift(axis, at, own))
 

@@ -76,11 +76,20 @@ class Keeping:
         if not patches:
             return None
         if kept.ends is None and kept.direction is None:
-            shared = [offer for patch in patches for offer, own in self._known.get((role, patch), ()) if own not in self._owners]
+            shared = [
+                offer
+                for patch in patches
+                for offer, own in self._known.get((role, patch), ())
+                if own not in self._owners
+            ]
             counts = Counter(map(id, shared))
             if shared or role in (Role.HOLE, Role.CHAMFER, Role.RADIUS):
                 return max(shared, key=lambda offer: counts[id(offer)], default=None)
-        found = self._known.get(self._key(role, patches, kept.ends), []) if patches[1:] and role is not Role.DIAMETER else []
+        found = (
+            self._known.get(self._key(role, patches, kept.ends), [])
+            if patches[1:] and role is not Role.DIAMETER
+            else []
+        )
         found = [(offer, own) for offer, own in found if own not in self._owners]
         found = [each for each in found if not kept.direction or self._main(each[1].way) == self._main(kept.direction)]
         if found:
@@ -107,7 +116,9 @@ class Keeping:
         if statement.ends and statement.way and (main := self._main(statement.way)) is not None:
             return main, frozenset(alike(end.level(self._survey.shape.frame[main])) for end in statement.ends)
         role = Role.DIAMETER if statement.role is Role.HOLE else statement.role
-        return role if statement.counted else None, statement.patches[:1] if statement.counted else frozenset(statement.patches)
+        return role if statement.counted else None, statement.patches[:1] if statement.counted else frozenset(
+            statement.patches
+        )
 
     def is_deleted(self, statement: Statement) -> bool:
         return bool(self._deleted) and self._sense(statement) in self._deleted

@@ -86,7 +86,9 @@ def _lettering(shape: Shape) -> Iterator[Patch]:
             slants = {wall.bearing for wall in walls if wall.is_plane and wall.bearing.main is None}
             free = any(wall.type is Surface.PRISM for wall in walls) or len(slants) > 2
             floors = {other for wall in walls for other in wall.beside if other.is_plane and other not in walls}
-            sunk = all(floor.bearing is base.bearing and dot(floor.face.direction, base.face.direction) > 0 for floor in floors)
+            sunk = all(
+                floor.bearing is base.bearing and dot(floor.face.direction, base.face.direction) > 0 for floor in floors
+            )
             if sunk and len({len(figure) for figure in figures}) > 1 and (free or len(figures) > 3):
                 yield from walls
 

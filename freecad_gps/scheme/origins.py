@@ -32,7 +32,11 @@ def _on_faces(survey: Survey, faces: tuple[str, ...], way: Vec) -> End | None:
 def _datums(survey: Survey, way: Vec) -> Iterator[End]:
     for datum in sorted(survey.part.usable_datums, key=lambda datum: (len(datum.label), datum.label)):
         members = datum.feature.members
-        ends = [end for member in members if not survey.left_out.keys() & survey.shape.of(member.faces) and (end := end_for(survey.shape, member))]
+        ends = [
+            end
+            for member in members
+            if not survey.left_out.keys() & survey.shape.of(member.faces) and (end := end_for(survey.shape, member))
+        ]
         ends = [end for end in ends if end.is_fixed_along(way, survey.shape)]
         yield from sorted(ends, key=lambda end: -alike(end.patches[0].area))[:1]
 
@@ -59,7 +63,9 @@ def _chosen(survey: Survey, main: int) -> End | None:
         return round(sum(is_round(level - own) for level in levels) / len(levels), 1), round(patch.area, 1)
 
     holes = [patch for patch in rounds if patch.goes_round]
-    rivals = outer or sorted(planes, key=lambda p: -alike(p.area))[:2] + sorted(holes, key=lambda p: -alike(p.radius))[:1]
+    rivals = (
+        outer or sorted(planes, key=lambda p: -alike(p.area))[:2] + sorted(holes, key=lambda p: -alike(p.radius))[:1]
+    )
     best = max(rivals or rounds[:8] or survey.spheres[:1], key=worth if levels else lambda patch: 0, default=None)
     return best and end_on(best)
 

@@ -37,7 +37,11 @@ def overall(survey: Survey, origins: Sequence[Origin]) -> Iterator[Statement]:
             continue
         if origin.end and abs(origin.end.level(origin.way) - other.level(origin.way)) < SAME:
             one, other = other, one
-        if origin.end and origin.end.kind == "plane" and abs(origin.end.level(origin.way) - one.level(origin.way)) < SAME:
+        if (
+            origin.end
+            and origin.end.kind == "plane"
+            and abs(origin.end.level(origin.way) - one.level(origin.way)) < SAME
+        ):
             one = origin.end
         yield from filter(None, [distance(survey, Role.OVERALL, one, other, origin.way)])
 
@@ -99,12 +103,12 @@ def _is_a_slots_wall(survey: Survey, plane: Patch) -> bool:
 
 
 def _turned_from(survey: Survey, ends: Sequence[End], end: End, way: Vec) -> End:
-    """The end of the bar on its side of the largest diameter; for what is inside, the nearer one or that which it faces."""
+    """The end of the bar on its side of the largest diameter; for what is inside, the nearer one."""
     low, high, patch, hub = ends[0], ends[-1], end.patches[0], survey.shape.hub
     assert hub
     if patch in survey.floors and patch.is_plane:
         return high if dot(patch.face.direction, way) > 0 else low
-    inside = patch in survey.hole_of or not end.is_flat and not end.patches[1:]
+    inside = patch in survey.hole_of or (not end.is_flat and not end.patches[1:])
     middle = (low.level(way) + high.level(way)) / 2 if inside else dot(hub.middle, way)
     return high if end.level(way) > middle else low
 

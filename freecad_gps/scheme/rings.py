@@ -59,7 +59,9 @@ def _signature(shape: Shape, axis: Axis, patch: Patch) -> object:
     if patch.is_plane:
         if patch.bearing is axis.bearing:
             return None
-        low, high = (each - dot(axis.point, cross(axis.direction, way)) for each in patch.span(cross(axis.direction, way)))
+        low, high = (
+            each - dot(axis.point, cross(axis.direction, way)) for each in patch.span(cross(axis.direction, way))
+        )
         hand = (low > -SAME) - (high < SAME)
         reach = tuple(round(each - dot(axis.point, axis.direction) + 0.013, 1) for each in patch.span(axis.direction))
         return alike(dot(sub(patch.face.point, axis.point), way)), alike(dot(way, axis.direction)), hand, reach

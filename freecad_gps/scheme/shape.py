@@ -55,7 +55,9 @@ class Shape:
         patch.low, patch.high, patch.middle = vec(low), vec(high), vec((low + high) / 2 @ self.frame)
 
     def _rank(self, patch: Patch) -> tuple[object, ...]:
-        places = (alike((low + high) / 2 - zero) for low, high, zero in zip(patch.low, patch.high, self.low, strict=True))
+        places = (
+            alike((low + high) / 2 - zero) for low, high, zero in zip(patch.low, patch.high, self.low, strict=True)
+        )
         return *places, patch.type.value, alike(patch.radius), alike(norm(sub(patch.high, patch.low)))
 
     def known_bearing(self, way: Vec) -> Bearing | None:

@@ -87,10 +87,12 @@ def chamfer_rows(survey: Survey, chamfer: Patch, leg: Leg) -> tuple[Form, Form, 
 
 
 def cone_ends(survey: Survey, cone: Patch) -> list[tuple[float, Patch, Vec]]:
-    """Its diameter at each edge that it has with a plane square to it or with another cone, and a point of that edge."""
+    """Its diameter at each edge with a square plane or another cone; with that face, and a point of the edge."""
     found = []
     for other in cone.beside:
-        square = other.bearing is cone.bearing if other.is_plane else other.type is Surface.CONE and other.axis is cone.axis
+        square = (
+            other.bearing is cone.bearing if other.is_plane else other.type is Surface.CONE and other.axis is cone.axis
+        )
         if square and other not in survey.left_out and (edge := cone.edge_with(other)):
             found.append((2 * norm(cone.axis.offset(edge[0])), other, edge[0]))
     return sorted(found, key=lambda each: each[0])

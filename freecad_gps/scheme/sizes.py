@@ -72,7 +72,9 @@ def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
         return patch.type is Surface.SPHERE and len(patch.beside) < 2 and sum(map(patch.faces_towards, ways)) > 1
 
     own = (patch for patch in patches if patch.radius and patch not in survey.left_out)
-    return offers(((patch.type is Surface.SPHERE, is_ball(patch)), _round(survey, patch, is_ball(patch))) for patch in own)
+    return offers(
+        ((patch.type is Surface.SPHERE, is_ball(patch)), _round(survey, patch, is_ball(patch))) for patch in own
+    )
 
 
 class Arcs:
@@ -106,7 +108,9 @@ def chamfers(survey: Survey) -> Iterator[Offer]:
         (length, slope, steady), value, usual = found, leg.length or 0.0, abs(leg.angle - 45) < 0.01
         text = f"{number(value)}×{number(45 if usual else leg.angle)}°"
         numbers, implied = ([length], [slope, *steady]) if usual else ([length, slope], steady)
-        return round(leg.angle, 2), Statement(Role.CHAMFER, (patch,), value, text, lambda: numbers, lambda: implied, True)
+        return round(leg.angle, 2), Statement(
+            Role.CHAMFER, (patch,), value, text, lambda: numbers, lambda: implied, True
+        )
 
     return offers(statement(patch) for patch in survey.patches if patch in survey.blends.chamfers)
 
@@ -118,7 +122,9 @@ def _cones(survey: Survey) -> list[Patch]:
 def cone_angles(survey: Survey) -> Iterator[Offer]:
     def statement(cone: Patch) -> Statement:
         value = 2 * (cone.face.half_angle or 0.0)
-        return Statement(Role.ANGLE, (cone,), value, number(value) + "°", lambda: [survey.unknowns.taper(cone)], counted=True)
+        return Statement(
+            Role.ANGLE, (cone,), value, number(value) + "°", lambda: [survey.unknowns.taper(cone)], counted=True
+        )
 
     return offers((cone.face.internal, statement(cone)) for cone in _cones(survey))
 
@@ -127,10 +133,17 @@ def cone_diameters(survey: Survey) -> Iterator[Offer]:
     def statement(cone: Patch, index: int) -> Statement:
         value, other, point = cone_ends(survey, cone)[index]
         text = "Ø" + number(value)
-        return Statement(Role.DIAMETER, (cone,), value, text, lambda: [cone_row(survey, cone, other, point)], counted=True)
+        return Statement(
+            Role.DIAMETER, (cone,), value, text, lambda: [cone_row(survey, cone, other, point)], counted=True
+        )
 
     cones = (cone for cone in _cones(survey) if cone.goes_round and cone not in survey.floors)
-    return offers((cone.face.internal, statement(cone, n)) for cone in cones for n, (_, other, _) in enumerate(cone_ends(survey, cone)) if other.is_plane or other.index > cone.index)
+    return offers(
+        (cone.face.internal, statement(cone, n))
+        for cone in cones
+        for n, (_, other, _) in enumerate(cone_ends(survey, cone))
+        if other.is_plane or other.index > cone.index
+    )
 
 
 def hole_depths(survey: Survey) -> Iterator[Offer]:
@@ -142,9 +155,18 @@ def hole_depths(survey: Survey) -> Iterator[Offer]:
             for step in mouth.steps if tops else ():
                 wall = survey.shape.by_face[step.faces[-1]]
                 for floor in (p for p in survey.shape.of(step.floor)[:1] if p not in survey.left_out):
-                    end = meeting(wall, floor) if floor.type is Surface.CONE else end_on(floor) if floor.is_plane else None
+                    end = (
+                        meeting(wall, floor)
+                        if floor.type is Surface.CONE
+                        else end_on(floor)
+                        if floor.is_plane
+                        else None
+                    )
                     if end and wall.is_cylinder and (not end.is_flat or dot(floor.face.direction, mouth.direction) < 0):
                         key = survey.likeness(bore), mouth.steps.index(step)
-                        yield key, distance(survey, Role.DEPTH, end_on(tops[0]), end, bore.bearing.direction, bore.faces[0])
+                        yield (
+                            key,
+                            distance(survey, Role.DEPTH, end_on(tops[0]), end, bore.bearing.direction, bore.faces[0]),
+                        )
 
     return offers(each for bore, hole in survey.holes.items() if bore.is_turned for each in statements(bore, hole))

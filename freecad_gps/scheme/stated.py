@@ -45,7 +45,9 @@ def statement_of(survey: Survey, exact: Exact, role: Role = Role.PLACE) -> State
         sides = one.patches[0], other.patches[0]
         if "edge" in (one.kind, other.kind) or sides[0].bearing is sides[1].bearing:
             return None
-        return Statement(Role.ANGLE, patches, exact.value, exact.text(), lambda: [angle_row(survey, *sides)], ends=(one, other))
+        return Statement(
+            Role.ANGLE, patches, exact.value, exact.text(), lambda: [angle_row(survey, *sides)], ends=(one, other)
+        )
 
     def sided(end: End, index: int) -> End:
         return end.towards(unit(exact.shifts[index])) if norm(exact.shifts[index]) else end

@@ -107,7 +107,11 @@ def angle(survey: Survey, one: Patch, other: Patch) -> Statement | None:
     if one.is_plane and other.is_plane:
         value = math.degrees(math.atan2(sine, -cosine))
     else:
-        value = math.degrees(math.atan2(sine, abs(cosine)) if one.is_plane == other.is_plane else math.atan2(abs(cosine), sine))
+        value = math.degrees(
+            math.atan2(sine, abs(cosine)) if one.is_plane == other.is_plane else math.atan2(abs(cosine), sine)
+        )
     ends = end_on(one), end_on(other)
     text = number(value) + "°"
-    return Statement(Role.ANGLE, (one, other), value, text, lambda: [angle_row(survey, one, other)], ends=ends, doubtful=True)
+    return Statement(
+        Role.ANGLE, (one, other), value, text, lambda: [angle_row(survey, one, other)], ends=ends, doubtful=True
+    )

@@ -57,7 +57,9 @@ class Survey:
         for axis in self.shape.axes:
             own = (p for p in axis.patches if p not in self.left_out and p not in self.blends.fillets)
             own = (p for p in own if p not in self.blends.chamfers)
-            if best := max(own, key=lambda p: (p in self.holes, p.is_cylinder, p.goes_round, alike(p.area)), default=None):
+            if best := max(
+                own, key=lambda p: (p in self.holes, p.is_cylinder, p.goes_round, alike(p.area)), default=None
+            ):
                 found[axis] = best
         if (hub := self.shape.hub) and hub.axis in found and hub not in self.left_out:
             found[hub.axis] = hub
@@ -84,9 +86,9 @@ class Survey:
         for pair in (pair for pair in self.pairs if pair.internal):
             like: dict[object, list[Patch]] = {}
             for patch in {**self.blends.around(pair.low), **self.blends.around(pair.high)}:
-                if patch.is_cylinder and patch.bearing is pair.low.bearing and patch.goes_round:
-                    if not patch.face.internal and pair.width < patch.radius:
-                        like.setdefault((patch.axis, alike(patch.radius)), []).append(patch)
+                beside = patch.is_cylinder and patch.bearing is pair.low.bearing and patch.goes_round
+                if beside and not patch.face.internal and pair.width < patch.radius:
+                    like.setdefault((patch.axis, alike(patch.radius)), []).append(patch)
             groups += like.values()
         found: dict[Patch, Patch] = {}
         for group in (group for group in groups if group[1:]):
@@ -113,7 +115,7 @@ class Survey:
 
     @cached_property
     def followers(self) -> dict[Patch, str]:
-        """The fillets and chamfers along what is left to the model. They have their size, and take their place from it."""
+        """The fillets along what is left to the model. They have their radius, and take their place from it."""
         found: dict[Patch, str] = {}
         waiting = list(self.left_out.items())
         for patch, what in waiting:

@@ -16,7 +16,6 @@ from .patterns import Row
 from .survey import Survey
 from .values import SAME, alike, is_coarse
 
-
 _LONE = 0.3  # the share of its faces that a symmetric part may have on one side only
 
 
@@ -76,14 +75,24 @@ def _find_images(survey: Survey, mirror: Mirror) -> None:
     for patch in patches:
         known.setdefault(key(patch, False), []).append(patch)
     for patch in patches:
-        twins = [other for other in known.get(key(patch, True), ()) if other is not patch and other not in mirror.images]
+        twins = [
+            other for other in known.get(key(patch, True), ()) if other is not patch and other not in mirror.images
+        ]
         if twins and patch not in mirror.images:
             twin = max(twins, key=lambda other: round(_overlap(patch, other, mirror), 3))
             if not patch.is_plane or _overlap(patch, twin, mirror) > 0.7:
                 mirror.images[patch], mirror.images[twin] = twin, patch
-    lone = [p for p in patches if p not in mirror.images and (p.is_plane or abs(end_on(p).level(mirror.way) - mirror.level) > SAME)]
+    lone = [
+        p
+        for p in patches
+        if p not in mirror.images and (p.is_plane or abs(end_on(p).level(mirror.way) - mirror.level) > SAME)
+    ]
     hub = survey.shape.hub
-    on_hub = hub is not None and hub.bearing.main != mirror.main and abs(dot(hub.face.point, mirror.way) - mirror.level) < SAME
+    on_hub = (
+        hub is not None
+        and hub.bearing.main != mirror.main
+        and abs(dot(hub.face.point, mirror.way) - mirror.level) < SAME
+    )
     if len(lone) > _LONE * len(patches) and not on_hub and is_coarse(mirror.level - survey.shape.low[mirror.main]):
         mirror.intended, mirror.images = False, {}
 
@@ -105,7 +114,12 @@ class Symmetry:
     """Adds its rows to the equations, and lists the centre lines that said something new."""
 
     def __init__(
-        self, survey: Survey, equations: Equations, mirrors: Sequence[Mirror], rows: Sequence[Row], tabled: Collection[Patch]
+        self,
+        survey: Survey,
+        equations: Equations,
+        mirrors: Sequence[Mirror],
+        rows: Sequence[Row],
+        tabled: Collection[Patch],
     ) -> None:
         self._survey, self._equations, self._rows, self._tabled = survey, equations, rows, tabled
         self.lines: list[CentreLine] = []
@@ -126,13 +140,15 @@ class Symmetry:
         pairs = [pair for pair in survey.pairs if pair.low.bearing is own]
         rounds = [self._rounds[n] for n in np.flatnonzero(np.abs(self._directions @ way) <= survey.scale.angle)]
         for patch in sorted(rounds, key=lambda patch: patch is not shape.hub):
-            if patch.face.internal and survey.blends.is_full_round(patch) and len(patch.axis.patches) == 1:
-                if not any(wall.bearing is own for wall in survey.blends.sides(patch)):
-                    yield _Member(end_on(patch), (), [(patch.bearing, survey.likeness(patch))], central=False)
-                    continue
+            ends_a_slot = patch.face.internal and survey.blends.is_full_round(patch) and not patch.axis.patches[1:]
+            if ends_a_slot and not any(wall.bearing is own for wall in survey.blends.sides(patch)):
+                yield _Member(end_on(patch), (), [(patch.bearing, survey.likeness(patch))], central=False)
+                continue
             crossed = [other for other in patch.beside if other.is_turned]
             bonds = [patch.bearing, *patch.axis.patches, *crossed]
-            yield _Member(end_on(patch), survey.hosts(patch.axis), bonds + [(patch.bearing, "about")] * patch.goes_round)
+            yield _Member(
+                end_on(patch), survey.hosts(patch.axis), bonds + [(patch.bearing, "about")] * patch.goes_round
+            )
         for mirror in (each for each in mirrors if abs(each.level - dot(shape.centre, way)) < SAME):
             outer = [wall for wall in survey.walls if wall.bearing is own and shape.is_outermost(wall)]
             sides = [[wall for wall in outer if (dot(wall.face.point, way) > mirror.level) == side] for side in (0, 1)]
@@ -191,7 +207,9 @@ class Symmetry:
         survey = self._survey
         new = [end for end in ends[1:] if self._equations.add(survey.gap(ends[0], end, way))]
         patches = [patch for end in (ends if new else ends[:1]) for patch in end.patches]
-        centre = ends[0].motion(survey.unknowns, ends[0].point, way) if ends else survey.unknowns.one(id(mirror), "level")
+        centre = (
+            ends[0].motion(survey.unknowns, ends[0].point, way) if ends else survey.unknowns.one(id(mirror), "level")
+        )
         said = bool(new)
         for one, other in mirror.pairs if mirror else ():
             if mirror and not end_on(one).is_fixed_along(way, survey.shape):

@@ -55,7 +55,9 @@ class Unknowns:
         found = total((dot(u, way), self.one(axis, 0)), (dot(v, way), self.one(axis, 1)))
         if axis.bearing.main is not None:
             return found
-        lever = add(mul(way, dot(sub(point, axis.point), axis.direction)), axis.offset(point), -dot(way, axis.direction))
+        lever = add(
+            mul(way, dot(sub(point, axis.point), axis.direction)), axis.offset(point), -dot(way, axis.direction)
+        )
         return total((1, found), (1, self.tilt(axis.bearing, lever)))
 
     def centre(self, sphere: Patch, way: Vec) -> Form:
@@ -81,7 +83,9 @@ class Unknowns:
         axis = patch.axis
         terms = [(1.0, self.shift(axis, point, normal)), (side, self.radius(patch))]
         if patch.type is Surface.CONE:
-            slant = dot(sub(point, patch.middle), patch.face.direction) / math.cos(math.radians(patch.face.half_angle or 0))
+            slant = dot(sub(point, patch.middle), patch.face.direction) / math.cos(
+                math.radians(patch.face.half_angle or 0)
+            )
             terms.append((side * slant / self._length, self.taper(patch)))
         elif patch.tube is not None:
             out = axis.offset(point)

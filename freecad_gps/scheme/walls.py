@@ -45,7 +45,9 @@ def wall_pairs(shape: Shape, blends: Blends, planes: list[Patch]) -> list[Walls]
         shared, gaps = overlap.clip(0).prod(axis=1), (levels - levels[n]) * facing[n]
         over = (facing != facing[n]) & (shared > 0.6 * np.minimum(areas, areas[n]))
         for internal, side, least in ((True, 1, 0.2), (False, -1, 0.5)):
-            found = np.flatnonzero(over & (side * gaps > shape.scale.length) & (shared > least * np.maximum(areas, areas[n])))
+            found = np.flatnonzero(
+                over & (side * gaps > shape.scale.length) & (shared > least * np.maximum(areas, areas[n]))
+            )
             for other in sorted(found.tolist(), key=lambda other: round(abs(gaps[other]), 4)):
                 if not blends.around(plane).keys().isdisjoint(blends.around(planes[other])):
                     nearest[n, internal] = other
@@ -56,6 +58,10 @@ def wall_pairs(shape: Shape, blends: Blends, planes: list[Patch]) -> list[Walls]
             low, high, width = planes[n], planes[other], float(levels[other] - levels[n])
             between = tuple(patch for patch in blends.around(low) if patch in blends.around(high))
             ends = sorted(alike(patch.radius) for patch in between if blends.is_full_round(patch))
-            kind = alike(width), internal, tuple(ends) or tuple(sorted(np.round(sizes[[n, other]].min(axis=0), 0).tolist()))
+            kind = (
+                alike(width),
+                internal,
+                tuple(ends) or tuple(sorted(np.round(sizes[[n, other]].min(axis=0), 0).tolist())),
+            )
             pairs.append(Walls(low, high, width, internal, between, kind))
     return pairs

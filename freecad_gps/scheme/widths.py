@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 
-from ..satt.vectors import Vec, across, cross, dot, mul, norm, sub, unit
+from ..satt.vectors import across, cross, dot, mul, norm, sub, unit
 from .dimensions import Role
 from .ends import End, end_on
 from .patches import Patch
@@ -27,7 +27,9 @@ def _round_ends(survey: Survey, pair: Walls) -> list[Patch]:
 
 
 def _width(survey: Survey, pair: Walls) -> Statement | None:
-    return distance(survey, Role.WIDTH, end_on(pair.low), end_on(pair.high), pair.low.bearing.direction, pair.low.faces[0])
+    return distance(
+        survey, Role.WIDTH, end_on(pair.low), end_on(pair.high), pair.low.bearing.direction, pair.low.faces[0]
+    )
 
 
 def _widths(survey: Survey, pairs: Iterable[Walls]) -> Iterator[Offer]:
@@ -50,7 +52,9 @@ def thicknesses(survey: Survey) -> Iterator[Offer]:
 
 
 def across_flats(survey: Survey) -> Iterator[Offer]:
-    return _widths(survey, (pair for pair in survey.pairs if pair.low in survey.ring_of and pair.high in survey.ring_of))
+    return _widths(
+        survey, (pair for pair in survey.pairs if pair.low in survey.ring_of and pair.high in survey.ring_of)
+    )
 
 
 def slots(survey: Survey) -> Iterator[Offer]:
@@ -58,7 +62,9 @@ def slots(survey: Survey) -> Iterator[Offer]:
     spindle = survey.shape.spindle
 
     def is_slot(pair: Walls) -> bool:
-        floors = [p.radius for p in pair.between if p.is_cylinder and p.axis is spindle and p.bearing is pair.low.bearing]
+        floors = [
+            p.radius for p in pair.between if p.is_cylinder and p.axis is spindle and p.bearing is pair.low.bearing
+        ]
         return pair.internal and all(pair.width <= radius for radius in floors)
 
     return _widths(survey, filter(is_slot, survey.pairs))
@@ -108,8 +114,12 @@ def keyway_places(survey: Survey) -> Iterator[Offer]:
         if seats and pair.internal and len(ends := _round_ends(survey, pair)) == 2:
             way = seats[0].axis.direction
             shoulders = [p for p in survey.blends.around(seats[0]) if p.is_plane and p.bearing is seats[0].bearing]
-            tips = [tip for tip in (_tip(end, pair) for end in ends) if tip.side and survey.scale.parallel(tip.side, way)]
-            found = (distance(survey, Role.PLACE, end_on(p), tip, way, pair.low.faces[0]) for p in shoulders for tip in tips)
+            tips = [
+                tip for tip in (_tip(end, pair) for end in ends) if tip.side and survey.scale.parallel(tip.side, way)
+            ]
+            found = (
+                distance(survey, Role.PLACE, end_on(p), tip, way, pair.low.faces[0]) for p in shoulders for tip in tips
+            )
             yield from singly(sorted(filter(None, found), key=lambda each: alike(each.value))[:1])
 
 
@@ -140,7 +150,9 @@ def depths(survey: Survey) -> Iterator[Offer]:
     blends = survey.blends
     slots_of: dict[Patch, Walls] = {}
     for pair in (pair for pair in survey.pairs if pair.internal):
-        floors = (p for p in pair.between if p.is_plane and blends.is_concave(p, pair.low) and blends.is_concave(p, pair.high))
+        floors = (
+            p for p in pair.between if p.is_plane and blends.is_concave(p, pair.low) and blends.is_concave(p, pair.high)
+        )
         slots_of |= dict.fromkeys(floors, pair)
 
     def statement(floor: Patch) -> Keyed:
