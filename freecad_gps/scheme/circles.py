@@ -88,7 +88,7 @@ def _from_a_centre_line(survey: Survey, hub: Patch, holes: Collection[Patch]) ->
     pairs = ((hole, way) for hole in holes for way in ways)
     hole, way = max(pairs, key=lambda pair: round(dot(unit(hub.axis.offset(pair[0].face.point)), pair[1]), 7))
     guide = _guide(survey, hub.axis, hole)
-    return guide and _turn(survey, Role.ANGLE, hub, guide, way, hole)
+    return _turn(survey, Role.ANGLE, hub, guide, way, hole) if guide else None
 
 
 def circles(survey: Survey) -> Iterator[Offer]:
@@ -99,8 +99,9 @@ def circles(survey: Survey) -> Iterator[Offer]:
         if not ring.even:
             around = pairwise([*ring.members, ring.members[0]])
             steps = [_turn(survey, Role.PITCH, hub, a, unit(ring.axis.offset(a.face.point)), b) for a, b in around]
-            steps = sorted(filter(None, steps), key=lambda step: alike(step.value))[:-1]
-            yield from offers((None, step) for step in steps)
+            yield from offers(
+                (None, step) for step in sorted(filter(None, steps), key=lambda step: alike(step.value))[:-1]
+            )
         yield from singly([_from_a_centre_line(survey, hub, ring.members)])
 
 

@@ -42,9 +42,9 @@ class Keeping:
         self._deleted: set[Hashable] = set()
         self._known: dict[Hashable, list[tuple[Offer, Statement]]] = {}
         self.offers: list[Offer] = []  # those that were taken before, in their order
-        for offer in offers if stored else ():
-            for statement in offer:
-                self._known.setdefault(self._key_of(statement), []).append((offer, statement))
+        for like in offers if stored else ():
+            for statement in like:
+                self._known.setdefault(self._key_of(statement), []).append((like, statement))
         for kept in (each for each in stored if each.role in _ROLES):
             offer = self._offer_for(kept)
             if offer and kept.deleted:

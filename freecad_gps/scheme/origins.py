@@ -67,7 +67,7 @@ def _chosen(survey: Survey, main: int) -> End | None:
         outer or sorted(planes, key=lambda p: -alike(p.area))[:2] + sorted(holes, key=lambda p: -alike(p.radius))[:1]
     )
     best = max(rivals or rounds[:8] or survey.spheres[:1], key=worth if levels else lambda patch: 0, default=None)
-    return best and end_on(best)
+    return end_on(best) if best else None
 
 
 def _is_centred(survey: Survey, hub: Patch, main: int) -> bool:

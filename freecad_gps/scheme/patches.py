@@ -98,7 +98,7 @@ class Patch:
     @cached_property
     def _polar(self) -> Array:
         u, v = perpendicular_basis(self.face.direction)
-        return np.array([u, v, self.face.direction]) @ (self.points - self.face.point).T
+        return np.asarray(np.array([u, v, self.face.direction]) @ (self.points - self.face.point).T)
 
     @cached_property
     def _turns(self) -> list[float]:

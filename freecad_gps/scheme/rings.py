@@ -84,7 +84,10 @@ def _even_sets(phases: dict[Patch, float], slack: float) -> Iterator[list[Patch]
         for patch in left:
             turn = cmath.rect(1, count * phases[patch])
             like = (own for own in classes if abs(cmath.rect(1, count * phases[own[0]]) - turn) < count * slack)
-            (next(like, None) or classes.append(own := []) or own).append(patch)
+            if found := next(like, None):
+                found.append(patch)
+            else:
+                classes.append([patch])
         for own in classes:
             if len({round((phases[p] - phases[own[0]]) * count / math.tau) for p in own}) == count == len(own):
                 left = [patch for patch in left if patch not in own]
@@ -157,8 +160,8 @@ def rings_of(shape: Shape, patches: Sequence[Patch], pairs: Sequence[Walls]) -> 
                     members = tuple(sorted(group, key=phases.__getitem__))
                     opposite = len(group) == 2 and abs(phases[members[1]] - phases[members[0]] - math.pi) < 1e-5
                     rings = [Ring(axis, members, opposite)]
-                like = len(kinds[first.bearing, alike(first.radius)])
-                rings = [ring for ring in rings if axis.patches and _is_a_circle(shape, ring, like)]
+                count = len(kinds[first.bearing, alike(first.radius)])
+                rings = [ring for ring in rings if axis.patches and _is_a_circle(shape, ring, count)]
             elif axis is not shape.spindle:
                 rings = [ring for ring in rings if len(ring.members) != 4 or _is_askew(ring)]
             found += rings

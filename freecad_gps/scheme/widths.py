@@ -143,7 +143,7 @@ def _below_its_top(survey: Survey, floor: Patch, walls: Sequence[Patch], feature
     tops = [p for p in near if p.is_plane and p.bearing is floor.bearing and dot(p.face.direction, normal) > 0]
     tops = [p for p in tops if dot(p.face.point, normal) > level + 1e-3 and p not in survey.left_out]
     top = max(tops, key=lambda p: alike(p.area), default=None)
-    return top and distance(survey, Role.DEPTH, end_on(top), end_on(floor), floor.bearing.direction, feature)
+    return distance(survey, Role.DEPTH, end_on(top), end_on(floor), floor.bearing.direction, feature) if top else None
 
 
 def depths(survey: Survey) -> Iterator[Offer]:
