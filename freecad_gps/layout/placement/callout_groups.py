@@ -147,10 +147,11 @@ class CalloutGroup:
     @property
     def legend(self) -> str:
         """The free text that stands under its callouts."""
+        marked = [tr("MARKED {letter}", letter=self.letter)] * bool(self.letter and not self.size)
         if self.note:
-            return "\n".join(wrapped(self.note.text, _NOTE_LETTERS)) or "?"
+            return "\n".join(wrapped(self.note.text, _NOTE_LETTERS) + marked) or "?"
         own = [callout.legend for callout in self.callouts if callout.legend.strip()]
-        own += [tr("MARKED {letter}", letter=self.letter)] * bool(self.letter and not self.size)
+        own += marked
         own += [tr("{count} SURFACES, SEE THE CAD MODEL", count=len(self.feature.members))] * self.by_model
         return "\n".join(dict.fromkeys(own))
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .callout_groups import CalloutGroup
 
 _LETTERS = "ABCDEFGHJKLNPTUVW"  # none that reads as a figure, an axis, a thread, a radius or a sphere
-_MARKS = "KLNPJHGFE"  # datums take their letters from the start of the alphabet, and views from its end
+_MARKS = "KLNPJHGFEDCBA"  # datums take their letters from the start of the alphabet, and views from its end
 _TOLD_APART = 0.9  # the ratio below which the eye tells two holes apart
 MOST_LEADERS = 32  # from one frame on paper
 
@@ -53,7 +53,7 @@ def set_labels(groups: Sequence[CalloutGroup], part: ResolvedPart, scheme: Schem
 def set_letters(groups: Sequence[CalloutGroup], part: ResolvedPart, taken: Collection[str]) -> None:
     """To patterns that look like another, and in place of a fan of leaders."""
     letters = _free(part, taken, _MARKS)
-    patterns = [g for g in groups if g.feature.is_group and not (g.exact or g.circle or g.note or g.finish or g.table)]
+    patterns = [g for g in groups if g.feature.is_group and not (g.exact or g.circle or g.treated or g.finish or g.table)]
     sized = [group for group in patterns if group.size and (group.alike or group.mouths)]
     for group in patterns:
         if group in sized and (group.dimension or group.counted):
@@ -82,7 +82,7 @@ def _look_alike(one: CalloutGroup, other: CalloutGroup, part: ResolvedPart) -> b
 def _is_a_fan(group: CalloutGroup) -> bool:
     """Whether it would have three leaders or more. Faces in one plane are joined by a line instead."""
     feature, scope = group.feature, group.scope
-    if scope.extent or scope.between or scope.restriction or not (group.frames or group.size):
+    if scope.extent or scope.between or scope.restriction or not (group.frames or group.size or group.note):
         return False
     if feature.kinds == {Kind.PLANE} and (feature.aligned or group.span):
         return False
