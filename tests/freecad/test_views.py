@@ -15,10 +15,10 @@ from freecad_gps.drawing.updating import recompute, shown
 from freecad_gps.gui.drawing.exporting import export_page, show_page
 from support.freecad import face_at, feature
 from support.pages import darkest, ink
-from support.paths import ROOT
+from support.paths import CHECKOUT
 
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
-FAULTS = ROOT / "tests" / "faults" / "files"
+FAULTS = CHECKOUT / "tests" / "faults" / "files"
 
 
 def drawn_sheet(part, **options):
