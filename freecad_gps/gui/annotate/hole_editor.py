@@ -30,6 +30,7 @@ class HoleEditor(QtWidgets.QWidget):
         self._picked, self._on_bore = Surface.CYLINDER, False  # the first picked face
         self._typing_depth = False
         self.offering = True  # an empty field stands for the whole callout
+        self.standing: HoleCallout | None = None  # on a drawing: a tolerance that is typed alone goes on its bore
         self.asks_depth = False  # what is typed next is the thread's depth
         self._whole = self._button("whole", tr("Edit the hole's whole callout"), self._take_whole)
         self._whole.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
@@ -53,7 +54,7 @@ class HoleEditor(QtWidgets.QWidget):
 
     def pick(self, part: ResolvedPart, faces: Sequence[str]) -> None:
         """A chamfer at the mouth, and two faces of one hole, have sizes of their own, which come first."""
-        self._offer, self.asks_depth = hole_offer(part, faces), False
+        self._offer, self.asks_depth, self.standing = hole_offer(part, faces), False, None
         if self._offer:
             runs, self._picked = self._offer.picked, part.model.faces[faces[0]].type
             self._on_bore = any(faces[0] in run.bore.faces for run in runs)
@@ -74,6 +75,8 @@ class HoleEditor(QtWidgets.QWidget):
         typed, offered = self._field.text().strip(), self._offered()
         if self.has_text:
             return typed_hole(typed, self._numbers, [own for own in (self._given, offered) if own])
+        if self.standing:
+            return with_tolerance(self.standing, typed, self._numbers) if typed else self.standing
         if not (offered and self.offering and self._alone):
             return None
         if not typed:

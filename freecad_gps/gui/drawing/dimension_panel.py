@@ -7,6 +7,7 @@ from ...document.schema import Obj
 from ...drawing.steering import hand_over
 from ...drawing.updating import recompute
 from ...model.callouts import Size
+from ...model.hole_callout import hole_in
 from ..annotate.size_panel import SizePanel
 
 
@@ -21,6 +22,7 @@ class DimensionTolerancePanel(SizePanel):
         self.direction, self._ends, self.holes.offering = dimension.direction, dimension.ends, False
         self.faces_changed()
         self._read(dimension.text)
+        self.holes.standing = hole_in(dimension.text)
 
     def _commit(self, part: Obj) -> None:
         same = self.faces == self._dimension.faces
