@@ -26,7 +26,7 @@ from .options import Options as Options
 from .planned_pages import plan_pages
 from .sources import is_a, placement_in, projections, takes_callouts
 from .template import is_ours
-from .updating import Drawn, update_drawing
+from .updating import Drawn, reaimed, update_drawing
 
 
 def shows(page: Obj, part: Obj) -> bool:
@@ -99,6 +99,8 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
         set_complete(page, complete)
         if options.fit_table is not None:
             extended(page).GpsFitTable = options.fit_table
+    details = (view for page in pages for view in on_page(page, VIEW) if is_a(view, "DrawViewDetail"))
+    reaimed.update((part.Document.Name, view.Name) for view in details)  # they may have started before their bases
     drawn = update_drawing(pages)[part]
     return sheets_with(pages[0]), replace(drawn, general_added=general, misfit=misfit)
 

@@ -152,6 +152,7 @@ def put_view(page: Obj, contents: Contents, planned: SheetView, base: Obj | None
     obj.GpsRole, obj.GpsLetter, obj.GpsBase = planned.name, planned.letter, base.Name if base else ""
     if view.window:  # we draw its circles and letters, so that they are in all files
         obj.BaseView, obj.Reference, obj.Radius = base, "", view.window.radius
+        obj.Label = obj.Name
         for name in {"ShowHighlight", "ShowMatting"}.intersection(obj.PropertiesList):
             setattr(obj, name, False)
     elif view.cut is not None:

@@ -112,6 +112,8 @@ def _with_texts(page: Obj, data: bytes) -> Printed:
 def _contents(pages: Sequence[Obj], path: Path, fresh: bool) -> list[bytes]:
     """Those of the files that the pages go into."""
     sheets = [_with_texts(page, _printed(page, path, fresh)) for page in pages]
+    if any(view.isDerivedFrom("TechDraw::DrawViewDetail") for page in pages for view in projections(page)):
+        wait_for_views()  # printing projects all views again, and FreeCAD crashes if a busy detail's document closes
     if path.suffix.lower() == ".pdf":
         return [bound(sheets, pages[0].Label)]
     if path.suffix.lower() == ".svg":

@@ -28,7 +28,7 @@ _LARGEST = 1.05 * SHEETS["A2"][0] * SHEETS["A2"][1]
 # Costs, in sheet sizes.
 _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE = 1.2, 0.3, 3.0, 0.25
 _SCALES_TRIED, _LAYOUTS = 5, 3
-_PICTURE = (20.0, 0.3)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
+_PICTURE = (20.0, 0.24)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
 
 Tables = Callable[[float], Sequence[complex]]  # the sizes of the tables, in pieces no higher than a height
 
