@@ -1,7 +1,6 @@
 """Finds what runs smoothly into what, and the fillets and chamfers that only ease a corner."""
 
 import math
-from collections.abc import Iterator
 from functools import cached_property
 
 from ..check.sizes.chamfers import SAME_ANGLE, Leg, legs_of
@@ -13,7 +12,7 @@ from .shape import Shape
 from .values import is_round
 
 _SMOOTH = 1e-3  # radians
-_EASES = 0.2  # a slope other than 45° is a chamfer up to this share of the part's radius
+_EASES = 0.2  # up to this share of the part's radius, a slope or an arc may only ease a corner
 
 
 def _may_be_tangent(one: Patch, other: Patch) -> bool:
@@ -30,8 +29,9 @@ def _may_be_tangent(one: Patch, other: Patch) -> bool:
 
 
 class Blends:
-    def __init__(self, shape: Shape) -> None:
-        self._shape = shape
+    def __init__(self, shape: Shape, flat_chamfers: bool) -> None:
+        """Without `flat_chamfers`, they are slopes like any other, as exact dimensions have no short form for them."""
+        self._shape, self._flat_chamfers = shape, flat_chamfers
         self.contacts: dict[tuple[Patch, Patch], list[Vec]] = {}  # points of the edges along which two are tangent
         self.tangent: dict[Patch, list[Patch]] = {patch: [] for patch in shape.patches}
         self._around: dict[Patch, dict[Patch, None]] = {}
@@ -46,14 +46,12 @@ class Blends:
 
     def _contact(self, one: Patch, other: Patch) -> list[Vec]:
         edge = one.edge_with(other)
-        points = far_apart(edge) if len(edge) > 2 else []
-        smooth = (norm(cross(one.normal(point), other.normal(point))) < _SMOOTH for point in points)
-        return points if points and all(smooth) and all(smooth for smooth in self._midway(one, other, edge)) else []
 
-    @staticmethod
-    def _midway(one: Patch, other: Patch, edge: list[Vec]) -> Iterator[bool]:
-        """Two like cylinders that cross are tangent at the ends of their mitre, but not between."""
-        return (norm(cross(one.normal(point), other.normal(point))) < _SMOOTH for point in edge[1:3])
+        def is_smooth(points: list[Vec]) -> bool:
+            return all(norm(cross(one.normal(point), other.normal(point))) < _SMOOTH for point in points)
+
+        # Two like cylinders that cross are tangent at the ends of their mitre, but not between.
+        return points if len(edge) > 2 and is_smooth(edge[1:3]) and is_smooth(points := far_apart(edge)) else []
 
     def sides(self, patch: Patch) -> list[Patch]:
         """What an arc runs into at its two ends, as against the arcs that go on along the same edge."""
@@ -78,7 +76,8 @@ class Blends:
         sides = self.sides(patch)
         if any(side.is_cylinder and side.radius < patch.radius - 1e-3 for side in sides):
             return False
-        return len(sides) + sum(not other.is_plain for other in patch.beside) > 1
+        small = patch.radius <= _EASES * self._shape.scale.radius  # what it does at a freeform face is not known
+        return len(sides) + small * sum(not other.is_plain for other in patch.beside) > 1
 
     @cached_property
     def chamfers(self) -> dict[Patch, Leg]:
@@ -87,7 +86,8 @@ class Blends:
 
     def _chamfer(self, patch: Patch) -> Leg | None:
         shape = self._shape
-        if not (patch.type is Surface.CONE or (patch.is_plane and patch.bearing.main is None)) or not patch.beside[1:]:
+        flat = self._flat_chamfers and patch.is_plane and patch.bearing.main is None
+        if not (flat or patch.type is Surface.CONE) or not patch.beside[1:]:
             return None
         tick()
         for leg in legs_of(shape.part, shape.part.feature(patch.faces, False).members[0]):

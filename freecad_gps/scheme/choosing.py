@@ -20,12 +20,10 @@ class Taken(NamedTuple):
 
 
 class Chooser:
-    def __init__(
-        self, survey: Survey, equations: Equations, keeping: Keeping, framed: Equations | None, all_boxed: bool
-    ) -> None:
+    def __init__(self, survey: Survey, equations: Equations, keeping: Keeping, framed: Equations | None) -> None:
         """What the equations `framed` fix is boxed."""
         self._survey, self._equations, self._keeping = survey, equations, keeping
-        self._framed, self._all_boxed = framed, all_boxed
+        self._framed, self._all_boxed = framed, survey.all_exact
         self._fixed: set[Patch] = set()
         self._unboxed: list[Offer] = []
         self.taken: list[Taken] = []

@@ -16,13 +16,9 @@ from .survey import Survey
 from .values import SAME, alike, is_round
 
 
-def hub_of(survey: Survey, axis: Axis) -> Patch | None:
-    return survey.rounds.get(axis)
-
-
 def _circles(survey: Survey) -> list[Ring]:
     return [
-        r for r in survey.rings if r.is_bolt_circle and hub_of(survey, r.axis) and survey.rounds.get(r.members[0].axis)
+        r for r in survey.rings if r.is_bolt_circle and r.axis in survey.rounds and survey.rounds.get(r.members[0].axis)
     ]
 
 
@@ -64,7 +60,7 @@ def _turn(survey: Survey, role: Role, hub: Patch, guide: Patch, start: Vec, hole
     return Statement(role, (hub, guide, hole), value, number(value) + "°", numbers, turn=turn, feature=hole.faces[0])
 
 
-def _guide(survey: Survey, axis: Axis, hole: Patch) -> Patch | None:
+def _guide(survey: Survey, axis: Axis, holes: Collection[Patch]) -> Patch | None:
     """What shows where the centre lines run: a plane along the axis, a cross hole, or a hole on one of them."""
     ways = survey.unknowns.across(axis.bearing)
 
@@ -77,7 +73,7 @@ def _guide(survey: Survey, axis: Axis, hole: Patch) -> Patch | None:
 
     planes = sorted(filter(is_along, survey.walls), key=lambda plane: -alike(plane.area))
     rounds = (
-        patch for patch in survey.rounds.values() if patch is not hole and (is_along(patch) or is_on_a_line(patch))
+        patch for patch in survey.rounds.values() if patch not in holes and (is_along(patch) or is_on_a_line(patch))
     )
     return planes[0] if planes else next(rounds, None)
 
@@ -85,10 +81,13 @@ def _guide(survey: Survey, axis: Axis, hole: Patch) -> Patch | None:
 def _from_a_centre_line(survey: Survey, hub: Patch, holes: Collection[Patch]) -> Statement | None:
     """The least angle that one of the holes has to a centre line."""
     ways = [mul(way, sign) for way in survey.unknowns.across(hub.bearing) for sign in (1, -1)]
+    if (guide := _guide(survey, hub.axis, holes)) is None:
+        return None
+    if guide.bearing is hub.bearing:
+        ways = [way for way in ways if abs(dot(way, hub.axis.offset(guide.face.point))) > SAME]
     pairs = ((hole, way) for hole in holes for way in ways)
     hole, way = max(pairs, key=lambda pair: round(dot(unit(hub.axis.offset(pair[0].face.point)), pair[1]), 7))
-    guide = _guide(survey, hub.axis, hole)
-    return _turn(survey, Role.ANGLE, hub, guide, way, hole) if guide else None
+    return _turn(survey, Role.ANGLE, hub, guide, way, hole)
 
 
 def circles(survey: Survey) -> Iterator[Offer]:

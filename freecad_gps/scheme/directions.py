@@ -16,6 +16,11 @@ Frame = tuple[Vec, Vec, Vec]
 _RIVALS = 12  # directions that are tried
 
 
+def _squareness(way: Vec) -> float:
+    """Between directions that are as good as each other, those of the model's own axes are taken."""
+    return round(max(map(abs, way)), 9)
+
+
 def _weighed(patches: Sequence[Patch], scale: Scale) -> list[tuple[Vec, float]]:
     """The directions of planes and axes, each with the area that has it, the largest first."""
     found: dict[tuple[float, ...], tuple[Vec, float]] = {}
@@ -24,7 +29,7 @@ def _weighed(patches: Sequence[Patch], scale: Scale) -> list[tuple[Vec, float]]:
         key = tuple(round(value + 1.7e-5, 3) for value in (x * x, y * y, z * z, x * y, y * z, z * x))
         first, area = found.get(key, (way, 0.0))
         found[key] = first, area + (patch.area if patch.is_plane else patch.area / 3)
-    return sorted(found.values(), key=lambda each: -round(each[1] / scale.radius**2, 6))
+    return sorted(found.values(), key=lambda each: (-round(each[1] / scale.radius**2, 5), -_squareness(each[0])))
 
 
 def _suitability(frame: Frame, weighed: Sequence[tuple[Vec, float]]) -> float:
@@ -44,7 +49,7 @@ def _ways_by_holes(rounds: Sequence[Patch], hub: Vec, axis: Vec) -> Iterator[Vec
     for patch in rounds:
         kinds.setdefault(alike(patch.radius), []).append(across(sub(patch.face.point, hub), axis))
     for places in sorted(kinds.values(), key=lambda own: (-len(own), -alike(max(map(norm, own)))))[:_RIVALS]:
-        first, *others = sorted(places, key=lambda place: -alike(norm(place)))
+        first, *others = sorted(places, key=lambda place: (-alike(norm(place)), -round(max(map(abs, place)), 6)))
         steps = sorted((sub(other, first) for other in others), key=lambda step: alike(norm(step)))
         yield from (unit(way) for way in (first, *others[:3], *steps[:2]) if norm(way) > 100 * SAME)
 
@@ -56,7 +61,7 @@ def _across_a_round_part(patches: Sequence[Patch], axis: Vec, scale: Scale) -> V
     rounds = [patch for patch in rounds if patch.is_cylinder and norm(across(sub(patch.face.point, hub), axis)) > SAME]
     counts = Counter(alike(patch.radius) for patch in rounds)
 
-    def plainness(way: Vec) -> tuple[float, int]:
+    def plainness(way: Vec) -> tuple[float, int, float]:
         places = [(dot(at := sub(p.face.point, hub), way), dot(at, cross(axis, way)), alike(p.radius)) for p in rounds]
         known = {(alike(x), alike(y), radius) for x, y, radius in places}
         score, through = 0.0, 0
@@ -66,7 +71,7 @@ def _across_a_round_part(patches: Sequence[Patch], axis: Vec, scale: Scale) -> V
             score += 2.5 if on_line else mirrored / 2 + (is_round(x) and is_round(y))
             through += on_line * counts[radius]
         lines = Counter((n, place[n]) for place in known for n in (0, 1))
-        return score + sum(count - 1 for count in lines.values()) / 2, through
+        return score + sum(count - 1 for count in lines.values()) / 2, through, _squareness(way)
 
     return max(_ways_by_holes(rounds, hub, axis), key=plainness, default=None)
 
@@ -82,7 +87,9 @@ def own_directions(patches: Sequence[Patch], scale: Scale, fallback: Sequence[Ve
         second = second or _across_a_round_part(patches, first, scale)
         second = unit(across(second or min(fallback, key=lambda way: round(abs(dot(way, first)), 6)), first))
         frames.append((first, second, cross(first, second)))
-    frame = max(frames, key=lambda each: round(_suitability(each, weighed) / scale.radius**2, 6))
+    frame = max(
+        frames, key=lambda each: (round(_suitability(each, weighed) / scale.radius**2, 5), sum(map(_squareness, each)))
+    )
 
     def turned(way: Vec) -> tuple[tuple[float, ...], Vec]:
         spans = np.array([patch.span(way) for patch in patches] or [(0.0, 0.0)])

@@ -7,12 +7,12 @@ import numpy as np
 
 from ..i18n import mark
 from ..model.faces import Surface
+from ..satt.space import Array
 from ..satt.vectors import dot, norm
-from .blends import Blends
 from .patches import Patch
 from .rings import Ring
 from .shape import Shape
-from .values import alike
+from .values import alike, is_round
 from .walls import Walls
 
 FREEFORM, THREAD, TEETH = mark("freeform faces"), mark("modelled thread"), mark("teeth")
@@ -68,32 +68,55 @@ def _teeth(shape: Shape, rings: Sequence[Ring], pairs: Sequence[Walls]) -> Itera
                 yield from teeth
 
 
+def _is_a_letter(figure: Sequence[Patch]) -> bool:
+    """Its walls are curved freely, or have radii or slopes that nobody typed."""
+    radii = {alike(wall.radius) for wall in figure if wall.is_cylinder and not is_round(wall.radius)}
+    return sum(wall.type is Surface.PRISM for wall in figure) >= max(3, len(figure) / 4) or len(radii) > 3
+
+
+def _lettering_on(shape: Shape, walls: Sequence[Patch], shallow: bool) -> Iterator[Patch]:
+    """Among walls of one height. Letters that are all straight count if they stand in one line with others."""
+    figures = [own for own in connected(walls) if not any(w.is_plane and shape.is_outermost(w) for w in own)]
+    letters = list(filter(_is_a_letter, figures))
+    slants = {wall.bearing for own in figures for wall in own if wall.is_plane and wall.bearing.main is None}
+    if shallow and not letters and len(set(map(len, figures))) > 2 and (len(slants) > 2 or len(figures) > 3):
+        letters = figures
+    if not letters or not (shallow or letters[2:]):
+        return
+
+    def box(figure: Sequence[Patch]) -> tuple[Array, Array]:
+        return np.min([wall.low for wall in figure], axis=0), np.max([wall.high for wall in figure], axis=0)
+
+    boxes = list(map(box, letters))
+    for figure in figures:
+        low, high = box(figure)
+        # One that is about as large as a letter, and within a letter's size of it.
+        if any(
+            (np.maximum(a - low, high - b) <= 1.5 * (b - a).max()).all() and _in_line(low, high, a, b) for a, b in boxes
+        ):
+            yield from figure
+
+
+def _in_line(low: Array, high: Array, start: Array, end: Array) -> bool:
+    """Whether a box reaches about as far as another in two directions: those of the depth and of the height."""
+    return bool((np.maximum(start - low, high - end) <= 0.35 * (end - start) + 1e-3).sum() >= 2)
+
+
 def _lettering(shape: Shape) -> Iterator[Patch]:
-    """Several shallow figures on one face, with many walls that are curved freely or run in many directions."""
+    """Figures with many walls that are raised on one face, sunk in it, or cut through it."""
     deepest = max(_LETTER_DEPTH, shape.scale.radius / 50)
-    for base in shape.patches:
-        if not base.is_plane or len(base.beside) < _LETTER_WALLS:
-            continue
-        depths: dict[object, list[Patch]] = {}
-        for wall in base.beside:
-            if not (wall.is_turned and wall.arc > 5.7):
+    for base in (patch for patch in shape.patches if patch.is_plane and len(patch.beside) >= _LETTER_WALLS):
+        heights: dict[tuple[float, float], list[Patch]] = {}
+        for wall in (wall for wall in base.beside if not (wall.is_turned and wall.arc > 5.7)):
+            if not wall.is_plane or shape.scale.square(wall.face.direction, base.face.direction):
                 low, high = wall.span(base.face.direction)
-                upright = not wall.is_plane or shape.scale.square(wall.face.direction, base.face.direction)
-                if upright and high - low <= deepest + 1e-6:
-                    depths.setdefault((alike(low), alike(high)), []).append(wall)
-        for walls in (each for each in depths.values() if len(each) >= _LETTER_WALLS):
-            figures = list(connected(walls))
-            slants = {wall.bearing for wall in walls if wall.is_plane and wall.bearing.main is None}
-            free = any(wall.type is Surface.PRISM for wall in walls) or len(slants) > 2
-            floors = {other for wall in walls for other in wall.beside if other.is_plane and other not in walls}
-            sunk = all(
-                floor.bearing is base.bearing and dot(floor.face.direction, base.face.direction) > 0 for floor in floors
-            )
-            if sunk and len({len(figure) for figure in figures}) > 1 and (free or len(figures) > 3):
-                yield from walls
+                heights.setdefault((alike(low), alike(high)), []).append(wall)
+        for (low, high), walls in heights.items():
+            if len(walls) >= _LETTER_WALLS:
+                yield from _lettering_on(shape, walls, high - low <= deepest)
 
 
-def _draft(shape: Shape, blends: Blends) -> Iterator[Patch]:
+def _draft(shape: Shape) -> Iterator[Patch]:
     """Walls on three sides or more that lean a little, and equally, from one direction. A wedge is not draft."""
     for pull in shape.frame:
         leaning: dict[float, list[Patch]] = {}
@@ -112,13 +135,13 @@ def _draft(shape: Shape, blends: Blends) -> Iterator[Patch]:
                 yield from walls
 
 
-def left_to_model(shape: Shape, blends: Blends, rings: Sequence[Ring], pairs: Sequence[Walls]) -> dict[Patch, str]:
+def left_to_model(shape: Shape, rings: Sequence[Ring], pairs: Sequence[Walls]) -> dict[Patch, str]:
     """Each such surface, with what it is."""
     kinds: tuple[tuple[str, Iterable[Patch]], ...] = (
         (THREAD, _threads(shape)),
         (LETTERING, _lettering(shape)),
         (TEETH, _teeth(shape, rings, pairs)),
-        (DRAFT, _draft(shape, blends)),
+        (DRAFT, _draft(shape)),
         (FREEFORM, (patch for patch in shape.patches if not patch.is_plain)),
     )
     found: dict[Patch, str] = {}

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from ..check.general import class_in
 from ..check.part import ResolvedPart
 from ..i18n import mark, tr
 from ..model.dimensioning import BASELINE, CHAIN, ORDINATE
@@ -65,9 +64,7 @@ def _plan(survey: Survey) -> Scheme:
     candidates = Candidates(survey, origins, mirrors, symmetry, rows, table)
     singles = list(singly(needed))
     keeping = Keeping(survey, origins, [*candidates.ordered, *singles, *candidates.references])
-    remarks = survey.part.model.remarks
-    profile = any(each.general and not each.unread and "|" in each.text and not class_in(each.text) for each in remarks)
-    chooser = Chooser(survey, equations, keeping, framed, profile)
+    chooser = Chooser(survey, equations, keeping, framed)
     brief = (*keeping.offers, *candidates.sizes, *candidates.patterns) if needed else ()
     chooser.take([*(offer for offer in brief if all(map(chooser.is_framed, offer))), *singles])
     chooser.take([*keeping.offers, *candidates.ordered])

@@ -20,6 +20,8 @@ _LARGEST_COUNTERBORE = 30.0  # millimetres; a larger step of a lone bore is bore
 def _is_drilled(survey: Survey, bore: Patch, hole: Hole) -> bool:
     """Whether a hole's callout says it better than diameters and depths do."""
     steps = [step for end in hole.ends for step in end.steps[:-1]]
+    if hole.bore.diameter > _LARGEST_COUNTERBORE and not hole.through:
+        return False
     if bore.axis is survey.shape.spindle:
         return not steps
     return all(len(end.steps) < 3 for end in hole.ends) and all(s.diameter <= _LARGEST_COUNTERBORE for s in steps)

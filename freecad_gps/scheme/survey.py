@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from functools import cached_property
 
+from ..check.general import class_in
 from ..check.holes.recognition import Hole
 from ..check.likeness import run_likeness
 from ..check.part import ResolvedPart
@@ -26,7 +27,9 @@ class Survey:
     def __init__(self, part: ResolvedPart, fallback: Sequence[Vec]) -> None:
         self.part, self.scale = part, part.scale
         self.shape = shape = Shape(part, fallback)
-        self.blends = blends = Blends(shape)
+        remarks = (each.text for each in part.model.remarks if each.general and not each.unread)
+        self.all_exact = any("|" in text and not class_in(text) for text in remarks)  # under a general profile
+        self.blends = blends = Blends(shape, flat_chamfers=not self.all_exact)
         holes = [(shape.by_face[hole.bore.faces[0]], hole) for hole in part.holes.all]
         holes = [(bore, hole) for bore, hole in holes if bore.arc > _CLOSED]
         self.holes: dict[Patch, Hole] = dict(sorted(holes, key=lambda each: each[0].index))  # by their bores
@@ -39,7 +42,7 @@ class Survey:
         pairs = [pair for planes in rows for pair in wall_pairs(shape, blends, planes)]
         arcs = (p for p in shape.patches if p.is_cylinder and (p in self.holes or p not in self.hole_of))
         rings = rings_of(shape, [*walls, *arcs], pairs)
-        self.left_out = left_to_model(shape, blends, rings, pairs)
+        self.left_out = left_to_model(shape, rings, pairs)
         self.patches = [patch for patch in shape.patches if patch not in self.left_out]
         self.walls = [wall for wall in walls if wall not in self.left_out]
         self.pairs = [pair for pair in pairs if pair.low not in self.left_out and pair.high not in self.left_out]

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -127,12 +128,13 @@ class Symmetry:
         shape = survey.shape
         self._rounds = [patch for patch in survey.rounds.values() if patch not in tabled]
         self._directions = np.array([patch.axis.direction for patch in self._rounds]).reshape(-1, 3)
-        for main, way in enumerate(shape.frame):
-            self._along(way, [mirror for mirror in mirrors if mirror.main == main])
+        groups = [self._groups(way, [m for m in mirrors if m.main == main]) for main, way in enumerate(shape.frame)]
         askew = [pair.low.bearing.direction for pair in survey.pairs if pair.low.bearing.main is None]
         askew += [survey.unknowns.across(p.bearing)[0] for p in self._rounds if p.bearing.main is None]
-        for way in dict.fromkeys(askew):
-            self._along(way, [])
+        groups += (self._groups(way, []) for way in dict.fromkeys(askew))
+        # The part's own centre lines come first, as they spare many of the others.
+        for ends, way, mirror in sorted(chain(*groups), key=lambda group: group[2] is None):
+            self._join(ends, way, mirror)
 
     def _members(self, way: Vec, mirrors: Sequence[Mirror]) -> Iterator[_Member]:
         survey, shape = self._survey, self._survey.shape
@@ -170,7 +172,7 @@ class Symmetry:
             if end_on(one).is_fixed_along(way, shape) and one not in self._tabled and other not in self._tabled:
                 yield _Member(midway(one, other), ())
 
-    def _along(self, way: Vec, mirrors: Sequence[Mirror]) -> None:
+    def _groups(self, way: Vec, mirrors: Sequence[Mirror]) -> Iterator[tuple[list[End], Vec, Mirror | None]]:
         tick()
         shape, members = self._survey.shape, list(self._members(way, mirrors))
         levels: list[list[int]] = []
@@ -186,14 +188,14 @@ class Symmetry:
             mirror = next((each for each in waiting if abs(each.level - own[0].end.level(way)) < SAME), None)
             waiting = [each for each in waiting if each is not mirror]
             if mirror:
-                self._join([member.end for member in own if member.central], way, mirror)
+                yield [member.end for member in own if member.central], way, mirror
             zero = next((low for low, main in zip(shape.low, shape.frame, strict=True) if main is way), None)
             chance = zero is not None and is_coarse(own[0].end.level(way) - zero)
             for group in _related([member for member in own if not (mirror and member.central)], chance):
-                self._join(group, way, None)
+                yield group, way, None
             self._on_edges(own, way)
         for mirror in waiting:
-            self._join([], way, mirror)
+            yield [], way, mirror
 
     def _on_edges(self, members: Sequence[_Member], way: Vec) -> None:
         """The centre of a notch lies in the face that it is cut in."""

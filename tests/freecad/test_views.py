@@ -111,7 +111,11 @@ def test_a_hole_in_the_back_gets_a_view_and_moves_nothing_until_rearranged():
     sheet = drawn_sheet(part)
     now = {obj.Name: (position(obj), obj.Scale) for obj in sheet.objects}
     assert len(now) == len(before) + 1 and now.items() > before.items()
-    hole = next(index for group, (index, _) in sheet.composition.groups.items() if group.mouths and group.face == face_at(part, 64, 33, 3))
+    hole = next(
+        index
+        for group, (index, _) in sheet.composition.groups.items()
+        if group.mouths and group.face == face_at(part, 64, 33, 3)
+    )
     assert sheet.objects[hole].Name not in before
     sheet = drawn_sheet(part, rearrange=True)
     assert now != {obj.Name: (position(obj), obj.Scale) for obj in sheet.objects}

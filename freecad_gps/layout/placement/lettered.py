@@ -53,7 +53,9 @@ def set_labels(groups: Sequence[CalloutGroup], part: ResolvedPart, scheme: Schem
 def set_letters(groups: Sequence[CalloutGroup], part: ResolvedPart, taken: Collection[str]) -> None:
     """To patterns that look like another, and in place of a fan of leaders."""
     letters = _free(part, taken, _MARKS)
-    patterns = [g for g in groups if g.feature.is_group and not (g.exact or g.circle or g.treated or g.finish or g.table)]
+    patterns = [
+        g for g in groups if g.feature.is_group and not (g.exact or g.circle or g.treated or g.finish or g.table)
+    ]
     sized = [group for group in patterns if group.size and (group.alike or group.mouths)]
     for group in patterns:
         if group in sized and (group.dimension or group.counted):
