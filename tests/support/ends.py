@@ -211,6 +211,9 @@ def _foot_fault(sighting, group, at, centre_lines):
         for m in group.feature.members
         if _is_at(m, at, view)
     ]
+    for member, shift in zip(group.feature.members, group.exact[1].shifts if group.exact else (), strict=False):
+        if any(shift) and _is_at(member, at - view.flat(shift) * view.scale, view):  # the side of a round face
+            faults.append(sighting.line_fault(at, member.faces))
     # A corner that is rounded off is reached along the lines of its two faces.
     faults += [sighting.line_fault(at, m.faces) for m in group.feature.members if m.kind.name == "LINE"]
     return (faults[0] if all(faults) else None) if faults else "is not on its feature"
@@ -257,7 +260,11 @@ def judged_ends(page):
         ]
         for group, (index, placed) in sheet.composition.groups.items():
             centre_lines = segments(sheet.composition.extras[index].thin)
-            ends = _faults_of(sightings[index], group, placed, centre_lines)
+            sighting, faces = sightings[index], group.feature.faces
+            if sighting.view.break_outs and (opened := sighting.view.showing(faces)).cut is not None:
+                sighting = Sighting(sheet.objects[index], page, opened, shape)
+                sighting.lines = np.concatenate([sighting.lines, segments(sheet.composition.extras[index].lines)])
+            ends = _faults_of(sighting, group, placed, centre_lines)
             found += [Fault(group.keys[0][1], sheet.objects[index].Name, *end) for end in ends]
     return found
 

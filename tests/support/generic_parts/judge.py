@@ -20,6 +20,7 @@ class Survey:
 
     def __init__(self, recipe):
         self.points, self.rounds, self.sizes, self.slopes, self.ways = [], [], [], [], [X, Y, Z, *recipe.bearings]
+        self.ways += [np.cross(Z, way) for way in recipe.bearings]
         for body in recipe.bodies:
             (self._turned if body.push is None else self._prism)(body)
 
