@@ -19,6 +19,7 @@ from .objects import (
     drawings_of,
     extended,
     is_complete,
+    on_page,
     set_complete,
     text_height,
 )
