@@ -171,5 +171,6 @@ def put_view(page: Obj, contents: Contents, planned: SheetView, base: Obj | None
         obj.ScaleType, obj.X, obj.Y = "Custom", centre.real, centre.imag
     if looks := obj.ViewObject:
         looks.LineWidth, looks.HiddenWidth = 0.35 if view.pictorial else 0.5, 0.25
+        looks.KeepLabel = False  # 26.3 would print a section's
         looks.ArcCenterMarks = looks.ShowSectionLine = False
     return obj

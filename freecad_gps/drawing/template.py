@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -12,6 +13,8 @@ from ..layout.drawing.templates.areas import blank_of, rooms_of
 from ..layout.drawing.templates.artwork import read_artwork
 from ..layout.drawing.templates.fields import roles_of
 from ..layout.drawing.templates.own import OWN_FIELDS
+from ..layout.symbols.font import baseline_of
+from ..layout.symbols.strokes import Text
 from ..util.files import read_bytes
 
 PREFIX = "GPS-"  # of the names of our copies
@@ -57,6 +60,14 @@ def form_of(template: Obj | None) -> Form | None:
         return form_in(path) if (path := getattr(template, "PageResult", "")) else None
     except InputError:
         return None
+
+
+def texts_of(template: Obj | None) -> Iterator[Text]:
+    """A template's captions and what stands in its fields, about where they are printed."""
+    for label in form.artwork.labels if template and (form := form_of(template)) else ():
+        words = getattr(template, "EditableTexts", {}).get(label.field, label.text)
+        text = Text(words, label.at, 0.72j * label.size * label.direction, False)
+        yield text.moved(-label.anchor * baseline_of(text), 1)
 
 
 def is_ours(template: Obj | None) -> bool:

@@ -24,7 +24,8 @@ Texts = dict[str, str]  # by field
 Facts = dict[Role, str]
 
 _RULES = {"ISO": "ISO 8015", "ASME": "ASME Y14.5"}
-_OF_ONE_SHEET = (Role.SCALE, Role.FORMAT, Role.SHEET_OF, Role.SHEET, Role.NOTES, None)
+_OF_ONE_SHEET = (Role.SCALE, Role.FORMAT, Role.SHEET_OF, Role.SHEET, Role.NOTES)
+_OF_MANY_FIELDS = (Role.SIGNED, Role.UNSTATED, Role.STOCK)  # whose texts must not be taken for each other
 _FILLED_BY_0_1 = ("Scale", "Unit", "Sheet", "SheetNumber")
 
 
@@ -54,7 +55,7 @@ def carried_over(old: Obj | None, form: Form) -> tuple[Texts, Texts]:
     kept = {name: text for name, text in typed.items() if name in filled and roles.get(name) is form.roles[name]}
     for role, text in _by_role({name: typed[name] for name in typed.keys() - kept.keys()}, before).items():
         free = [name for name in filled if form.roles[name] is role and name not in kept]
-        kept |= dict.fromkeys(free[:1] if role is not Role.SIGNED else (), text)
+        kept |= dict.fromkeys(free[:1] if role not in _OF_MANY_FIELDS else (), text)
     return filled | kept, filled | {name: "-" for name, text in kept.items() if not text}  # an emptied field stays so
 
 
@@ -87,7 +88,9 @@ def fill_title_blocks(pages: Sequence[Obj]) -> None:
     for number, page in enumerate(pages, 1):
         if not (form := form_of(page.Template)):
             continue
-        own = facts | {role: text for role, text in typed.items() if number > 1 and role not in _OF_ONE_SHEET}
+        own = facts | {
+            role: text for role, text in typed.items() if number > 1 and role not in _OF_ONE_SHEET + _OF_MANY_FIELDS
+        }
         own |= {Role.SHEET_OF: f"{number}/{len(pages)}", Role.SHEET: str(number), Role.SHEETS: str(len(pages))}
         own |= {Role.FORMAT: form.blank.format, Role.SCALE: ", ".join(map(scale_text, main_scales(page)))}
         if hasattr(page.Template, FILLED.name):

@@ -16,6 +16,7 @@ from ...drawing.outlines import drawn_over
 from ...drawing.pdf import Printed, bound
 from ...drawing.sources import projections
 from ...drawing.surroundings import paper_of
+from ...drawing.template import texts_of
 from ...drawing.updating import Shown, blanks_on, misplaced_views, reaimed, shown, update_pages
 from ...errors import InputError
 from ...i18n import tr
@@ -106,7 +107,10 @@ def _printed(page: Obj, path: Path, fresh: bool) -> bytes:
 
 def _with_texts(page: Obj, data: bytes) -> Printed:
     pictures, paper = shown.get((page.Document.Name, page.Name), Shown()).pictures, paper_of(page)
-    return Printed(data, paper.width, paper.height, [text for own in pictures.values() for text in own.strokes.texts])
+    texts = [text for own in pictures.values() for text in own.strokes.texts]
+    if data.startswith(b"%PDF") and b"/FontFile" not in data:  # 0.20 prints a template's texts as outlines
+        texts += texts_of(page.Template)
+    return Printed(data, paper.width, paper.height, texts)
 
 
 def _contents(pages: Sequence[Obj], path: Path, fresh: bool) -> list[bytes]:

@@ -68,11 +68,15 @@ def _is_centring_mark(box: Box, frame: Box) -> bool:
 def blank_of(artwork: Artwork) -> Blank:
     """The title block is what lies around most of the fields. Where there is none, its box is empty."""
     frame = frame_of(artwork) or Box(0, 0, artwork.width, artwork.height).grown(-BORDER)
+    # Some templates have lines right through the middle, between their zones.
+    drawn = [
+        piece for piece in _pieces(artwork) if not piece.grown(2 * _NEAR).holds(Box.between(frame.centre, frame.centre))
+    ]
     # What is typed in a field stays in its cell, whatever stands there now.
     texts = [(label._replace(text="0") if label.field else label).box for label in artwork.labels]
     images = [box for box in artwork.images if not box.holds(frame.grown(-_WIDEST_MARGIN))]
     inner = frame.grown(-1.0)
-    boxes = _clusters(_within(box, frame) for box in (*_pieces(artwork), *texts, *images) if box.overlaps(inner))
+    boxes = _clusters(_within(box, frame) for box in (*drawn, *texts, *images) if box.overlaps(inner))
     boxes = [box for box in boxes if not _is_centring_mark(box, frame)]
     boxes.sort(
         key=lambda box: (-sum(box.holds(Box.between(f.at, f.at)) for f in artwork.fields), box.bottom, -box.right)

@@ -43,7 +43,7 @@ class Role(Enum):
     SHEETS = r"totalsheets|листов"
     FORMAT = r"(fc)?si(ze)?|formato?|a[0-4]"
     KIND = r"documenttype"
-    LANGUAGE = r"language(code)?"
+    UNSTATED = r"language(code)?|documentstatus|responsibledepartment|technicalreference|keywords"
     NOTES = r"gpsnotes"
 
 
@@ -59,7 +59,7 @@ _AUTOFILL = {
 }
 # What stands in the templates that come with FreeCAD, other than a field's own name.
 _SAMPLES = re.compile(
-    r"\(.*\)|C\. Kali|1234 Main St|RD|DR|KW|In preparation|En preparació|Eigentümer|设计人"
+    r"\(.*\)|1234 Main St|Eigentümer|设计人"
     r"|Иванов И\. И\.|.*Рога и копыта.*|PLANO CLIENTE|REEMPLAZO|NOMBRE\d|.*Editable.*|-",
     re.DOTALL,
 )
