@@ -16,7 +16,7 @@ from .holds import Span
 from .paper import IN_LINE, STRUCK, Line
 from .stands import Stand, pair
 
-OVERSHOOT = 0.5 * HEIGHT  # of an extension line past its dimension line
+OVERSHOOT = 0.4 * HEIGHT  # of an extension line past its dimension line
 PER_MM = 0.25  # of extension line
 _TIERS = 24
 _ROOMY = 2 * ARROW + 0.8  # a span that takes its arrows
@@ -80,7 +80,7 @@ class Measure:
         self._stand: Stand = {"kind": "tier", "way": pair(out), "level": round(level, 6), "pitch": pitch}
         if out:
             self.cost = PER_MM * sum(abs(b - a) for a, b in own) + _WITHIN_THE_BOX * (level < 7)
-            self.cost += 3 * site.ink.under((self.ends[0], self.ends[1])).body if level < 0 else 0.0
+            self.cost += 8 * site.ink.under((self.ends[0], self.ends[1])).body if level < 0 else 0.0
         else:
             self.cost = chord_cost(site, span)
             tip = (self.middle - site.view.origin) / site.view.scale

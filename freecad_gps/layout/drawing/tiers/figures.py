@@ -28,6 +28,7 @@ _OVER = {
     Line.TAIL: (0.5, 2.0, 2.0, 0.6),
     Line.MEASURE: (0.1, 2.0, 1.0, 0.6),
 }
+_LONG_RUN = 150.0  # the eye loses a line that runs far over the part
 
 
 class Site:
@@ -61,7 +62,8 @@ class Site:
             return 0.0
         under = self.ink.under(line)
         hatched = self._hatched(line) if under.body and self.cut else 0.0
-        return sum(price * amount for price, amount in zip(_OVER[kind], (*under, hatched), strict=True))
+        cost = sum(price * amount for price, amount in zip(_OVER[kind], (*under, hatched), strict=True))
+        return cost + under.body**2 / _LONG_RUN
 
 
 @dataclass(eq=False)

@@ -10,7 +10,7 @@ from ...placement.placed import Placed
 from ...symbols.strokes import Box, Strokes, along
 from ..view_assignment import Pin
 from .choices import Choice, choices_of, shape_cost
-from .dimensions import chord_lanes, tier_lane
+from .dimensions import OVERSHOOT, chord_lanes, tier_lane
 from .figures import Figure, Lane, Site, Step, later
 from .holds import Span
 from .keeping import dragged, middle_of, restored
@@ -21,7 +21,7 @@ from .search import Search
 from .sides import Side, SidePlan
 from .stands import Stand, is_sound, pair, point_of
 
-_PITCH, _WIDEST_PITCH, _ABOVE_TEXT = 7.0, 11.0, 1.6
+_PITCH, _WIDEST_PITCH, _ABOVE_TEXT = 7.0, 11.0, OVERSHOOT + 0.6
 _AS_PLANNED = 16.0  # what it costs to leave the side that was planned
 _NO_ORDINATE = 150.0
 _PLANNED_REACH = 70.0

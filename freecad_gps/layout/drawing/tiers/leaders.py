@@ -22,6 +22,7 @@ SHORTEST = 1.8 * ARROW
 _REACHES = (5.0, 8.5, 12.5, 17.0, 23.0, 30.0, 39.0, 50.0, 64.0, 80.0)  # into the air
 _TURNS = [cmath.rect(1, math.radians(angle)) for angle in (50, -50, 90, -90)]
 _KINK = 16.0
+_AIM = 30.0
 _RADII = (11.0, 15.0, 20.0, 26.0, 33.0, 42.0)
 
 
@@ -29,6 +30,8 @@ def _figure(site: Site, option: Option, cost: float, stand: Stand) -> Figure:
     route = option.route
     lines = [(line, Line.LEADER) for line in option.lines] + [(line, Line.EXTENSION) for line in route.extensions]
     stand = stand | {"heading": pair(option.heading)}
+    if route.end == "arrow" and (option.group.frames or option.group.datums):
+        lines.append(((route.path[0], route.path[0] - unit(route.path[1] - route.path[0]) * _AIM), Line.AIM))
     box = option.box
     if route.end == STANDS:  # its point is on the part
         cut = (route.path[1] - route.path[0]) * (2 * site.ink.cell)

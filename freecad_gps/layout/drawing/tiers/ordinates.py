@@ -17,7 +17,8 @@ from .paper import Line
 from .stands import Stand, pair
 
 _RING = 0.35 * HEIGHT
-_STRAIGHT = 1.5  # after the jog
+_FIRST = 3.0  # from the view's box to where the lines may jog
+_STRAIGHT = 2.5  # after the jog
 _BETWEEN = 1.3  # two values
 
 
@@ -50,7 +51,7 @@ class Run:
     site: Site
     out: complex
     spans: dict[Choice, Span] = field(default_factory=dict)
-    level: float = 3.0
+    level: float = _FIRST
     jog: float = 0.0
     shifts: dict[Choice | None, float] = field(default_factory=dict)  # of each value from its line; None is the origin
 
@@ -85,9 +86,10 @@ class Run:
         cost = 2 * abs(level - self.level) + 2 * abs(shift - self.shifts.get(choice, 0.0))
         if choice is None:
             letters, width = lettering("0")
-            corner = path[-1] + out * (2 * _RING + 0.8 + width / 2) - reading * complex(width, HEIGHT) / 2
+            corner = path[-1] + out * (0.8 + width / 2) - reading * complex(width, HEIGHT) / 2
+            ring = path[0] + out * (self.site.border(out) + min(level, _FIRST) - along(path[0], out))
             zero = Strokes().add(letters, corner, reading)
-            strokes = Strokes(thin=[path, circle(path[-1] + out * _RING, _RING)]).add(zero)
+            strokes = Strokes(thin=[path, circle(ring, _RING)]).add(zero)
             return Figure(self.site, None, lines, [zero.box], cost, stand, more=strokes)
         wording, span = choice.wording, self.spans[choice]
         assert wording.extent

@@ -13,7 +13,7 @@ CROSSING, STRUCK, OVERLAP = 500.0, 900.0, 2500.0
 IN_LINE = 6.0  # what a dimension gains by carrying another on
 _CELL = 24.0
 _CLOSE, _BESIDE = 0.45 * HEIGHT, 0.95 * HEIGHT
-_CLEAR, _ROOMY = 0.4, 2.0  # round a text
+_CLEAR, _ROOMY = 0.4, 2.2  # round a text
 _CRAMPED = 14.0
 
 
@@ -27,16 +27,24 @@ class Line(IntEnum):
     PLANNED = 6  # an extension line that is still to come
     GUARD = 7  # not drawn: past a text that stands outside, where an extension line would make a span for it
     SHADOW = 8  # likewise, one tier further in
-    AXIS = 9
-    RING = 10  # round a detail
-    MARK = 11  # of a section
+    AIM = 9  # not drawn: on from a frame's arrow, as one that faced it would make a dimension of the two
+    AXIS = 10
+    RING = 11  # round a detail
+    MARK = 12  # of a section
 
 
 _EXTENSIONS = (Line.EXTENSION, Line.PLANNED)
-_UNDRAWN = (Line.GUARD, Line.SHADOW)
-_OVER_EXTENSION = {Line.MEASURE: 20.0, Line.TAIL: 28.0, Line.STUB: 8.0, Line.LEADER: 9.0, Line.JOG: 200.0}
+_UNDRAWN = (Line.GUARD, Line.SHADOW, Line.AIM)
+_OVER_EXTENSION = {Line.MEASURE: 32.0, Line.TAIL: 32.0, Line.STUB: 8.0, Line.LEADER: 9.0, Line.JOG: 200.0}
 _OVER_EXTENSION |= {Line.EXTENSION: 2.0, Line.GUARD: 150.0, Line.SHADOW: 20.0}
-_THROUGH_TEXT = {Line.PLANNED: 200.0, Line.GUARD: 0.0, Line.SHADOW: 0.0, Line.AXIS: 30.0, Line.RING: 200.0}
+_THROUGH_TEXT = {
+    Line.PLANNED: 200.0,
+    Line.GUARD: 0.0,
+    Line.SHADOW: 0.0,
+    Line.AIM: 0.0,
+    Line.AXIS: 30.0,
+    Line.RING: 200.0,
+}
 
 
 def _crossing(one: Line, other: Line) -> float:
@@ -46,7 +54,7 @@ def _crossing(one: Line, other: Line) -> float:
     if other is Line.MARK:
         return CROSSING if one <= Line.JOG else 4.0 * (one is Line.EXTENSION)
     if other in _UNDRAWN:
-        return _OVER_EXTENSION[other] * (one in _EXTENSIONS)
+        return _OVER_EXTENSION.get(other, 0.0) * (one in _EXTENSIONS)
     return _OVER_EXTENSION.get(one, 0.0) * (other in _EXTENSIONS)
 
 
@@ -57,6 +65,8 @@ def _side_by_side(length: float, a: complex, b: complex, kind: Line, other: Line
     apart, low, high = max(abs(a.imag), abs(b.imag)), min(a.real, b.real), max(a.real, b.real)
     shared = min(high, length) - max(low, 0.0)
     first, second = (kind, other) if kind < other else (other, kind)
+    if first is second is Line.AIM:
+        return FAULT * (apart < _CLOSE and shared > 0 and b.real < a.real)
     if first > Line.JOG or second in (*_UNDRAWN, Line.RING):
         return 0.0
     if second > Line.JOG:  # a leader along an extension line or an axis would seem to end elsewhere
@@ -169,7 +179,7 @@ class Paper:
                 if item.overlaps(room):
                     yield OVERLAP if item.grown(-_CLEAR).overlaps(box) else FAULT, owner
                 elif item.overlaps(wide):
-                    yield _CRAMPED, owner
+                    yield _CRAMPED * (3 if item.bottom < box.top and box.bottom < item.top else 1), owner
             elif kind is not None and (cost := _THROUGH_TEXT.get(kind, STRUCK)) and wide.cuts(*item):
                 yield (
                     cost if room.cuts(*item) else _CRAMPED * (kind is not Line.AXIS) / (1 + (kind > Line.LEADER)),

@@ -58,7 +58,7 @@ class Search:
     def best(self, owner: Hashable, limit: float = math.inf, pushed: Collection[Hashable] = ()) -> Figure | None:
         """Takes the steps of all lanes in the order of their least costs, until none can be better."""
         heap: list[tuple[float, int, Site, float, Lane, Step, bool]] = []
-        order, best, patience = count(), None, _PATIENCE
+        order, best, patience = count(), None, float(_PATIENCE)
 
         def advance(site: Site, base: float, lane: Lane, floor: float) -> None:
             if step := next(lane, None):
@@ -75,7 +75,7 @@ class Search:
                 heapq.heappush(heap, (least, next(order), site, base, lane, step, True))
                 continue
             for figure in step.figures():
-                patience -= 1
+                patience -= 1 if limit < FAULT else 0.3
                 figure.cost += base
                 if (cost := self.price(figure, limit, pushed)) < limit - 1e-3:
                     best, limit = figure, cost

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from functools import partial
 
 from ...symbols.strokes import along
 from .choices import Choice, span_cost
@@ -13,7 +14,7 @@ Side = tuple[Site, complex]
 _OUTS = (1 + 0j, 1j, -1 + 0j, -1j)
 _OPENING = 5.0  # a side, for each that the view has in use
 _A_TIER, _TANGLED, _CHAINED, _IN_COURSE = 2.5, 20.0, 3.0, 5.0
-_WALL = 5.0  # for a leader that would leave there
+_WALL = 7.0  # for a leader that would leave there
 _BESIDE_ORDINATES = 30.0
 _UNUSUAL_SIDE = 0.5  # above the view, or to its right
 _NO_ROOM = 10.0  # for text across a shaft
@@ -36,10 +37,13 @@ def _exits(choices: Sequence[Choice]) -> dict[Side, list[complex]]:
     exits = defaultdict(list)
     for choice in choices:
         site = choice.sites[0]
-        if not (holds := choice.holds[site]).spans and holds.spokes:
-            ways = ((out, n.tip) for n in holds.spokes if not n.out for out in _OUTS if along(n.way, out) > 0.4)
-            if nearest := min(ways, key=lambda n: round(site.border(n[0]) - along(n[1], n[0]), 3), default=None):
-                exits[site, nearest[0]].append(nearest[1])
+        holds = choice.holds[site]
+        ways = [(out, n.tip) for n in holds.spokes if not n.out for out in _OUTS if along(n.way, out) > 0.4]
+        if holds.spans:  # a diameter across a shaft runs on to its frames
+            chords = (n for n in holds.spans if not (n.out or choice.wording.extent) and n.way in _OUTS)
+            ways = [(n.way, max(n.feet, key=partial(along, n.way))) for n in chords][:1]
+        if nearest := min(ways, key=lambda n: (round(site.border(n[0]) - along(n[1], n[0])), -n[0].imag), default=None):
+            exits[site, nearest[0]].append(nearest[1])
     return exits
 
 
