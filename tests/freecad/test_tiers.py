@@ -51,8 +51,12 @@ def plate(holes, length=120):
     return feature(shape.Solids[0])
 
 
+def name_of(group):
+    return group.keys[0], group.repeat
+
+
 def places(laid):
-    return {group.keys[0]: (index, placed.box.centre) for group, (index, placed) in laid.groups.items()}
+    return {name_of(group): (index, placed.box.centre) for group, (index, placed) in laid.groups.items()}
 
 
 def moved(before, after):
@@ -101,7 +105,7 @@ def test_an_example_is_clear_and_a_drag_moves_nothing_else(name):
         away = placed.box.centre - laid.outlines[index].centre
         point = placed.box.centre + 25 * away / abs(away)
         dragged = lay_out(pins={group: Pin.at(index, laid.outlines[index], point)}, earlier=stored(laid))
-        assert moved(laid, dragged) == {group.keys[0]}
+        assert moved(laid, dragged) == {name_of(group)}
         assert abs(dragged.groups[group][1].box.centre - point) < abs(placed.box.centre - point)
         assert not moved(dragged, lay_out(earlier=stored(dragged)))
 
@@ -128,7 +132,7 @@ def test_a_dimension_is_dragged_to_another_side_and_view():
     for view, point in ((0, 90 + 110j), (0, 30 - 50j), (1, 60 - 240j), (1, 150 - 160j)):
         dragged = lay_out(pins={length: Pin.at(view, laid.outlines[view], point)}, earlier=stored(laid))
         index, placed = dragged.groups[length]
-        assert index == view and abs(placed.box.centre - point) < 2 and moved(laid, dragged) == {length.keys[0]}
+        assert index == view and abs(placed.box.centre - point) < 2 and moved(laid, dragged) == {name_of(length)}
         assert sorted(tip.real for tip, _ in placed.route.arrows) == pytest.approx([0, 120])
 
 
