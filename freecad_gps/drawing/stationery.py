@@ -9,7 +9,7 @@ from pathlib import Path
 import FreeCAD
 
 from ..document.preferences import default_template
-from ..document.schema import Obj
+from ..document.schema import Obj, Property, add_properties
 from ..errors import InputError
 from ..i18n import tr
 from ..layout.drawing.formats import OWN_BLANKS, Blank, format_named, own_blank
@@ -19,6 +19,7 @@ from .template import form_in, put_template, read_form, source_of
 from .title_block import carried_over
 
 _FORMAT = re.compile(r"(?<![a-z])(?:A[0-4]|(?<=ANSI)[ _-]?[A-E]|(?<=Arch)[ _-]?[A-E]\d?)(?![a-z\d])", re.IGNORECASE)
+_DIGEST = Property("String", "GpsDigest")  # of the template that a page was given, before any text was shrunk
 _LEAST_ROOM = 60.0
 _UPRIGHT = re.compile("landscape|portrait", re.IGNORECASE)
 
@@ -81,9 +82,10 @@ def put_blank(page: Obj, blank: Blank, first: Obj) -> None:
     """Gives a page that sheet, for its projection method. What the user typed in the title block stays."""
     third_angle, old = page.ProjectionType.startswith("Third"), page.Template
     svg = completed(form_in(blank.template).svg, third_angle) if blank.template else own_template(blank, third_angle)
-    made_for = f"{blank.format} {'third' if third_angle else 'first'} {hashlib.sha256(svg).hexdigest()[:12]}"
-    if not old or page.GpsSheet != made_for:
+    digest = hashlib.sha256(svg).hexdigest()
+    if not old or getattr(page, _DIGEST.name, "") != digest:
         embedded = (each.Template for each in (page, first) if each.Template)
         source = next((source_of(each) for each in embedded if each.PageResult == blank.template), blank.template)
         put_template(page, svg, source, *carried_over(old, read_form(svg)))
-        page.GpsSheet = made_for
+        add_properties(page, (_DIGEST,))
+        page.GpsSheet, page.GpsDigest = f"{blank.format} {'third' if third_angle else 'first'}", digest
