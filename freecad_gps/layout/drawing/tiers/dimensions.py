@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterator
 from functools import partial
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
 
 from ...placement.blocks import Block, inline_block
 from ...placement.callout_groups import CalloutGroup
 from ...placement.candidates import Endings, Option
 from ...placement.planes import other_members
 from ...placement.routes import Route
-from ...symbols.strokes import ARROW, HEIGHT, Box, Segment, along
+from ...symbols.strokes import ARROW, HEIGHT, Box, Segment, Strokes, along
 from .figures import Figure, Lane, Site, Step
 from .holds import Span
 from .paper import IN_LINE, STRUCK, Line
@@ -34,14 +34,15 @@ class Wording:
         self.group, self.endings = group, Endings(group)
         level = None if other_members(group, 0) else inline_block(group, 1)
         self.extent = Box.joining(own.box for own in level.strokes.values()) if level else None  # about its foot
-        self._blocks: dict[complex, Block | None] = {1: level}
+        self._blocks = {1 + 0j: level} if level else {}
 
     def block(self, way: complex) -> Block:
         if way not in self._blocks:
-            self._blocks[way] = inline_block(self.group, way)
-        block = self._blocks[way]
-        assert block
-        return block
+            level = self._blocks[1]
+            strokes = {key: Strokes().add(own, 0, way) for key, own in level.strokes.items()}
+            box = Box.around(corner * way for corner in level.box.corners)
+            self._blocks[way] = Block(strokes, dict.fromkeys(strokes, box), box, level.length)
+        return self._blocks[way]
 
     @property
     def half(self) -> float:
@@ -80,7 +81,7 @@ class Measure:
         self._stand: Stand = {"kind": "tier", "way": pair(out), "level": round(level, 6), "pitch": pitch}
         if out:
             self.cost = PER_MM * sum(abs(b - a) for a, b in own) + _WITHIN_THE_BOX * (level < 7)
-            self.cost += 8 * site.ink.under((self.ends[0], self.ends[1])).body if level < 0 else 0.0
+            self.cost += site.ink.under((self.ends[0], self.ends[1])).body if level < 0 else 0.0
         else:
             self.cost = chord_cost(site, span)
             tip = (self.middle - site.view.origin) / site.view.scale
@@ -88,9 +89,15 @@ class Measure:
         self.least = self.cost - IN_LINE * bool(out)
         self._inward = self.length >= _ROOMY
 
+    @property
+    def is_clear_of_edges(self) -> bool:
+        count = 1 if abs(self.way.real * self.way.imag) < 1e-6 else math.ceil(self.length / ARROW)
+        points = (self.ends[0] + (self.ends[1] - self.ends[0]) * n / count for n in range(count + 1))
+        return not any(self._site.ink.strikes(Box.between(*piece).grown(ARROW)) for piece in pairwise(points))
+
     def _figure(self, option: Option, more: list[tuple[Segment, Line]], texts: list[Box], cost: float) -> Figure:
         figure = Figure(self._site, option, self.stem + more, texts, self.cost + cost, dict(self._stand))
-        figure.inside = not self._span.out and bool(option.route.line)
+        figure.inside = bool(option.route.line)
         struck = option.strikes_itself or any(box.cuts(*line) for box in texts for line in self._extensions)
         figure.own_fault = STRUCK * struck
         return figure
@@ -206,8 +213,9 @@ def lowest_level(site: Site, span: Span) -> float:
 def tier_lane(wording: Wording, site: Site, span: Span, pitch: float) -> Lane:
     """The tiers from the inside out. Where the feet lie deep in the view's box, some are within that."""
     first, deepest = first_level(span, pitch), math.ceil(lowest_level(site, span) / pitch - 1e-6)
-    inner = [Measure(wording, site, span, first + n * pitch, pitch) for n in range(deepest, 0)[:3]]
-    yield Step(-IN_LINE, lanes=lambda: (iter([Step(n.least, n.stem, lanes=n.lanes)]) for n in inner))
+    inner = (Measure(wording, site, span, first + n * pitch, pitch) for n in range(deepest, 0))
+    clear = islice((measure for measure in inner if measure.is_clear_of_edges), 3)
+    yield Step(-IN_LINE, lanes=lambda: (iter([Step(n.least, n.stem, lanes=n.lanes)]) for n in clear))
     for tier in range(_TIERS):
         measure = Measure(wording, site, span, first + tier * pitch, pitch)
         yield Step(measure.least, measure.stem[1:], lanes=measure.lanes)

@@ -1,5 +1,7 @@
 """The ways in which a view lets a group take hold of its feature, as the attachments give them."""
 
+import cmath
+import math
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -12,6 +14,8 @@ from ...placement.planes import other_members
 from ...placement.routes import Room, Route, extended
 from ...placement.view import View
 from ...symbols.strokes import Box, Segment, along
+
+_READING = cmath.rect(1, math.radians(28))  # text may lean that far past upright
 
 
 class Span(NamedTuple):
@@ -28,7 +32,7 @@ class Span(NamedTuple):
     def way(self) -> complex:
         """Along its dimension line, as its text reads: from the bottom or from the right."""
         way = self.out * 1j if self.out else unit(self.feet[1] - self.feet[0])
-        return way if way.real > 1e-6 or (way.real > -1e-6 and way.imag > 0) else -way
+        return way if along(way, _READING) > 0 else -way
 
     @property
     def ends(self) -> tuple[float, float]:

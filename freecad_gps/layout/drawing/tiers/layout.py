@@ -18,7 +18,7 @@ from .leaders import Angle, leader_lanes
 from .ordinates import Run, runs_of
 from .paper import FAULT, Line, Paper
 from .search import Search
-from .sides import Side, SidePlan
+from .sides import BESIDE_ORDINATES, Side, SidePlan
 from .stands import Stand, is_sound, pair, point_of
 
 _PITCH, _WIDEST_PITCH, _ABOVE_TEXT = 7.0, 11.0, OVERSHOOT + 0.6
@@ -52,6 +52,7 @@ class TierLayout:
         self._search = Search(paper, self._lanes)
         self._pitches: dict[Side, float] = {}
         self._runs: dict[Choice, Run] = {}
+        self._taken: set[Side] = set()  # by ordinates
         for choice in (choice for choice in self._choices if choice.group.scope.between):
             site = choice.sites[0]  # the letters on its feature are in one view only
             choice.costs = {site: 0.0}
@@ -78,6 +79,7 @@ class TierLayout:
                 cost + shape_cost(site, span) + _AS_PLANNED * bool(plan and (plan[0], plan[1].out) != (site, span.out))
             )
             if span.out:
+                own += BESIDE_ORDINATES * ((site, span.out) in self._taken)
                 yield site, own, tier_lane(wording, site, span, self._pitch(site, span))
             else:
                 yield site, own, later(partial(chord_lanes, wording, site, span))
@@ -98,19 +100,14 @@ class TierLayout:
         }
         runs = runs_of(self._choices, stands)
         self._runs = {choice: run for run in runs for choice in run.spans}
-        plan = SidePlan(self._choices, [(run.site, run.out) for run in runs])
+        self._taken = {(run.site, run.out) for run in runs}
+        plan = SidePlan(self._choices, self._taken)
         self._keep({choice: (names[stand["view"]], stand) for choice, stand in stands.items()}, plan)
         for choice in (choice for choice in self._choices if choice.group in pins):
             self._drag(choice, pins[choice.group])
         new = [choice for choice in self._choices if choice not in search.figures]
         plan.share_out([choice for choice in new if choice not in self._runs])
-        tiered = [(choice, *choice.planned) for choice in new if choice.planned and choice.planned[1].out]
-        tiered.sort(
-            key=lambda each: (
-                round(each[2].length, 3),
-                round(each[2].ends[0] - along(each[1].view.origin, each[2].way), 3),
-            )
-        )
+        tiered = _shortest_first([(n, *n.planned) for n in new if n.planned and n.planned[1].out])
         self._announce(tiered, [run for run in runs if run not in search.figures])
         order: list[Hashable] = [*letters, *(choice for choice, _, _ in tiered)]
         for owner in order:
@@ -207,8 +204,13 @@ class TierLayout:
                 search.improve(owner)
 
         def trouble(owner: Hashable) -> float:
-            met = search.meetings(search.figures[owner])
-            return sum(cost for cost, other in met if other is not owner and cost > 0)
+            figure = search.figures[owner]
+            met, costs = search.meetings(figure), owner.costs if isinstance(owner, Choice) else {figure.site: 0.0}
+            return (
+                costs[figure.site]
+                - min(costs.values())
+                + sum(cost for cost, other in met if other is not owner and cost > 0)
+            )
 
         movable = set(owners)
         for least in (_TROUBLED, FAULT, FAULT):
@@ -240,6 +242,18 @@ class TierLayout:
                     lines = placed.extensions + tuple(line for line, _ in origin.lines)
                     placed = replace(placed, extensions=lines, texts=(*placed.texts, *origin.texts))
             yield choice.group, site.index, placed, stand
+
+
+def _shortest_first(tiered: list[tuple[Choice, Site, Span]]) -> list[tuple[Choice, Site, Span]]:
+    """Like dimensions that make a chain follow each other, so that they get one tier."""
+    chains: dict[tuple[Site, complex, float, float], float] = {}  # by where each ends so far: where it starts
+    keys = {}
+    for choice, site, span in sorted(tiered, key=lambda each: each[2].ends):
+        low, high = (round(end - along(site.view.origin, span.way), 3) for end in span.ends)
+        length = round(span.length, 3)
+        start = chains[site, span.out, length, high] = chains.get((site, span.out, length, low), low)
+        keys[choice] = length, start, low
+    return sorted(tiered, key=lambda each: keys[each[0]])
 
 
 def _style(choice: Choice) -> str:

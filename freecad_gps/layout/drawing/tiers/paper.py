@@ -69,6 +69,8 @@ def _side_by_side(length: float, a: complex, b: complex, kind: Line, other: Line
         return FAULT * (apart < _CLOSE and shared > 0 and b.real < a.real)
     if first > Line.JOG or second in (*_UNDRAWN, Line.RING):
         return 0.0
+    if second is Line.MARK and first < Line.JOG:
+        return FAULT * (shared > -ARROW)
     if second > Line.JOG:  # a leader along an extension line or an axis would seem to end elsewhere
         return 150.0 * (apart < _CLOSE and shared > 0.5)
     if apart < 0.05 and second <= Line.STUB:
@@ -77,8 +79,8 @@ def _side_by_side(length: float, a: complex, b: complex, kind: Line, other: Line
         if first is Line.MEASURE and second is Line.STUB:  # in a chain, the neighbour's arrow serves
             chained = min(abs(low), abs(high - length)) < 0.05 and max(length, high - low) > 2 * ARROW
             return FAULT * (shared > -1 and not chained)
-    if first is Line.JOG:
-        return FAULT * (apart < 0.6 and shared > 0)
+    if first is Line.JOG:  # they start as close as their features are
+        return 0.0
     # A leader that ends nearly in line with a dimension would mean the axis or the median plane.
     return FAULT * (shared > (-ARROW if apart < _CLOSE or first < second == Line.LEADER else 0))
 
@@ -91,7 +93,7 @@ def _clash(length: float, a: complex, b: complex, kind: Line, other: Line) -> fl
     if not (cost := _CROSSINGS[kind][other]) or abs(a.imag - b.imag) < 1e-9:
         return 0.0
     # Two that must not cross must not touch either. An extension line overshoots its own dimension line.
-    slack = 0.6 if cost == CROSSING else -0.05
+    slack = 0.6 if cost == CROSSING and not kind is other is Line.JOG else -0.05
     if min(a.imag, b.imag) > slack or max(a.imag, b.imag) < -slack:
         return 0.0
     share = min(max(a.imag / (a.imag - b.imag), 0.0), 1.0)

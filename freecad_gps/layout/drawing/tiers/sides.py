@@ -15,7 +15,7 @@ _OUTS = (1 + 0j, 1j, -1 + 0j, -1j)
 _OPENING = 5.0  # a side, for each that the view has in use
 _A_TIER, _TANGLED, _CHAINED, _IN_COURSE = 2.5, 20.0, 3.0, 5.0
 _WALL = 7.0  # for a leader that would leave there
-_BESIDE_ORDINATES = 30.0
+BESIDE_ORDINATES = 60.0
 _UNUSUAL_SIDE = 0.5  # above the view, or to its right
 _NO_ROOM = 10.0  # for text across a shaft
 _SWEEPS = 3
@@ -67,7 +67,7 @@ class SidePlan:
         low, high = span.ends
         cost += _WALL * sum(low - 3 < along(tip, span.way) < high + 3 for tip in self._exits.get((site, span.out), ()))
         return (
-            cost + _BESIDE_ORDINATES * ((site, span.out) in self._taken) + _UNUSUAL_SIDE * (along(span.out, 1 + 1j) > 0)
+            cost + BESIDE_ORDINATES * ((site, span.out) in self._taken) + _UNUSUAL_SIDE * (along(span.out, 1 + 1j) > 0)
         )
 
     def _among_others(self, choice: Choice, site: Site, span: Span) -> float:
