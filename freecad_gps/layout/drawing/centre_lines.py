@@ -9,7 +9,7 @@ from ...check.features import Kind
 from ...i18n import tr
 from ...model.faces import Surface
 from ...model.geometry import Geometry, Round, Spot
-from ...satt.vectors import add, cross, dot, mul, norm, sub, unit
+from ...satt.vectors import add, cross, dot, mean, mul, norm, sub, unit
 from ...scheme.dimensions import BoltCircle, CentreLine, Scheme, Undefined
 from ..placement.attachment.visible_points import EDGE_ON
 from ..placement.callout_groups import CalloutGroup
@@ -204,6 +204,9 @@ def _shows_face(name: str, geometry: Geometry, view: View) -> bool:
     left = [spot for spot in rim if view.cut is None or view.depth(spot.point) <= view.cut + 1e-3]
     if any(abs(view.depth(spot.normal)) > EDGE_ON for spot in left):
         return _is_seen(geometry.inside(name)[:12], geometry, view)
+    if left and all(spot.normal == left[0].normal for spot in left):  # nor does the edge of a plane
+        middle = mean([spot.point for spot in left])
+        left = [spot._replace(point=add(spot.point, sub(middle, spot.point), 0.1)) for spot in left]
     return _is_seen(left[:24:3], geometry, view)
 
 

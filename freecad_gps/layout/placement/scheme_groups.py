@@ -34,9 +34,9 @@ def model_notes(scheme: Scheme) -> tuple[Remark, ...]:
 
 
 def _note_on(left: Undefined) -> str:
-    if len(left.faces) == 1:
-        return tr("{what}: SEE THE CAD MODEL", what=left.what.upper())
-    return tr("{what}, {count} FACES: SEE THE CAD MODEL", what=left.what.upper(), count=len(left.faces))
+    what, count = left.what.upper(), len(left.faces)
+    which = tr("{what}, {count} FACES", what=what, count=count) if count > 1 else what
+    return which + ":\n" + tr("SEE THE CAD MODEL")
 
 
 def join_counterbores(groups: list[CalloutGroup], part: ResolvedPart) -> list[CalloutGroup]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 
-from ....check.features import Kind
+from ....check.features import Kind, Member
 from ....model.faces import Surface
 from ....satt.vectors import cross, norm
 from ...symbols.strokes import along
@@ -19,6 +19,7 @@ from .surfaces import SurfaceAttachments
 from .visible_points import DIAGONALS, EDGE_ON, UNUSUAL, Attachment
 
 _MEMBERS_TRIED = 8
+_PLAIN = 0.6  # of the longest like arc
 
 
 class AttachmentFinder(
@@ -61,13 +62,23 @@ class AttachmentFinder(
         return [attachment for attachment in attachments if attachment.rank == min(each.rank for each in attachments)]
 
     def _spread(self, group: CalloutGroup) -> Sequence[int]:
-        """A few members to try. On a complete sheet they are the outermost holes, which have the shortest leaders."""
+        """A few members to try. On a complete sheet they are the plainest arcs, or the outermost holes."""
         members = group.feature.members
+        if group.complete and group.radial and len(members) > 1:
+            arcs = [self._bulge(member) for member in members]
+            plain = [index for index, arc in enumerate(arcs) if arc >= _PLAIN * max(arcs)]
+            return plain[:: math.ceil(len(plain) / _MEMBERS_TRIED)]
         if not (group.complete and group.feature.kinds == {Kind.AXIS}) or len(members) <= _MEMBERS_TRIED:
             return range(0, len(members), math.ceil(len(members) / _MEMBERS_TRIED))
         centres = [self.view.flat(member.element.point) for member in members]
         reaches = ([round(along(centre, way), 6) for centre in centres] for way in DIAGONALS)
         return sorted({own.index(max(own)) for own in reaches})
+
+    def _bulge(self, member: Member) -> float:
+        """How far apart the normals of a fillet lie in the view. One that hardly turns is not seen as an arc."""
+        ways = [self.view.flat(spot.normal) for spot in self._rim(member.faces)]
+        far = max(ways, key=lambda way: abs(way - ways[0]), default=0j)
+        return min(max((abs(way - far) for way in ways), default=0.0), math.sqrt(2))
 
     def _keeps_the_meaning(self, group: CalloutGroup) -> bool:
         normal = self.view.normal

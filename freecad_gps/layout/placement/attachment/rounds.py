@@ -17,6 +17,7 @@ from ..callout_groups import CalloutGroup
 from .visible_points import BESIDE, CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, Attachment, Maker, VisiblePoints
 
 _SLANTS = [cmath.rect(1, math.radians(15 * step)) for step in range(24) if step % 6 in (2, 3, 4)]
+_ASLANT = [cmath.rect(1, math.radians(angle)) for angle in (25, -25)]
 _THROUGH_A_HOLE = 150.0  # in millimetres of leader
 
 
@@ -128,9 +129,10 @@ class RoundAttachments(VisiblePoints):
                 room = (
                     min(abs(dot(spot.point, face.direction) - end) for end in (min(levels), max(levels))) * view.scale
                 )
-                attachment.makers.append(
-                    self._spoke(spot, view.flat(spot.normal), 0.25 * n + 20 * max(HEIGHT - room, 0))
-                )
+                way, cost = view.flat(spot.normal), 0.25 * n + 20 * max(HEIGHT - room, 0)
+                attachment.makers.append(self._spoke(spot, way, cost))
+                if group.complete and face.type is Surface.CONE and n < 2:  # the way square to a chamfer may be taken
+                    attachment.makers += [self._spoke(spot, way * lean, cost + 2 * HEIGHT) for lean in _ASLANT]
         return attachment
 
     def _drawn_pairs(self, group: CalloutGroup, pairs: list[list[Spot]]) -> tuple[list[list[Spot]], int]:
