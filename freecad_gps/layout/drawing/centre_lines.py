@@ -5,6 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
+import numpy as np
+
 from ...check.features import Kind
 from ...i18n import tr
 from ...model.faces import Surface
@@ -215,8 +217,12 @@ def _symmetry_line(plane: CentreLine, geometry: Geometry, view: View) -> list[Se
     if abs(view.depth(plane.normal)) > EDGE_ON or not any(_shows_face(name, geometry, view) for name in plane.faces):
         return []
     centre, way = view.paper(plane.point), view.flat(plane.normal) * 1j
-    reaches = [along(view.paper(spot.point) - centre, way) for name in plane.faces for spot in geometry.rim(name)]
-    return _overhanging([centre + way * reach for reach in (min(reaches), max(reaches))], way)
+    flat = (np.array(view.right) + 1j * np.array(view.up)) * view.scale / way
+    rims = np.array([spot.point for name in plane.faces for spot in geometry.rim(name)])
+    own, whole = ((points - plane.point) @ flat for points in (rims, geometry.cloud))
+    if view.cut is None and np.ptp(own.imag) > 0.99 * np.ptp(whole.imag):  # it is the outline's, so it runs past that
+        own = whole
+    return _overhanging([centre + way * float(reach) for reach in (own.real.min(), own.real.max())], way)
 
 
 def _shows_circle(ring: BoltCircle, geometry: Geometry, view: View) -> bool:

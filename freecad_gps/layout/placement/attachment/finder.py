@@ -136,7 +136,7 @@ class AttachmentFinder(
                 found = [attachment and replace(attachment, rank=attachment.rank + UNUSUAL + 2)]
         else:
             found = [self._circle(group, member) or self._profile(group, member) or self._edge_on(group, member)]
-            found = [self._from_the_air(member, found[0])] if group.finish else found
+            found = [self._from_the_air(group, member, found[0])] if group.finish else found
             if not (found[0] and found[0].rank <= UNUSUAL) and (
                 not group.linewise or member.face.type is Surface.FREEFORM
             ):

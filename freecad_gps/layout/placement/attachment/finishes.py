@@ -11,7 +11,8 @@ from ....model.geometry import EdgePoint, Spot
 from ....satt.vectors import Vec, add, cross, dot, norm, sub, unit
 from ...symbols.strokes import HEIGHT
 from ..callout_groups import CalloutGroup
-from .visible_points import CLEAR, DIAGONALS, EDGE_ON, UNUSUAL, Attachment, VisiblePoints
+from .rounds import RoundAttachments
+from .visible_points import CLEAR, DIAGONALS, EDGE_ON, UNUSUAL, Attachment
 
 _BESIDE = 0.3  # millimetres of paper from a corner to where its lines are looked for
 _TRIED = 8  # points of an edge
@@ -19,10 +20,10 @@ _STEEP = [cmath.rect(1, math.radians(90 * n + side)) for n in range(4) for side 
 _PAST_THE_CENTRE = cmath.rect(1, 0.45)  # a leader through a bore's centre would look like its diameter
 
 
-class FinishAttachments(VisiblePoints):
+class FinishAttachments(RoundAttachments):
     """Finds where edge callouts and the textures of bores attach."""
 
-    def _from_the_air(self, member: Member, attachment: Attachment | None) -> Attachment | None:
+    def _from_the_air(self, group: CalloutGroup, member: Member, attachment: Attachment | None) -> Attachment | None:
         """On a bore that is seen from its end, with the arrows turned to point outwards."""
         face, view = member.face, self.view
         end_on = face.type is Surface.CYLINDER and norm(cross(face.direction, view.normal)) < EDGE_ON
@@ -30,7 +31,7 @@ class FinishAttachments(VisiblePoints):
             return attachment
         depth = max(view.depth(spot.point) for spot in self._rim(member.faces))
         makers = [
-            self._spoke(Spot(view.lifted(tip, depth), view.normal), (view.paper(face.point) - tip) * turn, 0)
+            self._radial(group, Spot(view.lifted(tip, depth), view.normal), (view.paper(face.point) - tip) * turn, 0)
             for tip in attachment.tips
             for turn in (_PAST_THE_CENTRE, 1 / _PAST_THE_CENTRE)
         ]

@@ -10,7 +10,7 @@ from ....check.features import Member
 from ....model.faces import Surface
 from ....model.geometry import Spot
 from ....satt.elements import Line
-from ....satt.vectors import add, cross, dot, mul, norm, sub, unit
+from ....satt.vectors import Vec, add, cross, dot, mul, norm, sub, unit
 from ...symbols.strokes import HEIGHT, Path
 from .. import routes
 from ..callout_groups import CalloutGroup
@@ -130,6 +130,11 @@ class RoundAttachments(VisiblePoints):
                     min(abs(dot(spot.point, face.direction) - end) for end in (min(levels), max(levels))) * view.scale
                 )
                 way, cost = view.flat(spot.normal), 0.25 * n + 20 * max(HEIGHT - room, 0)
+                if group.complete and group.radial:
+                    cost = 2.0 * n
+                elif group.complete and face.internal and (group.finish or group.note):
+                    attachment.makers += [self._spoke(spot, way * lean**2, cost) for lean in _ASLANT]
+                    cost += 8 * HEIGHT  # straight across a bore it looks like a dimension line
                 attachment.makers.append(self._spoke(spot, way, cost))
                 if group.complete and face.type is Surface.CONE and n < 2:  # the way square to a chamfer may be taken
                     attachment.makers += [self._spoke(spot, way * lean, cost + 2 * HEIGHT) for lean in _ASLANT]
@@ -165,6 +170,19 @@ class RoundAttachments(VisiblePoints):
                 own.append(add(spot.point, way, level))
         return [self.view.paper(point) for point in sorted(own, key=partial(dot, way))]
 
+    def _mid_arc(self, group: CalloutGroup, member: Member) -> list[Vec]:
+        """A few points about the middle of a turned fillet. An arrow at its end could mean the next face."""
+
+        def tilt(spot: Spot) -> float:
+            return round(math.asin(max(min(dot(spot.normal, member.face.direction), 1.0), -1.0)), 3)
+
+        ends = [tilt(spot) for spot in self._rim(member.faces)] or [0.0]
+        middle, half = (min(ends) + max(ends)) / 2, (max(ends) - min(ends)) / 2
+        points = {tilt(spot): spot.point for spot in self._spots(group, member.faces, 49)}
+        return [
+            points[own] for own in sorted(points, key=lambda own: abs(own - middle)) if abs(own - middle) < 0.6 * half
+        ]
+
     def _sections(self, group: CalloutGroup, member: Member) -> list[list[Spot]]:
         """Where the member's circular sections meet its outline, on both sides if the face is there."""
         face = member.face
@@ -176,6 +194,8 @@ class RoundAttachments(VisiblePoints):
             points = [spot.point for spot in self._spots(group, member.faces, 49)]
             levels = {round(dot(point, axis.direction) * self.view.scale / HEIGHT): point for point in reversed(points)}
             chosen = [point for point in points if point in levels.values()][:7]
+            if group.complete and group.radial:
+                chosen = self._mid_arc(group, member) or chosen
             chords = [(axis.nearest(p), mul(side, norm(sub(p, axis.nearest(p))))) for p in chosen]
         found = []
         for centre, reach in chords:

@@ -4,6 +4,7 @@ from functools import partial
 from itertools import islice
 
 from ....check.features import Member
+from ....model.chamfer import is_chamfer
 from ....model.faces import Face, Surface
 from ....model.geometry import Spot
 from ....satt.vectors import Z, across, add, cross, dot, mul, norm, perpendicular_basis, sub, unit
@@ -112,7 +113,8 @@ class SurfaceAttachments(VisiblePoints):
                 line = sorted(ends, key=partial(along, normal * 1j))
                 room = [min(abs(view.paper(spot.point) - end) for end in (line[0], line[-1])) for spot in own]
                 makers = [make for make, gap in zip(makers, room, strict=True) if gap >= min(HEIGHT, max(room))]
-                makers = makers if abs(line[-1] - line[0]) >= 1.5 * HEIGHT or view.window else []
+                chamfer = group.complete and group.size and is_chamfer(group.size.text)  # its value tells which line
+                makers = makers if abs(line[-1] - line[0]) >= (0.3 if chamfer else 1.5) * HEIGHT or view.window else []
             for outward in (normal * 1j, normal * -1j):
                 edge, cost = max(ends, key=partial(along, outward)), 3 * HEIGHT
                 if self.pinned and self._leads_to_its_like(member, own[0], outward):
