@@ -9,7 +9,7 @@ from ..exchange.lengths import UNITS
 from ..i18n import tr
 from ..jobs.formats import INSPECT_OUTPUTS, LISTS, Format, stem
 from ..jobs.progress import Meter
-from ..jobs.running import described, job, needs_solid
+from ..jobs.running import described, job, needs_scheme, needs_solid
 from ..util.files import read_bytes
 from ..util.progress import watched
 from .sources import File, Report, Source, Subject, input_format, output_format, standard_named, subject_of
@@ -41,7 +41,7 @@ def plan_answer(subject: Subject, output: Path | None, part: str, standard: str,
     source = input_format(subject)
     if isinstance(subject, Path) and source is Format.NEUTRAL:
         model = described(subject, standard)
-        if not ((model.solid and wanted == "plan") or needs_solid(model)):
+        if not ((model.solid and wanted == "plan") or needs_solid(model) or needs_scheme(model)):
             from ..inspection.characteristics import Design
             from ..jobs import inspection
 
@@ -90,10 +90,12 @@ def inspect_answer(
         try:
             with watched(meter.tell):
                 with_solid = (design.model.solid and target is Format.HTML) or needs_solid(design.model)
+                with_solid = with_solid or needs_scheme(design.model)
                 read = [] if with_solid else inspection.read_files(design, names, given)
                 if not (with_solid or (design.model.solid and any(each.points for each in read))):
                     parts = inspection.judged(design, None, read, given)
-                    return inspection.inspect_answer(design, None, stem(subject), parts, str(output or ""), given)
+                    if not (design.lacks_scheme and any(part.unmatched for part in parts)):  # they may be its
+                        return inspection.inspect_answer(design, None, stem(subject), parts, str(output or ""), given)
         finally:
             meter.clear()
     arguments: Report = {"standard": standard, "files": names, "output": output or "", "given": given}

@@ -250,9 +250,11 @@ class ResolvedPart:
     def has_envelope(self, member: Member) -> bool:
         """By Ⓔ, by a general tolerance that ends in -E, or by ASME's rule 1."""
         sizes = [value for value in self.sizes_of(member) if "R" not in value.prefix]
-        if self.asme:
-            return any(value.envelope for value in sizes) or (bool(sizes) and not self._lifts_rule_one(member))
-        return any(value.envelope or self.all_enveloped for value in sizes)
+        return any(value.envelope for value in sizes) or (bool(sizes) and self.envelops(member))
+
+    def envelops(self, member: Member) -> bool:
+        """Whether a size on it has an envelope without saying so."""
+        return not self._lifts_rule_one(member) if self.asme else self.all_enveloped
 
     @cached_property
     def all_enveloped(self) -> bool:

@@ -12,13 +12,16 @@ from ..brep.bind_callouts import fitted_faces
 from ..brep.kernel import installed
 from ..brep.packing import pack, unpack
 from ..brep.sampling import outline_of
+from ..check.general import class_in
 from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..i18n import tr
 from ..model.assembly import Assembly, Component, Contact, Requirement, Side, State
 from ..model.assembly_file import read_sampling, read_state, state_data
-from ..model.callouts import Key
+from ..model.callouts import GENERAL, Key
 from ..model.entries import Entries
+from ..scheme.limits.singles import singles
+from ..scheme.limits.stored import singles_data
 from ..stackup.allocation import Change
 from .annotating import annotate
 from .assembly_objects import damaged, folder_of, put_tie, read_tie
@@ -27,6 +30,7 @@ from .instances import Instance, instances_in
 from .parts import solid_of
 from .reading import Annotated, read_part
 from .schema import ASSEMBLY, REQUIREMENT, TIES, Doc, Obj, kind_of, objects_of, require_known
+from .schemes import scheme_of
 from .step_files import new_part
 
 
@@ -48,7 +52,7 @@ class Assembled:
         """For the key of a share."""
         if part not in self.annotated:
             return self.objects.get((kind, name))
-        return self.annotated[part].objects.get(("remark" if kind == "general" else kind, name))
+        return self.annotated[part].objects.get(("remark", GENERAL) if kind == "general" else (kind, name))
 
     def for_file(self) -> Assembly:
         solids = {p.name: pack(self.annotated[p.name].solid.shape) for p in self.assembly.parts if not p.like}
@@ -67,7 +71,9 @@ def material_expansion(part: Obj) -> float | None:
 def _component(instance: Instance, annotated: Annotated, used: set[str], own: Entries, whole: bool) -> Component:
     model, solid = annotated.model, annotated.solid
     whole = whole or any("all over" in tolerance.frame.lower() for tolerance in model.tolerances)
-    part = ResolvedPart(model)
+    part, drawn = ResolvedPart(model), None
+    if not own.flag("perfect") and any(remark.general and class_in(remark.text) for remark in model.remarks):
+        whole, drawn = True, singles_data(model, singles(part, scheme_of(annotated)))
     ends = [
         (r.run, end)
         for found in filter(None, map(part.expansion, model.sizes))
@@ -91,6 +97,7 @@ def _component(instance: Instance, annotated: Annotated, used: set[str], own: En
         own.flag("perfect"),
         material_expansion(instance.part) if expansion is None else expansion,
         locked=own.names("locked") if "locked" in own else (),
+        scheme=drawn,
     )
 
 

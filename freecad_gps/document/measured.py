@@ -15,7 +15,9 @@ from ..inspection.outcomes import Choices, Inspected, Measured, Status
 from ..inspection.wording import status_of
 from .assembly_objects import damaged
 from .editing import group_of
+from .reading import read_part
 from .schema import MEASURED, Obj, make_ours, owned_by, require_known
+from .schemes import keep_scheme
 from .thread_callouts import settle_thread_numbers
 
 
@@ -32,7 +34,10 @@ def _basis(design: Design, own: Characteristic) -> list[Any]:
         found.append(list(own.limits))
     if own.distance:
         found.append(list(own.distance.names))
-    return [*found, _outline(design)] if own is design.general else found
+    if own is not design.general:
+        return found
+    drawn = sorted({each.callout.id for each in design.characteristics if each.is_general})
+    return [*found, _outline(design), drawn]
 
 
 def _outline(design: Design) -> list[Any]:
@@ -57,6 +62,8 @@ def _data(obj: Obj) -> dict[str, Any]:
 def put_measured(part: Obj, design: Design, found: Inspected, ticked: Iterable[str] = ()) -> Obj:
     """A part of the same name takes the new results, and keeps its others. The `ticked` numbers overrule neither."""
     settle_thread_numbers(group_of(part))
+    if any(each.is_general for each in design.characteristics):
+        keep_scheme(read_part(part))
     obj = next((each for each in owned_by(part, MEASURED) if _name(each) == found.name), None)
     if obj is None:
         obj = part.Document.addObject("App::FeaturePython", "GPSMeasured")
@@ -86,7 +93,7 @@ def put_measured(part: Obj, design: Design, found: Inspected, ticked: Iterable[s
 def _result(design: Design, number: str, data: dict[str, Any]) -> Measured:
     basis, status = data.pop("basis"), {each.value: each for each in Status}[data.pop("status")]
     fields: dict[str, Any] = {key: tuple(value) if isinstance(value, list) else value for key, value in data.items()}
-    if basis != _basis(design, design.by_number[number])[: len(basis)]:  # format 1 may lack the outline
+    if basis != _basis(design, design.by_number[number])[: len(basis)]:  # format 1 may lack the last entries
         return Measured(
             value=fields["value"], messages=(tr("The design has changed since. Read the measurements again."),)
         )

@@ -1,9 +1,9 @@
 """The numbered requirements of a part: one for each size and frame, or for each feature of a pattern."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from ..check.boundaries import boundary_of
 from ..check.checker import Result, judge
@@ -11,11 +11,13 @@ from ..check.features import Kind, Member
 from ..check.findings import Code, Verdict
 from ..check.finishes import FinishResult
 from ..check.frames import FrameResult
+from ..check.general import class_in
 from ..check.graph_edges import is_combined
 from ..check.part import ResolvedPart
 from ..check.sizes.chamfers import leg_for, legs_of
 from ..check.sizes.corners import Corner, fillet_corner
 from ..check.sizes.distances import Distance, guide_of, is_slanted
+from ..check.sizes.general import length_grade
 from ..check.sizes.judging import SizeResult, judge_size
 from ..model.callouts import Datum, Edge, ExactDimension, Finish, Indication, Model, Remark, Size, Texture, Tolerance
 from ..model.chamfer import Chamfer
@@ -25,6 +27,13 @@ from ..model.numbering import numbered
 from ..model.size import SizeValue
 from ..model.texture import Limits, TextureValue
 from ..model.thread import Thread
+from ..satt.vectors import cross, sub, unit
+from ..scheme.dimensions import Scheme
+from ..scheme.limits.granted import Granted, granted
+from ..scheme.limits.singles import Single, Swing, limited, plain_sizes, singles_of
+from ..scheme.limits.surfaces import Surfaces
+from ..scheme.numbering import is_characteristic, numbered_scheme
+from ..scheme.planning import dimension_scheme
 from .sizes.hole_numbers import HoleNumber, hole_numbers
 from .sizes.side_numbers import chamfer_angle, legend_thread
 
@@ -45,6 +54,17 @@ class Characteristic:
     guide: str | None = None  # the plane that gives a distance its direction
     optional: bool = False  # it is judged if it was measured, and only named if not
     letter: str = ""  # of a chamfer's angle
+    swing: Swing | None = None  # of an angle about a hub
+
+    @property
+    def is_general(self) -> bool:
+        """Whether it is a dimension that the drawing adds, under the general tolerance."""
+        return self.callout.id.startswith("~")
+
+    @property
+    def on_circle(self) -> bool:
+        """Whether it is a bolt circle's diameter at one hole: twice the hole's distance from the hub."""
+        return bool(self.distance and self.size and self.size.prefix)
 
     @property
     def group_number(self) -> str:
@@ -209,9 +229,16 @@ def _of_hole(part: ResolvedPart, result: SizeResult) -> Iterator[Characteristic]
 
 
 def _of_callout(part: ResolvedPart, callout: Indication) -> Iterator[Characteristic]:
-    if isinstance(callout, Datum | ExactDimension):
-        return
-    result = judge(part, callout)
+    if not isinstance(callout, Datum | ExactDimension):
+        yield from _of_result(part, callout, judge(part, callout), partial(guide_of, part))
+
+
+def _of_result(
+    part: ResolvedPart,
+    callout: Size | Tolerance | Remark | Texture | Edge,
+    result: Result,
+    guide_for: Callable[[Distance], str | None],
+) -> Iterator[Characteristic]:
     if isinstance(result, SizeResult) and result.hole and not _fault(result):
         yield from _of_hole(part, result)
         return
@@ -229,7 +256,7 @@ def _of_callout(part: ResolvedPart, callout: Indication) -> Iterator[Characteris
     groups = _members(part, result)
     boundary = boundary_of(part, result) if isinstance(result, FrameResult) else None
     distance = result.distance if isinstance(result, SizeResult) else None
-    guide = guide_of(part, distance) if distance and is_slanted(distance, part.scale) else None
+    guide = guide_for(distance) if distance and is_slanted(distance, part.scale) else None
     for index, members in enumerate(groups, 1):
         faces = tuple(name for member in members for name in member.faces) or callout.faces
         number = f"{callout.number}.{index}" if groups[1:] else str(callout.number)
@@ -249,14 +276,82 @@ def _of_callout(part: ResolvedPart, callout: Indication) -> Iterator[Characteris
 
 
 class Design:
-    """A part with its characteristics, in the order of their numbers."""
+    """A part with its characteristics: those of its callouts by their numbers, and then its drawing's dimensions."""
 
     def __init__(self, model: Model) -> None:
         self.model = numbered(model)
         self.part = ResolvedPart(self.model)
         callouts = sorted(self.model.callouts, key=lambda callout: callout.number or 0)
         self.characteristics = [each for callout in callouts for each in _of_callout(self.part, callout)]
+        self.general = next(
+            (c for c in self.characteristics if isinstance(c.callout, Remark) and c.callout.general), None
+        )
+        # A file's solid that was not opened would give another scheme than its faces do.
+        self.lacks_scheme = bool(length_grade(model) and model.solid and not model.touching)
+        self._guides: dict[tuple[float, ...], str | None] = {}
+        if length_grade(model):
+            added = [each for own in self._dimensions for each in self._of_dimension(own)]
+            self.characteristics += sorted(added, key=lambda each: each.callout.number or 0)
         self.by_number = {each.number: each for each in self.characteristics}
+
+    @cached_property
+    def _dimensions(self) -> list[list[tuple[Single, SizeResult]]]:
+        wanted = self.general and class_in(self.general.text) and not self.lacks_scheme
+        scheme = numbered_scheme(self.model, dimension_scheme(self.part)) if wanted else Scheme()
+        stated = filter(is_characteristic, scheme.every_dimension)
+        return [[(each, limited(self.part, each)) for each in singles_of(own)] for own in stated]
+
+    def _guide(self, found: Distance) -> str | None:
+        """All the places of parallel holes along one direction have the same."""
+        start, end = found.ends.members
+        turn = unit(cross(sub(end.element.point, start.element.nearest(end.element.point)), found.way))
+        key = tuple(
+            round(abs(x), 3) for x in (*turn, *found.way, turn[0] + 2 * turn[1], found.way[0] + 2 * found.way[1])
+        )
+        if key not in self._guides:
+            self._guides[key] = guide_of(self.part, found)
+        return self._guides[key]
+
+    def _of_dimension(self, own: list[tuple[Single, SizeResult]]) -> Iterator[Characteristic]:
+        for index, (single, result) in enumerate(own, 1):
+            size, number = single.size, f"{single.size.number}" + f".{index}" * bool(own[1:])
+            if single.swing:
+                members = self.part.feature(single.swing.faces, False).members
+                found = [Characteristic(number, size, result, single.swing.faces, members, swing=single.swing)]
+            else:
+                found = list(_of_result(self.part, size, result, self._guide))
+            for each in (each for each in found if any(each.limits) or each.thread or each.fault):
+                yield replace(each, optional=True, number=number + each.letter if own[1:] else each.number)
+
+    @cached_property
+    def surfaces(self) -> Surfaces:
+        return Surfaces(self.part)
+
+    @cached_property
+    def plain_results(self) -> list[SizeResult]:
+        """The designer's sizes, with the numbers of hole callouts as plain sizes."""
+        faulty = {each.callout.id for each in self.characteristics if isinstance(each.callout, Size) and each.fault}
+        sizes = (size for size in self.model.sizes if size.id not in faulty)
+        return [judge_size(self.part, each) for size in sizes for each in plain_sizes(self.part, size)]
+
+    @cached_property
+    def singles(self) -> list[tuple[Single, SizeResult]]:
+        """The drawing's further dimensions, likewise."""
+        found = []
+        for single, result in (each for own in self._dimensions for each in own):
+            plain = [replace(single, size=size) for size in plain_sizes(self.part, single.size)] if result.hole else []
+            found += [(each, limited(self.part, each)) for each in plain] if result.hole else [(single, result)]
+        return found
+
+    @cached_property
+    def granted(self) -> Granted:
+        text = self.general.text if self.general else ""
+        return granted(self.surfaces, self.frames, self.plain_results, self.singles, text)
+
+    @cached_property
+    def fitted(self) -> frozenset[str]:
+        """The surfaces that sizes on others are measured from."""
+        return self.part.surface_names(name for each in self.characteristics for name in each.beside)
 
     @cached_property
     def written(self) -> list[Characteristic]:
@@ -290,21 +385,22 @@ class Design:
         return [each for each in self.characteristics if isinstance(each.callout, Edge) and not each.fault]
 
     @cached_property
-    def _by_surface(self) -> dict[str, list[Characteristic]]:
-        found: dict[str, list[Characteristic]] = {}
-        for each in (each for each in self.characteristics if not (each.by_hand or each.optional)):
+    def _by_surface(self) -> dict[tuple[str, bool], list[Characteristic]]:
+        found: dict[tuple[str, bool], list[Characteristic]] = {}
+        for each in (
+            each for each in self.characteristics if not each.by_hand and (each.is_general or not each.optional)
+        ):
             for surface in self.part.surface_names(each.faces):
-                found.setdefault(surface, []).append(each)
+                found.setdefault((surface, each.is_general), []).append(each)
         return found
 
     def on(self, surface: str) -> list[Characteristic]:
-        """The characteristics on a surface, without notes, textures and edges, which do not limit it."""
-        return self._by_surface.get(surface, [])
+        """The designer's characteristics on a surface, without notes, textures and edges, which do not limit it."""
+        return self._by_surface.get((surface, False), [])
 
-    @cached_property
-    def general(self) -> Characteristic | None:
-        """The characteristic of the general tolerance, if the part has one."""
-        return next((c for c in self.characteristics if isinstance(c.callout, Remark) and c.callout.general), None)
+    def added_on(self, surface: str) -> list[Characteristic]:
+        """Those of the drawing's further dimensions."""
+        return self._by_surface.get((surface, True), [])
 
     def size_of(self, member: Member) -> Characteristic | None:
         """The size characteristic on a feature's surfaces, if it has one."""

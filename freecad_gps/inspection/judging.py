@@ -32,8 +32,6 @@ Results = dict[str, Measured]  # by number
 def _judged(judge: Judge, own: Group) -> list[Measured]:
     if fault := own[0].fault:
         return [Measured(messages=(tr("Its callout must be corrected first: {cause}", cause=fault),))] * len(own)
-    if own[0] is judge.measurement.design.general:
-        return [judge_general(judge, own[0])]
     if own[0].kind == "note":
         return [Measured(messages=(tr("Points cannot judge a note. Somebody must check it."),))]
     if own[0].by_hand:
@@ -44,10 +42,13 @@ def _judged(judge: Judge, own: Group) -> list[Measured]:
 
 
 def _results(judge: Judge) -> Results:
-    groups = [own for own in judge.measurement.design.groups if not own[0].optional]
+    design = judge.measurement.design
+    general = design.general if design.general and not design.general.fault else None
+    groups = [own for own in design.groups if not (own[0].optional or own[0] is general)]
     found = {tuple(own): _judged(judge, tuple(own)) for own in steps(groups)}
     found |= judge.simultaneous(found)
-    return {each.number: measured for own in found for each, measured in zip(own, found[own], strict=True)}
+    results = {each.number: measured for own in found for each, measured in zip(own, found[own], strict=True)}
+    return results | (judge_general(judge, general) if general else {})
 
 
 def _agreed(ways: Sequence[Results], complete: bool) -> Results:
@@ -55,7 +56,8 @@ def _agreed(ways: Sequence[Results], complete: bool) -> Results:
     failures = [sum(each.status is Status.FAIL for each in way.values()) for way in ways]
     mildest, found = ways[int(np.argmin(failures))], {}
     for number, own in mildest.items():
-        every = [way[number] for way in ways]
+        if len(every := [way[number] for way in ways if number in way]) < len(ways):
+            continue  # the points may lie on other faces than this dimension's
         if complete and all(each.status is own.status for each in every):
             found[number] = min(every, key=lambda each: np.inf if each.margin is None else each.margin)
         elif complete and own.status is Status.FAIL:

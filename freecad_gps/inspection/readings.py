@@ -188,6 +188,7 @@ class Matcher:
         found, note = [each for each in named if _agrees(reading, each) or _stands_in(reading, each)], ""
         if not found and reading.kind:
             found = [c for c in self.design.characteristics if _agrees(reading, c) and _same_limits(reading, c)]
+            found = [each for each in found if not each.optional] or found
             note = tr(
                 "{reading} was taken for number {number}, as only that has its kind and limits.",
                 reading=reading.title,

@@ -56,9 +56,10 @@ def _callout(own: Sequence[Characteristic], parts: Sequence[Inspected]) -> Data:
 
 
 def _callouts(design: Design, parts: Sequence[Inspected]) -> Data:
-    lists: Data = {"tolerances": [], "sizes": [], "general": [], "textures": [], "edges": []}
+    lists: Data = {"tolerances": [], "sizes": [], "general": [], "textures": [], "edges": [], "dimensions": []}
     for own in design.by_callout:
         key = "general" if own[0].kind == "note" else callout_kind(own[0].callout).section
+        key = "dimensions" if own[0].is_general else key
         lists[key].append(_callout(own, parts))
     left = list(dict.fromkeys(number for part in parts for number in unjudged(design, part)))
     return {"status": worst(status_of(design, part) for part in parts).value} | lists | {"not_measured": left}

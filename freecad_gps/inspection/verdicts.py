@@ -19,7 +19,9 @@ from .geometry.shapes import AS_IT_IS, Analytic
 from .measured_part import MeasuredPoints
 from .outcomes import ROUNDING, Measured, Status
 from .sections import arc_of
+from .sizes.distances import Ends
 from .sizes.judging import judge_size_on
+from .sizes.levels import Levels
 
 Group = tuple[Characteristic, ...]  # those of one callout
 
@@ -35,6 +37,7 @@ class Judge:
             DerivedFeatures(measurement),
             Datums(measurement),
         )
+        self.ends, self.levels = Ends(measurement, self.derived_features), Levels(measurement, self.derived_features)
 
     @cached_property
     def _bare(self) -> "Judge":
@@ -43,7 +46,7 @@ class Judge:
     def _measure(self, own: Sequence[Characteristic]) -> list[Measured]:
         if isinstance(own[0].result, FrameResult):
             return judge_frame_on(self.measurement, self.derived_features, self.datums, own)
-        return [judge_size_on(self.measurement, self.derived_features, each) for each in own]
+        return [judge_size_on(self.derived_features, self.ends, self.levels, each) for each in own]
 
     def _measured(self, faces: Sequence[str]) -> list[str]:
         measurement = self.measurement

@@ -45,6 +45,9 @@ def plan_answer(design: Design, solid: "Solid | None", name: str, output: str, w
         plan = make_plan(design, _probed(solid), solid.axes) if solid and wanted == "plan" else None
     data, bare = plan_report(design, plan), tr("The file holds no solid, so there are no set-ups and no points.")
     data["notes"] += [bare] * (wanted == "plan" and not plan)
+    data["notes"] += [
+        tr("Without FreeCAD, the dimensions under the general tolerance are not listed.")
+    ] * design.lacks_scheme
     if output and format_of(Path(output), LISTS) is Format.QIF:
         data["notes"] += write_qif(design, plan, Path(output))
     elif output and wanted != "plan":

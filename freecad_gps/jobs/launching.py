@@ -16,7 +16,7 @@ from typing import Any
 from ..errors import InputError
 from ..i18n import tr
 from ..util.child_process import tied
-from ..util.find_freecad import PROFILE_VARIABLES, freecad_command, scratch
+from ..util.find_freecad import PROFILE_VARIABLES, freecad_command, scratch, starter
 from .progress import Meter
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -41,6 +41,13 @@ def _command(script: Path, home: Path, gui: bool, plain: bool) -> tuple[list[str
         if importlib.util.find_spec("OCC") is None:
             raise InputError(tr("{cause}; pythonocc-core would do too", cause=error)) from None
     return [sys.executable, str(script)], os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+
+
+def has_kernel() -> bool:
+    """Whether a plain job can run."""
+    with suppress(InputError):
+        return bool(starter(False))
+    return importlib.util.find_spec("OCC") is not None
 
 
 def _wait(process: "subprocess.Popen[bytes]", meter: Meter, progress: Path) -> None:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..i18n import tr
 from .formats import PARTS, Format, format_of
-from .launching import run_job
+from .launching import has_kernel, run_job
 
 if TYPE_CHECKING:
     from ..model.callouts import Model
@@ -94,6 +94,13 @@ def needs_solid(model: "Model") -> bool:
         or any(edge.faces for edge in model.edges)
         or any(hole_in(size.text) or is_chamfer(size.text) or cones.intersection(size.faces) for size in sizes)
     )
+
+
+def needs_scheme(model: "Model") -> bool:
+    """Whether its solid gives it dimensions to inspect, and a program that can open the solid is there."""
+    from ..check.sizes.general import length_grade
+
+    return bool(model.solid and length_grade(model)) and has_kernel()
 
 
 def holds_assembly(path: Path) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..satt.vectors import Vec
 from .callouts import Model
@@ -35,6 +35,7 @@ class Component:
     expansion: float | None = None  # µm per metre and kelvin
     like: str = ""  # an earlier use of the same part, with which it shares its callouts
     locked: tuple[str, ...] = ()  # the callouts that an allocation must keep
+    scheme: Mapping[str, Any] | None = None  # the dimensions of its drawing, where its solid told them
 
     @property
     def design(self) -> str:

@@ -35,7 +35,7 @@ Data = dict[str, Any]
 
 ABSOLUTE_ZERO = -273.15
 _KEYS = ("format", "version", "units", "comment", "parts", "contacts", "requirements", "states", "statistics")
-_OF_THE_USE = ("placement", "perfect", "expansion", "like", "locked")
+_OF_THE_USE = ("placement", "perfect", "expansion", "like", "locked", "scheme")
 
 
 def is_assembly(data: Any) -> bool:
@@ -136,6 +136,7 @@ def _component(name: str, entry: Entries, earlier: dict[str, Component], version
         entry.flag("perfect"),
         entry.number("expansion", above=-100, below=1000),
         locked=entry.names("locked") if "locked" in entry else (),
+        scheme=entry.child("scheme").data if "scheme" in entry else None,
     )
 
 
@@ -197,6 +198,7 @@ def _component_data(part: Component, version: int) -> Data:
     data |= {} if part.expansion is None else {"expansion": part.expansion}
     data |= {"locked": list(part.locked)} if part.locked else {}
     data |= {k: v for k, v in writing.to_data(part.model, version).items() if k not in ("format", "version", "units")}
+    data |= {"scheme": part.scheme} if part.scheme else {}
     for name, face in data["faces"].items():
         points, normals, _ = part.outlines.get(name, Outline(()))
         face |= {key: _listed(found) for key, found in (("outline", points), ("normals", normals)) if found}

@@ -335,8 +335,8 @@ def _in_state(network: Network, state: State | None, sampling: Sampling | None) 
 
 def _notes(network: Network) -> Sequence[str]:
     notes = [note for found in network.deviations.values() for note in found.notes]
-    guesses = (each for found in network.deviations.values() for each in found.guesses.items())
-    notes += [note for flaw, note in guesses if flaw in network.flaws]
+    forms = (each for found in network.deviations.values() for each in found.form_notes.items())
+    notes += [note for flaw, note in forms if flaw in network.flaws]
     notes += [note for joined in network.contacts for note in joined.notes]
     if perfect := [name for name in network.deviations if network.bodies[name].component.perfect]:
         notes.append(tr("Taken as perfect but for their diameters: {parts}.", parts=_quoted(perfect)))

@@ -94,7 +94,10 @@ class _Writer:
                     )
                 )
             return name, definition
-        elif own.letter:
+        elif own.on_circle:
+            words = {"WhatToMeasure": tr("{text}: twice the distance between the axes", text=own.text)}
+            return "UserDefinedLinear", size_definition(self.design, own) | words
+        elif own.letter or own.swing:
             return "UserDefinedAngular", size_definition(self.design, own) | {"WhatToMeasure": own.result.text}
         elif own.chamfer and own.size and any(own.limits):
             self.losses.append(tr("QIF has no chamfers, so {callout} is a length with its text.", **names))

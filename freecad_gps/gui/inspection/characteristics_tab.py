@@ -8,6 +8,8 @@ import FreeCADGui
 from ...api.files import save
 from ...check.panel_queries import list_faces
 from ...document import editing
+from ...document.reading import read_part
+from ...document.schemes import keep_scheme
 from ...drawing.updating import recompute
 from ...i18n import tr
 from ...inspection import wording
@@ -73,6 +75,8 @@ class ListTab(Tab):
             part = self.subject.annotated.part
             with editing.undo_step(part.Document, tr("Balloons")):
                 editing.group_of(part).Balloons = self._balloons.isChecked()
+                if self._balloons.isChecked() and any(c.is_general for c in self.subject.design.characteristics):
+                    keep_scheme(read_part(part))
                 recompute(part.Document)
             watch.flush()
 

@@ -22,7 +22,7 @@ def subject_of(annotated: Annotated, before: Subject | None) -> Subject:
     """A part's `Subject`. It is the one from `before` for as long as the part and its callouts stay the same."""
     model, shape = annotated.model, (annotated.solid, annotated.part.getGlobalPlacement())
     numbers = [callout.number for callout in model.callouts]
-    said = model.callouts, numbers, annotated.owners, model.standard, model.balloons
+    said = model.callouts, numbers, annotated.owners, model.standard, model.balloons, model.dimensioning
     if before and (before.shape, before.said) == (shape, said):
         return before
     placed, solid = annotated.where_placed()

@@ -1,4 +1,4 @@
-"""What an ISO 2768 class asks of measured faces beside lengths: angles, form, perpendicularity and run-out."""
+"""What an ISO 2768 class asks of measured faces beside lengths: angles, form, orientation and run-out."""
 
 import math
 from collections.abc import Iterator
@@ -7,6 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from ...check.frames import FrameResult
+from ...i18n import tr
 from ...model.faces import Surface
 from ...model.notation import write_number
 from ...satt.elements import coincide
@@ -19,7 +20,6 @@ from ..characteristics import Characteristic
 from ..geometry.shapes import AS_IT_IS, Analytic
 from ..lines import squared_up
 from .implied import Check, Implied
-from .lengths import goes_round
 
 
 def _words(symbol: C, value: float, *surfaces: str) -> str:
@@ -49,7 +49,7 @@ def _form(implied: Implied, surface: str, symbol: C, value: float) -> Check | No
 
 def _is_plain_round(implied: Implied, surface: str) -> bool:
     """The crests of a thread tell neither its form nor its run-out."""
-    return goes_round(implied, surface) and not implied.measurement.part.thread_on([surface])
+    return implied.goes_round(surface) and not implied.measurement.part.thread_on([surface])
 
 
 def _forms(implied: Implied, surface: str, sizes: str, grade: str) -> Iterator[Check | None]:
@@ -88,10 +88,13 @@ def _neighbours(implied: Implied, surfaces: list[str]) -> Iterator[tuple[str, st
 
 
 def _angle(implied: Implied, surfaces: tuple[str, ...], nominal: float, side: float, grade: str) -> Check | None:
-    if any(c.chamfer for name in surfaces for c in implied.design.on(name)):
+    if any(c.chamfer for name in surfaces for c in implied.on(name)):
         return None  # its points are all held to its length
-    if any(c.kind == "angle" for c in implied.design.on(surfaces[0]) if c in implied.design.on(surfaces[-1])):
+    angles = [[c for c in implied.on(name) if c.kind == "angle" and not c.swing] for name in surfaces]
+    if any(c in angles[-1] for c in angles[0]):
         return None
+    if abs(nominal - 90) > 1e-3 and any(c.is_general for own in angles for c in own):
+        return None  # the drawing gives the slope by its angle to another face
     if not (deviation := angle_deviation(side, grade)):
         return None
     text = f"{write_number(nominal, 4)}° ±{write_number(deviation, 4)}°"
@@ -105,7 +108,7 @@ def _pair(implied: Implied, one: str, other: str, sizes: str, forms: str) -> Che
         return None
     if a.has_axis or b.has_axis:
         (one, a), (other, b) = sorted([(one, a), (other, b)], key=lambda each: each[1].has_axis)
-        if not (forms and scale.parallel(a.direction, b.direction) and goes_round(implied, other)):
+        if not (forms and scale.parallel(a.direction, b.direction) and implied.goes_round(other)):
             return None
         turns = Analytic(a.point, a.direction).axes[:2]
         sides = {one: max(implied.length(one, way) for way in turns), other: implied.length(other, b.direction)}
@@ -125,6 +128,20 @@ def _pair(implied: Implied, one: str, other: str, sizes: str, forms: str) -> Che
         return implied.frame(words, shorter, f"perpendicularity|{'Ø' * derived}{value}|A", longer, derived)
     nominal = math.degrees(math.acos(-float(np.dot(a.direction, b.direction))))
     return _angle(implied, (shorter, longer), nominal, sides[shorter], sizes) if sizes else None
+
+
+def _parallel(implied: Implied, own: Characteristic, grade: str) -> Check | None:
+    """The walls of a width are parallel within its tolerance, or within their flatness if that is more."""
+    (low, high), walls = own.limits, implied.nominal.surfaces(own.faces)
+    if not (low and high and own.members[0].of_size and len(walls) == 2 and set(walls) <= set(implied.measured)):
+        return None
+    sides = {name: float(np.ptp(implied.corners(name), axis=0).max()) for name in walls}
+    shorter, longer = sorted(sides, key=sides.__getitem__)
+    if any(c.frame and c.frame.datums for c in implied.design.on(shorter)):
+        return None
+    value = round(max(high - low, general_value(Family.FORM, sides[shorter], grade)), 6)
+    words = tr("{faces}: parallel within {value}", faces=f"{shorter}, {longer}", value=write_number(value))
+    return implied.frame(words, shorter, f"parallelism|{value}|A", longer)
 
 
 def _is_datum(implied: Implied, surface: str) -> bool:
@@ -153,7 +170,7 @@ def _runouts(implied: Implied, rounds: list[str], grade: str) -> Iterator[Check 
 
 
 def geometry(implied: Implied, sizes: str, forms: str) -> Iterator[Check | None]:
-    """The checks of angles, form, perpendicularity and run-out.
+    """The checks of angles, form, orientation and run-out.
 
     `sizes` is f, m, c or v, and `forms` H, K or L. Either may be empty.
     """
@@ -164,9 +181,11 @@ def geometry(implied: Implied, sizes: str, forms: str) -> Iterator[Check | None]
     yield from (_pair(implied, *pair, sizes, forms) for pair in _neighbours(implied, sides))
     for surface in (name for name, kind in kinds.items() if kind is Surface.CONE and sizes):
         face = implied.face(surface)
-        if face.half_angle and not any(c.holds_form or c.kind == "depth" for c in implied.design.on(surface)):
+        if face.half_angle and not any(c.holds_form or c.kind == "depth" for c in implied.on(surface)):
             side = implied.length(surface, face.direction) / math.cos(math.radians(face.half_angle))
             yield _angle(implied, (surface,), 2 * face.half_angle, side, sizes)
     if forms:
+        widths = (c for c in implied.design.characteristics if c.kind == "width" and not c.fault)
+        yield from (_parallel(implied, own, forms) for own in widths)
         rounds = [name for name, kind in kinds.items() if kind is Surface.CYLINDER and _is_plain_round(implied, name)]
         yield from _runouts(implied, rounds, forms)

@@ -1,5 +1,6 @@
 """Callouts that a general tolerance implies: each is made as if it were written, and judged like any other."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
@@ -14,10 +15,12 @@ from ...check.sizes.judging import judge_size
 from ...model.callouts import Datum, Size, Tolerance
 from ...model.faces import Face
 from ...satt.space import Array
+from ...scheme.limits.located import FrameLocations
 from ..characteristics import Characteristic
+from ..geometry.shapes import AS_IT_IS, Analytic
 from ..outcomes import Measured, Status
+from ..sections import arc_of
 from ..verdicts import Judge
-from .located import FrameLocations
 
 
 class Check(NamedTuple):
@@ -40,11 +43,21 @@ class Implied:
             judge.measurement.part.scale,
         )
         self.measured = [name for name in self.measurement.points if self.nominal.shape(name)]
-        self.located = FrameLocations(self.design)
+        self.located = FrameLocations(self.design.part, self.design.frames)
+        self.dimensions: dict[str, Measured] = {}  # those of the drawing that the points tell, by number
         self._with_datum = cache(self._with)
 
     def face(self, surface: str) -> Face:
         return self.nominal.faces[surface]
+
+    def on(self, surface: str) -> list[Characteristic]:
+        """The designer's characteristics on it, and the drawing's further ones that were judged."""
+        return [*self.design.on(surface), *(c for c in self.design.added_on(surface) if c.number in self.dimensions)]
+
+    def goes_round(self, surface: str) -> bool:
+        """Whether a cylinder is a hole or a pin, and no fillet."""
+        face = self.face(surface)
+        return arc_of(*Analytic(face.point, face.direction).local(self.corners(surface), AS_IT_IS)[:2]) > 0.98 * math.pi
 
     def corners(self, surface: str) -> Array:
         """Points that bound a surface: those of the solid, or else the measured ones."""
@@ -66,6 +79,23 @@ class Implied:
         (found,) = self.judge.judge([own])
         covered = not self.judge.lack(own) and not any(map(self.measurement.lack, surfaces))
         return Check(words, tuple(surfaces), found, covered and (found.value is not None or bool(own.datum_faces)))
+
+    def dimension(self, own: Characteristic) -> Check | None:
+        """Judges one of the drawing's dimensions, if its faces were measured."""
+        surfaces = self.nominal.surfaces(own.faces)
+        if own.fault or not (found := [name for name in surfaces if name in self.measurement.points]):
+            return None
+        check = self._check(f"{', '.join(surfaces)}: {own.text} ({own.number})", own, found)
+        sides = self.nominal.surfaces(
+            [*surfaces, *(own.beside if own.corner else ()), *(own.hole.mouth if own.hole else ())]
+        )
+        covered = check.covered and all(n in self.measurement.points and not self.measurement.lack(n) for n in sides)
+        if own.letter and check.found.status is Status.UNDETERMINED:
+            return None  # a narrow chamfer's points seldom tell its angle
+        if covered or check.found.status is Status.FAIL:
+            self.dimensions[own.number] = check.found
+            return check
+        return None
 
     def frame(self, words: str, surface: str, text: str, datum: str | None = "", derived: bool = False) -> Check | None:
         """Judges an implied frame; None if it does not suit the surface.
@@ -91,9 +121,8 @@ class Implied:
         if not result.limits:
             return None
         slab = part.try_feature(faces, True) if feature.kinds == {Kind.PLANE} else None
-        return self._check(
-            words, Characteristic("", result.callout, result, faces, (slab or feature).members), surfaces
-        )
+        own = Characteristic("", result.callout, result, faces, (slab or feature).members, optional=True)
+        return self._check(words, own, surfaces)
 
     def limited(self, words: str, surfaces: Sequence[str], value: float, margin: float) -> Check:
         """A check from a value and its margin, for what no callout of ours could say."""

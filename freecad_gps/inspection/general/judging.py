@@ -7,14 +7,14 @@ from ...check.general import class_in, grades_in
 from ...check.panel_queries import list_faces
 from ...i18n import tr
 from ...model.faces import Surface
+from ...scheme.limits.located import FrameLocations
 from ..characteristics import Characteristic
 from ..geometry.nominal import Nominal
 from ..outcomes import Measured, Status
 from ..verdicts import Judge
 from .geometry import geometry
+from .granted import granted_checks
 from .implied import Check, Implied
-from .lengths import lengths
-from .located import FrameLocations
 from .places import places
 
 _NAMED = 40  # faces in a message
@@ -26,9 +26,9 @@ def held_by_general(nominal: Nominal) -> list[str]:
     if not design.general or design.general.fault:
         return []
     if class_in(design.general.text):
-        located = FrameLocations(design)
-        blends = nominal.surfaces(n for c in design.characteristics if c.corner and any(c.limits) for n in c.faces)
-        holes = nominal.surfaces(name for c in design.characteristics if c.hole for name in c.faces)
+        located, stated_ones = FrameLocations(design.part, design.frames), design.written
+        blends = nominal.surfaces(n for c in stated_ones if c.corner and any(c.limits) for n in c.faces)
+        holes = nominal.surfaces(name for c in stated_ones if c.hole for name in c.faces)
         stated = {*blends, *(n for n in holes if nominal.faces[n].type is not Surface.CYLINDER)}  # a bore has a place
         return [name for name in nominal.faces_of if not located.fully(name) and name not in stated]
     model = design.model
@@ -40,18 +40,25 @@ def held_by_general(nominal: Nominal) -> list[str]:
 
 def _checks(implied: Implied, held: Iterable[str]) -> Iterator[Check | None]:
     text = implied.general.text
-    if not (grades := class_in(text)):
+    if not class_in(text):
         yield from (implied.frame(name, name, text, None) for name in held if name in implied.measured)
         return
     sizes, forms = grades_in(text)
-    yield from lengths(implied, sizes, forms, grades.endswith("-E"))
+    yield from [implied.dimension(own) for own in implied.design.characteristics if own.is_general]
+    yield from granted_checks(implied)
     yield from geometry(implied, sizes, forms)
     yield from places(implied, held, sizes) if sizes else ()
 
 
-def judge_general(judge: Judge, own: Characteristic) -> Measured:
-    """The result of the general tolerance: that of its worst check."""
-    implied, held = Implied(judge, own), held_by_general(judge.measurement.nominal)
+def judge_general(judge: Judge, own: Characteristic) -> dict[str, Measured]:
+    """By number: the results of the drawing's dimensions that were measured, and that of the worst of all checks."""
+    implied = Implied(judge, own)
+    worst = _worst(implied)
+    return implied.dimensions | {own.number: worst}
+
+
+def _worst(implied: Implied) -> Measured:
+    judge, held = implied.judge, held_by_general(implied.nominal)
     every = list(filter(None, _checks(implied, held)))
     checks = [each for each in every if each.covered or each.found.status is Status.FAIL]
     judged = {name for each in checks for name in each.surfaces}

@@ -1,7 +1,7 @@
-"""The places of faces that no length of an ISO 2768 class reaches: chamfers, blends, slopes and free shapes.
+"""The places of faces that no judged dimension reaches: blends, slopes, and shapes that are left to the model.
 
-A drawing may dimension such a face in many ways. So it is measured from its neighbours, passes if it is as near as any
-of those ways asks, and fails only if it is further off than any allows.
+Such a face is measured from its neighbours. It passes within the limits of its own width, and fails beyond those of the
+whole part.
 """
 
 from collections.abc import Iterable, Iterator
@@ -24,7 +24,7 @@ _STRAIGHT, _ROUNDED = 0.7, 0.4  # how far the middle of a chamfer, and of a blen
 
 def _is_loose(implied: Implied, surface: str) -> bool:
     face, faces = implied.face(surface), implied.nominal.faces
-    if any(c.chamfer or c.hole for c in implied.design.on(surface)):
+    if any(c.chamfer or c.hole or (c.is_general and c.kind != "angle") for c in implied.on(surface)):
         return False
     if face.type is not Surface.PLANE:
         return face.type not in (Surface.CYLINDER, Surface.SPHERE) and not any(
@@ -62,7 +62,7 @@ def _place(implied: Implied, surface: str, grade: str) -> Check | None:
     if check.found.status is Status.FAIL and off <= limit + carried + (
         general_deviation(2 * implied.scale.radius, grade) or 0.0
     ):
-        doubt = tr("It holds if the drawing dimensions it from another face. Give it a callout of its own.")
+        doubt = tr("No dimension gives its place. Give it a callout of its own.")
         return check._replace(found=check.found.doubted(doubt))
     return check
 

@@ -134,7 +134,7 @@ class _Planner:
 def make_plan(design: Design, solid: PartShape, axes: Sequence[Vec] = AXES) -> Plan:
     """Plans the inspection. Each set-up takes as many remaining characteristics as it can, with all their datums.
 
-    The faces of the general tolerance go into the first set-up that reaches them, and get none of their own.
+    The general tolerance's faces and dimensions go into the first set-up that reaches them, and get none of their own.
     """
     planner, general, set_ups = _Planner(design, solid, axes), design.general, list[SetUp]()
     left = [each for each in design.characteristics if each.faces and not (each.fault or each.by_hand or each.optional)]
@@ -146,7 +146,7 @@ def make_plan(design: Design, solid: PartShape, axes: Sequence[Vec] = AXES) -> P
     left, bare = [c for c in left if c not in gauged], held_by_general(planner.nominal)
     for surface in steps(list(dict.fromkeys([*(name for each in left for name in planner.needs(each)), *bare]))):
         planner.reach(surface)
-    taken = False
+    taken, added = False, [c for c in design.characteristics if c.is_general and not (c.fault or c in gauged)]
     while left or (bare and not taken):
         served = {up: [c for c in left if planner.serves(c, up)] for up in planner.ways}
         held = {
@@ -156,11 +156,15 @@ def make_plan(design: Design, solid: PartShape, axes: Sequence[Vec] = AXES) -> P
         up = max(served, key=lambda up: (len(served[up]), len(held[up])))
         if not served[up] and (taken or not held[up]):
             break
-        set_ups.append(planner.set_up(up, served[up] + ([general] if general and held[up] else []), held[up]))
-        done = {*served[up], *held[up]}
+        reached = [c for c in added if planner.serves(c, up)]
+        set_ups.append(planner.set_up(up, served[up] + ([general] if general and held[up] else []) + reached, held[up]))
+        done = {*served[up], *held[up], *reached}
+        added = [c for c in added if c not in done]
         left, bare = [c for c in left if c not in done], [s for s in bare if s not in done]
         taken |= bool(held[up])
     notes += map(planner.why_not, left)
+    if numbers := list(dict.fromkeys(c.group_number for c in added)):
+        notes.append(tr("These set-ups do not reach the dimensions {numbers}.", numbers=list_faces(numbers, 40)))
     if general and bare:
         names = {"number": general.number, "faces": list_faces(bare, 40)}
         notes.append(tr("Number {number}: these set-ups do not reach {faces}.", **names))

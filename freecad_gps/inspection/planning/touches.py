@@ -54,9 +54,9 @@ class Needs:
         self.frames = [c.result for c in own if isinstance(c.result, FrameResult)]
         self.limits = [limit for result in self.frames if (limit := result.callout.restriction)]
         self.form = any(c.holds_form for c in own)
-        fitted = [name for c in design.characteristics for name in c.beside]
+        every = [*own, *design.added_on(surface)]
         self.tilt = nominal.faces[surface].type is Surface.PLANE and (  # which points in one line do not tell
-            any(c.distance or c.kind == "angle" for c in own) or surface in nominal.surfaces(fitted)
+            any(c.distance or c.kind == "angle" for c in every) or surface in design.fitted
         )
         self.unit = min((min(r.frame.per) for r in self.frames if r.frame and r.frame.per), default=None)
         usable, self.targets = {datum.label for datum in part.usable_datums}, []

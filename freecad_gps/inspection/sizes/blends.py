@@ -67,6 +67,20 @@ def blend_sizes(measurement: MeasuredPoints, own: Characteristic) -> tuple[Array
     return sizes, (1 + math.sin(half)) / (1 - math.sin(half)), doubt
 
 
+def chamfer_slope(measurement: MeasuredPoints, own: Characteristic) -> tuple[float, float]:
+    """Its angle to its first side in degrees, and by how much the scatter of the points may put that out."""
+    if not (corner := own.corner):
+        raise Undetermined(tr("A chamfer is measured from two plain neighbours, and the model gives none."))
+    points = measurement.term(measurement.surface_of(own.faces[0])).points
+    first, second = (_depths(measurement, name, points) * (1 if corner.outer else -1) for name in corner.sides)
+    if len(points) < 4 or np.ptp(first) < 0.3 * corner.legs[0] * math.tan(math.radians(corner.slope)):
+        raise Undetermined(tr("{face} has too few points, or they lie in one line.", face=own.faces[0]))
+    section = np.column_stack([_along(first, second, corner.opening), first])
+    _, spreads, ways = np.linalg.svd(section - section.mean(axis=0), full_matrices=False)
+    scatter = 3 * spreads[1] / spreads[0] / math.sqrt(len(points) - 2)
+    return math.degrees(math.atan2(abs(ways[0, 1]), abs(ways[0, 0]))), math.degrees(scatter)
+
+
 def tube_radius(measurement: MeasuredPoints, member: Member) -> float:
     """Of a torus that is no fillet, such as a groove: the circle that fits its points in a section through its axis."""
     surface = measurement.surface_of(member.faces[0])

@@ -1,6 +1,7 @@
 """Measures ± distances and angles between two ends, each fitted by least squares."""
 
 import math
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -40,20 +41,24 @@ def _at(point: Array) -> _Fitted:
     return _Fitted(point, np.zeros(3), point[None], 0)
 
 
-class _Ends:
-    def __init__(self, measurement: MeasuredPoints, derived_features: DerivedFeatures) -> None:
-        self._measurement, self._derived, self._faces = measurement, derived_features, measurement.design.model.faces
+class Ends:
+    """The fitted ends of one measured part's distances."""
 
-    def plane(self, faces: tuple[str, ...]) -> _Fitted:
-        points = np.vstack([term.points for term in self._measurement.terms(faces, False)[0]])
+    def __init__(self, measurement: MeasuredPoints, derived_features: DerivedFeatures) -> None:
+        self._derived, self._faces = derived_features, measurement.design.model.faces
+        self.measurement, self.plane, self.fitted = measurement, cache(self._plane), cache(self._fitted)
+        self.extent = cache(lambda end: _extent(self.fitted(end)))
+
+    def _plane(self, faces: tuple[str, ...]) -> _Fitted:
+        points = np.vstack([term.points for term in self.measurement.terms(faces, False)[0]])
         if len(points) < 3 or is_one_line(points):
             raise Undetermined(tr("{face} has too few points, or they lie in one line.", face=faces[0]))
         normal = np.linalg.svd(points - points.mean(axis=0), full_matrices=False)[2][2]
-        whole = np.vstack([term.points for term in self._measurement.terms(faces)[0]])
+        whole = np.vstack([term.points for term in self.measurement.terms(faces)[0]])
         return _Fitted(points.mean(axis=0), _like(normal, np.array(self._faces[faces[0]].direction)), whole, 2)
 
     def _axis(self, faces: tuple[str, ...]) -> _Fitted:
-        axes = [self._derived.axis(surface) for surface in self._measurement.surfaces(faces)]
+        axes = [self._derived.axis(surface) for surface in self.measurement.surfaces(faces)]
         centres, way = np.vstack([axis.centres for axis in axes]), np.array(self._faces[faces[0]].direction)
         if axes[1:] or axes[0].has_length:
             way = _like(np.linalg.svd(centres - centres.mean(axis=0), full_matrices=False)[2][0], way)
@@ -61,7 +66,7 @@ class _Ends:
 
     def _rim(self, end: Member) -> _Fitted:
         """The centre of the circle in which a cone meets its cylinder."""
-        measurement, axis = self._measurement, np.array(end.face.direction)
+        measurement, axis = self.measurement, np.array(end.face.direction)
         cylinder, cone = (measurement.surface_of(side[0]) for side in end.sides)
         shape = measurement.term(cylinder).shape
         assert isinstance(shape, Analytic)
@@ -76,14 +81,14 @@ class _Ends:
                 )
         return _at(rim.mean(axis=0))
 
-    def fitted(self, end: Member) -> _Fitted:
+    def _fitted(self, end: Member) -> _Fitted:
         if end.kind is Kind.PLANE:
             return self.plane(end.faces)
         if end.kind is Kind.CENTRE:
-            surface = self._measurement.surface_of(end.faces[0])
-            if len(points := self._measurement.term(surface).points) < 4 or is_one_line(points):
+            surface = self.measurement.surface_of(end.faces[0])
+            if len(points := self.measurement.term(surface).points) < 4 or is_one_line(points):
                 raise Undetermined(tr("{face} has too few points for a centre.", face=surface))
-            return _at(self._measurement.own(surface).pose.back(np.array(end.face.point)))
+            return _at(self.measurement.own(surface).pose.back(np.array(end.face.point)))
         if end.kind is Kind.POINT:
             if self._faces[end.sides[1][0]].type is Surface.CONE:
                 return self._rim(end)
@@ -108,7 +113,7 @@ class _Ends:
 
     def radii(self, end: Member, centres: Array, towards: Array) -> Array:
         """From the centres to the surface; to the fitted one where the face does not reach."""
-        measurement, found = self._measurement, []
+        measurement, found = self.measurement, []
         for surface in measurement.surfaces(end.faces):
             term, extent = measurement.term(surface), measurement.nominal.extent(surface)
             excess = float(term.shape.gaps(term.points, measurement.own(surface).pose).mean())
@@ -135,15 +140,16 @@ def _angle(found: Distance, a: _Fitted, b: _Fitted) -> float:
     return 180 - acute if found.value > 90.001 else acute
 
 
-def measured_distances(measurement: MeasuredPoints, derived_features: DerivedFeatures, own: Characteristic) -> Array:
+def measured_distances(ends: Ends, own: Characteristic) -> Array:
     """From all over the smaller end to the other. A plane is the larger of any two, and gives the direction."""
     found = own.distance
     assert found
-    ends, members, scale = _Ends(measurement, derived_features), found.ends.members, measurement.part.scale
+    measurement = ends.measurement
+    members, scale = found.ends.members, measurement.part.scale
     fitted = [ends.fitted(end) for end in members]
     if found.direction is None:
         return np.array([_angle(found, *fitted)])
-    order = [(each.rank, end.kind is Kind.PLANE, _extent(each)) for each, end in zip(fitted, members, strict=True)]
+    order = [(each.rank, end.kind is Kind.PLANE, ends.extent(end)) for each, end in zip(fitted, members, strict=True)]
     small = int(order[1] <= order[0])
     moved, held, way = fitted[small], fitted[1 - small], np.array(found.way)
     one, other = (end.element for end in members)
@@ -177,4 +183,4 @@ def measured_distances(measurement: MeasuredPoints, derived_features: DerivedFea
     for index, end in enumerate(members):
         if growth := found.growth(index):
             lengths = lengths + growth * ends.radii(end, centres[index], ways * growth * (1 if index else -1))
-    return np.asarray(lengths)
+    return np.asarray(lengths * (2 if own.on_circle else 1))

@@ -6,11 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...check.features import Kind, Member
+from ...check.sizes.distances import is_slanted
+from ...check.sizes.judging import SizeResult
 from ...i18n import tr
 from ...model.faces import Surface
 from ...model.notation import write_number
 from ...satt.elements import coincide
 from ...satt.space import Array
+from ...scheme.limits.spans import Span, length_of, spans_of
 from ..association import ALL_MOTIONS, least_squares
 from ..boundaries import mating_level, size_at
 from ..characteristics import Characteristic
@@ -21,9 +24,10 @@ from ..lines import is_one_line
 from ..measured_part import SIZE, MeasuredPoints
 from ..outcomes import Measured, Undetermined, no_limits
 from ..sections import arc_of, nearest, notable
-from .blends import blend_sizes, has_sides, tube_radius
-from .distances import measured_distances
+from .blends import blend_sizes, chamfer_slope, has_sides, tube_radius
+from .distances import Ends, measured_distances
 from .holes import beyond_points, countersink_diameter, measured_depths
+from .levels import Levels
 
 
 def _two_point(measurement: MeasuredPoints, surface: str, points: Array, centres: Array, radius: float) -> Array:
@@ -153,13 +157,32 @@ def _local_sizes(
     return sizes, float(sizes.mean()), measurement.terms(own.faces)[1]
 
 
-def _judge(measurement: MeasuredPoints, derived_features: DerivedFeatures, own: Characteristic) -> Measured:
+def _unguided(measurement: MeasuredPoints, own: Characteristic) -> Span | None:
+    """A place on the drawing to which no measured plane gives its direction, as on a disc."""
+    if not (own.is_general and own.distance and is_slanted(own.distance, measurement.part.scale)):
+        return None
+    if own.guide and measurement.surface_of(own.guide) in measurement.points:
+        return None
+    assert isinstance(own.result, SizeResult)
+    return next((span for span in spans_of(measurement.part, own.result) if span.deviation), None)
+
+
+def _judge(derived_features: DerivedFeatures, ends: Ends, levels: Levels, own: Characteristic) -> Measured:
+    measurement = ends.measurement
     if cause := beyond_points(measurement.part, own):
         raise Undetermined(cause)
     member, uncertainty = own.members[0], 0.0 if own.kind == "angle" else measurement.choices.uncertainty
     criterion = tr("least squares") if own.kind == "angle" else tr("as a two-point size")
-    if own.distance:
-        sizes, doubt = measured_distances(measurement, derived_features, own), measurement.terms(own.faces)[1]
+    if own.swing and own.size:
+        sizes, doubt = np.array([mean := levels.angle(own.swing, own.size.nominal)]), ""
+    elif own.letter:
+        mean, uncertainty = chamfer_slope(measurement, own)
+        sizes, doubt = np.array([mean]), ""
+    elif place := _unguided(measurement, own):
+        sizes, doubt = np.array([mean := length_of(measurement.part, place) + levels.off(place)]), ""
+        criterion = tr("least squares")
+    elif own.distance:
+        sizes, doubt = measured_distances(ends, own), measurement.terms(own.faces)[1]
         mean, criterion = float(sizes.mean()), tr("least squares")
     elif own.hole and own.kind == "depth":
         sizes, doubt = measured_depths(measurement, own.hole)
@@ -177,6 +200,7 @@ def _judge(measurement: MeasuredPoints, derived_features: DerivedFeatures, own: 
     span, messages = (float(sizes.min()), float(sizes.max())), list[str]()
     least, most = span
     enveloped = measurement.part.has_envelope(member) or (own.size and own.size.envelope)
+    enveloped = enveloped or (own.optional and measurement.part.envelops(member))
     if member.of_size and own.kind in ("diameter", "width") and enveloped:
         mating = size_at(member, mating_level(measurement, member))
         least, most = (min(least, mating), most) if member.internal else (least, max(most, mating))
@@ -200,8 +224,8 @@ def _judge(measurement: MeasuredPoints, derived_features: DerivedFeatures, own: 
     return replace(found, criterion=criterion, messages=tuple(messages)).decided(uncertainty, doubt)
 
 
-def judge_size_on(measurement: MeasuredPoints, derived_features: DerivedFeatures, own: Characteristic) -> Measured:
+def judge_size_on(derived_features: DerivedFeatures, ends: Ends, levels: Levels, own: Characteristic) -> Measured:
     try:
-        return _judge(measurement, derived_features, own)
+        return _judge(derived_features, ends, levels, own)
     except Undetermined as doubt:
         return Measured(messages=(str(doubt),))

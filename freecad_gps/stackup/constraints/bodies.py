@@ -44,6 +44,12 @@ class Body:
     def place(self, points: Array) -> Array:
         return np.asarray(points @ self._turn.T + self._shift)
 
+    def unplace(self, point: Vec) -> Vec:
+        return vec((point - self._shift) @ self._turn)
+
+    def turn(self, direction: Vec) -> Vec:
+        return vec(self._turn @ direction)
+
     def upright(self, direction: Vec) -> Vec:
         """The direction or its opposite, by the part's own axes, so that a sign does not depend on where it stands."""
         own = vec(np.round(direction @ self._turn, 5))
@@ -57,7 +63,7 @@ class Body:
     def part(self) -> ResolvedPart:
         own, whole = self.component.model, {hole.size: hole.whole for hole in self.holes}
         own = replace(own, sizes=tuple(whole.get(size, size) for size in own.sizes))
-        model = transformed(own, lambda p: vec(self.place(np.array(p))), lambda d: vec(self._turn @ d))
+        model = transformed(own, lambda p: vec(self.place(np.array(p))), self.turn)
         if not model.bounds and (points := [p for each in self.component.outlines.values() for p in each.points]):
             model = replace(model, bounds=scale_around(self.place(np.array(points))))
         return ResolvedPart(replace(model, outline=None))

@@ -47,7 +47,7 @@ class Deviations:
         self.notes: list[str] = []
         self.contained: set[Node] = set()  # the flaws that a frame limits
         self.zoned: set[Node] = set()  # those of them that share their zone with their surface's place
-        self.guesses: dict[Node, str] = {}  # notes that count only if their flaw does
+        self.form_notes: dict[Node, str] = {}  # notes that count only if their flaw does
         self._waived: set[tuple[str, str]] = set()  # see `waives`
         self._set_ups: dict[object, tuple[Node, Node]] = {}  # the datums and the zone of simultaneous frames
         usable = [result for result in body.results if self._is_usable(result)]

@@ -13,7 +13,7 @@ from ...satt.elements import Line, Plane, Point, parallel
 from ...satt.space import Array
 from ...satt.vectors import Vec, cross, dot, mul, norm, perpendicular_basis, sub, unit, vec
 from . import form_errors
-from .bodies import Body
+from .bodies import Body, Faces
 from .linear_forms import Constraint, Form
 from .probes import Probes
 from .sizes import middle_and_width, within
@@ -48,7 +48,7 @@ def _places(body: Body, end: Member) -> Array:
     return np.asarray(end.element.point + np.outer([along.min(), along.max()], end.element.direction))
 
 
-def _lengths(body: Body, found: Distance) -> tuple[Form, Form, Array]:
+def _lengths(body: Body, found: Distance, guide: Faces | None) -> tuple[Form, Form, Array]:
     """How much longer it is at most and at least, all over its smaller end."""
     a, b = ends = found.ends.members
     places = [_places(body, end) for end in ends]
@@ -63,6 +63,10 @@ def _lengths(body: Body, found: Distance) -> tuple[Form, Form, Array]:
         step = dot(sub(other.point, one.point), normal) / dot(one.direction, normal)
         points = np.array([one.point]) + step * np.array(one.direction)
     most = least = _moves(body, b, points, found.way) - _moves(body, a, points, found.way)
+    if guide:  # each end moves where it is, as seen from the plane that gives the direction
+        own = [np.array([end.element.nearest(vec(point)) for point in points]) for end in ends]
+        frames = [Probes.on(body.node(guide), each, found.way).form for each in own]
+        most = least = _moves(body, b, own[1], found.way) - frames[1] - _moves(body, a, own[0], found.way) + frames[0]
     for index, end in enumerate(ends):
         if found.growth(index) and (growth := body.growth(end.faces)):
             grown = Form.of(growth, np.full(len(points), found.growth(index) * (-1.0 if end.internal else 1.0)))
@@ -99,7 +103,7 @@ def _opening(body: Body, found: Distance, lever: float) -> Form:
     return Form.stack(forms)
 
 
-def add_distance(body: Body, result: SizeResult) -> bool:
+def add_distance(body: Body, result: SizeResult, guide: Faces | None = None) -> bool:
     """Adds the constraints of a ± distance or angle. Returns False for one that has no place in the model."""
     found, (middle, width) = result.distance, middle_and_width(body, result)
     assert found and result.value
@@ -114,7 +118,7 @@ def add_distance(body: Body, result: SizeResult) -> bool:
         rows = within(off, side).plus(width, -math.radians(lever) / 2)
         body.constraints.append(Constraint(rows, points, width))
         return True
-    most, least, points = _lengths(body, found)
+    most, least, points = _lengths(body, found, guide)
     for form, sign, open_ in ((most, 1.0, "min"), (least, -1.0, "max")):
         if side != open_:
             body.constraints.append(Constraint((form.plus(offset, -1.0) * sign).plus(width, -0.5), points, width))

@@ -10,12 +10,10 @@ from ...check.frames import judge_frame
 from ...check.general import class_in, grades_in
 from ...i18n import mark, tr
 from ...model.callouts import GENERAL, Tolerance
-from ...model.faces import Surface
 from ...model.notation import write_number
-from ...satt.elements import coincide, distance
-from ...satt.vectors import dot
+from ...satt.elements import coincide
 from ...standards.characteristics import Family
-from ...standards.general_values import RUNOUTS, general_deviation, general_value
+from ...standards.general_values import RUNOUTS, general_value
 from ..solver import Solver
 from . import form_errors
 from .bodies import Faces
@@ -23,6 +21,7 @@ from .deviations import Deviations
 from .fitting import tie
 from .linear_forms import Constraint, Form, FormError, Node, Source
 from .probes import Probes
+from .scheme import Dimensions
 
 
 def add_callouts(found: Deviations, used: Sequence[Faces]) -> None:
@@ -73,11 +72,11 @@ class _Profile:
 
 
 class _Classes:
-    """ISO 2768 goes by the dimensions on a drawing, which the model does not have. So each guess is noted."""
+    """ISO 2768, or a plain value: the dimensions of the part's drawing, and the forms that go without saying."""
 
     def __init__(self, found: Deviations, text: str, used: Sequence[Faces]) -> None:
         self.found, self.body, self.part, self.text = found, found.body, found.part, text
-        self.lengths, self.forms = grades_in(text)
+        self.forms, self.dimensions = grades_in(text)[1], Dimensions(found)
         datums = [name for datum in self.part.usable_datums for m in datum.feature.members for name in m.faces]
         self._datums = self.part.surface_names(datums)
         surfaces = dict.fromkeys([*self.body.surfaces(datums), *used])
@@ -85,26 +84,24 @@ class _Classes:
 
     def add_sizes(self) -> None:
         bonused = (r.feature for r in self.found.frames if r.frame and r.frame.material)
-        for member in (*self.members, *(m for feature in bonused if feature for m in feature.members)):
-            surfaces = self.part.surface_names(member.faces)
-            if member.size and not any(
-                key <= surfaces for key in (*self.found.sizes.limits, *self.found.sizes.one_sided)
-            ):
-                if self.found.waives(member.faces, "size") or not (width := self._length(member.size, member)):
-                    continue
-                if member.kind is Kind.MEDIAN:
-                    self.found.sizes.add_width(
-                        member.sides[0], member.sides[1], member.size, replace(width, is_size=True)
-                    )
-                else:
-                    self.found.sizes.add_diameter(member, member.size, replace(width, is_size=True))
+        members = [*self.members, *(m for feature in bonused if feature for m in feature.members)]
+        self.dimensions.add_sizes(self.part.surface_names(name for member in members for name in member.faces))
 
     def add_places(self) -> None:
-        """Only between surfaces that nothing holds to each other yet, so that it never tightens a callout."""
-        members = [member for member in self.members if member.kind in (Kind.PLANE, Kind.CYLINDER)]
-        for index, member in enumerate(members):
-            for other in members[:index]:
-                self._place(member, other)
+        """A run-out or a right angle only where nothing holds the two yet, so that it never tightens a callout."""
+        rounds = [member for member in self.members if member.kind is Kind.CYLINDER and self.forms]
+        for index, member in enumerate(rounds):
+            for other in rounds[:index]:
+                self._run_out(member, other)
+        own = [name for member in self.members for name in member.faces]
+        framed = [name for each in self.found.frames for name in each.callout.faces]
+        self.dimensions.add_places(self.part.surface_names([*own, *framed]))
+        chained = (self.body.faces_of[name] for name in self.dimensions.reached)
+        more = [self.part.feature(faces, False).members[0] for faces in chained if faces[0] not in own]
+        members = [m for m in self.members if m.kind is Kind.CYLINDER] + [
+            m for m in self.members + more if m.kind is Kind.PLANE
+        ]
+        self.members += [member for member in more if self.body.is_outlined(member.faces)]
         members.sort(key=lambda member: -self._extent(member))
         for index, member in enumerate(members if self.forms else ()):
             for other in members[:index]:
@@ -140,24 +137,18 @@ class _Classes:
 
     def _form(self, error: Form, value: float, words: str, member: Member) -> None:
         for flaw in form_errors.flaws_in([error]) - self.found.contained:
-            self.found.guesses[flaw] = self._guess(tr(words, value=write_number(value)), member)
+            self.found.form_notes[flaw] = self._note(tr(words, value=write_number(value)), member)
             width = Source("general", self.body.name, GENERAL, self.text, value)
             self.found.constraints.append(Constraint(error.plus(width, -1.0), np.array([member.face.point]), width))
 
-    def _guess(self, words: str, member: Member) -> str:
+    def _note(self, words: str, member: Member) -> str:
         names = {"part": self.body.name, "face": member.faces[0], "value": words, "general": self.text}
         return tr("{face} of “{part}” is taken to have {value}, by {general}.", **names)
 
-    def _source(self, value: float, words: str, member: Member, other: Member | None) -> Source:
-        if other:
-            words = tr("{value} from {face}", value=words, face=other.faces[0])
-        self.found.notes.append(self._guess(words, member))
+    def _source(self, value: float, words: str, member: Member, other: Member) -> Source:
+        words = tr("{value} from {face}", value=words, face=other.faces[0])
+        self.found.notes.append(self._note(words, member))
         return Source("general", self.body.name, GENERAL, self.text, value)
-
-    def _length(self, length: float, member: Member, other: Member | None = None) -> Source | None:
-        deviation = general_deviation(length, self.lengths) if self.lengths else None
-        words = f"{write_number(length, 3)} ±{write_number(deviation or 0)}"
-        return self._source(2 * deviation, words, member, other) if deviation else None
 
     def _limit(self, probes: Probes, zone: Node, width: Source, rough: form_errors.Rough = form_errors.SMOOTH) -> None:
         beyond = Form.stack([form_errors.repeated(form, probes.form.count) for form in rough])
@@ -171,39 +162,14 @@ class _Classes:
         shifts = [replace(each, form=_shifts(each.form)) for each in holding]
         return _limits(shifts, _shifts(probes.against(self.body.node(other.faces))))
 
-    def _place(self, member: Member, other: Member) -> None:
-        scale, body = self.part.scale, self.body
-        if self._is_waived(member, other, "place"):
+    def _run_out(self, member: Member, other: Member) -> None:
+        if self._is_waived(member, other, "place") or not coincide(member.element, other.element, self.part.scale):
             return
-        if member.kind is other.kind is Kind.CYLINDER:
-            probes = body.middle(member)
-            if (
-                self.forms
-                and coincide(member.element, other.element, scale)
-                and not self._is_placed(member, probes, other)
-            ):
-                words = tr("a run-out of {value}", value=write_number(RUNOUTS[self.forms]))
-                width = self._source(RUNOUTS[self.forms], words, member, other)
-                both = form_errors.radial(body, member.faces, FormError.BEND, FormError.LOBES)
-                self._limit(probes, body.node(other.faces), width, form_errors.Rough(both, both))
-        else:
-            member, other = (member, other) if other.kind is Kind.PLANE else (other, member)
-            flat = member.kind is Kind.PLANE
-            if not (scale.parallel if flat else scale.square)(member.face.direction, other.face.direction):
-                return
-            probes = body.skin(member.faces) if flat else body.middle(member, [other.face.direction])
-            length = distance(member.face.point, other.element)
-            if self._is_placed(member, probes, other):
-                return
-            if end := self._origin(member, other):
-                self.members.append(end)
-                self._place(other, end)
-                self._place(member, end)
-            elif size := self._length(length, member, other):
-                if flat:
-                    self.found.sizes.add_width(member.faces, other.faces, length, size)
-                else:
-                    self._limit(probes, body.node(other.faces), size)
+        if not self._is_placed(member, probes := self.body.middle(member), other):
+            words = tr("a run-out of {value}", value=write_number(RUNOUTS[self.forms]))
+            width = self._source(RUNOUTS[self.forms], words, member, other)
+            both = form_errors.radial(self.body, member.faces, FormError.BEND, FormError.LOBES)
+            self._limit(probes, self.body.node(other.faces), width, form_errors.Rough(both, both))
 
     def _is_waived(self, member: Member, other: Member, aspect: str) -> bool:
         """A datum's own callouts do not keep others from being taken from it."""
@@ -215,28 +181,6 @@ class _Classes:
 
     def _is_datum(self, member: Member) -> bool:
         return self.part.surface_names(member.faces) <= self._datums
-
-    def _origin(self, member: Member, plane: Member) -> Member | None:
-        """The end of the part from which a drawing takes both, unless one is a datum or an end, or they are a width."""
-        body, way, scale = self.body, plane.face.direction, self.part.scale
-        opposed = member.kind is Kind.PLANE and dot(member.face.direction, way) < 0
-        if (
-            self._is_datum(member)
-            or self._is_datum(plane)
-            or (opposed and len(body.opposed(member.faces, plane.faces)) > 2)
-        ):
-            return None
-        levels = {
-            faces: dot(face.point, way)
-            for faces in body.faces_of.values()
-            if (face := body.face(faces[0])).type is Surface.PLANE and scale.parallel(face.direction, way)
-            if body.is_outlined(faces)
-        }
-        bounds = min(levels.values()), max(levels.values())
-        ends = [faces for faces, level in levels.items() if min(abs(level - end) for end in bounds) <= scale.length]
-        if {body.surface_of(faces[0]) for faces in ends} & self.part.surface_names(member.faces + plane.faces):
-            return None
-        return max((self.part.feature(faces, False).members[0] for faces in ends), key=self._extent)
 
     def _extent(self, member: Member) -> float:
         return round(self.body.length(member.faces), 4)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
 
@@ -39,6 +39,11 @@ class Walls(NamedTuple):
     limits: Limits
 
 
+@dataclass(frozen=True)
+class GeneralResult(SizeResult):
+    """A dimension of the part's drawing that has the general tolerance."""
+
+
 def middle_and_width(body: Body, result: SizeResult, factor: float = 1.0) -> tuple[float, Source]:
     """The middle of a size's limits, and the width of its tolerance.
 
@@ -46,7 +51,8 @@ def middle_and_width(body: Body, result: SizeResult, factor: float = 1.0) -> tup
     """
     limits, own = [limit * factor for limit in result.bounds if limit is not None], result.value
     free = bool(own and own.deviations)
-    width = Source("size", body.name, result.callout.id, result.text, limits[0] - limits[-1], free, not result.distance)
+    kind = "general" if isinstance(result, GeneralResult) else "size"
+    width = Source(kind, body.name, result.callout.id, result.text, limits[0] - limits[-1], free, not result.distance)
     return (limits[0] + limits[-1]) / 2, replace(width, slot=result.slot) if isinstance(result, NumberResult) else width
 
 

@@ -1,16 +1,17 @@
 """The directions in which a part's own frames locate each surface. The general tolerance holds in the others."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...check.datums import DatumSystem
+from ...check.frames import FrameResult
 from ...check.graph_edges import edges_of, is_combined
+from ...check.part import ResolvedPart
 from ...satt.space import Array, ForceSpace
 from ...standards.characteristics import Family
-from ..characteristics import Design
 
 
 class _Location(NamedTuple):
@@ -29,11 +30,11 @@ def _ways(space: ForceSpace) -> Array:
 class FrameLocations:
     """For each surface, the directions in which location and profile tolerances hold it."""
 
-    def __init__(self, design: Design) -> None:
-        self._part = design.part
+    def __init__(self, part: ResolvedPart, frames: Sequence[FrameResult]) -> None:
+        self._part = part
         self._locations: dict[str, list[_Location]] = defaultdict(list)
         self._patterns: list[Collection[str]] = []
-        for result in design.frames:
+        for result in frames:
             if not (result.frame and result.frame.characteristic.family in (Family.LOCATION, Family.PROFILE)):
                 continue
             if is_combined(result):

@@ -1,0 +1,169 @@
+"""The sheet, the list, the verdicts and the stack-ups go by the same dimensions."""
+
+import csv
+import math
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import Part
+import pytest
+from FreeCAD import Vector
+
+from freecad_gps.exchange.measurements import inspect, read_measurements
+from freecad_gps.exchange.tables.inspection_lists import write_list
+from freecad_gps.inspection.outcomes import Choices, Status
+from freecad_gps.inspection.wording import status_of, summary
+from freecad_gps.model.dimensioning import BASELINE, CHAIN, Course, Dimensioning
+from freecad_gps.model.reading import from_data
+from freecad_gps.scheme.dimensions import Role
+from freecad_gps.scheme.planning import dimension_scheme
+from support.generic_parts import GenericPart
+from support.scanning import Subject, bare, face_of
+
+PASS, FAIL = Status.PASS, Status.FAIL
+X, Y, Z = np.eye(3)
+
+
+def class_m(length):
+    return next(deviation for most, deviation in ((6, 0.1), (30, 0.2), (120, 0.3), (400, 0.5)) if length <= most)
+
+
+def stairs():
+    """Risers at 41.3 and 44.9 from the left end, of 93.7."""
+    side = [(0, 0), (93.7, 0), (93.7, 12.2), (44.9, 12.2), (44.9, 21.4), (41.3, 21.4), (41.3, 33.1), (0, 33.1), (0, 0)]
+    return Part.Face(Part.makePolygon([Vector(x, 0, z) for x, z in side])).extrude(Vector(0, 47.5, 0))
+
+
+STAIRS = stairs()
+LEFT, UPPER, LOWER = (face_of(STAIRS, x, 5, z) for x, z in ((0, 5), (41.3, 25), (44.9, 15)))
+
+
+def styled(style, **spec):
+    model = from_data({"general": "ISO 2768-m"} | spec)
+    return replace(model, dimensioning=Dimensioning(courses=(Course((1.0, 0.0, 0.0), (LEFT,), style),)))
+
+
+@cache
+def measured(style):
+    own = Subject(STAIRS, styled(style))
+    return own, own.scanned(2500)
+
+
+def moved(own, touches, moves, without=()):
+    points = {name: each + moves.get(name, 0) for name, each in bare(touches).items() if name not in without}
+    return own.inspect(points, 1)
+
+
+def failing(own, part):
+    return sorted(c.text for c in own.design.characteristics if c.is_general and part.of(c.number).status is FAIL)
+
+
+@pytest.mark.parametrize(
+    ("upper", "lower", "baseline", "chain"),
+    [(0.29, 0.29, [], []), (0, 0.11, [], ["3.6"]), (0.25, 0.34, ["44.9"], []), (0.31, 0.29, ["41.3"], ["41.3"])],
+)
+def test_a_chain_gives_other_verdicts_than_a_baseline(upper, lower, baseline, chain):
+    for style, texts in ((BASELINE, baseline), (CHAIN, chain)):
+        own, touches = measured(style)
+        part = moved(own, touches, {UPPER: upper * X, LOWER: lower * X})
+        assert (failing(own, part), status_of(own.design, part)) == (texts, FAIL if texts else PASS), style
+
+
+@pytest.mark.parametrize(("move", "status"), [(0.59, PASS), (0.61, FAIL)])
+def test_tolerances_add_up_over_a_face_that_was_not_measured(move, status):
+    own, touches = measured(BASELINE)
+    part = moved(own, touches, {UPPER: -move / 2 * X, LOWER: move / 2 * X}, [LEFT])
+    assert status_of(own.design, part) is status
+    assert all(c.number in summary(own.design, part) for c in own.design.added_on(LEFT))
+
+
+def test_the_list_has_the_dimensions_after_the_designers_and_takes_their_values(tmp_path):
+    flat = {"id": "t", "faces": [LEFT], "frame": "flatness|0.1"}
+    design = Subject(STAIRS, styled(CHAIN, tolerances=[flat])).design
+    write_list(design, "stairs", path := tmp_path / "list.csv")
+    rows = list(csv.DictReader(path.read_text("utf-8-sig").splitlines()))
+    assert [row["number"] for row in rows] == ["1", "2", *map(str, range(101, 108))]
+    (step,) = (row for row in rows if row["requirement"] == "3.6")
+    assert [float(step[key]) for key in ("nominal", "lower", "upper")] == [3.6, 3.5, 3.7]
+    assert [c.number for c in measured(CHAIN)[0].design.characteristics if c.text == "3.6"] == [step["number"]]
+    for value, status in (("", PASS), ("3.69", PASS), ("3.71", FAIL)):
+        path.write_text(f"number,measured\n1,0.05\n2,pass\n{step['number']},{value}\n", "utf-8")
+        (part,) = inspect(design, [read_measurements(path, design)], Choices(), None)
+        assert (status_of(design, part), step["number"] in summary(design, part)) == (status, not value)
+
+
+@pytest.mark.parametrize("general", [{}, {"general": "ISO 2768-K"}])
+def test_no_limits_are_invented(general):
+    assert not any(c.is_general for c in Subject(STAIRS, general).design.characteristics)
+
+
+@cache
+def plate(general):
+    """With a bore in its middle, six holes around that, and a channel that leaves two faces in one line."""
+    shape = Part.makeBox(100, 80, 12, Vector(-50, -40, 0)).cut(Part.makeBox(9, 80, 4, Vector(33, -40, 8)))
+    for x, y, radius in [
+        (0, 0, 9),
+        *((22 * math.cos(n * math.pi / 3), 22 * math.sin(n * math.pi / 3), 3) for n in range(6)),
+    ]:
+        shape = shape.cut(Part.makeCylinder(radius, 12, Vector(x, y, 0)))
+    own = Subject(shape, {"general": general})
+    holes = [face_of(shape, 25 * math.cos(n * math.pi / 3), 25 * math.sin(n * math.pi / 3), 6) for n in range(6)]
+    return (
+        own,
+        own.planned() | {name: own.on(name, 150, np.random.default_rng(0)) for name in [face_of(shape, 20, 30, 0)]},
+        holes,
+    )
+
+
+def turned(n, degrees):
+    return 22 * math.radians(degrees) * np.array([-math.sin(n * math.pi / 3), math.cos(n * math.pi / 3), 0])
+
+
+ALONG_CIRCLE = 0.5  # degrees, for a side of 22
+# How the faces move for an error of one, and the greatest error that holds.
+GRANTED = {
+    "in line": (lambda at, holes: {at(46, 0, 12): Z}, 0.2),
+    "centre line": (lambda at, holes: dict.fromkeys([at(9, 0, 6), *holes], Y), 0.3),
+    "bolt circle": (lambda at, holes: {holes[3]: -X / 2}, 0.3),
+    "even division": (lambda at, holes: {holes[2]: turned(2, 1)}, ALONG_CIRCLE),
+    "turned circle": (lambda at, holes: {name: turned(n, 1) for n, name in enumerate(holes)}, ALONG_CIRCLE),
+}
+
+
+@pytest.mark.parametrize("kind", GRANTED)
+def test_what_a_drawing_takes_for_granted_holds_up_to_its_limit(kind):
+    (own, touches, holes), (error, limit) = plate("ISO 2768-m"), GRANTED[kind]
+    moves = error(lambda *point: face_of(own.shape, *point), holes)
+    parts = [moved(own, touches, {name: x * limit * way for name, way in moves.items()}) for x in (0.93, 1.07)]
+    found = [part.of(own.design.general.number) for part in parts]
+    assert [each.status for each in found] == [PASS, FAIL], found
+
+
+@pytest.mark.parametrize(
+    ("part", "style"),
+    [
+        (GenericPart("block", 1), BASELINE),
+        (GenericPart("block", 1), CHAIN),
+        (GenericPart("bracket", 3, "askew"), CHAIN),
+    ],
+    ids=str,
+)
+def test_a_face_passes_just_inside_the_printed_limit_and_fails_just_outside(part, style):
+    model = from_data({"general": "ISO 2768-m"})
+    axes = dimension_scheme(Subject(part.shape, model).design.part).axes
+    own = Subject(
+        part.shape, replace(model, dimensioning=Dimensioning(courses=tuple(Course(way, (), style) for way in axes)))
+    )
+    touches, faces = own.planned(), own.design.model.faces
+    places = [each for each in dimension_scheme(own.design.part).every_dimension if each.role is Role.PLACE]
+    places = [each for each in places if len(each.callout.faces) == 2 and touches.keys() >= set(each.callout.faces)]
+    assert places
+    for place in places[:: len(places) // 2 + 1]:
+        (listed, *_), last = (
+            (c for c in own.design.characteristics if c.callout.id == place.id),
+            place.callout.faces[-1],
+        )
+        way = np.array(place.callout.direction or faces[last].direction) * class_m(float(place.callout.text))
+        found = [moved(own, touches, {last: x * way}).of(listed.number).status for x in (0.95, -1.05)]
+        assert found == [PASS, FAIL], place
