@@ -37,6 +37,8 @@ from ..scheme.planning import dimension_scheme
 from .sizes.hole_numbers import HoleNumber, hole_numbers
 from .sizes.side_numbers import chamfer_angle, legend_thread
 
+_FLAT_CORNER = math.radians(121)  # the sides of a flatter one tell a fillet's radius worse than its own points do
+
 
 @dataclass(frozen=True, eq=False)
 class Characteristic:
@@ -321,6 +323,8 @@ class Design:
             else:
                 found = list(_of_result(self.part, size, result, self._guide))
             for each in (each for each in found if any(each.limits) or each.thread or each.fault):
+                flat = each.kind == "radius" and each.corner and each.corner.opening > _FLAT_CORNER
+                each = replace(each, corner=None) if flat else each
                 yield replace(each, optional=True, number=number + each.letter if own[1:] else each.number)
 
     @cached_property

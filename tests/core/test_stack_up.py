@@ -184,7 +184,7 @@ def test_the_general_tolerance_holds_what_no_callout_does(general, greatest):
     found = run(on_base(upper))
     assert limits(found.worst("r")) == (-greatest, greatest)
     assert [share.kind for share in found.worst("r").shares] == ["general"]
-    assert any("is taken to have 20 ±0.2" in note for note in found.notes) == general.startswith("ISO")
+    assert found.worst("r").shares[0].text == ("20 ±0.2 (bottom, top)" if general.startswith("ISO") else general)
 
 
 def test_a_round_face_is_not_flattered_by_the_points_on_its_edge():

@@ -64,7 +64,7 @@ def test_steps_with_no_datum_are_each_taken_from_the_end_of_the_part():
     required = requirement("position|2|A", "steps.high", A="cover.foot")
     found = run(assembly(parts, [contact("seated", "steps.low", "cover.foot")], required))
     assert found.worst("r").greatest == pytest.approx(0.2 + 0.2)  # and not the 0.1 of a step of 2
-    assert "high of “steps” is taken to have 12 ±0.2 from end, by ISO 2768-mK-E." in found.notes
+    assert {share.text for share in found.worst("r").shares} == {"10 ±0.2 (end, low)", "12 ±0.2 (end, high)"}
 
 
 @pytest.mark.parametrize("height", [20, 15])

@@ -90,8 +90,14 @@ def test_a_scan_of_an_end_that_is_far_off_or_of_an_undrilled_hole_does_not_pass(
         assert own.inspect(points, named=False).of(own.design.general.number).status is not Status.PASS
 
 
-def test_a_slope_that_stands_proud_passes_then_needs_a_callout_and_then_fails():
-    found = [verdict("ISO 2768-mK", "slope", lambda p, n, x=x: n * x).status for x in (0.12, 0.4, 2.5)]
+def test_a_slope_that_stands_proud_is_judged_by_its_dimension():
+    assert [c.limits for c in subject("ISO 2768-mK")[0].design.characteristics if c.text == "20×45°"] == [(19, 21)]
+    found = [verdict("ISO 2768-mK", "slope", lambda p, n, x=x: n * x / 2**0.5).status for x in (0.98, 1.02)]
+    assert found == [Status.PASS, Status.FAIL]
+
+
+def test_a_slope_whose_dimension_cannot_be_taken_passes_then_needs_a_callout_and_then_fails():
+    found = [verdict("ISO 2768-mK", "slope", lambda p, n, x=x: n * x, [FACES["top"]]).status for x in (0.12, 0.4, 2.5)]
     assert found == [Status.PASS, Status.UNDETERMINED, Status.FAIL]
 
 

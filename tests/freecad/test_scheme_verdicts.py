@@ -3,21 +3,35 @@
 import csv
 import math
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
 
+import freecad_gps
+from freecad_gps.document.assemblies import read_assembly
+from freecad_gps.document.assembly_objects import put_tie
+from freecad_gps.document.dimensioning import put_dimensioning
+from freecad_gps.document.editing import group_of
+from freecad_gps.document.instances import instances_in
+from freecad_gps.document.measured import put_measured
+from freecad_gps.document.reading import read_part
+from freecad_gps.document.schemes import scheme_of
 from freecad_gps.exchange.measurements import inspect, read_measurements
 from freecad_gps.exchange.tables.inspection_lists import write_list
-from freecad_gps.inspection.outcomes import Choices, Status
+from freecad_gps.gui.inspection.subject import subject_of
+from freecad_gps.inspection.outcomes import Choices, Inspected, Status
 from freecad_gps.inspection.wording import status_of, summary
+from freecad_gps.model.assembly import Requirement, Sampling, Side
+from freecad_gps.model.assembly_file import load_assembly, save_assembly
 from freecad_gps.model.dimensioning import BASELINE, CHAIN, Course, Dimensioning
 from freecad_gps.model.reading import from_data
 from freecad_gps.scheme.dimensions import Role
 from freecad_gps.scheme.planning import dimension_scheme
+from freecad_gps.stackup.study import stack_up
+from support.freecad import ASKEW, feature
 from support.generic_parts import GenericPart
 from support.scanning import Subject, bare, face_of
 
@@ -93,7 +107,7 @@ def test_the_list_has_the_dimensions_after_the_designers_and_takes_their_values(
         assert (status_of(design, part), step["number"] in summary(design, part)) == (status, not value)
 
 
-@pytest.mark.parametrize("general", [{}, {"general": "ISO 2768-K"}])
+@pytest.mark.parametrize("general", [{"format": "freecad-gps"}, {"general": "ISO 2768-K"}])
 def test_no_limits_are_invented(general):
     assert not any(c.is_general for c in Subject(STAIRS, general).design.characteristics)
 
@@ -123,7 +137,7 @@ def turned(n, degrees):
 ALONG_CIRCLE = 0.5  # degrees, for a side of 22
 # How the faces move for an error of one, and the greatest error that holds.
 GRANTED = {
-    "in line": (lambda at, holes: {at(46, 0, 12): Z}, 0.2),
+    "in line": (lambda at, holes: {at(46, 0, 12): Z}, 0.1),  # the channel's depth of 4 holds from both
     "centre line": (lambda at, holes: dict.fromkeys([at(9, 0, 6), *holes], Y), 0.3),
     "bolt circle": (lambda at, holes: {holes[3]: -X / 2}, 0.3),
     "even division": (lambda at, holes: {holes[2]: turned(2, 1)}, ALONG_CIRCLE),
@@ -167,3 +181,56 @@ def test_a_face_passes_just_inside_the_printed_limit_and_fails_just_outside(part
         way = np.array(place.callout.direction or faces[last].direction) * class_m(float(place.callout.text))
         found = [moved(own, touches, {last: x * way}).of(listed.number).status for x in (0.95, -1.05)]
         assert found == [PASS, FAIL], place
+
+
+def in_a_document(shape, general, dimensioning=None):
+    part = feature(shape)
+    part.Placement = ASKEW
+    freecad_gps.add_callouts(part, {"general": general})
+    if dimensioning:
+        put_dimensioning(group_of(part), dimensioning)
+    part.Document.recompute()
+    return part
+
+
+def numbers_of(part):
+    return {c.text: c.number for c in subject_of(read_part(part), None).design.characteristics if c.is_general}
+
+
+def test_the_list_has_the_sheets_numbers_and_they_outlast_a_new_tolerance():
+    part = in_a_document(STAIRS, "ISO 2768-m", styled(CHAIN).dimensioning)
+    before = numbers_of(part)
+    assert before == {d.callout.text: str(d.callout.number) for d in scheme_of(read_part(part)).dimensions}
+    put_measured(part, subject_of(read_part(part), None).design, Inspected("SN1", {}))
+    freecad_gps.add_callouts(part, {"sizes": [{"id": "s", "faces": [LEFT, UPPER], "text": "41.3 ±0.05"}]})
+    assert numbers_of(part) == {text: number for text, number in before.items() if text != "41.3"}
+    assert read_part(part).model.sizes[0].number == 108
+
+
+def worst_cases(part, tmp_path, frame, side, **datums):
+    """From the document, and from the file that is written of it."""
+    doc = part.Document
+    (name,) = (each.name for each in instances_in(doc).values())
+    sides = {letter: Side(name, (face,)) for letter, face in datums.items()}
+    put_tie(doc, Requirement("r", frame, Side(name, *side), sides), instances_in(doc))
+    save_assembly(read_assembly(doc, whole=True).for_file(), path := tmp_path / "a.gps.json")
+    return [stack_up(each, Sampling(0)).worst("r") for each in (read_assembly(doc).assembly, load_assembly(path))]
+
+
+@pytest.mark.parametrize(("style", "shares"), [(BASELINE, ["41.3 ±0.3", "44.9 ±0.3"]), (CHAIN, ["3.6 ±0.1"])])
+def test_a_stack_up_runs_along_the_drawings_dimensions(tmp_path, style, shares):
+    part = in_a_document(STAIRS, "ISO 2768-mK", styled(style).dimensioning)
+    numbers = numbers_of(part)
+    for found in worst_cases(part, tmp_path, "position|9|A", ((LOWER,),), A=UPPER):
+        named = {each.text.partition(" (")[0]: each.id for each in found.shares if each.id != "general"}
+        assert named == {text: f"general {numbers[text.split()[0]]}" for text in shares}
+        assert sum(float(text.partition("±")[2]) for text in shares) - 1e-6 <= found.greatest < 9
+
+
+def test_a_stack_up_reaches_a_hole_over_the_centre_lines_and_its_bolt_circle(tmp_path):
+    own, _, holes = plate("ISO 2768-m")
+    part, at = in_a_document(own.shape, "ISO 2768-mK"), partial(face_of, own.shape)
+    datums = {"A": at(20, 30, 0), "B": at(0, -40, 5), "C": at(-50, 0, 5)}
+    for found in worst_cases(part, tmp_path, "position|Ø9|A|B|C", ((holes[1],), True), **datums):
+        assert 0.3 * 2**0.5 + 0.15 < found.greatest < 4.5
+        assert any(each.text.startswith("Ø44 ±0.3") for each in found.shares)

@@ -64,7 +64,13 @@ def blend_sizes(measurement: MeasuredPoints, own: Characteristic) -> tuple[Array
     if not telling.any():
         raise Undetermined(tr("{face} has no points near the middle of its arc.", face=own.faces[0]))
     sizes = fillet_radii(first[telling], second[telling], corner.opening)
-    return sizes, (1 + math.sin(half)) / (1 - math.sin(half)), doubt
+    gain = (1 + math.sin(half)) / (1 - math.sin(half))
+    if own.is_general:  # nobody chose its limits with an eye to how this magnifies a scanner's noise
+        term = measurement.term(surface := measurement.surface_of(own.faces[0]))
+        noise = gain * float(np.ptp(term.shape.gaps(points, measurement.own(surface).pose)))
+        off = sizes - np.median(sizes)
+        sizes = sizes - np.clip(off, -noise, noise)
+    return sizes, gain, doubt
 
 
 def chamfer_slope(measurement: MeasuredPoints, own: Characteristic) -> tuple[float, float]:

@@ -30,6 +30,7 @@ from . import form_errors
 from .bodies import Body, Faces
 from .deviations import Deviations
 from .distances import add_distance
+from .holes import NumberResult
 from .linear_forms import Constraint, Form, Node, Source
 from .probes import Probes
 from .sizes import GeneralResult
@@ -44,6 +45,10 @@ def _singles(body: Body) -> list[Single]:
     found = singles_from(model, body.component.scheme)
     if found is None:
         bounds = model.bounds or replace(body.part.scale, centre=body.unplace(body.part.scale.centre))
+        numbers = (
+            replace(each.callout, text=str(each.value)) for each in body.results if isinstance(each, NumberResult)
+        )
+        model = replace(model, sizes=(*model.sizes, *numbers))  # without the solid, the scheme finds no hole's floor
         own = replace(model, bounds=bounds, outline=lambda name: outlines[name].points if name in outlines else ())
         found = singles(part := ResolvedPart(own), numbered_scheme(own, dimension_scheme(part)))
     ways = (each.size.direction and body.turn(each.size.direction) for each in found)
