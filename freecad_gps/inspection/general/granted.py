@@ -10,7 +10,7 @@ from ...model.notation import write_number
 from ...satt.vectors import norm
 from ...scheme.limits.singles import Swing, swing_deviation
 from ...scheme.limits.spans import End, Span, by_direction, length_of, level_of, spans_of
-from ..outcomes import Undetermined
+from ..outcomes import Status, Undetermined
 from .implied import Check, Implied
 
 
@@ -32,6 +32,15 @@ def _span(implied: Implied, span: Span) -> Check | None:
     ahead = level_of(part, span.end, span.way) > level_of(part, span.start, span.way)
     words = f"{faces}: {write_number(length, 4)} ±{write_number(span.deviation)}"
     return implied.limited(words, names, length + (off if ahead else -off), span.deviation - abs(off))
+
+
+def _rest(implied: Implied, span: Span) -> Check | None:
+    """The tolerances of the faces that it follows from may add up, so only twice the limit is surely too much."""
+    check = _span(implied, span)
+    if check and check.found.status is Status.FAIL and -(check.found.margin or 0.0) <= (span.deviation or 0.0):
+        doubt = tr("No dimension gives its place. Give it a callout of its own.")
+        return check._replace(found=check.found.doubted(doubt))
+    return check
 
 
 def _swing(implied: Implied, swing: Swing) -> Check | None:
@@ -83,6 +92,7 @@ def granted_checks(implied: Implied) -> Iterator[Check | None]:
         if measured.issuperset(surfaces := implied.nominal.surfaces(result.callout.faces)):
             yield implied.size(f"{', '.join(surfaces)}: {result.text}", surfaces, result.text)
     yield from (_span(implied, span) for span in found.spans)
+    yield from (_rest(implied, span) for span in found.rest)
     yield from (_swing(implied, swing) for swing in found.swings)
     sizes = (*design.plain_results, *(result for _, result in design.singles), *found.sizes)
     spans = [*(span for each in sizes for span in spans_of(part, each)), *found.spans]

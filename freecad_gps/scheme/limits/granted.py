@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from ...check.features import Kind
 from ...check.frames import FrameResult
 from ...check.general import grades_in
 from ...check.sizes.general import linear_deviation
@@ -17,7 +18,7 @@ from ...check.whole_part.graph import Sets
 from ...model.callouts import GENERAL, Size
 from ...model.faces import Surface
 from ...model.notation import write_number
-from ...satt.vectors import dot, norm, perpendicular_basis, unit
+from ...satt.vectors import Vec, dot, norm, perpendicular_basis, unit
 from ...standards.characteristics import Family
 from .lines import Direction, Holds
 from .located import FrameLocations
@@ -31,6 +32,7 @@ class Granted:
     sizes: list[SizeResult] = field(default_factory=list)  # of arcs, and between faces in line with dimensioned ones
     spans: list[Span] = field(default_factory=list)
     swings: list[Swing] = field(default_factory=list)
+    rest: list[Span] = field(default_factory=list)  # to faces that follow from the others in some further way
 
 
 class _Reader:
@@ -57,6 +59,22 @@ class _Reader:
                 size = face.radius * (1 if prefix == "R" else 2)
                 if not (part.thread_on(faces) or any(profiles)):
                     self.add_size(faces, prefix, size, linear_deviation(part.model, size, prefix == "R"))
+
+    def add_rest(self, holds: Holds, read: Sequence[Direction], results: Sequence[SizeResult]) -> None:
+        """Such as the mirror image of a slope. An axis counts only in the part's main directions."""
+        part, directions, main = self.part, list(read), list[Vec]()
+        placed = set(self.all.on([name for each in results if each.chamfer for name in each.callout.faces]))
+        for found in (each.distance for each in results if each.distance and each.distance.direction):
+            edges = (name for end in found.ends.members if end.kind is Kind.LINE for name in self.all.on(end.faces))
+            placed.update(name for name in edges if not part.scale.square(self.all.face[name].direction, found.way))
+        placed |= holds.on_circles | {name for name in self.all.planes if holds.located.fully(name)}
+        for way in (self.all.face[name].direction for name in self.all.planes if name not in placed):
+            if not any(part.scale.parallel(way, each.way) for each in directions):
+                directions.append(Direction(holds, way))
+        for each in directions:
+            main += [each.way] * all(part.scale.square(each.way, way) for way in main)
+            others = () if each.way in main else self.all.axes
+            self.found.rest += (span for span in each.left_over({*placed, *others}) if span.deviation)
 
     def add_circles(self, circles: Sequence[Sequence[tuple[Faces, Faces]]], stated: Sequence[Swing]) -> None:
         """Each circle has the hub and the hole of each of its holes. They keep their angles to each other."""
@@ -120,11 +138,14 @@ def granted(
     around = set(surfaces.on([name for hole in holes for name in hole]))
     holds = Holds(surfaces, FrameLocations(part, frames), running, grades_in(general)[1], around)
     holds.held.update(dict.fromkeys(around, 2))
+    read = list[Direction]()
     for spans in sorted(
         by_direction(part, [s for each in results for s in spans_of(part, each)]), key=len, reverse=True
     ):
-        (direction := Direction(holds, spans)).read()
+        read.append(direction := Direction(holds, spans[0].way, spans))
+        direction.read()
         reader.found.spans += direction.ties
         for faces, length, deviation in direction.twins:
             reader.add_size(faces, "", length, deviation)
+    reader.add_rest(holds, read, results)
     return reader.found

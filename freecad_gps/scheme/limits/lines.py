@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import TypeVar
@@ -12,7 +12,7 @@ import numpy as np
 from ...check.sizes.general import linear_deviation
 from ...check.whole_part.graph import Sets
 from ...satt.elements import coincide
-from ...satt.vectors import dot
+from ...satt.vectors import Vec, dot
 from ...standards.characteristics import Family
 from ...standards.general_values import general_value
 from .located import FrameLocations
@@ -51,8 +51,8 @@ def _lines(items: Sequence[tuple[float, T]], slack: float) -> Iterator[list[T]]:
 class Direction:
     """Ties together the planes and axes that no dimension and no frame holds to each other along one direction."""
 
-    def __init__(self, holds: Holds, spans: Sequence[Span]) -> None:
-        self.holds, self.part, self.all, self.spans, self.way = holds, holds.all.part, holds.all, spans, spans[0].way
+    def __init__(self, holds: Holds, way: Vec, spans: Sequence[Span] = ()) -> None:
+        self.holds, self.part, self.all, self.spans, self.way = holds, holds.all.part, holds.all, spans, way
         self.ties: list[Span] = []
         self.twins: list[tuple[Faces, float, float | None]] = []  # two planes, their distance and its ±
         self.planes = self.all.across(self.way)
@@ -172,3 +172,18 @@ class Direction:
         self._tangent()
         sizes = Counter(map(self.sets.find, self.level))
         self.holds.held.update(name for name in self.level if sizes[self.sets.find(name)] > 1)
+
+    def left_over(self, placed: Collection[str]) -> Iterator[Span]:
+        """From the largest plane to each group that nothing here ties to it, unless one of them is `placed`."""
+        groups: dict[str, list[str]] = {}
+        for name in self.level if self.planes else ():
+            groups.setdefault(self.sets.find(name), []).append(name)
+        for names in (own for own in groups.values() if self.planes[0] not in own):
+            reach = max(abs(self.level[name] - self.level[names[0]]) for name in (*self.planes, *names))
+            if not any(name in placed for name in names):
+                yield Span(
+                    self._end(self.planes[0]),
+                    self._end(names[0]),
+                    self.way,
+                    linear_deviation(self.part.model, max(reach, 1.0)),
+                )

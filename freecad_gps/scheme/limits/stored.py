@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...i18n import tr
-from ...model.callouts import Model, Size
+from ...model.callouts import ENDS, Model, Size
 from ...model.entries import Entries
 from .singles import Single, Swing
 
@@ -18,7 +17,9 @@ def _ids(model: Model) -> list[str]:
 def _entry(single: Single) -> Data:
     size, swing = single.size, single.swing
     data: Data = {"id": size.id, "number": size.number, "text": size.text, "faces": list(size.faces)}
-    data |= {"direction": size.direction and list(size.direction), "ends": size.ends and list(size.ends)}
+    data |= {"direction": size.direction and list(size.direction)} | dict(
+        zip(("from", "to"), size.ends or (), strict=False)
+    )
     data |= {"bolt_circle": single.on_circle, "hub": swing and list(swing.hub), "guide": swing and list(swing.guide)}
     return {key: value for key, value in data.items() if value}
 
@@ -28,9 +29,8 @@ def singles_data(model: Model, singles: Sequence[Single]) -> Data:
 
 
 def _single(entry: Entries) -> Single:
-    faces, ends, swing = entry.names("faces"), entry.names("ends") if "ends" in entry else None, None
-    if ends and len(ends) != 2:
-        entry.refuse("ends", tr("a list"))
+    faces, swing = entry.names("faces"), None
+    ends = (entry.choice("from", ENDS), entry.choice("to", ENDS)) if "from" in entry else None
     if "hub" in entry:
         hub, guide = entry.names("hub"), entry.names("guide")
         swing = Swing(hub, guide, tuple(name for name in faces if name not in hub + guide))
@@ -40,7 +40,7 @@ def _single(entry: Entries) -> Single:
         faces=faces,
         text=entry.text("text"),
         direction=entry.direction("direction") if "direction" in entry else None,
-        ends=(ends[0], ends[1]) if ends else None,
+        ends=ends,
     )
     return Single(size, entry.flag("bolt_circle"), swing)
 
