@@ -251,7 +251,9 @@ def _follow_part(page: Obj, contents: Contents) -> None:
     for obj in (adopt(view, VIEW) for view in on_page(page, VIEW) if placement_in(view, part)):
         opened = (g for g in contents.groups if obj.GpsThrough in map(contents.name_of, g.keys))
         group = next(opened, None) if obj.GpsThrough else None
-        if keep_aimed(obj, part, cut_through(group, annotated.solid, aimed(obj).normal) if group else None):
+        if keep_aimed(
+            obj, part, cut_through(group, annotated.solid, aimed(obj).normal, aimed(obj).cut) if group else None
+        ):
             obj.recompute()
             obj.purgeTouched()
             reaimed.add((obj.Document.Name, obj.Name))

@@ -76,7 +76,7 @@ def _broken_out(geometry: Geometry, view: View, out: BreakOut, threads: Sequence
 
     def border(aside: float) -> complex:
         wave = 0.7 * math.sin(aside / 2.3 + 0.6) + 0.3 * math.sin(aside / 1.1)
-        return start + way * complex(_WAVE * wave, aside)
+        return start + way * complex(min(_WAVE, 0.7 * out.leeway * view.scale) * wave, aside)
 
     def is_open(point: complex) -> bool:
         return along(point - border(along(point - start, way * 1j)), way) > 0

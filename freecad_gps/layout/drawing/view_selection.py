@@ -46,9 +46,21 @@ def drawing_axes(geometry: Geometry) -> Axes:
     return axes
 
 
-def cut_through(group: CalloutGroup, geometry: Geometry, normal: Vec) -> float:
-    """The depth of a section that opens a group's feature. It goes through its middle, unless only another shows it."""
-    members = sorted(group.feature.members, key=lambda member: (not member.internal, group.face not in member.faces))
+def cut_through(group: CalloutGroup, geometry: Geometry, normal: Vec, near: float | None = None) -> float:
+    """The depth of a section that opens a group's feature. It goes through its middle, unless only another shows it.
+
+    Of like holes, it takes the one that is nearest to the depth `near`.
+    """
+
+    def order(member: Member) -> tuple[float, ...]:
+        far = (
+            0.0
+            if near is None or not (group.counted and member.face.has_axis)
+            else dot(member.face.point, normal) - near
+        )
+        return not member.internal, round(abs(far), 4), group.face not in member.faces
+
+    members = sorted(group.feature.members, key=order)
     depths = [_middle_of(member, geometry, normal) for member in members[:_MEMBERS_CUT]]
     sides = [side for member in members[:_MEMBERS_CUT] for side in member.sides]
     spans = [[dot(spot.point, normal) for name in side for spot in geometry.rim(name)] or depths[:1] for side in sides]
@@ -85,8 +97,13 @@ def _lengthwise(face: Face, normals: Sequence[Vec]) -> list[Vec]:
     ]
 
 
-def further_views(group: CalloutGroup, geometry: Geometry, axes: Axes, cuts: bool) -> Iterator[Candidate]:
-    """Oblique views or sections, for a group that the principal views do not show well."""
+def further_views(
+    group: CalloutGroup, geometry: Geometry, axes: Axes, cuts: bool, middle: Vec | None = None
+) -> Iterator[Candidate]:
+    """Oblique views or sections, for a group that the principal views do not show well.
+
+    Where it has the choice, a section passes near to the point `middle`.
+    """
     sides = standard_normals(axes)
     oblique = [*([group.plane] if group.plane else []), *oblique_normals(group, geometry)]
     oblique = [n for n in oblique if not any(same_direction(n, side) for side in sides.values())]
@@ -96,7 +113,9 @@ def further_views(group: CalloutGroup, geometry: Geometry, axes: Axes, cuts: boo
     face = group.feature.members[0].face
     askew = _lengthwise(face, oblique)[:2] or [perpendicular_basis(face.direction)[0]]
     for order, (side, normal) in enumerate([*sides.items(), *(("", normal) for normal in askew)]):
-        view = replace(View.facing(normal, axes), cut=cut_through(group, geometry, normal))
+        view = replace(
+            View.facing(normal, axes), cut=cut_through(group, geometry, normal, middle and dot(middle, normal))
+        )
         on = Face(
             Surface.PLANE, mul(normal, view.cut or 0.0), normal
         )  # a cut along a face would pass for a cut through it

@@ -28,6 +28,7 @@ class BreakOut(NamedTuple):
 
     border: Vec  # on the axis
     outward: Vec  # along it, towards the end
+    leeway: float  # how far the border may stray, and stay between the hole and the next feature
     opened: frozenset[str]  # the hole's faces
     spoiled: frozenset[str]  # the faces of flats, keyways and cross holes of which it takes a piece
     turned: frozenset[str]  # the shaft's outer faces that have one outline, whether it is cut or whole

@@ -11,7 +11,7 @@ import numpy as np
 from ....model.faces import Surface
 from ....model.geometry import Geometry
 from ....satt.space import Array
-from ....satt.vectors import cross, dot, norm
+from ....satt.vectors import cross, dot, norm, vec
 from ....scheme.dimensions import Scheme
 from ....util.progress import steps, tick
 from ...placement.attachment.visible_points import EDGE_ON, HIDDEN, UNUSUAL
@@ -80,6 +80,7 @@ def choose_views(groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Sch
 def _add_further(prices: _Prices, geometry: Geometry) -> None:
     """Oblique views and sections, for each need that no view meets yet."""
     shaft, sections = turned(geometry), 0
+    middle = shaft.point if shaft else vec((geometry.cloud.min(axis=0) + geometry.cloud.max(axis=0)) / 2)
     wanting = np.flatnonzero(prices.least > 1).tolist()
     for cuts in (False, True):
         for row in wanting:
@@ -93,7 +94,8 @@ def _add_further(prices: _Prices, geometry: Geometry) -> None:
                 continue
             before = prices.least[row]
             offered = [
-                (need.price(found.view), found) for found in further_views(need.group, geometry, geometry.axes, cuts)
+                (need.price(found.view), found)
+                for found in further_views(need.group, geometry, geometry.axes, cuts, middle)
             ]
             for price, found in offered:
                 if price >= min(before, HIDDEN) or (cuts and not found.side and prices.least[row] < HIDDEN):

@@ -52,7 +52,8 @@ def price_in(group: CalloutGroup, geometry: Geometry, view: View) -> float:
     if (rank := rank_in(group, geometry, view)) is None:
         return UNSHOWN
     rings = not _looks_across(face.direction, view) and is_stepped_bore(group, geometry)  # hard to tell apart
-    return rank + 2 * HIDDEN * (rank >= HIDDEN) + UNUSUAL * rings
+    mirrored = group.table is not None and view.depth(cross(*group.table.directions)) < 0
+    return rank + 2 * HIDDEN * (rank >= HIDDEN) + UNUSUAL * rings + 0.5 * mirrored
 
 
 def is_seen(geometry: Geometry, face: str, view: View) -> bool:
@@ -81,7 +82,7 @@ def _insides(groups: Sequence[CalloutGroup], geometry: Geometry) -> Iterator[Nee
     width = float(np.sort(np.ptp(geometry.cloud @ np.array(geometry.axes).T, axis=0))[1])
     if shaft and shaft.end_holes:
         yield Need(partial(_unless, lambda view: bool(view.break_outs), _END_HOLE))
-    for group in (group for group in groups if group.size and not group.exact and not group.radial):
+    for group in (group for group in groups if group.size and not (group.exact or group.radial or group.table)):
         member = group.feature.members[0]
         if not member.internal or not member.of_size or member.faces[0] in done:
             continue

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....model.geometry import Geometry
-from ....satt.vectors import add, cross, dot, mul, unit
+from ....satt.vectors import Vec, add, cross, dot, mul, unit
 from ...placement.planes import same_direction
 from ...placement.view import Axes, View, standard_normals
 from ..view_selection import Candidate
@@ -22,6 +22,8 @@ def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]
     """The views, named and turned for the drawing's axes, of which the second runs into the front view."""
     loads, lathe = Counter(chosen.homes.values()), turned(geometry)
     ways = list(standard_normals(geometry.axes).values())
+    seats = _seats(geometry, ways)
+    tables = {group.table.directions: home for group, home in chosen.homes.items() if group.table}
 
     def flaw(index: int, axes: Axes) -> float:
         front, sides = chosen.views[index].view, [found.side for found in _named(chosen.views, axes)]
@@ -31,8 +33,11 @@ def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]
         high = height + room + (depth + room) * sum(side in sides for side in ("Top", "Bottom"))
         cost = 1.5 * max(wide / _PAPER, high) / extents.max() + sum(_UNUSUAL_SIDES.get(side, 0) for side in sides)
         cost -= 2 * loads[index] / max(len(chosen.homes), 1) + 1.5 * width * height / np.sort(extents)[1:].prod()
+        for table, home in tables.items():  # its X runs to the right
+            cost -= 1.5 * same_direction(table[0], View.facing(chosen.views[home].view.normal, axes).right)
         if lathe:
             return float(cost - 10 * abs(dot(lathe.axis, axes[0])) - dot(lathe.axis, axes[0]))
+        cost -= 0.9 * next(share for way, share in seats.items() if same_direction(way, mul(axes[2], -1)))
         return float(cost - 0.4 * same_direction(axes[0], front.right) - 0.4 * same_direction(axes[2], ways[1]))
 
     options = [
@@ -43,6 +48,15 @@ def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]
     ]
     axes = min(options, key=lambda option: round(flaw(*option), 6))[1]
     return _named(chosen.views, axes), axes
+
+
+def _seats(geometry: Geometry, ways: Sequence[Vec]) -> dict[Vec, float]:
+    """The area on which the part would rest on each side, as a share of the largest."""
+    corners = geometry.triangles
+    areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1)
+    heights = {way: corners @ np.array(way) for way in ways}
+    resting = {way: float(areas[own.min(axis=1) > own.max() - 1e-4].sum()) for way, own in heights.items()}
+    return {way: area / (max(resting.values()) or 1.0) for way, area in resting.items()}
 
 
 def _named(views: Sequence[Candidate], axes: Axes) -> list[Candidate]:

@@ -13,6 +13,7 @@ from ...placement.view import BreakOut, View
 
 _SLENDER = 1.3  # diameters, from which a turned part is a shaft
 _BEYOND = 4.0  # on paper, from a hole's bottom to the border of its break-out
+_NEAR = 0.01  # of the length; a feature that is nearer to that bottom leaves no room for the border
 
 
 class EndHole(NamedTuple):
@@ -101,9 +102,13 @@ def break_outs(geometry: Geometry, view: View) -> tuple[BreakOut, ...]:
         return ()
     length = float(np.ptp(geometry.cloud @ np.array(shaft.axis)))
     for hole in shaft.end_holes:
-        border = add(hole.bottom, hole.outward, -min(_BEYOND / view.scale, 0.1 * length))
-        reach = dot(border, hole.outward) - 1 / view.scale
         others = (name for name in geometry.faces if name not in shaft.outer and name not in hole.faces)
-        spoiled = (n for n in others if any(dot(at, hole.outward) > reach for at in geometry.outline(n)))
-        found.append(BreakOut(border, hole.outward, hole.faces, frozenset(spoiled), shaft.outer))
+        gaps = {
+            name: min((dot(sub(hole.bottom, at), hole.outward) for at in geometry.outline(name)), default=length)
+            for name in others
+        }
+        spoiled = frozenset(name for name, gap in gaps.items() if gap < _NEAR * length)
+        leeway = min(_BEYOND / view.scale, 0.1 * length, *(gaps[name] / 2 for name in gaps.keys() - spoiled))
+        border = add(hole.bottom, hole.outward, -leeway)
+        found.append(BreakOut(border, hole.outward, leeway, hole.faces, spoiled, shaft.outer))
     return tuple(found)
