@@ -34,6 +34,8 @@ def remarks_of(contents: Contents, own_page: bool) -> dict[Key, Strokes]:
     added = [Remark(id="", faces=(), text=tr("Dimensions not given here: see the CAD model"))]
     own = [remark for remark in model.remarks if not unprintable(remark)]
     numbers = user_numbers(annotated.part.Document)
+    if contents.scheme and not own_page:  # the user's template may have no field for it
+        own.append(Remark(id="", faces=(), text=tr("Dimensions in {unit}.", unit=numbers.unit)))
     column = remark_column([*own, *added * (own_page and model.exact_from_model and not contents.scheme)], numbers)
     return under_general_finishes(column, model, numbers)
 

@@ -244,7 +244,7 @@ def draw(
 
     Needs the GUI, which alone can print a page. A drawing that is in order is kept as it is laid out.
     """
-    from ..gui.drawing import exporting, page_scene, techdraw_threads
+    from ..gui.drawing import exporting, techdraw_threads
     from ..gui.typeface import SystemTypeface
     from ..layout.symbols import typefaces
 
@@ -254,7 +254,7 @@ def draw(
     if wanted is not Format.DOCUMENT:
         exporting.only_print()
     opened = open_part(source, part, standard, hidden=wanted is not Format.DOCUMENT)
-    page_scene.reopen_resized_pages(opened.part.Document)  # which notes their sizes
+    exporting.settle_windows(opened.part.Document)  # which notes the pages' sizes
     if balloons:
         group_of(opened.part).Balloons = True
     sheets = _pages(opened, page, new)
@@ -269,7 +269,7 @@ def draw(
         added = tr("The part had no general tolerance, so the drawing states {standard}.", standard=drawn.general_added)
         opened.notes.append(added)
     opened.notes += filter(None, [drawn.misfit])
-    page_scene.reopen_resized_pages(opened.part.Document)
+    exporting.settle_windows(opened.part.Document)
     if wanted is Format.DOCUMENT:
         if not saving.has_looks(opened.document):
             exporting.put_on_show(opened.part)

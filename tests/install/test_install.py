@@ -84,7 +84,7 @@ def test_with_pip(repository, tmp_path, way):
     shutil.copy(CHECKOUT / "tests" / "saved" / "housing-format-1.FCStd", tmp_path / "work" / "a.FCStd")
     assert "15 valid" in run(program, "check", "a.FCStd", cwd=tmp_path / "work")
     if way == "wheel":
-        assert "placed: 15" in run(program, "draw", "a.FCStd", "-o", "a.pdf", cwd=tmp_path / "work")
+        assert "placed: 15" in run(program, "draw", "a.FCStd", "-o", "a.pdf", "--callouts-only", cwd=tmp_path / "work")
         (home := tmp_path / "home").mkdir()
         for _ in range(2):
             run(program, "link", FREECAD_USER_HOME=str(home))

@@ -11,7 +11,7 @@ import TechDrawGui
 
 from ... import compat
 from ...document.saving import on_show
-from ...document.schema import Obj, kind_of
+from ...document.schema import Doc, Obj, kind_of
 from ...drawing.outlines import drawn_over
 from ...drawing.pdf import Printed, bound
 from ...drawing.sources import projections
@@ -23,7 +23,8 @@ from ...i18n import tr
 from ...layout.symbols.svg import searchable
 from ...util.files import replacing
 from .. import watch
-from .page_scene import graphics_view, open_page, quieten
+from ..qt import QtCore
+from .page_scene import graphics_view, open_page, quieten, reopen_resized_pages
 from .techdraw_threads import wait_for_views
 
 
@@ -35,6 +36,12 @@ def only_print() -> None:
     """Spares a FreeCAD that is started to print the work of showing anything on its screen."""
     watch.switch_off()
     FreeCADGui.getMainWindow().setUpdatesEnabled(False)
+
+
+def settle_windows(doc: Doc) -> None:
+    """Does for a job what the event loop would: 0.20 crashes if the window of a deleted page lives on."""
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+    reopen_resized_pages(doc)
 
 
 def put_on_show(part: Obj) -> None:
