@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 
-from ..satt.vectors import Vec, norm, sub
+from ..satt.vectors import Vec, cross, norm, sub, unit
 from ..util.progress import tick
 from .dimensions import Role
 from .ends import End, end_on, meeting
@@ -134,6 +134,14 @@ class Askew:
         planes = (each for plane in self._planes for each in self._of_plane(plane))
         return self._grouped([*planes, *(each for patch in self._rounds for each in self._of_round(patch))])
 
+    def _from_a_corner(self, plane: Patch, bases: Sequence[Patch]) -> Iterator[Statement | None]:
+        """A plane that is askew to all three directions: its edge with one face, from a corner of that face."""
+        for side in self._sides(plane):
+            others = [base for base in bases if base.is_plane and base.bearing is not side.bearing]
+            edge, corner = meeting(plane, side), meeting(*others) if len(others) == 2 else None
+            if edge and corner and edge.along and side.bearing.main is not None:
+                yield distance(self._survey, Role.PLACE, corner, edge, unit(cross(edge.along, side.face.direction)))
+
     def other_places(self, open_: Iterable[Patch]) -> Iterator[Offer]:
         """Where what is still open would meet the part's main faces, if they went on."""
         survey, bases = self._survey, self._bases()
@@ -146,6 +154,7 @@ class Askew:
                         found += self._placed(end, ())
                     elif patch.is_plane and end_on(base).is_fixed_along(way, survey.shape):
                         found.append(distance(survey, Role.PLACE, end_on(base), own, way))
+                found += self._from_a_corner(patch, bases) if patch in self._planes else ()
                 walls = (
                     p
                     for p in self._walls

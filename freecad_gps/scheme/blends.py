@@ -74,6 +74,8 @@ class Blends:
         if not patch.is_cylinder or patch.goes_round or self.is_full_round(patch):
             return False
         sides = self.sides(patch)
+        if len(sides) == 2 and all(side.is_cylinder for side in sides) and sides[0].axis is sides[1].axis:
+            return False  # the end of a curved slot
         if any(side.is_cylinder and side.radius < patch.radius - 1e-3 for side in sides):
             return False
         small = patch.radius <= _EASES * self._shape.scale.radius  # what it does at a freeform face is not known

@@ -53,8 +53,9 @@ class Candidates:
         spaced = _listed(places.pitches(survey, rows), places.across_centre_lines(survey, symmetry.centred))
         own = [(origin, _listed(places.places(survey, origin, table))) for origin in origins]
         chosen = [offer for origin, offers in own if origin.steered for offer in offers]
+        radii = _listed(sizes.radii(survey, arcs.own))
         features = _listed(
-            sizes.radii(survey, arcs.own),
+            radii,
             singly(each for each in first if not any(end.side for end in each.ends or ())),
             widths.slots(survey),
             widths.lengths(survey),
@@ -63,6 +64,7 @@ class Candidates:
             spaced,
             widths.depths(survey),
             sizes.hole_depths(survey),
+            sizes.cone_lengths(survey),
             sizes.cone_angles(survey),
             askew.angles(),
         )
@@ -98,7 +100,7 @@ class Candidates:
         ]
         shown = [offer for offer in late if offer[0].patches[0] in arcs.shown]
         # What stands in brackets if nothing else has said it.
-        self.references = [*singly(overall), *shown, *sizes.radii(survey, arcs.own)]
+        self.references = [*singly(overall), *shown, *radii]
 
     def last_resorts(self, open_: Collection[Patch]) -> Iterator[Offer]:
         survey = self._survey

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, islice
 
 import numpy as np
 
@@ -43,26 +43,29 @@ def _suitability(frame: Frame, weighed: Sequence[tuple[Vec, float]]) -> float:
     return float(np.where(square, areas, 0.8 * twins).sum())
 
 
-def _ways_by_holes(rounds: Sequence[Patch], hub: Vec, axis: Vec) -> Iterator[Vec]:
-    """Towards a hole of each kind, and from there to the nearest of its like."""
-    kinds: dict[object, list[Vec]] = {}
-    for patch in rounds:
-        kinds.setdefault(alike(patch.radius), []).append(across(sub(patch.face.point, hub), axis))
-    for places in sorted(kinds.values(), key=lambda own: (-len(own), -alike(max(map(norm, own)))))[:_RIVALS]:
-        first, *others = sorted(places, key=lambda place: (-alike(norm(place)), -round(max(map(abs, place)), 6)))
-        steps = sorted((sub(other, first) for other in others), key=lambda step: alike(norm(step)))
-        yield from (unit(way) for way in (first, *others[:3], *steps[:2]) if norm(way) > 100 * SAME)
+class _Holes:
+    """The rounds along one direction, as they lie about the largest of them."""
 
+    def __init__(self, patches: Sequence[Patch], axis: Vec, scale: Scale) -> None:
+        rounds = [patch for patch in patches if patch.is_turned and scale.parallel(patch.face.direction, axis)]
+        hub = max(rounds, key=lambda patch: (alike(patch.radius), patch.area)).face.point if rounds else scale.centre
+        own = ((across(sub(p.face.point, hub), axis), alike(p.radius)) for p in rounds if p.is_cylinder and p.arc > 2)
+        self._axis, self._places = axis, [(place, radius) for place, radius in own if norm(place) > SAME]
 
-def _across_a_round_part(patches: Sequence[Patch], axis: Vec, scale: Scale) -> Vec | None:
-    """With no face to go by, the direction in which the holes have the plainest places."""
-    rounds = [patch for patch in patches if patch.is_turned and scale.parallel(patch.face.direction, axis)]
-    hub = max(rounds, key=lambda patch: (alike(patch.radius), patch.area)).face.point if rounds else scale.centre
-    rounds = [patch for patch in rounds if patch.is_cylinder and norm(across(sub(patch.face.point, hub), axis)) > SAME]
-    counts = Counter(alike(patch.radius) for patch in rounds)
+    def ways(self) -> Iterator[Vec]:
+        """Towards a hole of each kind, and from there to the nearest of its like."""
+        kinds: dict[float, list[Vec]] = {}
+        for place, radius in self._places:
+            kinds.setdefault(radius, []).append(place)
+        for places in sorted(kinds.values(), key=lambda own: (-len(own), -alike(max(map(norm, own)))))[:_RIVALS]:
+            first, *others = sorted(places, key=lambda place: (-alike(norm(place)), -round(max(map(abs, place)), 6)))
+            steps = sorted((sub(other, first) for other in others), key=lambda step: alike(norm(step)))
+            yield from (unit(way) for way in (first, *others[:_RIVALS], *steps[:2]) if norm(way) > 100 * SAME)
 
-    def plainness(way: Vec) -> tuple[float, int, float]:
-        places = [(dot(at := sub(p.face.point, hub), way), dot(at, cross(axis, way)), alike(p.radius)) for p in rounds]
+    def plainness(self, way: Vec) -> tuple[float, int, float]:
+        """How many lie on a centre line, in line, opposite each other or at round places, with that direction."""
+        side, counts = cross(self._axis, way), Counter(radius for _, radius in self._places)
+        places = [(dot(place, way), dot(place, side), radius) for place, radius in self._places]
         known = {(alike(x), alike(y), radius) for x, y, radius in places}
         score, through = 0.0, 0
         for x, y, radius in places:
@@ -73,23 +76,33 @@ def _across_a_round_part(patches: Sequence[Patch], axis: Vec, scale: Scale) -> V
         lines = Counter((n, place[n]) for place in known for n in (0, 1))
         return score + sum(count - 1 for count in lines.values()) / 2, through, _squareness(way)
 
-    return max(_ways_by_holes(rounds, hub, axis), key=plainness, default=None)
+
+def _best_frame(
+    patches: Sequence[Patch], weighed: Sequence[tuple[Vec, float]], scale: Scale, fallback: Sequence[Vec]
+) -> Frame:
+    """Where the faces do not decide, as on a round or a toothed part, the holes do."""
+    pairs = islice(((a, b) for (a, _), (b, _) in combinations(weighed, 2) if scale.square(a, b)), 3 * _RIVALS)
+    frames = [(a, unit(across(b, a)), unit(cross(a, b))) for a, b in pairs]
+    first = weighed[0][0]
+    holes = _Holes(patches, first, scale)
+    if any(frame[0] == first for frame in frames):  # the sides of a link run askew to the line of its holes
+        frames += ((first, way, cross(first, way)) for way in islice(holes.ways(), _RIVALS))
+    else:
+        second = next((way for way, _ in weighed if not scale.parallel(way, first)), None)
+        second = second or max(holes.ways(), key=holes.plainness, default=None)
+        second = unit(across(second or min(fallback, key=lambda way: round(abs(dot(way, first)), 6)), first))
+        frames.append((first, second, cross(first, second)))
+    scores = [round(_suitability(frame, weighed) / scale.radius**2, 5) for frame in frames]
+    best = [frame for frame, score in zip(frames, scores, strict=True) if score == max(scores)]
+    if all(max(abs(dot(own, way)) for way in each) > 1 - 1e-8 for each in best for own in best[0]):
+        return best[0]
+    return max(best, key=lambda frame: holes.plainness(min(frame, key=lambda way: round(abs(dot(way, first)), 6))))
 
 
 def own_directions(patches: Sequence[Patch], scale: Scale, fallback: Sequence[Vec]) -> Frame:
     """The most used first. Each points from the side where most faces lie. `fallback` fills in what no face tells."""
     weighed = _weighed(patches, scale)[: 8 * _RIVALS] or [(fallback[0], 0.0)]
-    pairs = ((a, b) for (a, _), (b, _) in combinations(weighed, 2) if scale.square(a, b))
-    frames = [(a, unit(across(b, a)), unit(cross(a, b))) for (a, b), _ in zip(pairs, range(3 * _RIVALS), strict=False)]
-    first = weighed[0][0]
-    second = next((way for way, _ in weighed if not scale.parallel(way, first)), None)
-    if not any(frame[0] == first for frame in frames):
-        second = second or _across_a_round_part(patches, first, scale)
-        second = unit(across(second or min(fallback, key=lambda way: round(abs(dot(way, first)), 6)), first))
-        frames.append((first, second, cross(first, second)))
-    frame = max(
-        frames, key=lambda each: (round(_suitability(each, weighed) / scale.radius**2, 5), sum(map(_squareness, each)))
-    )
+    frame = _best_frame(patches, weighed, scale, fallback)
 
     def turned(way: Vec) -> tuple[tuple[float, ...], Vec]:
         spans = np.array([patch.span(way) for patch in patches] or [(0.0, 0.0)])

@@ -12,6 +12,7 @@ from .algebra import Form, less, total
 from .ends import end_on
 from .patches import Patch
 from .rings import Ring, phase, turned_about
+from .statements import is_a_vee
 from .survey import Survey
 from .values import SAME
 
@@ -59,7 +60,7 @@ def _right_angles(survey: Survey) -> Iterator[Form]:
             if not (other.is_plane or other.is_turned) or other in survey.left_out or other in survey.blends.chamfers:
                 continue
             a, b = one.bearing.direction, other.bearing.direction
-            if scale.square(a, b):
+            if scale.square(a, b) and not is_a_vee(survey, one, other):
                 yield less(
                     unknowns.swing(one, _on_axis(one), cross(a, b)), unknowns.swing(other, _on_axis(other), cross(a, b))
                 )

@@ -11,6 +11,7 @@ from ..check.sizes.distances import distances
 from ..model.callouts import ExactDimension, Size
 from ..model.dimensioning import Dimensioning, Kept
 from ..satt.vectors import Vec
+from .algebra import Equations, total
 from .dimensions import Role, Scheme
 from .origins import Origin
 from .patches import Patch
@@ -33,13 +34,13 @@ def remembered(scheme: Scheme, before: Dimensioning) -> Dimensioning:
 
 
 class Keeping:
-    def __init__(self, survey: Survey, origins: Sequence[Origin], offers: Sequence[Offer]) -> None:
-        self._survey = survey
+    def __init__(self, survey: Survey, origins: Sequence[Origin], offers: Sequence[Offer], granted: Equations) -> None:
+        self._survey, self._granted = survey, granted
         stored = survey.part.model.dimensioning.kept
         self._ids = {each.id for each in stored} | {each.id for each in survey.part.model.callouts}
         self._given: set[str] = set()
         self._owners: dict[Statement, Kept] = {}
-        self._deleted: set[Hashable] = set()
+        self._deleted: dict[Hashable, list[Statement]] = {}
         self._known: dict[Hashable, list[tuple[Offer, Statement]]] = {}
         self.offers: list[Offer] = []  # those that were taken before, in their order
         for like in offers if stored else ():
@@ -49,7 +50,8 @@ class Keeping:
             offer = self._offer_for(kept)
             if offer and kept.deleted:
                 own = set(survey.shape.of(kept.faces))
-                self._deleted.update(self._sense(s) for s in offer if not s.counted or own.issuperset(s.patches))
+                for each in (each for each in offer if not each.counted or own.issuperset(each.patches)):
+                    self._deleted.setdefault(self._sense(each), []).append(each)
             elif offer:
                 self._owners |= dict.fromkeys(offer, kept)
                 ways = [origin.way for origin in origins if origin.steered and kept.role == Role.PLACE.value]
@@ -121,7 +123,14 @@ class Keeping:
         )
 
     def is_deleted(self, statement: Statement) -> bool:
-        return bool(self._deleted) and self._sense(statement) in self._deleted
+        """Two features that are only level by chance have a dimension each."""
+        like = self._deleted.get(self._sense(statement), ()) if self._deleted else ()
+        rest = self._granted.rest
+        return any(
+            statement.way is None
+            or not all(rest(total((1, statement.rows[0]), (sign, each.rows[0]))) for sign in (1, -1))
+            for each in like
+        )
 
     def identity(self, members: Offer) -> tuple[str, int | None]:
         """The id and the number that it had, or a new id that follows from what it is."""

@@ -1,6 +1,7 @@
 """The distinct surfaces of a part, each with its reach and its neighbours."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -122,11 +123,26 @@ class Patch:
         if len(self.outline) < 3:
             return True
         if self.type is Surface.SPHERE:
-            return bool(((self.points - self.face.point) @ way).max() > 0.99 * self.radius)
+            pole = add(self.face.point, way, self.radius)
+            return all(dot(sub(pole, point), inwards) > -1e-3 * self.radius for point, inwards in self._rims)
         u, v = perpendicular_basis(self.face.direction)
         turns = [(turn - math.atan2(dot(way, v), dot(way, u))) % math.tau for turn in self._turns]
         ahead, behind = min(turns), math.tau - max(turns)
         return min(ahead, behind) < 1e-6 or ahead + behind < _SAMPLED
+
+    @cached_property
+    def _rims(self) -> list[tuple[Vec, Vec]]:
+        """The planes in which its neighbours cut a sphere off, each with the side that is left."""
+        found = []
+        for other in self.beside:
+            if len(edge := np.array(self.edge_with(other))) > 2:
+                middle, normal = edge.mean(axis=0), np.linalg.svd(edge - edge.mean(axis=0), full_matrices=False)[2][2]
+                heights = (self.points - middle) @ normal
+                side = heights[np.abs(heights).argmax()]
+                if abs(side) < 1e-3 * self.radius:  # it has no seam, so it lies away from that neighbour
+                    side = (middle - other.points.mean(axis=0)) @ normal or (self.face.point - middle) @ normal
+                found.append((vec(middle), vec(normal * math.copysign(1, side))))
+        return found
 
     @cached_property
     def tube(self) -> tuple[float, float] | None:
@@ -187,8 +203,15 @@ def patches_of(model: Model, scale: Scale) -> list[Patch]:
         outline = [point for name in names for point in model.outline(name)] if model.outline else []
         found.append(Patch(tuple(names), faces[names[0]], outline))
     by_face = {name: patch for patch in found for name in patch.faces}
-    for patch in found if model.touching else ():
-        near = (by_face[other] for name in patch.faces for other in model.touching(name) if other in by_face)  # type: ignore[misc]
+    owners: dict[Vec, list[Patch]] = {}
+    for patch in () if model.touching else found:
+        for spot in patch.spots:
+            owners.setdefault(spot, []).append(patch)
+    for patch in found:
+        if touching := model.touching:
+            near = [by_face[other] for name in patch.faces for other in touching(name) if other in by_face]
+        else:  # those that share more than a corner
+            near = [other for other, n in Counter(p for spot in patch.spots for p in owners[spot]).items() if n > 2]
         patch.beside = [other for other in dict.fromkeys(near) if other is not patch]
     return found
 

@@ -35,6 +35,13 @@ def overall(survey: Survey, origins: Sequence[Origin]) -> Iterator[Statement]:
             continue
         if one.side and other.side and one.along and other.along and one.patches[0].axis is other.patches[0].axis:
             continue
+        if any(
+            end.side
+            and abs(other.level(origin.way) - one.level(origin.way) - 2 * end.patches[0].radius) < SAME
+            and end.patches[0].goes_round
+            for end in (one, other)
+        ):
+            continue
         if origin.end and abs(origin.end.level(origin.way) - other.level(origin.way)) < SAME:
             one, other = other, one
         if (
@@ -152,7 +159,8 @@ def other_places(survey: Survey, origin: Origin, open_: Collection[Patch]) -> It
     fillets = (end_on(p) for p in survey.patches if p in survey.blends.fillets and p not in survey.followers)
     loose = [end for end in known if any(patch in open_ for patch in end.patches)]
     loose += [end for end in fillets if end.patches[0] in open_ and end.is_fixed_along(way, shape)]
-    bases = [end for end in known if end.kind in ("plane", "centre") and end.patches[0] not in open_][:200]
+    bases = [end for end in known if end.kind in ("plane", "centre") and end.patches[0] not in open_]
+    bases = [end for end in bases if end.patches[0] not in survey.floors][:200]
     for end in loose:
         near = sorted(bases, key=lambda other: (not other.is_flat, alike(abs(other.level(way) - end.level(way)))))
         sources = [*filter(None, [origin.end]), *near[:6]]

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 from ..check.part import ResolvedPart
 from ..i18n import mark, tr
 from ..model.dimensioning import BASELINE, CHAIN, ORDINATE
-from ..satt.vectors import AXES, Vec, add, dot
+from ..satt.vectors import AXES, Vec, add, cross, dot
 from .algebra import Equations
 from .candidates import Candidates
 from .choosing import Chooser, Taken
@@ -56,14 +56,15 @@ def _plan(survey: Survey) -> Scheme:
     equations.extend(granted_rows(survey))
     symmetry = Symmetry(survey, equations, mirrors, rows, table)
     needed = needed_statements(survey)
-    framed = equations.copy() if needed else None
+    granted = equations.copy()
+    framed = granted.copy() if needed else None
     if framed:
         framed.extend(row for each in (*stated.exact, *needed) for row in each.rows)
     equations.extend(stated.rows)
 
     candidates = Candidates(survey, origins, mirrors, symmetry, rows, table)
     singles = list(singly(needed))
-    keeping = Keeping(survey, origins, [*candidates.ordered, *singles, *candidates.references])
+    keeping = Keeping(survey, origins, [*candidates.ordered, *singles, *candidates.references], granted)
     chooser = Chooser(survey, equations, keeping, framed)
     brief = (*keeping.offers, *candidates.sizes, *candidates.patterns) if needed else ()
     chooser.take([*(offer for offer in brief if all(map(chooser.is_framed, offer))), *singles])
@@ -147,6 +148,10 @@ def _tables(
             zero = add(zero, origin.way, level - dot(zero, origin.way))
             sign = -1 if level > dot(survey.shape.centre, origin.way) + SAME else 1
             ways.append(add((0.0, 0.0, 0.0), origin.way, sign))
+        holes = (survey.holes[survey.shape.by_face[row.faces[0]]] for row in own)
+        entries = [hole.entry.direction for hole in holes if hole.entry.heads or not hole.through]
+        if sum(dot(way, cross(ways[0], ways[1])) for way in entries) > 0:  # seen from where they are drilled
+            ways, own = ways[::-1], [replace(row, places=(row.places[1], row.places[0])) for row in own]
         tables.append(HoleTable(zero, (ways[0], ways[1]), tuple(own)))
     return tuple(tables), {place.id for each in tables for row in each.rows for place in row.places}
 

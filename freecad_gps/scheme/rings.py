@@ -155,7 +155,11 @@ def rings_of(shape: Shape, patches: Sequence[Patch], pairs: Sequence[Walls]) -> 
             phases, first = {patch: phase(shape, axis, patch) for patch in group}, group[0]
             lever = 10.0 if first.is_plane else norm(axis.offset(first.face.point))
             rings = [Ring(axis, tuple(each)) for each in _even_sets(phases, 2 * SAME / lever)]
-            if first.is_cylinder and first.bearing is axis.bearing and first.goes_round:
+            if (
+                first.is_cylinder
+                and first.bearing is axis.bearing
+                and (first.goes_round or _ends_a_curved_slot(axis, first))
+            ):
                 if sum(len(ring.members) for ring in rings) < len(group) or rings[1:]:
                     members = tuple(sorted(group, key=phases.__getitem__))
                     opposite = len(group) == 2 and abs(phases[members[1]] - phases[members[0]] - math.pi) < 1e-5
@@ -167,6 +171,10 @@ def rings_of(shape: Shape, patches: Sequence[Patch], pairs: Sequence[Walls]) -> 
             found += rings
             taken.update(member for ring in rings for member in ring.members)
     return found
+
+
+def _ends_a_curved_slot(axis: Axis, patch: Patch) -> bool:
+    return sum(other.is_cylinder and other.axis is axis for other in patch.beside) == 2
 
 
 def _is_askew(ring: Ring) -> bool:

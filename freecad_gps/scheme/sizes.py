@@ -1,10 +1,12 @@
 """Candidates for what a feature measures by itself: holes, diameters, chamfers, radii and cones."""
 
 from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
 
-from ..check.holes.expansion import Reading, callout_of
-from ..check.holes.recognition import Hole
+from ..check.holes.expansion import Reading, callout_of, head_of
+from ..check.holes.recognition import Cone, End, Hole, Step
 from ..model.faces import Surface
+from ..model.hole_callout import COUNTERSINK
 from ..satt.vectors import dot
 from .algebra import Form
 from .dimensions import Role
@@ -13,7 +15,9 @@ from .patches import Patch
 from .size_rows import chamfer_rows, cone_ends, cone_row, hole_row
 from .statements import Offer, Statement, distance, number, offers
 from .survey import Survey
+from .values import alike
 
+_SUNK = 1.3  # the diameters of a hole from which its chamfer is called a countersink
 _LARGEST_COUNTERBORE = 30.0  # millimetres; a larger step of a lone bore is bored, and is shown in a section
 
 
@@ -27,11 +31,18 @@ def _is_drilled(survey: Survey, bore: Patch, hole: Hole) -> bool:
     return all(len(end.steps) < 3 for end in hole.ends) and all(s.diameter <= _LARGEST_COUNTERBORE for s in steps)
 
 
+def _wide_chamfers(survey: Survey, bore: Patch, end: End) -> list[Step | Cone]:
+    """One that is made with a countersink is part of the hole's callout."""
+    drilled = bore.axis is not survey.shape.spindle and len(end.cones) == 1
+    return [cone for cone in end.cones if drilled and cone.diameter >= _SUNK * end.bore.diameter]
+
+
 def _hole(survey: Survey, bore: Patch, hole: Hole) -> Statement:
-    callout = callout_of(hole)
+    heads = [(head, end) for end in hole.ends for head in end.heads or _wide_chamfers(survey, bore, end)]
+    callout = replace(callout_of(hole), heads=tuple(head_of(head, end is not hole.entry) for head, end in heads))
 
     def numbers() -> list[Form]:
-        reading = Reading(hole, hole.entry, hole.bore, tuple(head for end in hole.ends for head in end.heads))
+        reading = Reading(hole, hole.entry, hole.bore, tuple(head for head, _ in heads))
         places = reading.places(callout)
         return [hole_row(survey, slot.role, places[slot]) for slot in callout.numbers]
 
@@ -42,11 +53,13 @@ def _hole(survey: Survey, bore: Patch, hole: Hole) -> Statement:
 def holes(survey: Survey) -> Iterator[Offer]:
     """Those that a frame or a datum sets apart from their like have a callout of their own."""
     own = ((bore, hole) for bore, hole in survey.holes.items() if bore.is_cylinder and bore not in survey.left_out)
-    return offers(
-        ((survey.likeness(bore), _marks(survey, bore)), _hole(survey, bore, hole))
-        for bore, hole in own
-        if _is_drilled(survey, bore, hole)
-    )
+    found = ((bore, _hole(survey, bore, hole)) for bore, hole in own if _is_drilled(survey, bore, hole))
+    return offers(((survey.likeness(bore), _marks(survey, bore), _heads(each)), each) for bore, each in found)
+
+
+def _heads(statement: Statement) -> Hashable:
+    """Holes are alike whatever their chamfers, unless those are in the callout."""
+    return statement.text if COUNTERSINK in statement.text else ""
 
 
 def _marks(survey: Survey, patch: Patch) -> Hashable:
@@ -71,7 +84,12 @@ def diameters(survey: Survey) -> Iterator[Offer]:
 def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
     def is_ball(patch: Patch) -> bool:
         ways = (way for main in survey.shape.frame for way in (main, (-main[0], -main[1], -main[2])))
-        return patch.type is Surface.SPHERE and len(patch.beside) < 2 and sum(map(patch.faces_towards, ways)) > 1
+        return (
+            patch.type is Surface.SPHERE
+            and len(patch.beside) < 2
+            and sum(map(patch.faces_towards, ways)) > 4
+            and not survey.blends.tangent[patch]
+        )
 
     own = (patch for patch in patches if patch.radius and patch not in survey.left_out)
     return offers(
@@ -88,7 +106,7 @@ class Arcs:
         self.shown: list[Patch] = []  # whose radius may follow from a width or a place, and then stands in brackets
         self.implied: list[Patch] = []  # the ends of slots, the outsides of bends and the corners where fillets meet
         blends = survey.blends
-        for patch in survey.patches:
+        for patch in sorted(survey.patches, key=lambda patch: alike(patch.radius)):
             if not patch.radius or (patch.is_cylinder and patch.goes_round):
                 continue
             others = [each for each in patch.axis.patches if each is not patch] if patch.is_cylinder else []
@@ -146,6 +164,20 @@ def cone_diameters(survey: Survey) -> Iterator[Offer]:
         for n, (_, other, _) in enumerate(cone_ends(survey, cone))
         if other.is_plane or other.index > cone.index
     )
+
+
+def cone_lengths(survey: Survey) -> Iterator[Offer]:
+    """From the face that it starts on to where it runs into a cylinder."""
+
+    def statements(cone: Patch) -> Iterator[tuple[Hashable, Statement | None]]:
+        near = [p for p in survey.blends.around(cone) if p not in survey.left_out]
+        for face in (p for p in near if p.is_plane and p.bearing is cone.bearing):
+            for side in (p for p in near if p.is_cylinder and p.axis is cone.axis):
+                if rim := meeting(side, cone):
+                    key = cone.face.internal, alike(cone.face.half_angle or 0.0), alike(side.radius)
+                    yield key, distance(survey, Role.LENGTH, end_on(face), rim, cone.bearing.direction, cone.faces[0])
+
+    return offers(each for cone in _cones(survey) if cone not in survey.floors for each in statements(cone))
 
 
 def hole_depths(survey: Survey) -> Iterator[Offer]:

@@ -98,11 +98,21 @@ def angle_row(survey: Survey, one: Patch, other: Patch) -> Form:
     return less(*(survey.unknowns.swing(patch, end_on(patch).point, about) for patch in (one, other)))
 
 
+def is_a_vee(survey: Survey, one: Patch, other: Patch) -> bool:
+    """Two planes at 45° to the part and square to each other. Nobody takes that right angle for granted."""
+    if not (one.is_plane and other.is_plane) or one in survey.ring_of or one.bearing is other.bearing:
+        return False
+    shares = [sorted(abs(dot(p.face.direction, way)) for way in survey.shape.frame) for p in (one, other)]
+    return abs(dot(one.face.direction, other.face.direction)) < 1e-4 and all(
+        low < 1e-4 and high - middle < 1e-4 for low, middle, high in shares
+    )
+
+
 def angle(survey: Survey, one: Patch, other: Patch) -> Statement | None:
-    """Between two planes that of the material or the gap; with an axis the acute one. None for a right angle."""
+    """Between two planes that of the material or the gap; with an axis the acute one. None if it goes without saying."""
     a, b = one.face.direction, other.face.direction
     sine, cosine = norm(cross(a, b)), dot(a, b)
-    if min(sine, abs(cosine)) <= survey.scale.angle:
+    if min(sine, abs(cosine)) <= survey.scale.angle and not is_a_vee(survey, one, other):
         return None
     if one.is_plane and other.is_plane:
         value = math.degrees(math.atan2(sine, -cosine))

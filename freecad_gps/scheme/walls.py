@@ -61,7 +61,7 @@ def wall_pairs(shape: Shape, blends: Blends, planes: list[Patch]) -> list[Walls]
             kind = (
                 alike(width),
                 internal,
-                tuple(ends) or tuple(sorted(np.round(sizes[[n, other]].min(axis=0), 0).tolist())),
+                tuple(ends) or tuple(sorted(np.round(sizes[[n, other]].min(axis=0) + 0.013, 0).tolist())),
             )
             pairs.append(Walls(low, high, width, internal, between, kind))
     return pairs

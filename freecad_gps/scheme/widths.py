@@ -8,7 +8,7 @@ from .ends import End, end_on
 from .patches import Patch
 from .statements import Offer, Statement, distance, offers, singly
 from .survey import Survey
-from .values import alike
+from .values import alike, is_coarse
 from .walls import Walls
 
 Keyed = tuple[Hashable, Statement | None]
@@ -38,7 +38,12 @@ def _widths(survey: Survey, pairs: Iterable[Walls]) -> Iterator[Offer]:
 
     def is_another(pair: Walls) -> bool:
         key = pair.low.bearing, alike(dot(pair.low.face.point, pair.low.bearing.direction)), alike(pair.width)
-        new = key not in seen or bool(_round_ends(survey, pair)) or sum(p.is_plane for p in pair.between) > 3
+        new = (
+            key not in seen
+            or pair.low in survey.ring_of
+            or bool(_round_ends(survey, pair))
+            or sum(p.is_plane for p in pair.between) > 3
+        )
         seen.add(key)
         return new
 
@@ -48,7 +53,16 @@ def _widths(survey: Survey, pairs: Iterable[Walls]) -> Iterator[Offer]:
 def thicknesses(survey: Survey) -> Iterator[Offer]:
     """Of bent sheet, once."""
     own = (p for p in survey.pairs if not p.internal and not survey.bends.isdisjoint(survey.blends.tangent[p.low]))
-    return singly(_width(survey, pair) for pair in sorted(own, key=lambda pair: -alike(pair.low.area)))
+    yield from singly(_width(survey, pair) for pair in sorted(own, key=lambda pair: -alike(pair.low.area)))
+    # Legs that meet at a sharp corner share a count if their thickness is too odd to be the same by chance.
+    thin = [p for p in survey.pairs if not p.internal and not is_coarse(p.width) and 4 * p.width**2 < p.low.area]
+
+    def meets(one: Walls, other: Walls) -> bool:
+        near = (survey.blends.around(wall) for wall in (one.low, one.high))
+        return alike(one.width) == alike(other.width) and all(other.low in own or other.high in own for own in near)
+
+    legs = (one for one in thin if any(meets(one, other) for other in thin if other.low.bearing is not one.low.bearing))
+    yield from offers((None, _width(survey, pair)) for pair in legs)
 
 
 def across_flats(survey: Survey) -> Iterator[Offer]:
