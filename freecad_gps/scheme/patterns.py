@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ..satt.vectors import dot
+from ..satt.vectors import across, dot, norm, sub
 from .ends import End, end_on
 from .patches import Bearing, Patch
 from .survey import Survey
@@ -73,7 +73,13 @@ def rows_of(survey: Survey) -> list[Row]:
 
 def scattered_holes(survey: Survey, rows: Sequence[Row], placed: Collection[Patch]) -> dict[Bearing, list[Patch]]:
     """For each direction that has enough of them, the holes that no pattern covers and that are not `placed`."""
-    covered = {member for row in rows for member in row.members}
+    shares: dict[Patch, int] = {}  # in how many directions a pattern places it
+    for row in rows:
+        first, last = row.ends[0], row.ends[-1]
+        in_line = norm(across(sub(last.nearest(first.point), first.point), survey.shape.frame[row.main])) < SAME
+        for member in row.members:
+            shares[member] = shares.get(member, 0) + 1 + in_line
+    covered = {member for member, count in shares.items() if count > 1}
     found: dict[Bearing, list[Patch]] = {}
     for patch in survey.rounds.values():
         loose = patch not in covered and patch not in survey.ring_of and patch not in placed

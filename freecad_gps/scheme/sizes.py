@@ -17,6 +17,7 @@ from .statements import Offer, Statement, distance, number, offers
 from .survey import Survey
 from .values import alike
 
+_LOBE = 4.2  # radians
 _SUNK = 1.3  # the diameters of a hole from which its chamfer is called a countersink
 _LARGEST_COUNTERBORE = 30.0  # millimetres; a larger step of a lone bore is bored, and is shown in a section
 
@@ -72,8 +73,14 @@ def _round(survey: Survey, patch: Patch, diameter: bool) -> Statement:
     return Statement(role, (patch,), value, text, lambda: [survey.unknowns.radius(patch)], counted=True)
 
 
+def _has_a_diameter(survey: Survey, patch: Patch) -> bool:
+    """A lobe that runs into its two sides has a radius, even if it is a little more than half a circle."""
+    lobe = patch.is_cylinder and patch.arc < _LOBE and len(survey.blends.sides(patch)) == 2
+    return patch.is_cylinder and patch.goes_round and bool(patch.radius) and not lobe
+
+
 def diameters(survey: Survey) -> Iterator[Offer]:
-    whole = [patch for patch in survey.patches if patch.is_cylinder and patch.goes_round and patch.radius]
+    whole = [patch for patch in survey.patches if _has_a_diameter(survey, patch)]
     groups = offers(((p.face.internal, p.bearing, _marks(survey, p)), _round(survey, p, True)) for p in whole)
     for group in groups:
         # What only goes on beyond a groove is the same cylinder, and is not counted.
@@ -107,7 +114,7 @@ class Arcs:
         self.implied: list[Patch] = []  # the ends of slots, the outsides of bends and the corners where fillets meet
         blends = survey.blends
         for patch in sorted(survey.patches, key=lambda patch: alike(patch.radius)):
-            if not patch.radius or (patch.is_cylinder and patch.goes_round):
+            if not patch.radius or _has_a_diameter(survey, patch):
                 continue
             others = [each for each in patch.axis.patches if each is not patch] if patch.is_cylinder else []
             if blends.is_full_round(patch):
@@ -117,7 +124,8 @@ class Arcs:
             elif patch.type is Surface.SPHERE or (patch in survey.bends and not patch.face.internal):
                 self.implied.append(patch)
             else:
-                (self.shown if any(each in survey.holes for each in others) else self.fillets).append(patch)
+                corner = all(side.is_plane and side.bearing.main is not None for side in blends.sides(patch))
+                (self.shown if corner and any(each in survey.holes for each in others) else self.fillets).append(patch)
 
 
 def chamfers(survey: Survey) -> Iterator[Offer]:

@@ -109,7 +109,7 @@ def is_a_vee(survey: Survey, one: Patch, other: Patch) -> bool:
 
 
 def angle(survey: Survey, one: Patch, other: Patch) -> Statement | None:
-    """Between two planes that of the material or the gap; with an axis the acute one. None if it goes without saying."""
+    """Between planes that of the material or the gap; with an axis the acute one. None if it goes without saying."""
     a, b = one.face.direction, other.face.direction
     sine, cosine = norm(cross(a, b)), dot(a, b)
     if min(sine, abs(cosine)) <= survey.scale.angle and not is_a_vee(survey, one, other):

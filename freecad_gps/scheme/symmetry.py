@@ -165,7 +165,7 @@ class Symmetry:
         yield from (_Member(end_on(sphere), (sphere, *survey.blends.around(sphere))) for sphere in survey.spheres)
         for row in (row for row in self._rows if shape.frame[row.main] is way and not row.ends[0].is_flat):
             first, last = row.ends[0].patches[0], row.ends[-1].patches[0]
-            if first.goes_round:
+            if first.goes_round and first not in self._tabled and last not in self._tabled:
                 yield _Member(midway(first, last), survey.hosts(first.axis), [(first.bearing, "about")])
         for pair in survey.pairs:
             ends = [patch for patch in pair.between if survey.blends.is_full_round(patch)]
