@@ -11,11 +11,14 @@ from . import examples
 from .brackets import bracket
 from .callouts import callouts_for
 from .milled import block, plate
+from .rare_milled import fixture, link
+from .rare_turned import cover, spindle
 from .recipe import Recipe
 from .solids import solid_from
 from .turned import flange, shaft
 
 KINDS = {"block": block, "plate": plate, "shaft": shaft, "flange": flange, "bracket": bracket}
+KINDS |= {"fixture": fixture, "link": link, "spindle": spindle, "cover": cover}
 TWINS = {"example housing": examples.housing, "example shaft": examples.shaft}
 
 
@@ -56,7 +59,7 @@ class GenericPart:
     def callouts(self):
         if not self.annotated:
             return {"format": "freecad-gps"}
-        return callouts_for(self._as_built, self.kind in ("shaft", "flange"), self.seed)
+        return callouts_for(self._as_built, self.kind in ("shaft", "flange", "spindle", "cover"), self.seed)
 
     def write(self, folder):
         """As STEP, with its callouts beside it if it has any."""

@@ -35,6 +35,7 @@ class Survey:
         middle = body.point(sum(corner.at for corner in body.corners) / len(body.corners))
         self.points += [middle, *(middle + body.push * share for share in (0.5, 1)), middle + body.push - normal * ease]
         self.sizes.append(ease)
+        self.slopes.append(45.0)  # of a chamfer
         self.ways.append(normal)
         for corner, side in self._sides(body):
             self.points += [body.point(at) for at in (corner.at, corner.start, corner.end, corner.at + side / 2)]
@@ -45,6 +46,8 @@ class Survey:
 
     def _turned(self, body):
         self.ways.append(body.v)
+        if abs(body.v[2]) > 0.01:
+            self.points.append(body.origin - body.v * body.origin[2] / body.v[2])  # where it leaves the bottom
         radii = []
         for corner, side in self._sides(body):
             for at in corner[:1] + corner[2:] if corner.radius else corner[:1]:
