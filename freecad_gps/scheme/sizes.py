@@ -211,4 +211,10 @@ def hole_depths(survey: Survey) -> Iterator[Offer]:
                             distance(survey, Role.DEPTH, end_on(tops[0]), end, bore.bearing.direction, bore.faces[0]),
                         )
 
-    return offers(each for bore, hole in survey.holes.items() if bore.is_turned for each in statements(bore, hole))
+    def aside(bore: Patch) -> float:
+        """The first of like holes carries the dimension, and is best one that a section through the middle shows."""
+        offset = bore.axis.offset(survey.shape.centre)
+        return alike(min(abs(dot(offset, way)) for way in survey.unknowns.across(bore.bearing)))
+
+    bores = sorted((bore for bore in survey.holes if bore.is_turned), key=aside)
+    return offers(each for bore in bores for each in statements(bore, survey.holes[bore]))
