@@ -6,6 +6,7 @@ from ...document import editing
 from ...document.schema import Obj
 from ...drawing.steering import hand_over
 from ...drawing.updating import recompute
+from ...i18n import tr
 from ...model.callouts import Size
 from ...model.hole_callout import hole_in
 from ..annotate.size_panel import SizePanel
@@ -14,8 +15,9 @@ from ..annotate.size_panel import SizePanel
 class DimensionTolerancePanel(SizePanel):
     """The callout that it makes has the dimension's number and place, as long as it stays on the same faces."""
 
-    def __init__(self, part: Obj, dimension: Size) -> None:
+    def __init__(self, part: Obj, dimension: Size, caveat: str = "") -> None:
         super().__init__(part.Document)
+        self._caveat = caveat
         self._dimension, self.original = dimension, replace(dimension, id="")
         self.use_part(part)
         self.faces, self.anchor, self.plane = dimension.faces, dimension.anchor, dimension.plane
@@ -23,6 +25,9 @@ class DimensionTolerancePanel(SizePanel):
         self.faces_changed()
         self._read(dimension.text)
         self.holes.standing = hole_in(dimension.text)
+
+    def prompt(self) -> str:
+        return self._caveat or tr("Type a tolerance. The dimension then becomes a callout of the part.")
 
     def _commit(self, part: Obj) -> None:
         same = self.faces == self._dimension.faces

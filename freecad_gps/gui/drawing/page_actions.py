@@ -1,6 +1,7 @@
 """What the user does to a callout or a dimension on a page. Each is one undo step."""
 
 from collections.abc import Callable
+from functools import partial
 
 from ...document import editing
 from ...document.schema import Doc
@@ -11,6 +12,7 @@ from ...drawing.updating import recompute
 from ...i18n import tr
 from ...layout.placement.callout_groups import CalloutGroup
 from ...model.callouts import Size
+from ...scheme.dimensions import Dimension, Role
 from ..annotate.callout_menu import open_callout
 from ..common.messages import reporting, tell
 from ..qt import QtCore
@@ -44,10 +46,20 @@ def edit(hit: Hit) -> None:
     """Opens a callout's panel, or the one that gives a dimension a tolerance."""
     from .dimension_panel import DimensionTolerancePanel
 
-    part, size = hit.sheet.annotated.part, hit.dimension and hit.dimension.callout
     if hit.callout:
         open_callout(hit.callout)
-    elif isinstance(size, Size):
-        QtCore.QTimer.singleShot(0, lambda: reporting(lambda: DimensionTolerancePanel(part, size).launch()))
-    elif size:
+    elif (dimension := hit.dimension) is None:
+        return
+    elif not isinstance(size := dimension.callout, Size):
         tell(tr("A boxed dimension is theoretically exact. Its tolerance is in the frame that needs it."))
+    elif dimension.turn:
+        tell(tr("An angle about an axis takes no tolerance of its own. Give the holes a position frame."))
+    else:
+        panel = partial(DimensionTolerancePanel, hit.sheet.annotated.part, size, _caveat(dimension))
+        QtCore.QTimer.singleShot(0, lambda: reporting(lambda: panel().launch()))
+
+
+def _caveat(dimension: Dimension) -> str:
+    if dimension.role is Role.BOLT_CIRCLE:
+        return tr("This is the bolt circle's radius, at one hole. A position frame tolerances all of its holes.")
+    return tr("The tolerance holds for this one only, and not for the others of its count.") if dimension.repeats else ""

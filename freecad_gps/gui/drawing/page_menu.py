@@ -57,7 +57,7 @@ def _add_own(menu: Any, hit: Hit) -> None:
         _add(menu, "edit", tr("Edit callout"), lambda: page_actions.edit(hit))
         _add(menu, "delete", tr("Delete callout"), lambda: page_actions.delete(hit))
     elif hit.dimension:
-        if isinstance(hit.dimension.callout, Size):
+        if isinstance(hit.dimension.callout, Size) and not hit.dimension.turn:
             _add(menu, "edit", tr("Give a tolerance…"), lambda: page_actions.edit(hit))
         _add(menu, "delete", tr("Delete dimension"), lambda: page_actions.delete(hit))
     menu.addSeparator()
