@@ -24,7 +24,7 @@ def callout(lines=(), extensions=(), text=None):
     ("callouts", "more", "count"),
     [
         ([callout([LEVEL]), callout([UPRIGHT])], {}, 1),
-        ([callout([LEVEL, UPRIGHT])], {}, 1),
+        ([callout([LEVEL, (3 - 5j, 3 + 5j)])], {}, 1),
         ([callout([LEVEL]), callout([(10 + 0j, 20 + 0j)]), callout([(10 + 0j, 15 + 5j)])], {}, 0),
         ([callout([LEVEL]), callout(extensions=[UPRIGHT])], {}, 0),
         ([callout(extensions=[UPRIGHT], text=TEXT)], {}, 1),

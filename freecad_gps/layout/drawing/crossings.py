@@ -1,5 +1,6 @@
 """Counts where lines cross each other or run through text, and breaks the lines that may give way to it."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
@@ -15,6 +16,12 @@ _WITHIN = 0.1  # of a box, as a line may run along its side
 def _ends(lines: Sequence[Segment]) -> tuple[Points, Points]:
     ends = np.array(lines, complex).reshape(-1, 2)
     return ends[:, 0], ends[:, 1]
+
+
+def without_rings(lines: Sequence[Segment]) -> list[Segment]:
+    """A callout's lines, but for the cross that only keeps others off its sign for all around."""
+    middles = Counter((round((a + b).real, 6), round((a + b).imag, 6)) for a, b in lines)
+    return [(a, b) for a, b in lines if middles[round((a + b).real, 6), round((a + b).imag, 6)] == 1]
 
 
 def lines_crossing(lines: Sequence[Segment]) -> int:

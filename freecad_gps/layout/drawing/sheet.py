@@ -14,7 +14,7 @@ from ..placement.placed import Placed
 from ..placement.standing import STANDS
 from ..symbols.strokes import Box, Segment, Strokes
 from .centre_lines import CentreLines
-from .crossings import broken, lines_crossing, texts_struck
+from .crossings import broken, lines_crossing, texts_struck, without_rings
 from .labels import add_labels
 from .sheet_view import SheetView as SheetView
 from .tiers.figures import Site
@@ -37,6 +37,7 @@ class Composition:
     labels: list[Box] = field(default_factory=list)  # the letters of marks and captions
     stands: dict[CalloutGroup, Stand] = field(default_factory=dict)  # on a complete sheet
     inks: dict[int, Ink] = field(default_factory=dict)  # of each view there, as text may stand within its box
+    strain: float = 0.0  # what crowding costs a group there on average: below 10 is roomy, and above 30 cramped
     axes: list[Segment] = field(default_factory=list)  # the dashes of centre lines, and the lines of marks
     others: list[Box] = field(default_factory=list)  # tables, remarks and the title block
 
@@ -46,6 +47,15 @@ class Composition:
         return Box.joining(
             [self.outlines[index], *(strokes.box for strokes in [*drawn, self.extras[index]] if strokes)]
         )
+
+    def column(self, index: int, over: Box) -> Box:
+        """The box around a view with what belongs to it, as far as that lies under or above a box."""
+        placed = [each for own, each in self.groups.values() if own == index]
+        boxes = [box for each in placed for box in (*each.boxes.values(), *each.texts)]
+        boxes += [Box.between(*line) for each in placed for line in each.lines + each.extensions]
+        extra = self.extras[index]
+        boxes += [Box.around(path) for path in (*extra.lines, *extra.thin, *extra.fills)]
+        return Box.joining([self.outlines[index], *(n for n in boxes if n.left < over.right and n.right > over.left)])
 
     def overlaps(self, others: Sequence[Box] = (), sheet: Box | None = None) -> int:
         """How often a callout's text meets another's, a view, one of `others`, or the edge of the sheet."""
@@ -64,7 +74,7 @@ class Composition:
     def crossings(self) -> int:
         """How often a leader or a dimension line crosses another, or any line runs through a text."""
         placed = [each for _, each in self.groups.values()]
-        lines = [line for each in placed for line in each.lines]
+        lines = [line for each in placed for line in without_rings(each.lines)]
         every = [*lines, *(line for each in placed for line in each.extensions), *self.axes]
         texts = [each.texts or list(each.boxes.values()) for each in placed]
         return lines_crossing(lines) + texts_struck(every, [*texts, *([box] for box in self.labels + self.others)])
@@ -90,6 +100,7 @@ class Composition:
 
 
 Marks = Sequence[tuple[int, Mark, bool]]
+_BESIDE_A_CAPTION = 3.0
 _GAP = 0.6  # round a text, in the centre lines and the hatching
 
 
@@ -140,12 +151,13 @@ def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[Callout
         paper.add(None, [(line, Line.AXIS) for line in (*own.lines, *own.bows, *own.medians(brief.groups))])
     for _, mark, _ in brief.marks:
         paper.add(None, [(line, Line.MARK) for line in mark.lines])
-        paper.add(None, [(line, Line.RING) for path in mark.arrow.thin for line in pairwise(path)])
+        paper.add(None, [(line, Line.FENCE) for path in mark.arrow.thin for line in pairwise(path)])
     letters = [Letter(sites[index], mark.letters if drawn else mark.letters[:1]) for index, mark, drawn in brief.marks]
     layout = TierLayout(brief.groups, [site for site in sites if not site.view.pictorial], paper)
     layout.lay_out(letters, earlier, brief.pins)
     for group, index, placed, stand in layout.results():
         result.groups[group], result.stands[group] = (index, placed), stand
+    result.strain = layout.strain()
     result.inks = {index: sites[index].ink for index, _ in result.groups.values()}
     return [layout.figure_of(letter) for letter in letters]
 
@@ -191,7 +203,10 @@ def compose(
     add_labels(groups, geometry, [each.view for each in views], result)
     for index, each in enumerate(views):
         if text := each.caption:
-            title = caption(text, result.outlines[index], result.extent(index))
+            above = result.extent(index)
+            if scheme:  # as low as it can
+                above = result.column(index, caption(text, result.outlines[index], above).box.grown(_BESIDE_A_CAPTION))
+            title = caption(text, result.outlines[index], above)
             result.extras[index].add(title)
             result.labels.append(title.box)
     return result

@@ -19,7 +19,8 @@ _WORST = 3.0  # ranks below the best view, as no crossing is as bad as a callout
 _SMALL = 4.0  # on paper: below it, a detail view is better
 _OTHER_PLANE, _IN_A_SECTION = 6.0, 3.0
 _NO_OUTLINE = 9.0
-_WITH_ITS_FEATURE, _WITH_ITS_COURSE = 25.0, 14.0
+_WITH_ITS_HOLE = 25.0
+_WITH_ITS_FEATURE, _WITH_ITS_COURSE = 70.0, 14.0
 
 
 @dataclass(eq=False)
@@ -88,14 +89,16 @@ def _least(choice: Choice, site: Site) -> float:
 
 def _keep_together(kin: Sequence[Choice], least: dict[Choice, dict[Site, float]], worth: float) -> None:
     """Makes all views dearer but the one that suits the most of them."""
-    regrets: dict[Site, float] = {site: 0.0 for choice in kin for site in choice.costs}
+    misses: dict[Site, int] = {site: 0 for choice in kin for site in choice.costs}
+    regrets = dict.fromkeys(misses, 0.0)
     for choice in kin:
-        best = min(least[choice].values())
+        best, clearest = min(least[choice].values()), min(holds.rank for holds in choice.holds.values())
         for site in regrets:
+            misses[site] += site not in choice.sites or choice.holds[site].rank > clearest
             regrets[site] += min(least[choice].get(site, best + _PER_RANK) - best, _PER_RANK)
-    home = min(regrets, key=lambda site: (round(regrets[site], 3), site.index))
-    for choice in (choice for choice in kin if home in choice.costs):
-        for site in (site for site in choice.costs if site is not home):
+    home = min(regrets, key=lambda site: (misses[site], round(regrets[site], 3), site.index))
+    for choice in (n for n in kin if home in n.costs and n.holds[home].rank <= n.holds[n.sites[0]].rank):
+        for site in (site for site in choice.costs if site is not home and not site.view.window):
             choice.costs[site] += worth
             least[choice][site] += worth
 
@@ -110,7 +113,7 @@ def _lean_to_their_holes(choices: Sequence[Choice]) -> None:
     for choice in (choice for choice in choices if choice.group.exact):
         own = {homes[name] for name in choice.group.feature.faces if name in homes} & choice.costs.keys()
         for site in (site for site in choice.costs if own and site not in own):
-            choice.costs[site] += _WITH_ITS_FEATURE
+            choice.costs[site] += _WITH_ITS_HOLE
 
 
 def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Choice]:

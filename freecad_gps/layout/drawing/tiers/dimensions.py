@@ -23,7 +23,8 @@ _ROOMY = 2 * ARROW + 0.8  # a span that takes its arrows
 _STUB = 1.4 * ARROW
 _GUARD = 2 * ARROW
 _OUTSIDE, _WITHIN_THE_BOX = 7.0, 9.0
-_BESIDE_AN_EDGE = 30.0
+_BESIDE_AN_EDGE, _OVER_THE_PART = 30.0, 70.0
+_FAR_OUT = 0.3  # for each millimetre
 _FURTHER = (0.0, 4.0, 8.0, 13.0, 19.0, 27.0, 37.0, 50.0)
 
 
@@ -47,7 +48,7 @@ class Wording:
     @property
     def half(self) -> float:
         """Half the length that it takes on its line."""
-        return max(self.extent.right, -self.extent.left) + 0.55 if self.extent else math.inf
+        return max(self.extent.right, -self.extent.left) + 0.8 if self.extent else math.inf
 
     def boxes(self, foot: complex, way: complex) -> list[Box]:
         """Slanted text has several, which fit it more closely."""
@@ -78,14 +79,16 @@ class Measure:
         self._extensions = own + span.gaps
         self.stem = [((self.ends[0], self.ends[1]), Line.MEASURE)]
         self.stem += [(line, Line.EXTENSION) for line in self._extensions]
-        self._stand: Stand = {"kind": "tier", "way": pair(out), "level": round(level, 6), "pitch": pitch}
+        self._stand: Stand = {"kind": "chord", "tip": pair((sum(feet) / 2 - site.view.origin) / site.view.scale)}
         if out:
-            self.cost = PER_MM * sum(abs(b - a) for a, b in own) + _WITHIN_THE_BOX * (level < 7)
-            self.cost += site.ink.under((self.ends[0], self.ends[1])).body if level < 0 else 0.0
+            self._stand |= {"kind": "tier", "way": pair(out), "level": round(level, 6), "pitch": pitch}
+            self.cost = PER_MM * sum(abs(b - a) for a, b in own) + (
+                _WITHIN_THE_BOX if level < 7 else _FAR_OUT * (level - 7)
+            )
+            self.cost += _OVER_THE_PART * (level < 0 and site.ink.under((self.ends[0], self.ends[1])).body > 0)
         else:
             self.cost = chord_cost(site, span)
-            tip = (self.middle - site.view.origin) / site.view.scale
-            self._stand = {"kind": "chord", "tip": pair(tip), "way": pair(self.way)}
+            self._stand["way"] = pair(self.way)
         self.least = self.cost - IN_LINE * bool(out)
         self._inward = self.length >= _ROOMY
 

@@ -14,12 +14,14 @@ from ...placement.candidates import Option, leader_strokes
 from ...placement.cuts import CutFaces
 from ...placement.marks import marks_of
 from ...placement.placed import Placed
+from ...placement.standing import STANDS
 from ...placement.view import View
 from ...symbols.strokes import Box, Segment, Strokes, along, cross_each_other
 from .ink import Ink
 from .paper import CROSSING, FAULT, OVERLAP, STRUCK, Line
 from .stands import Stand
 
+_NEAR_AN_EDGE, _ON_HATCHING = 30.0, 40.0
 _ON_THE_PART = 6.0  # for a text that may stand there
 # What a line costs for a millimetre over the part, for one on its lines, for meeting one, and over the hatching.
 _OVER = {
@@ -84,11 +86,13 @@ class Figure:
     def text_cost(self) -> float:
         """Text that stands far out takes paper."""
         ink, part, cost = self.site.ink, self.site.box, 0.0
-        for box in self.texts:
-            if ink.covers(box):
-                cost += _ON_THE_PART if self.inside and not ink.strikes(box.grown(0.6)) else OVERLAP
-            elif self.option and not self.option.route.line and ink.covers(box.grown(2.0)):
-                cost += 15.0 * (self.option.route.end != "stands")
+        route = self.option.route if self.option else None
+        clear = 0.0 if route and route.end == STANDS else 1.3 if route and route.line else 2.0
+        if any(map(ink.covers, self.texts)):
+            between_lines = self.inside and not any(ink.strikes(box.grown(0.6)) for box in self.texts)
+            cost += _ON_THE_PART if between_lines else OVERLAP
+            cost += _ON_HATCHING * bool(self.site.cut and self.site.cut.holds(self.texts[0].centre))
+        cost += _NEAR_AN_EDGE * any(ink.strikes(box.grown(clear)) for box in self.texts)
         box = Box.joining(self.texts)
         beyond = (part.left - box.left, box.right - part.right, part.bottom - box.bottom, box.top - part.top)
         return cost + 0.2 * sum(max(each, 0.0) for each in beyond)

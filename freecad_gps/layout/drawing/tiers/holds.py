@@ -91,11 +91,11 @@ def _span(member: int, route: Route) -> Span:
     return Span(member, route.depth, (a, b), 0j, lines, route.cost)
 
 
-def _read(attachment: Attachment, part: Box, holds: Holds) -> None:
+def _read(attachment: Attachment, view: View, part: Box, holds: Holds) -> None:
     member = attachment.member
     for make in attachment.makers:
         routes, seen = list(make(Room(part, 2))), set()
-        for route in routes:
+        for route in (route for route in routes if all(map(view.frames, route.contacts))):
             if len(route.measure) > 2:
                 holds.bows.append(Bow(member, make))
                 break
@@ -125,9 +125,11 @@ def _find(group: CalloutGroup, geometry: Geometry, view: View) -> Holds | None:
     for index in other_members(group, attachments[0].member):
         if (further := finder.further(group, index)) is None:
             return None
+        if not any(map(view.frames, further.tips)):
+            return None
         holds.rank = max(holds.rank, further.rank)
     for attachment in attachments:
-        _read(attachment, part, holds)
+        _read(attachment, view, part, holds)
     return holds if holds.spans or holds.spokes or holds.bows else None
 
 

@@ -50,15 +50,14 @@ def _spoke(choice: Choice, site: Site, stand: Stand) -> Spoke | None:
 def restored(choice: Choice, site: Site, stand: Stand) -> tuple[Figure | None, Span | None]:
     """Its figure as it stood, as far as its feature still allows that. An ordinate is restored by its run."""
     holds, wording, kind = choice.holds[site], choice.wording, stand["kind"]
-    if kind == "tier":
-        spans = (n for n in holds.spans if abs(n.out - point_of(stand, "way")) < 0.01)
-        if span := next((n for n in spans if lowest_level(site, n) + 2 < stand["level"]), None):
-            return _like(Measure(wording, site, span, stand["level"], stand["pitch"]).at(stand["text"]), stand), span
-    elif kind == "chord":
-        tip, way = _tip(site, stand), point_of(stand, "way")
-        chords = (n for n in holds.spans if not n.out and along(n.way, way) > 0.99)
-        if span := min(chords, key=lambda n: round(abs(sum(n.feet) / 2 - tip), 4), default=None):
-            return _like(Measure(wording, site, span).at(stand["text"]), stand), span
+    if kind in ("tier", "chord"):
+        tip, way, level = _tip(site, stand), point_of(stand, "way"), stand["level"] if kind == "tier" else 0.0
+        if kind == "tier":
+            spans = [n for n in holds.spans if abs(n.out - way) < 0.01 and lowest_level(site, n) + 2 < level]
+        else:
+            spans = [n for n in holds.spans if not n.out and along(n.way, way) > 0.99]
+        if span := min(spans, key=lambda n: round(abs(sum(n.feet) / 2 - tip), 4), default=None):
+            return _like(Measure(wording, site, span, level, stand.get("pitch", 0.0)).at(stand["text"]), stand), span
     elif kind == "arc" and holds.bows:
         figures = list(Angle(wording, site, holds.bows[0]).figures(stand["level"]))
         way = point_of(stand, "way")

@@ -203,19 +203,26 @@ class TierLayout:
             if search.figures[owner].stand.get("kind") == "tier":
                 search.improve(owner)
 
-        def trouble(owner: Hashable) -> float:
-            figure = search.figures[owner]
-            met, costs = search.meetings(figure), owner.costs if isinstance(owner, Choice) else {figure.site: 0.0}
-            return (
-                costs[figure.site]
-                - min(costs.values())
-                + sum(cost for cost, other in met if other is not owner and cost > 0)
-            )
-
         movable = set(owners)
         for least in (_TROUBLED, FAULT, FAULT):
-            if not [n for n in reversed(owners) if trouble(n) >= least and search.make_room(n, movable)]:
+            if not [n for n in reversed(owners) if self._trouble(n) >= least and search.make_room(n, movable)]:
                 break
+
+    def _trouble(self, owner: Hashable) -> float:
+        """What it costs that it meets others and the part, and that it is not in its best view."""
+        figure = self._search.figures[owner]
+        met = sum(cost for cost, other in self._search.meetings(figure) if other is not owner and cost > 0)
+        return met + (owner.costs[figure.site] - min(owner.costs.values()) if isinstance(owner, Choice) else 0.0)
+
+    def strain(self) -> float:
+        """What it costs a group on average that there are others."""
+        search, costs = self._search, []
+        for choice in (choice for choice in self._choices if choice in search.figures):
+            met = search.meetings(search.figures[choice])
+            costs.append(
+                min(sum(cost for cost, other in met if isinstance(other, Choice) and other is not choice), FAULT)
+            )
+        return max(sum(costs) / len(costs), 0.0) if costs else 0.0
 
     def figure_of(self, letter: Letter) -> Strokes:
         return self._search.figures[letter].more
@@ -239,7 +246,7 @@ class TierLayout:
                     marked.add(run)
                     origin = figures[run]
                     placed.strokes[choice.group.keys[0]].add(origin.more)
-                    lines = placed.extensions + tuple(line for line, _ in origin.lines)
+                    lines = placed.extensions + tuple(line for line, kind in origin.lines if kind is not Line.MARK)
                     placed = replace(placed, extensions=lines, texts=(*placed.texts, *origin.texts))
             yield choice.group, site.index, placed, stand
 

@@ -20,8 +20,8 @@ from .stands import Stand, pair
 
 SHORTEST = 1.8 * ARROW
 _REACHES = (5.0, 8.5, 12.5, 17.0, 23.0, 30.0, 39.0, 50.0, 64.0, 80.0)  # into the air
-_TURNS = [cmath.rect(1, math.radians(angle)) for angle in (50, -50, 90, -90)]
-_KINK = 16.0
+_TURNS = [cmath.rect(1, math.radians(angle)) for angle in (45, -45, 90, -90)]
+_KINK, _DOUBLING_BACK = 18.0, 60.0
 _AIM = 30.0
 _RADII = (11.0, 15.0, 20.0, 26.0, 33.0, 42.0)
 
@@ -104,10 +104,11 @@ def _along_the_extension(wording: Wording, site: Site, spoke: Spoke, cost: float
 def _kinked(wording: Wording, site: Site, spoke: Spoke, cost: float) -> Lane:
     """It turns soon, as out of a bore, or in the air, as between the part and the first tier."""
     yield Step(cost + _KINK + 2 * SHORTEST)
-    air = site.ink.to_the_air(spoke.tip, spoke.way)
+    air, slanted = site.ink.to_the_air(spoke.tip, spoke.way), abs(spoke.way.real * spoke.way.imag) > 0.01
     for reach in sorted({SHORTEST, max(air + 3.5, 1.3 * ARROW), air + 14}):
         start = [spoke.tip, spoke.tip + spoke.way * reach]
-        lanes = [_onward(wording, site, spoke, start, spoke.way * turn, cost) for turn in _TURNS]
+        turns = ((spoke.way * turn, _DOUBLING_BACK * (slanted and turn.real < 0.1)) for turn in _TURNS)
+        lanes = [_onward(wording, site, spoke, start, way, cost + more) for way, more in turns]
         yield Step(cost + _KINK + reach + SHORTEST, [((start[0], start[1]), Line.LEADER)], lanes=partial(list, lanes))
 
 

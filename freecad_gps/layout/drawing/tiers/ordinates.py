@@ -14,12 +14,15 @@ from .choices import Choice, span_cost
 from .figures import Figure, Lane, Site, Step
 from .holds import Span
 from .paper import Line
+from .sides import exits_of
 from .stands import Stand, pair
 
 _RING = 0.35 * HEIGHT
 _FIRST = 3.0  # from the view's box to where the lines may jog
 _STRAIGHT = 2.5  # after the jog
-_BETWEEN = 1.3  # two values
+_WALL = 12.0  # for a leader that would leave through the values
+_APART = 2 * HEIGHT
+_BETWEEN = 1.6  # two values
 
 
 def _feet(choice: Choice, span: Span) -> tuple[complex, complex]:
@@ -87,9 +90,10 @@ class Run:
         if choice is None:
             letters, width = lettering("0")
             corner = path[-1] + out * (0.8 + width / 2) - reading * complex(width, HEIGHT) / 2
-            ring = path[0] + out * (self.site.border(out) + min(level, _FIRST) - along(path[0], out))
+            ring = path[0] + out * (self.site.border(out) + _RING + 0.6 - along(path[0], out))
             zero = Strokes().add(letters, corner, reading)
             strokes = Strokes(thin=[path, circle(ring, _RING)]).add(zero)
+            lines += [((ring - arm, ring + arm), Line.MARK) for arm in (_RING * (1 + 1j), _RING * (1 - 1j))]
             return Figure(self.site, None, lines, [zero.box], cost, stand, more=strokes)
         wording, span = choice.wording, self.spans[choice]
         assert wording.extent
@@ -97,6 +101,8 @@ class Run:
         route = Route((foot,), span.depth, 0.0, "", (*pairwise(path), *span.gaps), line=reading)
         option = Option(choice.group, span.member, route, [foot], wording.block(reading))
         lines += [(line, Line.EXTENSION) for line in span.gaps]
+        beyond = path[-1] + out * (wording.extent.width + 1.6)  # a text there would be read with it
+        lines += [((beyond + aside, beyond + aside + out * _APART), Line.FENCE) for aside in (self.way, -self.way)]
         return Figure(self.site, option, lines, wording.boxes(foot, reading), cost, stand)
 
     def _step(self, choice: Choice | None, level: float, shift: float) -> Iterator[Figure]:
@@ -125,10 +131,13 @@ def runs_of(choices: Sequence[Choice], earlier: dict[Choice, Stand]) -> list[Run
                     origin = round(along(_feet(choice, span)[0] - site.view.origin, span.way), 3)
                     offers[dimension.course, site, span.out, origin].setdefault(choice, span)
 
+    exits = exits_of(choices)
+
     def merit(key: tuple[str, Site, complex, float]) -> tuple[bool, float]:
         site, spans = key[1], offers[key]
         costs = (n.costs[site] - min(n.costs.values()) + span_cost(site, span) / 2 - 60 for n, span in spans.items())
-        return not any(n in earlier for n in spans), round(sum(costs) + 2 * (along(key[2], 1 + 1j) > 0), 3)
+        walled = _WALL * len(exits.get(key[1:3], ()))
+        return not any(n in earlier for n in spans), round(sum(costs) + walled + 2 * (along(key[2], 1 + 1j) > 0), 3)
 
     runs: list[Run] = []
     while offers := {key: own for key, own in offers.items() if len(own) > 1 or any(n in earlier for n in own)}:

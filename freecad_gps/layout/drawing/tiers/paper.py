@@ -29,7 +29,7 @@ class Line(IntEnum):
     SHADOW = 8  # likewise, one tier further in
     AIM = 9  # not drawn: on from a frame's arrow, as one that faced it would make a dimension of the two
     AXIS = 10
-    RING = 11  # round a detail
+    FENCE = 11  # only text keeps off it: the circle round a detail, or the way on from an ordinate
     MARK = 12  # of a section
 
 
@@ -43,7 +43,7 @@ _THROUGH_TEXT = {
     Line.SHADOW: 0.0,
     Line.AIM: 0.0,
     Line.AXIS: 30.0,
-    Line.RING: 200.0,
+    Line.FENCE: 200.0,
 }
 
 
@@ -52,7 +52,7 @@ def _crossing(one: Line, other: Line) -> float:
     if other <= Line.JOG:
         return CROSSING
     if other is Line.MARK:
-        return CROSSING if one <= Line.JOG else 4.0 * (one is Line.EXTENSION)
+        return CROSSING if one < Line.JOG else {Line.JOG: 60.0, Line.EXTENSION: 4.0}.get(one, 0.0)
     if other in _UNDRAWN:
         return _OVER_EXTENSION.get(other, 0.0) * (one in _EXTENSIONS)
     return _OVER_EXTENSION.get(one, 0.0) * (other in _EXTENSIONS)
@@ -67,7 +67,7 @@ def _side_by_side(length: float, a: complex, b: complex, kind: Line, other: Line
     first, second = (kind, other) if kind < other else (other, kind)
     if first is second is Line.AIM:
         return FAULT * (apart < _CLOSE and shared > 0 and b.real < a.real)
-    if first > Line.JOG or second in (*_UNDRAWN, Line.RING):
+    if first > Line.JOG or second in (*_UNDRAWN, Line.FENCE):
         return 0.0
     if second is Line.MARK and first < Line.JOG:
         return FAULT * (shared > -ARROW)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from itertools import count
 
+from ...placement.standing import STANDS
 from .figures import Figure, Lane, Site, Step
 from .paper import FAULT, IN_LINE, Meeting, Paper
 
@@ -37,7 +38,7 @@ class Search:
         roomy = not (figure.option and figure.option.route.line)
         for box in figure.texts:
             yield from (each for each in self.paper.text_meets(box, roomy) if each[1] is not figure.site)
-        if figure.option and figure.option.route.end not in ("", "stands"):
+        if figure.option and figure.option.route.end not in ("", STANDS):
             yield from self.paper.tip_meets(figure.option.path[0])
         figure.branch()
         for line, kind in figure.lines:

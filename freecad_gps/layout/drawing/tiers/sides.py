@@ -32,7 +32,7 @@ def _together(one: Span, other: Span) -> float:
     return _A_TIER + _TANGLED * (not nested)
 
 
-def _exits(choices: Sequence[Choice]) -> dict[Side, list[complex]]:
+def exits_of(choices: Sequence[Choice]) -> dict[Side, list[complex]]:
     """The tips of the leaders, by the side that they are nearest to."""
     exits = defaultdict(list)
     for choice in choices:
@@ -52,7 +52,7 @@ class SidePlan:
 
     def __init__(self, choices: Sequence[Choice], taken: Collection[Side]) -> None:
         """The `taken` sides have ordinates."""
-        self._exits, self._taken = _exits(choices), taken
+        self._exits, self._taken = exits_of(choices), taken
         self._on: dict[Side, dict[Choice, Span]] = defaultdict(dict)
 
     def enter(self, choice: Choice, site: Site, span: Span) -> None:

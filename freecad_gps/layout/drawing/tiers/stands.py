@@ -26,7 +26,7 @@ Stand = dict[str, Any]
 _EVERY = {"view": "", "style": "", "middle": [0, 0], "faults": 0}
 _LEADER = {"tip": [0, 0], "depth": 0, "way": [0, 0], "out": [0, 0]}
 _SHAPES: dict[str, dict[str, Any]] = {
-    "tier": {"way": [0, 0], "level": 0, "pitch": 0, "text": 0},
+    "tier": {"tip": [0, 0], "way": [0, 0], "level": 0, "pitch": 0, "text": 0},
     "chord": {"tip": [0, 0], "way": [0, 0], "text": 0},
     "ordinate": {"way": [0, 0], "level": 0, "text": 0, "zero": [0, 0, 0]},
     "arc": {"way": [0, 0], "level": 0},
