@@ -1,7 +1,7 @@
 """What a part's drawing has to show."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated
@@ -12,6 +12,7 @@ from ..layout.placement.callout_groups import CalloutGroup, gather
 from ..model.callouts import Indication, Key, key_of
 from ..scheme.dimensions import Scheme, Undefined
 from ..scheme.numbering import is_characteristic
+from ..util.progress import aside
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,4 +45,5 @@ class Contents:
 def contents_of(annotated: Annotated, complete: bool) -> Contents:
     part = ResolvedPart(annotated.with_whole_features())
     scheme = scheme_of(annotated) if complete else None
-    return Contents(annotated, scheme, gather(part, user_numbers(annotated.part.Document), flat=True, scheme=scheme))
+    groups = partial(gather, part, user_numbers(annotated.part.Document), flat=True, scheme=scheme)
+    return Contents(annotated, scheme, aside(tr("Choosing the dimensions…"), groups))

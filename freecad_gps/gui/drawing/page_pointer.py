@@ -22,6 +22,10 @@ _EVENT = QtCore.QEvent
 _KEYS = (Qt.Key_Delete, Qt.Key_Backspace, Qt.Key_Escape, Qt.Key_Return, Qt.Key_Enter)
 
 
+def _pixel(event: Any) -> Any:
+    return event.position().toPoint() if hasattr(event, "position") else event.pos()
+
+
 class _Drag:
     """A group on its way across the page. The document changes only when it is dropped."""
 
@@ -52,6 +56,7 @@ class PagePointer(QtCore.QObject):
 
     _drag: _Drag | None = None
     _view: Any = None
+    _right_press: Any = None
     _hovered: Hit | None = None
     _selected: tuple[str, Key, int] | None = None  # the part, the key and which of its symbols
 
@@ -107,12 +112,20 @@ class PagePointer(QtCore.QObject):
             self._mark(DRAGGED, None)
             drag.drop()
             return True
-        elif kind == _EVENT.ContextMenu and (page := self._page()):
+        elif kind == _EVENT.MouseButtonPress and event.button() == Qt.RightButton:
+            self._right_press = _pixel(event)
+        elif kind == _EVENT.ContextMenu and not self._has_panned(event) and (page := self._page()):
             self._select(hit := hit_at(page, self._on_paper(event)))
             return show_page_menu(page, self._on_paper(event), hit, event.globalPos())
         elif kind in (_EVENT.MouseButtonPress, _EVENT.MouseButtonDblClick) and event.button() == Qt.LeftButton:
             return self._pressed(self._on_paper(event), kind == _EVENT.MouseButtonDblClick)
         return False
+
+    def _has_panned(self, event: Any) -> bool:
+        """Some navigation styles pan with the right button, and Windows asks for the menu when that is let go."""
+        start, self._right_press = self._right_press, None
+        far = QtWidgets.QApplication.startDragDistance()
+        return start is not None and bool((_pixel(event) - start).manhattanLength() >= far)
 
     def _key(self, event: Any) -> bool:
         """Accepting the override keeps the key from FreeCAD's own shortcuts."""
@@ -156,5 +169,5 @@ class PagePointer(QtCore.QObject):
         return True
 
     def _on_paper(self, event: Any) -> complex:
-        at = self._view.mapToScene(event.position().toPoint() if hasattr(event, "position") else event.pos())
+        at = self._view.mapToScene(_pixel(event))
         return complex(at.x(), -at.y()) / compat.scene_units()
