@@ -78,7 +78,7 @@ def test_each_number_on_each_hole_is_a_characteristic_whose_letter_goes_by_its_r
     found = subject(
         [("bore", "Ø6.6 +0.2/0 THRU ⌴Ø11 ↧6"), ("tapped other", "2× M8-6H THRU; (Ø6.8)")], general="ISO 2768-m"
     )
-    own = [(c.number[1:], c.kind, c.text, c.limits) for c in found.design.characteristics if c.hole]
+    own = [(c.number[1:], c.kind, c.text, c.limits) for c in found.design.written if c.hole]
     assert own == [
         ("c", "diameter", "Ø6.6 +0.2/0 THRU", (6.6, 6.8)),
         ("e", "diameter", "⌴Ø11", (10.8, 11.2)),

@@ -76,6 +76,7 @@ def test_what_no_stylus_reaches_is_named():
     assert plan.notes == (
         "Number 5: no straight stylus reaches Face31.",
         "Number 6: no straight stylus reaches Face29.",
+        "These set-ups do not reach the dimensions 104.",
         "Number 23: these set-ups do not reach Face29, Face31, Face33.",
     )
 

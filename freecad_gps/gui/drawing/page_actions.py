@@ -62,4 +62,6 @@ def edit(hit: Hit) -> None:
 def _caveat(dimension: Dimension) -> str:
     if dimension.role is Role.BOLT_CIRCLE:
         return tr("This is the bolt circle's radius, at one hole. A position frame tolerances all of its holes.")
-    return tr("The tolerance holds for this one only, and not for the others of its count.") if dimension.repeats else ""
+    return (
+        tr("The tolerance holds for this one only, and not for the others of its count.") if dimension.repeats else ""
+    )

@@ -65,7 +65,7 @@ class Ends:
         return _Fitted(centres.mean(axis=0), way, centres, 1)
 
     def _rim(self, end: Member) -> _Fitted:
-        """The centre of the circle in which a cone meets its cylinder."""
+        """The centre of the circle in which a cone or a torus meets its cylinder."""
         measurement, axis = self.measurement, np.array(end.face.direction)
         cylinder, cone = (measurement.surface_of(side[0]) for side in end.sides)
         shape = measurement.term(cylinder).shape
@@ -90,7 +90,7 @@ class Ends:
                 raise Undetermined(tr("{face} has too few points for a centre.", face=surface))
             return _at(self.measurement.own(surface).pose.back(np.array(end.face.point)))
         if end.kind is Kind.POINT:
-            if self._faces[end.sides[1][0]].type is Surface.CONE:
+            if self._faces[end.sides[1][0]].type is not Surface.PLANE:
                 return self._rim(end)
             axis, plane = self._axis(end.sides[0]), self.plane(end.sides[1])
             step = (plane.point - axis.point) @ plane.direction / (axis.direction @ plane.direction)

@@ -107,7 +107,9 @@ def add_distance(body: Body, result: SizeResult, guide: Faces | None = None) -> 
     """Adds the constraints of a ± distance or angle. Returns False for one that has no place in the model."""
     found, (middle, width) = result.distance, middle_and_width(body, result)
     assert found and result.value
-    if any(end.kind is Kind.POINT and body.face(end.sides[1][0]).type is Surface.CONE for end in found.ends.members):
+    if any(
+        end.kind is Kind.POINT and body.face(end.sides[1][0]).type is not Surface.PLANE for end in found.ends.members
+    ):
         return False
     if body.component.perfect:
         return True
