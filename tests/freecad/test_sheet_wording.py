@@ -23,7 +23,7 @@ from freecad_gps.layout.placement.blocks import block
 from freecad_gps.layout.placement.callout_groups import gather
 from freecad_gps.layout.placement.view import View
 from freecad_gps.layout.symbols.strokes import Box
-from freecad_gps.model.callouts import Datum, ExactDimension, Size, Tolerance
+from freecad_gps.model.callouts import Datum, ExactDimension, Remark, Size, Tolerance
 from freecad_gps.model.faces import Surface
 from freecad_gps.scheme.dimensions import (
     BoltCircle,
@@ -139,6 +139,38 @@ def test_holes_that_look_alike_are_lettered_and_others_are_only_counted():
         assert all(min(abs(at - complex(x, y)) for at in letters) < 8 for x, y, *_ in holes[: len(letters)])
 
 
+def test_a_note_on_several_surfaces_has_one_leader_and_a_letter_at_each():
+    plate = Plate((60, 40, 20, 10))
+    sides = plate.side(*X) + plate.side(*Y) + plate.side(-1, 0, 0)
+    (note,) = plate.groups(Scheme(), remarks=(Remark(id="n", faces=sides, text="PAINT"),))
+    (strokes,) = plate.sheet(Scheme(), [note], [TOP]).groups[note][1].strokes.values()
+    assert sorted(words(strokes)) == ["K", "K", "K", "MARKED K", "PAINT"] and len(strokes.fills) == 4
+    tips = [arrow[0] for arrow in strokes.fills[:3]]
+    assert (tips[0].real, tips[1].imag, tips[2].real) == pytest.approx((120, 80, 0))
+
+
+@pytest.mark.parametrize("way", [1, -1, 1j, -1j])
+def test_a_holes_leader_is_radial_and_leaves_by_the_gap_in_a_ring_of_holes(way):
+    hub, gap = 60 + 40j, way * cmath.rect(1, math.pi / 4)
+    ring = [hub + 24 * gap * cmath.rect(1, math.pi / 6 * n) for n in range(1, 12)]
+    plate = Plate((60, 40, 6, 10), *((at.real, at.imag, 11, 10) for at in ring))
+    scheme = Scheme((size("hole", plate.holes((60, 40)), "Ø6 THRU", Role.HOLE),))
+    ((_, placed),) = plate.sheet(scheme, plate.groups(scheme), [TOP]).groups.values()
+    tip, knee = placed.route.path[:2]
+    assert cmath.phase((knee - tip) / (tip - hub)) == pytest.approx(0, abs=1e-6)
+    assert all(abs(a + (b - a) * n / 50 - at) > 5.5 for a, b in placed.lines for n in range(51) for at in ring)
+
+
+def test_straightness_does_not_join_a_radius_as_they_need_other_views():
+    plate = Plate((0, 0, 30, 10))
+    arc = plate.holes((0, 0))
+    scheme = Scheme((size("radius", arc, "R15", Role.RADIUS),))
+    frames = (Tolerance(id=text, faces=arc, frame=f"{text}|0.1") for text in ("surface-profile", "straightness"))
+    groups = plate.groups(scheme, tolerances=tuple(frames))
+    assert [[key[1] for key in group.keys] for group in groups] == [["~radius", "surface-profile"], ["straightness"]]
+    assert plate.sheet(scheme, groups).groups[groups[0]][0] == 0
+
+
 def test_a_bolt_circle_has_its_diameter_on_its_chain_line_and_an_angle_to_its_first_hole():
     hub, ways = 60 + 40j, [cmath.rect(1, math.radians(20 + 72 * n)) for n in range(5)]
     ring = [((hub + 28 * way).real, (hub + 28 * way).imag, 6, 10) for way in ways]
@@ -185,7 +217,7 @@ def test_faces_that_are_left_to_the_model_get_one_note_with_one_leader():
     scheme = Scheme(undefined=(left, Undefined(plate.side(*X), "place")))
     (note,) = plate.groups(scheme)
     (strokes,) = plate.sheet(scheme, [note]).groups[note][1].strokes.values()
-    assert " ".join(words(strokes)) == "TEETH, 2 FACES: SEE THE CAD MODEL" and len(strokes.fills) == 1
+    assert " ".join(words(strokes)) == "TEETH: SEE THE CAD MODEL (2 FACES)" and len(strokes.fills) == 1
     assert len(words(undefined_column(scheme.undefined))) == 1
 
 

@@ -220,7 +220,10 @@ def _symmetry_line(plane: CentreLine, geometry: Geometry, view: View) -> list[Se
     flat = (np.array(view.right) + 1j * np.array(view.up)) * view.scale / way
     rims = np.array([spot.point for name in plane.faces for spot in geometry.rim(name)])
     own, whole = ((points - plane.point) @ flat for points in (rims, geometry.cloud))
-    if view.cut is None and np.ptp(own.imag) > 0.99 * np.ptp(whole.imag):  # it is the outline's, so it runs past that
+    if whole.imag.min() * whole.imag.max() > 0:  # beside the part it joins the centres of arcs, which must show as such
+        if any(abs(view.depth(spot.normal)) > EDGE_ON for spot in geometry.rim(plane.faces[0])):
+            return []
+    elif view.cut is None and np.ptp(own.imag) > 0.99 * np.ptp(whole.imag):  # it is the outline's, so it runs past that
         own = whole
     return _overhanging([centre + way * float(reach) for reach in (own.real.min(), own.real.max())], way)
 

@@ -10,6 +10,7 @@ import numpy as np
 from ...check.findings import Unusable
 from ...check.part import ResolvedPart
 from ...errors import InputError
+from ...model.callouts import Indication, Tolerance
 from ...model.faces import Surface
 from ...model.frame_text import parse_frame
 from ...satt.elements import Plane
@@ -19,12 +20,21 @@ from ...standards.characteristics import Characteristic as C
 if TYPE_CHECKING:
     from .callout_groups import CalloutGroup
 
+_ON_LINES = {C.STRAIGHTNESS, C.LINE_PROFILE}
+
 
 class Aspect(NamedTuple):
     """A condition on the view: it must look along a direction or, if not `along`, square to it."""
 
     direction: Vec
     along: bool
+
+
+def is_on_lines(callout: Indication) -> bool:
+    """Whether it is a frame for the line elements of a surface."""
+    with suppress(InputError):
+        return isinstance(callout, Tolerance) and parse_frame(callout.frame).characteristic in _ON_LINES
+    return False
 
 
 def set_aspects(group: CalloutGroup, part: ResolvedPart) -> None:
@@ -34,9 +44,7 @@ def set_aspects(group: CalloutGroup, part: ResolvedPart) -> None:
     for tolerance in group.frames:
         with suppress(InputError):
             symbols.add(parse_frame(tolerance.frame).characteristic)
-    group.linewise = bool(symbols & {C.STRAIGHTNESS, C.LINE_PROFILE}) and not (
-        group.feature.derived or scope.restriction
-    )
+    group.linewise = bool(symbols & _ON_LINES) and not (group.feature.derived or scope.restriction)
     if scope.intersection:
         relation = scope.intersection.relation
         with suppress(Unusable):

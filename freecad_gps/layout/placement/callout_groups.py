@@ -39,7 +39,7 @@ from ...satt.vectors import Vec
 from ...scheme.dimensions import BoltCircle, Dimension, HoleTable, Scheme
 from ..symbols.font import missing_glyphs
 from ..symbols.wrapping import wrapped
-from .aspects import Aspect, set_aspects
+from .aspects import Aspect, is_on_lines, set_aspects
 from .counts import set_counted
 from .lettered import MOST_LEADERS
 from .mouths import Mouth, bores_of, mouths_of
@@ -218,6 +218,8 @@ def gather(
             group = None
         joins = group and (_share_a_plane(part, group.plane, callout.plane) or (flat and isinstance(callout, Datum)))
         joins = joins or bool(scheme and group and group.size and span)  # else its nominal would be said twice
+        if scheme and group and group.radial and is_on_lines(callout):  # a radius needs a view that shows its arc
+            joins = False
         if isinstance(callout, Size) or not (joins or (group and group.mouths)):
             group = None
         if group is None:

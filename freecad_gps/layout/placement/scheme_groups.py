@@ -34,9 +34,9 @@ def model_notes(scheme: Scheme) -> tuple[Remark, ...]:
 
 
 def _note_on(left: Undefined) -> str:
-    what, count = left.what.upper(), len(left.faces)
-    which = tr("{what}, {count} FACES", what=what, count=count) if count > 1 else what
-    return which + ":\n" + tr("SEE THE CAD MODEL")
+    count = len(left.faces)
+    where = tr("SEE THE CAD MODEL ({count} FACES)", count=count) if count > 1 else tr("SEE THE CAD MODEL")
+    return f"{left.what.upper()}:\n{where}"
 
 
 def join_counterbores(groups: list[CalloutGroup], part: ResolvedPart) -> list[CalloutGroup]:
