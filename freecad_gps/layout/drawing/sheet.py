@@ -12,7 +12,7 @@ from ..placement.callout_groups import CalloutGroup
 from ..placement.obstacles import LEADER, Obstacles
 from ..placement.placed import Placed
 from ..placement.standing import STANDS
-from ..symbols.strokes import Box, Segment, Strokes
+from ..symbols.strokes import Box, Segment, Strokes, outline
 from .centre_lines import CentreLines
 from .crossings import broken, lines_crossing, texts_struck, without_rings
 from .labels import add_labels
@@ -100,7 +100,7 @@ class Composition:
 
 
 Marks = Sequence[tuple[int, Mark, bool]]
-_BESIDE_A_CAPTION = 3.0
+_BESIDE_A_CAPTION, _BESIDE_A_MARK = 3.0, 1.0
 _GAP = 0.6  # round a text, in the centre lines and the hatching
 
 
@@ -128,9 +128,9 @@ def _place_freely(brief: _Brief, result: Composition) -> list[Strokes]:
         obstacles.add_lines(mark.lines, LEADER)
         for box in [mark.letters[0].box, *(Box.between(*line).grown(1.0) for line in mark.lines[:1] if not drawn)]:
             obstacles.add_block(box)
-    for own, outline in zip(brief.centres, result.outlines, strict=True):
+    for own, box in zip(brief.centres, result.outlines, strict=True):
         obstacles.add_axes(axes := [*own.lines, *own.medians(brief.groups)])
-        obstacles.add_overhangs(axes, outline)
+        obstacles.add_overhangs(axes, box)
     result.groups = assigner.assign(brief.groups, brief.pins)
     placed, letters = [each for _, each in result.groups.values()], list[Strokes]()
     for _, mark, drawn in brief.marks:
@@ -151,6 +151,8 @@ def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[Callout
         paper.add(None, [(line, Line.AXIS) for line in (*own.lines, *own.bows, *own.medians(brief.groups))])
     for _, mark, _ in brief.marks:
         paper.add(None, [(line, Line.MARK) for line in mark.lines])
+        around = (pairwise(outline(Box.between(*line).grown(_BESIDE_A_MARK))) for line in mark.lines)
+        paper.add(None, [(line, Line.FENCE) for lines in around for line in lines])
         paper.add(None, [(line, Line.FENCE) for path in mark.arrow.thin for line in pairwise(path)])
     letters = [Letter(sites[index], mark.letters if drawn else mark.letters[:1]) for index, mark, drawn in brief.marks]
     layout = TierLayout(brief.groups, [site for site in sites if not site.view.pictorial], paper)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from ....scheme.dimensions import Role
 from ...placement.attachment.visible_points import EDGE_ON, UNUSUAL
 from ...placement.callout_groups import CalloutGroup
 from ...placement.planes import same_direction
@@ -16,6 +17,7 @@ from .paper import Line
 
 _PER_RANK = 45.0
 _WORST = 3.0  # ranks below the best view, as no crossing is as bad as a callout on a hidden line
+_SHAPE_UNSEEN = 1.6  # a section shows how deep a pocket is, but not its shape
 _SMALL = 4.0  # on paper: below it, a detail view is better
 _OTHER_PLANE, _IN_A_SECTION = 6.0, 3.0
 _NO_OUTLINE = 9.0
@@ -51,12 +53,28 @@ def _extent(group: CalloutGroup, site: Site) -> float:
     return min(box.width, box.height) or max(box.width, box.height)
 
 
+def _role(group: CalloutGroup) -> Role | None:
+    return group.dimension.role if group.dimension else None
+
+
+def _is_round(site: Site) -> bool:
+    """Whether it looks along a shaft, whose keyways show their widths in such sections."""
+    view = site.view
+    ends = (
+        each for each in site.geometry.rounds if each.face.has_axis and abs(view.flat(each.face.direction)) < EDGE_ON
+    )
+    return any(not each.face.internal and 4 * each.radius * view.scale > site.box.width for each in ends)
+
+
 def _view_cost(group: CalloutGroup, site: Site, rank: int, scale: float) -> float:
     view = site.view
     if view.window:
         bias = -UNUSUAL if _extent(group, site) * scale < _SMALL else _WORST
     else:
         bias = view_bias(group, site.geometry, view)
+        bias += _SHAPE_UNSEEN * (
+            view.cut is not None and _role(group) in (Role.WIDTH, Role.LENGTH) and not _is_round(site)
+        )
     foreign = group.plane and not group.dimension and not same_direction(group.plane, view.normal)
     return _PER_RANK * (rank + bias) + _OTHER_PLANE * bool(foreign) + _IN_A_SECTION * (view.cut is not None)
 
@@ -130,7 +148,8 @@ def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Ch
     for name, worth in (("feature", _WITH_ITS_FEATURE), ("course", _WITH_ITS_COURSE)):
         families = defaultdict(list)
         for choice in choices:
-            families[getattr(choice.group.dimension, name, "")].append(choice)
+            if _role(choice.group) is not Role.DEPTH:
+                families[getattr(choice.group.dimension, name, "")].append(choice)
         for kin in (kin for key, kin in families.items() if key and len(kin) > 1):
             _keep_together(kin, least, worth)
     return choices

@@ -16,7 +16,7 @@ from .holds import Span
 from .keeping import dragged, middle_of, restored
 from .leaders import Angle, leader_lanes
 from .ordinates import Run, runs_of
-from .paper import FAULT, Line, Paper
+from .paper import CROSSING, FAULT, Line, Paper
 from .search import Search
 from .sides import BESIDE_ORDINATES, Side, SidePlan
 from .stands import Stand, is_sound, pair, point_of
@@ -25,6 +25,7 @@ _PITCH, _WIDEST_PITCH, _ABOVE_TEXT = 7.0, 11.0, OVERSHOOT + 0.6
 _AS_PLANNED = 16.0  # what it costs to leave the side that was planned
 _NO_ORDINATE = 150.0
 _PLANNED_REACH = 70.0
+_FEW = 6
 _TROUBLED = 100.0  # from here up, meetings are worth moving others for
 _ROUND_A_LETTER = 1.2  # so that it is not read with a value
 
@@ -117,7 +118,9 @@ class TierLayout:
         rest = sorted((choice for choice in new if choice not in search.figures), key=_freedom)
         for choice in rest:
             search.place(choice)
-        self._mend([owner for owner in (*order, *rest) if owner in search.figures])
+        placed = [owner for owner in (*order, *rest) if owner in search.figures]
+        self._mend(placed)
+        self._try_again(placed)
 
     def _keep(self, stands: dict[Choice, tuple[Site, Stand]], plan: SidePlan) -> None:
         """Of two that now run into each other, the one whose feature has moved it further gives way."""
@@ -207,6 +210,26 @@ class TierLayout:
         for least in (_TROUBLED, FAULT, FAULT):
             if not [n for n in reversed(owners) if self._trouble(n) >= least and search.make_room(n, movable)]:
                 break
+
+    def _try_again(self, owners: list[Hashable]) -> None:
+        """Lays the views in which lines still cross out once more, with those lines first."""
+        search = self._search
+        stuck = [
+            n
+            for n in owners
+            if any(c >= CROSSING and other is not n for c, other in search.meetings(search.figures[n]))
+        ]
+        if not 0 < len(stuck) <= _FEW:
+            return
+        sites = {search.figures[owner].site for owner in stuck}
+        others = [n for n in owners if search.figures[n].site in sites and n not in stuck and n not in self._runs]
+        before, spare = search.lift_all([*stuck, *others])
+        for owner in (*reversed(stuck), *others):
+            search.place(owner)
+        self._mend([*stuck, *others])
+        after, cost = search.lift_all(list(before))
+        for owner, figure in (after if cost < spare else before).items():
+            search.put(owner, figure)
 
     def _trouble(self, owner: Hashable) -> float:
         """What it costs that it meets others and the part, and that it is not in its best view."""

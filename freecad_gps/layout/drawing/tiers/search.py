@@ -32,6 +32,15 @@ class Search:
         self.paper.remove(owner)
         return self.figures.pop(owner, None)
 
+    def lift_all(self, owners: Iterable[Hashable]) -> tuple[dict[Hashable, Figure], float]:
+        """Their figures, and what those cost. Each meeting of two is counted once."""
+        figures, cost = {}, 0.0
+        for owner in owners:
+            if figure := self.lift(owner):
+                figures[owner] = figure
+                cost += self.price(figure)
+        return figures, cost
+
     def meetings(self, figure: Figure) -> Iterator[Meeting]:
         """All that it costs. What is quick to find comes first."""
         yield figure.text_cost(), None
@@ -117,13 +126,9 @@ class Search:
         return False
 
     def _swap(self, owner: Hashable, old: Figure, new: Figure, others: list[Hashable]) -> bool:
-        spare, before = self.price(old) - 1.0, {}
-        for other in others:  # each meeting of two is counted once
-            figure = self.lift(other)
-            assert figure
-            before[other] = figure
-            spare += self.price(figure)
-        spare -= self.price(new)
+        spare = self.price(old) - 1.0
+        before, freed = self.lift_all(others)
+        spare += freed - self.price(new)
         self.put(owner, new)
         for other in others:
             if (spare := spare - self.place(other, spare)) < 0 or math.isnan(spare):
