@@ -22,6 +22,7 @@ class Drawing(TypedDict):
     undefined: list[Report]
     crossings: int
     sheets: list[Report]
+    hints: list[Report]  # of threads that the part seems to have, and no callout states
     callouts_only: bool
     complete: bool  # it states every dimension and callout, and nothing overlaps
     files: list[str]  # one for each sheet, but a PDF holds them all
@@ -108,4 +109,6 @@ def export_drawing(
                 save(subject, copy)
                 preferences.export(own := copy.with_name("user.cfg"))
                 answer = job("draw", copy, part_for(subject).Name, gui=True, preferences=own, **choices)
-    return cast(Drawing, answer["drawn"] | {"files": answer["files"], "report": answer["report"]})
+    unstated = (each for each in answer["report"]["part"] if each["code"] == "thread-unstated")
+    hints = [{"faces": each["faces"], "what": each["message"]} for each in unstated if not each.get("accepted")]
+    return cast(Drawing, answer["drawn"] | {"hints": hints, "files": answer["files"], "report": answer["report"]})

@@ -20,24 +20,32 @@ from .contents import Contents
 from .sheets import PartSheet
 from .surroundings import other_items, paper_of
 from .symbols import Picture
+from .title_block import states_general_tolerance
 
 _SIGNS_NAMED = 4
 _OPEN = ("undefined", "")
 
 
-def remarks_of(contents: Contents, own_page: bool) -> dict[Key, Strokes]:
+def remarks_of(contents: Contents, own_page: bool, with_general: bool = True) -> dict[Key, Strokes]:
     """The column of a part's general tolerance and text notes.
 
     Our own sheets of callouts only also say where the dimensions are that no callout gives.
     """
     annotated, model = contents.annotated, contents.annotated.model
     added = [Remark(id="", faces=(), text=tr("Dimensions not given here: see the CAD model"))]
-    own = [remark for remark in model.remarks if not unprintable(remark)]
+    own = [remark for remark in model.remarks if not unprintable(remark) and (with_general or not remark.general)]
     numbers = user_numbers(annotated.part.Document)
     if contents.scheme and not own_page:  # the user's template may have no field for it
         own.append(Remark(id="", faces=(), text=tr("Dimensions in {unit}.", unit=numbers.unit)))
     column = remark_column([*own, *added * (own_page and model.exact_from_model and not contents.scheme)], numbers)
     return under_general_finishes(column, model, numbers)
+
+
+def general_is_in_title_block(sheet: PartSheet) -> bool:
+    """A sheet of callouts only has the note in any case, as it is one of them."""
+    annotated = sheet.annotated
+    numbers = user_numbers(annotated.part.Document)
+    return bool(sheet.contents.scheme) and states_general_tolerance(sheet.page, annotated.model, numbers)
 
 
 def _free_place(
@@ -68,7 +76,9 @@ def _set(
 
 def remark_pictures(sheet: PartSheet, taken: Sequence[Box]) -> dict[Key, Picture]:
     """The general tolerance and text notes, above the title block or, if a view is there, beside it."""
-    column = remarks_of(sheet.contents, sheet.page.GpsPart == sheet.annotated.part.Name)
+    column = remarks_of(
+        sheet.contents, sheet.page.GpsPart == sheet.annotated.part.Name, not general_is_in_title_block(sheet)
+    )
     if not column:
         return {}
     title, frame = paper_of(sheet.page).title.scaled(1 / sheet.zoom), sheet.frame

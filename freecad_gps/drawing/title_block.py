@@ -105,6 +105,18 @@ def fill_title_blocks(pages: Sequence[Obj]) -> None:
             )
 
 
+def states_general_tolerance(page: Obj, model: Model, numbers: Numbers) -> bool:
+    """Whether the title block says all of it, so that no note need repeat it."""
+    stated = _by_role(getattr(page.Template, "EditableTexts", {}), form_of(page.Template)).get(Role.TOLERANCE)
+    return bool(stated) and stated == _general_tolerance(model, numbers)
+
+
+def _general_tolerance(model: Model, numbers: Numbers) -> str | None:
+    """Empty if there is none, and None if it is a frame."""
+    text = next((remark.text for remark in model.remarks if remark.general), "")
+    return text and ("±" + numbers.length(plain) if (plain := plain_tolerance(text)) else class_in(text))
+
+
 def main_scales(page: Obj) -> list[float]:
     """Those of a page's views, without the details and pictorial views, whose captions give theirs."""
     views = on_page(page, VIEW) or [view for view in projections(page) if not is_a(view, "DrawViewDetail")]
@@ -123,8 +135,7 @@ def _of_document(part: Obj) -> Facts:
 def _of_part(part: Obj, model: Model, numbers: Numbers) -> Facts:
     material, density = material_of(part)
     mass = (density or 0.0) * (part.Shape.Volume if density else 0.0)
-    general = next((remark.text for remark in model.remarks if remark.general), "")
-    plain = general and plain_tolerance(general)
+    general = _general_tolerance(model, numbers)
     return {
         Role.TITLE: title_of(part),
         Role.NUMBER: stated(part, "DrawingNumber", "PartNumber", "Id"),
@@ -132,15 +143,13 @@ def _of_part(part: Obj, model: Model, numbers: Numbers) -> Facts:
         Role.REVISION: stated(part, "Revision"),
         Role.MATERIAL: material,
         Role.MASS: mass_text(mass, numbers) if mass > 0 else "",
-        Role.TOLERANCE: "±" + numbers.length(plain)
-        if plain
-        else general and (class_in(general) or tr("See the notes")),
+        Role.TOLERANCE: tr("See the notes") if general is None else general,
         Role.KIND: tr("Part drawing"),
     }
 
 
 def _notes(page: Obj, form: Form, facts: Facts) -> str:
-    """What a shop must know, and the template has no field for. The general tolerance is a note in any case."""
+    """What a shop must know, and the template has no field for. A general tolerance has a note of its own."""
     third_angle, material = page.ProjectionType.startswith("Third"), facts.get(Role.MATERIAL)
     sentences = {
         Role.UNIT: tr("Dimensions in {unit}.", unit=facts[Role.UNIT]),

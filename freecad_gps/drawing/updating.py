@@ -17,7 +17,7 @@ from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box, Path
 from .added_views import add_view
 from .contents import Contents, contents_of
-from .margins import reasons_for, remark_pictures, unplaced_pictures
+from .margins import general_is_in_title_block, reasons_for, remark_pictures, unplaced_pictures
 from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on, text_height
 from .other_solids import forget_other_solids
 from .outlines import on_paper
@@ -205,7 +205,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
         for box in first.composition.outlines
         if picture.text
     )
-    placed += sum(key in annotated.objects for key in remarks)
+    placed += sum(key in annotated.objects for key in remarks) + general_is_in_title_block(first)
     stated = {sheet: sheet.stated() for sheet in sheets}
     for sheet, own in tables.placed.items():
         stated[sheet] += [each for table, _ in own for each in table.stated]

@@ -13,7 +13,7 @@ from freecad_gps.document.preferences import TECHDRAW_FILES
 from freecad_gps.drawing.stationery import blanks
 from freecad_gps.drawing.surroundings import paper_of
 from freecad_gps.drawing.template import Form, form_of
-from freecad_gps.drawing.updating import update_pages
+from freecad_gps.drawing.updating import shown, update_pages
 from freecad_gps.errors import InputError
 from freecad_gps.layout.drawing.formats import FORMATS
 from freecad_gps.layout.drawing.templates.copies import completed
@@ -46,6 +46,11 @@ def filled(page):
     for name, role in form_of(page.Template).roles.items():
         found[role] = f"{found.get(role, '')} {texts[name]}".strip()
     return found
+
+
+def noted(page):
+    pictures = shown[page.Document.Name, page.Name].pictures.values()
+    return [text.text for picture in pictures for text in picture.strokes.texts if "2768" in text.text]
 
 
 def type_in(page, role, text):
@@ -87,6 +92,9 @@ def test_what_we_filled_follows_the_document_and_what_was_typed_stays(tmp_path):
     stated |= {Role.REVISION: "B", Role.SCALE: "1:2", Role.UNIT: "mm", Role.TOLERANCE: "ISO 2768-m", Role.MASS: ""}
     stated |= {Role.SHEET_OF: "1/1", Role.FORMAT: "A4", Role.DATE: doc.CreationDate[:10], Role.MATERIAL: ""}
     assert filled(page).items() >= stated.items()
+    assert not noted(page)
+    type_in(page, Role.TOLERANCE, "")
+    assert noted(page) == ["General tolerances ISO 2768-m"]
     type_in(page, Role.NUMBER, "Mine")
     type_in(page, Role.COMPANY, "")
     names = part.Name, page.Name
@@ -135,7 +143,7 @@ def test_on_the_users_page_only_untouched_fields_are_filled():
     assert (filled(page)[Role.TITLE], filled(page)[Role.SCALE], filled(page)[Role.NUMBER]) == ("Mine", "1:1", "")
 
 
-def test_the_users_default_template_brings_its_other_formats(tmp_path):
+def test_the_users_default_template_brings_its_other_formats_and_serves_a_job_too(tmp_path):
     for size in ("A4", "A2"):
         shutil.copy(iso(size), tmp_path / f"Works_{size}.svg")
     shutil.copy(iso("A3"), tmp_path / "Other_A3.svg")
@@ -151,7 +159,10 @@ def test_the_users_default_template_brings_its_other_formats(tmp_path):
         assert [blank.format for blank in blanks(str(tmp_path / "Works_A2.svg"))] == ["A2"]
         with pytest.raises(InputError, match=r"Works_A1\.svg: not a TechDraw template"):
             blanks(str(tmp_path / "Works_A1.svg"))
-        page = freecad_gps.make_drawing(block())
-        assert Path(page.Template.GpsSource).name.startswith("Works_")
+        part = feature(Part.makeBox(30, 20, 10).cut(Part.makeCylinder(3.242 / 2, 10, FreeCAD.Vector(9, 8, 0))))
+        drawn = freecad_gps.export_drawing(part, tmp_path / "a.dxf")  # which another FreeCAD makes
+        assert "Dimensions in mm." in (tmp_path / "a.dxf").read_text("utf-8")  # ours has a field for that
+        (hint,) = drawn["hints"]
+        assert drawn["complete"] and "minor diameter of M4" in hint["what"] and len(hint["faces"]) == 1
     finally:
         preferences.RemString("TemplateFile")

@@ -13,7 +13,7 @@ from ..text import has_errors
 
 _CHOICES = ("page", "new", "text_height", "standard", "balloons", "replace_sheets")
 _OF_THE_SHEET = ("callouts_only", "template", "format", "scale", "fit_table")
-_REPORTED = ("placed", "unplaced", "overlaps", "stated", "undefined", "crossings", "sheets")
+_REPORTED = ("placed", "unplaced", "overlaps", "stated", "undefined", "crossings", "sheets", "hints")
 
 
 def draw(options: Namespace) -> int:
@@ -48,6 +48,8 @@ def _lines(drawn: Drawing) -> Iterator[str]:
             if each["by_model"]
             else tr("Left open: {what} ({faces})", **named)
         )
+    for each in drawn["hints"]:
+        yield tr("{finding} State it, or the shop will leave it out.", finding=each["what"])
     sheets = ", ".join(f"{sheet['format']} ({sheet['scale']})" for sheet in drawn["sheets"])
     if drawn["callouts_only"]:
         yield tr(

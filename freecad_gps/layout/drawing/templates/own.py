@@ -31,7 +31,7 @@ _CELLS = (
 )
 _ROW = 8.0
 _TITLE, _SYMBOL = Box(66, 0, 128, 2 * _ROW), Box(158, 2 * _ROW, 180, 3 * _ROW)
-_CAPTION, _VALUE, _LARGE = 2.0, 3.0, 5.0  # font sizes, which Qt takes whole
+_CAPTION, _VALUE, _LARGE = 3.0, 4.0, 5.0  # font sizes, which Qt takes whole
 
 
 def symbol_lines(box: Box, third_angle: bool) -> Iterator[Line]:
@@ -50,14 +50,14 @@ def title_block(frame: Box, third_angle: bool) -> tuple[list[Line], list[Label]]
     whole = title_block_in(frame)
     corner, title = whole.corners[0], _TITLE.moved(whole.corners[0])
     lines = [Line(outline(whole), 0.7), Line(outline(title), 0.35)]
-    labels = [Label(tr("Title"), title.corners[3] + (1 - 2.5j), _CAPTION)]
-    for field, height in (("Title", 7.8), ("Title2", 2.0)):
+    labels = [Label(tr("Title"), title.corners[3] + (1 - 2.7j), _CAPTION)]
+    for field, height in (("Title", 7.6), ("Title2", 1.9)):
         labels.append(Label("-", complex(title.centre.real, title.bottom + height), _LARGE, 0.5, field=field))
     for field, caption, left, row, width in _CELLS:
         cell = Box(left, row * _ROW, left + width, (row + 1) * _ROW).moved(corner)
         lines.append(Line(outline(cell), 0.35))
-        labels.append(Label(tr(caption), cell.corners[3] + (1 - 2.5j), _CAPTION))
-        labels.append(Label("-", cell.corners[0] + (1.2 + 1.6j), _VALUE, field=field))
+        labels.append(Label(tr(caption), cell.corners[3] + (1 - 2.7j), _CAPTION))
+        labels.append(Label("-", cell.corners[0] + (1.2 + 1.2j), _VALUE, field=field))
     middle = _SYMBOL.centre + corner
     return [*lines, *symbol_lines(Box.between(middle - (6 + 2.5j), middle + (6 + 2.5j)), third_angle)], labels
 
@@ -68,7 +68,7 @@ def svg_of(lines: list[Line], labels: list[Label], height: float) -> str:
     for path, pen in lines:
         points = " ".join(f"{point.real:.3f},{height - point.imag:.3f}" for point in path)
         parts.append(f'<polyline stroke-width="{pen}" points="{points}"/>')
-    parts.append('</g><g fill="#000000" stroke="none" font-family="sans-serif">')
+    parts.append('</g><g fill="#000000" stroke="none" font-family="osifont">')  # TechDraw brings it along
     for label in labels:
         own = f'x="{label.at.real:g}" y="{height - label.at.imag:g}" font-size="{label.size:g}"'
         own += ' text-anchor="middle"' * bool(label.anchor) + f' freecad:editable="{label.field}"' * bool(label.field)
