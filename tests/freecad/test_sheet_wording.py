@@ -254,6 +254,17 @@ def test_each_row_of_a_table_gives_the_place_of_the_hole_that_has_its_label():
     assert not plate.sheet(scheme, groups, [FRONT]).groups
 
 
+def test_a_tables_holes_that_have_a_frame_keep_their_leader_and_name_their_labels():
+    plate, scheme, _ = tabled()
+    first, second = scheme.dimensions
+    faces = first.callout.faces[3:] + first.callout.faces[:3]
+    scheme = replace(scheme, dimensions=(replace(first, callout=replace(first.callout, faces=faces)), second))
+    groups = plate.groups(scheme, tolerances=(Tolerance(id="t", faces=faces, frame="position|Ø0.2", derived=True),))
+    assert [each.text for group in groups for each in stated_by(group)] == ["10× Ø4 THRU A1–A10"]
+    (table,) = hole_tables(groups, 200)
+    assert "SEE CALLOUT" in words(table.strokes) and not any("Ø4" in each.text for each in table.stated)
+
+
 def test_a_long_table_is_split_and_still_says_everything_once():
     plate, scheme, _ = tabled()
     groups = plate.groups(scheme)

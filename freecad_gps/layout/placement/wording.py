@@ -44,7 +44,7 @@ def printed_value(group: CalloutGroup) -> Value | None:
 
 def suffix_of(group: CalloutGroup) -> str:
     """What follows its size, and ties it to the letters or labels at its features."""
-    labels = [label for label in group.labels if label]
+    labels = sorted(filter(None, group.labels), key=lambda label: (len(label), label))
     if labels and not group.tabled:
         return labels[0] + f"–{labels[-1]}" * (len(labels) > 1)
     return tr("MARKED {letter}", letter=group.letter) if group.letter else ""
