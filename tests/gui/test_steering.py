@@ -12,6 +12,7 @@ from freecad_gps.gui.drawing.page_overlay import HOVERED, SELECTED
 from freecad_gps.gui.drawing.page_scene import graphics_view
 from freecad_gps.gui.drawing.techdraw_threads import wait_for_views
 from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from support.desk import click_on, keys
 from support.freecad import VERSION, spin
 from support.gui import (
     click,
@@ -23,7 +24,9 @@ from support.gui import (
     run,
     screenshot,
     select_item,
+    take_the_keyboard,
     type_in,
+    until,
     widget,
 )
 from support.steered import named, plate, seen, texts
@@ -44,16 +47,6 @@ def body():
 
 def middle(body, text):
     return seen(body)[named(body, text)].middle
-
-
-def key(code):
-    """As Qt delivers it: a shortcut of FreeCAD's would take it, unless the widget claims it first."""
-    override = QtGui.QKeyEvent(QtCore.QEvent.ShortcutOverride, code, Qt.NoModifier)
-    override.ignore()
-    QtWidgets.QApplication.sendEvent(graphics_view(), override)
-    assert override.isAccepted()
-    QtWidgets.QApplication.sendEvent(graphics_view(), QtGui.QKeyEvent(QtCore.QEvent.KeyPress, code, Qt.NoModifier))
-    spin()
 
 
 def from_menu(at, name, picture=None):
@@ -79,8 +72,9 @@ def test_a_dimension_is_hovered_dragged_deleted_and_brought_back(body, output):
     viewport, start = graphics_view().viewport(), before[name].middle
     mouse(viewport, QtCore.QEvent.MouseMove, page_pixel(start), Qt.NoButton)
     assert list(widget("GPSPageOverlay").marked) == [HOVERED]
-    outwards = 12j if start.imag > on_paper(body, before[name].view, (40, 26, 6)).imag else -12j
-    page_drag(start, start + outwards, lambda: screenshot(output / f"steering-drag-{VERSION}.png"))
+    outwards = start - on_paper(body, before[name].view, (40, 26, 6))
+    outwards *= 14 / abs(outwards)
+    page_drag(start, start + outwards)
     dragged = seen(body)
     assert [each for each in before if before[each] != dragged[each]] == [name]
     assert abs(dragged[name].middle - start - outwards) < 2 and doc.UndoNames[0] == "Move dimension"
@@ -91,11 +85,12 @@ def test_a_dimension_is_hovered_dragged_deleted_and_brought_back(body, output):
     spin()
     assert seen(body) == dragged
 
-    click_at(viewport, page_pixel(middle(body, "34")))
+    take_the_keyboard()
+    click_on(viewport, page_pixel(middle(body, "34")))
     assert SELECTED in widget("GPSPageOverlay").marked
-    screenshot(output / f"steering-selected-{VERSION}.png")
-    key(Qt.Key_Delete)
-    assert "34" not in texts(body) and len(texts(body)) == len(PLAIN) and doc.UndoNames[0] == "Delete dimension"
+    keys("Delete")
+    until(lambda: "34" not in texts(body))
+    assert len(texts(body)) == len(PLAIN) and doc.UndoNames[0] == "Delete dimension"
     assert all(each == dragged[own] for own, each in seen(body).items() if own in dragged)
     from_menu(middle(body, "80"), "restore", output / f"steering-menu-{VERSION}.png")
     assert texts(body) == PLAIN and len(doc.UndoNames) == 4
@@ -122,21 +117,21 @@ def test_the_menu_chooses_origins_and_styles_and_callouts_only(body, output):
     assert texts(body) == PLAIN
 
 
-@pytest.mark.parametrize(("text", "typed", "now"), [("34", "±0.05", "34 ±0.05"), ("Ø9 THRU", "H7", "Ø9 H7 THRU")])
-def test_a_double_click_makes_it_a_callout_in_the_same_place_with_the_same_number(body, text, typed, now, output):
-    before, name = seen(body), named(body, text)
-    click_at(graphics_view().viewport(), page_pixel(before[name].middle), double=True)
-    spin(0.2)
-    type_in("tolerance", typed)
+def test_a_double_click_makes_it_a_callout_in_the_same_place_with_the_same_number(body, output):
+    for text, typed, now in (("34", "±0.05", "34 ±0.05"), ("Ø9 THRU", "H7", "Ø9 H7 THRU")):
+        before, name = seen(body), named(body, text)
+        click_at(graphics_view().viewport(), page_pixel(before[name].middle), double=True)
+        spin(0.2)
+        type_in("tolerance", typed)
+        press()
+        after, size = seen(body), read_part(body).model.sizes[-1]
+        old, new = before.pop(name), after.pop(size.id)
+        assert (size.text, size.number, new.view) == (now, old.number, old.view) and after == before
+        assert abs(new.middle - old.middle) < 6
+    from_menu(new.middle, "fit-table")
     screenshot(output / f"steering-tolerance-{VERSION}.png")
-    press()
-    after, (size,) = seen(body), read_part(body).model.sizes
-    old, new = before.pop(name), after.pop(size.id)
-    assert (size.text, size.number, new.view) == (now, old.number, old.view) and after == before
-    assert abs(new.middle - old.middle) < 6 and len(body.Document.UndoNames) == 2
-    if "H7" in typed:
-        from_menu(new.middle, "fit-table")
-        assert any(symbol.Label.startswith("Tables") for symbol in body.Document.GPSPage.Views)
+    assert any(symbol.Label.startswith("Tables") for symbol in body.Document.GPSPage.Views)
+    assert len(body.Document.UndoNames) == 4
 
 
 def test_new_drawing_takes_a_format_and_a_scale_and_names_what_is_wrong():
