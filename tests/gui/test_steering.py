@@ -42,7 +42,9 @@ def body():
     widget("GPSMessage").close()
     wait_for_views()
     assert texts(body) == PLAIN and body.Document.UndoNames == ["Make drawing"]
-    return body
+    pointer = QtGui.QCursor.pos()
+    yield body
+    QtGui.QCursor.setPos(pointer)
 
 
 def middle(body, text):

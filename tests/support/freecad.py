@@ -106,6 +106,8 @@ def entries(part):
 def close_everything():
     from freecad_gps.gui.qt import QtWidgets
 
+    for message in FreeCADGui.getMainWindow().findChildren(QtWidgets.QMessageBox, "GPSMessage"):
+        message.close()
     if FreeCADGui.Control.activeDialog():
         from .gui import press
 
