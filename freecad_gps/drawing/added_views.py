@@ -1,4 +1,4 @@
-"""Gives a complete drawing a further view, or sheet, for callouts that an edit has left without one."""
+"""Keeps a complete drawing's views fit for its callouts after an edit, by a further view, sheet or letter."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,9 +11,11 @@ from ..layout.drawing.planning.scaled import centred
 from ..layout.drawing.plans import Paper, Sheet, Style
 from ..layout.drawing.sheet_view import SheetView
 from ..layout.placement.planes import same_direction
-from .objects import PAGE, create, extended, is_complete, set_complete, text_height
+from .contents import Contents
+from .objects import PAGE, VIEW, create, extended, is_complete, on_page, set_complete, text_height
 from .planned_pages import project, put_view, set_page
 from .sheets import PartSheet
+from .sources import is_a
 from .stationery import blanks
 from .template import form_of
 
@@ -42,7 +44,7 @@ def add_view(sheets: Sequence[PartSheet]) -> Obj | None:
         centre = place_in_line(added, middle, _room(first), page.ProjectionType.startswith("Third"))
     kind = "Section" if view.cut is not None else "Auxiliary" if centre is None else added.found.side
     name = kind if kind == added.found.side else kind + str(max(len(ours), len(page.Document.Objects)))
-    taken = [datum.id for datum in first.annotated.model.datums] + [each.letter for _, each in ours]
+    taken = [*contents.letters, *(each.letter for _, each in ours)]
     letter, base = ("", None) if kind == added.found.side else (Paper(taken=taken).letters(1)[0], ours[added.base][0])
     if not (found := _anywhere(added, sheets) if centre is None else (page, centre)):
         return None
@@ -51,6 +53,16 @@ def add_view(sheets: Sequence[PartSheet]) -> Obj | None:
     obj.GpsThrough = contents.name_of(added.found.through.keys[0]) if added.found.through else ""
     project([obj, page])
     return page
+
+
+def give_way(pages: Sequence[Obj], contents: Contents) -> None:
+    """A section, a detail or an auxiliary view gives up its letter to a new datum or feature that has it."""
+    views = [view for page in pages if is_complete(page) for view in on_page(page, VIEW) if view.GpsLetter]
+    for view in (view for view in views if view.GpsLetter in contents.letters):
+        view.GpsLetter = Paper(taken=[*contents.letters, *(each.GpsLetter for each in views)]).letters(1)[0]
+        if is_a(view, "DrawViewSection"):
+            view.SectionSymbol = view.GpsLetter
+        view.purgeTouched()
 
 
 def _room(sheet: PartSheet) -> Room:

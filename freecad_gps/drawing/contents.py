@@ -37,6 +37,12 @@ class Contents:
         faces = tuple(dict.fromkeys(name for each in bare for name in each.callout.faces))
         return self.scheme.undefined + (Undefined(faces, tr("general tolerance")),) * bool(faces)
 
+    @cached_property
+    def letters(self) -> set[str]:
+        """Those of its datums, and those that mark features or label the holes of tables."""
+        marks = (text.rstrip("0123456789") for group in self.groups for text in (group.letter, *group.labels))
+        return {datum.id for datum in self.annotated.model.datums}.union(filter(None, marks))
+
     def name_of(self, key: Key) -> str:
         """What a page calls a callout: the name of its object, or else its id."""
         return self.annotated.objects[key].Name if key in self.annotated.objects else key[1]

@@ -28,7 +28,6 @@ from .stationery import blanks, put_blank
 from .views import aim, centre_of, record_plan
 
 _FEW_FACES = 60  # up to here, hidden lines explain a part more than they clutter it
-_MANY_FACES = 250  # from here, an isometric view is projected from a mesh, which takes a fraction of the time
 
 
 def plan_pages(contents: Contents, pages: list[Obj], options: Options) -> tuple[list[Obj], str]:
@@ -47,7 +46,7 @@ def plan_pages(contents: Contents, pages: list[Obj], options: Options) -> tuple[
     fits = getattr(first, "GpsFitTable", False) if options.fit_table is None else options.fit_table
     style = Style(third_angle, height, hidden_lines=dashed and simple, to_hidden=dashed, fit_table=fits)
     remarks = column_height(remarks_of(contents, True))
-    paper = Paper(papers, options.scale, remarks, [datum.id for datum in annotated.model.datums])
+    paper = Paper(papers, options.scale, remarks, contents.letters)
     groups, solid, scheme = contents.groups, annotated.solid, contents.scheme
     sheets = aside(
         tr("Planning the sheets…"),
@@ -163,7 +162,7 @@ def put_view(page: Obj, contents: Contents, planned: SheetView, base: Obj | None
     obj.ScaleType, obj.Scale, obj.Rotation = "Custom", round(view.scale * zoom, 9), 0
     obj.HardHidden, obj.GpsToHidden = view.hidden_lines, view.to_hidden
     obj.SmoothVisible, obj.SeamVisible = view.pictorial, False
-    obj.CoarseView = view.pictorial and len(contents.annotated.solid.faces) > _MANY_FACES
+    obj.CoarseView = False
     centre = view.paper(vec(FreeCAD.Placement(obj.GpsPlacement).inverse().multVec(centre_of(obj)))) * zoom
     with compat.without_snapping():
         if obj not in page.Views:

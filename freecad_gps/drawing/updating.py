@@ -15,7 +15,7 @@ from ..layout.drawing.stated import Statement
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box, Path
-from .added_views import add_view
+from .added_views import add_view, give_way
 from .contents import Contents, contents_of
 from .margins import general_is_in_title_block, reasons_for, remark_pictures, unplaced_pictures
 from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on, text_height
@@ -155,6 +155,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
     annotated, part, groups = contents.annotated, contents.annotated.part, contents.groups
     for page in pages:
         _follow_part(page, contents)
+    give_way([page for page in pages if page.GpsPart == part.Name], contents)
     sheets = [PartSheet(page, contents) for page in pages]
     shares = _shares(sheets, groups)
     first, own_page = sheets[0], sheets[0].page.GpsPart == part.Name

@@ -127,7 +127,7 @@ def test_views_that_outgrow_a_chosen_format_go_on_a_second_sheet():
     (first, second), drawn = pages.draw(feature(block), None, pages.Options(format="A4", scale=1.0))
     assert (drawn.unplaced, drawn.overlaps, drawn.misfit) == ((), 0, "")
     (moved,) = (each for each in sheet_of(second).views if not each.view.pictorial)
-    assert [letter for each in sheet_of(first).views for letter, _ in each.elsewhere] == [moved.caption] == ["Z"]
+    assert [letter for each in sheet_of(first).views for letter, _ in each.elsewhere] == [moved.caption] == ["A"]
     assert sum(obj.GpsRole == "Isometric" for page in (first, second) for obj in projections(page)) == 1
 
 

@@ -31,7 +31,7 @@ def plan_sheets(
     """Shares the callout groups out among sheets, and chooses each sheet's size, scale and views."""
     assign_planes(groups, geometry)
     paper = paper or Paper()
-    axes, letters = drawing_axes(geometry), paper.letters(len(groups))
+    axes, letters = drawing_axes(geometry), paper.letters(len(groups), backwards=True)
     sheets = []
     for share in _shares(groups, geometry, axes):
         chosen = choose_views(share, geometry, axes, style.to_hidden)

@@ -10,7 +10,7 @@ from .sheet_view import SheetView
 from .tiers.stands import Stand
 
 SCALES = [step * 10.0**power for power in range(-4, 3) for step in (1, 2, 5)]  # of ISO 5455
-_LETTERS = "ZYWVUTSRPNMLKJHGFEDCBA"  # from the end, as datums take them from the start
+_LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"
 
 
 @dataclass(frozen=True)
@@ -38,10 +38,11 @@ class Paper:
     remarks: float = 0.0  # the height to keep free above the title block
     taken: Collection[str] = ()  # the letters that have another meaning
 
-    def letters(self, count: int) -> list[str]:
+    def letters(self, count: int, backwards: bool = False) -> list[str]:
         """At least so many, for sections, details and auxiliary views."""
-        numbered = (_LETTERS[0] + str(number) for number in range(1, count + len(self.taken) + 1))
-        return [letter for letter in (*_LETTERS, *numbered) if letter not in self.taken]
+        letters = _LETTERS[::-1] if backwards else _LETTERS
+        numbered = (letters[0] + str(number) for number in range(1, count + len(self.taken) + 1))
+        return [letter for letter in (*letters, *numbered) if letter not in self.taken]
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ from .shafts import Turned, turned
 
 # What it costs that no view shows a thing, in the ranks of callouts.
 UNSHOWN = 100.0
-_CROSS_SECTION, _END_HOLE, _LARGE_BORE, _STEPPED_HOLE, _FACE = 9.0, 7.0, 3.0, 1.2, 1.6
+_CROSS_SECTION, _END_HOLE, _LARGE_BORE, _STEPPED_HOLE, _FACE = 9.0, 7.0, 3.0, 0.5, 1.6
 _FACES_CHECKED = 60
 
 

@@ -15,7 +15,8 @@ from .choosing import Chosen
 from .shafts import turned
 
 _PAPER = 1.6  # the width of the room on a sheet, for its height
-_UNUSUAL_SIDES = {"Rear": 2.0, "Bottom": 0.3}
+_UNUSUAL_SIDES = {"Rear": 1.2, "Bottom": 0.3}
+_CHUNKY = 0.4  # its least extent for its largest, from which a part rests on its base and is no plate
 
 
 def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]:
@@ -37,7 +38,8 @@ def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]
             cost -= 1.5 * same_direction(table[0], View.facing(chosen.views[home].view.normal, axes).right)
         if lathe:
             return float(cost - 10 * abs(dot(lathe.axis, axes[0])) - dot(lathe.axis, axes[0]))
-        cost -= 0.9 * next(share for way, share in seats.items() if same_direction(way, mul(axes[2], -1)))
+        seat = next(area for way, area in seats.items() if same_direction(way, mul(axes[2], -1))) / (width * depth)
+        cost -= seat * (3.0 if extents.min() > _CHUNKY * extents.max() else 0.3) - 0.5 * (height > 1.3 * width)
         return float(cost - 0.4 * same_direction(axes[0], front.right) - 0.4 * same_direction(axes[2], ways[1]))
 
     options = [
@@ -51,12 +53,11 @@ def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]
 
 
 def _seats(geometry: Geometry, ways: Sequence[Vec]) -> dict[Vec, float]:
-    """The area on which the part would rest on each side, as a share of the largest."""
+    """The area on which the part would rest on each side."""
     corners = geometry.triangles
-    areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1)
+    areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1) / 2
     heights = {way: corners @ np.array(way) for way in ways}
-    resting = {way: float(areas[own.min(axis=1) > own.max() - 1e-4].sum()) for way, own in heights.items()}
-    return {way: area / (max(resting.values()) or 1.0) for way, area in resting.items()}
+    return {way: float(areas[own.min(axis=1) > own.max() - 1e-4].sum()) for way, own in heights.items()}
 
 
 def _named(views: Sequence[Candidate], axes: Axes) -> list[Candidate]:

@@ -1,6 +1,7 @@
 """Finds room on a sheet for views that stand in line and for those that may go anywhere, and spreads them evenly."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -38,8 +39,10 @@ def pack(
     return None
 
 
-def free_place(boxes: Sequence[Box], room: Room, gap: float = GAP, from_the_right: bool = False) -> complex | None:
-    """The shift that takes some boxes together to the highest free place."""
+def free_place(
+    boxes: Sequence[Box], room: Room, gap: float = GAP, from_the_right: bool = False, lowest: bool = False
+) -> complex | None:
+    """The shift that takes some boxes together to the highest free place, or the `lowest`."""
     frame, whole = room.frame.grown(-EDGE - (gap - GAP) / 2), Box.joining(boxes)
     low = complex(frame.left - whole.left, frame.bottom - whole.bottom)
     high = complex(frame.right - whole.right, frame.top - whole.top)
@@ -51,7 +54,7 @@ def free_place(boxes: Sequence[Box], room: Room, gap: float = GAP, from_the_righ
     ).reshape(-1, 4) + np.array([-gap, -gap, gap, gap])
     xs = np.unique(np.clip([low.real, high.real, *barred[:, 0], *barred[:, 2]], low.real, high.real))
     ys = np.unique(np.clip([low.imag, high.imag, *barred[:, 1], *barred[:, 3]], low.imag, high.imag))[::-1]
-    xs = xs[::-1] if from_the_right else xs
+    xs, ys = xs[::-1] if from_the_right else xs, ys[::-1] if lowest else ys
     across = (xs[:, None] > barred[:, 0] + 1e-6) & (xs[:, None] < barred[:, 2] - 1e-6)
     upwards = (ys[:, None] > barred[:, 1] + 1e-6) & (ys[:, None] < barred[:, 3] - 1e-6)
     free = np.argwhere(upwards.astype(int) @ across.T.astype(int) == 0)
@@ -61,8 +64,25 @@ def free_place(boxes: Sequence[Box], room: Room, gap: float = GAP, from_the_righ
 def spread(sides: Sequence[str], boxes: Sequence[Box], room: Room, third_angle: bool) -> list[complex] | None:
     """Like `pack`, with the spare room shared out. Views that are in line stay so."""
     centres = next(filter(None, (pack(sides, boxes, room, third_angle, gap) for gap in _GAPS)), None)
-    if centres is None:
-        return None
+    return centres and _relaxed(sides, boxes, centres, room)
+
+
+def spread_with(
+    sides: Sequence[str], boxes: Sequence[Box], extra: Box, room: Room, third_angle: bool
+) -> list[complex] | None:
+    """The same with one more view, the last, that goes into a gap which the others leave, if there is one."""
+    sides, own, boxes = [*sides, ""], boxes, [*boxes, extra]
+    packed = (pack(sides[:-1], own, room, third_angle, gap) for gap in _GAPS)
+    for centres in filter(None, chain([spread(sides[:-1], own, room, third_angle)], packed)):
+        left = Room(room.frame, (*room.taken, *(box.moved(at) for box, at in zip(own, centres, strict=True))))
+        for place in (free_place([extra], left, gap, lowest=True) for gap in _GAPS[1:]):
+            if place is not None:
+                return _relaxed(sides, boxes, [*centres, place], room)
+    return spread(sides, boxes, room, third_angle)
+
+
+def _relaxed(sides: Sequence[str], boxes: Sequence[Box], centres: list[complex], room: Room) -> list[complex]:
+    """Slides each row, column and loose view to the middle of its room, in turn."""
     movers = []
     for way in (1 + 0j, 1j):
         lanes: dict[object, list[int]] = {}

@@ -20,15 +20,16 @@ from ..sheet_view import SheetView
 from ..view_arrangement import in_any_case
 from .choosing import choose_views
 from .orienting import isometric, oriented
-from .packing import pack, spread
+from .packing import pack, spread, spread_with
 from .room import Room, room_on, tables_of, tables_on
 from .scaled import Scaled, centred
 
 _LARGEST = 1.05 * SHEETS["A2"][0] * SHEETS["A2"][1]
+_SMALL, _HANDY = 0.8 * SHEETS["A3"][0] * SHEETS["A3"][1], 200.0  # no part of this size is reduced for such paper
 # Costs, in sheet sizes.
-_FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE = 1.2, 0.3, 3.0, 0.25
+_FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0.25, 1.05
 _SCALES_TRIED, _LAYOUTS = 5, 3
-_PICTURE = (20.0, 0.24)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
+_PICTURE = (20.0, 0.28)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
 
 Tables = Callable[[float], Sequence[complex]]  # the sizes of the tables, in pieces no higher than a height
 
@@ -47,8 +48,9 @@ class _Plan(NamedTuple):
 
     @property
     def out_of_line(self) -> frozenset[int]:
-        """The whole views that need a letter for standing on another sheet."""
-        return frozenset(n for page in self.pages[1:] for n in page.views if self.scaled.sides[n])
+        """The principal views that need a letter, as they do not stand where their projection puts them."""
+        placed = (each for page in self.pages for each in zip(page.views, page.sides, strict=True))
+        return frozenset(n for n, side in placed if not side and self.scaled.sides[n] and self.scaled.is_whole(n))
 
 
 def plan_complete(
@@ -88,6 +90,7 @@ def _usual(blanks: Sequence[Blank]) -> list[Blank]:
 class _Planner:
     def __init__(self, geometry: Geometry, style: Style, paper: Paper, tables: Tables, picture: View) -> None:
         self._geometry, self._style, self._paper, self._tables, self._picture = geometry, style, paper, tables, picture
+        self._extent = float(np.ptp(geometry.cloud @ np.array(geometry.axes).T, axis=0).max())
 
     def best(self, options: Sequence[Scaled]) -> _Plan:
         """The cheapest plan. If none fits, it is one with no end of cost, at the smallest scale."""
@@ -97,7 +100,8 @@ class _Planner:
             size, plans = step + _OVERSIZE * (blank not in usual), list[_Plan]()
             for scaled in options:
                 tick()
-                least = size + scaled.crowding + scaled.trouble
+                shrunk = scaled.scale < 1 and self._extent <= _HANDY and blank.width * blank.height < _SMALL
+                least = size + scaled.crowding + scaled.trouble + _SHRUNK * shrunk
                 if any(other and least >= other.cost + _NO_PICTURE for other in (best, *plans)):
                     continue
                 found = self._on_sheets(scaled, blank, several=blank in (usual[-1], blanks[-1]))
@@ -130,11 +134,13 @@ class _Planner:
             each = max(len(tables_on(further, sizes)), 1)
             rooms.append((first, -(-len(sizes) // each)))
         in_line = [sides[n] for n in wanted]
-        loose = [side if side == "Front" or scaled.is_whole(n) else "" for n, side in zip(wanted, in_line, strict=True)]
+        no_rear = ["" if side == "Rear" else side for side in in_line]
+        loose = [side if side == "Front" or scaled.is_whole(n) else "" for n, side in zip(wanted, no_rear, strict=True)]
         for room, extra in rooms:
-            for cost, own in ((0.0, in_line), (_OUT_OF_LINE, loose)):
-                if ("Rear" not in own or own == in_line) and self._fits(page := _Page(room, wanted, own), boxes):
-                    return cost + _FURTHER_SHEET * extra, [page, *[_Page(further, [], [])] * extra]
+            for own in dict.fromkeys(map(tuple, (in_line, no_rear, loose))):
+                if self._fits(page := _Page(room, wanted, list(own)), boxes):
+                    cost = _OUT_OF_LINE * (own.count("") - in_line.count("")) + _FURTHER_SHEET * extra
+                    return cost, [page, *[_Page(further, [], [])] * extra]
         for room, extra in rooms if several else ():
             if pages := self._shared_out(scaled, room, further):
                 return _FURTHER_SHEET * (len(pages) - 1 + extra), [*pages, *[_Page(further, [], [])] * extra]
@@ -186,7 +192,10 @@ class _Planner:
             own = [(views[n], boxes[n], side) for n, side in zip(page.views, page.sides, strict=True)]
             own += [(*picture[1:], "")] if picture and picture[0] == number else []
             sides, extents = [side for _, _, side in own], [box for _, box, _ in own]
-            centres = spread(sides, extents, page.room, third_angle) if own else []
+            if picture and picture[0] == number:
+                centres = spread_with(sides[:-1], extents[:-1], extents[-1], page.room, third_angle)
+            else:
+                centres = spread(sides, extents, page.room, third_angle) if own else []
             if centres is None:
                 centres = in_any_case(sides, extents, page.room.frame, third_angle)
             placed = tuple(
