@@ -134,7 +134,7 @@ def test_holes_that_look_alike_are_lettered_and_others_are_only_counted():
     ]
     for group, holes in zip(groups, kinds.values(), strict=True):
         (strokes,) = sheet.groups[group][1].strokes.values()
-        letters = [text.at for text in strokes.texts if text.text == group.letter != ""]
+        letters = [text.at for text in sheet.extras[0].texts if text.text == group.letter != ""]
         assert len(strokes.fills) == 1 and len(letters) == 2 * bool(group.letter)
         assert all(min(abs(at - complex(x, y)) for at in letters) < 8 for x, y, *_ in holes[: len(letters)])
 
@@ -143,9 +143,10 @@ def test_a_note_on_several_surfaces_has_one_leader_and_a_letter_at_each():
     plate = Plate((60, 40, 20, 10))
     sides = plate.side(*X) + plate.side(*Y) + plate.side(-1, 0, 0)
     (note,) = plate.groups(Scheme(), remarks=(Remark(id="n", faces=sides, text="PAINT"),))
-    (strokes,) = plate.sheet(Scheme(), [note], [TOP]).groups[note][1].strokes.values()
-    assert sorted(words(strokes)) == ["K", "K", "K", "MARKED K", "PAINT"] and len(strokes.fills) == 4
-    tips = [arrow[0] for arrow in strokes.fills[:3]]
+    sheet = plate.sheet(Scheme(), [note], [TOP])
+    (strokes,) = sheet.groups[note][1].strokes.values()
+    assert (words(strokes), len(strokes.fills), words(*sheet.extras)) == (["PAINT", "MARKED K"], 1, ["K"] * 3)
+    tips = [arrow[0] for arrow in sheet.extras[0].fills]
     assert (tips[0].real, tips[1].imag, tips[2].real) == pytest.approx((120, 80, 0))
 
 

@@ -3,7 +3,6 @@
 import cmath
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise, product
 from typing import TYPE_CHECKING, NamedTuple
@@ -82,7 +81,7 @@ class ViewLabels:
         self._finder, self._box = AttachmentFinder(geometry, view), view.box(geometry)
         self._origins: set[int] = set()
         self.boxes: list[Box] = []
-        self.origins = Strokes()
+        self.strokes = Strokes()
 
     @cached_property
     def _paper(self) -> _Paper:
@@ -151,18 +150,18 @@ class ViewLabels:
             return
         self._origins.add(id(table))
         origin = self.view.paper(table.origin)
-        self.origins.lines.append(circle(origin, 0.4 * HEIGHT))
+        self.strokes.lines.append(circle(origin, 0.4 * HEIGHT))
         for name, way in zip("XY", map(self.view.flat, table.directions), strict=True):
             tip = origin + way * _AXIS
-            self.origins.lines.append([origin, tip])
-            self.origins.fills.append(arrowhead(tip, -way, 1.2 * ARROW))
+            self.strokes.lines.append([origin, tip])
+            self.strokes.fills.append(arrowhead(tip, -way, 1.2 * ARROW))
             self._paper.add_lines([(origin, tip)], _LINE)
             sides = product((0.5, 1.0, 0.0, 1.5, 2.0), (1j, -1j))
             places = [_Place(tip - way * back * ARROW, way * side, 1.0) for back, side in sides]
             outside = [
                 place._replace(cost=0.5 * self._box.holds(Box.around([place.tip + place.way]))) for place in places
             ]
-            self.origins.add(self.put(name, outside))
+            self.strokes.add(self.put(name, outside))
 
 
 def add_labels(groups: Iterable[CalloutGroup], geometry: Geometry, views: Sequence[View], sheet: "Composition") -> None:
@@ -180,14 +179,17 @@ def add_labels(groups: Iterable[CalloutGroup], geometry: Geometry, views: Sequen
         else:
             sheet.groups.pop(group, None)
     for extra, own in zip(sheet.extras, labels, strict=True):
-        extra.add(own.origins)
+        extra.add(own.strokes)
         sheet.labels += own.boxes
 
 
 def _labelled(
     groups: Iterable[CalloutGroup], views: Sequence[ViewLabels], placed: Mapping[CalloutGroup, tuple[int, Placed]]
 ) -> Iterator[tuple[CalloutGroup, tuple[int, Placed] | None]]:
-    """Each group with its labels among its strokes. They stand in the view that shows the most of them."""
+    """Labels stand in the view that shows the most of them, and are that view's, wherever their callout goes.
+
+    Yields the groups that have a feature in no view, and those of tables, which are nothing but their labels.
+    """
     homes: dict[int, int] = {}  # of the tables
     for group in groups:
         texts = {n: text for n, text in enumerate(group.labels or [group.letter] * len(group.feature.members)) if text}
@@ -203,11 +205,12 @@ def _labelled(
             index = next(index for index in order if n in found[index])
             if group.table:
                 views[index].put_origin(group.table)
-            strokes.add(views[index].put(text, found[index][n]))
-            boxes.append(views[index].boxes[-1])
-        key = group.keys[0]
+            label = views[index].put(text, found[index][n])
+            if group.tabled and index == order[0]:
+                strokes.add(label)
+                boxes.append(views[index].boxes[-1])
+            else:
+                views[index].strokes.add(label)
         if group.tabled:
+            key = group.keys[0]
             yield group, (order[0], Placed(views[order[0]].view, 0.0, {key: strokes}, {key: boxes[0]}))
-        else:
-            index, led = placed[group]
-            yield group, (index, replace(led, strokes=led.strokes | {key: strokes.add(led.strokes[key])}))

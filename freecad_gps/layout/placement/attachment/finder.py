@@ -82,6 +82,8 @@ class AttachmentFinder(
 
     def _keeps_the_meaning(self, group: CalloutGroup) -> bool:
         normal = self.view.normal
+        if group.table and norm(cross(cross(*group.table.directions), normal)) > EDGE_ON:
+            return False  # its holes' labels and places are read where they are circles
         if group.bound and group.plane and not self.pinned and norm(cross(group.plane, normal)) > EDGE_ON:
             return False
         suits = all(

@@ -22,8 +22,6 @@ class HoleAttachments(RoundAttachments):
 
     def _at_mouth(self, group: CalloutGroup, member: Member, mouth: Mouth) -> Attachment | None:
         if self._is_edge_on(mouth.outward):
-            if group.table:  # its places are read where it is a circle
-                return None
             return self._across_thread(group, mouth) if mouth.threaded else self._on_axis(group, member, mouth)
         return self._on_rim(group, mouth) if self._faces_us(mouth) else None
 
