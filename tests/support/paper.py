@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from .printed import bounds, cut_by, gaps, paths_in, segments
+from .printed import bounds, cut_by, gap, gaps, paths_in, segments
 
 _MM = 25.4 / 72
 _THIN = 0.3  # millimetres: a pen below this draws leaders, and dimension, extension and centre lines
@@ -54,12 +54,14 @@ class Paper:
     def __init__(self, pdf):
         drawn = [each for colour, own in paths_in(pdf).items() if colour not in ("later", _WHITE) for each in own]
         self.words = list(_words(pdf))
+        raw = subprocess.run(["pdftotext", "-raw", str(pdf), "-"], capture_output=True, check=True).stdout
+        self.text = "".join(raw.decode().split())  # a slanted word comes in pieces
         self.strokes = [path for path, pen in drawn if pen and pen > 0.05]
         self.boxes = np.array([bounds(path) for path in self.strokes])
         self.arrows = [arrow for path, pen in drawn if pen is None and (arrow := _arrow(path))]
         self.fills = [path for path, pen in drawn if pen is None and _arrow(path)]
         pens = np.array([pen for _, pen in drawn if pen and pen > 0.05])
-        self.letters = (pens > _THIN) & (pens < 0.4) & ((self.boxes[:, 2:] - self.boxes[:, :2]).max(axis=1) < 5)
+        self.letters = (pens > _THIN) & (pens < 0.4) & ((self.boxes[:, 2:] - self.boxes[:, :2]).max(axis=1) < 8)
         lettering = np.zeros(len(self.strokes), bool)
         for _, box in self.words:
             lettering |= self._within(box)
@@ -93,7 +95,11 @@ class Paper:
             core = _grown(box, -0.6)
             near = (self.boxes[:, :2] < core[2:]).all(axis=1) & (self.boxes[:, 2:] > core[:2]).all(axis=1)
             lines = segments([*(self.strokes[n] for n in np.nonzero(near & ~self._within(box))[0]), *self.fills])
-            if (core[2:] > core[:2]).all() and cut_by(core, lines):
+            letters = segments(self.strokes[n] for n in np.nonzero(near & self._within(box))[0])
+            if not ((core[2:] > core[:2]).all() and cut_by(core, lines)):
+                continue
+            # The box of a slanted word is much larger than its letters. Those of a font have no strokes.
+            if not len(letters) or len(_meetings(letters, lines)) or min(gap(at, lines) for at in letters.flat) < 0.4:
                 yield f"“{text}” is struck at {complex(*box[:2]):.0f}"
         for (text, box), (other, theirs) in itertools.combinations(self.words, 2):
             if (np.minimum(box[2:], theirs[2:]) - np.maximum(box[:2], theirs[:2]) > 0.8).all():
@@ -115,7 +121,7 @@ class Paper:
             own = list(own)
             if len(own) == 2 and abs(own[0][2] + own[1][2]) < 0.01:
                 a, b = own[0][1], own[1][1]
-                if abs(a - b) > 0.1 and abs(spans - abs(a - b)).min(initial=1) > 0.06:
+                if abs(a - b) > 1 and abs(spans - abs(a - b)).min(initial=1) > 0.06:  # a shorter one may be an arc
                     yield f"the line from {a:.0f} to {b:.0f} is {abs(a - b):.2f} long, and no value says so"
 
     def unprinted(self, stated):
@@ -126,7 +132,7 @@ class Paper:
 
         wanted = numbers(entry["text"] for entry in stated)
         for number in wanted - numbers(text for text, _ in self.words):
-            if "." in number or float(number):
+            if self.text.count(number) < wanted[number] if "." in number else float(number):
                 yield f"{number} is reported, and not printed"
 
 

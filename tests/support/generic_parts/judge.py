@@ -46,6 +46,7 @@ class Survey:
 
     def _turned(self, body):
         self.ways.append(body.v)
+        self.points.append(body.origin)
         if abs(body.v[2]) > 0.01:
             self.points.append(body.origin - body.v * body.origin[2] / body.v[2])  # where it leaves the bottom
         radii = []

@@ -140,6 +140,7 @@ def flange(r):
     if r.has("bolts"):
         count, style = r.pick("bolts", 3, 4, 5, 6, 8), r.pick("bolt style", "through", "counterbored", "countersunk")
         start = r.number("bolts angle", 8, 20) if len(r.bodies) > 1 and r.has("bolts askew", 0.25) else 0
+        start = start or 180 / count * r.has("bolts off the centre lines", 0.35)
         circle = r.number("bolt circle Ø", rim - 23, rim - 19)
         r.bolt_circle("bolts", style, (0, 0, thick), circle, count, start, thick, (5.5, 7.5))
         between = start + 180 / count
