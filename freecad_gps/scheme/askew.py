@@ -1,6 +1,7 @@
 """Candidates for planes and axes that lie askew: their angles, and the places of their edges and their mouths."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from ..satt.vectors import Vec, cross, norm, sub, unit
 from ..util.progress import tick
@@ -110,7 +111,9 @@ class Askew:
         axes = dict.fromkeys(p.axis for side in (plane, *sides) for p in side.beside[:200] if p.is_turned)
         rounds = (survey.rounds[axis] for axis in axes if axis in survey.rounds)
         for other in self._nearest((p for p in rounds if end_on(p).is_fixed_along(way, survey.shape)), plane.middle):
-            yield distance(survey, Role.PLACE, end_on(plane), end_on(other), way)
+            # This places the plane. A hole is better placed along the part's own directions.
+            found = distance(survey, Role.PLACE, end_on(other), end_on(plane), way)
+            yield replace(found, base=other) if found and other.bearing.main is not None else found
 
     def _of_round(self, patch: Patch) -> Iterator[Statement | None]:
         tick()

@@ -45,6 +45,7 @@ class Candidates:
             sizes.diameters(survey),
             sizes.chamfers(survey),
             sizes.radii(survey, arcs.fillets),
+            sizes.turning_diameters(survey),
             widths.thicknesses(survey),
             widths.across_flats(survey),
         )
@@ -65,6 +66,7 @@ class Candidates:
             widths.depths(survey),
             sizes.hole_depths(survey),
             sizes.cone_lengths(survey),
+            places.across_flanks(survey, mirrors),
             sizes.cone_angles(survey),
             askew.angles(),
         )
@@ -79,7 +81,9 @@ class Candidates:
             askew.places(),
         )
         late = _listed(sizes.radii(survey, arcs.shown), sizes.radii(survey, arcs.implied))
-        self.patterns = [*about, *listed, *spaced]  # which say what frames need more briefly than places do
+        hubs = {survey.rounds.get(ring.axis) for ring in survey.rings}
+        centres = [offer for _, offers in own for offer in offers if offer[0].patches[-1] in hubs]
+        self.patterns = [*about, *listed, *spaced, *centres]  # which say what frames need more briefly than places do
         self.sizes = sized
         # A round value is likely the designer's own, so all those come before the rest.
         features.sort(key=lambda offer: not is_round(offer[0].value))

@@ -43,6 +43,8 @@ class Chooser:
     def _is_new(self, statement: Statement) -> bool:
         if self._fixed.issuperset(statement.patches) or self._keeping.is_deleted(statement):
             return False
+        if statement.base and self.left_open(statement.base):
+            return False
         if self._equations.are_new(statement.rows):
             return True
         for patch in statement.patches:  # so that its other candidates are passed over quickly

@@ -41,9 +41,11 @@ def _in_one_plane(survey: Survey) -> Iterator[Form]:
                 yield survey.gap(one, other, way)
 
 
-def _in_one_cylinder(survey: Survey) -> Iterator[Form]:
-    radius = survey.unknowns.radius
-    return (less(radius(piece), radius(largest)) for piece, largest in survey.continuations.items())
+def _in_one_surface(survey: Survey) -> Iterator[Form]:
+    one = survey.unknowns.one
+    for piece, largest in survey.continuations.items():
+        for name in ("radius", "major", "level") if piece.tube else ("radius",):
+            yield less(one(piece, name), one(largest, name))
 
 
 def _drill_points(survey: Survey) -> Iterator[Form]:
@@ -107,7 +109,7 @@ def _centres(survey: Survey) -> Iterator[Form]:
                 torus.tube
                 and other.is_cylinder
                 and other.axis is torus.axis
-                and abs(other.radius - torus.tube[0]) < SAME
+                and abs(other.radius - torus.tube.major) < SAME
             ):
                 yield less(unknowns.one(torus, "major"), unknowns.radius(other))
 
@@ -143,7 +145,7 @@ def _round_about(survey: Survey, ring: Ring) -> Iterator[Form]:
 
 def granted_rows(survey: Survey) -> Iterator[Form]:
     """Right angles to the part's own directions, parallels and shared axes need no rows: they share their unknowns."""
-    for rows in (_in_one_plane, _in_one_cylinder, _drill_points, _right_angles, _centres, _tangency, _corners):
+    for rows in (_in_one_plane, _in_one_surface, _drill_points, _right_angles, _centres, _tangency, _corners):
         yield from rows(survey)
     for ring in survey.rings:
         yield from _round_about(survey, ring)

@@ -96,6 +96,7 @@ class Keeping:
         found = [each for each in found if not kept.direction or self._main(each[1].way) == self._main(kept.direction)]
         if found:
             offer, own = min(found, key=lambda each: (each[1].role is not role, each[1].patches[0] is not patches[0]))
+            own.base = None
             return [own, *(each for each in offer if each is not own)]
         return next(([own] for own in self._measured(kept, role)), None)
 

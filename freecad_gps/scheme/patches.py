@@ -9,6 +9,7 @@ from itertools import chain
 
 import numpy as np
 
+from ..check.sizes.tori import Tube, tube_of
 from ..model.callouts import Model
 from ..model.faces import Face, Surface, same_surface
 from ..satt.scale import Scale
@@ -145,16 +146,8 @@ class Patch:
         return found
 
     @cached_property
-    def tube(self) -> tuple[float, float] | None:
-        """For a torus, how far the centre of its arc lies from the axis, and along it from the face's point."""
-        if self.type is not Surface.REVOLUTION or not self.radius or not self.outline:
-            return None
-        x, y, z = self._polar
-        out = np.hypot(x, y)
-        terms = np.column_stack([2 * out, 2 * z, np.ones(len(z))])
-        (major, level, _), *_ = np.linalg.lstsq(terms, out**2 + z**2, rcond=None)
-        fits = np.abs(np.hypot(out - major, z - level) - self.radius).max() < 0.01 * self.radius
-        return (float(major), float(level)) if fits else None
+    def tube(self) -> Tube | None:
+        return tube_of(self.face, self.outline)
 
     @cached_property
     def area(self) -> float:
@@ -183,7 +176,7 @@ class Patch:
         if self.tube is None:
             return face.normal_at(point) or face.direction
         out = across(sub(point, face.point), face.direction)
-        centre = add(add(face.point, face.direction, self.tube[1]), out, self.tube[0] / (norm(out) or 1.0))
+        centre = add(add(face.point, face.direction, self.tube.level), out, self.tube.major / (norm(out) or 1.0))
         return unit(sub(point, centre))
 
     def span(self, way: Vec) -> tuple[float, float]:

@@ -1,6 +1,6 @@
 """Candidates for the overall sizes, the pitches and the places along the part's own three directions."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ..model.dimensioning import CHAIN
@@ -11,8 +11,9 @@ from .ends import End, end_on, meeting, midway
 from .origins import Origin
 from .patches import Patch
 from .patterns import Row
-from .statements import Offer, Statement, distance, singly
+from .statements import Offer, Statement, distance, offers, singly
 from .survey import Survey
+from .symmetry import Mirror
 from .values import SAME, alike
 
 
@@ -71,6 +72,25 @@ def across_centre_lines(survey: Survey, centred: Iterable[tuple[End, Vec]]) -> I
         one, other = sorted(map(end_on, end.patches), key=lambda each: each.level(way))
         if not survey.ring_of.keys() & end.patches:
             yield from singly([distance(survey, Role.WIDTH if end.is_flat else Role.PITCH, one, other, way)])
+
+
+def across_flanks(survey: Survey, mirrors: Iterable[Mirror]) -> Iterator[Offer]:
+    """The widths of a turned vee, at its floor and at its mouth."""
+
+    def rims(cone: Patch) -> dict[float, End | None]:
+        sides = (p for p in survey.blends.around(cone) if p.is_cylinder and p.axis is cone.axis)
+        return {alike(side.radius): meeting(side, cone) for side in sides}
+
+    def statements(one: Patch, other: Patch, way: Vec) -> Iterator[tuple[Hashable, Statement | None]]:
+        theirs = rims(other)
+        for radius, rim in sorted(rims(one).items(), key=lambda each: -each[0]):
+            if rim and (image := theirs.get(radius)):
+                yield radius, distance(survey, Role.WIDTH, rim, image, way, one.faces[0])
+
+    pairs = (
+        (one, other, m.way) for m in mirrors for one, other in m.pairs if one.bearing.main == m.main and one.is_turned
+    )
+    return offers(each for pair in pairs for each in statements(*pair))
 
 
 def stations(survey: Survey, way: Vec) -> list[list[End]]:

@@ -88,10 +88,9 @@ def _hold(survey: Survey, origins: Sequence[Origin], equations: Equations) -> No
             equations.add(origin.end.motion(unknowns, origin.end.point, origin.way))
             held.add({n: dot(origin.way, axis) for n, axis in enumerate(AXES)})
     for patch in sorted(survey.patches, key=lambda patch: -round(patch.area, 3)) if held.rank < 3 else ():
-        point = (patch.outline or [add(patch.face.point, survey.shape.frame[0], 1e-3)])[0]
-        if patch.is_cylinder or not held.add(dict(enumerate(patch.normal(point)))):
-            continue
-        equations.add(unknowns.lift(patch, point))
+        for point in () if patch.is_cylinder else patch.outline[:100] or [add(patch.face.point, AXES[0], 1e-3)]:
+            if held.add(dict(enumerate(patch.normal(point)))):
+                equations.add(unknowns.lift(patch, point))
 
 
 def _is_among(statement: Statement, others: Sequence[Statement]) -> bool:

@@ -86,6 +86,12 @@ def chamfer_rows(survey: Survey, chamfer: Patch, leg: Leg) -> tuple[Form, Form, 
     return first, slope, [less(length(add(points[0], about, survey.scale.radius)), first)]
 
 
+def turning_row(survey: Survey, torus: Patch, diameter: float) -> Form:
+    """Of the radius at the bottom of a round groove, or at the crest of a bead."""
+    side = 1 if torus.tube and diameter > 2 * torus.tube.major else -1
+    return total((1, survey.unknowns.one(torus, "major")), (side, survey.unknowns.radius(torus)))
+
+
 def cone_ends(survey: Survey, cone: Patch) -> list[tuple[float, Patch, Vec]]:
     """Its diameter at each edge with a square plane or another cone; with that face, and a point of the edge."""
     found = []

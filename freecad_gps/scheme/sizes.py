@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..check.holes.expansion import Reading, callout_of, head_of
 from ..check.holes.recognition import Cone, End, Hole, Step
+from ..check.sizes.tori import turning_diameter
 from ..model.faces import Surface
 from ..model.hole_callout import COUNTERSINK
 from ..satt.vectors import dot
@@ -12,7 +13,7 @@ from .algebra import Form
 from .dimensions import Role
 from .ends import end_on, meeting
 from .patches import Patch
-from .size_rows import chamfer_rows, cone_ends, cone_row, hole_row
+from .size_rows import chamfer_rows, cone_ends, cone_row, hole_row, turning_row
 from .statements import Offer, Statement, distance, number, offers
 from .survey import Survey
 from .values import alike
@@ -88,6 +89,16 @@ def diameters(survey: Survey) -> Iterator[Offer]:
         yield [each for each in group if each.patches[0] not in survey.continuations]
 
 
+def turning_diameters(survey: Survey) -> Iterator[Offer]:
+    def statement(torus: Patch) -> Statement | None:
+        if not (value := turning_diameter(survey.part.model, torus.faces)):
+            return None
+        row = turning_row(survey, torus, value)
+        return Statement(Role.DIAMETER, (torus,), value, "Ø" + number(value), lambda: [row], counted=True)
+
+    return offers((None, statement(p)) for p in survey.patches if p.tube and p not in survey.continuations)
+
+
 def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
     def is_ball(patch: Patch) -> bool:
         ways = (way for main in survey.shape.frame for way in (main, (-main[0], -main[1], -main[2])))
@@ -98,10 +109,16 @@ def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
             and not survey.blends.tangent[patch]
         )
 
-    own = (patch for patch in patches if patch.radius and patch not in survey.left_out)
+    own = (patch for patch in patches if patch.radius and patch not in survey.continuations)
     return offers(
         ((patch.type is Surface.SPHERE, is_ball(patch)), _round(survey, patch, is_ball(patch))) for patch in own
     )
+
+
+def _is_between_walls(survey: Survey, torus: Patch) -> bool:
+    """Whether it is the whole floor of a groove, whose width then gives its radius."""
+    pieces = [torus, *(other for other in torus.beside if survey.continuations.get(other) is torus)]
+    return sum(side.is_plane for piece in pieces for side in survey.blends.sides(piece)) == 2
 
 
 class Arcs:
@@ -119,6 +136,8 @@ class Arcs:
             others = [each for each in patch.axis.patches if each is not patch] if patch.is_cylinder else []
             if blends.is_full_round(patch):
                 (self.implied if patch.face.internal else self.shown).append(patch)
+            elif patch.tube and _is_between_walls(survey, patch):
+                self.shown.append(patch)
             elif patch not in blends.fillets:
                 (self.shown if patch.type is Surface.SPHERE and blends.tangent[patch] else self.own).append(patch)
             elif patch.type is Surface.SPHERE or (patch in survey.bends and not patch.face.internal):

@@ -18,7 +18,7 @@ from .algebra import Form
 from .dimensions import Role
 from .ends import End, end_for, end_on
 from .patches import Patch
-from .size_rows import chamfer_rows, cone_ends, cone_row, hole_row
+from .size_rows import chamfer_rows, cone_ends, cone_row, hole_row, turning_row
 from .statements import Statement, angle, angle_row, distance
 from .survey import Survey
 
@@ -67,7 +67,9 @@ def _of_chamfers(survey: Survey, result: SizeResult) -> Iterator[Form]:
 
 def _of_rounds(survey: Survey, patches: Sequence[Patch], value: SizeValue) -> Iterator[Form]:
     for patch in patches:
-        if patch.type is not Surface.CONE:
+        if patch.tube and value.prefix == "Ø":
+            yield turning_row(survey, patch, value.nominal)
+        elif patch.type is not Surface.CONE:
             yield survey.unknowns.radius(patch)
         elif value.angular:
             yield survey.unknowns.taper(patch)

@@ -30,6 +30,7 @@ class Statement:
     turn: Turn | None = None
     doubtful: bool = False  # the checker might read it in another way, so it is asked
     feature: str = ""
+    base: Patch | None = None  # it is to be taken only once this has its place
 
     @cached_property
     def rows(self) -> list[Form]:
@@ -76,6 +77,9 @@ def singly(statements: Iterable[Statement | None]) -> Iterator[Offer]:
 def distance(survey: Survey, role: Role, one: End, other: End, way: Vec, feature: str = "") -> Statement | None:
     """None if it is nil, or if no callout could name its ends."""
     gap, patches = other.level(way) - one.level(way), one.patches + other.patches
+    if len(shared := set(one.patches) & set(other.patches)) == 1 and one.kind == other.kind and len(patches) == 4:
+        first, last = (patch for patch in patches if patch not in shared)
+        patches = first, *shared, last
     if abs(gap) <= max(SAME, survey.scale.length) or len(set(patches)) < len(patches):
         return None
     onwards = mul(way, math.copysign(1, gap))

@@ -7,6 +7,7 @@ from ..check.general import class_in
 from ..check.holes.recognition import Hole
 from ..check.likeness import run_likeness
 from ..check.part import ResolvedPart
+from ..check.sizes.tori import tube_of
 from ..model.faces import Surface
 from ..satt.vectors import Vec, dot, sub
 from .algebra import Form
@@ -84,7 +85,7 @@ class Survey:
 
     @cached_property
     def continuations(self) -> dict[Patch, Patch]:
-        """The cylinders that only go on beyond a groove or a slot, each with the largest piece."""
+        """The rounds that only go on beyond a groove, a slot or a seam, each with the largest piece."""
         groups = [self.shape.of(step.faces) for hole in self.holes.values() for end in hole.ends for step in end.steps]
         for pair in (pair for pair in self.pairs if pair.internal):
             like: dict[object, list[Patch]] = {}
@@ -93,6 +94,9 @@ class Survey:
                 if beside and not patch.face.internal and pair.width < patch.radius:
                     like.setdefault((patch.axis, alike(patch.radius)), []).append(patch)
             groups += like.values()
+        for one, other in self.blends.contacts:
+            if one.tube and other.tube and one.axis is other.axis and tube_of(one.face, one.outline + other.outline):
+                groups.append([one, other])
         found: dict[Patch, Patch] = {}
         for group in (group for group in groups if group[1:]):
             leads = []

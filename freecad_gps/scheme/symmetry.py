@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..satt.vectors import Vec, add, dot, mean, sub
+from ..model.faces import Surface
+from ..satt.vectors import Vec, add, dot, mean, norm, sub
 from ..util.progress import tick
-from .algebra import Equations, Form, total
+from .algebra import Equations, Form, less, total
 from .dimensions import CentreLine
 from .ends import End, end_on, midway
 from .patches import Patch, faces_of
@@ -17,6 +18,7 @@ from .patterns import Row
 from .survey import Survey
 from .values import SAME, alike, is_coarse
 
+_BETWEEN = 12  # the most neighbours that the floor between two flanks has
 _LONE = 0.3  # the share of its faces that a symmetric part may have on one side only
 
 
@@ -98,6 +100,43 @@ def _find_images(survey: Survey, mirror: Mirror) -> None:
         mirror.intended, mirror.images = False, {}
 
 
+def _gap(one: Patch, other: Patch, way: Vec) -> float:
+    """From the point of one plane to another plane, along a direction."""
+    return dot(sub(other.face.point, one.face.point), other.face.direction) / dot(way, other.face.direction)
+
+
+def _flanks(survey: Survey) -> Iterator[tuple[Patch, Patch, int]]:
+    """The two sides of a vee, a dovetail or a lug, which are each other's image wherever that feature lies."""
+    blends = survey.blends
+    cones = [p for p in survey.patches if p.type is Surface.CONE and p.bearing.main is not None]
+    cones = [cone for cone in cones if cone not in blends.chamfers and cone not in survey.floors]
+    slopes = dict.fromkeys([*(p for p in survey.walls if p.bearing.main is None and p not in survey.ring_of), *cones])
+    for one in slopes:
+        # What lies between them is about as large as they are. The face that both end on may carry much else.
+        between = [
+            p
+            for p in blends.around(one)
+            if len(p.beside) <= _BETWEEN
+            and not (p.is_plane and one.is_plane and survey.scale.square(p.face.direction, one.face.direction))
+        ]
+        for other in dict.fromkeys([*between, *(each for patch in between for each in blends.around(patch))]):
+            if other not in slopes or other.index <= one.index or other.type is not one.type:
+                continue
+            for main, way in enumerate(survey.shape.frame):
+                mirror = Mirror(main, way, 0.0)
+                opposite = norm(sub(mirror.turned(one.face.direction), other.face.direction)) < survey.scale.angle
+                like = one.is_plane or (
+                    one.axis is other.axis and alike(one.face.half_angle or 0) == alike(other.face.half_angle or 0)
+                )
+                if (
+                    opposite
+                    and like
+                    and abs(dot(way, one.face.direction)) > 1e-3
+                    and _overlap(one, other, mirror) > 0.9
+                ):
+                    yield one, other, main
+
+
 def mirrors_of(survey: Survey) -> list[Mirror]:
     shape, found = survey.shape, []
     for main, way in enumerate(shape.frame):
@@ -108,7 +147,17 @@ def mirrors_of(survey: Survey) -> list[Mirror]:
             tick()
             found.append(mirror := Mirror(main, way, level))
             _find_images(survey, mirror)
-    return [mirror for mirror in found if mirror.intended]
+    found = [mirror for mirror in found if mirror.intended]
+    for one, other, main in _flanks(survey):
+        way = shape.frame[main]
+        across_ = add(one.face.point, way, _gap(one, other, way)) if one.is_plane else other.face.point
+        level = (dot(one.face.point, way) + dot(across_, way)) / 2
+        own = next((each for each in found if each.main == main and abs(each.level - level) < SAME), None)
+        if own is None:
+            found.append(own := Mirror(main, way, level))
+        if one not in own.images and other not in own.images:
+            own.images[one], own.images[other] = other, one
+    return found
 
 
 class Symmetry:
@@ -144,12 +193,15 @@ class Symmetry:
         for patch in sorted(rounds, key=lambda patch: patch is not shape.hub):
             ends_a_slot = patch.face.internal and survey.blends.is_full_round(patch) and not patch.axis.patches[1:]
             if ends_a_slot and not any(wall.bearing is own for wall in survey.blends.sides(patch)):
-                yield _Member(end_on(patch), (), [(patch.bearing, survey.likeness(patch))], central=False)
+                like = [(patch.bearing, survey.likeness(patch))] if way in shape.frame else []
+                yield _Member(end_on(patch), (), like, central=False)
                 continue
             crossed = [other for other in patch.beside if other.is_turned]
-            bonds = [patch.bearing, *patch.axis.patches, *crossed]
+            bonds = [*patch.axis.patches, *crossed, *([patch.bearing] if way in shape.frame else ())]
             yield _Member(
-                end_on(patch), survey.hosts(patch.axis), bonds + [(patch.bearing, "about")] * patch.goes_round
+                end_on(patch),
+                survey.hosts(patch.axis),
+                bonds + [(patch.bearing, "about")] * (patch.goes_round and way in shape.frame),
             )
         for mirror in (each for each in mirrors if abs(each.level - dot(shape.centre, way)) < SAME):
             outer = [wall for wall in survey.walls if wall.bearing is own and shape.is_outermost(wall)]
@@ -228,8 +280,14 @@ class Symmetry:
             self.lines.append(CentreLine(point, way, faces_of(dict.fromkeys(patches))))
 
     def _mirrored(self, one: Patch, other: Patch, mirror: Mirror, centre: Form) -> Iterator[Form]:
-        """For planes and axes that lie askew."""
+        """For planes and axes that lie askew, and for the two flanks of a turned vee."""
         unknowns, start, reach = self._survey.unknowns, end_on(one), self._survey.scale.radius
+        if one.bearing.main == mirror.main:
+            rise = total((dot(mirror.way, one.axis.direction), centre))
+            yield less(unknowns.taper(one), unknowns.taper(other))
+            level = mirror.image(start.point)
+            yield less(unknowns.girth(one, start.point, rise), unknowns.girth(other, level, rise))
+            return
         across = unknowns.across(one.bearing)
         steps, ways = (across, [one.normal(start.point)]) if one.is_plane else ([one.axis.direction], across)
         for point in (start.point, *(add(start.point, step, reach) for step in steps)):

@@ -28,6 +28,12 @@ def _ways_along(shape: Shape, plane: Patch) -> tuple[Vec, Vec]:
     return first, unit(cross(normal, first))
 
 
+def _near(blends: Blends, plane: Patch) -> set[Patch]:
+    """Its neighbours, with the other half of a round floor that is split."""
+    halves = (other for side in blends.tangent[plane] if side.tube for other in blends.tangent[side] if other.tube)
+    return {*blends.around(plane), *halves}
+
+
 def wall_pairs(shape: Shape, blends: Blends, planes: list[Patch]) -> list[Walls]:
     """Among parallel planes, each with the nearest that lies over most of it, across air and across material."""
     if len(planes) < 2:
@@ -49,7 +55,7 @@ def wall_pairs(shape: Shape, blends: Blends, planes: list[Patch]) -> list[Walls]
                 over & (side * gaps > shape.scale.length) & (shared > least * np.maximum(areas, areas[n]))
             )
             for other in sorted(found.tolist(), key=lambda other: round(abs(gaps[other]), 4)):
-                if not blends.around(plane).keys().isdisjoint(blends.around(planes[other])):
+                if not _near(blends, plane).isdisjoint(_near(blends, planes[other])):
                     nearest[n, internal] = other
                     break
     pairs = []

@@ -146,14 +146,25 @@ def link():
     return body.cut([rod(14, 8), rod(8, 8, (60, 0, 0))])
 
 
+def round_groove():
+    return rod(30, 40).cut(
+        [Part.makeTorus(13, 2, Vector(0, 0, 12)), rod(40, 4, (0, 0, 10)).cut(rod(26, 4, (0, 0, 10)))]
+    )
+
+
 SHAPES = {
     "rounded": (rounded, "12× R3, 20, 30, 50"),
     "chamfered": (chamfered, "12× 2×45°, 20, 30, 50"),
     "link": (link, "Ø8 THRU, Ø14 THRU, R14, R9, 8, 60, (83)"),
     "vee": (
         lambda: prism([(0, 0), (60, 0), (60, 40), (46, 40), (30, 24), (14, 40), (0, 40)], 50),
-        "50, 40, 60, 90°, 14",
+        "50, 40, 60, 90°, 32",
     ),
+    "dovetail off centre": (
+        lambda: box(70, 30, 50).cut(prism([(11, 18), (41, 18), (41 - 12 * TAN30, 30), (11 + 12 * TAN30, 30)], 50)),
+        "30, 50, 70, 60°, 18, 30, 11",
+    ),
+    "round groove": (round_groove, "Ø30, Ø22, 40, 4, 10, (R2)"),
     "hexagon": (lambda: hexagon(17, 8).cut(rod(8.5, 8)), "Ø8.5 THRU, 3× 17, 8"),
     "ball": (
         lambda: Part.makeSphere(8, Vector(0, 0, 30)).fuse(turned((0, 0), (12, 0), (12, 10), (7, 10), (7, 28), (0, 28))),

@@ -89,6 +89,15 @@ def _pairs(part: ResolvedPart, faces: Sequence[str]) -> Iterator[tuple[Member, M
         one, other = (_end(part, sum(own, ())) for own in (surfaces[:cut], surfaces[cut:]))
         if one and other:
             yield one, other
+    if len(surfaces) == 3:  # two edges of the middle one, as those of a dovetail's floor are
+        one, other = (_end(part, own + surfaces[1]) for own in (surfaces[0], surfaces[2]))
+        flat = [part.model.faces[name].type is Surface.PLANE for name in faces]
+        if (
+            one
+            and other
+            and (one.kind is other.kind is Kind.LINE or (not any(flat) and one.kind is other.kind is Kind.POINT))
+        ):
+            yield one, other
 
 
 def _name(end: Member) -> str:

@@ -27,6 +27,7 @@ from ..walls import face_each_other
 from .chamfers import SAME_ANGLE, Leg, as_modelled, leg_for, legs_of
 from .distances import Distance, admits, distances, fitting
 from .general import angular_deviation, around, linear_deviation
+from .tori import turning_diameter
 
 _ROUNDING = 5.1e-4  # a nominal may be rounded to three decimals
 _AUXILIARY_ROUNDING = 0.05  # and one in brackets to one
@@ -91,7 +92,9 @@ def measures(part: ResolvedPart, faces: Sequence[str]) -> list[Measure]:
         angles = tuple(m.face.half_angle and 2 * m.face.half_angle for m in members)
         return [Measure("", angles, angular=True), Measure("Ø", (None,) * len(members), internal=members[0].internal)]
     if all(member.face.radius for member in members):
-        return [Measure("R", tuple(member.face.radius for member in members))]  # fillets, with tori and corners
+        radii = Measure("R", tuple(member.face.radius for member in members))  # fillets, with tori and corners
+        turning = tuple(turning_diameter(part.model, m.faces) for m in members if feature.kinds == {Kind.REVOLUTION})
+        return [radii, Measure("Ø", turning)] if turning and all(turning) else [radii]
     if feature.kinds != {Kind.PLANE}:
         return []
     if slots := part.try_feature(faces, True):
@@ -340,6 +343,8 @@ def _spans(part: ResolvedPart, size: Size, value: SizeValue) -> list[list[frozen
         way = tuple(round(x, 4) + 0.0 for x in found[0].direction or [found[0].value])
         return [] if found[1:] else [[frozenset({f"{sorted(part.surface_names(m.faces))}{n}{way}"}) for m, n in ends]]
     if feature.kinds != {Kind.PLANE}:
+        if Kind.REVOLUTION in feature.kinds and value.prefix == "Ø":
+            return []  # which says nothing of its radius
         # A cone has another diameter in each section.
         return [[part.surface_names(m.faces)] for m in feature.members if (m.kind is Kind.CONE) == value.angular]
     if widths := part.try_feature(size.faces, True):

@@ -1,0 +1,51 @@
+"""The arc of a torus, found from its edges, and the diameter at the bottom of a round groove."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.callouts import Model
+from ...model.faces import Face, Surface
+from ...satt.space import Array
+from ...satt.vectors import Vec
+
+
+class Tube(NamedTuple):
+    """The centre of the arc."""
+
+    major: float  # from the axis
+    level: float  # along it, from the face's point
+
+
+def _profile(face: Face, points: Sequence[Vec]) -> tuple[Array, Array]:
+    offsets = np.array(points) - face.point
+    return np.linalg.norm(np.cross(offsets, face.direction), axis=1), offsets @ face.direction
+
+
+def tube_of(face: Face, points: Sequence[Vec]) -> Tube | None:
+    """None unless the points lie on an arc of the face's radius."""
+    if face.type is not Surface.REVOLUTION or not face.radius or len(points) < 3:
+        return None
+    out, along = _profile(face, points)
+    terms = np.column_stack([2 * out, 2 * along, np.ones(len(out))])
+    (major, level, _), *_ = np.linalg.lstsq(terms, out**2 + along**2, rcond=None)
+    fits = np.abs(np.hypot(out - major, along - level) - face.radius).max() < 0.01 * face.radius
+    return Tube(float(major), float(level)) if fits else None
+
+
+def turning_diameter(model: Model, faces: Sequence[str]) -> float | None:
+    """At the crest of a bead or the bottom of a groove, which may be split there. A fillet has neither."""
+    face, outline = model.faces[faces[0]], model.outline
+    if outline is None or not (tube := tube_of(face, points := [p for name in faces for p in outline(name)])):
+        return None
+    for name in {other for own in faces for other in model.touching(own)} if model.touching else ():
+        if tube_of(model.faces[name], outline(name)) and tube_of(face, [*points, *outline(name)]):
+            points += outline(name)
+    out, along = _profile(face, points)
+    radius = face.radius or 0.0
+    for side in (1, -1):
+        own = along[side * (out - tube.major) > radius / 20] - tube.level
+        if len(own) and own.min() < -radius / 20 and own.max() > radius / 20 and np.abs(own).min() < radius / 4:
+            return 2 * (tube.major + side * radius) if tube.major + side * radius > radius / 20 else None
+    return None
