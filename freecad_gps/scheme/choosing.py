@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..util.progress import tick
 from .algebra import Equations, less
 from .callouts import Written, as_boxed, as_size
-from .dimensions import Dimension
+from .dimensions import Dimension, Role
 from .keeping import Keeping
 from .patches import Patch
 from .statements import Offer, Statement
@@ -78,7 +78,8 @@ class Chooser:
 
     def show(self, offers: Iterable[Offer], said: set[Patch]) -> None:
         """In brackets, as they follow from the others. `said` are the rounds whose size the designer gave."""
-        said = said | {patch for _, members in self.taken for each in members if each.counted for patch in each.patches}
+        sizes = (each for _, members in self.taken for each in members if each.counted)
+        said = said | {p for each in sizes for p in each.patches if not (p.tube and each.role is Role.DIAMETER)}
         for offer in offers:
             members = [each for each in offer if not (each.counted and each.patches[0] in said)]
             members = [each for each in members if not self._keeping.is_deleted(each)]

@@ -15,6 +15,8 @@ from .statements import Offer, Statement, distance, number, offers, singly
 from .survey import Survey
 from .values import SAME, alike, is_round
 
+_READABLE = math.cos(math.radians(5))
+
 
 def _circles(survey: Survey) -> list[Ring]:
     return [
@@ -79,14 +81,19 @@ def _guide(survey: Survey, axis: Axis, holes: Collection[Patch]) -> Patch | None
 
 
 def _from_a_centre_line(survey: Survey, hub: Patch, holes: Collection[Patch]) -> Statement | None:
-    """The least angle that one of the holes has to a centre line."""
+    """The least angle that one of the holes has to a centre line, if that can be read on paper."""
     ways = [mul(way, sign) for way in survey.unknowns.across(hub.bearing) for sign in (1, -1)]
     if (guide := _guide(survey, hub.axis, holes)) is None:
         return None
     if guide.bearing is hub.bearing:
         ways = [way for way in ways if abs(dot(way, hub.axis.offset(guide.face.point))) > SAME]
     pairs = ((hole, way) for hole in holes for way in ways)
-    hole, way = max(pairs, key=lambda pair: round(dot(unit(hub.axis.offset(pair[0].face.point)), pair[1]), 7))
+
+    def plainness(pair: tuple[Patch, Vec]) -> tuple[bool, float]:
+        cosine = dot(unit(hub.axis.offset(pair[0].face.point)), pair[1])
+        return not _READABLE < cosine < 1 - 1e-12, round(cosine, 7)
+
+    hole, way = max(pairs, key=plainness)
     return _turn(survey, Role.ANGLE, hub, guide, way, hole)
 
 

@@ -98,6 +98,8 @@ def end_for(shape: Shape, member: Member) -> End | None:
     first, last = (shape.by_face[side[0]] for side in (member.sides[0], member.sides[-1]))
     if not (first.is_plain and last.is_plain):
         return None
+    if member.kind is Kind.POINT and last.tube:
+        return End("point", (first, last), member.element.point)
     if member.kind in (Kind.LINE, Kind.POINT):
         return meeting(first, last)
     return midway(first, last) if member.sides[1:] else end_on(first)

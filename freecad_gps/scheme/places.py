@@ -3,6 +3,7 @@
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
+from ..check.sizes.tori import rim_of
 from ..model.dimensioning import CHAIN
 from ..model.faces import Surface
 from ..satt.vectors import Vec, dot, mul
@@ -113,6 +114,10 @@ def stations(survey: Survey, way: Vec) -> list[list[End]]:
         for other in blends.around(cone)
         if other.is_cylinder and other.axis is cone.axis and (end := meeting(other, cone))
     ]
+    for torus in (patch for patch in survey.patches if patch.tube and patch.bearing is bearing):
+        for other in (other for other in torus.beside if other.is_cylinder and other.axis is torus.axis):
+            if centre := rim_of(survey.part.model, torus.faces, other.faces):
+                rims.append(End("point", (other, torus), centre))
     taken = {id(end) for end in (*first, *slots)}
     return [
         [end for end in first if end.patches[0] not in survey.ring_of],

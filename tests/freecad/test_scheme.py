@@ -165,6 +165,7 @@ SHAPES = {
         "30, 50, 70, 60°, 18, 30, 11",
     ),
     "round groove": (round_groove, "Ø30, Ø22, 40, 4, 10, (R2)"),
+    "shallow groove": (lambda: rod(30, 40).cut(Part.makeTorus(18, 5, Vector(0, 0, 12))), "2× Ø30, R5, Ø26, 40, 8"),
     "hexagon": (lambda: hexagon(17, 8).cut(rod(8.5, 8)), "Ø8.5 THRU, 3× 17, 8"),
     "ball": (
         lambda: Part.makeSphere(8, Vector(0, 0, 30)).fuse(turned((0, 0), (12, 0), (12, 10), (7, 10), (7, 28), (0, 28))),
@@ -252,7 +253,7 @@ def test_many_places_become_ordinates_and_then_a_table():
 
 
 def test_what_no_dimension_can_fix_is_named():
-    model = model_of(rod(30, 40).cut(Part.makeTorus(16, 3, Vector(0, 0, 12))))
+    model = model_of(rod(60, 20).cut(Part.makeTorus(16, 3, Vector(0, 0, 21))))
     (left,) = planned(model).undefined
     assert not left.by_model
     assert [model.faces[name].radius for name in left.faces] == [3]
@@ -335,7 +336,7 @@ def test_a_row_whose_length_is_given_has_its_pitch_in_brackets():
     assert "(3× 12)" in says(planned(replace(model, dimensions=(whole,))))
 
 
-SHOP = {"e3d-back-plate": 34, "e3d-bed-bracket": 34, "e3d-dock-pin": 13, "e3d-pulley-standoff": 16}
+SHOP = {"e3d-back-plate": 34, "e3d-bed-bracket": 35, "e3d-dock-pin": 13, "e3d-pulley-standoff": 16}
 SHOP |= {"jig-boost-axle": 8, "mesospim-galvo-mount": 41, "odri-motor-pulley": 4}
 
 

@@ -15,6 +15,7 @@ from ...satt.vectors import ZERO, Vec, add, cross, dot, mean, mul, norm, perpend
 from ..dimensions import Exact, between, end_of, fixed_along
 from ..features import Feature, Kind, Member
 from ..part import ResolvedPart
+from .tori import rim_of
 
 _MOST_SURFACES = 12
 
@@ -54,7 +55,7 @@ class Distance(Exact):
 
 
 def _end(part: ResolvedPart, faces: Sequence[str]) -> Member | None:
-    """An exact dimension's end; or surfaces in line, the middle of two like cylinders, or a cone's edge with one."""
+    """An exact dimension's end; or surfaces in line, the middle of two like cylinders, or the rim of a cylinder."""
     if found := end_of(part, faces):
         return found
     members, scale = part.feature(faces, False).members, part.scale
@@ -70,16 +71,22 @@ def _end(part: ResolvedPart, faces: Sequence[str]) -> Member | None:
         if len(members) == 2 and parallel:
             line = Line(mean([first.face.point, last.element.nearest(first.face.point)]), first.face.direction)
             return Member(Kind.AXIS, line, ForceSpace.of_element(line, scale), (first.faces, last.faces), first.face)
+    if len(members) == 2 and kinds == {Kind.REVOLUTION, Kind.CYLINDER} and aligned:
+        torus, cylinder = members if first.kind is Kind.REVOLUTION else members[::-1]
+        centre = rim_of(part.model, torus.faces, cylinder.faces)
+        return _rim(cylinder, torus, centre, scale) if centre else None
     if len(members) == 2 and kinds == {Kind.CONE, Kind.CYLINDER} and aligned:
         cone, cylinder = members if first.kind is Kind.CONE else members[::-1]
         apex, axis = cone.face.point, cone.face.direction
         opening = dot(sub(mean(part.model.outline(cone.faces[0])), apex), axis) if part.model.outline else 1.0
         height = (cylinder.face.radius or 0.0) / math.tan(math.radians(cone.face.half_angle or 90))
-        point = Point(add(apex, axis, math.copysign(height, opening)))
-        return Member(
-            Kind.POINT, point, ForceSpace.of_element(point, scale), (cylinder.faces, cone.faces), cylinder.face
-        )
+        return _rim(cylinder, cone, add(apex, axis, math.copysign(height, opening)), scale)
     return None
+
+
+def _rim(cylinder: Member, other: Member, centre: Vec, scale: Scale) -> Member:
+    point = Point(centre)
+    return Member(Kind.POINT, point, ForceSpace.of_element(point, scale), (cylinder.faces, other.faces), cylinder.face)
 
 
 def _pairs(part: ResolvedPart, faces: Sequence[str]) -> Iterator[tuple[Member, Member]]:

@@ -1,5 +1,6 @@
 """The arc of a torus, found from its edges, and the diameter at the bottom of a round groove."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ import numpy as np
 from ...model.callouts import Model
 from ...model.faces import Face, Surface
 from ...satt.space import Array
-from ...satt.vectors import Vec
+from ...satt.vectors import Vec, add
 
 
 class Tube(NamedTuple):
@@ -49,3 +50,17 @@ def turning_diameter(model: Model, faces: Sequence[str]) -> float | None:
         if len(own) and own.min() < -radius / 20 and own.max() > radius / 20 and np.abs(own).min() < radius / 4:
             return 2 * (tube.major + side * radius) if tube.major + side * radius > radius / 20 else None
     return None
+
+
+def rim_of(model: Model, torus: Sequence[str], cylinder: Sequence[str]) -> Vec | None:
+    """The centre of the circle in which a groove or a bead cuts a cylinder. Where they are tangent there is none."""
+    face, wall, outline = model.faces[torus[0]], model.faces[cylinder[0]], model.outline
+    if outline is None or not (tube := tube_of(face, [point for name in torus for point in outline(name)])):
+        return None
+    rise, radius = (wall.radius or 0.0) - tube.major, face.radius or 0.0
+    if abs(rise) > 0.99 * radius:
+        return None
+    _, along = _profile(face, [point for name in cylinder for point in outline(name)])
+    levels = (tube.level + side * math.sqrt(radius**2 - rise**2) for side in (1, -1))
+    met = [level for level in levels if np.abs(along - level).min() < radius / 100]
+    return add(face.point, face.direction, met[0]) if len(met) == 1 else None
