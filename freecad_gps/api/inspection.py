@@ -42,7 +42,7 @@ def plan_answer(subject: Subject, output: Path | None, part: str, standard: str,
     if isinstance(subject, Path) and source is Format.NEUTRAL:
         model = described(subject, standard)
         if not ((model.solid and wanted == "plan") or needs_solid(model) or needs_scheme(model)):
-            from ..inspection.characteristics import Design
+            from ..inspection.design import Design
             from ..jobs import inspection
 
             return inspection.plan_answer(Design(model), None, stem(subject), str(output or ""), wanted)
@@ -83,7 +83,7 @@ def inspect_answer(
         read_bytes(each, 1)
     target, names = output and output_format(output, INSPECT_OUTPUTS, subject, *files), list(map(str, files))
     if isinstance(subject, Path) and source is Format.NEUTRAL and target is not Format.DOCUMENT:
-        from ..inspection.characteristics import Design
+        from ..inspection.design import Design
         from ..jobs import inspection
 
         design, meter = Design(described(subject, standard)), Meter(subject)

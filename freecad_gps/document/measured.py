@@ -9,7 +9,8 @@ import numpy as np
 
 from ..check.frames import FrameResult
 from ..i18n import tr
-from ..inspection.characteristics import Characteristic, Design
+from ..inspection.characteristics import Characteristic
+from ..inspection.design import Design
 from ..inspection.notes import checked, is_open
 from ..inspection.outcomes import Choices, Inspected, Measured, Status
 from ..inspection.wording import status_of

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..inspection.characteristics import Design
+from ..inspection.design import Design
 from ..inspection.geometry.shapes import PartShape
 from ..inspection.judging import inspect_points
 from ..inspection.measured_part import PointSet

@@ -8,7 +8,8 @@ from ..check.findings import Code
 from ..i18n import tr
 from ..model.callouts import Remark, Tolerance
 from ..model.frame_text import letters_in
-from .characteristics import Characteristic, Design
+from .characteristics import Characteristic
+from .design import Design
 from .outcomes import Inspected, Status
 
 

@@ -13,8 +13,8 @@ from ..model.faces import Surface
 from ..model.frame import DatumLetter, DatumRef
 from ..model.notation import NUMBER, read_number
 from .association import ALL_MOTIONS, Fit, Term, least_squares, smallest_zone
-from .characteristics import Design
 from .derived_features import DerivedFeatures
+from .design import Design
 from .geometry.shapes import AS_IT_IS, Analytic
 from .measured_part import MeasuredPoints
 from .outcomes import Undetermined

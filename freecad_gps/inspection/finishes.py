@@ -11,7 +11,8 @@ from ..i18n import tr
 from ..model.callouts import ISO_1302
 from ..model.notation import write_number
 from ..model.texture import MICROINCH, TextureValue
-from .characteristics import Characteristic, Design
+from .characteristics import Characteristic
+from .design import Design
 from .outcomes import Choices, Measured, Status
 from .readings import Reading
 

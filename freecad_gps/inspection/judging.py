@@ -15,7 +15,7 @@ from ..util.progress import steps
 from .alignment.locating import locate
 from .association import least_squares
 from .assumptions import with_assumptions
-from .characteristics import Design
+from .design import Design
 from .general.judging import judge_general
 from .geometry.nominal import Nominal
 from .geometry.shapes import AS_IT_IS, PartShape, some

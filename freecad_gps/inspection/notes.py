@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from ..errors import InputError
 from ..i18n import quoted, tr
-from .characteristics import Characteristic, Design
+from .characteristics import Characteristic
+from .design import Design
 from .outcomes import Inspected, Measured, Status
 
 

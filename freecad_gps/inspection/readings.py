@@ -8,7 +8,8 @@ from enum import Enum, auto
 from ..i18n import quoted, tr
 from ..model.frame import Frame
 from ..standards.threads import UNIFIED
-from .characteristics import Characteristic, Design
+from .characteristics import Characteristic
+from .design import Design
 from .outcomes import Status
 
 _ALIKE = (

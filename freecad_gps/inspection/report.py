@@ -6,7 +6,8 @@ from dataclasses import asdict
 from typing import Any
 
 from ..model.callouts import callout_kind
-from .characteristics import Characteristic, Design
+from .characteristics import Characteristic
+from .design import Design
 from .lots import lot_of
 from .outcomes import Inspected, Measured, worst
 from .planning.plan import Plan

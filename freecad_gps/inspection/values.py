@@ -16,7 +16,8 @@ from ..satt.elements import distance
 from ..satt.vectors import vec
 from .assumptions import with_assumptions
 from .boundaries import level_of, limit_level
-from .characteristics import Characteristic, Design
+from .characteristics import Characteristic
+from .design import Design
 from .finishes import judge_finish_values
 from .outcomes import ROUNDING, Choices, Inspected, Measured, Status, no_bonus, no_limits, worst
 from .readings import Matcher, Reading, Row

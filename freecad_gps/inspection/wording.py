@@ -8,7 +8,8 @@ from ..i18n import mark, tr
 from ..model.notation import MILLIMETRES, Numbers, length_text
 from ..model.texture import height_text, height_unit
 from ..satt.vectors import Vec
-from .characteristics import Characteristic, Design
+from .characteristics import Characteristic
+from .design import Design
 from .lots import Lot
 from .outcomes import Choices, Inspected, Measured, Status, worst
 from .planning.plan import Plan
@@ -63,7 +64,7 @@ def summary(design: Design, part: Inspected) -> str:
         open=counts[Status.UNDETERMINED],
     )
     left = list(dict.fromkeys(unjudged(design, part, True)))
-    return f"{words} {tr('Not measured: {numbers}.', numbers=list_faces(left, _NAMED))}" if left else words
+    return words + " " + tr("Not measured: {numbers}.", numbers=list_faces(left, _NAMED)) if left else words
 
 
 def unjudged(design: Design, part: Inspected, short: bool = False) -> Iterator[str]:

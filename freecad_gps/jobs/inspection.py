@@ -10,7 +10,7 @@ from ..exchange.lengths import UNITS
 from ..exchange.measurements import Measurements, inspect, read_measurements
 from ..i18n import tr
 from ..inspection import wording
-from ..inspection.characteristics import Design
+from ..inspection.design import Design
 from ..inspection.geometry.shapes import PartShape
 from ..inspection.lots import lot_of
 from ..inspection.notes import checked, notes_named

@@ -24,7 +24,7 @@ from ..drawing.report import report_of
 from ..drawing.updating import recompute, update_drawing
 from ..errors import InputError
 from ..i18n import mark, tr
-from ..inspection.characteristics import Design
+from ..inspection.design import Design
 from ..inspection.notes import notes_named
 from ..model import reading, writing
 from ..model.assembly_file import save_assembly

@@ -12,7 +12,7 @@ from ..brep.solid import Solid
 from ..brep.step_io import write_step
 from ..check.findings import Finding
 from ..check.report import report
-from ..inspection.characteristics import Design
+from ..inspection.design import Design
 from ..joints.review import review
 from ..model import writing
 from ..model.callouts import Model

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ..i18n import tr
-from ..inspection.characteristics import Design
+from ..inspection.design import Design
 from ..inspection.outcomes import Deviations, Inspected, Status, worst
 from ..model.notation import MILLIMETRES, Numbers, length_text
 from ..satt.space import Array

@@ -6,7 +6,7 @@ from pathlib import Path
 from ..check.panel_queries import list_faces
 from ..i18n import tr
 from ..inspection import wording
-from ..inspection.characteristics import Design
+from ..inspection.design import Design
 from ..inspection.lots import lot_of
 from ..inspection.outcomes import Inspected, Status
 from ..model.notation import MILLIMETRES, Numbers

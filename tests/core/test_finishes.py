@@ -12,7 +12,7 @@ from freecad_gps.check.revisions import changes
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.measurements import inspect, read_measurements
 from freecad_gps.exchange.tables.inspection_lists import write_list
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.judging import inspect_points
 from freecad_gps.inspection.measured_part import PointSet
 from freecad_gps.inspection.notes import checked, notes_named

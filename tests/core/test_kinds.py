@@ -12,7 +12,7 @@ from freecad_gps.check.report import report
 from freecad_gps.document import schema
 from freecad_gps.exchange.qif.writer import write_qif
 from freecad_gps.exchange.step.extras import statement
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.outcomes import Inspected
 from freecad_gps.inspection.report import report as inspection_report
 from freecad_gps.joints.review import review

@@ -12,7 +12,7 @@ import pytest
 
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.measurements import read_measurements
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.model.reading import load
 from freecad_gps.util import limits
 from support.paths import CHECKOUT
@@ -22,7 +22,7 @@ import json, resource, sys
 from pathlib import Path
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.measurements import read_measurements
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.model.assembly_file import load_assembly
 from freecad_gps.model.reading import load
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from freecad_gps.errors import InputError
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.outcomes import Status
 from freecad_gps.model.reading import from_data
 from support.assemblies import part

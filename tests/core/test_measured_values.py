@@ -12,7 +12,7 @@ import pytest
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.measurements import inspect, read_measurements
 from freecad_gps.exchange.tables.inspection_lists import write_list
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.lots import lot_of
 from freecad_gps.inspection.outcomes import Choices, Status
 from freecad_gps.model.reading import load

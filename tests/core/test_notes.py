@@ -9,7 +9,7 @@ import pytest
 from freecad_gps.check.checker import check_model
 from freecad_gps.check.revisions import changes
 from freecad_gps.exchange.qif.writer import write_qif
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.outcomes import Status
 from freecad_gps.layout.symbols.font import lettering, missing_glyphs
 from freecad_gps.layout.symbols.strokes import Box, circle

@@ -8,7 +8,7 @@ import pytest
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.qif.reader import Qif
 from freecad_gps.exchange.qif.writer import write_qif
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.lots import lot_of
 from freecad_gps.model.reading import load
 from freecad_gps.util.files import decode

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from freecad_gps.errors import InputError
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.model.reading import load
 from freecad_gps.util import limits
 from support.measuring import ABC, BLOCK, SHAFT, design, from_file

@@ -6,7 +6,7 @@ import pytest
 
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.qif.writer import write_qif
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.notes import notes_named
 from freecad_gps.inspection.wording import status_of, summary
 from freecad_gps.model.reading import from_data

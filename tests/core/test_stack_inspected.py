@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.outcomes import Status
 from freecad_gps.model.assembly import Sampling
 from freecad_gps.model.reading import from_data

@@ -15,7 +15,7 @@ from freecad_gps.check.revisions import changes
 from freecad_gps.document import editing
 from freecad_gps.document.reading import read_part
 from freecad_gps.exchange.qif.writer import write_qif
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.judging import inspect_points
 from freecad_gps.inspection.measured_part import PointSet
 from freecad_gps.inspection.outcomes import Choices

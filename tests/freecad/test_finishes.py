@@ -14,7 +14,7 @@ from freecad_gps.check.revisions import changes
 from freecad_gps.document.reading import read_part
 from freecad_gps.document.schema import GROUP, owned_by
 from freecad_gps.drawing.updating import shown
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.edge_bands import EdgeBands
 from freecad_gps.inspection.general.judging import held_by_general
 from freecad_gps.inspection.geometry.nominal import Nominal

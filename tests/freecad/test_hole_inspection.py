@@ -12,7 +12,7 @@ from FreeCAD import Vector as V
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.measurements import inspect, read_measurements
 from freecad_gps.exchange.tables.inspection_lists import write_list
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.notes import checked, notes_named
 from freecad_gps.inspection.outcomes import Choices, Status
 from freecad_gps.inspection.report import report

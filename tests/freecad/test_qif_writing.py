@@ -13,7 +13,7 @@ from freecad_gps.brep.sampling import Probed
 from freecad_gps.document.reading import read_part
 from freecad_gps.errors import InputError
 from freecad_gps.exchange.qif.writer import write_qif
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.planning.plan import make_plan
 from freecad_gps.model.callouts import Model
 from freecad_gps.model.thread import parse_thread

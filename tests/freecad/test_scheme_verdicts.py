@@ -20,6 +20,7 @@ from freecad_gps.document.measured import put_measured
 from freecad_gps.document.reading import read_part
 from freecad_gps.document.schemes import scheme_of
 from freecad_gps.exchange.measurements import inspect, read_measurements
+from freecad_gps.exchange.qif.writer import write_qif
 from freecad_gps.exchange.tables.inspection_lists import write_list
 from freecad_gps.gui.inspection.subject import subject_of
 from freecad_gps.inspection.outcomes import Choices, Inspected, Status
@@ -33,6 +34,7 @@ from freecad_gps.scheme.planning import dimension_scheme
 from freecad_gps.stackup.study import stack_up
 from support.freecad import ASKEW, feature
 from support.generic_parts import GenericPart
+from support.measuring import valid_qif
 from support.scanning import Subject, bare, face_of
 
 PASS, FAIL = Status.PASS, Status.FAIL
@@ -181,6 +183,16 @@ def test_a_face_passes_just_inside_the_printed_limit_and_fails_just_outside(part
         way = np.array(place.callout.direction or faces[last].direction) * class_m(float(place.callout.text))
         found = [moved(own, touches, {last: x * way}).of(listed.number).status for x in (0.95, -1.05)]
         assert found == [PASS, FAIL], place
+
+
+def test_qif_states_a_bolt_circle_as_no_plain_distance(data, tmp_path):
+    own = plate("ISO 2768-m")[0]
+    write_qif(own.design, None, path := tmp_path / "plan.qif")
+    root = valid_qif(data, path)
+    listed = [each.text for each in root.iterfind(".//{*}CharacteristicDesignator/{*}Designator")]
+    assert listed == [each.number for each in own.design.characteristics]
+    (circle,) = root.iterfind(".//{*}UserDefinedLinearCharacteristicDefinition")
+    assert [float(circle.findtext(f".//{{*}}{end}Value")) for end in ("Min", "Max")] == [43.7, 44.3]
 
 
 def in_a_document(shape, general, dimensioning=None):

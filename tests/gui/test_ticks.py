@@ -1,5 +1,6 @@
 """A green tick means that the thing was judged as it is now, and holds."""
 
+import FreeCADGui
 import Part
 import pytest
 from FreeCAD import Vector
@@ -11,6 +12,7 @@ from freecad_gps.document.reading import read_part
 from freecad_gps.document.schema import CONTACT, objects_of
 from freecad_gps.gui import watch
 from freecad_gps.gui.inspection.subject import subject_of
+from freecad_gps.gui.qt import QtCore
 from freecad_gps.gui.view_provider import provider_of
 from freecad_gps.inspection.outcomes import Inspected, Measured, Status
 from support.freecad import callout, feature, new_document
@@ -66,3 +68,21 @@ def test_a_contact_loses_its_tick_when_its_faces_no_longer_meet():
     upper.Placement.Base = Vector(500, 0, 20)
     doc.recompute()
     assert badge(contact) is Verdict.ERROR
+
+
+def test_a_dimension_under_the_general_tolerance_is_listed_and_needs_no_value_for_the_tick():
+    part = block()
+    freecad_gps.add_callouts(part, {"general": "ISO 2768-m"})
+    FreeCADGui.Selection.addSelection(part)
+    with without_consoles("GPSInspectionPanel"):
+        run("GPS_Inspect")
+        rows = widget("characteristics")
+        (row,) = rows.findItems("40", QtCore.Qt.MatchExactly, 1)
+        rows.setCurrentItem(row)
+        assert set(FreeCADGui.Selection.getSelectionEx()[0].SubElementNames) == {"Face1", "Face2"}
+        assert not widget("criticality").isEnabled()
+        design, found = subject_of(read_part(part), None).design, dict.fromkeys("12", Measured(Status.PASS))
+        number = row.text(0)
+        assert badge(put_measured(part, design, Inspected("one", found))) is Verdict.VALID
+        found[number] = Measured(Status.FAIL, 40.4, -0.1)
+        assert badge(put_measured(part, design, Inspected("one", found))) is Verdict.ERROR

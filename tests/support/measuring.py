@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from freecad_gps.exchange.measurements import inspect, read_measurements
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.judging import inspect_points
 from freecad_gps.inspection.measured_part import PointSet
 from freecad_gps.inspection.outcomes import Choices

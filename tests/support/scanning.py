@@ -11,7 +11,7 @@ from freecad_gps.brep.packing import unpack
 from freecad_gps.brep.patches import described
 from freecad_gps.brep.sampling import Probed
 from freecad_gps.brep.solid import Solid
-from freecad_gps.inspection.characteristics import Design
+from freecad_gps.inspection.design import Design
 from freecad_gps.inspection.judging import inspect_points
 from freecad_gps.inspection.measured_part import PointSet
 from freecad_gps.inspection.outcomes import Choices

@@ -1,7 +1,8 @@
 """Surface textures and edge callouts as QIF's characteristics."""
 
 from ...check.finishes import FinishResult
-from ...inspection.characteristics import Characteristic, Design
+from ...inspection.characteristics import Characteristic
+from ...inspection.design import Design
 from ...model.texture import FORBIDDEN, REQUIRED, TextureValue
 from .elements import Children
 from .terms import NAMES

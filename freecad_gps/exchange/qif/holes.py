@@ -4,7 +4,8 @@ import re
 from functools import cache
 from xml.etree.ElementTree import Element, SubElement
 
-from ...inspection.characteristics import Characteristic, Design
+from ...inspection.characteristics import Characteristic
+from ...inspection.design import Design
 from ...model.thread import Thread
 from ...standards.threads import UNIFIED, WHITWORTH
 from .elements import Children, Ids, add

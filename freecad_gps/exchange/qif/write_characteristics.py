@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ...check.frames import FrameResult
-from ...inspection.characteristics import Characteristic, Design
+from ...inspection.characteristics import Characteristic
+from ...inspection.design import Design
 from ...model.callouts import Tolerance
 from ...model.frame import SITUATIONS, Frame, PlaneIndicator
 from ...standards.characteristics import Characteristic as C

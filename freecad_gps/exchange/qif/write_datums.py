@@ -3,7 +3,7 @@
 from functools import cache
 from xml.etree.ElementTree import Element, SubElement
 
-from ...inspection.characteristics import Design
+from ...inspection.design import Design
 from ...model.callouts import Restriction, Target
 from ...model.faces import Face
 from ...model.frame import SITUATIONS, DatumLetter, DatumRef

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...check.features import Kind, Member
 from ...check.zones import projected_from
-from ...inspection.characteristics import Design
+from ...inspection.design import Design
 from ...inspection.planning.plan import Operation, Plan
 from ...model.faces import Face, Surface
 from ...satt import vectors

@@ -12,7 +12,8 @@ from ...check.features import Kind
 from ...check.frames import FrameResult
 from ...check.sizes.distances import Distance
 from ...i18n import tr
-from ...inspection.characteristics import Characteristic, Design
+from ...inspection.characteristics import Characteristic
+from ...inspection.design import Design
 from ...inspection.lines import section_normal
 from ...inspection.planning.plan import Operation, Plan, SetUp
 from ...inspection.wording import direction_text, probe_text

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...inspection.characteristics import Characteristic, Design
+from ...inspection.characteristics import Characteristic
+from ...inspection.design import Design
 from ...inspection.outcomes import ROUNDING
 from .headings import Role
 

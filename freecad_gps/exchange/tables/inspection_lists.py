@@ -5,7 +5,8 @@ from pathlib import Path
 
 from ...check.frames import FrameResult
 from ...check.wording import read_out
-from ...inspection.characteristics import Characteristic, Design
+from ...inspection.characteristics import Characteristic
+from ...inspection.design import Design
 from ...inspection.outcomes import Inspected, Status
 from ...inspection.planning.plan import Plan
 from ...inspection.wording import direction_text

@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...exchange.lengths import UNITS
 from ...exchange.measurements import Measurements, read_measurements
 from ...i18n import tr
-from ...inspection.characteristics import Design
+from ...inspection.design import Design
 from ...inspection.measured_part import PointSet
 from ...inspection.outcomes import Choices
 from ..common.dialog import Dialog

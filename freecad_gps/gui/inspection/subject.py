@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from ...brep.solid import Solid
 from ...document.reading import Annotated
-from ...inspection.characteristics import Design
+from ...inspection.design import Design
 
 
 @dataclass(frozen=True)

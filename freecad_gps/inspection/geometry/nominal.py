@@ -8,7 +8,7 @@ import numpy as np
 from ...model.faces import Surface
 from ...satt.space import Array
 from ...satt.vectors import add, vec
-from ..characteristics import Design
+from ..design import Design
 from .extents import Extent
 from .shapes import Analytic, PartShape, Projected, Shape
 

@@ -13,7 +13,8 @@ from ...model.frame_text import parse_frame
 from ...satt.space import Array, ForceSpace
 from ...satt.vectors import AXES, Vec, dot, mul
 from ...util.progress import steps
-from ..characteristics import Characteristic, Design
+from ..characteristics import Characteristic
+from ..design import Design
 from ..general.judging import held_by_general
 from ..geometry.nominal import Nominal
 from ..geometry.shapes import PartShape
