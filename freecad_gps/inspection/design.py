@@ -1,6 +1,5 @@
 """A part as it is inspected."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -22,8 +21,6 @@ from ..scheme.limits.surfaces import Surfaces
 from ..scheme.numbering import is_characteristic, numbered_scheme
 from ..scheme.planning import dimension_scheme
 from .characteristics import Characteristic, of_callout, of_result
-
-_FLAT_CORNER = math.radians(121)  # the sides of a flatter one tell a fillet's radius worse than its own points do
 
 
 class Design:
@@ -70,8 +67,6 @@ class Design:
             else:
                 found = list(of_result(self.part, size, result, self._guide))
             for each in (each for each in found if any(each.limits) or each.thread or each.fault):
-                flat = each.kind == "radius" and each.corner and each.corner.opening > _FLAT_CORNER
-                each = replace(each, corner=None) if flat else each
                 yield replace(each, optional=True, number=number + each.letter if own[1:] else each.number)
 
     @cached_property

@@ -87,7 +87,7 @@ class Implied:
             return None
         check = self._check(f"{', '.join(surfaces)}: {own.text} ({own.number})", own, found)
         sides = self.nominal.surfaces(
-            [*surfaces, *(own.beside if own.corner else ()), *(own.hole.mouth if own.hole else ())]
+            [*surfaces, *(own.beside if own.chamfer else ()), *(own.hole.mouth if own.hole else ())]
         )
         covered = check.covered and all(n in self.measurement.points and not self.measurement.lack(n) for n in sides)
         if own.letter and check.found.status is Status.UNDETERMINED:

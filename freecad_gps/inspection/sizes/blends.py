@@ -15,6 +15,8 @@ from ..measured_part import MeasuredPoints
 from ..outcomes import Undetermined
 from ..sections import arc_of
 
+_MOST_GAIN = 15  # as in a corner of 120°
+
 
 def _along(first: Array, second: Array, opening: float) -> Array:
     """From the sharp corner along the first side, for points at these depths below the two sides."""
@@ -33,7 +35,22 @@ def fillet_radii(first: Array, second: Array, opening: float) -> Array:
     return np.asarray((half + np.sqrt(np.maximum(half**2 - leg**2 * (along**2 + first**2), 0))) / leg**2)
 
 
-def has_sides(measurement: MeasuredPoints, corner: Corner) -> bool:
+def _gain(corner: Corner) -> float:
+    """By how many times a point's error shows in a fillet's radius."""
+    return (1 + math.sin(corner.opening / 2)) / (1 - math.sin(corner.opening / 2))
+
+
+def goes_by_sides(measurement: MeasuredPoints, own: Characteristic) -> bool:
+    """Whether a cylindrical fillet is measured from its neighbours, and not fitted by itself.
+
+    Nobody chose the general tolerance's limits with an eye to how much that magnifies errors.
+    """
+    corner, (low, high) = own.corner, own.limits
+    assert corner
+    if own.is_general and low is not None and high is not None:
+        gain = _gain(corner)
+        if gain > _MOST_GAIN or gain * measurement.choices.uncertainty > (high - low) / 4:
+            return False
     sides = (measurement.points.get(measurement.surface_of(name)) for name in corner.sides)
     return all(points is not None and len(points) >= 3 and not is_one_line(points) for points in sides)
 
@@ -64,8 +81,8 @@ def blend_sizes(measurement: MeasuredPoints, own: Characteristic) -> tuple[Array
     if not telling.any():
         raise Undetermined(tr("{face} has no points near the middle of its arc.", face=own.faces[0]))
     sizes = fillet_radii(first[telling], second[telling], corner.opening)
-    gain = (1 + math.sin(half)) / (1 - math.sin(half))
-    if own.is_general:  # nobody chose its limits with an eye to how this magnifies a scanner's noise
+    gain = _gain(corner)
+    if own.is_general:  # what a scanner's noise explains does not count
         term = measurement.term(surface := measurement.surface_of(own.faces[0]))
         noise = gain * float(np.ptp(term.shape.gaps(points, measurement.own(surface).pose)))
         off = sizes - np.median(sizes)

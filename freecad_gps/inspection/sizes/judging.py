@@ -24,7 +24,7 @@ from ..lines import is_one_line
 from ..measured_part import SIZE, MeasuredPoints
 from ..outcomes import Measured, Undetermined, no_limits
 from ..sections import arc_of, nearest, notable
-from .blends import blend_sizes, chamfer_slope, has_sides, tube_radius
+from .blends import blend_sizes, chamfer_slope, goes_by_sides, tube_radius
 from .distances import Ends, measured_distances
 from .holes import beyond_points, countersink_diameter, measured_depths
 from .levels import Levels
@@ -187,7 +187,7 @@ def _judge(derived_features: DerivedFeatures, ends: Ends, levels: Levels, own: C
     elif own.hole and own.kind == "depth":
         sizes, doubt = measured_depths(measurement, own.hole)
         mean, criterion = float(sizes.mean()), tr("from the face where the hole opens")
-    elif own.chamfer or (own.corner and (member.kind is not Kind.CYLINDER or has_sides(measurement, own.corner))):
+    elif own.chamfer or (own.corner and (member.kind is not Kind.CYLINDER or goes_by_sides(measurement, own))):
         sizes, gain, doubt = blend_sizes(measurement, own)
         mean, criterion, uncertainty = float(sizes.mean()), tr("from its two neighbours"), uncertainty * gain
     elif own.kind == "radius" and member.kind is Kind.REVOLUTION:
