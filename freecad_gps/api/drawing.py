@@ -108,7 +108,8 @@ def export_drawing(
             with temporary("part.FCStd") as copy:
                 save(subject, copy)
                 preferences.export(own := copy.with_name("user.cfg"))
-                answer = job("draw", copy, part_for(subject).Name, gui=True, preferences=own, **choices)
+                part = part_for(subject)
+                answer = job("draw", copy, part.Name, gui=True, label=part.Label, preferences=own, **choices)
     unstated = (each for each in answer["report"]["part"] if each["code"] == "thread-unstated")
     hints = [{"faces": each["faces"], "what": each["message"]} for each in unstated if not each.get("accepted")]
     return cast(Drawing, answer["drawn"] | {"hints": hints, "files": answer["files"], "report": answer["report"]})

@@ -22,11 +22,13 @@ def complain(message: object) -> None:
     print("freecad-gps:", " ".join(str(message).split()), file=sys.stderr)
 
 
-def job(name: str, source: Any, part: str, gui: bool = False, plain: bool = False, **arguments: Any) -> Data:
+def job(
+    name: str, source: Any, part: str, gui: bool = False, plain: bool = False, label: str = "", **arguments: Any
+) -> Data:
     """Runs a job on a file or an open object, and gives its answer.
 
     The job is a function of `with_document`, or for a file if `plain` of `without_document`. The notes on a file go to
-    standard error too.
+    standard error too, under its name or, for a temporary copy, under `label`.
     """
     if not isinstance(source, Path):
         from . import with_document
@@ -34,7 +36,7 @@ def job(name: str, source: Any, part: str, gui: bool = False, plain: bool = Fals
         return with_document.run_here(name, source, **arguments)
     answer: Data = run_job(name, gui, plain, source=source, part=part, **arguments)
     for note in answer["notes"]:
-        complain(f"{source}: {note}")
+        complain(f"{label or source}: {note}")
     return answer
 
 

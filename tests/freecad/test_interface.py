@@ -65,7 +65,7 @@ def test_writing_files_changes_nothing_in_the_document(box, tmp_path):
     freecad_gps.write_report(box, tmp_path / "a.html")
     assert freecad_gps.plan_inspection(box, tmp_path / "points.csv")["operations"]
     assert freecad_gps.inspect_part(box, tmp_path / "points.csv")["status"] == "pass"
-    assert freecad_gps.export_drawing(box, tmp_path / "a.svg")["placed"] == 2
+    assert freecad_gps.export_drawing(box, tmp_path / "a.svg")["placed"] == 3  # the copy gets a general tolerance
     assert (doc.UndoCount, len(doc.Objects), doc.FileName) == state
     assert len([path for path in tmp_path.iterdir() if path.stat().st_size]) == 7
     assert texts(tmp_path / "a.FCStd") == texts(box)

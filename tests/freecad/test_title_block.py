@@ -20,7 +20,8 @@ from freecad_gps.layout.drawing.templates.copies import completed
 from freecad_gps.layout.drawing.templates.fields import Role, is_placeholder
 from freecad_gps.layout.symbols.strokes import Box
 from support.drawings import add_view, users_page
-from support.freecad import feature, reopened
+from support.freecad import feature, open_document, reopened
+from support.paths import CHECKOUT
 
 pytestmark = pytest.mark.every_version
 TEMPLATES = Path(FreeCAD.getResourceDir()) / "Mod" / "TechDraw" / "Templates"
@@ -122,6 +123,14 @@ def test_the_mass_is_that_of_the_stated_material():
     assert (filled(page)[Role.MATERIAL], filled(page)[Role.MASS]) == (part.ShapeMaterial.Name, "0.780 kg")
     type_in(page, Role.MATERIAL, "POM")
     assert filled(page)[Role.MASS] == ""
+
+
+def test_a_page_of_the_first_release_keeps_its_title_block():
+    doc = open_document(CHECKOUT / "tests" / "saved" / "body-format-1-freecad-0.20.FCStd")
+    template = doc.GPSPage.Template
+    before, doc.CreatedBy = template.EditableTexts, "Designer"
+    update_pages(doc)
+    assert (doc.GPSPage.Template, template.EditableTexts) == (template, before) and before["Date"] == "-"
 
 
 def test_no_sample_text_of_a_template_stays_and_what_it_lacks_is_noted(tmp_path):
