@@ -15,7 +15,7 @@ from ..placement.standing import STANDS
 from ..symbols.strokes import Box, Segment, Strokes, outline
 from .centre_lines import CentreLines
 from .crossings import broken, lines_crossing, texts_struck, without_rings
-from .labels import add_labels
+from .labels import add_labels, origin_lines
 from .sheet_view import SheetView as SheetView
 from .tiers.figures import Site
 from .tiers.ink import Ink
@@ -116,6 +116,7 @@ class _Brief:
     pins: Mapping[CalloutGroup, Pin]
     marks: Marks
     centres: Sequence[CentreLines]
+    tabled: Sequence[CalloutGroup]  # those whose holes are in a table
 
 
 def _place_freely(brief: _Brief, result: Composition) -> list[Strokes]:
@@ -149,6 +150,8 @@ def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[Callout
     for site, own in zip(sites, brief.centres, strict=True):
         paper.add(site, texts=[site.box])
         paper.add(None, [(line, Line.AXIS) for line in (*own.lines, *own.bows, *own.medians(brief.groups))])
+        arrows, square = origin_lines(brief.tabled, site.view)
+        paper.add(None, [*((line, Line.AXIS) for line in arrows), *((line, Line.EXTENSION) for line in square)])
     for _, mark, _ in brief.marks:
         paper.add(None, [(line, Line.MARK) for line in mark.lines])
         around = (pairwise(outline(Box.between(*line).grown(_BESIDE_A_MARK))) for line in mark.lines)
@@ -187,7 +190,8 @@ def compose(
     result.others = [box for box in others if not any(map(box.overlaps, outlines))]  # not other solids in our views
     centres = [CentreLines(geometry, each.view, scheme) for each in views]
     led = [group for group in groups if not group.tabled]
-    brief = _Brief(led, geometry, views, others, sheet, pins or {}, marks_on(views, outlines), centres)
+    tabled = [group for group in groups if group.table]
+    brief = _Brief(led, geometry, views, others, sheet, pins or {}, marks_on(views, outlines), centres, tabled)
     letters = _place_freely(brief, result) if scheme is None else _place_in_tiers(brief, result, earlier or {})
     for (index, mark, drawn), letter in zip(brief.marks, letters, strict=True):
         result.labels.append(letter.box)

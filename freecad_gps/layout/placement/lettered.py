@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .callout_groups import CalloutGroup
 
 _LETTERS = "ABCDEFGHJKLNPTUVW"  # none that reads as a figure, an axis, a thread, a radius or a sphere
-_MARKS = "KLNPJHGFEDCBA"  # datums take their letters from the start of the alphabet, and views from its end
+_MARKS = "KLNPJHGFEDCBA"  # datums and tables take their letters from the start of the alphabet
 _TOLD_APART = 0.9  # the ratio below which the eye tells two holes apart
 MOST_LEADERS = 32  # from one frame on paper
 
