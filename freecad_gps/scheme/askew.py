@@ -7,12 +7,12 @@ from ..satt.vectors import Vec, cross, norm, sub, unit
 from ..util.progress import tick
 from .dimensions import Role
 from .ends import End, end_on, meeting
+from .mirrors import Mirror
 from .origins import Origin
 from .patches import Patch
 from .rings import Ring
 from .statements import Offer, Statement, angle, distance, offers
 from .survey import Survey
-from .symmetry import Mirror
 from .values import alike
 
 _NEAREST = 4  # of the faces that a slanted one could be measured from

@@ -6,12 +6,13 @@ from itertools import chain
 from . import circles, places, sizes, widths
 from .askew import Askew
 from .dimensions import Role
+from .mirrors import Mirror
 from .origins import Origin
 from .patches import Patch
 from .patterns import Row
 from .statements import Offer, Statement, singly
 from .survey import Survey
-from .symmetry import Mirror, Symmetry
+from .symmetry import Symmetry
 from .values import is_round
 
 

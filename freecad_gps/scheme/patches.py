@@ -63,7 +63,12 @@ class Patch:
     high: Vec = ZERO
     middle: Vec = ZERO  # of that box
     bearing: Bearing = field(init=False)
-    axis: Axis = field(init=False)  # if it `is_turned`
+    axis: Axis = field(init=False)
+
+    def __post_init__(self) -> None:
+        """A `Shape` gives planes and turned faces those that they share. The others share none."""
+        self.bearing = Bearing(self.face.direction)
+        self.axis = Axis(self.face.point, self.bearing)
 
     def __repr__(self) -> str:
         return self.faces[0]

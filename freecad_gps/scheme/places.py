@@ -9,12 +9,12 @@ from ..model.faces import Surface
 from ..satt.vectors import Vec, dot, mul
 from .dimensions import Role
 from .ends import End, end_on, meeting, midway
+from .mirrors import Mirror
 from .origins import Origin
 from .patches import Patch
 from .patterns import Row
 from .statements import Offer, Statement, distance, offers, singly
 from .survey import Survey
-from .symmetry import Mirror
 from .values import SAME, alike
 
 

@@ -17,6 +17,7 @@ from .dimensions import Dimension, HoleTable, Role, Scheme, TableRow, Undefined
 from .ends import end_on
 from .granted import granted_rows
 from .keeping import Keeping, remembered
+from .mirrors import mirrors_of
 from .origins import Origin, origins_of
 from .patches import Patch, faces_of
 from .patterns import TABLE_FROM, rows_of, scattered_holes
@@ -24,7 +25,7 @@ from .places import table_places
 from .stated import Stated, needed_statements
 from .statements import Statement, singly
 from .survey import Survey
-from .symmetry import Symmetry, mirrors_of
+from .symmetry import Symmetry
 from .values import SAME
 
 __all__ = ["dimension_scheme", "remembered"]

@@ -171,6 +171,10 @@ SHAPES = {
         lambda: Part.makeSphere(8, Vector(0, 0, 30)).fuse(turned((0, 0), (12, 0), (12, 10), (7, 10), (7, 28), (0, 28))),
         "Ø12, Ø7, SØ16, 38, 10",
     ),
+    "dimples": (
+        lambda: box(60, 40, 10).cut([Part.makeSphere(4, Vector(x, 13, 10)) for x in (18, 42)]),
+        "2× SR4, 10, 40, 60, 24, 13",
+    ),
     "oblique hole": (
         lambda: box(60, 40, 20).cut(about(rod(6, 80, (22, 15, -40)), 30, axis=Y, centre=(22, 15, 20))),
         "Ø6 THRU, 20, 40, 60, 60°, 15, 22",
