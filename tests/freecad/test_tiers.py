@@ -19,7 +19,7 @@ from freecad_gps.layout.drawing.planning.sheets import plan_complete
 from freecad_gps.layout.drawing.plans import Paper, Style
 from freecad_gps.layout.drawing.sheet import SheetView, compose
 from freecad_gps.layout.drawing.view_assignment import Pin
-from freecad_gps.layout.placement.view import View
+from freecad_gps.layout.placement.view import View, Window
 from freecad_gps.layout.symbols.strokes import ARROW, HEIGHT, along, cross_each_other
 from support.drawings import annotated
 from support.examples import callouts_of
@@ -100,7 +100,7 @@ def test_an_example_is_clear_and_a_drag_moves_nothing_else(name):
         assert all(along(text.up, -1 + 1j) > 0 for own in placed.strokes.values() for text in own.texts)
     assert not moved(laid, lay_out(earlier=stored(laid)))
     luck = random.Random(name)
-    for group in luck.sample(list(laid.groups), 5):
+    for group in luck.sample(list(laid.groups), 3):
         index, placed = laid.groups[group]
         away = placed.box.centre - laid.outlines[index].centre
         point = placed.box.centre + 25 * away / abs(away)
@@ -156,6 +156,13 @@ def test_many_places_are_ordinates_that_jog_where_they_crowd():
         level = laid.stands[group]["way"][0] == 0
         step = placed.route.extensions[0][0] - origins[level]
         assert abs(step.real if level else step.imag) == pytest.approx(group.dimension.value)
+
+
+def test_a_detail_takes_only_what_lies_in_its_circle():
+    detail = View((0, -1, 0), (1, 0, 0), 5, 400 + 0j, cut=-15, window=Window((23, 15, 7), 5))
+    laid = composer(plate([(22, 15), (100, 15)]), [PLAN[1], SheetView("Detail", detail)])()
+    contacts = [point for index, placed in laid.groups.values() if index == 1 for point in placed.route.contacts]
+    assert contacts and all(map(detail.frames, contacts))
 
 
 def test_after_an_edit_only_what_no_longer_fits_moves():

@@ -6,12 +6,15 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+
 from ....model.geometry import Geometry
+from ....satt.space import Array
 from ...placement.attachment.finder import AttachmentFinder
-from ...placement.attachment.visible_points import HIDDEN
+from ...placement.attachment.visible_points import EDGE_ON, HIDDEN
 from ...placement.branches import JOIN, Branches, in_line
 from ...placement.candidates import Option, leader_strokes
-from ...placement.cuts import CutFaces
+from ...placement.cuts import CutFaces, Points
 from ...placement.marks import marks_of
 from ...placement.placed import Placed
 from ...placement.standing import STANDS
@@ -25,7 +28,7 @@ _NEAR_AN_EDGE, _ON_HATCHING = 30.0, 40.0
 _ON_THE_PART = 6.0  # for a text that may stand there
 # What a line costs for a millimetre over the part, for one on its lines, for meeting one, and over the hatching.
 _OVER = {
-    Line.EXTENSION: (0.25, 0.4, 0.5, 0.7),
+    Line.EXTENSION: (0.35, 0.4, 1.5, 0.7),
     Line.LEADER: (0.5, 2.0, 3.0, 0.6),
     Line.TAIL: (0.5, 2.0, 2.0, 0.6),
     Line.MEASURE: (0.1, 2.0, 1.0, 0.6),
@@ -49,6 +52,24 @@ class Site:
     @cached_property
     def cut(self) -> CutFaces | None:
         return None if self.view.cut is None else CutFaces(self.geometry, self.view)
+
+    @cached_property
+    def _holes(self) -> tuple[Points, Array]:
+        view = self.view
+        ends = (n for n in self.geometry.rounds if n.face.has_axis and abs(view.flat(n.face.direction)) < EDGE_ON)
+        holes = [n for n in ends if n.face.internal]
+        return np.array([view.paper(n.face.point) for n in holes], complex), np.array(
+            [n.radius * view.scale for n in holes]
+        )
+
+    def holes_on(self, line: Segment) -> int:
+        """How many holes a line runs into."""
+        centres, radii = self._holes
+        if not (len(radii) and self.ink.under(line).met):
+            return 0
+        seen = (centres - line[0]) * abs(line[1] - line[0]) / (line[1] - line[0])
+        ahead = (seen.real > 0) & (seen.real < abs(line[1] - line[0])) & (abs(seen) > radii)
+        return int(np.count_nonzero(ahead & (abs(seen.imag) < radii + 1.0)))
 
     def border(self, out: complex) -> float:
         """How far its box reaches in a direction."""

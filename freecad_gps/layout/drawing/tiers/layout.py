@@ -27,6 +27,7 @@ _NO_ORDINATE = 150.0
 _PLANNED_REACH = 70.0
 _FEW = 6
 _TROUBLED = 100.0  # from here up, meetings are worth moving others for
+_LETTER_SHIFTS = [0j, *(reach * 1j**turn for reach in (2, 4.5, 7) for turn in range(4))]
 _ROUND_A_LETTER = 1.2  # so that it is not read with a value
 
 
@@ -38,11 +39,12 @@ class Letter:
     places: Sequence[Strokes]
 
     def lane(self) -> Lane:
-        for index, strokes in enumerate(self.places):
-            figure = Figure(
-                self.site, None, [], [strokes.box.grown(_ROUND_A_LETTER)], 3.0 * index, {}, inside=True, more=strokes
-            )
-            yield Step(figure.cost, figures=partial(iter, [figure]))
+        for shift in _LETTER_SHIFTS if self.places[1:] else [0j]:
+            for index, place in enumerate(self.places):
+                strokes, cost = Strokes().add(place, shift), 3.0 * index + 12 * abs(shift)
+                texts = [strokes.box.grown(_ROUND_A_LETTER)]
+                figure = Figure(self.site, None, [], texts, cost, {}, inside=True, more=strokes)
+                yield Step(12 * abs(shift), figures=partial(iter, [figure]))
 
 
 class TierLayout:

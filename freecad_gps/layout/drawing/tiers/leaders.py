@@ -22,6 +22,8 @@ SHORTEST = 1.8 * ARROW
 _REACHES = (5.0, 8.5, 12.5, 17.0, 23.0, 30.0, 39.0, 50.0, 64.0, 80.0)  # into the air
 _TURNS = [cmath.rect(1, math.radians(angle)) for angle in (45, -45, 90, -90)]
 _KINK, _DOUBLING_BACK = 18.0, 60.0
+_THROUGH_A_HOLE = 150.0
+_ROOM_FOR_TEXT = 3.0  # what a block costs at least, as a rule
 _AIM = 30.0
 _RADII = (11.0, 15.0, 20.0, 26.0, 33.0, 42.0)
 
@@ -60,6 +62,7 @@ def led(wording: Wording, site: Site, spoke: Spoke, path: Path, cost: float = 0.
     }
     length = sum(abs(b - a) for a, b in pairwise(path))
     cost += 0.6 * abs(path[0] - spoke.tip) + _KINK * (len(path) - 2)
+    cost += _THROUGH_A_HOLE * sum(map(site.holes_on, pairwise(path[1:])))  # the spoke has priced its own way
     if wording.group.edges:  # a leader over the part passes other edges
         cost += 8 * sum(site.ink.under(line).body for line in pairwise(path))
     for option in wording.endings.options(spoke.member, route):
@@ -81,7 +84,9 @@ def _onward(wording: Wording, site: Site, spoke: Spoke, start: Path, way: comple
         end = start[-1] + way * length
         figures = partial(led, wording, site, spoke, [*start, end], cost)
         stands = wording.group.finish and length < SHORTEST + 3
-        yield Step(cost + before + length * (not stands), [*stem, ((start[-1], end), Line.LEADER)], figures)
+        yield Step(
+            cost + before + (length + _ROOM_FOR_TEXT) * (not stands), [*stem, ((start[-1], end), Line.LEADER)], figures
+        )
 
 
 def leader_lanes(wording: Wording, site: Site, spoke: Spoke) -> Iterator[Lane]:

@@ -12,6 +12,7 @@ from .paper import FAULT, IN_LINE, Meeting, Paper
 Lanes = Callable[[Hashable], Iterable[tuple[Site, float, Lane]]]  # each with what its view and its hold cost
 
 _PATIENCE = 400  # figures that are weighed for one group, once it has a place
+_WORTH_A_LOOK = 3.0  # less is no gain, as a step's least cost leaves out the room for its text
 _PUSHING = 45.0  # what it is thought to cost that another must move
 _MOST_PUSHED, _TRIES = 5, 3
 
@@ -76,7 +77,7 @@ class Search:
 
         for site, base, lane in self._lanes(owner):
             advance(site, base, lane, -math.inf)
-        while heap and heap[0][0] < limit and patience > 0:
+        while heap and heap[0][0] < limit - _WORTH_A_LOOK and patience > 0:
             floor, _, site, base, lane, step, known = heapq.heappop(heap)
             if not known:
                 least = base + step.least + sum(site.clutter(*each) for each in step.stem)
