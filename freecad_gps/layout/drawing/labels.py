@@ -20,7 +20,7 @@ from ..placement.placed import Placed
 from ..placement.routes import Room
 from ..placement.view import View
 from ..symbols.font import lettering
-from ..symbols.strokes import ARROW, HEIGHT, Box, Segment, Strokes, arrowhead, circle, outline
+from ..symbols.strokes import ARROW, HEIGHT, Box, Segment, Strokes, arc, arrowhead, circle
 
 if TYPE_CHECKING:
     from .sheet import Composition
@@ -165,14 +165,15 @@ class ViewLabels:
 
 
 def origin_lines(groups: Iterable[CalloutGroup], view: View) -> tuple[list[Segment], list[Segment]]:
-    """What callouts must keep off, as it comes after them: each origin's arrows, and a square around it."""
-    arrows, squares = list[Segment](), list[Segment]()
+    """What callouts must keep off, as it comes after them: each origin's arrows, and rings around it."""
+    arrows, rings = list[Segment](), list[Segment]()
     for table in {id(group.table): group.table for group in groups if group.table}.values():
         if norm(cross(cross(*table.directions), view.normal)) < EDGE_ON:
             origin = view.paper(table.origin)
             arrows += [(origin, origin + view.flat(way) * (_AXIS + ARROW)) for way in table.directions]
-            squares += pairwise(outline(Box.around([origin]).grown(0.6 * HEIGHT)))
-    return arrows, squares
+            for radius in (0.4 * HEIGHT, 0.8 * HEIGHT):  # no corner lies where a leader would slip through
+                rings += pairwise(arc(origin, radius, radius, 7, 367, 45))
+    return arrows, rings
 
 
 def add_labels(groups: Iterable[CalloutGroup], geometry: Geometry, views: Sequence[View], sheet: "Composition") -> None:

@@ -150,8 +150,8 @@ def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[Callout
     for site, own in zip(sites, brief.centres, strict=True):
         paper.add(site, texts=[site.box])
         paper.add(None, [(line, Line.AXIS) for line in (*own.lines, *own.bows, *own.medians(brief.groups))])
-        arrows, square = origin_lines(brief.tabled, site.view)
-        paper.add(None, [*((line, Line.AXIS) for line in arrows), *((line, Line.EXTENSION) for line in square)])
+        arrows, rings = origin_lines(brief.tabled, site.view)
+        paper.add(None, [*((line, Line.AXIS) for line in arrows), *((line, Line.EXTENSION) for line in rings)])
     for _, mark, _ in brief.marks:
         paper.add(None, [(line, Line.MARK) for line in mark.lines])
         around = (pairwise(outline(Box.between(*line).grown(_BESIDE_A_MARK))) for line in mark.lines)
