@@ -46,6 +46,7 @@ def walk(folder: Path) -> object:
     gui.widget("GPSCheckPanel").close()
 
     gui.run("GPS_Draw")
+    gui.widget("GPSMessage").close()  # which tells of the general tolerance
     spin(2)
     gui.screenshot(folder / "tutorial-drawing.png")
     return part

@@ -78,7 +78,8 @@ def example(row):
 def test_the_tutorial(output):
     part = runpy.run_path(str(CHECKOUT / "scripts" / "tutorial.py"))["walk"](output)
     found = entries(part)
-    assert (sorted(found), {entry["verdict"] for entry in found.values()}) == (["A", "B", "s1", "t1", "t2"], {"valid"})
+    assert sorted(found) == ["A", "B", "general", "s1", "t1", "t2"]
+    assert {entry["verdict"] for entry in found.values()} == {"valid"}
     assert found["t2"]["frame"] == "perpendicularity|Ø0.02|A"
     assert len(objects_of(part.Document, "symbol")) >= 5
 

@@ -82,7 +82,8 @@ def test_from_an_unmarked_part_to_a_drawing_by_naming_joints(data, output, tmp_p
     show_page(page)
     export_drawing([page], output / f"joints-drawing-{VERSION}.pdf")
     printed = PrintedPage(page, part, tmp_path / "page.pdf", registered=False)
-    assert {name for _, name in printed.callouts()} == set(entries(part))
+    assert {name for _, name in printed.callouts()} == set(entries(part)) - {"general"}
+    assert "ISO 2768-m" in page.Template.EditableTexts.values()
 
 
 def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():

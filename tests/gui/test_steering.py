@@ -29,7 +29,7 @@ from support.gui import (
     until,
     widget,
 )
-from support.steered import named, plate, seen, texts
+from support.steered import drill, named, plate, seen, texts
 
 PLAIN = ["11", "12", "13", "21", "34", "38", "52", "61", "80", "Ø5 THRU", "Ø6 THRU", "Ø9 THRU"]
 
@@ -138,6 +138,8 @@ def test_a_double_click_makes_it_a_callout_in_the_same_place_with_the_same_numbe
 
 def test_new_drawing_takes_a_format_and_a_scale_and_names_what_is_wrong():
     body = plate()
+    drill(body, "Tapped", 6.647, 70, 42)
+    body.Document.recompute()
     run("GPS_NewDrawing")
     select_item("format", "A3")
     type_in("scale", "2:")
@@ -152,6 +154,7 @@ def test_new_drawing_takes_a_format_and_a_scale_and_names_what_is_wrong():
     press()
     page = body.Document.GPSPage
     assert (page.Template.Width.Value, page.Scale, is_complete(page)) == (420, 2, False)
+    assert "minor diameter of M8" in widget("GPSMessage").text()
 
 
 @pytest.mark.every_version

@@ -8,8 +8,11 @@ import FreeCAD
 import FreeCADGui
 
 from ... import compat
+from ...check.accepting import with_acceptances
+from ...check.findings import Code
 from ...check.panel_queries import list_faces
 from ...document import old_addon
+from ...document.reading import read_part
 from ...document.schema import Doc, Obj
 from ...drawing import pages
 from ...drawing.objects import drawings
@@ -20,6 +23,8 @@ from ...drawing.template import is_ours
 from ...drawing.updating import Drawn, recompute, update_drawing, update_pages
 from ...errors import InputError
 from ...i18n import tr
+from ...joints.review import review
+from ...util.progress import aside
 from ..common.messages import offer, reporting, tell
 from ..common.picking import chosen_parts
 from ..common.widgets import named
@@ -56,6 +61,7 @@ def _draw(parts: Sequence[Obj], on: Sequence[Obj] | None, options: Options, titl
                 forget_places(on)
             done = [pages.draw(part, on, options) for part in parts]
             recompute(doc)
+            hints = [] if title else [line for part in parts for line in _unstated_threads(part)]
             made = done
     finally:
         QtWidgets.QApplication.restoreOverrideCursor()
@@ -69,7 +75,8 @@ def _draw(parts: Sequence[Obj], on: Sequence[Obj] | None, options: Options, titl
             with _showing(sheets), compat.entering_techdraw():
                 sheets[0].ViewObject.doubleClicked()
         fit_page(made[-1][0][0])
-    _tell(lines, [_added(part, drawn) for part, (_, drawn) in zip(parts, made, strict=True) if drawn.general_added])
+    added = [_added(part, drawn) for part, (_, drawn) in zip(parts, made, strict=True) if drawn.general_added]
+    _tell(lines, [*added, *hints[:_REASONS_SHOWN]])
 
 
 @contextmanager
@@ -86,10 +93,18 @@ def _showing(sheets: Sequence[Obj]) -> Iterator[None]:
 
 def _added(part: Obj, drawn: Drawn) -> str:
     return tr(
-        "“{part}” had no general tolerance, so it now has {tolerance}. Double-click it on the sheet to change it.",
+        "“{part}” had no general tolerance, so it now has {tolerance}. Use General tolerance to change it.",
         part=part.Label,
         tolerance=drawn.general_added,
     )
+
+
+def _unstated_threads(part: Obj) -> list[str]:
+    """The drawing gives such a hole its diameter, and so looks complete."""
+    model = read_part(part).model
+    findings = aside(tr("Checking the part…"), lambda: with_acceptances(review(model)).part)
+    found = (each for each in findings if each.code is Code.THREAD_UNSTATED and not each.accepted)
+    return [tr("{finding} State it, or the shop will leave it out.", finding=each.message) for each in found]
 
 
 def _complaints(sheets: Sequence[Obj], drawn: Drawn) -> list[str]:
