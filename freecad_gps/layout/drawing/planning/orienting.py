@@ -19,25 +19,33 @@ _UNUSUAL_SIDES = {"Rear": 1.2, "Bottom": 0.3}
 _CHUNKY = 0.4  # its least extent for its largest, from which a part rests on its base and is no plate
 
 
-def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]:
-    """The views, named and turned for the drawing's axes, of which the second runs into the front view."""
+def orientations(chosen: Chosen, geometry: Geometry) -> list[tuple[list[Candidate], Axes]]:
+    """The views, named and turned for the drawing's axes, of which the second runs into the front view.
+
+    The natural way comes first. If another takes less paper, it follows.
+    """
     loads, lathe = Counter(chosen.homes.values()), turned(geometry)
     ways = list(standard_normals(geometry.axes).values())
     seats = _seats(geometry, ways)
     tables = {group.table.directions: home for group, home in chosen.homes.items() if group.table}
 
-    def flaw(index: int, axes: Axes) -> float:
+    def flaw(index: int, axes: Axes, thrift: float) -> float:
         front, sides = chosen.views[index].view, [found.side for found in _named(chosen.views, axes)]
         width, depth, height = extents = np.ptp(geometry.cloud @ np.array(axes).T, axis=0) + 1e-9
         room = 0.5 * extents.max()  # for the dimensions of each view
-        wide = width + room + (depth + room) * sum(side in sides for side in ("Left", "Right"))
+        wide = (
+            width
+            + room
+            + (depth + room) * sum(side in sides for side in ("Left", "Right"))
+            + (width + room) * ("Rear" in sides)
+        )
         high = height + room + (depth + room) * sum(side in sides for side in ("Top", "Bottom"))
-        cost = 1.5 * max(wide / _PAPER, high) / extents.max() + sum(_UNUSUAL_SIDES.get(side, 0) for side in sides)
+        cost = thrift * max(wide / _PAPER, high) / extents.max() + sum(_UNUSUAL_SIDES.get(side, 0) for side in sides)
         cost -= 2 * loads[index] / max(len(chosen.homes), 1) + 1.5 * width * height / np.sort(extents)[1:].prod()
         for table, home in tables.items():  # its X runs to the right
             cost -= 1.5 * same_direction(table[0], View.facing(chosen.views[home].view.normal, axes).right)
         if lathe:
-            return float(cost - 10 * abs(dot(lathe.axis, axes[0])) - dot(lathe.axis, axes[0]))
+            return float(cost - 100 * abs(dot(lathe.axis, axes[0])) - dot(lathe.axis, axes[0]))
         seat = next(area for way, area in seats.items() if same_direction(way, mul(axes[2], -1))) / (width * depth)
         cost -= seat * (3.0 if extents.min() > _CHUNKY * extents.max() else 0.3) - 0.5 * (height > 1.3 * width)
         return float(cost - 0.4 * same_direction(axes[0], front.right) - 0.4 * same_direction(axes[2], ways[1]))
@@ -48,8 +56,8 @@ def oriented(chosen: Chosen, geometry: Geometry) -> tuple[list[Candidate], Axes]
         for right in ways
         if found.side and abs(found.view.depth(right)) < 0.5
     ]
-    axes = min(options, key=lambda option: round(flaw(*option), 6))[1]
-    return _named(chosen.views, axes), axes
+    best = (min((round(flaw(*each, thrift), 6), n) for n, each in enumerate(options))[1] for thrift in (1.0, 20.0))
+    return [(_named(chosen.views, options[n][1]), options[n][1]) for n in dict.fromkeys(best)]
 
 
 def _seats(geometry: Geometry, ways: Sequence[Vec]) -> dict[Vec, float]:

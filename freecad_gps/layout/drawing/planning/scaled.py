@@ -23,11 +23,11 @@ from ..view_selection import Candidate, base_of
 from .details import SMALL, details_for, length_of
 from .shafts import break_outs
 
-_APART = 1e4  # between views that are measured
+_APART = 1e5  # between views that are measured
 _TIER, _LEADERS, _MARK = 8.0, 22.0, 8.0  # the room that they are guessed to take beside a view
 _PER_CALLOUT = 9.0  # of a view's perimeter on paper
 _LEAST_EXTENT, _LEAST_HOLE = 50.0, 2.0  # on paper
-_DETAILS = 4
+_DETAILS, _MOST_TROUBLE = 4, 2.2
 
 
 def centred(view: View, geometry: Geometry, centre: complex = 0j) -> View:
@@ -63,7 +63,9 @@ class Scaled:
         geometry: Geometry,
         scale: float,
         zoom: float,
+        bias: float = 0.0,
     ) -> None:
+        self.bias = bias  # in sheet sizes, for a part that does not stand the best way up
         self.scale, self._zoom, self._geometry, self._chosen = scale, zoom, geometry, chosen
         self._first_homes = homes
         views = [replace(found.view, scale=scale / zoom) for found in chosen]
@@ -73,6 +75,7 @@ class Scaled:
         self.stands: dict[CalloutGroup, Stand] = {}
         self.measured: frozenset[int] | None = None  # the views that were then out of line
         self.margins: dict[str, Box] = {}  # by name, how far its callouts reach beyond each side
+        self.tied: set[tuple[int, int]] = set()  # pairs of views that share a callout, and so a sheet
         self.trouble = 0.0  # of its layout, in sheet sizes
 
     @cached_property
@@ -170,9 +173,20 @@ class Scaled:
             replace(views[n], view=centred(views[n].view, geometry, at)) for n, at in zip(wanted, centres, strict=True)
         ]
         laid = compose(groups, geometry, apart, scheme=scheme, earlier=self.stands)
-        for index, each in enumerate(apart):
+        extents = {n: [laid.outlines[index]] for index, n in enumerate(wanted)}
+        self.tied = set()
+        drawn = [(index, strokes) for index, placed in laid.groups.values() for strokes in placed.strokes.values()]
+        for index, strokes in (each for each in (*drawn, *enumerate(laid.extras)) if each[1]):
+            whole = strokes.box  # the letters of a callout's features may stand in other views
+            paths = (*strokes.lines, *strokes.thin, *strokes.fills)
+            for box in [whole] if whole.width < _APART / 2 else map(Box.around, paths):
+                extents[n := round(box.centre.real / _APART)].append(box)
+                self.tied.add((wanted[index], n))
+        for n, each in zip(wanted, apart, strict=True):
             box = (each.view if each.view.window else replace(each.view, cut=None)).box(geometry)
-            self.margins[each.name] = Box(*map(float, np.subtract(laid.extent(index), box)))
+            self.margins[each.name] = Box(*map(float, np.subtract(Box.joining(extents[n]), box)))
         self.homes = {group: wanted[index] for group, (index, _) in laid.groups.items()}
         self.stands, self.measured = laid.stands, out_of_line
-        self.trouble = min(1.5 * laid.overlaps() + 0.4 * laid.crossings(), 1.5)
+        self.trouble = min(
+            1.5 * laid.overlaps() + 0.4 * laid.crossings() + max(laid.strain - 10, 0) / 15, _MOST_TROUBLE
+        )

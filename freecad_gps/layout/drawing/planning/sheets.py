@@ -1,7 +1,7 @@
 """Chooses a complete drawing's format and scale, and shares its views out among sheets."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from ..plans import SCALES, Paper, Sheet, Style
 from ..sheet_view import SheetView
 from ..view_arrangement import in_any_case
 from .choosing import choose_views
-from .orienting import isometric, oriented
+from .orienting import isometric, orientations
 from .packing import pack, spread, spread_with
 from .room import Room, room_on, tables_of, tables_on
 from .scaled import Scaled, centred
@@ -28,6 +28,7 @@ _LARGEST = 1.05 * SHEETS["A2"][0] * SHEETS["A2"][1]
 _SMALL, _HANDY = 0.8 * SHEETS["A3"][0] * SHEETS["A3"][1], 200.0  # no part of this size is reduced for such paper
 # Costs, in sheet sizes.
 _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0.25, 1.05
+_TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
 _SCALES_TRIED, _LAYOUTS = 5, 3
 _PICTURE = (20.0, 0.28)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
 
@@ -60,16 +61,21 @@ def plan_complete(
     stages = steps(range(2))
     next(stages)
     chosen = choose_views(groups, geometry, scheme, style.to_hidden)
-    views, axes = oriented(chosen, geometry)
+    ways = orientations(chosen, geometry)
     next(stages)
-    extent = float(np.ptp(geometry.cloud @ np.array(axes).T, axis=0).max()) or 1.0
+    extent = float(np.ptp(geometry.cloud @ np.array(geometry.axes).T, axis=0).max()) or 1.0
     longest = max(blank.frame.width for blank in _usual(paper.blanks))
     scales = (
         [paper.scale] if paper.scale else [s for s in SCALES if s * extent < longest][-_SCALES_TRIED:] or SCALES[:1]
     )
-    options = [Scaled(views, chosen.homes, geometry, scale, style.zoom) for scale in reversed(scales)]
+    pictures = {
+        Scaled(views, chosen.homes, geometry, scale, style.zoom, _TURNED * number): isometric(views, axes)
+        for scale in reversed(scales)
+        for number, (views, axes) in enumerate(ways)
+    }
+    options = list(pictures)
     tables = cache(lambda height: [table.size for table in tables_of(groups, height, style.fit_table)])
-    planner = _Planner(geometry, style, paper, tables, isometric(views, axes))
+    planner = _Planner(geometry, style, paper, tables, pictures)
     layouts = 0
     while True:
         plan = planner.best(options)
@@ -77,7 +83,8 @@ def plan_complete(
             return planner.sheets(plan, groups)
         plan.scaled.measure(groups, scheme, plan.out_of_line)
         layouts += 1
-        for other in (other for other in options if other.measured is None):  # margins hardly depend on the scale
+        for other in (other for other in options if other.measured is None and other.bias == plan.scaled.bias):
+            # Margins hardly depend on the scale.
             other.margins = {name: box for name, box in plan.scaled.margins.items() if not name.startswith("Detail")}
         if layouts >= _LAYOUTS and planner.best(known := [n for n in options if n.measured is not None]).cost < np.inf:
             options = known
@@ -88,8 +95,16 @@ def _usual(blanks: Sequence[Blank]) -> list[Blank]:
 
 
 class _Planner:
-    def __init__(self, geometry: Geometry, style: Style, paper: Paper, tables: Tables, picture: View) -> None:
-        self._geometry, self._style, self._paper, self._tables, self._picture = geometry, style, paper, tables, picture
+    def __init__(
+        self, geometry: Geometry, style: Style, paper: Paper, tables: Tables, pictures: Mapping[Scaled, View]
+    ) -> None:
+        self._geometry, self._style, self._paper, self._tables, self._isometric = (
+            geometry,
+            style,
+            paper,
+            tables,
+            pictures,
+        )
         self._extent = float(np.ptp(geometry.cloud @ np.array(geometry.axes).T, axis=0).max())
 
     def best(self, options: Sequence[Scaled]) -> _Plan:
@@ -98,10 +113,17 @@ class _Planner:
         blanks = self._paper.blanks if self._paper.scale else usual
         for step, blank in enumerate(blanks):
             size, plans = step + _OVERSIZE * (blank not in usual), list[_Plan]()
+            size += _UNHANDY * (blank.width * blank.height > 1.5 * _SMALL)
             for scaled in options:
                 tick()
-                shrunk = scaled.scale < 1 and self._extent <= _HANDY and blank.width * blank.height < _SMALL
-                least = size + scaled.crowding + scaled.trouble + _SHRUNK * shrunk
+                shrunk = scaled.scale < 1 and self._extent <= _HANDY
+                least = (
+                    size
+                    + scaled.bias
+                    + scaled.crowding
+                    + scaled.trouble
+                    + _SHRUNK * shrunk * (1 if blank.width * blank.height < _SMALL else 0.5)
+                )
                 if any(other and least >= other.cost + _NO_PICTURE for other in (best, *plans)):
                     continue
                 found = self._on_sheets(scaled, blank, several=blank in (usual[-1], blanks[-1]))
@@ -150,15 +172,18 @@ class _Planner:
         """Each view goes with its callouts on the first sheet that has room, those that stand in line first."""
         boxes, sides, loads = scaled.boxes(), scaled.sides, Counter(scaled.homes.values())
         pages = [_Page(first, [], [])]
-        for n in sorted(scaled.wanted, key=lambda n: (sides[n] != "Front", sides[n] in ("", "Rear"), -loads[n])):
+        order = sorted(scaled.wanted, key=lambda n: (sides[n] != "Front", sides[n] in ("", "Rear"), -loads[n]))
+        while order:
+            bunch = order[:1]
+            for n in bunch:
+                bunch += [m for m in order if m not in bunch and not scaled.tied.isdisjoint({(n, m), (m, n)})]
+            order = [n for n in order if n not in bunch]
             for number, page in enumerate([*pages, _Page(further, [], [])]):
-                side = "" if number else sides[n]
-                if side == "Rear" and not {"Left", "Right"} & set(page.sides):
-                    continue
-                if self._fits(fuller := _Page(page.room, [*page.views, n], [*page.sides, side]), boxes):
+                own = ["" if number or sides[n] == "Rear" else sides[n] for n in bunch]
+                if self._fits(fuller := _Page(page.room, page.views + bunch, page.sides + own), boxes):
                     pages[number : number + 1] = [fuller]
                     break
-                if side == "Front":
+                if "Front" in own:
                     return None
             else:
                 return None
@@ -166,11 +191,13 @@ class _Planner:
 
     def _pictures(self, plan: _Plan) -> Iterator[tuple[SheetView, Box]]:
         """The isometric view at each scale that it may have, the largest first, with its caption's room."""
-        zoom, whole = self._style.zoom, self._picture.box(self._geometry)
+        zoom, whole = self._style.zoom, self._isometric[plan.scaled].box(self._geometry)
         for scale in reversed([scale for scale in SCALES if scale <= plan.scaled.scale]):
             box = whole.moved(-whole.centre).scaled(scale / zoom)
             if _PICTURE[0] <= max(box.width, box.height) <= _PICTURE[1] * plan.blank.width / zoom:
-                view = SheetView("Isometric", replace(self._picture, scale=scale / zoom), scale_note=scale_text(scale))
+                view = SheetView(
+                    "Isometric", replace(self._isometric[plan.scaled], scale=scale / zoom), scale_note=scale_text(scale)
+                )
                 yield view, box._replace(top=box.top + 2.6 * HEIGHT)
 
     def _with_picture(self, plan: _Plan) -> tuple[int, SheetView, Box] | None:
