@@ -120,7 +120,7 @@ def measured(part, real, seed):
         points.setdefault(operation.faces[0], []).extend(twin.project(tuple(p)).point for p in operation.points)
     moved = elsewhere({name: np.array(each) for name, each in points.items()}, seed)
     found = inspect_points(design, "part", [PointSet(*each) for each in moved.items()], Choices(), probed)
-    return {c.callout.id: found.of(c.number) for c in design.characteristics}
+    return {c.callout.id: found.of(c.number) for c in design.written}
 
 
 @pytest.mark.parametrize(
