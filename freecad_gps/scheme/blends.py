@@ -11,7 +11,7 @@ from .patches import Patch, far_apart
 from .shape import Shape
 from .values import is_round
 
-_SMOOTH = 1e-3  # radians
+_SMOOTH = 3e-3  # radians; other programs' splines are no truer
 _EASES = 0.2  # up to this share of the part's radius, a slope or an arc may only ease a corner
 
 

@@ -23,7 +23,7 @@ def _tangency(survey: Survey) -> Iterator[Form]:
     lift = survey.unknowns.lift
     for (one, other), points in survey.blends.contacts.items():
         for point in () if one in survey.left_out or other in survey.left_out else points:
-            normal = (one if one.is_plane else other).normal(point)
+            normal = min(one, other, key=lambda patch: (not patch.is_plane, patch.tube is not None)).normal(point)
             yield less(lift(one, point, normal), lift(other, point, normal))
 
 

@@ -18,6 +18,7 @@ from .walls import Walls
 FREEFORM, THREAD, TEETH = mark("freeform faces"), mark("modelled thread"), mark("teeth")
 LETTERING, DRAFT = mark("lettering"), mark("draft")
 
+_FINEST = 0.19  # millimetres of pitch; a blend may look like a finer helix
 _LEAST_TEETH = 8
 _TOOTH_HEIGHT = 0.4  # at most, in radii of the wheel
 _LETTER_DEPTH = 1.0  # millimetres, or a fiftieth of the part's radius if that is more
@@ -40,9 +41,9 @@ def connected(patches: Collection[Patch]) -> Iterator[list[Patch]]:
 
 def _threads(shape: Shape) -> Iterator[Patch]:
     """The flanks and the roots. The crests stand for the cylinder."""
-    if not any(patch.face.pitch for patch in shape.patches):
+    if not (flanks := [patch for patch in shape.patches if abs(patch.face.pitch or 0.0) > _FINEST]):
         return
-    yield from (patch for patch in shape.patches if patch.face.pitch)
+    yield from flanks
     for run in (*shape.part.holes.all, *shape.part.holes.shanks):
         crests = set(shape.of(name for end in run.ends for step in end.steps for name in step.faces))
         for patch in shape.of(run.faces) if run.flanks else ():

@@ -104,6 +104,7 @@ def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
         ways = (way for main in survey.shape.frame for way in (main, (-main[0], -main[1], -main[2])))
         return (
             patch.type is Surface.SPHERE
+            and not patch.face.internal
             and len(patch.beside) < 2
             and sum(map(patch.faces_towards, ways)) > 4
             and not survey.blends.tangent[patch]

@@ -79,7 +79,12 @@ class Symmetry:
                 p for p in survey.blends.around(pair.low) if pair.internal and p not in pair.between
             ]  # of a T-slot
             yield _Member(midway(pair.low, pair.high), (pair.low, pair.high, *pair.between), rounds + steps)
-        yield from (_Member(end_on(sphere), (sphere, *survey.blends.around(sphere))) for sphere in survey.spheres)
+        yield from (
+            _Member(
+                end_on(sphere), (sphere, *survey.blends.around(sphere)), [alike(sphere.radius)] * (way in shape.frame)
+            )
+            for sphere in survey.spheres
+        )
         for row in (row for row in self._rows if shape.frame[row.main] is way and not row.ends[0].is_flat):
             first, last = row.ends[0].patches[0], row.ends[-1].patches[0]
             if first.goes_round and first not in self._tabled and last not in self._tabled:
