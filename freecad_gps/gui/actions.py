@@ -95,6 +95,10 @@ def add(kind: str) -> None:
     _PANELS[kind](FreeCAD.ActiveDocument).launch()
 
 
+def edit_features() -> None:
+    add(SIZE)
+
+
 def add_targets() -> None:
     """Opens the datum panel for targets: of the selected datum or that of the selected face, or else of a new one."""
     picks = selected()

@@ -66,6 +66,15 @@ class _Command:
 
 
 _COMMANDS = {
+    "GPS_Feature": _Command(
+        "feature",
+        QT_TRANSLATE_NOOP("GPS_Feature", "Tolerance features"),
+        QT_TRANSLATE_NOOP("GPS_Feature", "Gives one feature after another its size, frames, datum letter and texture"),
+        actions.edit_features,
+        "9",
+        readiness.has_part,
+        daily=True,
+    ),
     "GPS_Datum": _Command(
         "datum",
         QT_TRANSLATE_NOOP("GPS_Datum", "Datum"),
