@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from ..i18n import quoted, tr
+from ..model.callouts import key_of
 from ..model.frame import Frame
 from ..standards.threads import UNIFIED
 from .characteristics import Characteristic
@@ -178,7 +179,7 @@ class Matcher:
         if reading.head:
             return self._in_row(reading, reading.head)
         named, *others = [*filter(None, map(self.named, reading.labels))] or [[]]
-        if any(other[0].callout is not named[0].callout for other in others):
+        if any(key_of(other[0].callout) != key_of(named[0].callout) for other in others):
             return [], tr("{reading} has the number of one callout, and the name of another.", reading=reading.title)
         if named and named[0].chamfer:
             angles = (self.design.by_number.get(f"{own.number}a") for own in named)

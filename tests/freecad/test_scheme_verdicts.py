@@ -246,3 +246,20 @@ def test_a_stack_up_reaches_a_hole_over_the_centre_lines_and_its_bolt_circle(tmp
     for found in worst_cases(part, tmp_path, "position|Ø9|A|B|C", ((holes[1],), True), **datums):
         assert 0.3 * 2**0.5 + 0.15 < found.greatest < 4.5
         assert any(each.text.startswith("Ø44 ±0.3") for each in found.shares)
+
+
+def test_each_row_of_a_filled_list_finds_its_feature(tmp_path):
+    design = plate("ISO 2768-m")[0].design
+    write_list(design, "plate", path := tmp_path / "list.csv")
+    rows = list(csv.DictReader(path.read_text("utf-8-sig").splitlines()))
+    bad = [row["number"] for row in rows if row["requirement"] == "Ø44"][3]
+    lines = [f"{r['number']},{r['id']},{44.31 if r['number'] == bad else r['nominal'] or 'pass'}" for r in rows]
+    path.write_text("\n".join(["number,id,measured", *lines]), "utf-8")
+    (part,) = inspect(design, [read_measurements(path, design)], Choices(), None)
+    assert {n: m.status for n, m in part.measured.items()} == {r["number"]: PASS for r in rows} | {bad: FAIL}
+
+
+def test_a_turned_fillet_has_the_limits_of_a_broken_edge():
+    pin = Part.makeCylinder(20, 30)
+    design = Subject(pin.makeFillet(4, [pin.Edges[0]]), {"general": "ISO 2768-m"}).design
+    assert [each.limits for each in design.characteristics if each.kind == "radius"] == [(3.5, 4.5)]

@@ -225,7 +225,7 @@ def _general_limits(
         return None
     if value.angular:
         return around(value, angular_deviation(part.model, members))
-    fillet = measure.prefix == "R" and not goes_round(part, members[0])
+    fillet = measure.prefix == "R" and not (members[0].kind is Kind.CYLINDER and goes_round(part, members[0]))
     return around(value, linear_deviation(part.model, value.nominal, fillet))
 
 
