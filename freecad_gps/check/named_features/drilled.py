@@ -39,7 +39,7 @@ def patterns(part: ResolvedPart, surfaces: Surfaces) -> Iterator[list[Hole]]:
 def hole_feature(part: ResolvedPart, surfaces: Surfaces, holes: Sequence[Hole]) -> WholeFeature:
     bore, count = holes[0].bore, len(holes)
     thread = part.thread_on(bore.faces)
-    size = thread.designation if thread else "Ø" + shown(surfaces, bore.diameter)
+    size = thread.name if thread else "Ø" + shown(surfaces, bore.diameter)
     name = tr("{count}× {size} holes", count=count, size=size) if count > 1 else tr("{size} hole", size=size)
     kind = FeatureKind.HOLE_PATTERN if count > 1 else FeatureKind.HOLE
     faces, all_faces = joined(hole.bore.faces for hole in holes), joined(hole.faces for hole in holes)
