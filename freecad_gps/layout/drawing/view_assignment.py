@@ -8,7 +8,7 @@ from ...model.geometry import Geometry
 from ..placement.attachment.visible_points import EDGE_ON, UNUSUAL
 from ..placement.callout_groups import CalloutGroup
 from ..placement.candidates import Option
-from ..placement.obstacles import THROUGH_TEXT, Obstacles
+from ..placement.obstacles import GUARD, THROUGH_TEXT, Obstacles
 from ..placement.placed import Placed
 from ..placement.placer import Placer
 from ..placement.planes import rank_in, same_direction
@@ -88,6 +88,7 @@ class ViewAssigner:
                     continue
             free.append(group)
         self._settle(free)
+        self._clear_spans(free)
         chosen = ((group, self._chosen[group]) for group in groups if group in self._chosen)
         return {group: (index, self.placers[index].draw(option)) for group, (index, option) in chosen}
 
@@ -113,6 +114,19 @@ class ViewAssigner:
                 break
             groups = troubled[::-1] + [group for group in groups if group not in troubled]
         self._chosen |= min(tries, key=lambda each: round(each[0], 3))[1]
+
+    def _clear_spans(self, groups: list[CalloutGroup]) -> None:
+        """Moves each size that would be read as the next span's, and nothing else."""
+        groups = [group for group in groups if group in self._chosen]
+        for group in groups:
+            self._retake(group)
+        for placer in self.placers:
+            placer.guarded = True
+        for group in groups:
+            index, option = self._chosen[group]
+            if any(self._obstacles.line_collisions(option.guards, GUARD, self.placers[index].part)):
+                self._obstacles.remove(group)
+                self._place(group)
 
     def _may_go_on(self, regret: float) -> bool:
         """The search is bounded by a count and not by the clock, so that it always ends the same."""

@@ -56,7 +56,7 @@ class Option:
         if abs((route.measure[1] - route.measure[0]).imag) > 1e-6:
             return []
         end = self.path[-1] + self.heading * self.box.width
-        return [(end, end + self.heading * 2 * ARROW)]
+        return [(end, end + self.heading * ARROW)]
 
     @cached_property
     def strikes_itself(self) -> bool:

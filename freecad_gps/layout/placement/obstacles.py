@@ -23,7 +23,6 @@ _CROSSING = {
     (EXTENSION, LEADER): 22.0,
     (EXTENSION, EXTENSION): 5.0,
     (GUARD, EXTENSION): _ALONG_A_LINE,
-    (EXTENSION, GUARD): _ALONG_A_LINE,
 }
 
 
@@ -125,7 +124,7 @@ class Obstacles:
         if self._overhangs.near(block):
             yield THROUGH_TEXT, None
         for (line, kind), owner in self._lines.near(room):
-            if kind != GUARD and (room if kind == LEADER else block.grown(_MARGIN / 2)).cuts(*line):
+            if (room if kind == LEADER else block.grown(_MARGIN / 2)).cuts(*line):
                 yield THROUGH_TEXT, owner
 
     def line_collisions(self, lines: Sequence[Segment], kind: int, own: Box) -> Iterator[Collision]:
@@ -183,7 +182,7 @@ def _slope(line: Segment) -> int:
 def _clash(length: float, a: complex, b: complex, kinds: tuple[int, int]) -> float:
     """The cost of two lines that cross, or that run too close to be told apart. The first runs from 0 to `length`."""
     apart = max(abs(a.imag), abs(b.imag))
-    if GUARD in kinds and EXTENSION not in kinds:
+    if kinds == (GUARD, LEADER):
         return 0.0
     if apart < 0.8 * HEIGHT and abs(a.imag - b.imag) < 0.3 * abs(a.real - b.real):
         low, high = sorted((a.real, b.real))

@@ -85,6 +85,7 @@ class Placer:
         self._buried = partial(_burial_of, self.part, cache(Material(geometry, view).length_on) if pinned else None)
         self._branches = Branches(self._finder, self.part, self._buried)
         self._weighed = 0
+        self.guarded = False  # it keeps a size that stands outside its arrows from filling another span
         self._choices: dict[tuple[CalloutGroup, int], _Choices] = {}
 
     @property
@@ -106,7 +107,6 @@ class Placer:
     def take(self, option: Option) -> None:
         """Makes later groups keep clear of an option, with its group as the owner."""
         self._occupy(option.box, *self._lines_of(option), option.group)
-        self.obstacles.add_lines(() if self._finder.pinned else option.guards, GUARD, option.group)
         if option.route.end:
             self.obstacles.add_tip(option.path[0], option.group)
 
@@ -228,7 +228,7 @@ class Placer:
         yield from obstacles.line_collisions(route.extensions, EXTENSION, self.part)
         yield from obstacles.block_collisions(option.box, self.part if route.end == STANDS else None)
         yield from obstacles.line_collisions(option.lines[len(option.lines) > 2 :], LEADER, self.part)
-        yield from () if self._finder.pinned else obstacles.line_collisions(option.guards, GUARD, self.part)
+        yield from obstacles.line_collisions(option.guards if self.guarded else (), GUARD, self.part)
         if route.end:
             yield from obstacles.tip_collisions(option.path[0])
         if penalty:
