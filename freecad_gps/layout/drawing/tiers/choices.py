@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ....scheme.dimensions import Role
+from ....util.progress import tick
 from ...placement.attachment.visible_points import EDGE_ON, UNUSUAL
 from ...placement.callout_groups import CalloutGroup
 from ...placement.planes import same_direction
@@ -138,6 +139,7 @@ def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Ch
     """For the groups that some view suits. A feature's dimensions, and a course's, lean to one view."""
     scale, choices = min((site.view.scale for site in sites), default=1.0), []
     for group in groups:
+        tick()
         choice = Choice(group, Wording(group))
         for site in sites:
             if holds := holds_in(group, site.geometry, site.view):

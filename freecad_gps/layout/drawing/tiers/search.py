@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from itertools import count
 
+from ....util.progress import tick
 from ...placement.standing import STANDS
 from .figures import Figure, Lane, Site, Step
 from .paper import FAULT, IN_LINE, Meeting, Paper
@@ -68,6 +69,7 @@ class Search:
 
     def best(self, owner: Hashable, limit: float = math.inf, pushed: Collection[Hashable] = ()) -> Figure | None:
         """Takes the steps of all lanes in the order of their least costs, until none can be better."""
+        tick()
         heap: list[tuple[float, int, Site, float, Lane, Step, bool]] = []
         order, best, patience = count(), None, float(_PATIENCE)
 
