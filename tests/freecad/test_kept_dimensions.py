@@ -12,7 +12,7 @@ from freecad_gps.drawing.objects import SYMBOL, is_complete, on_page
 from freecad_gps.drawing.updating import recompute, update_drawing
 from support.drawings import add_view, users_page
 from support.freecad import face_at, feature, reopened
-from support.steered import drill, named, plate, seen, texts
+from support.steered import changed, drill, named, plate, seen, texts
 
 
 def with_datums():
@@ -49,18 +49,18 @@ def test_after_a_fillet_or_a_moved_hole_the_others_stay_where_they_were(tmp_path
     edited(body, lambda: add_fillet(body))
     second = seen(body)
     assert [each.text for name, each in second.items() if name not in first] == ["R7"]
-    assert {name: second[name] for name in first} == first
+    assert not changed(first, second)
     body.Document.undo()
     recompute(body.Document)
-    assert seen(body) == first
+    assert seen(body).keys() == first.keys() and not changed(first, seen(body))
     body.Document.redo()
     body = reopened(body.Document, tmp_path / "plate.FCStd").Body
     recompute(body.Document)
-    assert seen(body) == second
+    assert seen(body).keys() == second.keys() and not changed(second, seen(body))
     moved = [named(body, "34"), named(body, "Ø6 THRU")]
     edited(body, lambda: move(body.Document.Middle, 37, 38))
     third = seen(body)
-    assert {name for name in third if third[name] != second[name]} == set(moved) and third[moved[0]].text == "37"
+    assert changed(second, third) == set(moved) and third[moved[0]].text == "37"
     assert {name: each.number for name, each in third.items()} == {name: each.number for name, each in second.items()}
 
 

@@ -17,6 +17,7 @@ from support.freecad import VERSION, spin
 from support.gui import (
     click,
     click_at,
+    leave_page,
     mouse,
     page_drag,
     page_pixel,
@@ -45,6 +46,8 @@ def body():
     pointer = QtGui.QCursor.pos()
     yield body
     QtGui.QCursor.setPos(pointer)
+    spin()
+    leave_page()
 
 
 def middle(body, text):

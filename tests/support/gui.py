@@ -163,6 +163,12 @@ def page_pixel(at):
     return graphics_view().mapFromScene(QtCore.QPointF(10 * at.real, -10 * at.imag))
 
 
+def leave_page():
+    """TechDraw 1.1 crashes if a script closes a document while the pointer is over one of its views."""
+    if page := graphics_view():
+        QtWidgets.QApplication.sendEvent(page.viewport(), QtCore.QEvent(QtCore.QEvent.Leave))
+
+
 def page_drag(start, end, during=None):
     viewport = graphics_view().viewport()
     spin(QtWidgets.QApplication.doubleClickInterval() / 1000 + 0.05)
@@ -173,6 +179,7 @@ def page_drag(start, end, during=None):
     if during:
         during()
     mouse(viewport, QtCore.QEvent.MouseButtonRelease, page_pixel(end))
+    leave_page()
     spin()
 
 

@@ -53,6 +53,14 @@ def seen(part):
     return found
 
 
+def changed(before, after):
+    """The ids of those that read otherwise or have moved. On 0.20, TechDraw centres a view only to 0.02 mm."""
+    same = {name for name, each in after.items() if name in before and abs(each.middle - before[name].middle) < 0.05}
+    return {
+        name for name in before if name not in same or after[name]._replace(middle=0) != before[name]._replace(middle=0)
+    }
+
+
 def texts(part):
     return sorted(each.text for each in seen(part).values() if each.text)
 

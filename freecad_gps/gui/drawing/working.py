@@ -50,6 +50,7 @@ class _Dialog(QtWidgets.QDialog):
             job.join(_PAUSE)
             if self._clock.elapsed() > _UNSEEN:
                 self.show()
+                self._bar.setMaximum(100 if job.share else 0)  # with no share known, it only shows that work goes on
                 self._bar.setValue(int(100 * job.share))
                 QtWidgets.QApplication.processEvents()
                 job.cancelled = self._cancelled
