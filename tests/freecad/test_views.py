@@ -137,3 +137,10 @@ def test_a_scale_that_does_not_fit_the_chosen_format_says_so(callouts_only):
     (page,), drawn = pages.draw(feature(Part.makeBox(90, 50, 30)), None, options)
     assert drawn.misfit == "The views do not fit on A4 at 5:1." and not drawn.in_order
     assert (page.Template.Width.Value, page.Scale) == (297, 5)
+
+
+def test_a_section_gives_its_letter_to_a_new_datum():
+    part = feature(turned((0, 8), (0, 20), (30, 20), (30, 12), (20, 12), (20, 8)))
+    assert [each.caption for each in drawn_sheet(part).views if each.letter] == ["A-A"]
+    freecad_gps.add_callouts(part, {"datums": {"A": {"faces": [face_at(part, 15, 0, 0)]}}})
+    assert [each.caption for each in drawn_sheet(part).views if each.letter] == ["B-B"]

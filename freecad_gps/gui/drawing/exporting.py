@@ -61,7 +61,10 @@ def show_page(page: Obj) -> None:
     with compat.entering_techdraw():
         page.ViewObject.doubleClicked()
     views = [view for view in projections(page) if view.Visibility]
-    wait_for_views()
+    if views:
+        wait_for_views()
+    else:  # a sheet of tables need not wait while TechDraw projects the sheet before it again
+        FreeCADGui.updateGui()
     if open_page() == page and (window := graphics_view()):
         quieten(window, page)
     if blank := [view.Label for view in views if not compat.is_projected(view)]:

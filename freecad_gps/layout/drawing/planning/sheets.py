@@ -29,6 +29,7 @@ _SMALL, _HANDY = 0.8 * SHEETS["A3"][0] * SHEETS["A3"][1], 200.0  # no part of th
 # Costs, in sheet sizes.
 _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0.25, 1.05
 _TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
+_MOST_HOLES = 300  # with more, an isometric view is a blot that takes long to project
 _SCALES_TRIED, _LAYOUTS = 5, 3
 _PICTURE = (20.0, 0.28)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
 
@@ -201,6 +202,8 @@ class _Planner:
                 yield view, box._replace(top=box.top + 2.6 * HEIGHT)
 
     def _with_picture(self, plan: _Plan) -> tuple[int, SheetView, Box] | None:
+        if len(self._geometry.rounds) > _MOST_HOLES:
+            return None
         boxes = plan.scaled.boxes()
         for number, page in enumerate(plan.pages):
             for view, box in self._pictures(plan) if page.views else ():
