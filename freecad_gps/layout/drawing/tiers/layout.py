@@ -181,8 +181,16 @@ class TierLayout:
         feet = [(choice, site, span.out, span.feet) for choice, site, span in tiered]
         feet += [(run, run.site, run.out, [run.foot(each) for each in run.shifts]) for run in runs]
         for owner, site, out, own in feet:
-            reach = site.border(out) + _PLANNED_REACH
-            self._search.paper.add(owner, [((n, n + out * (reach - along(n, out))), Line.PLANNED) for n in own])
+            starts = (foot + out * (site.border(out) - along(foot, out)) for foot in own)
+            lines = (
+                (foot, start + out * self._free_way(site, start, out)) for foot, start in zip(own, starts, strict=True)
+            )
+            self._search.paper.add(owner, [(line, Line.PLANNED) for line in lines])
+
+    def _free_way(self, site: Site, start: complex, out: complex) -> float:
+        """The paper between two views is shared."""
+        spans = (other.box.grown(_PITCH).span(start, out) for other in self._sites if other is not site)
+        return min([_PLANNED_REACH, *(low / 2 for low, high in spans if 0 < low <= high)])
 
     def _place_run(self, run: Run) -> list[Hashable]:
         """Its values stand in one line, beyond whatever else is on their side."""

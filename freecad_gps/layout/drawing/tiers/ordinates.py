@@ -22,6 +22,7 @@ _FIRST = 3.0  # from the view's box to where the lines may jog
 _STRAIGHT = 2.5  # after the jog
 _WALL = 12.0  # for a leader that would leave through the values
 _APART = 2 * HEIGHT
+_NO_JOG = 0.3
 _BETWEEN = 1.6  # two values
 
 
@@ -71,7 +72,8 @@ class Run:
         members = sorted([None, *self.spans], key=lambda each: round(along(self.foot(each), self.way), 6))
         places = [along(self.foot(each), self.way) for each in members]
         widths = [(n.wording.extent.height if n and n.wording.extent else HEIGHT) + _BETWEEN for n in members]
-        self.shifts = {n: round(to - at, 6) for n, at, to in zip(members, places, spread(places, widths), strict=True)}
+        shifts = (to - at for at, to in zip(places, spread(places, widths), strict=True))
+        self.shifts = {n: round(by, 6) if abs(by) > _NO_JOG else 0.0 for n, by in zip(members, shifts, strict=True)}
         most = max(map(abs, self.shifts.values()))
         self.jog = round(4.0 + 0.35 * most, 6) if most > 0.01 else 3.0
 
