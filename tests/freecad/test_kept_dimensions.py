@@ -38,6 +38,7 @@ def add_fillet(body):
 
 def move(hole, x, y):
     hole.Placement.Base = Vector(x, y, -5)
+    hole.touch()  # 0.20 would move all that was made before it too
 
 
 @pytest.mark.every_version
