@@ -79,7 +79,8 @@ def set_complete(page: Obj, complete: bool) -> None:
     """Release 1 would take a complete page's dimensions off, so it must find that page too new."""
     if complete != is_complete(page):
         extended(page)
-        page.GpsComplete, page.GpsStands, page.GpsVersion = complete, "", 2 if complete else 1
+        page.GpsComplete, page.GpsVersion = complete, 2 if complete else 1
+        page.GpsStands = page.GpsStands if complete else ""  # a new page has those of its plan already
 
 
 def drawings(doc: Doc) -> list[list[Obj]]:
