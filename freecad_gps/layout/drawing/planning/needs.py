@@ -11,6 +11,7 @@ from ....model.faces import Surface
 from ....model.geometry import Geometry
 from ....satt.vectors import Vec, cross, dot, norm
 from ....scheme.dimensions import Scheme
+from ...placement.attachment.finder import AttachmentFinder
 from ...placement.attachment.visible_points import EDGE_ON, HIDDEN, UNUSUAL
 from ...placement.callout_groups import CalloutGroup
 from ...placement.planes import rank_in
@@ -21,7 +22,7 @@ from .shafts import Turned, turned
 # What it costs that no view shows a thing, in the ranks of callouts.
 UNSHOWN = 100.0
 _CROSS_SECTION, _END_HOLE, _LARGE_BORE, _STEPPED_HOLE, _FACE = 9.0, 7.0, 3.0, 0.5, 1.6
-_FACES_CHECKED = 60
+_FACES_CHECKED, _MEMBERS_CHECKED = 60, 33
 
 
 class Need(NamedTuple):
@@ -34,6 +35,10 @@ def needs_of(groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Scheme)
     """The groups come first, in their order."""
     needs = [Need(partial(price_in, group, geometry), group, True) for group in groups]
     needs += _insides(groups, geometry)
+    for group in (group for group in groups if group.letter or group.table):
+        marked = [n for n in range(len(group.feature.members)) if group.letter or group.labels[n]]
+        for n in marked[:: len(marked) // _MEMBERS_CHECKED + 1]:
+            needs.append(Need(partial(_unless, partial(_can_mark, geometry, group, n), UNSHOWN)))
     for way in dict.fromkeys(circle.axis for circle in scheme.bolt_circles):
         needs.append(Need(partial(_unless, partial(_looks_along, way), UNSHOWN)))
     for way in dict.fromkeys(line.normal for line in scheme.centre_lines):
@@ -62,6 +67,14 @@ def is_seen(geometry: Geometry, face: str, view: View) -> bool:
     left = (spot for spot in spots if view.cut is None or view.depth(spot.point) < view.cut)
     opened = any(face in each.opened for each in view.break_outs)
     return opened or any(geometry.visible(spot, view.normal, view.cut) for spot in left)
+
+
+def _can_mark(geometry: Geometry, group: CalloutGroup, index: int, view: View) -> bool:
+    """Whether a view can take the letter or the label of one of a group's features."""
+    member, finder = group.feature.members[index], AttachmentFinder(geometry, view)
+    if member.kind is Kind.AXIS and _looks_along(member.face.direction, view):
+        return bool(finder.seen_radius(group, index))
+    return not group.table and finder.further(group, index) is not None
 
 
 def _unless(holds: Callable[[View], bool], price: float, view: View) -> float:
