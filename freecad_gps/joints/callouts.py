@@ -44,6 +44,7 @@ class Wanted:
     role: str  # datum, size, form, rank, place, lean, texture or exact
     rank: int
     callout: Indication
+    broad: bool = False  # any size does its job; or any frame that has datums as it has, or none as it has none
 
 
 def _thickness_question() -> str:
@@ -56,8 +57,9 @@ def _thickness_question() -> str:
 class Method:
     """Works out the datums, sizes, frames and textures that a part's joints call for, with notes and questions."""
 
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, guides: Sequence[tuple[str, Sequence[Datum]]] = ()) -> None:
+        """`guides` are the datums of the part's roles, cell by cell with their joints. They locate these joints."""
+        self.model = model = replace(model, joints=tuple(joint for joint in model.joints if not joint.role))
         plain = ResolvedPart(model)
         self._units: dict[frozenset[str], list[Unit]] = {}  # by the surfaces of a rank
         self._joint: dict[Unit, Joint] = {}  # that decides its modifiers: a standard joint, or else its first
@@ -71,12 +73,19 @@ class Method:
                     demand = joint.demands[number] if number < len(joint.demands) else Demand()
                     if unit not in self._joint or demand != Demand():
                         self._joint[unit], self._demand[unit] = joint, demand
+        self._guides: dict[str, list[Cell]] = {}
+        self._guiding: dict[Unit, Datum] = {}
+        for name, datums in guides:
+            cell = {Unit(d.faces, plain.feature(d.faces, d.derived), False): d for d in datums}
+            self._guides.setdefault(name, []).append(tuple(cell))
+            self._guiding |= cell
         # Until the frames are chosen, each unit is a datum under a name that no file can have.
-        self._name = {unit: f"#{number}" for number, unit in enumerate(self._owner)}
+        self._name = {unit: f"#{number}" for number, unit in enumerate((*self._owner, *self._guiding))}
         self._named = {name: unit for unit, name in self._name.items()}
         existing = {(plain.surface_names(d.faces), d.derived): d for d in reversed(model.datums) if not d.unread}
         self._existing = {u: existing.get((plain.surface_names(u.faces), u.feature.derived)) for u in self._owner}
-        drafts = (replace(self._existing[u] or self._datum(u), id=name) for u, name in self._name.items())
+        known = self._existing | self._guiding
+        drafts = (replace(known[u] or self._datum(u), id=name) for u, name in self._name.items())
         self.part = ResolvedPart(replace(model, datums=tuple(drafts)))
         self.notes: list[str] = []
         self.questions: list[tuple[Joint, Unit, Code, str]] = []
@@ -178,8 +187,8 @@ class Method:
     def wanted(self) -> list[Wanted]:
         chosen: dict[Unit, dict[str, Frame]] = {}
         leading: set[Unit] = set()
-        cells: dict[str, list[Cell]] = {}  # by joint
-        space = ForceSpace.empty(self.part.scale)
+        cells = dict(self._guides)  # by joint
+        space = ForceSpace.union([unit.feature.space for unit in self._guiding], self.part.scale)
         for joint in self.model.joints:
             names = cells if joint.located_by is None else [name for name in cells if name in joint.located_by]
             earlier, own = self._enough(cell for name in names for cell in cells[name]), list[Cell]()
@@ -213,7 +222,7 @@ class Method:
         taken = {datum.id for datum in self.model.datums}.union(
             *(letters_in(t.frame) for t in self.model.tolerances if not t.proposed)
         )
-        letters = {}
+        letters = {self._name[unit]: datum.id for unit, datum in self._guiding.items()}
         for unit in (unit for unit in chosen if self._name[unit] in used):
             existing = self._existing[unit]
             letters[self._name[unit]] = existing.id if existing else next_letter(taken)
@@ -285,7 +294,7 @@ class Method:
                 yield Size(id="", faces=faces, text=str(value))
 
     def _material(self, unit: Unit) -> str:
-        sized = unit.feature.of_size and not self._demand[unit].thread
+        sized = unit.feature.of_size and unit not in self._guiding and not self._demand[unit].thread
         return _MATERIAL.get(self._joint[unit].clearance, "") if sized else ""
 
     def _value(self, unit: Unit, role: str, frame: Frame, length: float) -> float:

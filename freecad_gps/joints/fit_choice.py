@@ -64,16 +64,16 @@ def name_screws(screws: Iterable[Screw]) -> str:
 # Holes for screws and dowels.
 
 
-def _bolted(hole: float, screw: float) -> FitChoice:
+def bolted(hole: float, screw: float) -> FitChoice:
     return FitChoice(BOLT_HOLES, floored((hole - screw) / 2), fastener=True)
 
 
-def _tapped(screw: float) -> FitChoice:
+def tapped(screw: float) -> FitChoice:
     """The other part may have holes of the fine series."""
     return FitChoice(f"thread M{write_number(screw)}", floored(least_clearance(screw) / 2), fastener=True, holds=True)
 
 
-def _dowelled(hole: float, pressed: bool) -> FitChoice:
+def dowelled(hole: float, pressed: bool) -> FitChoice:
     room = floored(least_play(_TAKES_DOWEL, elements.DOWEL_CLASS, hole) / 2)
     return FitChoice(f"{_HOLDS_DOWEL if pressed else _TAKES_DOWEL}(E)", room, fastener=True, holds=pressed)
 
@@ -95,29 +95,29 @@ def _asking(duty: FitChoice, hole: float, screws: Sequence[Screw], fits: bool) -
     return replace(duty, question=f"{cause} {how}")
 
 
-def _for_screws(hole: float) -> FitChoice | None:
+def for_screws(hole: float) -> FitChoice | None:
     """Clearance holes. One that is in no series gets the room of the fine series."""
     screws = screws_through(hole)
     if len(screws) == 1:
         note = tr("Holes of Ø{size} are taken for screws {screw}.", size=write_number(hole), screw=name_screws(screws))
-        return replace(_bolted(hole, screws[0].size), note=note)
+        return replace(bolted(hole, screws[0].size), note=note)
     if screws:
-        return _asking(_bolted(hole, screws[-1].size), hole, screws, False)
+        return _asking(bolted(hole, screws[-1].size), hole, screws, False)
     passing = [screw for screw in SCREWS if screw.fine < hole <= SCREWS[-1].coarse]
-    return _asking(_bolted(passing[-1].fine, passing[-1].size), hole, (), False) if passing else None
+    return _asking(bolted(passing[-1].fine, passing[-1].size), hole, (), False) if passing else None
 
 
 def _passing(joint: Joint, hole: float) -> FitChoice | None:
     """Holes of a joint that is not pressed. They may still be fits, or tapped."""
-    duty, through = _for_screws(hole), screws_through(hole)
+    duty, through = for_screws(hole), screws_through(hole)
     if duty is None or duty.room is None:
         return None
     if hole > _LARGEST_UNSAID and through and joint.clearance != "helps":
         return _asking(duty, hole, through, True)
-    tapped = [screw for screw in SCREWS if screw.has_core(hole)]
-    if tapped and not any(screw.has_hole(hole) for screw in through):
-        room = min(duty.room, floored(least_clearance(tapped[0].size) / 2))
-        return _asking(replace(duty, room=room), hole, [*through, *tapped], not through)
+    cored = [screw for screw in SCREWS if screw.has_core(hole)]
+    if cored and not any(screw.has_hole(hole) for screw in through):
+        room = min(duty.room, floored(least_clearance(cored[0].size) / 2))
+        return _asking(replace(duty, room=room), hole, [*through, *cored], not through)
     return duty
 
 
@@ -125,27 +125,27 @@ def _screwed_in(hole: float, count: int) -> FitChoice | None:
     """Holes of a joint that says "pressed or screwed in". Dowels come in pairs, and a thread may be modelled whole."""
     screws = [screw for screw in SCREWS if screw.has_core(hole) or (count > 2 and screw.size == hole)]
     if screws and (hole in elements.DOWELS or screws[1:]):
-        return _asking(_dowelled(hole, True), hole, screws, True)
+        return _asking(dowelled(hole, True), hole, screws, True)
     if screws:
         note = tr("Holes of Ø{size} are taken for threads {screw}.", size=write_number(hole), screw=name_screws(screws))
-        return replace(_tapped(screws[0].size), note=note)
-    return _for_screws(hole) if hole not in elements.DOWELS and screws_through(hole) else None
+        return replace(tapped(screws[0].size), note=note)
+    return for_screws(hole) if hole not in elements.DOWELS and screws_through(hole) else None
 
 
 def _of_holes(joint: Joint, hole: float, count: int) -> FitChoice | None:
     """None for bores, which are fits."""
     pressed, screws = joint.clearance == "pressed", screws_through(hole)
     if joint.screw and 0.7 * joint.screw <= hole <= joint.screw * (2 if count > 1 else 1.3):
-        return _tapped(joint.screw) if hole <= joint.screw else _bolted(hole, joint.screw)
+        return tapped(joint.screw) if hole <= joint.screw else bolted(hole, joint.screw)
     if count == 1:  # only a size that no fit would have tells that it is for a screw
         own = any(screw.has_core(hole) if pressed else screw.has_hole(hole) for screw in SCREWS)
         if not own or hole.is_integer() or hole in elements.DOWELS:
             return None
-        return _screwed_in(hole, count) if pressed else _for_screws(hole)
+        return _screwed_in(hole, count) if pressed else for_screws(hole)
     note = tr("Holes of Ø{size} are taken for dowels m6.", size=write_number(hole))
-    dowels = replace(_dowelled(hole, pressed), note=note)
+    dowels = replace(dowelled(hole, pressed), note=note)
     if joint.screw == 0:
-        return None if count > 2 and hole > _LARGEST_UNSAID and not pressed else _dowelled(hole, pressed)
+        return None if count > 2 and hole > _LARGEST_UNSAID and not pressed else dowelled(hole, pressed)
     if pressed:
         return _screwed_in(hole, count) or dowels
     if count > 2:
@@ -153,7 +153,7 @@ def _of_holes(joint: Joint, hole: float, count: int) -> FitChoice | None:
     if joint.clearance != "helps" and hole > _LARGEST_UNSAID:
         return None
     if hole in elements.DOWELS or not screws:
-        return _asking(_dowelled(hole, False), hole, screws, True) if screws and joint.clearance == "helps" else dowels
+        return _asking(dowelled(hole, False), hole, screws, True) if screws and joint.clearance == "helps" else dowels
     return _passing(joint, hole)
 
 
@@ -190,23 +190,35 @@ def _of_keyway(part: ResolvedPart, unit: Unit, seats: Sequence[Face], pressed: b
     return FitChoice(f"{name}(E)", value=elements.class_width(elements.KEY_CLASS, members[0].size or 0.0))
 
 
+def pressed_fit(internal: bool, sizes: Sequence[float]) -> FitChoice:
+    """The lightest class that always interferes with the basic hole, or on the basic shaft."""
+    mate = _BASIC[not internal]
+    fits = ((name, (name, mate) if internal else (mate, name)) for name in _PRESSED[internal])
+    name = next((n for n, fit in fits if all(_interferes(*fit, size) for size in sizes)), _PRESSED[internal][-1])
+    return FitChoice(
+        f"{name}(E)", note=tr("{fit} gives an interference with a mating part of {mate}.", fit=name, mate=mate)
+    )
+
+
+def following_fit(internal: bool, sizes: Sequence[float]) -> FitChoice:
+    """For what must enter wherever the ranks before it put it."""
+    room = floored(least_play(_BASIC[True], _RUNNING, min(sizes)) / 2)
+    return FitChoice(f"{_BASIC[True] if internal else _RUNNING}(E)", room or None)
+
+
 def _of_fit(joint: Joint, unit: Unit, leads: bool, pressed: bool) -> FitChoice:
-    """What leads a joint finds its own place. What follows must enter wherever the ranks before it put it."""
+    """What leads a joint finds its own place."""
     internal, sizes = bool(unit.feature.members[0].internal), [member.size or 0.0 for member in unit.feature.members]
     if pressed:
-        mate = _BASIC[not internal]
-        fits = ((name, (name, mate) if internal else (mate, name)) for name in _PRESSED[internal])
-        name = next((n for n, fit in fits if all(_interferes(*fit, size) for size in sizes)), _PRESSED[internal][-1])
-        note = tr("{fit} gives an interference with a mating part of {mate}.", fit=name, mate=mate)
-        note += " " + tr("Do not say “pressed” on that part too.")
-        return FitChoice(f"{name}(E)", holds=internal or joint.projection is not None, note=note)
+        own = pressed_fit(internal, sizes)
+        note = own.note + " " + tr("Do not say “pressed” on that part too.")
+        return replace(own, holds=internal or joint.projection is not None, note=note)
     if leads and not unit.pattern and not (unit.combined and joint.clearance == "helps"):
         note = tr("Seats in line are taken to be for bearings. To slide into one part, say that clearance helps.")
         return FitChoice(
             f"{_BASIC[internal]}(E)", note=note if unit.combined and unit.feature.kinds == {Kind.AXIS} else ""
         )
-    room = floored(least_play(_BASIC[True], _RUNNING, min(sizes)) / 2)
-    return FitChoice(f"{_BASIC[True] if internal else _RUNNING}(E)", room or None)
+    return following_fit(internal, sizes)
 
 
 def duties_of(part: ResolvedPart, joint: Joint, ranks: Sequence[Sequence[Unit]]) -> dict[Unit, FitChoice]:
@@ -220,8 +232,8 @@ def duties_of(part: ResolvedPart, joint: Joint, ranks: Sequence[Sequence[Unit]])
     patterns = any(unit.pattern and _is_holes(unit) for unit in sized)
     for unit in sized:
         if thread := own_thread(part, unit.faces):
-            tapped = _tapped(thread.major)
-            found[unit] = tapped if _is_holes(unit) and thread.series not in PIPE else FitChoice(tapped.size)
+            own = tapped(thread.major)
+            found[unit] = own if _is_holes(unit) and thread.series not in PIPE else FitChoice(own.size)
     for unit in sorted((u for u in sized if _is_holes(u) and u not in found), key=lambda unit: not unit.pattern):
         members, named = unit.feature.members, joint
         if patterns and not unit.pattern:

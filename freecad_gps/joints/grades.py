@@ -12,10 +12,17 @@ _LONGEST = 3150.0  # millimetres; where ISO 286 ends
 _OF_SURFACES = {Family.FORM: 6, Family.ORIENTATION: 7, Family.LOCATION: 9}
 _OF_DISTANCES = 8  # to a feature of size
 _OF_SHOULDERS = 6
+_PREFERRED = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
 
-def _tolerance(grade: int, length: float) -> float:
+def tolerance(grade: int, length: float) -> float:
     return class_width(f"h{grade}", min(max(round(length, 4), 1.0), _LONGEST))
+
+
+def preferred(value: float) -> float:
+    """The next value down that designers write, such as 0.02 for 0.021."""
+    values = (round(step * 10.0**power, 7) for power in range(-4, 2) for step in _PREFERRED)
+    return max((own for own in values if own <= value + 1e-9), default=value)
 
 
 def _reach(relation: Relation) -> float:
@@ -34,7 +41,7 @@ def graded_value(frame: Frame, relation: Relation, length: float, fit: str) -> f
     own = min(class_width(fit, member.size or 0.0) for member in feature.members) if fit else 0.0
     if family is not Family.LOCATION or not frame.datums:
         seated = bool(frame.datums) and relation.system.datums[0].feature.kinds == {Kind.AXIS}
-        return own or _tolerance(_OF_SHOULDERS if seated else _OF_SURFACES[family], length)
+        return own or tolerance(_OF_SHOULDERS if seated else _OF_SURFACES[family], length)
     if own and (relation.coaxial or (relation.symmetric and relation.control.located == 1)):
         return own
-    return max(own, _tolerance(_OF_DISTANCES if own else _OF_SURFACES[family], max(length, _reach(relation))))
+    return max(own, tolerance(_OF_DISTANCES if own else _OF_SURFACES[family], max(length, _reach(relation))))

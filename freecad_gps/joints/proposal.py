@@ -34,7 +34,9 @@ from ..model.callouts import (
 )
 from ..model.frame_text import letters_in, parse_frame
 from ..model.joints import Values
+from ..model.versions import has_roles
 from ..satt.vectors import AXES, Vec
+from .by_role.method import RoleMethod
 from .callouts import Method, Wanted
 from .untouched import gist, is_untouched
 from .values import checked
@@ -97,9 +99,18 @@ def _job(callout: Indication) -> object:
     return callout.id if isinstance(callout, Datum) else None
 
 
+def _broad_job(callout: Indication) -> object:
+    if isinstance(callout, Tolerance):
+        return bool(letters_in(callout.frame)), callout.restriction
+    return callout.id if isinstance(callout, Datum) else None
+
+
 class _Merge:
-    def __init__(self, model: Model, restored: Collection[tuple[str, str]] | None) -> None:
+    def __init__(self, model: Model, restored: Collection[tuple[str, str]] | None, taken_over: Sequence[str]) -> None:
         self.model, self.part, self.restored = model, ResolvedPart(model), restored
+        self._taken_over = self.part.surface_names(taken_over)
+        # Without the solid, what a role calls for is not known, so its callouts stay as they are.
+        self.passed = set() if self.part.holes.known else {joint.id for joint in model.joints if joint.role}
         self.steps: list[Step] = []
         self.notes: list[str] = []
         self._paired = {joint.id for joint in model.joints if joint.mate}
@@ -121,6 +132,9 @@ class _Merge:
         by_role = isinstance(wanted.callout, Tolerance)
         found = [c for c in others if by_role and c.proposed.partition(" ")[0] == wanted.role]
         found = found or [c for c in others if _job(c) == _job(wanted.callout) and not (by_role and c.proposed)]
+        if wanted.broad and not found:
+            like = (c for c in others if _broad_job(c) == _broad_job(wanted.callout))
+            found = [c for c in like if not (by_role and c.proposed)]
         if found:
             others.remove(found[0])
         return found[0] if found else None
@@ -142,6 +156,9 @@ class _Merge:
         )
         return new.legend if proposed == bool(old.legend) else old.legend
 
+    def _is_taken_over(self, old: Indication) -> bool:
+        return isinstance(old, Tolerance | Texture) and self.part.surface_names(old.faces) == self._taken_over
+
     def take(self, wanted: Wanted) -> None:
         new = replace(wanted.callout, proposed=f"{wanted.role} {written_text(wanted.callout)}".strip())
         text = _title(self.part, new)
@@ -159,7 +176,7 @@ class _Merge:
         same = gist(written_text(old)) == gist(written_text(new)) and legend == old.legend
         if same and (old.proposed or not isinstance(old, Datum)):
             action, callout = Action.SAME, replace(old, joint=new.joint, proposed=old.proposed and new.proposed)
-        elif is_untouched(old):
+        elif is_untouched(old) or self._is_taken_over(old):
             content: dict[str, object] = {"text": written_text(new)}
             if isinstance(new, Tolerance):
                 content = {"frame": new.frame, "derived": new.derived, "legend": legend}
@@ -181,8 +198,9 @@ class _Merge:
     def leftovers(self, kinds: tuple[type, ...]) -> None:
         """Removes callouts that were proposed and are no longer wanted, unless the designer changed or uses them."""
         used = {x for c in self.result().geometry_callouts for x in letters_in(written_text(c))}
+        used -= {step.callout.id for step in self.steps if isinstance(step.callout, Datum)}  # now another feature's
         for callouts in self._open.values():
-            for old in (c for c in callouts if c.proposed and isinstance(c, kinds)):
+            for old in (c for c in callouts if c.proposed and isinstance(c, kinds) and c.joint not in self.passed):
                 stays = not is_untouched(old) or (isinstance(old, Datum) and (old.id in used or bool(old.targets)))
                 self.claimed[id(old)] = old if stays else None
                 self.steps.append(Step(Action.KEEP if stays else Action.REMOVE, old, _title(self.part, old)))
@@ -203,22 +221,47 @@ def _dimensions(merge: _Merge, axes: Sequence[Vec]) -> Iterator[Wanted]:
             yield Wanted("exact", int(step.slot.partition(" ")[0]), replace(dimension, joint=step.callout.joint))
 
 
-def _merged(model: Model, restored: Collection[tuple[str, str]] | None) -> tuple[_Merge, Method]:
-    """All but the exact dimensions."""
+def _methods(model: Model, by_role: bool) -> Iterator[tuple[Method | RoleMethod, list[Wanted]]]:
+    """The roles and the joints of ranks, with what they call for. The kind that comes first locates the other."""
+    own = [callout for callout in model.callouts if not callout.proposed]
+    if not by_role:
+        yield (ranked := Method(model)), ranked.wanted()
+    elif model.joints[0].role:
+        yield (roles := RoleMethod(model, own)), (first := roles.wanted())
+        plain = {joint.id for joint in model.joints if not joint.role}
+        datums = {d.id: d for d in model.datums if not d.proposed or d.joint in plain}
+        datums = {w.callout.id: w.callout for w in first if isinstance(w.callout, Datum)} | datums
+        yield (ranked := Method(replace(model, datums=tuple(datums.values())), roles.guides())), ranked.wanted()
+    else:
+        yield (ranked := Method(model)), (first := ranked.wanted())
+        letters = {datum.id for datum in own if isinstance(datum, Datum)}
+        given = [w.callout for w in first if not (isinstance(w.callout, Datum) and w.callout.id in letters)]
+        yield (roles := RoleMethod(model, [*own, *given])), roles.wanted()
+
+
+def _merged(
+    model: Model, restored: Collection[tuple[str, str]] | None, taken_over: Sequence[str] = ()
+) -> tuple[_Merge, list[str]]:
+    """All but the exact dimensions, with the notes."""
     for fault in joint_faults(ResolvedPart(model)):
         raise InputError(fault.message)
     model = replace(model, values=checked(model.values))
-    method, merge = Method(model), _Merge(model, restored)
-    called_for = method.wanted()
+    merge = _Merge(model, restored, taken_over)
+    methods = list(_methods(model, has_roles(model) and not merge.passed))
+    called_for = [wanted for _, own in methods for wanted in own]
     for wanted in called_for:
         merge.take(wanted)
     merge.leftovers((Tolerance, Size))
     merge.leftovers((Datum,))
     own = [callout for callout in model.callouts if not callout.proposed]
-    for wanted in method.textures(ResolvedPart(model.with_callouts([*own, *(w.callout for w in called_for)]))):
+    toleranced = ResolvedPart(model.with_callouts([*own, *(w.callout for w in called_for)]))
+    for wanted in (wanted for method, _ in methods for wanted in method.textures(toleranced)):
         merge.take(wanted)
     merge.leftovers((Texture,))
-    return merge, method
+    notes = [note for method, _ in methods for note in method.notes]
+    if merge.passed:
+        notes.append(tr("The file has no solid, so the callouts of its roles stay as they are."))
+    return merge, notes + merge.notes
 
 
 def pending(model: Model) -> list[Step]:
@@ -241,19 +284,26 @@ def questions(model: Model) -> Iterator[Finding]:
             yield Finding(code, message, faces=unit.faces, joint=joint.id)
 
 
-def propose(model: Model, axes: Sequence[Vec] = AXES, restored: Collection[tuple[str, str]] | None = ()) -> Proposal:
+def propose(
+    model: Model,
+    axes: Sequence[Vec] = AXES,
+    restored: Collection[tuple[str, str]] | None = (),
+    taken_over: Sequence[str] = (),
+) -> Proposal:
     """Proposes the callouts that the part's joints call for, and keeps the designer's own.
 
     `restored` names, by joint and slot, the deleted callouts that are to come back; None is all of them.
+    On the faces `taken_over`, a frame or a texture gives way although it is the designer's own.
     """
     if not model.joints and not any(callout.proposed for callout in model.callouts):
         raise InputError(tr("The part has no joints. Name them first."))
-    merge, method = _merged(model, restored)
-    notes = method.notes + merge.notes
+    merge, notes = _merged(model, restored, taken_over)
     for wanted in list(_dimensions(merge, axes)):
         merge.take(wanted)
     merge.leftovers((ExactDimension,))
-    made: dict[str, dict[str, None]] = {joint.id: {} for joint in model.joints}
+    made: dict[str, dict[str, None]] = {
+        joint.id: dict.fromkeys(joint.made if joint.id in merge.passed else ()) for joint in model.joints
+    }
     for step in (step for step in merge.steps if step.slot and not isinstance(step.callout, Datum)):
         made.get(step.callout.joint, {})[step.slot] = None
     joints = tuple(replace(joint, made=tuple(made[joint.id])) for joint in model.joints)

@@ -12,7 +12,7 @@ from ..model.joints import Joint
 from ..model.texture import GRADES, PARAMETERS, Limits, parse_texture
 from .ranks import Unit
 
-BEARING_SEAT, FIT, SEAT = 0.8, 1.6, 3.2  # Ra, in micrometres
+SEAL_LAND, BEARING_SEAT, FIT, SEAT = 0.4, 0.8, 1.6, 3.2  # Ra, in micrometres
 _COARSEST_FIT = 9  # its ISO 286 grade; a wider hole only lets a screw through
 
 
@@ -33,18 +33,19 @@ def _general_height(part: ResolvedPart) -> float | None:
 
 
 def usual_textures(part: ResolvedPart, joint: Joint, unit: Unit) -> Iterator[Texture]:
-    """The texture of a unit of a joint, made finer where its tolerances need that.
+    if usual := _usual(part, joint, unit):
+        yield from texture_of(part, joint, unit.faces, usual)
+
+
+def texture_of(part: ResolvedPart, joint: Joint, faces: tuple[str, ...], usual: float) -> Iterator[Texture]:
+    """The `usual` Ra, made finer where the faces' tolerances need that.
 
     There is none where it would loosen the general texture, or share some of its faces with one of the designer's.
     """
-    if (usual := _usual(part, joint, unit)) is None:
-        return
-    fine_enough = (
-        x for x in reversed(GRADES) if x <= usual and not too_fine_for(part, unit.faces, PARAMETERS["Ra"] * x)
-    )
-    average, surfaces = next(fine_enough, GRADES[0]), part.surface_names(unit.faces)
-    others = (c for c in part.finishes_at(unit.faces) if isinstance(c, Texture) and not c.proposed)
+    fine_enough = (x for x in reversed(GRADES) if x <= usual and not too_fine_for(part, faces, PARAMETERS["Ra"] * x))
+    average, surfaces = next(fine_enough, GRADES[0]), part.surface_names(faces)
+    others = (c for c in part.finishes_at(faces) if isinstance(c, Texture) and not c.proposed)
     if any(part.surface_names(other.faces) != surfaces for other in others):
         return
     if (general := _general_height(part)) is None or general > PARAMETERS["Ra"] * average:
-        yield Texture(id="", faces=unit.faces, text=Limits("Ra", average).lines()[0], joint=joint.id)
+        yield Texture(id="", faces=faces, text=Limits("Ra", average).lines()[0], joint=joint.id)

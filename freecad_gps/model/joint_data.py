@@ -6,10 +6,11 @@ from typing import Any
 from ..i18n import tr
 from .entries import Entries
 from .joints import CLEARANCES, FIRST_CLASS, PAIR_KINDS, Condition, Demand, Joint, Mate, Ranks, Row, Values
+from .roles import ROLES
 
 Data = dict[str, Any]
 
-JOINT_KEYS = ("id", "ranks", "clearance", "projection", "located_by", "demands", "mate", "made", "screw")
+JOINT_KEYS = ("id", "ranks", "clearance", "projection", "located_by", "demands", "mate", "made", "screw", "role")
 
 
 def _texts(value: object) -> bool:
@@ -55,12 +56,14 @@ def read_joint(entry: Entries) -> Joint:
         mate=_mate(entry.child("mate")) if "mate" in entry else None,
         made=_words(entry, "made") or (),
         screw=screw,
+        role=ROLES[entry.choice("role", ROLES)] if "role" in entry else None,
         others={key: value for key, value in entry.data.items() if key not in JOINT_KEYS},
     )
 
 
 def joint_data(joint: Joint) -> Data:
     optional = {
+        "role": joint.role and joint.role.value,
         "clearance": joint.clearance,
         "projection": joint.projection,
         "demands": [{k: v for k, v in asdict(demand).items() if v not in (None, "")} for demand in joint.demands],

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
+from .roles import Role
+
 Ranks = tuple[tuple[str, ...], ...]
 
 CLEARANCES = ("", "helps", "hurts", "pressed")
@@ -46,6 +48,7 @@ class Joint:
     made: tuple[str, ...] = ()  # what the last proposal held, so that a callout deleted since then stays away
     screw: float | None = None  # the diameter of those in its holes; 0 for none; from the holes if None
     others: Mapping[str, Any] = field(default_factory=dict)  # entries of the file that we pass on unread
+    role: Role | None = None  # what its one rank is for; that then gives the callouts
 
     @property
     def faces(self) -> tuple[str, ...]:

@@ -68,7 +68,12 @@ def with_counted_angles(model: Model) -> Model:
     return replace(model, sizes=tuple(map(respelt, model.sizes)))
 
 
+def has_roles(model: Model) -> bool:
+    """Release 1 would take a role for a plain joint, and propose other callouts."""
+    return any(joint.role for joint in model.joints)
+
+
 def version_of(*models: Model) -> int:
-    if any(model.dimensioning for model in models):
+    if any(model.dimensioning or has_roles(model) for model in models):
         return 2
     return max((callout_version(callout, model) for model in models for callout in model.callouts), default=FIRST)

@@ -58,6 +58,18 @@ _BORES = {18: 8, 30: 10, 50: 12, 80: 15, 120: 20, 180: 25, 250: 30, 315: 35, 400
 _OUTSIDES = {18: 8, 30: 9, 50: 11, 80: 13, 120: 15, 150: 18, 180: 25, 250: 30, 315: 35, 400: 40, 500: 45}
 
 
+def is_bearing_bore(diameter: float) -> bool:
+    size = round(diameter, 3)
+    return size in (3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 17) or (size >= 20 and size % 5 == 0)
+
+
+def is_bearing_outside(diameter: float) -> bool:
+    """Of the common series of ball bearings."""
+    size = round(diameter, 3)
+    small = (10, 13, 16, 19, 21, 22, 24, 26, 28, 30, 32, 35, 37, 40, 42, 47, 52, 55, 62, 68, 72)
+    return size in small or (size >= 75 and size % 5 == 0)
+
+
 def class_width(name: str, size: float) -> float:
     upper, lower = deviations(name, size) or (0.0, 0.0)
     return round(upper - lower, 7)

@@ -1,6 +1,7 @@
 """Gathers drilled holes into patterns, each hole with its counterbores."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ...i18n import tr
 from ...satt.vectors import upright
@@ -39,7 +40,7 @@ def patterns(part: ResolvedPart, surfaces: Surfaces) -> Iterator[list[Hole]]:
 def hole_feature(part: ResolvedPart, surfaces: Surfaces, holes: Sequence[Hole]) -> WholeFeature:
     bore, count = holes[0].bore, len(holes)
     thread = part.thread_on(bore.faces)
-    size = thread.name if thread else "Ø" + shown(surfaces, bore.diameter)
+    size = str(replace(thread, tolerance_class="")) if thread else "Ø" + shown(surfaces, bore.diameter)
     name = tr("{count}× {size} holes", count=count, size=size) if count > 1 else tr("{size} hole", size=size)
     kind = FeatureKind.HOLE_PATTERN if count > 1 else FeatureKind.HOLE
     faces, all_faces = joined(hole.bore.faces for hole in holes), joined(hole.faces for hole in holes)

@@ -1,0 +1,1 @@
+"""The callouts that follow from the roles of features."""

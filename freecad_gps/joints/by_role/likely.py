@@ -1,0 +1,128 @@
+"""The roles that a feature's shape allows, each with how likely it is."""
+
+from ...check.holes.recognition import Hole, Shank
+from ...check.named_features import FeatureKind as K
+from ...check.named_features import WholeFeature
+from ...model.roles import Role as R
+from ...model.thread import Thread, threads_for
+from ...standards import machine_elements as elements
+from ...standards.screws import SCREWS, screws_through
+from ..fit_choice import for_screws
+from ..holes import own_thread
+from .neighbours import Neighbours
+
+EVIDENT, LIKELY, POSSIBLE = 3, 2, 1
+Odds = dict[R, int]  # of equal odds, the earlier is the likelier
+
+_SHORT = 0.25  # diameters; a cylinder that is no longer only centres a part
+_RING = 3.2  # millimetres; the widest groove that holds a ring on a seat below Ø100
+
+
+def odds_of(near: Neighbours, feature: WholeFeature) -> Odds:
+    if feature.kind in (K.JOURNAL, K.BORE, K.HOLE, K.HOLE_PATTERN):
+        if own_thread(near.part, feature.faces):
+            return {R.TAPPED_HOLES if feature.internal else R.THREADED_END: EVIDENT}
+        if feature.kind is K.JOURNAL:
+            return _of_journal(near, feature)
+        return _of_bore(near, feature) if feature.kind is K.BORE else _of_holes(near, feature)
+    if feature.kind is K.GROOVE:
+        return _of_groove(near, feature)
+    if feature.kind is K.SLOT:
+        passes = bool(feature.ends and not feature.floor and for_screws(feature.size or 0.0))
+        return {R.BOLT_SLOT: LIKELY, R.GUIDE_SLOT: POSSIBLE} if passes else {R.GUIDE_SLOT: POSSIBLE}
+    if feature.kind is K.SHOULDER:
+        plane, seat = feature.faces, near.surfaces.face(feature.seat)
+        bolted = any(near.at[s[0]].kind is K.HOLE_PATTERN for s in near.surfaces.beside(near.surfaces.of[plane[0]]))
+        return {R.LOCATING_SHOULDER: LIKELY - (bolted and not seat.internal), R.MOUNTING_FACE: POSSIBLE + bolted}
+    if feature.kind is K.END_FACE:
+        return {R.MOUNTING_FACE: POSSIBLE, R.LOCATING_SHOULDER: POSSIBLE}
+    return {R.MOUNTING_FACE: LIKELY} if feature.kind is K.FLAT_FACE else {}
+
+
+def likely_thread(near: Neighbours, feature: WholeFeature) -> Thread | None:
+    """A modelled thread has its pitch and its hand."""
+    run = near.part.holes.at(feature.faces[0])
+    if run is None or feature.faces[0] not in run.bore.faces or (isinstance(run, Shank) and not run.free):
+        return None
+    threads = threads_for(round(run.bore.diameter, 4), run.internal)
+    if run.pitch:
+        return next((t for t in threads if abs(t.pitch - run.pitch) < 0.01), None)
+    return threads[0] if threads else None
+
+
+def _of_journal(near: Neighbours, feature: WholeFeature) -> Odds:
+    size, faces = feature.size or 0.0, feature.faces
+    keyed, shouldered = bool(near.on_seat(faces, K.KEYWAY)), bool(near.on_seat(faces, K.SHOULDER))
+    standing = bool(near.abutments(faces))
+    short = near.length(faces) <= _SHORT * size
+    for_bearing = shouldered and elements.is_bearing_bore(size) and not (keyed or short)
+    odds = {
+        R.SPIGOT: LIKELY if short and standing else int(standing and not keyed and near.length(faces) < size / 2),
+        R.BEARING_SEAT: EVIDENT if for_bearing else LIKELY if shouldered and not short else POSSIBLE,
+        R.SLIDING_FIT: POSSIBLE + (not (standing or keyed)),
+        R.GEAR_SEAT: EVIDENT if keyed else POSSIBLE,
+        R.SEAL_LAND: 0 if keyed else POSSIBLE + (not (standing or short)),
+        R.PRESS_FIT: POSSIBLE,
+    }
+    run = near.part.holes.at(faces[0])
+    thread = likely_thread(near, feature)
+    if thread and run and (run.flanks or (thread.series == "M" and abs(thread.major - size) < 0.01)):
+        odds[R.THREADED_END] = EVIDENT + 1 if run.flanks else POSSIBLE
+    return {role: min(own, POSSIBLE) for role, own in odds.items()} if near.is_land(faces) else odds
+
+
+def _of_bore(near: Neighbours, feature: WholeFeature) -> Odds:
+    size, faces = feature.size or 0.0, feature.faces
+    keyed, shouldered = bool(near.on_seat(faces, K.KEYWAY)), bool(near.on_seat(faces, K.SHOULDER))
+    short = near.length(faces) <= 0.6 * _SHORT * size
+    slit = near.is_slit(faces)
+    for_bearing = shouldered and elements.is_bearing_outside(size) and not (keyed or short or slit)
+    odds = {
+        R.HUB_BORE: EVIDENT if keyed else POSSIBLE,
+        R.CLAMP_BORE: 0 if not slit else LIKELY if shouldered else EVIDENT,
+        R.SPIGOT: LIKELY if short and shouldered else int(shouldered),
+        R.BEARING_SEAT: EVIDENT if for_bearing else POSSIBLE + shouldered,
+        R.SLIDING_FIT: LIKELY,
+        R.PRESS_FIT: 0 if slit else POSSIBLE,
+        R.SEAL_BORE: 0 if keyed or slit else POSSIBLE,
+    }
+    return {role: min(own, POSSIBLE) for role, own in odds.items()} if near.is_land(faces) else odds
+
+
+def _of_holes(near: Neighbours, feature: WholeFeature) -> Odds:
+    size, hole = round(feature.size or 0.0, 3), near.part.holes.hole_at(feature.faces[0])
+    if not isinstance(hole, Hole) or feature.faces[0] not in hole.bore.faces:
+        return {R.PRESS_FIT: POSSIBLE, R.SLIDING_FIT: POSSIBLE}  # counterbores
+    headed, thread = any(end.heads for end in hole.ends), likely_thread(near, feature)
+    for_dowel = size in elements.DOWELS and feature.count <= 2 and not headed
+    clears = any(screw.has_hole(size) for screw in screws_through(size))
+    odds = dict.fromkeys((R.TAPPED_HOLES, R.DOWEL_HOLES, R.BOLT_HOLES), 0)
+    if thread:
+        drilled = any(screw.has_core(size) for screw in SCREWS) or abs(thread.minor - size) < 0.003
+        open_to_doubt = for_dowel or (hole.through and (clears or headed) and abs(thread.minor - size) > 0.003)
+        whole = not hole.through and feature.count > 2
+        odds[R.TAPPED_HOLES] = EVIDENT if hole.flanks or (drilled and not open_to_doubt) else POSSIBLE + whole
+    odds[R.DOWEL_HOLES] = EVIDENT if for_dowel and feature.count == 2 else POSSIBLE + for_dowel
+    if hole.through and for_screws(size):
+        sure = headed or (clears and not for_dowel)
+        odds[R.BOLT_HOLES] = EVIDENT if sure else LIKELY
+    if feature.count > 1:
+        return odds | {R.SLIDING_FIT: POSSIBLE, R.PRESS_FIT: POSSIBLE}
+    bored = _of_bore(near, feature)
+    odds |= {role: own if own == EVIDENT else min(own, POSSIBLE) for role, own in bored.items()}
+    odds |= {R.SPIGOT: 0, R.SEAL_BORE: 0} | ({} if hole.through else {R.HUB_BORE: 0})
+    evident = (R.HUB_BORE, R.CLAMP_BORE)
+    return odds | {role: EVIDENT + 1 for role in evident if odds[role] == EVIDENT}
+
+
+def _of_groove(near: Neighbours, feature: WholeFeature) -> Odds:
+    if not set(feature.faces) <= set(feature.all_faces):
+        return {}  # a relief at a shoulder
+    width, diameter = feature.size or 0.0, 2 * (near.surfaces.face(feature.floor).radius or 0.0)
+    seats = near.beside_groove(feature)
+    depth = min((abs((near.surfaces.face(s).radius or 0.0) - diameter / 2) for s in seats), default=0.0)
+    for_circlip = width <= max(_RING, diameter / 25) and depth <= max(0.07 * diameter, 0.3)
+    for_o_ring = 0.5 <= depth / width <= 0.75
+    if for_circlip:
+        return {R.CIRCLIP_GROOVE: EVIDENT, R.O_RING_GROOVE: POSSIBLE}
+    return {R.O_RING_GROOVE: POSSIBLE + for_o_ring, R.CIRCLIP_GROOVE: POSSIBLE}

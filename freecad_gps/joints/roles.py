@@ -1,0 +1,117 @@
+"""Say what a feature is for, and it gets its usual callouts.
+
+A role is saved as a joint of one rank. So the part's proposal keeps all the roles' callouts in step with each other.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..check.holes.tapped import stated_thread
+from ..check.named_features import FeatureKind, WholeFeature, all_features, feature_at, feature_of
+from ..check.part import ResolvedPart
+from ..errors import InputError
+from ..i18n import tr
+from ..model.callouts import Model, Size
+from ..model.joints import Joint
+from ..model.roles import Role
+from ..satt.vectors import AXES, Vec
+from .by_role.likely import EVIDENT, odds_of
+from .by_role.neighbours import Neighbours
+from .joint_list import Outline
+from .proposal import Proposal, propose
+
+__all__ = ["Role", "callouts_for", "evident_roles", "role_joint", "role_of", "roles_for"]
+
+
+def _bearer(part: ResolvedPart, feature: WholeFeature) -> WholeFeature:
+    """A keyway has the role of its seat."""
+    if feature.kind is not FeatureKind.KEYWAY:
+        return feature
+    return feature_of(part, feature.seat) or feature_at(part, feature.seat[0])
+
+
+def _joints_at(part: ResolvedPart, faces: Sequence[str]) -> list[Joint]:
+    own = part.surface_names(faces)
+    return [joint for joint in part.model.joints if not own.isdisjoint(part.surface_names(joint.faces))]
+
+
+def role_of(part: ResolvedPart, feature: WholeFeature) -> Role | None:
+    return next((joint.role for joint in _joints_at(part, _bearer(part, feature).faces) if joint.role), None)
+
+
+def roles_for(part: ResolvedPart, feature: WholeFeature) -> list[Role]:
+    """The roles that suit a feature, the likeliest first. One that is in a joint of ranks takes none."""
+    bearer = _bearer(part, feature)
+    if not part.holes.known or any(not joint.role for joint in _joints_at(part, bearer.faces)):
+        return []
+    odds = odds_of(Neighbours(part), bearer)
+    found = sorted((role for role in odds if odds[role]), key=lambda role: -odds[role])
+    return found if bearer is feature else [role for role in found if role in (Role.GEAR_SEAT, Role.HUB_BORE)]
+
+
+def evident_roles(part: ResolvedPart) -> list[tuple[WholeFeature, Role]]:
+    """The features whose shape leaves little doubt of what they are for."""
+    near, found = Neighbours(part), []
+    for feature in all_features(part) if part.holes.known else ():
+        odds = odds_of(near, feature)
+        if odds and odds[role := max(odds, key=odds.__getitem__)] >= EVIDENT:
+            found.append((feature, role))
+    return found
+
+
+def role_joint(part: ResolvedPart, feature: WholeFeature, role: Role) -> Joint:
+    """The feet that a part stands on are one mounting face."""
+    faces = feature.faces
+    if role is Role.MOUNTING_FACE and feature.kind is FeatureKind.FLAT_FACE and Neighbours(part).is_outermost(faces):
+        flush = next((each.faces for each in feature_at(part, faces[0]).choices if each.kind is feature.kind), faces)
+        faces = flush if all(joint.role for joint in _joints_at(part, flush)) else faces
+    return Joint(role.title, (faces,), "pressed" if role is Role.PRESS_FIT else "", role=role)
+
+
+def callouts_for(part: ResolvedPart, feature: WholeFeature, role: Role | None, axes: Sequence[Vec] = AXES) -> Proposal:
+    """The part once the feature has this role, or none. Its `model` has the joints too.
+
+    A new role takes over the size, the frames and the texture that the feature has. What is edited later is kept.
+    """
+    bearer = _bearer(part, feature)
+    for other in (joint for joint in _joints_at(part, bearer.faces) if not joint.role):
+        message = tr("The {feature} is in the joint “{joint}”. Edit that joint.", feature=bearer.name, joint=other.id)
+        raise InputError(message)
+    if role is not None and role not in roles_for(part, bearer):
+        suited = ", ".join(each.value for each in roles_for(part, bearer)) or tr("none")
+        values = {"role": role.value, "feature": bearer.name, "roles": suited}
+        raise InputError(tr("The role “{role}” does not suit the {feature}. These do: {roles}.", **values))
+    joint = role and role_joint(part, bearer, role)
+    faces = joint.faces if joint else bearer.faces
+    old = _joints_at(part, faces)
+    if [(each.role, set(each.faces)) for each in old] == [(role, set(faces))]:
+        return propose(part.model, axes)
+    if not (old or joint):
+        return Proposal(part.model, (), ())
+    outline = Outline(part.model.joints)
+    for each in old:
+        rest = tuple(name for name in each.faces if name not in faces)
+        outline.place = (outline.joints.index(each),)
+        if rest and bearer.kind in (FeatureKind.HOLE, FeatureKind.HOLE_PATTERN):  # the pattern's other holes
+            outline.change(replace(each, ranks=(rest,)))
+        else:
+            outline.remove()
+    if joint:
+        outline.add_joint(joint)
+    model = replace(part.model, joints=tuple(outline.joints))
+    if joint is None:
+        return propose(model, axes) if any(c.proposed for c in model.callouts) else Proposal(model, (), ())
+    return propose(_handed_over(part, model, outline.joints[-1]), axes, taken_over=faces)
+
+
+def _handed_over(part: ResolvedPart, model: Model, joint: Joint) -> Model:
+    """With the feature's size as the role's own. A stated thread is a fact of the part, and stays the designer's."""
+    own = part.surface_names(joint.faces)
+
+    def handed(size: Size) -> Size:
+        if part.surface_names(part.main_faces(size)) != own or size.unread or stated_thread(size.text):
+            return size
+        return replace(size, joint=joint.id, proposed=f"size {size.text}")
+
+    sized = joint.role not in (Role.MOUNTING_FACE, Role.LOCATING_SHOULDER)
+    return replace(model, sizes=tuple(map(handed, model.sizes))) if sized else model
