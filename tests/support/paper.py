@@ -62,10 +62,18 @@ class Paper:
         self.fills = [path for path, pen in drawn if pen is None and _arrow(path)]
         pens = np.array([pen for _, pen in drawn if pen and pen > 0.05])
         self.letters = (pens > _THIN) & (pens < 0.4) & ((self.boxes[:, 2:] - self.boxes[:, :2]).max(axis=1) < 8)
+        self.words = [(text, self._inked(box)) for text, box in self.words]
         lettering = np.zeros(len(self.strokes), bool)
         for _, box in self.words:
             lettering |= self._within(box)
         self.thin = [p for p, pen, own in zip(self.strokes, pens, lettering, strict=True) if pen < _THIN and not own]
+
+    def _inked(self, box):
+        """A word in a font, as in the title block, has no strokes, and a box as high as its whole line."""
+        if ((self.boxes[:, :2] > box[:2] - 1.3) & (self.boxes[:, 2:] < box[2:] + 1.3)).all(axis=1).any():
+            return box
+        spare = max(0.35 * (box[3] - box[1]) - 0.6, 0)
+        return box + np.array([0, spare, 0, -spare])
 
     def _within(self, box):
         """Which strokes are a word's own. Its box is only roughly where its letters are."""
