@@ -38,7 +38,7 @@ def needs_of(groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Scheme)
     for group in (group for group in groups if group.letter or group.table):
         marked = [n for n in range(len(group.feature.members)) if group.letter or group.labels[n]]
         for n in marked[:: len(marked) // _MEMBERS_CHECKED + 1]:
-            needs.append(Need(partial(_unless, partial(_can_mark, geometry, group, n), UNSHOWN)))
+            needs.append(Need(partial(_unless, partial(can_mark, geometry, group, n), UNSHOWN)))
     for way in dict.fromkeys(circle.axis for circle in scheme.bolt_circles):
         needs.append(Need(partial(_unless, partial(_looks_along, way), UNSHOWN)))
     for way in dict.fromkeys(line.normal for line in scheme.centre_lines):
@@ -69,7 +69,7 @@ def is_seen(geometry: Geometry, face: str, view: View) -> bool:
     return opened or any(geometry.visible(spot, view.normal, view.cut) for spot in left)
 
 
-def _can_mark(geometry: Geometry, group: CalloutGroup, index: int, view: View) -> bool:
+def can_mark(geometry: Geometry, group: CalloutGroup, index: int, view: View) -> bool:
     """Whether a view can take the letter or the label of one of a group's features."""
     member, finder = group.feature.members[index], AttachmentFinder(geometry, view)
     if member.kind is Kind.AXIS and _looks_along(member.face.direction, view):

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -21,6 +21,7 @@ from ..sheet_view import SheetView
 from ..tiers.stands import Stand
 from ..view_selection import Candidate, base_of
 from .details import SMALL, details_for, length_of
+from .needs import can_mark
 from .shafts import break_outs
 
 _APART = 1e5  # between views that are measured
@@ -164,6 +165,14 @@ class Scaled:
             boxes.append(Box(*map(float, np.add(box.moved(-box.centre), margin))))
         return boxes
 
+    def _ties(self) -> Iterator[tuple[int, int]]:
+        """The view of each callout, with each further view that its features' letters or labels need."""
+        views = {n: self._named[n][0].view for n in self.wanted}
+        for group, home in (each for each in self.homes.items() if each[0].letter or each[0].table):
+            own = [home, *views]
+            for index in (n for n in range(len(group.feature.members)) if group.letter or group.labels[n]):
+                yield home, next((n for n in own if can_mark(self._geometry, group, index, views[n])), home)
+
     def measure(self, groups: Sequence[CalloutGroup], scheme: Scheme, out_of_line: frozenset[int]) -> None:
         """Lays the callouts out around views that are far apart."""
         geometry, wanted = self._geometry, self.wanted
@@ -174,18 +183,17 @@ class Scaled:
         ]
         laid = compose(groups, geometry, apart, scheme=scheme, earlier=self.stands)
         extents = {n: [laid.outlines[index]] for index, n in enumerate(wanted)}
-        self.tied = set()
-        drawn = [(index, strokes) for index, placed in laid.groups.values() for strokes in placed.strokes.values()]
-        for index, strokes in (each for each in (*drawn, *enumerate(laid.extras)) if each[1]):
+        drawn = [strokes for _, placed in laid.groups.values() for strokes in placed.strokes.values()]
+        for strokes in filter(None, (*drawn, *laid.extras)):
             whole = strokes.box  # the letters of a callout's features may stand in other views
             paths = (*strokes.lines, *strokes.thin, *strokes.fills)
             for box in [whole] if whole.width < _APART / 2 else map(Box.around, paths):
-                extents[n := round(box.centre.real / _APART)].append(box)
-                self.tied.add((wanted[index], n))
+                extents[round(box.centre.real / _APART)].append(box)
         for n, each in zip(wanted, apart, strict=True):
             box = (each.view if each.view.window else replace(each.view, cut=None)).box(geometry)
             self.margins[each.name] = Box(*map(float, np.subtract(Box.joining(extents[n]), box)))
         self.homes = {group: wanted[index] for group, (index, _) in laid.groups.items()}
+        self.tied = set(self._ties())
         self.stands, self.measured = laid.stands, out_of_line
         self.trouble = min(
             1.5 * laid.overlaps() + 0.4 * laid.crossings() + max(laid.strain - 10, 0) / 15, _MOST_TROUBLE
