@@ -8,7 +8,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .api.callouts import add_callouts, change_callout, list_callouts, propose_callouts, remove_callouts
+    from .api.callouts import add_callouts, change_callout, give_role, list_callouts, propose_callouts, remove_callouts
     from .api.check import check_callouts, compare, write_report
     from .api.drawing import export_drawing, make_drawing
     from .api.files import load, save
@@ -24,6 +24,7 @@ __all__ = [
     "check_callouts",
     "compare",
     "export_drawing",
+    "give_role",
     "inspect_part",
     "list_callouts",
     "load",

@@ -119,6 +119,18 @@ def propose_callouts(
     return {"steps": found["steps"], "notes": found["notes"], "report": found["report"]}
 
 
+def give_role(
+    part: Source, face: str, role: str | None, output: File | None = None, *, object_name: str = ""
+) -> Proposal:
+    """Says what the feature that has this face is for, such as "bearing-seat", and gives it its usual callouts.
+
+    None takes its role away, with those of the callouts that you have not edited.
+    """
+    choices = {"grade": "", "percent": None, "restore": False, "face": face, "role": role}
+    found = changing(part, output, lambda subject, path: _propose(subject, path, object_name, "", choices, None))
+    return {"steps": found["steps"], "notes": found["notes"], "report": found["report"]}
+
+
 def _propose(
     subject: Subject, output: Path | None, part: str, standard: str, choices: Report, table: Path | None
 ) -> Report:

@@ -1,11 +1,14 @@
-"""Joints that a solid's shape suggests: bolt patterns, and long or short fits with their shoulders."""
+"""Joints that a solid's shape suggests: evident roles, bolt patterns, and long or short fits with their shoulders."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..check.frame_choice import usual_feature
+from ..check.named_features import name_of
 from ..check.part import ResolvedPart
 from ..i18n import tr
+from ..joints.by_role.neighbours import Neighbours
+from ..joints.roles import Role, evident_roles, role_joint
 from ..model.faces import Surface
 from ..model.geometry import Round
 from ..model.joints import Joint, Ranks
@@ -25,6 +28,11 @@ class Suggestion:
 
     text: str
     joint: Joint
+    further: tuple[Joint, ...] = ()  # that come with it
+
+    @property
+    def joints(self) -> tuple[Joint, ...]:
+        return (self.joint, *self.further)
 
 
 def _faces(rounds: Sequence[Round]) -> tuple[str, ...]:
@@ -123,10 +131,28 @@ def _fit(solid: Solid, line: Sequence[Round]) -> Suggestion:
     return Suggestion(f"{text} ({line[0].faces[0]})", Joint(tr("Fit Ø{size}", size=size), ranks))
 
 
+def _roles(part: ResolvedPart) -> Iterator[Suggestion]:
+    """All of them together come first. A shaft's two bearing seats are offered as one."""
+    found = [(feature, role, role_joint(part, feature, role)) for feature, role in evident_roles(part)]
+    joints = list({frozenset(joint.faces): joint for *_, joint in found}.values())
+    if joints[1:]:
+        yield Suggestion(tr("All {count} roles that the shape shows", count=len(joints)), joints[0], tuple(joints[1:]))
+    seats = [joint for joint in joints if joint.role is Role.BEARING_SEAT]
+    paired = len(seats) == 2 and part.feature([*seats[0].faces, *seats[1].faces], True).aligned
+    if paired := paired and len({part.model.faces[seat.faces[0]].internal for seat in seats}) == 1:
+        names = name_of(part, [*seats[0].faces, *seats[1].faces])
+        yield Suggestion(tr("Bearing seats as A-B: {features}", features=names), seats[0], (seats[1],))
+    for feature, role, joint in found:
+        if joint in joints and not (paired and joint in seats):
+            yield Suggestion(tr("{role}: {feature}", role=role.title, feature=feature.name), joint)
+
+
 def suggestions(solid: Solid) -> list[Suggestion]:
-    """The joints that a solid suggests: hole patterns before fits, and the larger before the smaller."""
+    """The joints that a solid suggests: roles, then hole patterns, then fits, and the larger before the smaller."""
     part = ResolvedPart(solid.model())
+    near = Neighbours(part)
     rounds = [r for r in solid.rounds if r.face.type is Surface.CYLINDER and usual_feature(part, r.faces).derived]
+    rounds = [each for each in rounds if not near.is_land(each.faces)]
     patterns, fits = [], []
     for lines in sorted(_families(solid, rounds), key=lambda lines: -sum(_area(solid, _faces(line)) for line in lines)):
         holes = [line[0] for line in lines]
@@ -138,7 +164,7 @@ def suggestions(solid: Solid) -> list[Suggestion]:
                 patterns += found
                 continue
         fits += [_fit(solid, line) for line in lines[:4]]
-    return patterns + fits
+    return [*_roles(part), *patterns, *fits]
 
 
 def ranked(solid: Solid, ranks: Ranks) -> Ranks:

@@ -4,14 +4,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from ..check.named_features import feature_at
+from ..check.part import ResolvedPart
 from ..check.report import report
 from ..errors import InputError
 from ..i18n import tr
 from ..joints.proposal import Action, Proposal, propose
 from ..joints.review import review
+from ..joints.roles import callouts_for
 from ..joints.values import grades_of
 from ..model.callouts import Model
 from ..model.joints import FIRST_CLASS, Row, Values
+from ..model.roles import ROLES
 from ..satt.vectors import AXES, Vec
 
 Data = dict[str, Any]
@@ -30,10 +34,24 @@ def _values(own: Values, grade: str, percent: float | None, table: Sequence[Sequ
     return replace(values, grade=grade, percent=own.percent if percent is None else percent)
 
 
+def _with_role(model: Model, face: str, name: str | None, axes: Sequence[Vec]) -> Proposal:
+    if face not in model.faces:
+        raise InputError(tr("The part has no face “{name}”.", name=face))
+    if name is not None and name not in ROLES:
+        raise InputError(tr("“{name}” is not a role. These are: {roles}.", name=name, roles=", ".join(ROLES)))
+    if not model.outline:
+        raise InputError(tr("A role needs the part's solid, and this file has none."))
+    part = ResolvedPart(model)
+    return callouts_for(part, feature_at(part, face), None if name is None else ROLES[name], axes)
+
+
 def proposal_for(model: Model, choices: Data, axes: Sequence[Vec] = AXES) -> tuple[Proposal, Data]:
     """The callouts proposed for a model, and what to tell the user. A choice not made stays as the file has it."""
     values = _values(model.values, choices["grade"], choices["percent"], choices["table"])
-    proposal = propose(replace(model, values=values), axes, None if choices["restore"] else ())
+    if "role" in choices:
+        proposal = _with_role(model, choices["face"], choices["role"], axes)
+    else:
+        proposal = propose(replace(model, values=values), axes, None if choices["restore"] else ())
     steps = [
         {
             "action": step.action.name.lower(),

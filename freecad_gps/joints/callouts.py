@@ -45,6 +45,7 @@ class Wanted:
     rank: int
     callout: Indication
     broad: bool = False  # any size does its job; or any frame that has datums as it has, or none as it has none
+    about: tuple[str, ...] = ()  # the feature that it describes, if its faces are not just that
 
 
 def _thickness_question() -> str:

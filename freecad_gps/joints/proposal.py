@@ -4,7 +4,7 @@ It compares the wanted callouts with those that the part has, and keeps what the
 """
 
 import itertools
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -38,6 +38,7 @@ from ..model.versions import has_roles
 from ..satt.vectors import AXES, Vec
 from .by_role.method import RoleMethod
 from .callouts import Method, Wanted
+from .edits import Edit, Line
 from .untouched import gist, is_untouched
 from .values import checked
 
@@ -65,6 +66,9 @@ class Step:
     callout: Indication  # as it will be, or as it was if it goes
     text: str
     slot: str = ""  # names a proposed callout within its joint
+    line: Line | None = None  # names it for an `Edit`; None if it is no longer called for
+    offered: str = ""  # its text as proposed
+    about: tuple[str, ...] = ()  # the faces of the feature that it is listed under; its own if empty
 
 
 @dataclass(frozen=True)
@@ -106,8 +110,14 @@ def _broad_job(callout: Indication) -> object:
 
 
 class _Merge:
-    def __init__(self, model: Model, restored: Collection[tuple[str, str]] | None, taken_over: Sequence[str]) -> None:
-        self.model, self.part, self.restored = model, ResolvedPart(model), restored
+    def __init__(
+        self,
+        model: Model,
+        restored: Collection[tuple[str, str]] | None,
+        taken_over: Sequence[str],
+        edits: Mapping[Line, Edit],
+    ) -> None:
+        self.model, self.part, self.restored, self._edits = model, ResolvedPart(model), restored, edits
         self._taken_over = self.part.surface_names(taken_over)
         # Without the solid, what a role calls for is not known, so its callouts stay as they are.
         self.passed = set() if self.part.holes.known else {joint.id for joint in model.joints if joint.role}
@@ -163,15 +173,36 @@ class _Merge:
         new = replace(wanted.callout, proposed=f"{wanted.role} {written_text(wanted.callout)}".strip())
         text = _title(self.part, new)
         slot, old = f"{wanted.rank} {wanted.role} {text} {new.legend}".strip(), self._match(wanted)
+        line = wanted.role, new.faces, getattr(new, "direction", None)
+        typed = self._edits[line].on(text) if line in self._edits else None
+        if typed is not None:
+            step = self._as_typed(old, new, typed)
+        else:
+            step = self._reconciled(old, new, text) if old else self._added(new, text, slot)
+        self.steps.append(replace(step, slot=slot, line=line, offered=text, about=wanted.about))
+
+    def _as_typed(self, old: Indication | None, new: Indication, typed: str) -> Step:
+        if not typed:
+            if old:
+                self.claimed[id(old)] = None
+            return Step(Action.REMOVE if old else Action.DELETED, old or new, _title(self.part, old or new))
+        callout = replace(old, joint=new.joint, proposed=new.proposed) if old else self._named(new)
+        if isinstance(callout, Tolerance) and isinstance(new, Tolerance):
+            callout = replace(callout, frame=typed, derived=new.derived)
+        elif isinstance(callout, Size | Texture):
+            callout = replace(callout, text=typed)
         if old is None:
-            back = self.restored is None or (new.joint, slot) in self.restored or isinstance(new, Datum)
-            framed = isinstance(new, Tolerance)  # whose slot may end in a thread
-            made = any(j == new.joint and (s == slot or (framed and s.startswith(f"{slot} "))) for j, s in self._made)
-            if made and not back:
-                self.steps.append(Step(Action.DELETED, new, text, slot))
-            else:
-                self.steps.append(Step(Action.ADD, self._named(new), text, slot))
-            return
+            return Step(Action.ADD, callout, typed)
+        self.claimed[id(old)] = callout
+        return Step(Action.SAME if written_text(old) == typed else Action.CHANGE, callout, typed)
+
+    def _added(self, new: Indication, text: str, slot: str) -> Step:
+        back = self.restored is None or (new.joint, slot) in self.restored or isinstance(new, Datum)
+        framed = isinstance(new, Tolerance)  # whose slot may end in a thread
+        made = any(j == new.joint and (s == slot or (framed and s.startswith(f"{slot} "))) for j, s in self._made)
+        return Step(Action.DELETED, new, text) if made and not back else Step(Action.ADD, self._named(new), text)
+
+    def _reconciled(self, old: Indication, new: Indication, text: str) -> Step:
         legend = self._legend(old, new)
         same = gist(written_text(old)) == gist(written_text(new)) and legend == old.legend
         if same and (old.proposed or not isinstance(old, Datum)):
@@ -193,7 +224,7 @@ class _Merge:
             )
             self.notes.append(message)
         self.claimed[id(old)] = callout
-        self.steps.append(Step(action, callout, written_text(callout) or text, slot))
+        return Step(action, callout, written_text(callout) or text)
 
     def leftovers(self, kinds: tuple[type, ...]) -> None:
         """Removes callouts that were proposed and are no longer wanted, unless the designer changed or uses them."""
@@ -214,11 +245,13 @@ class _Merge:
 def _dimensions(merge: _Merge, axes: Sequence[Vec]) -> Iterator[Wanted]:
     model = merge.result()
     part = ResolvedPart(replace(model, dimensions=tuple(d for d in model.dimensions if not d.proposed)))
-    steps = [s for s in merge.steps if isinstance(s.callout, Tolerance) and s.slot and s.action is not Action.DELETED]
+    gone = Action.DELETED, Action.REMOVE
+    steps = [s for s in merge.steps if isinstance(s.callout, Tolerance) and s.slot and s.action not in gone]
     results = [judge_frame(part, step.callout) for step in steps if isinstance(step.callout, Tolerance)]
     for step, found in zip(steps, lacking_dimensions(part, results, axes), strict=True):
         for dimension in found:
-            yield Wanted("exact", int(step.slot.partition(" ")[0]), replace(dimension, joint=step.callout.joint))
+            rank, about = int(step.slot.partition(" ")[0]), step.callout.faces
+            yield Wanted("exact", rank, replace(dimension, joint=step.callout.joint), about=about)
 
 
 def _methods(model: Model, by_role: bool) -> Iterator[tuple[Method | RoleMethod, list[Wanted]]]:
@@ -240,13 +273,13 @@ def _methods(model: Model, by_role: bool) -> Iterator[tuple[Method | RoleMethod,
 
 
 def _merged(
-    model: Model, restored: Collection[tuple[str, str]] | None, taken_over: Sequence[str] = ()
+    model: Model, restored: Collection[tuple[str, str]] | None, taken_over: Sequence[str], edits: Mapping[Line, Edit]
 ) -> tuple[_Merge, list[str]]:
     """All but the exact dimensions, with the notes."""
     for fault in joint_faults(ResolvedPart(model)):
         raise InputError(fault.message)
     model = replace(model, values=checked(model.values))
-    merge = _Merge(model, restored, taken_over)
+    merge = _Merge(model, restored, taken_over, edits)
     methods = list(_methods(model, has_roles(model) and not merge.passed))
     called_for = [wanted for _, own in methods for wanted in own]
     for wanted in called_for:
@@ -270,7 +303,7 @@ def pending(model: Model) -> list[Step]:
     A boxed dimension takes its value from the model, so it is not looked at. Nor is a texture, as a part is
     complete without one, and the checker doubts one that is too rough.
     """
-    steps = (step for step in _merged(model, ())[0].steps if step.action.acts)
+    steps = (step for step in _merged(model, (), (), {})[0].steps if step.action.acts)
     return [step for step in steps if not isinstance(step.callout, Texture)]
 
 
@@ -289,6 +322,7 @@ def propose(
     axes: Sequence[Vec] = AXES,
     restored: Collection[tuple[str, str]] | None = (),
     taken_over: Sequence[str] = (),
+    edits: Mapping[Line, Edit] | None = None,
 ) -> Proposal:
     """Proposes the callouts that the part's joints call for, and keeps the designer's own.
 
@@ -297,7 +331,7 @@ def propose(
     """
     if not model.joints and not any(callout.proposed for callout in model.callouts):
         raise InputError(tr("The part has no joints. Name them first."))
-    merge, notes = _merged(model, restored, taken_over)
+    merge, notes = _merged(model, restored, taken_over, edits or {})
     for wanted in list(_dimensions(merge, axes)):
         merge.take(wanted)
     merge.leftovers((ExactDimension,))

@@ -15,7 +15,7 @@ from ..model.callouts import Model, Size
 from ..model.joints import Joint
 from ..model.roles import Role
 from ..satt.vectors import AXES, Vec
-from .by_role.likely import EVIDENT, odds_of
+from .by_role.likely import EVIDENT, odds_of, seating_of
 from .by_role.neighbours import Neighbours
 from .joint_list import Outline
 from .proposal import Proposal, propose
@@ -56,12 +56,13 @@ def evident_roles(part: ResolvedPart) -> list[tuple[WholeFeature, Role]]:
         odds = odds_of(near, feature)
         if odds and odds[role := max(odds, key=odds.__getitem__)] >= EVIDENT:
             found.append((feature, role))
-    return found
+    seats = (each for feature, role in found if role is Role.BOLT_HOLES for each in seating_of(near, feature))
+    return list(dict.fromkeys([*seats, *found]))
 
 
 def role_joint(part: ResolvedPart, feature: WholeFeature, role: Role) -> Joint:
     """The feet that a part stands on are one mounting face."""
-    faces = feature.faces
+    faces = _bearer(part, feature).faces
     if role is Role.MOUNTING_FACE and feature.kind is FeatureKind.FLAT_FACE and Neighbours(part).is_outermost(faces):
         flush = next((each.faces for each in feature_at(part, faces[0]).choices if each.kind is feature.kind), faces)
         faces = flush if all(joint.role for joint in _joints_at(part, flush)) else faces

@@ -207,7 +207,7 @@ def test_blind_holes_of_a_threads_size_are_suggested_as_screwed_in(size, depth, 
     tools = [Part.makeCylinder(size / 2, depth, end) for end in ends]
     tools += [Part.makeCone(size / 2, 0, 2, end, Vector(0, 0, -1)) for end in ends if point]
     found = suggestions(solid_of(feature(Part.makeBox(60, 40, 20).cut(tools))))
-    assert {each.joint.clearance for each in found} == {clearance}
+    assert {each.joint.clearance for each in found if not each.joint.role} == {clearance}
 
 
 def test_every_suggestion_on_real_parts_gives_a_valid_proposal(data):
@@ -215,7 +215,7 @@ def test_every_suggestion_on_real_parts_gives_a_valid_proposal(data):
     for name in ("DN15_Stamped_Flange", "SKxx_Linear_Rail_Shaft_Support", "T8_housing_bracket", "shaft-collar"):
         (path,) = (path for path in (data / "freecad").iterdir() if path.stem == name)
         annotated = read_part(open_part(path, "").part)
-        for found in suggestions(annotated.solid):
+        for found in (each for each in suggestions(annotated.solid) if not each.joint.role):
             after = propose(replace(annotated.model, joints=(found.joint,)), annotated.solid.axes).model
             results = replace(annotated, model=after).check()
             assert {r.verdict.value for r in results.callouts} == {"valid"}, (name, found.text)

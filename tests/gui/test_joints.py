@@ -14,9 +14,10 @@ from freecad_gps.drawing.objects import drawings_of
 from freecad_gps.gui import watch
 from freecad_gps.gui.common.picking import light
 from freecad_gps.gui.drawing.exporting import export_drawing, show_page
-from freecad_gps.gui.qt import Qt, QtCore, QtWidgets
+from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from support.freecad import VERSION, callout, drilled_body, entries, face_at, feature, housing, new_document, spin
 from support.gui import click, click_at, click_in_3d, look, press, run, screenshot, select_item, type_in, view, widget
+from support.paths import EXAMPLES
 from support.printed import PrintedPage
 
 
@@ -38,8 +39,35 @@ def select(*place):
     click_at(widget("joints").viewport(), widget("joints").visualItemRect(item).center())
 
 
+def lines():
+    """The table's items, each with its feature."""
+    table = widget("preview")
+    headings = [table.topLevelItem(n) for n in range(table.topLevelItemCount())]
+    return [(heading.text(0), heading.child(n)) for heading in headings for n in range(heading.childCount())]
+
+
 def previewed():
-    return [widget("preview").item(n).text() for n in range(widget("preview").count())]
+    return [" ".join(item.text(column) for column in range(3)).strip() for _, item in lines()]
+
+
+def line(feature, kind):
+    return next(item for name, item in lines() if name.startswith(feature) and kind in item.text(0))
+
+
+def click_cell(item, column, x=None):
+    table = widget("preview")
+    table.scrollToItem(item)
+    middle = table.visualRect(table.indexFromItem(item, column)).center()
+    click_at(table.viewport(), QtCore.QPoint(x or middle.x(), middle.y()))
+
+
+def enter(item, column, text):
+    """A click, the text and Enter."""
+    click_cell(item, column)
+    editor = next(each for each in widget("preview").findChildren(QtWidgets.QLineEdit) if each.isVisible())
+    for key, character in [*((0, each) for each in text), (Qt.Key_Return, "\r")]:
+        QtWidgets.QApplication.sendEvent(editor, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, Qt.NoModifier, character))
+    spin()
 
 
 def codes(part):
@@ -88,7 +116,7 @@ def test_from_an_unmarked_part_to_a_drawing_by_naming_joints(data, output, tmp_p
 
 def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():
     body = drilled_body()
-    doc, top, front, right = body.Document, *(face_at(body, *at) for at in ((5, 5, 10), (5, 0, 5), (60, 5, 5)))
+    doc, top, right = body.Document, face_at(body, 5, 5, 10), face_at(body, 60, 5, 5)
     look()
     run("GPS_Joints")
     click_in_3d(5, 5, 10)
@@ -96,17 +124,17 @@ def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():
     click("offer0")
     pick(body, 5, 5, 10)
     assert "in another rank" in widget("hint").text()
-    assert [text.partition(":")[0] for text in ranks()[0]] == ["plane", "3× cylinder"]
+    assert ranks()[0] == ["flat face at Z 10", "3× Ø6 holes"]
     select(0, 1)
     click("insert")
     press()
     assert "rank 2 has no face" in widget("hint").text() and not doc.UndoCount
     pick(body, 5, 0, 5)
-    assert ranks()[0][1] == f"plane: {front}"
+    assert ranks()[0][1] == "flat face at Y 0"
     click("replace")
     pick(body, 60, 5, 5)
     click("up")
-    assert ranks()[0][:2] == [f"plane: {right}", f"plane: {top}"]
+    assert ranks()[0][:2] == ["flat face at X 60", "flat face at Z 10"]
     select(0)
     click("sort")
     select(0, 1)
@@ -115,12 +143,12 @@ def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():
     click("zoom")
     assert view().getCameraNode().height.getValue() != height
     select_item("clearance", "helps")
-    assert "+ position|Ø0.15 CZ(M)|A|B" in previewed() and "Ø6 is no screw's" in widget("status").text()
+    assert "+ Position Ø0.15 CZ(M) A|B" in previewed() and "Ø6 is no screw's" in widget("status").text()
     select_item("screw", "4")
-    assert "+ position|Ø1 CZ(M)|A|B" in previewed() and "no screw's" not in widget("status").text()
+    assert "+ Position Ø1 CZ(M) A|B" in previewed() and "no screw's" not in widget("status").text()
     select_item("table", "iso")
-    assert "+ position|Ø0.5 CZ(M)|A|B" in previewed()
-    assert "Virtual size Ø5.5. Bonus up to 0.18" in widget("preview").findItems("CZ(M)", Qt.MatchContains)[0].toolTip()
+    assert "+ Position Ø0.5 CZ(M) A|B" in previewed()
+    assert "Virtual size Ø5.5. Bonus up to 0.18" in line("3× Ø6", "Position").toolTip(1)
     click("add-joint")
     click("remove")
     press()
@@ -136,12 +164,51 @@ def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():
     assert widget("status").text().startswith("Out of date") and not widget("percent").isEnabled()
     select_item("table", "iso")
     widget("percent").setValue(50)
-    assert widget("status").text().startswith("Out of date") and "✎ perpendicularity|0.03|A" in previewed()
+    assert widget("status").text().startswith("Out of date") and "✎ Perpendicularity 0.03 A" in previewed()
     widget("percent").setValue(100)
-    widget("preview").findItems("deleted by you", Qt.MatchContains)[0].setCheckState(Qt.Checked)
-    spin()
+    click_cell(line("Flat face at Z 10", "Flatness"), 0, x=14)
     press()
     assert {"flatness|0.1", "perpendicularity|0.03|A"} < {t.frame for t in read_part(body).model.tolerances}
+
+
+def test_the_shafts_suggested_roles_are_edited_in_the_table(output):
+    shaft = feature(Part.read(str(EXAMPLES / "shaft.step")))
+    look()
+    run("GPS_Joints")
+    suggest("Gear or pulley seat: Ø30")
+    enter(line("Ø30 journal", "Size"), 1, "m6")
+    enter(line("8 keyway", "Symmetry"), 1, "0,05")
+    assert "✎ Symmetry 0.05 A" in previewed()
+    suggest("All 6 roles")
+    assert {"✎ Size Ø30 m6(E)", "✎ Symmetry 0.05 C", "+ Circular run-out 0.008 A-B"} < set(previewed())
+    enter(line("Ø20 journal", "Size"), 1, "snug")
+    assert "“snug” is not a size" in widget("hint").text() and "+ Size Ø20 k6(E)" in previewed()
+    enter(line("Ø30 journal", "Total run-out"), 2, "Z")
+    press()
+    assert "no datum Z" in widget("hint").text() and not shaft.Document.UndoCount
+    enter(line("Ø30 journal", "Total run-out"), 2, "a-b")
+    click_cell(line("Ø20 shoulder", "Total run-out"), 0, x=14)
+    pick(shaft, 0, 19, 109)
+    select_item("role", "seal-land")
+    assert line("Ø38 journal", "Texture").text(1) == "Ra 0.4"
+    click_cell(line("Ø30 journal", "Datum"), 0, x=80)
+    screenshot(output / f"roles-{VERSION}.png")
+    press()
+    model = read_part(shaft).model
+    frames = {t.faces: t.frame for t in model.tolerances}
+    assert "Ø30 m6(E)" in [size.text for size in model.sizes] and frames["Face12", "Face14"] == "symmetry|0.05|C"
+    assert ("Face4",) not in frames and frames["Face15",] == "circular-runout|0.025|A-B"
+    assert shaft.Document.UndoCount == 1 and "proposal-stale" not in codes(shaft)
+
+    run("GPS_Joints")
+    assert widget("status").text().startswith("The callouts are up to date.")
+    enter(line("Ø30 journal", "Size"), 1, "n6")
+    click_cell(line("Ø20 shoulder", "Total run-out"), 0, x=14)
+    click_cell(line("Ø38 journal", "Texture"), 0, x=14)
+    press()
+    after = read_part(shaft).model
+    assert [size.text for size in after.sizes] == [size.text.replace("m6", "n6") for size in model.sizes]
+    assert (len(after.tolerances), len(after.textures)) == (len(model.tolerances) + 1, len(model.textures) - 1)
 
 
 def test_a_bolted_pair_is_flagged_when_one_part_changes(output):

@@ -5,29 +5,44 @@ from functools import partial
 from typing import Any
 
 from ...brep.joint_recognition import ranked, suggestions
+from ...check.named_features import WholeFeature, feature_at, feature_of
 from ...check.part import ResolvedPart
 from ...check.whole_part.joints import joint_faults
 from ...document import editing, proposing
 from ...document.reading import read_part
-from ...document.schema import CALLOUTS, Obj, owned_by
+from ...document.schema import Obj
 from ...drawing.updating import recompute
 from ...errors import InputError
 from ...i18n import tr
 from ...joints.joint_list import Outline
 from ...joints.proposal import Proposal, propose
+from ...joints.roles import role_joint, roles_for
 from ...model.callouts import Model
 from ...model.joints import Joint
+from ...model.roles import ROLES, Role
 from ...tracking.candidates import Offer, companions
 from ..common.picking import Pick, zoom_to
 from ..common.task import PickingPanel
-from ..common.widgets import LengthField, OfferButtons, choice, choose, label, named, row
-from ..qt import QtWidgets
-from ..view3d.camera import make_room_for
+from ..common.widgets import LengthField, OfferButtons, choice, choose, label, named, row, unheard
+from ..qt import Qt, QtWidgets
 from .joint_tree import JointTree
-from .proposal_list import ProposalList, ValuesRow
+from .proposal_table import ProposalTable
 from .screw_choice import screw_choice, show_screw
+from .values_row import ValuesRow
 
 _SUGGESTIONS = 25
+_BODY, _NOTES = 270, 36  # pixels: the joint's settings with the table; the notes under them
+
+
+def _labelled(text: str, first: Any, *others: Any) -> Any:
+    line, title = QtWidgets.QWidget(), QtWidgets.QLabel(text)
+    title.setBuddy(first)
+    layout = row(title, first, *others, stretch=1)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for other in (each for each in others if isinstance(each, QtWidgets.QPushButton)):
+        layout.setStretchFactor(other, 1)
+    line.setLayout(layout)
+    return line
 
 
 class JointPanel(PickingPanel):
@@ -41,6 +56,7 @@ class JointPanel(PickingPanel):
             ((n,) for n, j in enumerate(self.outline.joints) if j.id == chosen), self.outline.place
         )
         self._suggested = suggestions(self.annotated.solid)[:_SUGGESTIONS]
+        self._shape = ResolvedPart(replace(self.annotated.model, joints=()))
         self._proposal: Proposal | None = None
         self._state: object = None
         self._last: tuple[int, ...] = ()  # the rank that the last pick made
@@ -81,16 +97,44 @@ class JointPanel(PickingPanel):
         self._menu.aboutToShow.connect(self._list_earlier)
         self.located.setMenu(self._menu)
         self.values = ValuesRow(self.annotated.model.values, self.update)
-        self.preview = ProposalList(self.update, lambda step, _: self._light(step.callout.faces))
+        self.role = choice("role", tr("What the feature is for. That gives it its usual callouts."), {})
+        self.role.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.role.activated.connect(lambda _: self._role_chosen(ROLES.get(self.role.currentData())))
+        self.preview = ProposalTable(self.update, lambda step, _: self._light(step.callout.faces), editable=True)
         self.status = label(name="status")
+        self.status.setAlignment(Qt.AlignTop)
         self.run = named(QtWidgets.QCheckBox(tr("Make these callouts on OK")), "run", tr("Or only save the joints"))
         self.run.setChecked(True)
+        self._lay_out()
 
-        self.layout.addLayout(row(self.suggest, self.sort, stretch=0))
-        for widget in (self.tree, self.offers, self.hint):
+    def _lay_out(self) -> None:
+        """The table takes the room of the settings that a joint has not, so that nothing below it moves."""
+        self._rows = {
+            name: _labelled(text, *widgets)
+            for name, text, widgets in (
+                ("role", tr("Role"), [self.role]),
+                ("screw", tr("Screw"), [self.screw, self.located]),
+                ("clearance", tr("Clearance"), [self.clearance, self.projection]),
+                ("values", tr("Values"), [self.values]),
+            )
+        }
+        width = max(each.findChild(QtWidgets.QLabel).sizeHint().width() for each in self._rows.values())
+        body, notes = QtWidgets.QWidget(), QtWidgets.QScrollArea()
+        column = QtWidgets.QVBoxLayout(body)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(2)
+        for each in self._rows.values():
+            each.findChild(QtWidgets.QLabel).setFixedWidth(width)
+            column.addWidget(each)
+        column.addWidget(self.preview, 1)
+        body.setFixedHeight(_BODY)
+        notes.setWidget(self.status)
+        notes.setWidgetResizable(True)
+        notes.setFrameShape(QtWidgets.QFrame.NoFrame)
+        notes.setFixedHeight(_NOTES)
+        for widget in (_labelled(tr("Add"), self.suggest, self.sort), self.tree, body, notes, self.run):
             self.layout.addWidget(widget)
-        self.layout.addLayout(row(self.clearance, self.projection, stretch=0))
-        for widget in (self.screw, self.located, self.values, self.preview, self.status, self.run):
+        for widget in (self.offers, self.hint):
             self.layout.addWidget(widget)
 
     def draft(self) -> Model:
@@ -101,6 +145,8 @@ class JointPanel(PickingPanel):
     def prompt(self) -> str:
         if self.tree.buttons["replace"].isChecked():
             return tr("Pick the face that takes its place.")
+        if self.outline.joint and self.outline.joint.role:
+            return tr("Click a value to change it, or a face to start another joint.")
         if self.outline.place[1:]:
             return tr("Click faces to add them to this rank. For a new rank, select the joint.")
         return tr("Click the joint's faces, the primary first. Each makes a rank.")
@@ -109,13 +155,22 @@ class JointPanel(PickingPanel):
         if pick.face and pick.obj != self.annotated.part:
             return tr("This face is on another part.")
         joint, place = self.outline.joint, self.outline.place
-        others = (rank for number, rank in enumerate(joint.ranks if joint else ()) if (number,) != place[1:2])
+        ranks = joint.ranks if joint and not joint.role else ()
+        others = (rank for number, rank in enumerate(ranks) if (number,) != place[1:2])
         if any(pick.face in rank for rank in others):
             return tr("{face} is in another rank of this joint already.", face=pick.face)
         return super().objection(pick)
 
     def take(self, pick: Pick) -> None:
         faces, outline, replacing = self.annotated.solid.whole([pick.face]), self.outline, self.tree.buttons["replace"]
+        if outline.joint and outline.joint.role:
+            if replacing.isChecked():
+                faces = feature_at(self._shape, pick.face).faces
+                outline.place = (outline.place[0], 0)
+            else:
+                outline.place = next(((n,) for n, j in enumerate(outline.joints) if pick.face in j.faces), ())
+                if outline.place:
+                    return
         if not outline.place:
             outline.add_joint(Joint(tr("Joint"), ()))
         if not outline.place[1:]:
@@ -145,17 +200,38 @@ class JointPanel(PickingPanel):
             self.update()
 
     def _suggestion_shown(self, position: int) -> None:
-        self._light(self._suggested[position - 1].joint.faces if position else self.outline.faces)
+        joints = self._suggested[position - 1].joints if position else ()
+        self._light(tuple(name for joint in joints for name in joint.faces) or self.outline.faces)
 
     def _suggestion_taken(self, position: int) -> None:
-        """Faces that earlier joints have stay in it only where they make a whole rank there."""
-        if position:
-            joint = self._suggested[position - 1].joint
+        """Faces that earlier joints have stay in it only where they make a whole rank there, and it has no role."""
+        for joint in self._suggested[position - 1].joints if position else ():
             earlier = {frozenset(rank) for other in self.outline.joints for rank in other.ranks}
             taken = frozenset[str]().union(*earlier)
             ranks = tuple(rank for rank in joint.ranks if frozenset(rank) in earlier or taken.isdisjoint(rank))
-            self.outline.add_joint(replace(joint, ranks=ranks))
+            if not joint.role or taken.isdisjoint(joint.faces):
+                self.outline.add_joint(replace(joint, ranks=ranks))
         choose(self.suggest, "")
+        self.update()
+
+    def _feature(self) -> WholeFeature | None:
+        """That of the selected joint, if it could have a role."""
+        joint = self.outline.joint
+        if not joint or joint.mate or len(joint.ranks) != 1 or not joint.faces:
+            return None
+        if not set(joint.faces) <= self._shape.model.faces.keys():
+            return None
+        whole = feature_at(self._shape, joint.faces[0])
+        return (joint.role and feature_of(self._shape, joint.faces)) or whole
+
+    def _role_chosen(self, role: Role | None) -> None:
+        joint, feature = self.outline.joint, self._feature()
+        if joint and feature and role is not joint.role:
+            at = self.outline.place[0]
+            self.outline.place = (at,)
+            self.outline.remove()
+            own = role_joint(self._shape, feature, role) if role else Joint(tr("Joint"), joint.ranks)
+            self.outline.add_joint(own, at)
         self.update()
 
     def _sort(self) -> None:
@@ -192,8 +268,9 @@ class JointPanel(PickingPanel):
 
     def update(self) -> None:
         joint, solid = self.outline.joint, self.annotated.solid
-        self.tree.show_outline(ResolvedPart(self.annotated.model))
-        place = self._offered()
+        self.tree.show_outline(self._shape)
+        self._show_role(joint)
+        place = () if joint and joint.role else self._offered()
         faces = joint.ranks[place[1]] if joint and place and place[1] < len(joint.ranks) else ()
         self.offers.show_offers(companions(solid, faces) if faces and set(faces) <= solid.faces.keys() else [])
         usable = bool(joint and all(joint.ranks) and set(joint.faces) <= solid.faces.keys())
@@ -203,31 +280,47 @@ class JointPanel(PickingPanel):
         self.projection.setVisible(bool(joint and (joint.clearance == "pressed" or joint.screw)))
         self.projection.show_length(joint.projection if joint else None)
         show_screw(self.screw, joint)
-        self.located.setVisible(bool(self._earlier()))
+        self.located.setVisible(bool(joint and not joint.role and self._earlier()))
         names = ", ".join(self._locators()) or tr("nothing")
         self.located.setText(tr("Located by: {joints}", joints=names).replace("&", "&&"))
-        self.hint.setText(self.unreadable() or self.prompt())
+        self.hint.setText(self.preview.refusal or self.unreadable() or self.prompt())
         self._light(self.outline.faces)
-        if self._state != (
-            state := (self.annotated, list(self.outline.joints), self.values.values, set(self.preview.restored))
-        ):
+        table = set(self.preview.restored), dict(self.preview.edits), self.preview.refusal
+        if self._state != (state := (self.annotated, list(self.outline.joints), self.values.values, table)):
             self._state = state
             self._show_proposal()
 
+    def _show_role(self, joint: Joint | None) -> None:
+        feature, role = self._feature(), joint.role if joint else None
+        roles = dict.fromkeys([*(roles_for(self._shape, feature) if feature else ()), *filter(None, [role])])
+        with unheard(self.role):
+            self.role.clear()
+            for value, text in {"": tr("None: by its ranks"), **{each.value: each.title for each in roles}}.items():
+                self.role.addItem(text, value)
+        choose(self.role, role.value if role else "")
+        self.role.setEnabled(bool(roles))
+        self._rows["screw"].setVisible(role in (None, Role.BOLT_HOLES, Role.BOLT_SLOT))
+        for name in ("clearance", "values"):
+            self._rows[name].setVisible(role is None)
+
+    def _proposed(self) -> Proposal:
+        return propose(self.draft(), self.annotated.solid.axes, self.preview.restored, edits=self.preview.edits)
+
     def _show_proposal(self) -> None:
         try:
-            self._proposal = propose(self.draft(), self.annotated.solid.axes, self.preview.restored)
+            self._proposal = self._proposed()
         except InputError as error:
             self._proposal, lines = None, [str(error)]
         else:
             count, before = len(self._proposal.changes), any(joint.made for joint in self.annotated.model.joints)
             lines = [tr("The callouts are up to date."), *self._proposal.notes]
             if count:
+                stale = before and not self.preview.edits
                 lines[0] = (
-                    tr("Out of date. Changes: {count}", count=count) if before else tr("Changes: {count}", count=count)
+                    tr("Out of date. Changes: {count}", count=count) if stale else tr("Changes: {count}", count=count)
                 )
         self.preview.show_proposals([self._proposal] if self._proposal else [])
-        self.status.setText("\n".join(lines))
+        self.status.setText("\n".join([*self.preview.faults, *lines]))
 
     # FreeCAD's task dialog.
 
@@ -236,6 +329,7 @@ class JointPanel(PickingPanel):
 
     def read_again(self) -> bool:
         before, self.annotated = self.annotated, read_part(self.annotated.part)
+        self._shape = ResolvedPart(replace(self.annotated.model, joints=()))
         return self.annotated.solid is before.solid and self.annotated.model.joints == before.model.joints
 
     def commit(self) -> None:
@@ -243,11 +337,15 @@ class JointPanel(PickingPanel):
         for fault in joint_faults(ResolvedPart(draft)):
             raise InputError(fault.message)
         wanted = self.run.isChecked() and (draft.joints or any(callout.proposed for callout in draft.callouts))
-        proposal = propose(draft, self.annotated.solid.axes, self.preview.restored) if wanted else None
+        # An entry that OK has only just ended has not been shown yet.
+        refusal, self.preview.refusal = self.preview.refusal, ""
+        self._show_proposal()
+        for cause in filter(None, [refusal, *self.preview.faults] if wanted else ()):
+            raise InputError(cause)
+        proposal = self._proposed() if wanted else None
         with editing.undo_step(self.doc, self.title):
             if proposal:
                 proposing.apply(self.annotated, proposal)
             else:
                 proposing.save_joints(self.annotated, draft)
             recompute(self.doc)
-        make_room_for(self.annotated.part, owned_by(self.annotated.part, *CALLOUTS))

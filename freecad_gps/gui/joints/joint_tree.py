@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ...check.panel_queries import list_faces
+from ...check.named_features import name_of
 from ...check.part import ResolvedPart
 from ...i18n import tr
 from ...joints.joint_list import Outline, Place
@@ -24,7 +24,7 @@ class JointTree(QtWidgets.QWidget):
         self.tree = named(QtWidgets.QTreeWidget(), "joints", tr("The most important first. F2 renames a joint."))
         self.tree.setHeaderHidden(True)
         self.tree.setIndentation(14)
-        self.tree.setFixedHeight(150)
+        self.tree.setFixedHeight(100)
         self.tree.currentItemChanged.connect(self._selected)
         self.tree.itemChanged.connect(self._renamed)
         self.buttons = {}
@@ -89,10 +89,10 @@ class JointTree(QtWidgets.QWidget):
             top = self._item(self.tree, joint.id, (j,))
             if not joint.mate:  # its name ties it to its other half
                 top.setFlags(top.flags() | Qt.ItemIsEditable)
-            top.setExpanded(True)
+            top.setExpanded(not joint.role or not set(joint.faces) <= part.model.faces.keys())
             for r, faces in enumerate(joint.ranks):
                 feature = part.try_feature(faces, False)
-                text = f"{r + 1}. {feature.title + ': ' if feature else ''}{list_faces(faces, 2) or tr('pick faces')}"
+                text = f"{r + 1}. {name_of(part, faces) or tr('pick faces')}"
                 rank = self._item(top, text, (j, r), not feature)
                 for f, name in enumerate(faces if faces[1:] else ()):
                     self._item(rank, name, (j, r, f), name not in part.model.faces)
@@ -110,6 +110,9 @@ class JointTree(QtWidgets.QWidget):
             self.tree.setCurrentItem(item if outline.place else None)
         for name in ("add-rank", "insert", "remove"):
             self.buttons[name].setEnabled(bool(outline.place))
+        if outline.joint and outline.joint.role:  # it has just one rank
+            self.buttons["add-rank"].setEnabled(False)
+            self.buttons["insert"].setEnabled(not outline.place[1:])
         self.buttons["replace"].setEnabled(len(outline.place) > 1)
         self.buttons["zoom"].setEnabled(any(name in part.model.faces for name in outline.faces))
         self.buttons["up"].setEnabled(outline.can_move(-1))

@@ -21,7 +21,7 @@ from ..common.boxes import NumberBox
 from ..common.picking import Pick, selected
 from ..common.widgets import VerdictBox, choice, choose, label, named
 from ..qt import QtWidgets
-from .proposal_list import ProposalList
+from .proposal_table import ProposalTable
 from .sides import TwoSidedPanel
 
 
@@ -53,7 +53,8 @@ class PairPanel(TwoSidedPanel):
             grid.addWidget(field, number, 1)
             signal = next(getattr(field, x) for x in ("activated", "valueChanged", "textEdited") if hasattr(field, x))
             signal.connect(lambda _: self.update())
-        self.preview = ProposalList(self.update, self._light)
+        self.preview = ProposalTable(self.update, self._light, editable=False)
+        self.preview.setFixedHeight(150)
         self.figures, self.verdict = label(name="figures"), VerdictBox(lambda _: None)
         for widget in (self.kind, *self.buttons, self.offers, self.hint):
             self.layout.addWidget(widget)

@@ -50,6 +50,25 @@ def likely_thread(near: Neighbours, feature: WholeFeature) -> Thread | None:
     return threads[0] if threads else None
 
 
+def seating_of(near: Neighbours, bolts: WholeFeature) -> list[tuple[WholeFeature, R]]:
+    """The face that bolts draw against another part, with its spigot. Nothing where either end of them may be that."""
+    hole = near.part.holes.hole_at(bolts.faces[0])
+    ends = [end for end in hole.ends if end.faces and not end.heads] if hole and bolts.count > 1 else []
+    flat = (K.FLAT_FACE, K.SHOULDER, K.END_FACE)
+    faces = [face for end in ends if (face := near.at[end.faces[0]]).kind in flat]
+
+    def spigots(face: WholeFeature) -> list[WholeFeature]:
+        rounds = (near.at[s[0]] for s in near.surfaces.around(near.surfaces.of[face.faces[0]]))
+        standing = (each for each in rounds if each.kind is K.JOURNAL and face.faces in near.abutments(each.faces))
+        return [each for each in standing if _of_journal(near, each)[R.SPIGOT] == LIKELY]
+
+    if faces[1:]:
+        faces = list(filter(spigots, faces)) or [face for face in faces if near.is_outermost(face.faces)]
+    if len(faces) != 1:
+        return []
+    return [(faces[0], R.MOUNTING_FACE), *((spigot, R.SPIGOT) for spigot in spigots(faces[0])[:1])]
+
+
 def _of_journal(near: Neighbours, feature: WholeFeature) -> Odds:
     size, faces = feature.size or 0.0, feature.faces
     keyed, shouldered = bool(near.on_seat(faces, K.KEYWAY)), bool(near.on_seat(faces, K.SHOULDER))

@@ -197,7 +197,7 @@ class RoleMethod:
         for duty, frames in self._frames.items():
             rank, joint = self._rank(duty), duty.joint.id
             sizes = (size for size in duty.sizes if not self._is_sized_with_others(size))
-            found += (Wanted("size", rank, replace(size, joint=joint), True) for size in sizes)
+            found += (Wanted("size", rank, replace(size, joint=joint), True, duty.faces) for size in sizes)
             for role, frame in frames.items():
                 frame = replace(frame, datums=tuple(self._lettered(cell, letters) for cell in frame.datums))
                 on_surface = frame.characteristic is C.CYLINDRICITY or frame.characteristic.family is Family.RUNOUT

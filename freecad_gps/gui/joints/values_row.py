@@ -1,78 +1,19 @@
-"""The preview of a proposal, and the choice of its values."""
+"""The choice of where a proposal's values come from."""
 
-import html
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import FreeCADGui
 
-from ...check.boundaries import describe_boundary
-from ...check.frames import judge_frame
-from ...check.panel_queries import list_faces
-from ...check.part import ResolvedPart
-from ...document.units import user_numbers
 from ...i18n import tr
-from ...joints.proposal import Action, Proposal, Step
 from ...joints.values import grades_of, load_table
-from ...model.callouts import Tolerance
 from ...model.joints import Values
 from ..common.boxes import NumberBox
 from ..common.messages import reporting
 from ..common.widgets import choice, choose, named, row, unheard
-from ..qt import Qt, QtCore, QtWidgets
-
-_SIGNS = {
-    Action.ADD: "+",
-    Action.CHANGE: "≠",
-    Action.REMOVE: "−",
-    Action.SAME: "=",
-    Action.KEEP: "✎",
-    Action.DELETED: "",
-}
-
-
-class ProposalList(QtWidgets.QListWidget):
-    """The list of the changes that a proposal will make.
-
-    A callout that the designer deleted has a check box, which brings it back.
-    """
-
-    def __init__(self, changed: Callable[[], None], chosen: Callable[[Step, int], None]) -> None:
-        super().__init__()
-        named(self, "preview", tr("What the proposal will do: + add, ≠ change, − remove, = unchanged, ✎ your own"))
-        self.setFixedHeight(130)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-        self.restored: set[tuple[str, str]] = set()
-        self._steps: list[tuple[Step, int]] = []
-        self._changed = changed
-        self.itemChanged.connect(self._ticked)
-        self.currentRowChanged.connect(lambda index: chosen(*self._steps[index]) if index >= 0 else None)
-
-    def _ticked(self, item: Any) -> None:
-        step, _ = self._steps[self.row(item)]
-        self.restored ^= {(step.callout.joint, step.slot)}
-        QtCore.QTimer.singleShot(0, self._changed)
-
-    def show_proposals(self, proposals: Sequence[Proposal], names: Sequence[str] = ()) -> None:
-        """`names` are those of the parts, where there are several."""
-        steps = [(step, number) for number, proposal in enumerate(proposals) for step in proposal.steps]
-        self._steps = sorted(steps, key=lambda pair: pair[0].action is Action.SAME)
-        parts = [ResolvedPart(proposal.model) for proposal in proposals]
-        with unheard(self):
-            self.clear()
-            for step, number in self._steps:
-                callout, owner = step.callout, f"{names[number]}: " if names else ""
-                item = QtWidgets.QListWidgetItem(f"{_SIGNS[step.action]} {owner}{step.text}".strip(), self)
-                tip = [step.text, f"{tr(step.action.value)}; {callout.joint}; {list_faces(callout.faces)}"]
-                if isinstance(callout, Tolerance) and "(" in callout.frame:
-                    tip.append(describe_boundary(parts[number], judge_frame(parts[number], callout), user_numbers()))
-                item.setToolTip("<qt>" + "<br>".join(map(html.escape, filter(None, tip))))
-                back = (callout.joint, step.slot) in self.restored
-                if step.action is Action.DELETED or (back and step.action is Action.ADD):
-                    item.setCheckState(Qt.Checked if back else Qt.Unchecked)
-                    item.setText(f"{item.text()} ({tr('deleted by you')})")
+from ..qt import Qt, QtWidgets
 
 
 class ValuesRow(QtWidgets.QWidget):
