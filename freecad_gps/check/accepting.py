@@ -11,7 +11,7 @@ R = TypeVar("R", bound=Result)
 
 
 def can_accept(finding: Finding) -> bool:
-    return finding.code is not Code.FACE_LOST
+    return finding.code not in (Code.FACE_LOST, Code.SOLID_MISSING, Code.DRAWING_MISSING, Code.DRAWING_STALE)
 
 
 def acceptance(model: Model, result: Result | None, finding: Finding, reason: str = "") -> Acceptance:
@@ -21,6 +21,8 @@ def acceptance(model: Model, result: Result | None, finding: Finding, reason: st
     """
     if result is not None:
         return Acceptance(finding.code.value, result.callout.id, reason, result.text)
+    if finding.code is Code.TEXTURE_MISSING:  # it is about all the faces, whichever they are
+        return Acceptance(finding.code.value, "", reason)
     names = [name for _, name in finding.callouts] or [*filter(None, [finding.joint])]
     if names:
         texts = (written_text(c) for c in model.callouts if c.id in names)
@@ -32,7 +34,7 @@ def covers(given: Acceptance, wanted: Acceptance) -> bool:
     return (given.code, given.on) == (wanted.code, wanted.on) and given.basis in ("", wanted.basis)
 
 
-def _marked(model: Model, result: Result | None, findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
+def marked(model: Model, result: Result | None, findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
     def reason(finding: Finding) -> str:
         wanted = acceptance(model, result, finding)
         return next((each.reason for each in model.accepted if covers(each, wanted) and can_accept(finding)), "")
@@ -41,7 +43,7 @@ def _marked(model: Model, result: Result | None, findings: tuple[Finding, ...]) 
 
 
 def heeded(model: Model, result: R) -> R:
-    return replace(result, findings=_marked(model, result, result.findings)) if model.accepted else result
+    return replace(result, findings=marked(model, result, result.findings)) if model.accepted else result
 
 
 def with_acceptances(results: Results) -> Results:
@@ -49,4 +51,4 @@ def with_acceptances(results: Results) -> Results:
     if not model.accepted:
         return results
     callouts = tuple(heeded(model, result) for result in results.callouts)
-    return replace(results, callouts=callouts, part=_marked(model, None, results.part))
+    return replace(results, callouts=callouts, part=marked(model, None, results.part))

@@ -122,6 +122,16 @@ class Code(Enum):
     DATUM_UNTIED = "datum-untied", Verdict.DOUBTFUL, "ISO 5459"
     DATUM_WITHOUT_FORM = "datum-without-form", Verdict.DOUBTFUL, "ISO 5459"
     SIZE_MISSING = "size-missing", Verdict.DOUBTFUL, "ISO 14405-1"
+    FIT_MISSING = "fit-missing", Verdict.DOUBTFUL, "ISO 286-1"
+    FIT_UNRELATED = "fit-unrelated", Verdict.DOUBTFUL, "ISO 8015"
+    THREAD_UNCONFIRMED = "thread-unconfirmed", Verdict.DOUBTFUL, "ISO 6410-1"
+    TEXTURE_MISSING = "texture-missing", Verdict.DOUBTFUL, "ISO 21920-1"
+    SOLID_MISSING = "solid-missing", Verdict.DOUBTFUL, ""
+    DRAWING_MISSING = "drawing-missing", Verdict.IMPROVABLE, ""
+    DRAWING_STALE = "drawing-stale", Verdict.DOUBTFUL, ""
+    DRAWING_REDUCED = "drawing-reduced", Verdict.DOUBTFUL, ""
+    DRAWING_INCOMPLETE = "drawing-incomplete", Verdict.DOUBTFUL, ""
+    DRAWING_CROWDED = "drawing-crowded", Verdict.DOUBTFUL, ""
     DATUM_UNUSED = "datum-unused", Verdict.IMPROVABLE, "ISO 5459"
     DATUM_CIRCULAR = "datum-circular", Verdict.DOUBTFUL, "ISO 5459"
     DATUM_ORDER = "datum-order", Verdict.IMPROVABLE, "ISO 5459"
@@ -186,6 +196,7 @@ class Finding:
     callouts: tuple[Key, ...] = ()
     motions: tuple[Motion, ...] = ()  # that nothing limits
     joint: str = ""
+    page: str = ""  # the label of a drawing's first sheet
 
     @property
     def level(self) -> Verdict:

@@ -4,30 +4,36 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..errors import assert_never
-from ..model.callouts import KINDS, Tolerance, callout_kind
+from ..model.callouts import KINDS, Indication, Tolerance, callout_kind
+from ..model.editing import fields_of
 from ..satt.motions import Motion
 from .boundaries import boundary_of
 from .checker import DatumResult, Result, Results
 from .dimensions import DimensionResult
 from .features import Feature
-from .findings import Finding
+from .findings import Correction, Finding
 from .finishes import FinishResult
 from .frames import FrameResult
 from .general import RemarkResult
 from .part import ResolvedPart
 from .sizes.judging import SizeResult
 from .whole_part.conditions import ConditionResult
+from .whole_part.remaining import DrawingState, Line, Topic, remaining
 from .wording import read_out
 
 Data = dict[str, Any]
 
 
-def report(results: Results) -> Data:
+def report(results: Results, drawings: tuple[DrawingState, ...] = ()) -> Data:
     order = ("tolerances", "sizes", *(kind.section for kind in KINDS))
     sections: Data = {section: [] for section in order}
     for result in results.callouts:
         sections[callout_kind(result.callout).section].append(_entry(results.whole.part, result))
+    left = remaining(results, drawings)
     return sections | {
+        "finished": left.finished,
+        "answer": left.answer,
+        "left": [_line(line) for line in left.lines if line.topic is not Topic.ADVICE and not line.finding.accepted],
         "part": [_part_finding(finding) for finding in results.part],
         "status": {n: results.whole.status(n).value for names in results.whole.graph.faces.values() for n in names},
         "conditions": [_condition(result) for result in results.whole.conditions],
@@ -40,6 +46,33 @@ def report(results: Results) -> Data:
             }
             for r in results.pairs
         ],
+    }
+
+
+def _line(line: Line) -> Data:
+    return {
+        "topic": line.topic.value,
+        "code": line.finding.code.value,
+        "text": line.text,
+        "faces": list(line.faces),
+        "callout": line.callout[1] if line.callout else None,
+        "fixes": [
+            {"title": fix.title, "action": fix.action.value, "changes": list(map(_change, fix.corrections))}
+            for fix in line.fixes
+        ],
+    }
+
+
+def _change(correction: Correction) -> Data:
+    def callout(own: Indication) -> Data:
+        return {"kind": callout_kind(own).stored, "id": own.id or None} | fields_of(own)
+
+    changed = correction.changed
+    return {
+        "add": [callout(each) for each in (correction.datum, correction.added) if each],
+        "remove": correction.removed and correction.removed[1],
+        "change": correction.changed
+        and {"callout": correction.changed[1], "text": correction.text, "derived": correction.derived},
     }
 
 

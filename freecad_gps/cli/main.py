@@ -86,6 +86,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     sub.add_argument("--json", action="store_true", help=as_json)
     sub.add_argument("--strict", action="store_true", help=tr("changes nothing: what is unchecked always fails"))
+    sub.add_argument("--finished", action="store_true", help=tr("also fail if a part is not finished"))
     sub.add_argument("--junit", type=Path, metavar="OUT.xml", help=tr("also write JUnit XML"))
     sub.add_argument(
         "--jobs", type=partial(_whole, 1000), metavar="N", help=tr("files at once; by default one for each core")

@@ -49,7 +49,16 @@ def _indent() -> str:
     return " " * (len(_level("valid")) + 4)
 
 
+def _left_lines(report: Data) -> Iterator[str]:
+    for line in report["left"]:
+        yield f"  - {_owner(line)}{line['text']} [{line['code']}]"
+        yield from (
+            "    " + tr("fix: {text}", text=fix["title"]) for fix in line["fixes"][:1] if fix["action"] != "edit"
+        )
+
+
 def report_lines(report: Data) -> Iterator[str]:
+    yield from _left_lines(report)
     rows = [(entry, _owner(entry) + entry["id"], _content(entry)) for entry in entries_of(report)]
     widths = [max((len(row[column]) for row in rows), default=0) for column in (1, 2)]
     for entry, name, content in rows:

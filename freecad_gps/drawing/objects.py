@@ -40,6 +40,7 @@ _LATER = {
     PAGE: (
         Property("Bool", "GpsComplete"),
         Property("String", "GpsStands"),  # where each group stands, by part, as JSON
+        Property("String", "GpsOutcome"),  # how the last layout went, by part, as JSON
         Property("Bool", "GpsFitTable"),
         Property("String", "GpsForced"),  # the template, format and scale that the user chose, as JSON
     ),

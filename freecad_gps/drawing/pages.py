@@ -92,7 +92,7 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
         message = tr("“{page}” has views of your own, so its template and scale are yours to set.", page=pages[0].Label)
         raise InputError(message)
     for page in pages:
-        adopt(page, PAGE)
+        extended(adopt(page, PAGE))
         page.GpsDrawing, page.GpsTextHeight = pages[0].GpsDrawing, height or text_height(page)
         page.GpsParts = list(dict.fromkeys([*page.GpsParts, part.Name]))
     pages = next(own for own in drawings_of(part) if pages[0] in own)

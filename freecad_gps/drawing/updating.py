@@ -23,6 +23,7 @@ from .other_solids import forget_other_solids
 from .outlines import on_paper
 from .sheets import PartSheet
 from .sources import placement_in, projections
+from .state import keep_outcome
 from .symbols import Picture, show_symbols
 from .tables import place_tables
 from .title_block import fill_title_blocks
@@ -144,6 +145,9 @@ def update_drawing(pages: Sequence[Obj]) -> dict[Obj, Drawn]:
                 break
             before.setdefault(changed, Shown())
             fill_title_blocks(list(before))
+        drawn = results[part]
+        undefined = dict.fromkeys(name for each in drawn.undefined if not each["by_model"] for name in each["faces"])
+        keep_outcome(pages[0], contents.annotated, list(drawn.unplaced), list(undefined), drawn.overlaps)
     for page, own in now.items():
         sizes = [max(box.width, box.height) * sheet.zoom for sheet in own.sheets for box in sheet.composition.outlines]
         show_symbols(page, own.pictures, max(sizes, default=0.0), text_height(page) / HEIGHT)

@@ -86,4 +86,8 @@ def check_parts(path: Path, wanted: str, standard: str, complete: Callable[[Mode
         return reports[chosen[0].name]
     lists = [key for key, value in reports[chosen[0].name].items() if isinstance(value, list)]
     joined = {key: [entry | {"object": name} for name, own in reports.items() for entry in own[key]] for key in lists}
-    return joined | {"status": {f"{n}.{face}": s for n, own in reports.items() for face, s in own["status"].items()}}
+    return joined | {
+        "status": {f"{n}.{face}": s for n, own in reports.items() for face, s in own["status"].items()},
+        "finished": all(own["finished"] for own in reports.values()),
+        "answer": " ".join(f"{name}: {own['answer']}" for name, own in reports.items()),
+    }

@@ -21,6 +21,7 @@ from ..drawing import pages
 from ..drawing.objects import drawings_of, is_complete
 from ..drawing.options import Options
 from ..drawing.report import report_of
+from ..drawing.state import drawing_states
 from ..drawing.updating import recompute, update_drawing
 from ..errors import InputError
 from ..i18n import mark, tr
@@ -64,7 +65,7 @@ def _results(opened: Opened, standard: str = "") -> Results:
 
 
 def _report(opened: Opened, standard: str = "") -> Data:
-    return report(_results(opened, standard))
+    return report(_results(opened, standard), drawing_states(read_part(opened.part)))
 
 
 def _save(opened: Opened, output: str) -> None:
@@ -190,7 +191,7 @@ def html(source: Source, part: str, output: str, standard: str) -> Data:
     opened = open_part(source, part, standard)
     results, solid = _results(opened), read_part(opened.part).solid
     write_report(results, opened.part.Label, Path(output), solid.meshes, solid.axes, user_numbers(opened.part.Document))
-    return {"report": report(results), "notes": opened.notes}
+    return {"report": report(results, drawing_states(read_part(opened.part))), "notes": opened.notes}
 
 
 def plan(source: Source, part: str, standard: str, output: str, wanted: str) -> Data:

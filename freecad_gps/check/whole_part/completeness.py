@@ -28,7 +28,8 @@ from ..frame_choice import (
     usual_feature,
 )
 from ..general import RemarkResult, grades_in
-from ..panel_queries import describe_motions, list_faces
+from ..named_features import name_of
+from ..phrases import control, control_of, datum_needs, needs
 from ..rules.asme_rules import in_asme_terms
 from ..sizes.judging import measures
 from .graph import Body, Graph
@@ -105,12 +106,13 @@ class Completeness:
             if not (body.unlimited or bare) or self._is_covered(body.surfaces, self.cover.lengths):
                 continue
             self._loose.add(body)
-            motions, names = describe_motions(body.unlimited), list_faces(faces)
             letter = next((x for surface in body.surfaces for x in self.letters.get(surface, ())), "")
+            fixes = tuple(self._tying(body))
+            what = control(parse_frame(fixes[0].text)) if fixes else control_of(body.unlimited)
             if body in strays:
-                code, others = Code.FEATURES_UNCONNECTED, list_faces(graph.faces_of(graph.order[0]))
-                group = list_faces([name for each in strays[body] for name in graph.faces_of(each)])
-                message = tr("No callout leads from {faces} to {others}.", faces=group, others=others)
+                code, others = Code.FEATURES_UNCONNECTED, name_of(self.part, graph.faces_of(graph.order[0]))
+                group = name_of(self.part, [name for each in strays[body] for name in graph.faces_of(each)])
+                message = tr("No callout relates the {features} to the {others}.", features=group, others=others)
             elif letter and (datum := self.part.datum(letter).feature).aligned and self._follows_its_own(body, letter):
                 message = tr("No combined zone holds the faces of datum {datum} to each other.", datum=letter)
                 whole = usual_feature(self.part, (name for member in datum.members for name in member.faces))
@@ -118,20 +120,11 @@ class Completeness:
                 yield Finding(Code.DATUM_UNTIED, message, letter, (fix,), faces=faces, motions=body.unlimited)
                 continue
             elif letter and body.uses:
-                code = Code.DATUM_UNTIED
-                message = tr(
-                    "Datum {datum} is not tied to the datums before it. Unlimited: {motions}.",
-                    datum=letter,
-                    motions=motions,
-                )
-            elif body.unlimited:
-                code = Code.FACE_UNDERSPECIFIED
-                message = tr(
-                    "No callout limits these degrees of freedom of {faces}: {motions}.", faces=names, motions=motions
-                )
+                code, message = Code.DATUM_UNTIED, datum_needs(letter, what)
             else:
-                code, message = Code.FACE_UNDERSPECIFIED, tr("No callout limits {faces}.", faces=names)
-            yield Finding(code, message, letter, tuple(self._tying(body)), faces=faces, motions=body.unlimited)
+                code = Code.FACE_UNDERSPECIFIED
+                message = needs(self.part, faces, what if body.unlimited else tr("a tolerance"))
+            yield Finding(code, message, letter, fixes, faces=faces, motions=body.unlimited)
 
     def _follows_its_own(self, body: Body, letter: str) -> bool:
         """Whether it is a later piece of a datum, and has no frame from other datums."""
@@ -187,7 +180,8 @@ class Completeness:
                 feature = usual_feature(self.part, faces)
                 frame = form_frame(feature, feature.is_group)
                 fixes = () if feature.kinds == {Kind.CENTRE} else (self._adding(frame, feature),)
-                message = tr("Datum {datum} is a primary datum, but nothing limits its form.", datum=datum.label)
+                what = control(frame) if fixes else tr("a tolerance of form")
+                message = datum_needs(datum.label, tr("{control}, as it is a primary datum", control=what))
                 yield Finding(Code.DATUM_WITHOUT_FORM, message, datum.label, fixes, faces=faces)
 
     def _surfaces(self, faces: Iterable[str]) -> list[str]:
@@ -198,7 +192,7 @@ class Completeness:
         features = [r.feature for r in graph.frames if r.feature and not (r.frame and r.frame.extent)]
         features += [datum.feature for datum in part.usable_datums if not datum.has_targets]
         features += [part.feature(graph.faces[surface], False) for surface in graph.faces if surface in self.jointed]
-        seen = set(self._threaded())
+        seen = set(self.threaded())
         unstated = list(unstated_threads(part, seen))
         yield from unstated
         seen.update(self._surfaces(name for finding in unstated for name in finding.faces))
@@ -215,10 +209,10 @@ class Completeness:
                 if whole and not self._is_covered(surfaces, self.cover.lengths):
                     lacking += member.faces
             if lacking:
-                message = tr("{faces}: a feature of size has no size tolerance.", faces=list_faces(lacking))
+                message = needs(part, lacking, tr("a size with a tolerance"))
                 yield Finding(Code.SIZE_MISSING, message, corrections=self._sizing(lacking), faces=tuple(lacking))
 
-    def _threaded(self) -> Iterator[str]:
+    def threaded(self) -> Iterator[str]:
         """A thread's size is in its designation."""
         for joint in self.part.model.joints:
             for rank, demand in zip(joint.ranks, joint.demands, strict=False):
@@ -258,8 +252,8 @@ class Completeness:
                 faces = tuple(graph.faces_of(body))
                 if not self._is_covered(body.surfaces, self.cover.lengths):
                     message = tr(
-                        "No frame holds {faces} to the faces before it in joint “{joint}”.",
-                        faces=list_faces(faces),
+                        "No frame holds the {feature} to the faces that come first in joint “{joint}”.",
+                        feature=name_of(self.part, faces),
                         joint=joint.id,
                     )
                     yield Finding(Code.JOINT_RANK_LOOSE, message, faces=faces, joint=joint.id)

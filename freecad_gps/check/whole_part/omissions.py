@@ -13,11 +13,11 @@ from ..findings import Code, Correction, Finding
 from ..frame_choice import has_opposed_points
 from ..frames import FrameResult
 from ..likeness import likeness
-from ..panel_queries import list_faces
+from ..named_features import name_of
 from ..part import ResolvedPart
 from .graph import Graph
 
-_USUAL_CLASS = "ISO 2768-mK"
+USUAL_CLASS = "ISO 2768-mK"
 
 
 def untoleranced(graph: Graph) -> Iterator[Finding]:
@@ -28,11 +28,9 @@ def untoleranced(graph: Graph) -> Iterator[Finding]:
     bare = [name for name, face in model.faces.items() if (face.feature or name) not in known]
     if bare:
         message = tr(
-            "Neither a callout nor a general tolerance limits {count} of the faces: {faces}.",
-            count=len(bare),
-            faces=list_faces(bare),
+            "The part needs a general tolerance, as nothing else limits {count} of its faces.", count=len(bare)
         )
-        general = Correction(_USUAL_CLASS, added=Remark(id=GENERAL, faces=(), text=_USUAL_CLASS))
+        general = Correction(USUAL_CLASS, added=Remark(id=GENERAL, faces=(), text=USUAL_CLASS))
         fixes = () if any(remark.general for remark in model.remarks) else (general,)
         yield Finding(Code.GENERAL_MISSING, message, corrections=fixes, faces=tuple(bare))
 
@@ -131,10 +129,10 @@ def forgotten(graph: Graph) -> Iterator[Finding]:
             lacking |= dict.fromkeys(without if len(without) < len(axes) else ())
         if lacking := lacking or dict.fromkeys(_left_out(graph, family)):
             names = tuple(name for faces in lacking for name in faces)
-            others = [faces[0] for faces in family if faces not in lacking]
+            others = [name for faces in family if faces not in lacking for name in faces]
             message = tr(
-                "{faces}: left out of the size or the frame that identical features have ({others}). Is that meant?",
-                faces=list_faces(names),
-                others=list_faces(others),
+                "A size or a frame that is on the {others} leaves out the like {feature}. Is that meant?",
+                feature=name_of(part, names),
+                others=name_of(part, others),
             )
             yield Finding(Code.FEATURE_FORGOTTEN, message, faces=names)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ...i18n import Titled, mark, tr
 from ..findings import Code, Finding
-from ..panel_queries import describe_motions
+from ..named_features import feature_at
 from ..part import ResolvedPart
 from .completeness import Completeness
 from .conditions import judge_condition
@@ -35,6 +35,11 @@ class Whole:
         broken = [finding for result in self.conditions for finding in result.findings]
         self.findings = (*joint_faults(part), *self._lacks, *self._excess, *broken)
 
+    @property
+    def threaded(self) -> frozenset[str]:
+        """The surfaces whose thread a joint or the words under a frame name."""
+        return frozenset(self._little.threaded())
+
     @cached_property
     def _faulty(self) -> dict[str, list[Finding]]:
         """By surface."""
@@ -57,7 +62,16 @@ class Whole:
     def explain(self, face: str) -> str:
         """The status in words, with the motions that are still unlimited."""
         (surface,) = self.part.surface_names([face])
-        lines = [f"{face}: {self.status(face).title}.", *(f.message for f in self._faulty.get(surface, ()))]
+        name = feature_at(self.part, face).name
+        lines = [
+            f"{name[:1].upper()}{name[1:]}: {self.status(face).title}.",
+            *(f.message for f in self._faulty.get(surface, ())),
+        ]
         if surface in self._little.covered and (motions := self.graph.body[surface].unlimited):
-            lines.append(tr("Only the general tolerance limits: {motions}.", motions=describe_motions(motions)))
+            turns = all(motion.kind == "rotation" for motion in motions)
+            lines.append(
+                tr("Only the general tolerance limits its orientation.")
+                if turns
+                else tr("Only the general tolerance limits its location.")
+            )
         return " ".join(lines)

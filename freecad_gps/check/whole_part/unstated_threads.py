@@ -13,7 +13,7 @@ from ...standards.threads import INCH
 from ..findings import Code, Correction, Finding
 from ..frame_choice import has_opposed_points
 from ..likeness import likeness
-from ..panel_queries import list_faces
+from ..named_features import name_of
 from ..part import ResolvedPart
 
 _TYPED = (0.01, 0.0005 * INCH, INCH / 64)  # the steps of diameters that a designer types
@@ -69,9 +69,9 @@ def unstated_threads(part: ResolvedPart, threaded: Collection[str]) -> Iterator[
         members = [member for member in part.feature(names, False).members if has_opposed_points(part, member)]
         if faces := [name for member in members for name in member.faces]:
             message = tr(
-                "{faces}: Ø{diameter} is the minor diameter of {thread}, but no callout states a thread.",
-                faces=list_faces(faces),
+                "No callout states a thread on the {feature}, but Ø{diameter} is the minor diameter of {thread}.",
+                feature=name_of(part, faces),
                 diameter=write_number(members[0].size or 0.0, 3),
-                thread=threads[0],
+                thread=threads[0].name,
             )
             yield Finding(Code.THREAD_UNSTATED, message, corrections=offering(part, faces, threads), faces=tuple(faces))

@@ -81,6 +81,12 @@ def _entries(paths: Sequence[Path], options: Namespace) -> Iterator[Data]:
         pool.shutdown(cancel_futures=True)
 
 
+def _status(entry: Data, finished: bool) -> int:
+    if "error" in entry:
+        return UNUSABLE
+    return ERRORS_FOUND if has_errors(entry) or (finished and not entry["finished"]) else OK
+
+
 def check(options: Namespace) -> int:
     paths = [path for given in options.files for path in (_files_in(given) if given.is_dir() else []) or [given]]
     if options.junit:
@@ -88,11 +94,11 @@ def check(options: Namespace) -> int:
     files, statuses = [], []
     for entry in _entries(paths, options):
         files.append(entry)
-        statuses.append(UNUSABLE if "error" in entry else ERRORS_FOUND if has_errors(entry) else OK)
+        statuses.append(_status(entry, options.finished))
         if "error" in entry:
             complain(entry["error"])
         elif not options.json:
-            print(entry["file"], *report_lines(entry), sep="\n")
+            print(f"{entry['file']}: {entry['answer']}", *report_lines(entry), sep="\n")
     if options.junit:
         from ..junit import write_junit
 

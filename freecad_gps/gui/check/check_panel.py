@@ -1,154 +1,205 @@
-"""A dock that lists the findings of the active document."""
+"""A dock that answers "Am I finished?" for the active document, and mends what is left."""
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
-from ...check.accepting import acceptance, can_accept, covers
-from ...check.checker import Result
-from ...check.findings import Code, Correction, Finding, Verdict, verdict_of
+from ...check.findings import Verdict
+from ...check.whole_part.remaining import Action, Fix, Topic
 from ...document import editing
-from ...document.reading import Annotated, read_part
-from ...document.schema import GROUP, HOOKED, JOINT, Doc, Obj, kind_of, objects_of, part_of
-from ...document.thread_callouts import parts_with_callouts
+from ...document.parts import solid_of
+from ...document.schema import GROUP, Doc, objects_of
 from ...drawing.updating import recompute
-from ...errors import InputError
-from ...i18n import tr
-from ...model.callouts import Acceptance
+from ...i18n import mark, tr
 from .. import watch
-from ..annotate.callout_menu import open_callout, select
+from ..annotate.callout_menu import select
 from ..common.docks import show_dock
+from ..common.highlight import FaceColours, Highlight
 from ..common.keyboard import Keys, first_field
+from ..common.messages import reporting
 from ..common.picking import light
-from ..common.widgets import VerdictBox, choice, label, named, row
+from ..common.widgets import choice, label, legend, named, row
 from ..qt import Qt, QtWidgets, icon
+from .entries import Entry, Survey, accept, apply_all, run_fix, survey
+from .line_list import COLOURS, LineList
 
-_NAME = "GPSCheckPanel"
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One row of the check dock: a finding, with the object and the faces that it is about."""
-
-    obj: Obj
-    faces: tuple[str, ...]
-    finding: Finding
-    part: Obj | None = None  # if the finding is about the part as a whole
-    accepts: tuple[Obj, Acceptance] | None = None  # what would accept it, and on which part
-
-
-def _accepts(annotated: Annotated, result: Result | None, finding: Finding) -> tuple[Obj, Acceptance] | None:
-    return (annotated.part, acceptance(annotated.model, result, finding)) if can_accept(finding) else None
-
-
-def _entries(doc: Doc, verdicts: Counter[Verdict]) -> Iterator[Entry]:
-    for part in parts_with_callouts(doc):
-        try:
-            annotated = read_part(part)
-            results = annotated.check()
-        except InputError as error:
-            yield Entry(part, (), Finding(Code.NOT_READ, str(error)), part)
-            continue
-        for obj, result in zip(annotated.owners, results.callouts, strict=True):
-            verdicts[result.verdict] += 1
-            yield from (
-                Entry(obj, result.callout.faces, f, None, _accepts(annotated, result, f)) for f in result.findings
-            )
-        owners = {finding: obj for obj, finding in annotated.remarks()}
-        objects = annotated.objects | annotated.ranked
-        for finding in results.part:
-            keys = (*finding.callouts, (JOINT, finding.joint))
-            obj = owners.get(replace(finding, accepted="")) or next(
-                (objects[key] for key in keys if key in objects), part
-            )
-            yield Entry(obj, finding.faces, finding, part, _accepts(annotated, None, finding))
-    for orphan in (obj for obj in objects_of(doc, *HOOKED) if part_of(obj) is None):
-        verdicts[Verdict.UNCHECKED] += 1
-        yield Entry(orphan, (), Finding(Code.FACE_LOST, tr("The part of “{label}” was deleted.", label=orphan.Label)))
+_LEGEND = {
+    Topic.ERROR: mark("Error"),
+    Topic.THREAD: mark("Thread?"),
+    Topic.UNHELD: mark("Nothing holds it"),
+    Topic.DOUBT: mark("Doubt"),
+    Topic.GENERAL: mark("No tolerance"),
+}
+_ANSWER_LINES, _FIXES_SHOWN, _WIDTH = 4, 3, 340
 
 
 def _counted(verdicts: Counter[Verdict]) -> str:
-    return ", ".join(f"{verdicts[v]} {v.title}" for v in reversed(Verdict) if verdicts[v])
+    counts = ", ".join(f"{verdicts[v]} {v.title}" for v in reversed(Verdict) if verdicts[v])
+    return (
+        tr("Callouts: {count} ({verdicts})", count=verdicts.total(), verdicts=counts) if counts else tr("No callouts.")
+    )
+
+
+def _keeping_its_room(widget: Any) -> Any:
+    policy = QtWidgets.QSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+    policy.setRetainSizeWhenHidden(True)
+    widget.setSizePolicy(policy)
+    return widget
 
 
 class CheckPanel(QtWidgets.QDockWidget):
-    """The dock that lists findings, and lets the user correct or accept them."""
-
     def __init__(self) -> None:
         super().__init__(tr("GPS check"))
-        self.setObjectName(_NAME)
-        self._entries: list[Entry] = []
-        self._summary = label(name="summary")
-        self._list = named(QtWidgets.QListWidget(), "findings")
-        self._list.setWordWrap(True)
-        self._list.setAlternatingRowColors(True)
-        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self.setObjectName("GPSCheckPanel")
+        self._survey, self._doc_name, self._working = Survey(), "", False
+        self._tints: list[FaceColours] = []
+        self._tinted: object = None
+        self._lit = Highlight(name="GPSCheckLit")
+        self._list = named(LineList(self._fix, self._fix_all), "findings", "")
+        self._list.setAccessibleName(tr("What is left"))
         self._list.currentRowChanged.connect(self._select)
         self._list.itemClicked.connect(self._select)
         self._list.itemDoubleClicked.connect(self._edit)
-        self._details = VerdictBox(self._correct)
-        self._standard = choice(
-            "standard", tr("The rules that the document is judged by"), {"ISO": "ISO", "ASME": "ASME"}
-        )
-        self._standard.activated.connect(self._standard_chosen)
-        self._reason = named(
-            QtWidgets.QLineEdit(), "reason", tr("An accepted finding stays in the list, and no longer counts")
-        )
-        self._reason.setPlaceholderText(tr("A reason to accept it"))
-        self._accept = named(QtWidgets.QPushButton(), "accept")
-        self._reason.textChanged.connect(lambda text: self._accept.setEnabled(bool(text.strip())))
-        self._reason.returnPressed.connect(lambda: self._reason.isReadOnly() or self._accept.click())
-        self._accept.clicked.connect(self._toggle_acceptance)
-        self._accepting = QtWidgets.QWidget()
-        self._accepting.setLayout(row(self._reason, self._accept, stretch=0))
-        self._accepting.layout().setContentsMargins(0, 0, 0, 0)
         content = QtWidgets.QWidget()
+        content.setMinimumWidth(_WIDTH)
         layout = QtWidgets.QVBoxLayout(content)
-        layout.addLayout(row(self._summary, self._standard, stretch=0))
-        for widget in (self._list, self._details, self._accepting):
-            layout.addWidget(widget)
+        layout.setSpacing(3)
+        layout.addLayout(self._make_answer())
+        layout.addWidget(self._list, 1)
+        self._make_details(layout)
+        self._make_foot(layout)
         self.setWidget(content)
         self._keys = Keys(content, lambda: first_field(content))
         watch.listeners.append(self.refresh)
 
-    def showEvent(self, event: Any) -> None:
-        self.refresh()
+    def _make_answer(self) -> Any:
+        self._badge, self._answer = QtWidgets.QLabel(), label(name="answer")
+        font = self._answer.font()
+        font.setBold(True)
+        self._answer.setFont(font)
+        self._answer.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self._answer.setFixedHeight(_ANSWER_LINES * self._answer.fontMetrics().lineSpacing() + 2)
+        self._badge.setFixedWidth(26)
+        return row(self._badge, self._answer, stretch=1)
 
-    def refresh(self) -> None:
-        if not self.isVisible():
+    def _make_details(self, layout: Any) -> None:
+        self._fixes = [named(QtWidgets.QPushButton(), f"correction{n}") for n in range(_FIXES_SHOWN)]
+        for index, button in enumerate(self._fixes):
+            button.clicked.connect(partial(self._fix_current, index))
+            layout.addWidget(_keeping_its_room(button))
+        tip = tr("An accepted finding stays in the list, and no longer counts")
+        self._reason = named(QtWidgets.QLineEdit(), "reason", tip)
+        self._reason.setPlaceholderText(tr("A reason to accept it"))
+        self._accept = named(QtWidgets.QPushButton(tr("Accept")), "accept")
+        self._reason.textChanged.connect(lambda text: self._accept.setEnabled(bool(text.strip())))
+        self._reason.returnPressed.connect(lambda: self._reason.isReadOnly() or self._accept.click())
+        self._accept.clicked.connect(self._toggle_acceptance)
+        self._accepting = _keeping_its_room(QtWidgets.QWidget())
+        self._accepting.setLayout(row(self._reason, self._accept, stretch=0))
+        self._accepting.layout().setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._accepting)
+
+    def _make_foot(self, layout: Any) -> None:
+        self._colour = named(QtWidgets.QCheckBox(tr("Colour the faces")), "colour-left", tr("In the 3D view"))
+        self._colour.setChecked(True)
+        self._colour.toggled.connect(self._tint)
+        standards = {"ISO": "ISO", "ASME": "ASME"}
+        self._standard = choice("standard", tr("The rules that the document is judged by"), standards)
+        self._standard.activated.connect(self._standard_chosen)
+        self._summary = _keeping_its_room(label(name="summary"))
+        self._summary.setWordWrap(False)
+        layout.addLayout(row(self._colour, QtWidgets.QLabel(tr("Standard")), self._standard, stretch=0))
+        layout.addWidget(named(legend({tr(title): COLOURS[topic] for topic, title in _LEGEND.items()}), "legend"))
+        layout.addWidget(self._summary)
+
+    def showEvent(self, event: Any) -> None:
+        self.refresh(afresh=True)
+
+    def hideEvent(self, event: Any) -> None:
+        self._lit.remove()
+        self._tint()
+
+    def refresh(self, afresh: bool = False) -> None:
+        """The lines keep their places after a fix, and while the pointer is on them."""
+        if not self.isVisible() or self._working:
             return
-        doc = FreeCAD.ActiveDocument
-        verdicts: Counter[Verdict] = Counter()
-        entries = _entries(doc, verdicts) if doc else ()
-        self._entries = sorted(entries, key=lambda e: (bool(e.finding.accepted), -e.finding.level.severity))
-        whole = Counter(verdict_of([entry.finding]) for entry in self._entries if entry.part)
-        del whole[Verdict.VALID]
-        lines = [
-            tr("Callouts: {count} ({verdicts})", count=verdicts.total(), verdicts=_counted(verdicts))
-            if verdicts
-            else "",
-            tr("Parts as a whole: {verdicts}", verdicts=_counted(whole)) if whole else "",
-        ]
-        self._summary.setText("\n".join(filter(None, lines)) or tr("No callouts."))
+        doc, before = FreeCAD.ActiveDocument, self._survey
+        self._survey, name = survey(doc) if doc else Survey(), doc.Name if doc else ""
+        same = [entry.key for entry in before.entries] == [entry.key for entry in self._survey.entries]
+        self._show(name == self._doc_name and not afresh and (same or self._list.underMouse()))
+        self._doc_name = name
+
+    def _show(self, in_place: bool) -> None:
+        found, doc = self._survey, FreeCAD.ActiveDocument
+        judged, left = bool(found.parts or found.entries), found.remaining
+        self._answer.setText(left.answer if judged else tr("Select the part first, and run the check again."))
+        self._answer.setToolTip(f"<p>{self._answer.text()}</p>")
+        wrong = any(line.counts and line.topic in (Topic.ERROR, Topic.LOST) for line in left.lines)
+        verdict = Verdict.VALID if left.finished else Verdict.ERROR if wrong else Verdict.DOUBTFUL
+        self._badge.setPixmap(icon(f"verdict-{(verdict if judged else Verdict.UNCHECKED).value}").pixmap(22, 22))
+        self._summary.setText(_counted(found.verdicts))
         standards = {group.Standard for group in objects_of(doc, GROUP)} if doc else set()
         self._standard.setEnabled(bool(standards))
         self._standard.setCurrentIndex(self._standard.findData(min(standards)) if len(standards) == 1 else -1)
-        self._list.blockSignals(True)
-        self._list.clear()
-        for entry in self._entries:
-            lines, reason = [entry.obj.Label, entry.finding.message], entry.finding.accepted
-            if reason:
-                lines.append(tr("Accepted: {reason}", reason=reason))
-            badge = icon(f"verdict-{verdict_of([entry.finding]).value}")
-            self._list.addItem(QtWidgets.QListWidgetItem(badge, "\n".join(lines)))
-        self._list.blockSignals(False)
-        self._details.hide()
-        self._accepting.hide()
+        current = self._list.current
+        self._list.show_entries(found.entries, in_place)
+        if not (current and self._list.current and current.line == self._list.current.line):
+            self._lit.remove()
+            self._show_details()
+        self._tint()
+
+    def _tint(self, *_: Any) -> None:
+        """Colours the faces of the lines. The part's own colours are not touched."""
+        colours: dict[Any, dict[str, str]] = {}
+        for topic, colour in COLOURS.items() if self.isVisible() and self._colour.isChecked() else ():
+            for entry in (e for e in self._survey.entries if e.line.topic is topic and e.line.counts and e.part):
+                own = colours.setdefault(entry.part, {})
+                own |= {name: colour for name in entry.line.faces if name not in own and not name.startswith("?")}
+        state = [(part, solid_of(part), part.getGlobalPlacement(), own) for part, own in colours.items() if own]
+        if state != self._tinted:
+            while self._tints:
+                self._tints.pop().remove()
+            for part, solid, _place, own in state:
+                self._tints.append(FaceColours("GPSLeft"))
+                self._tints[-1].show(part, {name: colour for name, colour in own.items() if name in solid.faces})
+            self._tinted = state
+
+    def _change(self, change: Callable[[Doc], None]) -> None:
+        """What is shown may be older than the document, and then nothing is done."""
+        doc = FreeCAD.ActiveDocument
+        if not (doc and doc.Name == self._doc_name and watch.is_settled()) or self._working:
+            return
+        self._working = True
+        try:
+            reporting(lambda: change(doc))
+        finally:
+            self._working = False
+        if doc is FreeCAD.ActiveDocument:
+            self._survey = survey(doc)
+            self._show(in_place=True)
+
+    def _fix(self, entry: Entry, fix: Fix) -> None:
+        self._change(lambda doc: run_fix(doc, entry, fix))
+
+    def _fix_all(self, entries: list[Entry]) -> None:
+        self._change(lambda doc: apply_all(doc, entries))
+
+    def _fix_current(self, index: int, _checked: bool = False) -> None:
+        if entry := self._list.current:
+            self._fix(entry, entry.line.fixes[index])
+
+    def _edit(self) -> None:
+        if (entry := self._list.current) and entry.part and (entry.obj or entry.line.faces):
+            self._fix(entry, Fix("", "", action=Action.EDIT))
+
+    def _toggle_acceptance(self, *_: Any) -> None:
+        if entry := self._list.current:
+            reason = "" if entry.line.finding.accepted else self._reason.text().strip()
+            self._change(lambda doc: accept(doc, entry, reason))
 
     def _standard_chosen(self, _position: int = 0) -> None:
         doc = FreeCAD.ActiveDocument
@@ -157,48 +208,36 @@ class CheckPanel(QtWidgets.QDockWidget):
                 group.Standard = self._standard.currentData()
             recompute(doc)
 
-    def _current(self) -> Entry | None:
-        """None also while a task panel is open, as that has the selection to itself."""
-        index = self._list.currentRow()
-        return self._entries[index] if index >= 0 and not FreeCADGui.Control.activeDialog() else None
-
-    def _select(self) -> None:
-        if entry := self._current():
+    def _select(self, *_: Any) -> None:
+        """A task panel has the selection to itself, so the faces are lit by an overlay too."""
+        self._lit.remove()
+        self._show_details()
+        if not (entry := self._list.current) or not watch.is_settled():
+            return
+        if entry.part:
+            self._lit.show(entry.part, entry.line.faces)
+        if not FreeCADGui.Control.activeDialog():
             FreeCADGui.Selection.clearSelection()
-            if entry.obj != entry.part or not entry.faces:
+            if entry.obj:
                 select(entry.obj)
-            if entry.faces and (part := entry.part or part_of(entry.obj)):
-                light(part, entry.faces)
-            self._details.show_findings([entry.finding])
-            self._details.show()
-            self._reason.setText(reason := entry.finding.accepted)
-            self._reason.setReadOnly(bool(reason))
-            self._accept.setText(tr("Withdraw") if reason else tr("Accept"))
-            self._accept.setEnabled(bool(reason))
-            self._accepting.setVisible(entry.accepts is not None)
+            if entry.part and entry.line.topic not in (Topic.GENERAL, Topic.TEXTURE):
+                light(entry.part, entry.line.faces)
 
-    def _toggle_acceptance(self, *_: Any) -> None:
-        if (entry := self._current()) and entry.accepts:
-            (part, wanted), withdrawn = entry.accepts, entry.finding.accepted
-            accepted = [each for each in read_part(part).model.accepted if not covers(each, wanted)]
-            accepted += [] if withdrawn else [replace(wanted, reason=self._reason.text().strip())]
-            with editing.undo_step(part.Document, tr("Withdraw") if withdrawn else tr("Accept")):
-                editing.put_accepted(part, accepted)
-                recompute(part.Document)
-
-    def _edit(self) -> None:
-        if (entry := self._current()) and kind_of(entry.obj) in HOOKED:
-            open_callout(entry.obj)
-
-    def _correct(self, correction: Correction) -> None:
-        if entry := self._current():
-            doc = entry.obj.Document
-            with editing.undo_step(doc, tr("Apply correction")):
-                if entry.part or correction.added:
-                    editing.correct_part(entry.part or part_of(entry.obj), correction)
-                else:
-                    editing.correct(entry.obj, correction.text, correction.derived)
-                recompute(doc)
+    def _show_details(self) -> None:
+        line = entry.line if (entry := self._list.current) else None
+        reason = line.finding.accepted if line else ""
+        fixes = line.fixes if line and not reason else ()
+        for index, button in enumerate(self._fixes):
+            button.setVisible(index < len(fixes))
+            if index < len(fixes):
+                text = button.fontMetrics().elidedText(fixes[index].title, Qt.ElideRight, self._list.width() - 16)
+                button.setText(text.replace("&", "&&"))
+                button.setToolTip(fixes[index].title)
+        self._reason.setText(reason)
+        self._reason.setReadOnly(bool(reason))
+        self._accept.setText(tr("Withdraw") if reason else tr("Accept"))
+        self._accept.setEnabled(bool(reason))
+        self._accepting.setVisible(bool(line and line.accepts))
 
 
 @cache
@@ -207,5 +246,7 @@ def _panel() -> CheckPanel:
 
 
 def show_check_panel() -> None:
+    shown = _panel().isVisible()
     show_dock(_panel())
-    _panel().refresh()
+    if shown:  # or else showing it has done so
+        _panel().refresh(afresh=True)

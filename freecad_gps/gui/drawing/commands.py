@@ -140,6 +140,10 @@ def draw() -> None:
     _draw(shown or parts, on if shown else None, Options())
 
 
+def draw_part(part: Obj) -> None:
+    _draw([part], None, Options())
+
+
 def draw_anew() -> None:
     """Asks what the new sheets are to be like, and makes them."""
     dialog = NewDrawingDialog()

@@ -1,0 +1,45 @@
+"""Makes the fixes that the lines offer."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+
+from ....errors import InputError
+from ....i18n import tr
+from ....model.callouts import Datum, Indication, Tolerance, written_text
+from ....model.frame_text import parse_frame
+from ...checker import judge
+from ...findings import Code, Correction, Verdict
+from ...part import ResolvedPart
+from .lines import Action, Fix
+
+
+def spoken(text: str) -> str:
+    """A frame as "circular run-out 0.02 to A-B", and any other callout as it is written."""
+    with suppress(InputError):
+        frame = parse_frame(text)
+        if str(frame).count(";") == 0:
+            words = f"{frame.characteristic.title} {frame.zone_text()}"
+            datums = "|".join(map(str, frame.datums))
+            return tr("{control} to {datums}", control=words, datums=datums) if datums else words
+    return text
+
+
+def adding(*callouts: Indication, button: str = "") -> Fix:
+    texts = (
+        tr("datum {letter}", letter=each.id) if isinstance(each, Datum) else spoken(written_text(each))
+        for each in callouts
+    )
+    corrections = tuple(Correction(written_text(each) or each.id, added=each) for each in callouts)
+    return Fix(tr("Add {text}", text=", ".join(dict.fromkeys(texts))), button or tr("Add"), corrections)
+
+
+def editing() -> Fix:
+    return Fix(tr("Open it for editing"), tr("Edit…"), action=Action.EDIT)
+
+
+def are_sound(part: ResolvedPart, callouts: Iterable[Indication]) -> bool:
+    """Whether the checker would pass each. The exact dimensions that a frame needs are added with it."""
+    findings = (f for c in callouts for f in judge(part, c, brief=isinstance(c, Tolerance)).findings)
+    return all(
+        f.level.severity <= Verdict.IMPROVABLE.severity or f.code is Code.EXACT_DIMENSION_MISSING for f in findings
+    )
