@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..i18n import tr
 from ..jobs.formats import Format, stem
+from ..jobs.launching import has_kernel
 from ..jobs.running import described, holds_assembly, job, naming, needs_solid, without_solid
 from ..util.languages import separator
 from .files import model_of
@@ -47,11 +48,12 @@ def _check_neutral(path: Path, part: str, standard: str) -> Report:
     from ..model.assembly_file import load_assembly
 
     if holds_assembly(path):
-        if not any(needs_solid(each.model) for each in load_assembly(path).parts):
+        models = [each.model for each in load_assembly(path).parts]
+        if not (any(map(needs_solid, models)) or (any(model.solid for model in models) and has_kernel())):
             return check_parts(path, part, standard)
         return dict(job("check_assembly", path, part, plain=True, standard=standard)["report"])
     model = described(path, standard)
-    if needs_solid(model):
+    if needs_solid(model) or (model.solid and has_kernel()):  # only the solid tells whether it is finished
         found: Report = job("check", path, part, plain=True, standard=standard)["report"]
         return found
     with naming(path):

@@ -126,6 +126,7 @@ class Code(Enum):
     FIT_UNRELATED = "fit-unrelated", Verdict.DOUBTFUL, "ISO 8015"
     THREAD_UNCONFIRMED = "thread-unconfirmed", Verdict.DOUBTFUL, "ISO 6410-1"
     TEXTURE_MISSING = "texture-missing", Verdict.DOUBTFUL, "ISO 21920-1"
+    GENERAL_ALONE = "general-alone", Verdict.IMPROVABLE, ""
     SOLID_MISSING = "solid-missing", Verdict.DOUBTFUL, ""
     DRAWING_MISSING = "drawing-missing", Verdict.IMPROVABLE, ""
     DRAWING_STALE = "drawing-stale", Verdict.DOUBTFUL, ""

@@ -15,6 +15,7 @@ from ..model.notation import MILLIMETRES, Numbers, write_number
 from ..model.texture import FORBIDDEN, GRADES, PARAMETERS, REQUIRED, Limits, TextureValue, height_text, height_unit
 from ..satt.vectors import Vec, cross, norm
 from .findings import Code, Correction, Finding, Judged, Unusable
+from .named_features import name_of
 from .panel_queries import list_faces
 from .part import ResolvedPart
 
@@ -69,10 +70,10 @@ def _of_texture(part: ResolvedPart, callout: Finish, value: TextureValue) -> Ite
     if (roughest := value.roughest) and (held := too_fine_for(part, faces, roughest)):
         _, name, face = held[0]
         message = tr(
-            "It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on {faces}.",
+            "It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on the {feature}.",
             height=write_number(roughest, 1),
             callout=name,
-            faces=face,
+            feature=name_of(part, [face]),
         )
         yield Finding(Code.TEXTURE_TOO_ROUGH, message, corrections=_finer(value, held[0][0]) if callout.faces else ())
     if value.removal == FORBIDDEN and (fits := _needing_a_cut(part, faces)):
@@ -158,8 +159,8 @@ def _of_edge(part: ResolvedPart, callout: Finish, value: EdgeValue) -> Iterator[
     pairs = meeting_surfaces(part, callout.faces)
     if alone := sorted(part.surface_names(callout.faces).difference(*pairs)):
         message = tr(
-            "{faces} shares no edge with another of its faces. An edge is named by the two faces that meet.",
-            faces=list_faces(alone),
+            "No other of its faces meets the {feature}. An edge is named by the two faces that meet.",
+            feature=name_of(part, alone),
         )
         yield Finding(Code.EDGE_UNSUITABLE, message)
     elif all(_run_into_each_other(part.model, pair) for pair in pairs):

@@ -15,7 +15,6 @@ from ..standards.characteristics import Characteristic
 from .datums import DatumSystem
 from .features import require_faces
 from .findings import Code, Finding, Judged, Unusable
-from .panel_queries import describe_motions
 from .part import ResolvedPart
 from .rules import asme_rules, datum_rules, frame_rules, value_rules
 from .rules.rule_context import Fault
@@ -99,8 +98,6 @@ def judge_remark(part: ResolvedPart, remark: Remark) -> RemarkResult:
     system, faults = datum_rules.resolve_datums(part, frame)
     findings = [Finding(f.code, f.message, f.datum) for f in (*faults, *_faults(part, frame, system))]
     if not faults and any(motion.kind == "translation" for motion in system.free):
-        message = tr(
-            "Its datums should hold the part, but leave free: {motions}", motions=describe_motions(system.free)
-        )
+        message = tr("Its datums should locate the whole part, but it can still slide. Add a datum that stops it.")
         findings.append(Finding(Code.GENERAL_INCOMPLETE, message))
     return RemarkResult(remark, tuple(findings))

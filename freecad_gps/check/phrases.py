@@ -1,10 +1,12 @@
 """Says what a feature needs, as a checker of drawings would."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ..i18n import mark, tr
 from ..model.callouts import Datum, Edge, ExactDimension, Indication, Remark, Size, Texture, Tolerance
 from ..model.frame import Frame
+from ..model.thread import Thread
 from ..satt.motions import Motion
 from ..standards.characteristics import Characteristic as C
 from .named_features import feature_of, name_of
@@ -15,7 +17,7 @@ _CONTROLS = {
     C.FLATNESS: mark("a flatness"),
     C.ROUNDNESS: mark("a roundness"),
     C.CYLINDRICITY: mark("a cylindricity"),
-    C.LINE_PROFILE: mark("a profile"),
+    C.LINE_PROFILE: mark("a line profile"),
     C.SURFACE_PROFILE: mark("a profile"),
     C.PARALLELISM: mark("a parallelism"),
     C.PERPENDICULARITY: mark("a perpendicularity"),
@@ -38,6 +40,18 @@ def control_of(motions: Iterable[Motion]) -> str:
     """What would limit these motions, where no frame can be named."""
     turns = all(motion.kind == "rotation" for motion in motions)
     return tr("a tolerance of orientation") if turns else tr("a tolerance of location")
+
+
+def thread_name(thread: Thread) -> str:
+    return str(replace(thread, tolerance_class=""))
+
+
+def frame_words(frame: Frame) -> str:
+    """Such as "a run-out 0.02 to A-B". One with additions is given in notation."""
+    if ";" in str(frame):
+        return str(frame)
+    name, datums = f"{tr(_CONTROLS[frame.characteristic])} {frame.zone_text()}", "|".join(map(str, frame.datums))
+    return tr("{control} to {datums}", control=name, datums=datums) if datums else name
 
 
 def needs(part: ResolvedPart, faces: Sequence[str], what: str) -> str:

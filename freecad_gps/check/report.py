@@ -67,7 +67,6 @@ def _change(correction: Correction) -> Data:
     def callout(own: Indication) -> Data:
         return {"kind": callout_kind(own).stored, "id": own.id or None} | fields_of(own)
 
-    changed = correction.changed
     return {
         "add": [callout(each) for each in (correction.datum, correction.added) if each],
         "remove": correction.removed and correction.removed[1],

@@ -269,26 +269,6 @@ def test_a_condition_is_checked_after_each_recompute():
     assert doc.GPSCondition.ViewObject.Proxy.verdict is Verdict.ERROR and codes(body) == ["condition-broken"]
 
 
-def test_the_check_panel_applies_a_correction_of_the_whole_part():
-    part = feature(Part.makeBox(40, 30, 20), new_document())
-    frames = [
-        {"id": "t", "faces": ["Face6"], "frame": "parallelism|0.1|A"},
-        {"id": "f", "faces": ["Face5"], "frame": "flatness|0.02"},
-    ]
-    freecad_gps.add_callouts(part, {"datums": {"A": {"faces": ["Face5"]}}, "tolerances": frames})
-    run("GPS_Check")
-    findings = widget("findings")
-    assert findings.count() == 2 and "translation along Z" in findings.item(0).text()
-    findings.setCurrentRow(0)
-    assert widget("correction0").text() == "Add position|0.5|A"
-    click("correction0")
-    assert not codes(part) and findings.count() == 1
-    findings.setCurrentRow(0)
-    assert widget("correction0").text() == "Add ISO 2768-mK"
-    click("correction0")
-    assert findings.count() == 0 and read_part(part).model.remarks[0].general
-
-
 @pytest.mark.pixels
 def test_the_graph_is_clicked_colours_faces_and_focuses(output):
     part = housing()

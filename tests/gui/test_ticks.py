@@ -56,7 +56,7 @@ def test_the_callouts_of_a_part_that_cannot_be_read_have_no_tick_and_the_check_c
     frame.GpsVersion = 99
     assert badge(frame) is Verdict.UNCHECKED
     run("GPS_Check")
-    assert widget("summary").text() == "Parts as a whole: 1 unchecked"
+    assert widget("answer").text() == "Not finished: 1 error."
 
 
 def test_a_contact_loses_its_tick_when_its_faces_no_longer_meet():

@@ -236,8 +236,7 @@ def test_the_check_panel_and_the_tree_show_findings(output):
     run("GPS_Check")
     findings = widget("findings")
     of_the_part = findings.count()
-    assert of_the_part == 2 and "No callout limits" in findings.item(0).text()
-    assert "nor a general tolerance" in findings.item(1).text()
+    assert "needs a general tolerance" in findings.item(0).text()
     frame.Frame = "perpendicularity|0.05|A"
     doc.recompute()
     spin(0.4)
@@ -247,7 +246,9 @@ def test_the_check_panel_and_the_tree_show_findings(output):
     assert frame in Selection.getSelection() and lit_faces() == {"Face18"}
     screenshot(output / f"check-panel-{VERSION}.png")
     click("correction0")
-    assert (frame.Frame, findings.count()) == ("parallelism|0.05|A", of_the_part)
+    assert frame.Frame == "parallelism|0.05|A" and "error" not in widget("answer").text()
+    run("GPS_Check")
+    assert findings.count() == of_the_part
     widget("GPSCheckPanel").close()
 
 

@@ -12,6 +12,7 @@ from ...model.thread import Thread, threads_for
 from ...satt.vectors import add, mul, perpendicular_basis
 from ...standards.threads import PIPE
 from ..findings import Code, Correction, Finding
+from ..named_features import name_of
 from ..part import ResolvedPart
 from .coaxial import Axis, is_pipe_taper
 from .expansion import ROUNDING, Element, Expansion, Reading, head_of, length, suits
@@ -60,10 +61,12 @@ def hole_findings(part: ResolvedPart, found: Expansion) -> Iterator[Finding]:
 def _unsuitable(part: ResolvedPart, found: Expansion, sides: set[bool]) -> str:
     callout = found.callout
     if found.strays:
-        return tr("{face} belongs to no hole, and to no cylinder that can have a thread.", face=found.strays[0])
+        return tr(
+            "The {feature} belongs to no hole, and cannot have a thread.", feature=name_of(part, found.strays[:1])
+        )
     tapered = [name for name in found.main_faces if is_pipe_taper(part.model.faces[name])]
     if tapered and not (callout.thread and callout.thread.series in PIPE):
-        return tr("{face} is tapered, so only a pipe thread suits it.", face=tapered[0])
+        return tr("The {feature} is tapered, so only a pipe thread suits it.", feature=name_of(part, tapered[:1]))
     if len(sides) > 1:
         return tr("One callout cannot be on both holes and shafts.")
     if sides == {False} and (callout.diameter or callout.heads or callout.thread_through):
@@ -181,10 +184,9 @@ def _wall(part: ResolvedPart, found: Expansion, thread: Thread) -> Iterator[Find
         depth = threaded_depth(found.callout, reading)
         if face := breach(part, reading, thread, depth) or other_thread(part, found.callout, reading):
             message = tr(
-                "At its full depth of Ø{diameter}, the thread in {own} breaks into {face}.",
+                "At its full depth of Ø{diameter}, the thread breaks into the {feature}.",
                 diameter=write_number(thread.major if reading.run.internal else thread.screw_minor, 3),
-                own=reading.step.faces[0],
-                face=face,
+                feature=name_of(part, [face]),
             )
             yield Finding(Code.THREAD_BREAKS_OUT, message)
             return
@@ -301,5 +303,5 @@ def _heads(part: ResolvedPart, found: Expansion) -> Iterator[Finding]:
             message = tr("The hole has no such counterbore: {head}.", head=lacking.diameter)
         yield Finding(Code.HOLE_HEAD, message, corrections=fixes)
     elif unstated:
-        message = tr("No callout gives the hole's counterbore or countersink, {face}.", face=unstated[0][0].faces[0])
+        message = tr("No callout gives the hole's counterbore or countersink.")
         yield Finding(Code.HOLE_INCOMPLETE, message, corrections=fixes)

@@ -25,6 +25,7 @@ from ..frame_choice import family_of
 from ..frames import FrameResult
 from ..general import class_in
 from ..graph_edges import edges_of, is_combined
+from ..named_features import name_of
 from ..sizes.judging import SizeResult
 from .graph import Graph
 
@@ -106,7 +107,7 @@ def _size_steps(graph: Graph, member: Member, wall: bool) -> tuple[float, float]
         return 0.0, 0.0
     limits = graph.part.limits_of(member)
     if limits is None:
-        raise _unchecked(tr("{face} has no size tolerance.", face=member.faces[0]))
+        raise _unchecked(tr("The {feature} has no size tolerance.", feature=name_of(graph.part, member.faces)))
     steps = [(limit - member.size) / 2 * (1 if bool(member.internal) == wall else -1) for limit in limits]
     return max(steps), min(steps)
 
@@ -177,12 +178,14 @@ def _unlimited(graph: Graph, a: Member, b: Member, wall: bool) -> Unusable:
         found = (x for r in _frames(graph, member) if (x := _stray(graph, member, r, wall)) is not None)
         return min(found, default=_lobes(graph, member, wall, False))
 
-    face = max((a, b), key=strays).faces[0]
+    name = name_of(graph.part, max((a, b), key=strays).faces)
     if graph.part.asme:
         return _unchecked(
-            tr("Nothing limits how far {face} is bent. Give it a straightness, or its size (E).", face=face)
+            tr("Nothing limits how far the {feature} is bent. Give it a straightness, or its size (E).", feature=name)
         )
-    return _unchecked(tr("Nothing limits the roundness of {face}. Give it a roundness, or its size (E).", face=face))
+    return _unchecked(
+        tr("Nothing limits the roundness of the {feature}. Give it a roundness, or its size (E).", feature=name)
+    )
 
 
 def _frames(graph: Graph, member: Member) -> list[FrameResult]:
@@ -299,10 +302,10 @@ def _worst(graph: Graph, a: Member, b: Member, span: _Span) -> float:
         if any(_shift(graph, result) is None for member in (a, b) for result in _frames(graph, member)):
             raise _unchecked(tr("A datum with Ⓜ or Ⓛ lets the zone turn, which is not worked out."))
         message = tr(
-            "The callouts do not hold {one} and {other} to one thing. Give them a size, locate one from the other, "
-            "or both from the same datums; a datum among them needs its form or orientation.",
-            one=a.faces[0],
-            other=b.faces[0],
+            "The callouts do not hold the {one} and the {other} to one thing. Give them a size, locate one from the "
+            "other, or both from the same datums; a datum among them needs its form or orientation.",
+            one=name_of(graph.part, a.faces),
+            other=name_of(graph.part, b.faces),
         )
         raise _unchecked(message)
     if min(losses) == inf:

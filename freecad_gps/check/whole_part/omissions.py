@@ -27,9 +27,7 @@ def untoleranced(graph: Graph) -> Iterator[Finding]:
     known |= graph.faces.keys()
     bare = [name for name, face in model.faces.items() if (face.feature or name) not in known]
     if bare:
-        message = tr(
-            "The part needs a general tolerance, as nothing else limits {count} of its faces.", count=len(bare)
-        )
+        message = tr("The part needs a general tolerance: nothing limits {count} of its faces.", count=len(bare))
         general = Correction(USUAL_CLASS, added=Remark(id=GENERAL, faces=(), text=USUAL_CLASS))
         fixes = () if any(remark.general for remark in model.remarks) else (general,)
         yield Finding(Code.GENERAL_MISSING, message, corrections=fixes, faces=tuple(bare))

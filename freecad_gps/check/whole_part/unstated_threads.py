@@ -15,6 +15,7 @@ from ..frame_choice import has_opposed_points
 from ..likeness import likeness
 from ..named_features import name_of
 from ..part import ResolvedPart
+from ..phrases import thread_name
 
 _TYPED = (0.01, 0.0005 * INCH, INCH / 64)  # the steps of diameters that a designer types
 _ROUNDED = {True: 6e-4, False: 6e-5 * INCH}  # tables give metric figures to three decimals, and inches to four
@@ -72,6 +73,6 @@ def unstated_threads(part: ResolvedPart, threaded: Collection[str]) -> Iterator[
                 "No callout states a thread on the {feature}, but Ø{diameter} is the minor diameter of {thread}.",
                 feature=name_of(part, faces),
                 diameter=write_number(members[0].size or 0.0, 3),
-                thread=threads[0].name,
+                thread=thread_name(threads[0]),
             )
             yield Finding(Code.THREAD_UNSTATED, message, corrections=offering(part, faces, threads), faces=tuple(faces))

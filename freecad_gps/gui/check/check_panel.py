@@ -34,6 +34,7 @@ _LEGEND = {
     Topic.DOUBT: mark("Doubt"),
     Topic.GENERAL: mark("No tolerance"),
 }
+_LIT = (0.0, 1.0, 0.0)  # as FreeCAD selects, and unlike all of those
 _ANSWER_LINES, _FIXES_SHOWN, _WIDTH = 4, 3, 340
 
 
@@ -58,7 +59,7 @@ class CheckPanel(QtWidgets.QDockWidget):
         self._survey, self._doc_name, self._working = Survey(), "", False
         self._tints: list[FaceColours] = []
         self._tinted: object = None
-        self._lit = Highlight(name="GPSCheckLit")
+        self._lit = Highlight(_LIT, "GPSCheckLit")
         self._list = named(LineList(self._fix, self._fix_all), "findings", "")
         self._list.setAccessibleName(tr("What is left"))
         self._list.currentRowChanged.connect(self._select)

@@ -1,5 +1,6 @@
 """The list of what is left, in which each line has its own buttons and keeps its place while it is worked through."""
 
+import html
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import groupby
@@ -20,7 +21,7 @@ COLOURS = {
     Topic.DOUBT: "#009e73",
     Topic.GENERAL: "#56b4e9",
 }
-_BUTTON = 76  # pixels
+_BUTTON = 68  # pixels
 _AT_ONCE = (Topic.THREAD, Topic.UNHELD)  # whose fixes only add, and so do not get in each other's way
 
 
@@ -28,8 +29,7 @@ def _button(name: str) -> Any:
     button = named(QtWidgets.QPushButton(), name)
     button.setAutoDefault(False)
     button.setFocusPolicy(Qt.TabFocus)
-    button.setFixedWidth(_BUTTON)
-    button.setStyleSheet("QPushButton { min-width: 0; padding-left: 2px; padding-right: 2px; }")
+    button.setStyleSheet(f"QPushButton {{ min-width: {_BUTTON - 8}px; max-width: {_BUTTON - 8}px; padding: 3px 2px; }}")
     return button
 
 
@@ -48,19 +48,23 @@ class _Row(QtWidgets.QWidget):
         self.key, self.topic, self.words = entry.key, entry.line.topic, ""
         self._badge, self._text, self._run = QtWidgets.QLabel(), label(), run
         self._badge.setFixedWidth(16)
+        self._text.setTextFormat(Qt.RichText)
+        self._text.setTextInteractionFlags(Qt.NoTextInteraction)
         self._text.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)
         two = self.topic in (Topic.THREAD, Topic.LOST, Topic.ERROR) and entry.line.fixes[1:]
         both = two and any(fix.action is not Action.APPLY for fix in entry.line.fixes[:2])
         names = (f"fix-{self.topic.value}", f"other-{self.topic.value}")[: bool(entry.line.fixes) + bool(both)]
         self._buttons = [_button(name) for name in names]
-        layout = QtWidgets.QHBoxLayout(self)
+        layout, column = QtWidgets.QHBoxLayout(self), QtWidgets.QVBoxLayout()
         layout.setContentsMargins(4, 3, 4, 3)
         layout.setSpacing(4)
+        column.setSpacing(2)
         layout.addWidget(self._badge)
         layout.addWidget(self._text, 1)
-        for index, button in reversed(list(enumerate(self._buttons))):
+        for index, button in enumerate(self._buttons):
             button.clicked.connect(partial(self._clicked, index))
-            layout.addWidget(button)
+            column.addWidget(button)
+        layout.addLayout(column)
 
     def _clicked(self, index: int, _checked: bool = False) -> None:
         if self.entry:
@@ -71,7 +75,10 @@ class _Row(QtWidgets.QWidget):
         fixes = entry.line.fixes if entry and not entry.line.finding.accepted else ()
         if entry:
             self.words = ": ".join(filter(None, (entry.prefix, entry.line.text)))
-            self._text.setText(self.words)
+            reason = entry.line.finding.accepted
+            mends = (fix.title for fix in fixes[:1] if fix.action is Action.APPLY)
+            below = tr("Accepted: {reason}", reason=reason) if reason else next(mends, "")
+            self._text.setText(html.escape(self.words) + f"<br><i>{html.escape(below)}</i>" * bool(below))
         verdict = verdict_of([entry.line.finding] if entry else [])
         self._badge.setPixmap(icon(f"verdict-{verdict.value}").pixmap(16, 16))
         font = self._text.font()
@@ -80,13 +87,12 @@ class _Row(QtWidgets.QWidget):
         self._text.setEnabled(bool(entry and not entry.line.finding.accepted))
         for index, button in enumerate(self._buttons):
             button.setEnabled(index < len(fixes))
-            if index < len(fixes) or (entry and index < len(entry.line.fixes)):
-                fix = (fixes or entry.line.fixes)[index]  # type: ignore[union-attr]
+            for fix in entry.line.fixes[index : index + 1] if entry else ():
                 _name_button(button, fix.button, fix.title)
 
     def height_for(self, width: int) -> int:
-        room = width - 28 - (_BUTTON + 4) * len(self._buttons)
-        return 6 + max([self._text.heightForWidth(max(room, 40)), 18, *(b.sizeHint().height() for b in self._buttons)])
+        text = self._text.heightForWidth(max(width - 28 - (_BUTTON + 4) * bool(self._buttons), 40))
+        return 8 + int(max(text, 18, sum(button.sizeHint().height() + 2 for button in self._buttons)))
 
 
 class _Heading(QtWidgets.QWidget):

@@ -9,7 +9,7 @@ from ...accepting import acceptance, can_accept, marked
 from ...checker import Result, Results
 from ...findings import Code, Correction, Finding, Verdict
 from ...part import ResolvedPart
-from ...phrases import callout_words
+from ...phrases import callout_words, thread_name
 from ..omissions import USUAL_CLASS
 from ..unstated_threads import threads_at_minor
 from .drawings import DrawingState, drawing_lacks
@@ -64,6 +64,9 @@ def _lacks(results: Results, drawings: tuple[DrawingState, ...]) -> Iterator[Lac
         unstated = (name for finding in results.part if finding.code is Code.THREAD_UNSTATED for name in finding.faces)
         yield from thread_lacks(part, whole.threaded | part.surface_names(unstated))
         yield from Fits(whole.graph).lacks()
+    if not (whole.graph.frames or whole.graph.sizes) and any(remark.general for remark in part.model.remarks):
+        message = tr("No feature has a tolerance of its own. Give one to each face that locates or fits something.")
+        yield Lack(Finding(Code.GENERAL_ALONE, message))
     yield from texture_lacks(part)
     yield from drawing_lacks(part, drawings)
 
@@ -104,7 +107,7 @@ def _part_fixes(part: ResolvedPart, finding: Finding, general: str) -> tuple[Fix
     if finding.code is Code.THREAD_UNSTATED:
         face = part.model.faces[finding.faces[0]]
         threads = threads_at_minor(round(2 * (face.radius or 0.0), 6), face.internal)
-        named = tuple(replace(fix, button=thread.name) for fix, thread in zip(fixes, threads, strict=True))
+        named = tuple(replace(fix, button=thread_name(thread)) for fix, thread in zip(fixes, threads, strict=True))
         fixes = tuple(tapping(part, finding.faces, threads)) or named
         return *fixes[:1], plain(), *fixes[1:]
     return fixes

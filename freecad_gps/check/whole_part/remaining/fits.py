@@ -169,7 +169,7 @@ class Fits:
             if seat.kind in _FITTED and self._tolerance_of(seat) is None and not self.part.thread_on(seat.faces):
                 size = self._size(seat, "Ø", "H7" if seat.internal else "k6")
                 fixes = [size, *self._relating(seat, _width(size.text))]
-                message = needs(self.part, seat.faces, tr("a fit, as it carries a key"))
+                message = needs(self.part, seat.faces, tr("a fit, as it carries a key")) + self._about_new_datums(fixes)
                 yield Lack(Finding(Code.FIT_MISSING, message, faces=seat.faces), self._sizing(seat, fixes))
 
     def _size(self, feature: WholeFeature, prefix: str, fit: str) -> Size:

@@ -10,17 +10,14 @@ from ....model.frame_text import parse_frame
 from ...checker import judge
 from ...findings import Code, Correction, Verdict
 from ...part import ResolvedPart
+from ...phrases import frame_words
 from .lines import Action, Fix
 
 
 def spoken(text: str) -> str:
-    """A frame as "circular run-out 0.02 to A-B", and any other callout as it is written."""
+    """A frame in words, and any other callout as it is written."""
     with suppress(InputError):
-        frame = parse_frame(text)
-        if str(frame).count(";") == 0:
-            words = f"{frame.characteristic.title} {frame.zone_text()}"
-            datums = "|".join(map(str, frame.datums))
-            return tr("{control} to {datums}", control=words, datums=datums) if datums else words
+        return frame_words(parse_frame(text))
     return text
 
 

@@ -56,7 +56,7 @@ def texture_lacks(part: ResolvedPart) -> Iterator[Lack]:
         general, finer = _roughness(_MACHINED), finer_textures(part, PARAMETERS["Ra"] * _MACHINED)
         fix = adding(general, *finer)
         if finer:
-            texts = ", ".join(dict.fromkeys(each.text for each in finer))
+            texts = " / ".join(dict.fromkeys(each.text for each in finer))
             title = tr("Add {general}, and {finer} where a tolerance needs it", general=general.text, finer=texts)
             fix = replace(fix, title=title)
         message = tr("The part needs a general surface texture.")

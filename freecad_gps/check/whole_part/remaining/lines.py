@@ -96,8 +96,10 @@ class Remaining:
     def answer(self) -> str:
         """The first line of the check."""
         if self.finished:
-            undrawn = any(line.finding.code is Code.DRAWING_MISSING for line in self.lines)
-            return tr("Finished. The next step is to make the drawing.") if undrawn else tr("Finished.")
+            codes = {line.finding.code for line in self.lines if not line.finding.accepted}
+            alone = Code.GENERAL_ALONE in codes
+            first = tr("Finished, with the general tolerance alone.") if alone else tr("Finished.")
+            return " ".join([first, *[tr("The next step is to make the drawing.")] * (Code.DRAWING_MISSING in codes)])
         left = Counter(n.finding.code if n.finding.code in _ALONE else n.topic for n in self.lines if n.counts)
         words = (
             tr(_ALONE[what]) if isinstance(what, Code) else tr(_COUNTED[what][count > 1], count=count)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 from ....i18n import tr
 from ....model.callouts import Size
@@ -10,8 +11,9 @@ from ....standards.threads import FIRST_CHOICE
 from ...findings import Code, Finding
 from ...holes.offers import hole_offer
 from ...holes.recognition import Hole
-from ...named_features import FeatureKind, WholeFeature, all_features
+from ...named_features import FeatureKind, WholeFeature, all_features, feature_at
 from ...part import ResolvedPart
+from ...phrases import thread_name
 from .fixes import adding, are_sound
 from .lines import Action, Fix, Lack
 
@@ -23,18 +25,27 @@ def plain() -> Fix:
     return Fix(tr("It has no thread"), tr("Plain"), action=Action.ACCEPT)
 
 
-def tapping(part: ResolvedPart, faces: Sequence[str], threads: Sequence[Thread]) -> Iterator[Fix]:
-    """The whole callout of holes with each thread, as far as a tap can cut it."""
+def _tapped(part: ResolvedPart, faces: Sequence[str], thread: Thread) -> Size | None:
+    """The whole callout of like holes, with a thread as far as a tap can cut it."""
     offer = hole_offer(part, faces)
-    if not offer or not isinstance(hole := offer.picked[0], Hole):
-        return
-    faces = (*faces, *offer.further_faces(len(offer.runs)))
+    if not offer or not offer.callout or not isinstance(hole := offer.picked[0], Hole):
+        return None
+    count = len(offer.picked)
+    callout = offer.threaded(replace(offer.callout, count=count if count > 1 else None), thread)
+    if not hole.through and (depth := math.floor(hole.bore.depth - _RUN_OUT * thread.pitch)) >= thread.major:
+        callout = offer.threaded_to(callout, depth)
+    return Size(id="", faces=tuple(faces), text=str(callout))
+
+
+def tapping(part: ResolvedPart, faces: Sequence[str], threads: Sequence[Thread]) -> Iterator[Fix]:
+    """A fix for each thread, with a callout for each pattern among the holes."""
+    patterns: dict[WholeFeature, list[str]] = {}
+    for name in faces:
+        patterns.setdefault(feature_at(part, name), []).append(name)
     for thread in threads:
-        callout = offer.threaded(offer.callout, thread)
-        if not hole.through and (depth := math.floor(hole.bore.depth - _RUN_OUT * thread.pitch)) >= thread.major:
-            callout = offer.threaded_to(callout, depth)
-        if are_sound(part, [size := Size(id="", faces=tuple(faces), text=str(callout))]):
-            yield adding(size, button=thread.name)
+        sizes = [size for own in patterns.values() if (size := _tapped(part, own, thread))]
+        if len(sizes) == len(patterns) and are_sound(part, sizes):
+            yield adding(*sizes, button=thread_name(thread))
 
 
 def _tapped_by(feature: WholeFeature) -> tuple[Thread, ...]:
@@ -66,7 +77,7 @@ def thread_lacks(part: ResolvedPart, settled: Collection[str]) -> Iterator[Lack]
             threads = tuple(t for t in threads_for(hole.bore.diameter, True) if abs(t.pitch - (hole.pitch or 0)) < 0.01)
             message = tr("A thread is modelled in the {feature}, but no callout states it.", feature=feature.name)
         elif (threads := _tapped_by(feature)) and not (hole.through and any(end.steps[1:] for end in hole.ends)):
-            names = {"feature": feature.name, "thread": threads[0].name}
+            names = {"feature": feature.name, "thread": thread_name(threads[0])}
             message = (
                 tr("Are the {feature} tapped {thread}?", **names)
                 if feature.count > 1
@@ -75,5 +86,6 @@ def thread_lacks(part: ResolvedPart, settled: Collection[str]) -> Iterator[Lack]
         else:
             continue
         fixes = tuple(tapping(part, feature.faces, threads[:2]))
-        fixes = (*fixes[:1], plain(), *fixes[1:]) if fixes and not hole.flanks else fixes
-        yield Lack(Finding(Code.THREAD_UNCONFIRMED, message, faces=feature.faces), fixes)
+        if fixes or hole.flanks:  # where no thread has room, the hole is plain
+            fixes = fixes if hole.flanks else (fixes[0], plain(), *fixes[1:])
+            yield Lack(Finding(Code.THREAD_UNCONFIRMED, message, faces=feature.faces), fixes)
