@@ -15,7 +15,7 @@ from freecad_gps.gui import watch
 from freecad_gps.gui.common.picking import light
 from freecad_gps.gui.drawing.exporting import export_drawing, show_page
 from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
-from support.freecad import VERSION, callout, drilled_body, entries, face_at, feature, housing, new_document, spin
+from support.freecad import VERSION, callout, drilled_body, entries, face_at, feature, housing, spin
 from support.gui import click, click_at, click_in_3d, look, press, run, screenshot, select_item, type_in, view, widget
 from support.paths import EXAMPLES
 from support.printed import PrintedPage
