@@ -1,18 +1,42 @@
 """Watches documents, with or without the GUI. It loads at FreeCAD's start, so it imports little."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from types import FrameType
 
 import FreeCAD
 
-from .document.schema import GROUP, HOOKED, TIES, Doc, Obj, annotated_parts, is_too_new, kind_of, objects_of, owned_by
+from .document.schema import FEATURE, GROUP, HOOKED, TIES, Doc, Obj, annotated_parts, is_too_new, kind_of, objects_of, owned_by
 from .errors import InputError
 from .i18n import tr
 from .util.packages import NUMERICS, missing
 
 # The GUI adds itself here, to hear of documents whose callouts may have changed.
 listeners: list[Callable[[Doc], None]] = []
+before_saving: list[Callable[[Doc], None]] = []
+_heard = ContextVar("heard", default=True)
 _ON_THE_PAGE = ("X", "Y", "Scale", "Rotation", "Views", "Template", "Visibility", "GpsTextHeight", "EditableTexts")
 _IN_THE_TITLE_BLOCK = ("Label", "CreatedBy", "Company", "Meta", "ShapeMaterial", "Material")
+
+
+@contextmanager
+def unheard() -> Iterator[None]:
+    """The listeners are not told of the block's own changes."""
+    token = _heard.set(False)
+    try:
+        yield
+    finally:
+        _heard.reset(token)
+
+
+def _is_script(caller: FrameType | None) -> bool:
+    """Whether a script asked for the recompute. It may print in its next line, so its pages cannot wait.
+
+    FreeCAD's own commands call from C++, or run a string.
+    """
+    return bool(caller and "recompute" in caller.f_code.co_names and caller.f_code.co_filename != "<string>")
 
 
 def _find_templates(doc: Doc) -> None:
@@ -35,7 +59,7 @@ class _Observer:
         self._opened: set[str] = set()
 
     def _tell(self, doc: Doc) -> None:
-        for listener in listeners:
+        for listener in listeners if _heard.get() else ():
             listener(doc)
 
     def slotCreatedDocument(self, doc: Doc) -> None:
@@ -50,6 +74,8 @@ class _Observer:
         _find_templates(doc)
 
     def slotStartSaveDocument(self, doc: Doc, name: str) -> None:
+        for listener in before_saving:
+            listener(doc)
         _find_templates(doc)
         if objects_of(doc, GROUP, *HOOKED):
             from .document.versions import settle_versions
@@ -129,13 +155,17 @@ class _Observer:
             from .document.dimensioning import follow_dimensioning
 
             follow_dimensioning(group)
+        if objects_of(doc, FEATURE):
+            from .document.feature_folders import arrange_tree
+
+            arrange_tree(doc)
         if self._busy or not objects_of(doc, "page"):
             return
-        from .drawing.updating import update_pages
+        from .drawing.updating import update_pages, update_pages_soon
 
         self._busy = True
         try:
-            update_pages(doc)
+            (update_pages if _is_script(sys._getframe().f_back) else update_pages_soon)(doc)
         except InputError as error:
             FreeCAD.Console.PrintError(f"{error}\n")
         finally:

@@ -34,7 +34,7 @@ def annotate(part: Obj, spec: Model) -> list[str]:
         for fault in joint_faults(ResolvedPart(model)):
             raise InputError(fault.message)
     replaced = put_model(part, model)
-    settle_planes(part)
+    settle_planes(part, facing=False)
     return replaced
 
 

@@ -14,7 +14,7 @@ from ..check.part import ResolvedPart
 from ..errors import InputError, assert_never
 from ..i18n import tr
 from ..layout.placement.callout_groups import gather
-from ..layout.placement.planes import assign_planes
+from ..layout.placement.planes import assign_planes, is_legible
 from ..model.callouts import (
     GENERAL,
     Acceptance,
@@ -53,6 +53,7 @@ from .schema import (
     owned_by,
 )
 from .thread_callouts import ThreadCallout, settle_thread_numbers
+from .viewpoint import eye_on
 
 
 @contextmanager
@@ -189,10 +190,11 @@ def remove(obj: Obj) -> None:
     doc.removeObject(obj.Name)
 
 
-def settle_planes(part: Obj, *changed: Obj) -> None:
+def settle_planes(part: Obj, *changed: Obj, facing: bool = True) -> None:
     """Stores an annotation plane in each callout that has none, so that later callouts do not move it.
 
-    In the `changed` callouts, it also replaces a plane that does not suit.
+    In the `changed` callouts, it also replaces a plane that does not suit. New callouts are `facing` the user, and
+    turn those that they join if these are seen edge-on and have not been dragged.
     """
     annotated = read_part(part)
     if any(isinstance(obj, ThreadCallout) for obj in annotated.owners):
@@ -204,7 +206,13 @@ def settle_planes(part: Obj, *changed: Obj) -> None:
         if c.plane is None or obj in changed
     }
     fresh = [callout_group for callout_group in callout_groups if wanting.intersection(callout_group.keys)]
-    assign_planes(fresh, annotated.solid, [each.plane for each in callout_groups if each.plane and each not in fresh])
+    eye = eye_on(part) if facing else None
+    for each in fresh:
+        joined = any(callout.plane is None for callout in each.callouts) and not (each.offset or each.bound)
+        if eye and joined and each.plane and not is_legible(each.plane, eye):
+            each.plane = None
+    used = [each.plane for each in callout_groups if each.plane and each not in fresh]
+    assign_planes(fresh, annotated.solid, used, eye)
     for each in fresh:
         for obj in (annotated.objects[key] for key in each.keys if each.plane and not each.target):
             if each.plane and not obj.PlaneNormal.isEqual(Vector(*each.plane), 1e-6):

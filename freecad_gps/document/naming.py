@@ -110,6 +110,17 @@ def record_text(size: Obj) -> None:
         _recording.pop()
 
 
+def record(obj: Obj, *names: str) -> None:
+    """Puts those of these properties that the object has into the open undo step, as they are."""
+    touched = "Touched" in obj.State
+    for name in (name for name in names if hasattr(obj, name)):
+        if not isinstance(value := getattr(obj, name), list):  # FreeCAD passes over a value that is no change
+            setattr(obj, name, value + (" " if isinstance(value, str) else 1))
+        setattr(obj, name, value)
+    if not touched:
+        obj.purgeTouched()
+
+
 def mend_label(size: Obj) -> None:
     """An undo may bring back a text without its label. A label that the user chose stays."""
     if size.Label.startswith(f"{size.Identifier}: ") and not size.Label.startswith(_text_label(size)):
@@ -147,7 +158,7 @@ def relabel(obj: Obj) -> None:
     elif kind == REQUIREMENT:
         obj.Label = tr("Requirement: {name}", name=obj.Identifier)
     elif kind == DIMENSION:
-        _label(obj, tr("{name}: Exact dimension", name=obj.Identifier))
+        _label(obj, tr("{name}: Exact dimension", name=obj.Identifier))  # until `label_dimension` has its value
     elif kind == TOLERANCE:
         try:
             frame = parse_frame(obj.Frame)
@@ -157,6 +168,16 @@ def relabel(obj: Obj) -> None:
         _label(obj, f"{obj.Identifier}: {text}")
     elif kind in CALLOUTS and kind != TARGET:  # a target is labelled with its datum
         raise TypeError(f"No case for the kind {kind}")
+
+
+def label_dimension(obj: Obj, value: str) -> None:
+    """A label that the user chose stays."""
+    text = tr("{name}: Exact dimension", name=obj.Identifier) + f" {value}"
+    if obj.Label.startswith(f"{obj.Identifier}: ") and obj.Label.partition(" (")[0] != text:
+        touched = "Touched" in obj.State
+        _label(obj, text)
+        if not touched:
+            obj.purgeTouched()
 
 
 def _label(obj: Obj, text: str) -> None:

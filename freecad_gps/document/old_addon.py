@@ -68,7 +68,7 @@ def convert(doc: Doc) -> Conversion:
                 result.made.append(put(part, callout))
             except InputError as error:
                 result.left.append(f"{annotation.Label}: {error}")
-        settle_planes(part)
+        settle_planes(part, facing=False)
         add_properties(annotation, (Property("Bool", "GpsConverted"),))
         annotation.Visibility = False
     if annotations:

@@ -10,7 +10,7 @@ Doc = Any
 
 VERSION = 2  # the newest that we read; as `model.versions.NEWEST`, whose imports would slow FreeCAD's start
 GROUP, DATUM, TARGET, SIZE, TOLERANCE = "group", "datum", "target", "size", "tolerance"
-SAVED_VIEW = "saved-view"
+SAVED_VIEW, FEATURE = "saved-view", "feature"
 DIMENSION, NOTE = "dimension", "note"
 TEXTURE, EDGE = "texture", "edge"
 CALLOUTS = (DATUM, TARGET, SIZE, TOLERANCE, DIMENSION, NOTE, TEXTURE, EDGE)
@@ -93,6 +93,7 @@ _TIE = (
 )
 
 PROPERTIES = {
+    FEATURE: (Property("String", "Feature"),),
     MEASURED: (Property("LinkGlobal", "Part"), Property("String", "Data")),
     ASSEMBLY: (Property("String", "Data"),),
     CONTACT: _TIE,
@@ -212,6 +213,11 @@ def is_too_new(obj: Obj) -> bool:
 def require_known(obj: Obj) -> None:
     if is_too_new(obj):
         raise InputError(tr("“{label}” was saved by a newer GPS workbench, and is left untouched.", label=obj.Label))
+
+
+def may_remove(doc: Doc) -> bool:
+    """Outside an undo step, FreeCAD would open one to remove an object, or leave a redo with a dead one."""
+    return bool(doc.HasPendingTransaction or not (doc.UndoCount or doc.RedoCount))
 
 
 def objects_of(doc: Doc, *kinds: str) -> list[Obj]:

@@ -104,6 +104,13 @@ def on_page(page: Obj, kind: str) -> list[Obj]:
     return [obj for obj in page.Views if kind_of(obj) == kind]
 
 
+def remove_leftovers(doc: Doc) -> None:
+    """Those of our items that are on no page. TechDraw misses some when it deletes a page, and an undo leaves some."""
+    for obj in reversed(objects_of(doc, SYMBOL, VIEW)):
+        if not obj.InList:
+            doc.removeObject(obj.Name)
+
+
 def text_height(page: Obj) -> float:
     return float(min(max(page.GpsTextHeight, TEXT_HEIGHTS[0]), TEXT_HEIGHTS[1]))
 

@@ -5,13 +5,12 @@ from dataclasses import replace
 
 from ..document.editing import add_general_tolerance, settle_planes
 from ..document.reading import read_part
-from ..document.schema import Doc, Obj, kind_of, objects_of, require_known
+from ..document.schema import Obj, kind_of, require_known
 from ..errors import InputError
 from ..i18n import tr
 from .contents import contents_of
 from .objects import (
     PAGE,
-    SYMBOL,
     TEXT_HEIGHTS,
     VIEW,
     adopt,
@@ -20,6 +19,7 @@ from .objects import (
     extended,
     is_complete,
     on_page,
+    remove_leftovers,
     set_complete,
     text_height,
 )
@@ -77,8 +77,8 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
         require_known(page)
     complete = not (any(map(_stays_reduced, pages)) if options.callouts_only is None else options.callouts_only)
     general = add_general_tolerance(part) if complete else ""
-    settle_planes(part)
-    _remove_leftovers(part.Document)
+    settle_planes(part, facing=False)
+    remove_leftovers(part.Document)
     misfit = ""
     if is_planned(pages, part):
         pages = [adopt(page, PAGE) for page in pages]
@@ -116,10 +116,3 @@ def _stays_as_it_is(pages: Sequence[Obj], options: Options) -> bool:
         options.fit_table in (None, getattr(first, "GpsFitTable", False)),
     )
     return all(same) and not (options.rearrange or options.template or options.format or options.scale)
-
-
-def _remove_leftovers(doc: Doc) -> None:
-    """TechDraw misses some of a page's items when it deletes the page."""
-    for obj in reversed(objects_of(doc, SYMBOL, VIEW)):
-        if not obj.InList:
-            doc.removeObject(obj.Name)

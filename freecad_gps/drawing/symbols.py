@@ -1,13 +1,15 @@
 """Puts strokes on a page, as one TechDraw symbol for each callout, and one for the added dimensions of each view."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 from .. import compat
-from ..document.schema import Obj
+from ..document.schema import Obj, may_remove, objects_of
 from ..i18n import tr
 from ..layout.symbols.strokes import Box, Strokes
 from ..layout.symbols.svg import to_svg
+from ..util.progress import aside
 from .objects import SYMBOL, adopt, assign, create, on_page
 from .sources import is_a, position, projections
 
@@ -43,15 +45,16 @@ def show_symbols(page: Obj, pictures: dict[tuple[str, str], Picture], largest_vi
     for symbol in on_page(page, SYMBOL):
         if symbol not in kept:
             page.removeView(symbol)
-            doc.removeObject(symbol.Name)
+            if may_remove(doc):
+                doc.removeObject(symbol.Name)
     others = [position(view) for view in dict.fromkeys([*projections(page), *page.Views]) if view not in kept]
     boxes = _settled([picture.strokes.box.grown(zoom / 2) for picture in pictures.values()], others, largest_view)
-    with compat.without_snapping():
-        for (key, picture), box in zip(pictures.items(), boxes, strict=True):
-            label = picture.label or doc.getObject(key[1]).Label
-            title = label if picture.text or picture.boxes else tr("Marks of {view}", view=label)
-            size, colour = compat.symbol_size(box.width, box.height), "#d00000" if picture.alarm else "#000000"
-            svg = to_svg(picture.strokes, box, title, size, zoom, colour)
+    for (key, picture), box in zip(pictures.items(), boxes, strict=True):
+        label = picture.label or doc.getObject(key[1]).Label
+        title = label if picture.text or picture.boxes else tr("Marks of {view}", view=label)
+        size, colour = compat.symbol_size(box.width, box.height), "#d00000" if picture.alarm else "#000000"
+        svg = aside(tr("Placing the dimensions…"), partial(to_svg, picture.strokes, box, title, size, zoom, colour))
+        with compat.without_snapping():
             symbol = symbols.get(key) or _new_symbol(page, key, svg)
             _update(symbol, svg, box.centre, picture.middle, tr("{callout} on {page}", callout=title, page=page.Label))
     _keep_on_top(page)
@@ -74,7 +77,9 @@ def level_of(symbol: Obj) -> int:
 
 
 def _new_symbol(page: Obj, key: tuple[str, str], svg: str) -> Obj:
-    symbol = create(page.Document, "DrawViewSymbol", "GPSSymbol", SYMBOL)
+    left = (each for each in objects_of(page.Document, SYMBOL) if not each.InList)
+    symbol = next((each for each in left if (getattr(each, "GpsOwner", ""), each.GpsCallout) == key), None)
+    symbol = symbol or create(page.Document, "DrawViewSymbol", "GPSSymbol", SYMBOL)
     (symbol.GpsOwner, symbol.GpsCallout), symbol.Symbol = key, svg
     page.addView(symbol)
     return symbol

@@ -6,19 +6,22 @@ from typing import Any
 
 import Part
 
+from ..document.feature_folders import arrange_tree
+from ..document.naming import record
 from ..document.parts import solid_of
 from ..document.reading import read_part
-from ..document.schema import GROUP, HOOKED, SAVED_VIEW, Doc, Obj, is_too_new, objects_of
+from ..document.schema import FEATURE, GROUP, HOOKED, SAVED_VIEW, Doc, Obj, is_too_new, objects_of, owned_by
 from ..document.schemes import forget_schemes, keep_scheme
 from ..layout.drawing.centre_lines import undrawn
 from ..layout.drawing.stated import Statement
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box, Path
+from ..util.progress import postponers
 from .added_views import add_view, give_way
 from .contents import Contents, contents_of
 from .margins import general_is_in_title_block, reasons_for, remark_pictures, unplaced_pictures
-from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on, text_height
+from .objects import PAGE, VIEW, adopt, drawings, is_complete, on_page, parts_on, remove_leftovers, text_height
 from .other_solids import forget_other_solids
 from .outlines import on_paper
 from .sheets import PartSheet
@@ -68,17 +71,34 @@ shown: dict[tuple[str, str], Shown] = {}
 reaimed: set[tuple[str, str]] = set()
 
 
-def recompute(doc: Doc) -> None:
-    """Brings our objects and pages up to date, and no part.
+def recompute(doc: Doc, at_once: bool = False) -> None:
+    """Brings our objects and pages up to date, and no part. In the GUI the pages follow later, unless `at_once`.
 
     FreeCAD marks all of an older document for recomputing, and may then rebuild its part otherwise.
     That is for the user to start.
     """
-    for obj in objects_of(doc, *HOOKED) + objects_of(doc, GROUP, SAVED_VIEW):
+    for obj in objects_of(doc, *HOOKED) + objects_of(doc, FEATURE, GROUP, SAVED_VIEW):
         if "Touched" in obj.State:
             obj.recompute()
             obj.purgeTouched()
-    update_pages(doc)
+    arrange_tree(doc)
+    (update_pages if at_once else update_pages_soon)(doc)
+
+
+def update_pages_soon(doc: Doc) -> None:
+    if not (drawings(doc) and any(postpone(doc) for postpone in postponers)):
+        update_pages(doc)
+    elif doc.HasPendingTransaction:
+        remove_leftovers(doc)
+        _record_for_undo(doc)
+
+
+def _record_for_undo(doc: Doc) -> None:
+    """Puts into the open undo step what the pages will store later. The rest of them follows from that."""
+    for page in (page for page in objects_of(doc, PAGE) if not is_too_new(page)):
+        record(page, "Views", "GpsStands")
+        for group in (group for part in parts_on(page) for group in owned_by(part, GROUP)):
+            record(group, "Dimensioning", "Hooks", "LastNumber")
 
 
 def update_pages(doc: Doc) -> None:

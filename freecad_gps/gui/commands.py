@@ -44,7 +44,6 @@ class _Command:
     key: str  # which follows G
     ready: Callable[[Doc], bool] | None  # None if it needs no document
     exclusive: bool = True  # cannot run beside a task panel
-    daily: bool = False  # is on the toolbar too
 
     def GetResources(self) -> dict[str, str]:
         # Without a type, FreeCAD would open a transaction of its own around the command.
@@ -73,7 +72,22 @@ _COMMANDS = {
         actions.edit_features,
         "9",
         readiness.has_part,
-        daily=True,
+    ),
+    "GPS_Repeat": _Command(
+        "repeat",
+        QT_TRANSLATE_NOOP("GPS_Repeat", "Paint onto other features"),
+        QT_TRANSLATE_NOOP("GPS_Repeat", "Repeats the selected callouts on each feature that you then click"),
+        actions.repeat,
+        "Space",
+        readiness.callout_selected,
+    ),
+    "GPS_Details": _Command(
+        "details",
+        QT_TRANSLATE_NOOP("GPS_Details", "Edit in detail"),
+        QT_TRANSLATE_NOOP("GPS_Details", "Opens the selected callout in its own panel, as a double click does"),
+        lambda: actions.edit(readiness.selected_callouts()[0]),
+        "Return",
+        readiness.callout_selected,
     ),
     "GPS_Datum": _Command(
         "datum",
@@ -82,7 +96,6 @@ _COMMANDS = {
         partial(actions.add, DATUM),
         "D",
         readiness.has_part,
-        daily=True,
     ),
     "GPS_Target": _Command(
         "target",
@@ -99,7 +112,6 @@ _COMMANDS = {
         partial(actions.add, SIZE),
         "S",
         readiness.has_part,
-        daily=True,
     ),
     "GPS_Tolerance": _Command(
         "tolerance",
@@ -108,7 +120,6 @@ _COMMANDS = {
         partial(actions.add, TOLERANCE),
         "F",  # 1.1 has G, G for itself
         readiness.has_part,
-        daily=True,
     ),
     "GPS_Dimension": _Command(
         "dimension",
@@ -120,7 +131,6 @@ _COMMANDS = {
         actions.add_dimensions,
         "X",
         readiness.has_part,
-        daily=True,
     ),
     "GPS_Texture": _Command(
         "texture",
@@ -129,7 +139,6 @@ _COMMANDS = {
         partial(actions.add, TEXTURE),
         "7",  # no letter is left
         readiness.has_part,
-        daily=True,
     ),
     "GPS_Edge": _Command(
         "edge",
@@ -142,7 +151,7 @@ _COMMANDS = {
         readiness.has_part,
     ),
     "GPS_General": _Command(
-        "note",
+        "general",
         QT_TRANSLATE_NOOP("GPS_General", "General tolerance"),
         QT_TRANSLATE_NOOP("GPS_General", "Sets the tolerance for all that has no callout of its own"),
         partial(actions.add_remark, True),
@@ -164,7 +173,6 @@ _COMMANDS = {
         lambda: JointPanel(chosen_part()).launch(),
         "J",
         readiness.has_part,
-        daily=True,
     ),
     "GPS_Pair": _Command(
         "pair",
@@ -190,7 +198,6 @@ _COMMANDS = {
         "C",
         readiness.has_part,
         exclusive=False,
-        daily=True,
     ),
     "GPS_Graph": _Command(
         "graph",
@@ -202,7 +209,7 @@ _COMMANDS = {
         exclusive=False,
     ),
     "GPS_Report": _Command(
-        "check",
+        "report",
         QT_TRANSLATE_NOOP("GPS_Report", "Write report…"),
         QT_TRANSLATE_NOOP(
             "GPS_Report", "Writes the callouts in plain words, with pictures and findings, as one HTML file"
@@ -236,7 +243,6 @@ _COMMANDS = {
         show_stack_panel,
         "U",
         readiness.has_ties,
-        daily=True,
     ),
     "GPS_Inspect": _Command(
         "measured",
@@ -247,7 +253,6 @@ _COMMANDS = {
         lambda: show_inspection_panel(chosen_part()),
         "I",
         readiness.has_callouts,
-        daily=True,
     ),
     "GPS_Draw": _Command(
         "draw",
@@ -258,10 +263,9 @@ _COMMANDS = {
         commands.draw,
         "M",
         readiness.has_part,
-        daily=True,
     ),
     "GPS_NewDrawing": _Command(
-        "draw",
+        "new-drawing",
         QT_TRANSLATE_NOOP("GPS_NewDrawing", "New drawing…"),
         QT_TRANSLATE_NOOP(
             "GPS_NewDrawing", "Makes new sheets, in the projection and with the text height that you choose"
@@ -271,7 +275,7 @@ _COMMANDS = {
         readiness.has_part,
     ),
     "GPS_ExportDrawing": _Command(
-        "draw",
+        "export-drawing",
         QT_TRANSLATE_NOOP("GPS_ExportDrawing", "Export drawing…"),
         QT_TRANSLATE_NOOP("GPS_ExportDrawing", "Writes the drawing with its callouts as PDF, SVG or DXF"),
         commands.export,
@@ -297,7 +301,7 @@ _COMMANDS = {
         readiness.has_callouts,
     ),
     "GPS_ShowAll": _Command(
-        "view",
+        "show-all",
         QT_TRANSLATE_NOOP("GPS_ShowAll", "Show all callouts"),
         QT_TRANSLATE_NOOP("GPS_ShowAll", "Shows the callouts that an annotation view has hidden"),
         actions.show_all,
@@ -305,7 +309,7 @@ _COMMANDS = {
         readiness.has_hidden,
     ),
     "GPS_Convert": _Command(
-        "workbench",
+        "convert",
         QT_TRANSLATE_NOOP("GPS_Convert", "Convert from the old add-on"),
         QT_TRANSLATE_NOOP("GPS_Convert", "Makes callouts of the annotations of the discontinued GD&T add-on"),
         actions.convert,
@@ -313,7 +317,7 @@ _COMMANDS = {
         readiness.has_old,
     ),
     "GPS_Examples": _Command(
-        "workbench",
+        "examples",
         QT_TRANSLATE_NOOP("GPS_Examples", "Examples…"),
         QT_TRANSLATE_NOOP("GPS_Examples", "Opens an example part or assembly"),
         ask_for_example,
@@ -322,6 +326,12 @@ _COMMANDS = {
     ),
 }
 _AFTER_A_LINE = ("GPS_Joints", "GPS_Check", "GPS_Contact", "GPS_Inspect", "GPS_Draw", "GPS_Zone", "GPS_Convert")
+_TOOLBAR = (
+    *("GPS_Feature", "GPS_Joints", "GPS_General", "Separator"),
+    *("GPS_Datum", "GPS_Size", "GPS_Tolerance", "GPS_Dimension", "GPS_Texture", "Separator"),
+    *("GPS_Check", "GPS_Draw", "GPS_ExportDrawing", "Separator"),
+    *("GPS_Stack", "GPS_Inspect"),
+)
 
 
 def register() -> tuple[list[str], list[str]]:
@@ -329,4 +339,4 @@ def register() -> tuple[list[str], list[str]]:
     for name, command in _COMMANDS.items():
         FreeCADGui.addCommand(name, command)
     menu = [entry for name in _COMMANDS for entry in (["Separator", name] if name in _AFTER_A_LINE else [name])]
-    return [name for name, command in _COMMANDS.items() if command.daily], menu
+    return list(_TOOLBAR), menu

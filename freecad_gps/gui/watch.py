@@ -11,6 +11,8 @@ from .qt import Qt, QtCore, QtWidgets
 
 # Called after each refresh.
 listeners: list[Callable[[], object]] = []
+page_listeners: list[Callable[[], object]] = []  # and once the pages have caught up
+behind: set[str] = set()  # the documents whose pages have not
 
 _pending: set[str] = set()
 _shown: set[str] = set()  # the documents that have had callouts
@@ -63,6 +65,28 @@ def is_settled() -> bool:
     return not (_pending or _pauses)
 
 
+def is_at_rest() -> bool:
+    """Whether the pages are up to date too."""
+    return is_settled() and not behind
+
+
+def postpone(doc: Doc) -> bool:
+    """Takes on to update a document's pages later, unless nobody looks or the user is waiting for just that."""
+    if _unseen or _pauses:
+        return False
+    behind.add(doc.Name)
+    schedule(doc)
+    return True
+
+
+def catch_up(doc: Doc) -> None:
+    if doc.Name in behind or (doc.Name in _pending and objects_of(doc, "page")):
+        from .drawing import catching_up
+
+        behind.add(doc.Name)
+        catching_up.finish(doc)
+
+
 def flush() -> None:
     """Runs the pending refreshes now, unless FreeCAD is busy or a mouse button is down."""
     names = set(_pending)
@@ -73,15 +97,16 @@ def flush() -> None:
         QtCore.QTimer.singleShot(_RETRY, flush)
         return
     _pending.clear()
+    behind.intersection_update(FreeCAD.listDocuments())
     for doc in documents:
         if doc.Name in _shown or objects_of(doc, "page", *HOOKED, *TIES) or (_at_work and threaded_features(doc)):
             from . import saved_views
-            from .drawing import commands
+            from .drawing import catching_up
             from .view3d import display, interaction
 
             _shown.add(doc.Name)
             display.refresh(doc)
-            commands.refresh(doc)
+            catching_up.ask(doc)
             saved_views.revive_views(doc)
             interaction.start()
     if names and _shown:

@@ -6,6 +6,7 @@ import FreeCADGui
 from .. import i18n, observer
 from ..i18n import QT_TRANSLATE_NOOP
 from ..layout.symbols import typefaces
+from ..util import progress
 from ..util.packages import NUMERICS, missing
 from ..util.resources import RESOURCES
 from . import installing, watch
@@ -32,9 +33,12 @@ class GPSWorkbench(FreeCADGui.Workbench):
         if missing(*NUMERICS):
             self.appendToolbar(QT_TRANSLATE_NOOP("Workbench", "GPS"), [installing.COMMAND])
             return
+        from ..document import viewpoint
         from .commands import register
         from .preferences_page import PreferencesPage
+        from .view3d.camera import eye_on
 
+        viewpoint.cameras.append(eye_on)
         daily, names = register()
         self.appendToolbar(QT_TRANSLATE_NOOP("Workbench", "GPS"), daily)
         self.appendMenu(menu, names)
@@ -47,6 +51,13 @@ class GPSWorkbench(FreeCADGui.Workbench):
     def Deactivated(self) -> None:
         watch.set_at_work(False)
 
+    def ContextMenu(self, recipient: str) -> None:
+        if not missing(*NUMERICS):
+            from .context_menu import commands_for
+
+            if names := commands_for(recipient):
+                self.appendContextMenu("", ["Separator", *names])
+
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
 
@@ -57,5 +68,7 @@ def install() -> None:
     i18n.use_translator(lambda text: FreeCAD.Qt.translate(i18n.CONTEXT, text))
     typefaces.use(SystemTypeface())
     observer.listeners.append(watch.schedule)
+    observer.before_saving.append(watch.catch_up)
+    progress.postponers.append(watch.postpone)
     messages.on_missing_package.append(installing.offer_packages)
     FreeCADGui.addWorkbench(GPSWorkbench())

@@ -55,7 +55,7 @@ def run_here(name: str, source: Obj, **arguments: Any) -> Data:
     with editing.undo_step(doc, tr(_UNDO_NAMES.get(name, "Annotate"))) if changes else nullcontext():
         answer: Data = globals()[name](source, "", **arguments)
         if changes:
-            recompute(doc)
+            recompute(doc, at_once=True)
     return answer
 
 
@@ -69,7 +69,7 @@ def _report(opened: Opened, standard: str = "") -> Data:
 
 
 def _save(opened: Opened, output: str) -> None:
-    recompute(opened.part.Document)
+    recompute(opened.part.Document, at_once=True)
     saving.save(opened.part, Path(output), opened.document)
 
 
@@ -102,7 +102,7 @@ def _is_document(source: Source) -> bool:
 def _write_assembly(doc: Doc, source: Source, output: Path) -> None:
     if format_of(output, ASSEMBLIES) is Format.NEUTRAL:
         return save_assembly(read_assembly(doc, whole=True).for_file(), output)
-    recompute(doc)
+    recompute(doc, at_once=True)
     holders = [instance.holder for instance in read_assembly(doc).instances.values()]
     if not holders:
         raise InputError(tr("the assembly has no contacts and no requirements"))

@@ -7,6 +7,9 @@ from typing import Any, TypeVar
 
 T = TypeVar("T")
 
+# The GUI adds itself here. Given a document, it tells whether it will update the pages later.
+postponers: list[Callable[[Any], bool]] = []
+
 _watcher: ContextVar[Callable[[float], None] | None] = ContextVar("watcher", default=None)
 _span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))  # of the step under way
 _runner: ContextVar[Callable[[str, Callable[[], Any]], Any] | None] = ContextVar("runner", default=None)

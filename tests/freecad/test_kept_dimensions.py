@@ -52,11 +52,11 @@ def test_after_a_fillet_or_a_moved_hole_the_others_stay_where_they_were(tmp_path
     assert [each.text for name, each in second.items() if name not in first] == ["R7"]
     assert not changed(first, second)
     body.Document.undo()
-    recompute(body.Document)
+    recompute(body.Document, at_once=True)
     assert seen(body).keys() == first.keys() and not changed(first, seen(body))
     body.Document.redo()
     body = reopened(body.Document, tmp_path / "plate.FCStd").Body
-    recompute(body.Document)
+    recompute(body.Document, at_once=True)
     assert seen(body).keys() == second.keys() and not changed(second, seen(body))
     moved = [named(body, "34"), named(body, "Ø6 THRU")]
     edited(body, lambda: move(body.Document.Middle, 37, 38))
@@ -84,7 +84,7 @@ def test_choices_outlast_a_lost_face_and_go_through_the_neutral_file(tmp_path):
     freecad_gps.make_drawing(body)
     doc = body.Document
     steering.set_course(body, [(1, 0, 0)], (face_at(body, 65.5, 21, 6),))
-    recompute(doc)
+    recompute(doc, at_once=True)
     steered = texts(body)
     assert {"48", "27"} < set(steered)
     edited(body, lambda: setattr(body, "Tip", doc.Middle))

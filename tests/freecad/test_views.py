@@ -107,7 +107,7 @@ def test_a_hole_in_the_back_gets_a_view_and_moves_nothing_until_rearranged():
     sheet = drawn_sheet(part, format="A3", scale=1.0)
     before = {obj.Name: (position(obj), obj.Scale) for obj in sheet.objects}
     part.Shape = block.cut(Part.makeCylinder(3, 7, Vector(61, 33, 0), Z)).Solids[0]
-    recompute(part.Document)
+    recompute(part.Document, at_once=True)
     sheet = drawn_sheet(part)
     now = {obj.Name: (position(obj), obj.Scale) for obj in sheet.objects}
     assert len(now) == len(before) + 1 and now.items() > before.items()

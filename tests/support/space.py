@@ -7,7 +7,7 @@ import numpy as np
 
 from freecad_gps.layout.placement.view import View
 from freecad_gps.layout.symbols.strokes import HEIGHT
-from freecad_gps.layout.view3d.placer import ISOMETRIC
+from freecad_gps.layout.view3d.screen import ISOMETRIC
 from freecad_gps.satt.vectors import add, cross, norm
 
 

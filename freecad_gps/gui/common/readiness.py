@@ -3,7 +3,7 @@
 import FreeCADGui
 
 from ...document import old_addon
-from ...document.schema import CALLOUTS, CONTACT, HOOKED, TIES, TOLERANCE, Doc, kind_of, threaded_features
+from ...document.schema import CALLOUTS, CONTACT, HOOKED, TIES, TOLERANCE, Doc, Obj, kind_of, threaded_features
 
 
 def _has(doc: Doc, *kinds: str) -> bool:
@@ -40,6 +40,14 @@ def has_hidden(doc: Doc) -> bool:
 def has_old(doc: Doc) -> bool:
     """Whether the document has annotations of the old GD&T add-on to convert."""
     return bool(old_addon.annotations_in(doc))
+
+
+def selected_callouts() -> list[Obj]:
+    return [obj for obj in FreeCADGui.Selection.getSelection() if kind_of(obj) in CALLOUTS]
+
+
+def callout_selected(doc: Doc) -> bool:
+    return bool(selected_callouts())
 
 
 def frame_selected(doc: Doc) -> bool:

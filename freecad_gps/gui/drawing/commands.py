@@ -13,14 +13,14 @@ from ...check.findings import Code
 from ...check.panel_queries import list_faces
 from ...document import old_addon
 from ...document.reading import read_part
-from ...document.schema import Doc, Obj
+from ...document.schema import Obj
 from ...drawing import pages
 from ...drawing.objects import drawings
 from ...drawing.options import Options
 from ...drawing.sources import projections
 from ...drawing.steering import forget_places
 from ...drawing.template import is_ours
-from ...drawing.updating import Drawn, recompute, update_drawing, update_pages
+from ...drawing.updating import Drawn, recompute, update_drawing
 from ...errors import InputError
 from ...i18n import tr
 from ...joints.review import review
@@ -32,8 +32,8 @@ from ..qt import Qt, QtWidgets
 from ..view3d.camera import fit_page
 from ..view3d.display import unmodified
 from .new_drawing import NewDrawingDialog
-from .page_scene import leave_dead_page, open_page, reopen_resized_pages
-from .techdraw_threads import project_again_when_idle, wait_for_views
+from .page_scene import open_page
+from .techdraw_threads import wait_for_views
 from .working import working
 
 _REASONS_SHOWN = 12
@@ -169,14 +169,3 @@ def export() -> None:
     dialog.selectFile(str(Path(doc.FileName or doc.Label).with_suffix("")))
     dialog.fileSelected.connect(lambda name: reporting(lambda: _export(sheets, Path(name))))
     dialog.open()
-
-
-def refresh(doc: Doc) -> None:
-    """Updates the pages after a change that needs no recompute, such as a view that was dragged."""
-    try:
-        update_pages(doc)
-    except InputError as error:
-        FreeCAD.Console.PrintError(f"{error}\n")
-    leave_dead_page(doc)
-    reopen_resized_pages(doc)
-    project_again_when_idle()

@@ -84,6 +84,7 @@ def _true_line_widths(page: Obj, trial: Path) -> AbstractContextManager[None]:
 
 
 def _bring_up_to_date(page: Obj, fresh: bool) -> None:
+    watch.catch_up(page.Document)
     show_page(page)
     if not (fresh and all(map(kind_of, page.Views))):
         update_pages(page.Document)  # the views of a projection group take their places late

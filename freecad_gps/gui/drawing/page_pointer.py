@@ -92,7 +92,7 @@ class PagePointer(QtCore.QObject):
         self._mark(SELECTED, hit)
 
     def _page(self) -> Obj | None:
-        return open_page() if watch.is_settled() and not FreeCADGui.Control.activeDialog() else None
+        return open_page() if watch.is_at_rest() and not FreeCADGui.Control.activeDialog() else None
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
         kind = event.type()

@@ -1,17 +1,45 @@
-"""Zooms the 3D view or the page, so that what the user has just made is in sight."""
+"""What the user sees of a part in 3D, and the zoom of a new page."""
 
 from collections.abc import Iterable
 
-import FreeCAD
-import FreeCADGui
 from pivy import coin
-
-from ...document.schema import Obj
 from ...satt.vectors import add
 from .. import watch
+from ..view_provider import provider_of
+import FreeCAD
+import FreeCADGui
+from FreeCAD import Vector
+
+from ...document.schema import Obj
+from ...layout.placement.view import View
+from ...layout.symbols.strokes import Box
+from ...layout.view3d.screen import Sight
+from ...satt.vectors import Vec, X, Z, vec
 from ..drawing.page_scene import open_page
 from ..qt import QtCore
-from ..view_provider import provider_of
+
+
+def sight_of(part: Obj) -> Sight | None:
+    """That of the document's active window, if that is a 3D view."""
+    view = FreeCADGui.getDocument(part.Document.Name).ActiveView
+    if not hasattr(view, "getCameraNode"):
+        return None
+    camera, (width, height) = view.getCameraNode(), view.getSize()
+    own = part.getGlobalPlacement().inverse() * FreeCAD.Placement(
+        Vector(*camera.position.getValue().getValue()), view.getCameraOrientation()
+    )
+    seen = View(*(vec(own.Rotation.multVec(Vector(way))) for way in (Z, X)))
+    volume = camera.getViewVolume(1.0)
+    reach = volume.getHeight() / 2
+    if view.getCameraType() == "Perspective":  # the volume's height is that of its near plane
+        reach *= camera.focalDistance.getValue() / max(volume.getNearDist(), 1e-9)
+    middle, corner = seen.flat(vec(own.Base)), reach * complex(width, height) / max(min(width, height), 1)
+    return Sight(seen, Box.between(middle - corner, middle + corner))
+
+
+def eye_on(part: Obj) -> Vec | None:
+    return sight.view.normal if (sight := sight_of(part)) else None
+
 
 _MARGIN = 1.05
 _MOST = 2.5  # a user who is closer than this is at work on a detail, and keeps that view

@@ -30,6 +30,7 @@ from ..common.colours import inks
 from ..inspection.subject import Subject, subject_of
 from ..view_provider import CalloutView, provider_of
 from . import threads
+from .camera import sight_of
 from .text_orientation import Camera, TextOrientation
 
 _BADGES = {Status.PASS: Verdict.VALID, Status.FAIL: Verdict.ERROR}
@@ -129,6 +130,7 @@ class PartDisplay:
 
     def _lay_out(self, groups: list[CalloutGroup], preview: bool = False) -> dict[Obj, tuple[Key, Placed]]:
         objects, solid = self.annotated.objects, self.annotated.solid
+        self._layout.sight = sight_of(self.annotated.part) if self.annotated.part.Document.UndoCount else None
         # The layout fills planes in, so it gets copies.
         placed = self._layout.update(
             [replace(group) for group in groups], solid, solid.scale, self.annotated.model.lettering, preview

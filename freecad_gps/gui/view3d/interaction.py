@@ -43,6 +43,7 @@ class _Interaction(QtCore.QObject):
         self._timer.start(_LOOK_EVERY)
         FreeCADGui.Selection.addObserver(self)
         watch.listeners.append(self._refreshed)
+        watch.page_listeners.append(self._page_pointer.watch)
 
     def _refreshed(self, *_: Any) -> None:
         for name in displays.keys() - FreeCAD.listDocuments().keys():

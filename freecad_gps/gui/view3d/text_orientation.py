@@ -7,10 +7,10 @@ from pivy import coin
 
 from ...layout.placement.view import View
 from ...layout.symbols.strokes import TURNS, Turn
+from ...layout.view3d.screen import FLAT
 from ...satt.vectors import Vec, cross, dot
 
 EDGE_ON = len(TURNS)  # a switch's choice after those of the turns
-_FLAT = 0.07  # radians; lettering seen flatter than this is a mere line, which would strike the others through
 _UPWARDS = 0.1  # text that stands on end reads upwards, as on a drawing
 
 
@@ -23,7 +23,7 @@ class Camera(NamedTuple):
     def choice_for(self, view: View) -> int:
         """The number of the turn with which a plane's lettering is neither mirrored nor upside down."""
         facing = dot(view.normal, cross(self.right, self.up))
-        if abs(facing) < _FLAT:
+        if abs(facing) < FLAT:
             return EDGE_ON
         side = 1 if facing > 0 else -1
         upright = dot(view.right, self.right) + side * dot(view.up, self.up) + _UPWARDS * dot(view.right, self.up)

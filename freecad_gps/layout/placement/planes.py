@@ -14,6 +14,8 @@ from .view import View, standard_normals
 
 _NEW_VIEW = 1.5
 _OBLIQUE = 2.0
+_LEGIBLE = 0.4  # the least cosine between a plane's normal and the way to the eye
+_ILLEGIBLE = 4 * HIDDEN
 
 
 def same_direction(a: Vec, b: Vec) -> bool:
@@ -61,12 +63,22 @@ def _suits_in_space(group: CalloutGroup, geometry: Geometry, normal: Vec) -> boo
     return bool(AttachmentFinder(geometry, View.facing(normal, geometry.axes), pinned=True).best(group))
 
 
-def choose_plane(group: CalloutGroup, geometry: Geometry, in_use: Sequence[Vec]) -> Vec | None:
-    """The normal of the best annotation plane for a group. One in use wins over an equally good new one."""
+def is_legible(normal: Vec, eye: Vec) -> bool:
+    """From behind too, as the lettering turns."""
+    return abs(dot(normal, eye)) >= _LEGIBLE
+
+
+def choose_plane(group: CalloutGroup, geometry: Geometry, in_use: Sequence[Vec], eye: Vec | None = None) -> Vec | None:
+    """The normal of the best annotation plane for a group. One in use wins over an equally good new one.
+
+    One that is legible from the direction `eye` wins over all others, unless the plane is part of the meaning.
+    """
     standard = list(standard_normals(geometry.axes).values())
     options = [(0.1 * index, normal) for index, normal in enumerate(standard)]
     options += [(_OBLIQUE, normal) for normal in (*in_use, *oblique_normals(group, geometry))]
     priced = [(cost + (0 if any(same_direction(n, u) for u in in_use) else _NEW_VIEW), n) for cost, n in options]
+    if eye and not group.bound:
+        priced = [(cost + _ILLEGIBLE * (not is_legible(n, eye)), n) for cost, n in priced]
     best: tuple[float, Vec] | None = None
     for cost, normal in sorted(priced, key=lambda option: option[0]):
         if best and cost >= best[0]:
@@ -77,11 +89,11 @@ def choose_plane(group: CalloutGroup, geometry: Geometry, in_use: Sequence[Vec])
             best = (cost, normal) if best is None or cost < best[0] else best
     if best is None and (group.aspects or group.linewise):  # a frame that contradicts its feature is shown all the same
         group.aspects, group.linewise = (), False
-        return choose_plane(group, geometry, in_use)
+        return choose_plane(group, geometry, in_use, eye)
     return best[1] if best else None
 
 
-def assign_planes(groups: Sequence[CalloutGroup], geometry: Geometry, used: Sequence[Vec] = ()) -> None:
+def assign_planes(groups: Sequence[CalloutGroup], geometry: Geometry, used: Sequence[Vec] = (), eye: Vec | None = None) -> None:
     """Gives a plane to each group that has none, or whose own no longer suits its feature."""
     for group in groups:
         if group.plane and not _suits_in_space(group, geometry, group.plane):
@@ -90,6 +102,6 @@ def assign_planes(groups: Sequence[CalloutGroup], geometry: Geometry, used: Sequ
     # Derived features have the fewest good directions, so they choose first.
     for group in sorted(groups, key=lambda group: not group.feature.derived):
         if group.plane is None:
-            group.plane = choose_plane(group, geometry, in_use)
+            group.plane = choose_plane(group, geometry, in_use, eye)
             if group.plane and group.plane not in in_use:
                 in_use.append(group.plane)

@@ -22,10 +22,12 @@ from ..symbols.finishes import under_general_finishes
 from ..symbols.indicators import bare_indicator, question_mark
 from ..symbols.remarks import remark_column
 from ..symbols.strokes import HEIGHT, UNTURNED, Box, Strokes, Turn
-from .placer import ISOMETRIC, Placer3D
+from .placer import Placer3D
+from .screen import ISOMETRIC, Sight
 
 _TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
 _ROOMY = 24  # groups; with more, the lettering is smaller
+_FEW = 12  # groups; if no more than these come or go at once, the lettering keeps its size
 _UNDOS = 10  # layouts that come back as they were
 _DRIFT = 0.2  # by how much it may be off before all is laid out anew
 
@@ -33,12 +35,14 @@ _DRIFT = 0.2  # by how much it may be off before all is laid out anew
 class SpaceLayout:
     """The 3D layout of a part's callouts, kept between edits.
 
-    A group that has not changed keeps its place, unless it is in a new one's only way. Groups on different planes also
-    keep clear of each other as the usual isometric view shows them.
+    A group that has not changed keeps its place. Groups on different planes also keep clear of each other as the
+    isometric view shows them. One that comes later does so in the user's `sight`, and stays within the window.
     """
 
     def __init__(self) -> None:
+        self.sight: Sight | None = None
         self._bounds: Scale | None = None
+        self._count = 0  # of groups, when the size of the lettering was chosen
         self._outlines: dict[View, Box] = {}  # around the part, for as long as it has these bounds
         self._scale = 0.0
         self._kept: dict[object, Placed] = {}
@@ -58,9 +62,10 @@ class SpaceLayout:
 
         `lettering` is the text height in the part's millimetres. A `preview` is not remembered for undo.
         """
-        wanted = HEIGHT / (lettering or _TEXT_SHARE * bounds.radius / max(len(groups) / _ROOMY, 1.0) ** 0.6)
+        count = self._count if abs(len(groups) - len(self._kept)) <= _FEW and self._kept else len(groups)
+        wanted = HEIGHT / (lettering or _TEXT_SHARE * bounds.radius / max(count / _ROOMY, 1.0) ** 0.6)
         if abs(self._scale / wanted - 1) > (0 if lettering else _DRIFT):
-            self._scale, self._kept = wanted, {}
+            self._scale, self._kept, self._count = wanted, {}, count
         prints = [(_fingerprint(group, geometry), group) for group in groups]
         marked, origins = [(mark, group) for (mark, _), group in prints], {mark: origin for (mark, origin), _ in prints}
         state = (bounds, self._scale, origins)
@@ -106,8 +111,9 @@ class SpaceLayout:
         new = [group for _, group in marked if group not in kept]
         for group, placed in kept.items():
             group.plane = placed.view.normal
-        assign_planes(new, geometry, [placed.view.normal for placed in kept.values()])
-        placer = Placer3D(geometry, self._scale, kept)
+        sight = self.sight if len(new) <= 2 * _ROOMY else None
+        assign_planes(new, geometry, [placed.view.normal for placed in kept.values()], sight and sight.view.normal)
+        placer = Placer3D(geometry, self._scale, kept, sight)
         placer.place(
             new, {group: self._automatic[keys] for group in new if (keys := tuple(group.keys)) in self._automatic}
         )

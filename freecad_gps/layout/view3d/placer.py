@@ -1,7 +1,7 @@
 """Finds places in 3D for new callout groups, among those that are placed already."""
 
 import math
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -19,83 +19,7 @@ from ..placement.placed import Placed
 from ..placement.placer import Placer
 from ..placement.view import View
 from ..symbols.strokes import HEIGHT, Box, Segment
-
-ISOMETRIC = unit((1.0, -1.0, 1.0))
-_COVERS_A_GROUP, _COVERS_THE_PART, _STRIKES_THROUGH = 2 * THROUGH_TEXT, 0.4 * THROUGH_TEXT, 0.6 * THROUGH_TEXT
-_SIDES = np.exp(-1j * np.pi * np.arange(6) / 6)
-
-
-class ScreenOverlap:
-    """Finds callouts that cover each other or the part on screen, in the isometric view.
-
-    Each block is kept as its extents in six directions.
-    """
-
-    def __init__(self, geometry: Geometry, scale: float) -> None:
-        self._view = View.facing(ISOMETRIC, geometry.axes, scale)
-        seen = geometry.cloud @ (np.array(self._view.right) + 1j * np.array(self._view.up)) * scale
-        self._part = (seen[:, None] * _SIDES).real
-        self._part = np.array([self._part.min(axis=0), self._part.max(axis=0)])
-        self._blocks, self._lines = np.empty((0, 2, 6)), np.empty((0, 2, 6))
-        self._owners: list[Hashable] = []  # of the blocks
-        self._line_owners: list[Hashable] = []
-        self._waiting: dict[Hashable, Placed] = {}
-
-    def _reach(self, view: View, points: Sequence[complex], depth: float) -> Array:
-        """How far each point of a plane is seen to lie in the six directions."""
-        origin, right, up = (self._view.paper(view.lifted(point, depth)) for point in (0j, 1 + 0j, 1j))
-        flat = np.array(points, dtype=complex)
-        seen = origin + flat.real * (right - origin) + flat.imag * (up - origin)
-        reach: Array = (seen[:, None] * _SIDES).real
-        return reach
-
-    def _seen(self, view: View, box: Box, lines: Sequence[Segment], depth: float) -> tuple[Array, Array]:
-        reach = self._reach(view, [*box.corners, *(end for line in lines for end in line)], depth)
-        return np.array([reach[:4].min(axis=0), reach[:4].max(axis=0)]), reach[4:].reshape(-1, 2, 6)
-
-    def collisions(self, view: View, box: Box | None, lines: Sequence[Segment], depth: float) -> Iterator[Collision]:
-        """The collisions on screen of a block and its lines, which lie in a view's plane at a depth."""
-        self._catch_up()
-        block, own = self._seen(view, box or Box(0, 0, 0, 0), lines, depth)
-        yield from ((_STRIKES_THROUGH, self._owners[n]) for n in np.nonzero(_cuts(own, self._blocks))[1])
-        if box:
-            covered = ((self._blocks[:, 0] < block[1]) & (self._blocks[:, 1] > block[0])).all(axis=1)
-            yield from ((_COVERS_A_GROUP, self._owners[n]) for n in np.flatnonzero(covered))
-            yield from (
-                (_STRIKES_THROUGH, self._line_owners[n]) for n in np.flatnonzero(_cuts(self._lines, block[None]))
-            )
-            if ((self._part[0] < block[1]) & (self._part[1] > block[0])).all():
-                yield _COVERS_THE_PART, None
-
-    def add(self, placed: Placed, owner: Hashable) -> None:
-        self._waiting[owner] = placed
-
-    def remove(self, owner: Hashable) -> None:
-        self._catch_up()
-        self._blocks = self._blocks[np.array([other is not owner for other in self._owners], dtype=bool)]
-        self._lines = self._lines[np.array([other is not owner for other in self._line_owners], dtype=bool)]
-        self._owners = [other for other in self._owners if other is not owner]
-        self._line_owners = [other for other in self._line_owners if other is not owner]
-
-    def _catch_up(self) -> None:
-        if waiting := self._waiting:
-            seen = [
-                self._seen(p.view, p.box.grown(HEIGHT / 4), p.lines + p.extensions, p.depth) for p in waiting.values()
-            ]
-            self._blocks = np.concatenate([self._blocks, [block for block, _ in seen]])
-            self._lines, self._waiting = np.concatenate([self._lines, *(own for _, own in seen)]), {}
-            self._owners += waiting
-            self._line_owners += [owner for owner, (_, own) in zip(waiting, seen, strict=True) for _ in own]
-
-
-def _cuts(lines: Array, blocks: Array) -> Array:
-    """For each line and block, whether the one runs through the other."""
-    start, step = lines[:, None, 0], lines[:, None, 1] - lines[:, None, 0] + 1e-9
-    one, other = (blocks[None, :, 0] - start) / step, (blocks[None, :, 1] - start) / step
-    enters, leaves = np.minimum(one, other).max(axis=2, initial=0.0), np.maximum(one, other).min(axis=2, initial=1.0)
-    cut: Array = enters < leaves
-    return cut
-
+from .screen import Screens, Sight
 
 _EFFORT = 1e6  # each option is weighed against each group, so many groups get fewer options
 _MENDABLE = 60  # groups; more than that leave no room to move one out of another's way
@@ -119,10 +43,9 @@ class _Choice(NamedTuple):
         """Collision cost, plus a penalty for leaders that run through material."""
         return sum(self.harm.values()) + max((self.option.floor or 0.0) - THROUGH_TEXT / 2, 0.0)
 
-    @property
-    def conflicts(self) -> tuple[CalloutGroup, ...]:
+    def conflicts(self, movable: Container[CalloutGroup]) -> tuple[CalloutGroup, ...]:
         """The movable groups that it collides with worst."""
-        found = (group for group, cost in self.harm.items() if cost >= _TROUBLE and not group.offset)
+        found = (each for each, cost in self.harm.items() if cost >= _TROUBLE and each in movable and not each.offset)
         return tuple(sorted(found, key=lambda group: -self.harm[group])[:_CONFLICTS])
 
 
@@ -132,10 +55,10 @@ class Placer3D:
     One that runs into others tries other points of its face, and then to be placed ahead of them.
     """
 
-    def __init__(self, geometry: Geometry, scale: float, kept: Mapping[CalloutGroup, Placed]) -> None:
+    def __init__(self, geometry: Geometry, scale: float, kept: Mapping[CalloutGroup, Placed], sight: Sight | None = None) -> None:
         self._geometry, self._scale = geometry, scale
         self.placed = dict(kept)
-        self._screen = ScreenOverlap(geometry, scale)
+        self._screen = Screens(geometry, scale, sight)
         self._placers: dict[tuple[float, ...], Placer] = {}
         self._options: dict[CalloutGroup, Option] = {}
         self._slid: dict[CalloutGroup, list[CalloutGroup]] = {}
@@ -144,7 +67,7 @@ class Placer3D:
             self._screen.add(placed.footprint(), group)
 
     def place(self, groups: Sequence[CalloutGroup], earlier: Mapping[CalloutGroup, Placed]) -> None:
-        """Places the groups that have a plane. Those that had a place `earlier` stay near it. Kept ones may move."""
+        """Places the groups that have a plane. Those that had a place `earlier` stay near it. Kept ones never move."""
         groups = [group for group in groups if group.plane]
         self._patience = max(_EFFORT / max(len(groups), 1) ** 2, 24)
         self._careful = len(groups) + len(self.placed) <= _MENDABLE
@@ -191,7 +114,7 @@ class Placer3D:
 
     def _weighed(self, group: CalloutGroup, option: Option) -> _Choice:
         placer = self._placer(group)
-        penalty, harm = partial(self._screen.collisions, placer.view), dict[CalloutGroup, float]()
+        penalty, harm = self._screen.penalty(placer.view, group.anchor), dict[CalloutGroup, float]()
         for cost, owner in placer.collisions(option, penalty):
             if isinstance(owner, CalloutGroup):
                 harm[owner] = harm.get(owner, 0.0) + cost
@@ -233,7 +156,7 @@ class Placer3D:
 
     def _best(self, group: CalloutGroup, most: float = math.inf) -> _Choice | None:
         placer, best = self._placer(group), None
-        penalty = partial(self._screen.collisions, placer.view)
+        penalty = self._screen.penalty(placer.view, group.anchor)
         for each in self._variants(group):
             limit = best.cost - _SLIDING if best else most
             if option := placer.choose(each, penalty, limit, self._patience if each is group else _GLANCE):
@@ -266,7 +189,8 @@ class Placer3D:
         now = self._weighed(group, self._options[group])
         if now.trouble >= THROUGH_TEXT / 2 and self._effort() < self._last_effort:
             alone = Placer(self._geometry, before.view, pinned=True).choose(group, patience=self._patience)
-            conflicts, holders = now.conflicts, self._weighed(group, alone).conflicts if alone else ()
+            conflicts = now.conflicts(self._options)
+            holders = self._weighed(group, alone).conflicts(self._options) if alone else ()
             for others in dict.fromkeys([(), *((conflict,) for conflict in conflicts), holders, conflicts]):
                 if self._effort() < self._last_effort and self._place_again(group, others, now.trouble):
                     return True
