@@ -11,6 +11,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import pairwise
 
 import FreeCAD
 import FreeCADGui
@@ -49,7 +50,7 @@ def longest_pause(action: Callable[[], object]) -> tuple[float, float]:
     QtCore.QTimer.singleShot(0, action)
     loop.exec_()
     timer.stop()
-    return 1000 * max(b - a for a, b in zip(beats, beats[1:], strict=False)), 1000 * (beats[-1] - beats[0])
+    return 1000 * max(b - a for a, b in pairwise(beats)), 1000 * (beats[-1] - beats[0])
 
 
 def plate() -> None:

@@ -8,7 +8,19 @@ from types import FrameType
 
 import FreeCAD
 
-from .document.schema import FEATURE, GROUP, HOOKED, TIES, Doc, Obj, annotated_parts, is_too_new, kind_of, objects_of, owned_by
+from .document.schema import (
+    FEATURE,
+    GROUP,
+    HOOKED,
+    TIES,
+    Doc,
+    Obj,
+    annotated_parts,
+    is_too_new,
+    kind_of,
+    objects_of,
+    owned_by,
+)
 from .errors import InputError
 from .i18n import tr
 from .util.packages import NUMERICS, missing

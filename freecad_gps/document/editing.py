@@ -14,7 +14,7 @@ from ..check.part import ResolvedPart
 from ..errors import InputError, assert_never
 from ..i18n import tr
 from ..layout.placement.callout_groups import gather
-from ..layout.placement.planes import assign_planes, is_legible
+from ..layout.placement.planes import assign_planes, drop_illegible_planes
 from ..model.callouts import (
     GENERAL,
     Acceptance,
@@ -193,8 +193,7 @@ def remove(obj: Obj) -> None:
 def settle_planes(part: Obj, *changed: Obj, facing: bool = True) -> None:
     """Stores an annotation plane in each callout that has none, so that later callouts do not move it.
 
-    In the `changed` callouts, it also replaces a plane that does not suit. New callouts are `facing` the user, and
-    turn those that they join if these are seen edge-on and have not been dragged.
+    In the `changed` callouts, it also replaces a plane that does not suit. New callouts are `facing` the user.
     """
     annotated = read_part(part)
     if any(isinstance(obj, ThreadCallout) for obj in annotated.owners):
@@ -207,10 +206,7 @@ def settle_planes(part: Obj, *changed: Obj, facing: bool = True) -> None:
     }
     fresh = [callout_group for callout_group in callout_groups if wanting.intersection(callout_group.keys)]
     eye = eye_on(part) if facing else None
-    for each in fresh:
-        joined = any(callout.plane is None for callout in each.callouts) and not (each.offset or each.bound)
-        if eye and joined and each.plane and not is_legible(each.plane, eye):
-            each.plane = None
+    drop_illegible_planes(fresh, eye)
     used = [each.plane for each in callout_groups if each.plane and each not in fresh]
     assign_planes(fresh, annotated.solid, used, eye)
     for each in fresh:

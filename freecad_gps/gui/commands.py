@@ -77,7 +77,7 @@ _COMMANDS = {
         "repeat",
         QT_TRANSLATE_NOOP("GPS_Repeat", "Paint onto other features"),
         QT_TRANSLATE_NOOP("GPS_Repeat", "Repeats the selected callouts on each feature that you then click"),
-        actions.repeat,
+        lambda: actions.paint(*readiness.selected_callouts()),
         "Space",
         readiness.callout_selected,
     ),

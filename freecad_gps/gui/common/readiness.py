@@ -3,7 +3,7 @@
 import FreeCADGui
 
 from ...document import old_addon
-from ...document.schema import CALLOUTS, CONTACT, HOOKED, TIES, TOLERANCE, Doc, Obj, kind_of, threaded_features
+from ...document.schema import CALLOUTS, CONTACT, FEATURE, HOOKED, TIES, TOLERANCE, Doc, Obj, kind_of, threaded_features
 
 
 def _has(doc: Doc, *kinds: str) -> bool:
@@ -43,7 +43,9 @@ def has_old(doc: Doc) -> bool:
 
 
 def selected_callouts() -> list[Obj]:
-    return [obj for obj in FreeCADGui.Selection.getSelection() if kind_of(obj) in CALLOUTS]
+    """A feature's folder stands for all in it."""
+    chosen = (obj.Group if kind_of(obj) == FEATURE else [obj] for obj in FreeCADGui.Selection.getSelection())
+    return [obj for own in chosen for obj in own if kind_of(obj) in CALLOUTS]
 
 
 def callout_selected(doc: Doc) -> bool:

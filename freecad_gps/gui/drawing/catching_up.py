@@ -58,7 +58,7 @@ class _Pages(QtCore.QObject):
     def _when_free(self) -> None:
         watch.behind.intersection_update(FreeCAD.listDocuments())
         if not watch.behind:
-            return self._bar.hide()
+            return
         doc, app = FreeCAD.getDocument(min(watch.behind)), QtWidgets.QApplication
         needed = open_page() or app.activeModalWidget() or not FreeCADGui.Control.activeDialog()
         busy = not watch.is_settled() or doc.Recomputing or FreeCAD.isRestoring() or app.mouseButtons() != Qt.NoButton

@@ -2,21 +2,20 @@
 
 from collections.abc import Iterable
 
-from pivy import coin
-from ...satt.vectors import add
-from .. import watch
-from ..view_provider import provider_of
 import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
+from pivy import coin
 
 from ...document.schema import Obj
 from ...layout.placement.view import View
 from ...layout.symbols.strokes import Box
 from ...layout.view3d.screen import Sight
-from ...satt.vectors import Vec, X, Z, vec
+from ...satt.vectors import Vec, X, Z, add, vec
+from .. import watch
 from ..drawing.page_scene import open_page
 from ..qt import QtCore
+from ..view_provider import provider_of
 
 
 def sight_of(part: Obj) -> Sight | None:
@@ -28,7 +27,7 @@ def sight_of(part: Obj) -> Sight | None:
     own = part.getGlobalPlacement().inverse() * FreeCAD.Placement(
         Vector(*camera.position.getValue().getValue()), view.getCameraOrientation()
     )
-    seen = View(*(vec(own.Rotation.multVec(Vector(way))) for way in (Z, X)))
+    seen = View(vec(own.Rotation.multVec(Vector(Z))), vec(own.Rotation.multVec(Vector(X))))
     volume = camera.getViewVolume(1.0)
     reach = volume.getHeight() / 2
     if view.getCameraType() == "Perspective":  # the volume's height is that of its near plane

@@ -1,6 +1,6 @@
 """Shows a document's callouts in 3D, and their verdicts in the tree."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 
@@ -21,6 +21,7 @@ from ...inspection.outcomes import Status
 from ...inspection.wording import status_of
 from ...layout.placement.callout_groups import CalloutGroup, gather
 from ...layout.placement.placed import Placed
+from ...layout.placement.planes import drop_illegible_planes
 from ...layout.view3d.layout import SpaceLayout
 from ...model.callouts import Edge, Key, Remark, Texture, key_of
 from ...satt.vectors import Vec, X, Y, vec
@@ -47,7 +48,7 @@ class PartDisplay:
         self.annotated = annotated
         self.verdicts = Verdicts()
         self.groups: dict[Obj, CalloutGroup] = {}
-        self._layout, self._facing = SpaceLayout(), TextOrientation()
+        self._layout, self.facing = SpaceLayout(), TextOrientation()
         self._providers: dict[Obj, CalloutView | threads.ThreadView] = {}
         self._lost: set[Obj] = set()
         self._all: list[CalloutGroup] = []
@@ -121,10 +122,10 @@ class PartDisplay:
                 if obj not in pictures and (key := key_of(callout)) in others:
                     pictures[obj] = key, others[key]
             self._lost = {obj for obj, (_, placed) in pictures.items() if placed.lost}
-        self._facing.forget_all_but({self._providers[obj].drawing for obj in pictures})
+        self.facing.forget_all_but({self._providers[obj].drawing for obj in pictures})
         for obj, provider in self._providers.items():
             if obj in pictures:
-                provider.drawing.draw(*pictures[obj], self._facing)
+                provider.drawing.draw(*pictures[obj], self.facing)
             else:
                 provider.drawing.clear()
 
@@ -144,6 +145,15 @@ class PartDisplay:
                 fewer = self._layout.partly(group, picture, shown, solid)
                 pictures |= {objects[key]: (key, fewer) for key in shown}
         return pictures
+
+    def try_out(self, groups: Sequence[CalloutGroup]) -> list[tuple[CalloutGroup, Placed]]:
+        """Lays out all the part's groups as a draft has them, as they would stand once that is confirmed."""
+        solid, groups = self.annotated.solid, [replace(group) for group in groups]
+        if sight := sight_of(self.annotated.part):
+            self.facing.look(Camera(sight.view.right, sight.view.up))
+            drop_illegible_planes(groups, sight.view.normal)
+        self._layout.sight = sight
+        return self._layout.update(groups, solid, solid.scale, self.annotated.model.lettering, preview=True)
 
     def _remark(self, obj: Obj) -> Remark | Texture | Edge | None:
         pairs = zip(self.annotated.owners, self.annotated.model.callouts, strict=True)
@@ -174,12 +184,12 @@ class PartDisplay:
             moved = self._layout.others(
                 model.with_callouts(remarks), (), self.annotated.solid, user_numbers(obj.Document)
             )
-            self._providers[obj].drawing.draw(key, moved[key], self._facing)
+            self._providers[obj].drawing.draw(key, moved[key], self.facing)
             return
         keys = self.groups[obj].keys
         groups = [replace(group, offset=offset) if group.keys == keys else group for group in self._all]
         for owner, picture in self._lay_out(groups, preview=True).items():
-            self._providers[owner].drawing.draw(*picture, self._facing)
+            self._providers[owner].drawing.draw(*picture, self.facing)
 
     def mark(self, found: Collection[Obj]) -> None:
         """Colours the callouts, with those in `found` standing out."""
@@ -192,7 +202,7 @@ class PartDisplay:
     def look(self, camera: FreeCAD.Rotation) -> None:
         """Turns the lettering to a camera that is turned so in the document."""
         own = self.annotated.part.getGlobalPlacement().Rotation.inverted() * camera
-        self._facing.look(Camera(*(vec(own.multVec(FreeCAD.Vector(way))) for way in (X, Y))))
+        self.facing.look(Camera(*(vec(own.multVec(FreeCAD.Vector(way))) for way in (X, Y))))
 
 
 # By the name of the document, then by part.

@@ -13,6 +13,7 @@ from .. import watch
 from ..common import colours
 from ..common.highlight import Highlight
 from ..common.picking import selected
+from ..common.readiness import selected_callouts
 from ..drawing.page_pointer import PagePointer
 from ..qt import QtCore, QtWidgets
 from ..stackup import assembly_display
@@ -95,7 +96,7 @@ class _Interaction(QtCore.QObject):
             if found:
                 names = ", ".join(obj.Label for obj in found)
                 FreeCADGui.getMainWindow().statusBar().showMessage(tr("On this face: {callouts}", callouts=names))
-        if callouts := [pick.obj for pick in picks if not pick.face]:
+        if shown and not FreeCADGui.Control.activeDialog() and (callouts := selected_callouts()):
             self._light(callouts)
         self._show_ties()
 

@@ -68,6 +68,14 @@ def is_legible(normal: Vec, eye: Vec) -> bool:
     return abs(dot(normal, eye)) >= _LEGIBLE
 
 
+def drop_illegible_planes(groups: Sequence[CalloutGroup], eye: Vec | None) -> None:
+    """A new callout turns the group that it joins, if that is seen edge-on and has not been dragged."""
+    for group in groups:
+        joined = any(callout.plane is None for callout in group.callouts) and not (group.offset or group.bound)
+        if eye and joined and group.plane and not is_legible(group.plane, eye):
+            group.plane = None
+
+
 def choose_plane(group: CalloutGroup, geometry: Geometry, in_use: Sequence[Vec], eye: Vec | None = None) -> Vec | None:
     """The normal of the best annotation plane for a group. One in use wins over an equally good new one.
 
@@ -93,7 +101,9 @@ def choose_plane(group: CalloutGroup, geometry: Geometry, in_use: Sequence[Vec],
     return best[1] if best else None
 
 
-def assign_planes(groups: Sequence[CalloutGroup], geometry: Geometry, used: Sequence[Vec] = (), eye: Vec | None = None) -> None:
+def assign_planes(
+    groups: Sequence[CalloutGroup], geometry: Geometry, used: Sequence[Vec] = (), eye: Vec | None = None
+) -> None:
     """Gives a plane to each group that has none, or whose own no longer suits its feature."""
     for group in groups:
         if group.plane and not _suits_in_space(group, geometry, group.plane):

@@ -1,24 +1,20 @@
 """Finds places in 3D for new callout groups, among those that are placed already."""
 
 import math
-from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import NamedTuple
 
-import numpy as np
-
 from ...model.geometry import Geometry
-from ...satt.space import Array
 from ...satt.vectors import ZERO, add, cross, norm, sub, unit
 from ..placement.attachment.visible_points import EDGE_ON
 from ..placement.callout_groups import CalloutGroup
 from ..placement.candidates import Option
-from ..placement.obstacles import CROSSING, THROUGH_TEXT, Collision
+from ..placement.obstacles import CROSSING, THROUGH_TEXT
 from ..placement.placed import Placed
 from ..placement.placer import Placer
 from ..placement.view import View
-from ..symbols.strokes import HEIGHT, Box, Segment
+from ..symbols.strokes import HEIGHT, Box
 from .screen import Screens, Sight
 
 _EFFORT = 1e6  # each option is weighed against each group, so many groups get fewer options
@@ -55,7 +51,9 @@ class Placer3D:
     One that runs into others tries other points of its face, and then to be placed ahead of them.
     """
 
-    def __init__(self, geometry: Geometry, scale: float, kept: Mapping[CalloutGroup, Placed], sight: Sight | None = None) -> None:
+    def __init__(
+        self, geometry: Geometry, scale: float, kept: Mapping[CalloutGroup, Placed], sight: Sight | None = None
+    ) -> None:
         self._geometry, self._scale = geometry, scale
         self.placed = dict(kept)
         self._screen = Screens(geometry, scale, sight)

@@ -1,20 +1,15 @@
 """What covers what on the screen, for callouts on different planes."""
 
-import math
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ...model.geometry import Geometry
 from ...satt.space import Array
-from ...satt.vectors import Vec, ZERO, add, cross, norm, sub, unit
-from ..placement.attachment.visible_points import EDGE_ON
-from ..placement.callout_groups import CalloutGroup
-from ..placement.candidates import Option
-from ..placement.obstacles import CROSSING, THROUGH_TEXT, Collision
+from ...satt.vectors import Vec, unit
+from ..placement.obstacles import THROUGH_TEXT, Collision
 from ..placement.placed import Placed
 from ..placement.placer import Penalty
 from ..placement.view import View
@@ -94,7 +89,9 @@ class ScreenOverlap:
         reach = self._reach(view, [*box.corners, *(end for line in lines for end in line)], depth)
         return np.array([reach[:4].min(axis=0), reach[:4].max(axis=0)]), reach[4:].reshape(-1, 2, 6)
 
-    def collisions(self, view: View, box: Box | None, lines: Sequence[Segment], depth: float, window: Box | None) -> Iterator[Collision]:
+    def collisions(
+        self, view: View, box: Box | None, lines: Sequence[Segment], depth: float, window: Box | None
+    ) -> Iterator[Collision]:
         """The collisions on screen of a block and its lines, which lie in a view's plane at a depth."""
         self._catch_up()
         block, own = self._seen(view, box or Box(0, 0, 0, 0), lines, depth)
