@@ -255,21 +255,23 @@ def _dimensions(merge: _Merge, axes: Sequence[Vec]) -> Iterator[Wanted]:
 
 
 def _methods(model: Model, by_role: bool) -> Iterator[tuple[Method | RoleMethod, list[Wanted]]]:
-    """The roles and the joints of ranks, with what they call for. The kind that comes first locates the other."""
+    """The roles and the joints of ranks, with what they call for. The kind that first has a datum locates the other."""
     own = [callout for callout in model.callouts if not callout.proposed]
-    if not by_role:
-        yield (ranked := Method(model)), ranked.wanted()
-    elif model.joints[0].role:
-        yield (roles := RoleMethod(model, own)), (first := roles.wanted())
-        plain = {joint.id for joint in model.joints if not joint.role}
-        datums = {d.id: d for d in model.datums if not d.proposed or d.joint in plain}
-        datums = {w.callout.id: w.callout for w in first if isinstance(w.callout, Datum)} | datums
-        yield (ranked := Method(replace(model, datums=tuple(datums.values())), roles.guides())), ranked.wanted()
-    else:
-        yield (ranked := Method(model)), (first := ranked.wanted())
-        letters = {datum.id for datum in own if isinstance(datum, Datum)}
-        given = [w.callout for w in first if not (isinstance(w.callout, Datum) and w.callout.id in letters)]
-        yield (roles := RoleMethod(model, [*own, *given])), roles.wanted()
+    if not (by_role and model.joints[0].role):
+        first = (ranked := Method(model)).wanted()
+        datums = [w.callout for w in first if isinstance(w.callout, Datum)]
+        if datums or not by_role:
+            yield ranked, first
+            if by_role:
+                letters = {datum.id for datum in own if isinstance(datum, Datum)}
+                given = [w.callout for w in first if w.callout not in datums or w.callout.id not in letters]
+                yield (roles := RoleMethod(model, [*own, *given])), roles.wanted()
+            return
+    yield (roles := RoleMethod(model, own)), (first := roles.wanted())
+    plain = {joint.id for joint in model.joints if not joint.role}
+    known = {w.callout.id: w.callout for w in first if isinstance(w.callout, Datum)}
+    known |= {d.id: d for d in model.datums if not d.proposed or d.joint in plain}
+    yield (ranked := Method(replace(model, datums=tuple(known.values())), roles.guides())), ranked.wanted()
 
 
 def _merged(

@@ -17,6 +17,7 @@ from ..model.roles import Role
 from ..satt.vectors import AXES, Vec
 from .by_role.likely import EVIDENT, odds_of, seating_of
 from .by_role.neighbours import Neighbours
+from .holes import own_thread
 from .joint_list import Outline
 from .proposal import Proposal, propose
 
@@ -114,5 +115,5 @@ def _handed_over(part: ResolvedPart, model: Model, joint: Joint) -> Model:
             return size
         return replace(size, joint=joint.id, proposed=f"size {size.text}")
 
-    sized = joint.role not in (Role.MOUNTING_FACE, Role.LOCATING_SHOULDER)
+    sized = joint.role not in (Role.MOUNTING_FACE, Role.LOCATING_SHOULDER) and not own_thread(part, joint.faces)
     return replace(model, sizes=tuple(map(handed, model.sizes))) if sized else model

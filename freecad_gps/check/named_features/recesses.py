@@ -9,6 +9,7 @@ from .surfaces import Faces, Surfaces, joined
 from .whole import FeatureKind
 
 _STEPS = 4  # from wall to wall: a fillet, the floor, a fillet and the wall
+_BUSY = 24  # neighbours; a face that has more, and does not touch the wall, is no part of its slot
 _OVER = 0.6  # of the smaller wall, lies opposite the other
 _LIKE_WALLS = 0.2  # a wall has at least this share of the other's area
 _LONG = 2.5  # widths; a shorter recess that is closed all round is a pocket
@@ -83,7 +84,10 @@ def _slot_at(part: Surfaces, wall: Faces, taken: Collection[str]) -> Recess | No
         for surface in (s for s in fresh if _is_in_front(part, s, wall)):
             reached[surface] = step
             facing = part.is_plane(surface) and dot(part.face(surface).direction, face.direction) < -1 + 1e-8
-            (opposite if facing else edge).append(surface)
+            if facing:
+                opposite.append(surface)
+            elif step == 1 or len(part.beside(surface)) <= _BUSY:
+                edge.append(surface)
     for other in sorted(opposite, key=lambda other: _gap(part, wall, other))[:3]:
         width = _gap(part, wall, other)
         between = [s for s, step in reached.items() if 0 < step <= 2 and s not in opposite]

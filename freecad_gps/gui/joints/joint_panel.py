@@ -31,7 +31,7 @@ from .screw_choice import screw_choice, show_screw
 from .values_row import ValuesRow
 
 _SUGGESTIONS = 25
-_BODY, _NOTES = 270, 36  # pixels: the joint's settings with the table; the notes under them
+_BODY, _NOTES = 250, 42  # pixels: the joint's settings with the table; the notes under them
 
 
 def _labelled(text: str, first: Any, *others: Any) -> Any:
@@ -146,7 +146,7 @@ class JointPanel(PickingPanel):
         if self.tree.buttons["replace"].isChecked():
             return tr("Pick the face that takes its place.")
         if self.outline.joint and self.outline.joint.role:
-            return tr("Click a value to change it, or a face to start another joint.")
+            return tr("Click a value to edit it, or another face.")
         if self.outline.place[1:]:
             return tr("Click faces to add them to this rank. For a new rank, select the joint.")
         return tr("Click the joint's faces, the primary first. Each makes a rank.")

@@ -24,6 +24,8 @@ class JointTree(QtWidgets.QWidget):
         self.tree = named(QtWidgets.QTreeWidget(), "joints", tr("The most important first. F2 renames a joint."))
         self.tree.setHeaderHidden(True)
         self.tree.setIndentation(14)
+        self.tree.setColumnCount(2)
+        self.tree.header().setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeToContents)
         self.tree.setFixedHeight(100)
         self.tree.currentItemChanged.connect(self._selected)
         self.tree.itemChanged.connect(self._renamed)
@@ -79,6 +81,7 @@ class JointTree(QtWidgets.QWidget):
         item.setData(0, Qt.UserRole, len(self._places))
         if lost:
             item.setIcon(0, icon("verdict-unchecked"))
+        item.setFirstColumnSpanned(True)
         self._places.append(place)
         return item
 
@@ -89,6 +92,8 @@ class JointTree(QtWidgets.QWidget):
             top = self._item(self.tree, joint.id, (j,))
             if not joint.mate:  # its name ties it to its other half
                 top.setFlags(top.flags() | Qt.ItemIsEditable)
+            top.setText(1, name_of(part, joint.faces) if joint.role else "")
+            top.setFirstColumnSpanned(not joint.role)
             top.setExpanded(not joint.role or not set(joint.faces) <= part.model.faces.keys())
             for r, faces in enumerate(joint.ranks):
                 feature = part.try_feature(faces, False)

@@ -34,6 +34,8 @@ def _kind(step: Step) -> str:
             return parse_frame(callout.frame).characteristic.title
         except InputError:
             return tr("Tolerance")
+    if isinstance(callout, Size) and step.about and set(step.about) != set(callout.faces):
+        return tr("Distance")
     return {Size: tr("Size"), Datum: tr("Datum"), Texture: tr("Texture")}.get(type(callout), tr("Exact dimension"))
 
 
@@ -165,8 +167,9 @@ class ProposalTable(QtWidgets.QTreeWidget):
             item.setFont(column, font)
             item.setToolTip(column, "<qt>" + "<br>".join(map(html.escape, filter(None, tip))))
         comes_back = step.action is Action.DELETED or (callout.joint, step.slot) in self.restored
-        if step.line and not isinstance(callout, Datum) and (self._editable or comes_back):
-            item.setCheckState(KIND, Qt.Unchecked if gone else Qt.Checked)
+        item.setCheckState(KIND, Qt.Unchecked if gone else Qt.Checked)
+        if not step.line or isinstance(callout, Datum) or not (self._editable or comes_back):
+            item.setFlags(item.flags() & ~Qt.ItemIsUserCheckable)
         if self._editable and step.line and not gone and isinstance(callout, Size | Tolerance | Texture):
             item.setFlags(item.flags() | Qt.ItemIsEditable)
         return item

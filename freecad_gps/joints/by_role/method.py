@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...check.features import Kind
+from ...check.finishes import too_fine_for
 from ...check.frame_choice import family_of, form_frame, leaning_frame, length_of, reference, related_frame
 from ...check.named_features import WholeFeature, feature_of
 from ...check.part import ResolvedPart
@@ -15,13 +16,14 @@ from ...model.frame import DatumRef, Frame
 from ...model.frame_text import letters_in
 from ...model.joints import Joint
 from ...model.roles import Role
+from ...model.texture import PARAMETERS
 from ...satt.elements import coincide
 from ...standards.characteristics import Characteristic as C
 from ...standards.characteristics import Family
 from ...standards.letters import next_letter
 from ..callouts import Wanted
 from ..grades import graded_value, preferred, tolerance
-from ..textures import texture_of
+from ..textures import SEAT, texture_of
 from ..untouched import is_untouched
 from .duties import Duty, Standing, duties_of
 from .likely import odds_of
@@ -225,6 +227,8 @@ class RoleMethod:
 
     def textures(self, part: ResolvedPart) -> Iterator[Wanted]:
         """`part` has the sizes and frames that the roles call for, and the designer's own callouts."""
-        for duty in (duty for duty in self._frames if duty.roughness):
-            for texture in texture_of(part, duty.joint, duty.faces, duty.roughness or 0.0):
-                yield Wanted("texture", self._rank(duty), texture, True)
+        for duty in self._frames:
+            # One with no usual texture gets its own only where its tolerances are too fine for a common general one.
+            if duty.roughness or too_fine_for(part, duty.faces, PARAMETERS["Ra"] * SEAT):
+                for texture in texture_of(part, duty.joint, duty.faces, duty.roughness or SEAT):
+                    yield Wanted("texture", self._rank(duty), texture, True)
