@@ -1,16 +1,20 @@
 """What the panels ask while a callout is being made: which symbols, which faces, which motions."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ..i18n import tr
 from ..model.callouts import Restriction
-from ..model.frame import DatumRef
+from ..model.frame import DatumRef, Frame
 from ..satt.motions import Motion
 from ..standards.characteristics import Characteristic, Family
 from .features import Feature, Kind
 from .findings import Unusable
 from .part import ResolvedPart
 from .rules.asme_rules import symbol_objection
+from .rules.datum_rules import resolve_datums
+from .rules.frame_rules import natural_zone
+from .rules.rule_context import ResolvedFrame
 from .symbols import feature_refusal, refusal
 
 
@@ -36,6 +40,26 @@ def usual_derived(part: ResolvedPart, faces: Sequence[str], characteristic: Char
     options = _readings(part, faces, characteristic, None)
     suitable = [feature for feature in options if not feature_refusal(characteristic, feature, "")]
     return bool(options) and (suitable or options)[0].derived
+
+
+def derived_after(part: ResolvedPart, faces: Sequence[str], symbol: Characteristic, derived: bool) -> bool:
+    """Whether a frame is on the derived feature once it has another symbol. It stays there if the symbol lets it."""
+    centre = part.try_feature(faces, True) if derived else None
+    return bool(centre and not feature_refusal(symbol, centre, "")) or usual_derived(part, faces, symbol)
+
+
+def with_usual_zone(part: ResolvedPart, feature: Feature, frame: Frame) -> Frame:
+    """With the Ø that the feature needs, and the CZ that makes a pattern."""
+    pattern = feature.is_group and frame.characteristic is Characteristic.POSITION
+    frame = replace(frame, combination="CZ" if pattern else "")
+    return replace(frame, zone=natural_zone(ResolvedFrame(part, frame, feature, resolve_datums(part, frame)[0])))
+
+
+def without_material(frame: Frame, derived: bool) -> Frame:
+    """Without the Ⓜ, Ⓛ and Ⓟ that a surface or a run-out cannot have."""
+    if frame.characteristic.family is Family.RUNOUT:
+        frame = replace(frame, datums=tuple(datum.with_material("") for datum in frame.datums))
+    return frame if derived else replace(frame, material="", projected=None, flags=frame.flags - {"A", "R"})
 
 
 def objection(

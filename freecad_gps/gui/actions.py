@@ -1,10 +1,11 @@
 """The actions behind the commands, and which panel edits each kind of object."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import FreeCAD
 import FreeCADGui
 
+from ..authoring.painting import brush_of
 from ..document import editing, old_addon
 from ..document.reading import read_part
 from ..document.schema import (
@@ -36,13 +37,15 @@ from ..model.callouts import GENERAL
 from . import saved_views
 from .annotate.datum_panel import DatumPanel
 from .annotate.dimension_panel import DimensionPanel
+from .annotate.feature_memory import recall
+from .annotate.feature_panel import FeaturePanel
 from .annotate.finish_panel import EdgePanel, TexturePanel
 from .annotate.note_panel import RemarkPanel
 from .annotate.size_panel import SizePanel
 from .annotate.tolerance_panel import TolerancePanel
 from .annotate.zone_panel import ZonePanel
 from .common.messages import reporting, tell
-from .common.picking import chosen_part, selected
+from .common.picking import Pick, callout_picked, chosen_part, chosen_parts, selected
 from .common.task import PickingPanel
 from .inspection.inspection_panel import show_inspection_panel
 from .joints.condition_panel import ConditionPanel
@@ -95,8 +98,42 @@ def add(kind: str) -> None:
     _PANELS[kind](FreeCAD.ActiveDocument).launch()
 
 
+def panel_for(kind: str, doc: Doc, obj: Obj | None = None) -> PickingPanel:
+    return _PANELS[kind](doc, obj)
+
+
 def edit_features() -> None:
-    add(SIZE)
+    """Opens the editor on the selected faces or callouts. With no selection, the first click chooses the part too."""
+    picks = [pick for pick in selected() if pick.face or getattr(pick.obj, "Faces", (None, ()))[1]]
+    parts = [pick.obj if pick.face else part_of(pick.obj) for pick in picks] or chosen_parts()
+    if not any(parts):
+        raise InputError(tr("Select the part first."))
+    FeaturePanel(next(filter(None, parts)), picks).launch()
+
+
+def edit_feature_at(part: Obj, faces: Iterable[str]) -> None:
+    FeaturePanel(part, [Pick(part, face) for face in faces]).launch()
+
+
+def can_repeat(part: Obj) -> bool:
+    return bool(recall(part).brush)
+
+
+def repeat_last(part: Obj, faces: Iterable[str]) -> None:
+    """Opens the editor with the last feature's new callouts laid on these faces."""
+    panel = FeaturePanel(part, [Pick(part, face) for face in faces])
+    panel.launch()
+    panel.run(panel.repeat)
+
+
+def paint(*callouts: Obj) -> None:
+    """Opens the editor, in which each click then gives a feature these callouts."""
+    part = part_of(callouts[0])
+    annotated = read_part(part) if part else None
+    own = (callout_picked(annotated, Pick(obj)) for obj in callouts) if annotated else ()
+    if not (brush := brush_of(filter(None, own))):
+        raise InputError(tr("Only a tolerance, a thread, a frame or a texture can be painted."))
+    FeaturePanel(part, brush=brush).launch()
 
 
 def add_targets() -> None:

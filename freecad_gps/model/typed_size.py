@@ -6,11 +6,22 @@ from dataclasses import replace
 
 from ..errors import InputError
 from .chamfer import Chamfer, chamfer_in
-from .notation import UNIT, UNITS, Numbers, plain, write_number
+from .notation import NUMBER, UNIT, UNITS, Numbers, plain, read_number, write_number
 from .size import SizeValue, parse_size
 
 _UNIT = re.compile(rf"(?<=\d) ?({UNIT})(?![a-z])", re.IGNORECASE)
 _FRACTION = re.compile(r"([-+±] ?)(\d)/(2|4|8|16|32|64|128)(?![\d.,])")
+_ENVELOPE = re.compile(r"(?<=\d) ?E$", re.IGNORECASE)
+_LONE = re.compile(rf"(?P<sign>[-+]?) ?(?P<number>{NUMBER})(?P<unit> ?(?:{UNIT}|°|'))?(?P<end> ?\(E\))?", re.IGNORECASE)
+
+
+def spelt_out(text: str) -> str:
+    """Shorthand as notation: `0.1` is ±0.1, `+0.2` is +0.2/0, `-0.2` is 0/-0.2, and a last E is Ⓔ."""
+    text = _ENVELOPE.sub("(E)", plain(text))
+    if not (lone := _LONE.fullmatch(text)) or not read_number(lone["number"]):
+        return text
+    pattern = {"": "±{}", "+": "+{}/0", "-": "0/-{}"}[lone["sign"]]
+    return pattern.format(lone["number"] + (lone["unit"] or "")) + (lone["end"] or "")
 
 
 def typed_size(text: str, nominal: SizeValue | None, numbers: Numbers) -> SizeValue | None:
@@ -18,7 +29,7 @@ def typed_size(text: str, nominal: SizeValue | None, numbers: Numbers) -> SizeVa
 
     One unit holds for all the numbers, but a nominal is never in micrometres or thousandths.
     """
-    text = plain(text)
+    text = spelt_out(text)
     angular = bool(nominal and nominal.angular)
     factors = set() if angular else {UNITS[name.lower()] for name in _UNIT.findall(text)}
     if len(factors) > 1:

@@ -5,8 +5,10 @@ from dataclasses import replace
 
 from ...i18n import tr
 from ...model.frame import DatumRef, Frame
+from ...satt.elements import coincide
 from ...standards.characteristics import Family
 from ..datums import DatumSystem
+from ..features import Kind
 from ..findings import Code, Unusable
 from ..part import ResolvedPart
 from .corrections import stand_ins
@@ -64,7 +66,18 @@ def redundant_datums(frame: Frame, system: DatumSystem) -> Iterator[Fault]:
                 datum=label,
                 earlier=step.before.label,
             )
-        yield Fault(Code.DATUM_REDUNDANT, message, [frame.with_datum(index, None)], label)
+        yield Fault(Code.DATUM_REDUNDANT, message, [*_joined(frame, step), frame.with_datum(index, None)], label)
+
+
+def _joined(frame: Frame, step: DatumSystem) -> Iterator[Frame]:
+    """Two journals in line, given one after the other, are meant as their common axis."""
+    index = len(step.datums) - 1
+    if index and all(len(datum.letters) == 1 for datum in frame.datums[index - 1 : index + 1]):
+        a, b = (datum.feature for datum in step.datums[-2:])
+        axes = a.kinds == b.kinds == {Kind.AXIS} and a.faces.isdisjoint(b.faces)
+        if axes and coincide(a.members[0].element, b.members[0].element, step.scale):
+            common = DatumRef(frame.datums[index - 1].letters + frame.datums[index].letters)
+            yield frame.with_datum(index, None).with_datum(index - 1, common)
 
 
 def repeated_letters(part: ResolvedPart, frame: Frame, system: DatumSystem) -> Iterator[Fault]:

@@ -20,11 +20,10 @@ from ...model.callouts import Callout, Indication, Model
 from ...satt.vectors import Vec
 from ...tracking.candidates import Offer, companions, repairs
 from ..common.painting import Preview
-from ..common.picking import Pick, selected
+from ..common.picking import Pick, callout_picked, selected
 from ..common.task import PickingPanel
 from ..common.widgets import OfferButtons, VerdictBox, choice, choose, label, named, row
 from ..qt import QtWidgets
-from ..view3d.camera import make_room_for
 
 _FACES_SHOWN = 3
 
@@ -101,14 +100,22 @@ class CalloutPanel(PickingPanel):
         return self.annotated
 
     def objection(self, pick: Pick) -> str:
-        if not pick.face:
+        part = pick.obj if pick.face else part_of(pick.obj)
+        if not pick.face and not (part and getattr(pick.obj, "Faces", (None, ()))[1]):
             return tr("Pick a face.")
-        if self.annotated and pick.obj != self.annotated.part and (self.faces or self.original):
+        if self.annotated and part != self.annotated.part and (self.faces or self.original):
             return tr("This face is on another part.")
         return ""
 
     def take(self, pick: Pick) -> None:
-        """Adds the picked face with the others that split its surface, or takes them out."""
+        """Adds the picked face with the others that split its surface, or takes them out. A callout adds its faces."""
+        if not pick.face:
+            annotated = self.use_part(part_of(pick.obj))
+            callout = callout_picked(annotated, pick)
+            for name in callout.faces if callout else ():
+                if name in annotated.solid.faces and name not in self.faces:
+                    CalloutPanel.take(self, Pick(annotated.part, name))
+            return
         annotated = self.annotated if self.annotated and self.annotated.part == pick.obj else self.use_part(pick.obj)
         pieces = annotated.solid.whole([pick.face])
         # A pick on a callout that lost a face is the repair: it stands in for the lost one.
@@ -227,8 +234,9 @@ class CalloutPanel(PickingPanel):
     def _commit(self, part: Obj) -> None:
         with editing.undo_step(self.doc, self.title):
             self.store_settings(part)
-            self.obj = editing.put(part, self.draft(), self.obj)
-            editing.settle_planes(part, self.obj)
+            self.store(part)
             recompute(self.doc)
-        if self.original is None:
-            make_room_for(part, [self.obj])
+
+    def store(self, part: Obj) -> None:
+        self.obj = editing.put(part, self.draft(), self.obj)
+        editing.settle_planes(part, self.obj)

@@ -4,12 +4,15 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from ...authoring.draft import Draft
+from ...authoring.one_size import put_size, rivals, sizes_at
+from ...authoring.wording import limits_in_words
 from ...check.findings import Code, Correction, Finding, Unusable
 from ...check.sizes.chamfers import chamfers_on
 from ...check.sizes.distance_frames import with_frame_offered
 from ...check.sizes.distances import Distance, distances
 from ...check.sizes.judging import Measure, judge_size, measure_for, measures, two_walls
-from ...document import editing
+from ...document import drafts, editing
 from ...document.preferences import SIZE_TOLERANCE
 from ...document.schema import Doc, Obj
 from ...document.units import user_numbers
@@ -23,6 +26,8 @@ from ...model.chamfer import Chamfer, chamfer_in, stated_size
 from ...model.hole_callout import hole_in, is_hole_text
 from ...model.size import SizeValue, parse_size
 from ...model.typed_size import typed_chamfer, typed_size
+from ...tracking.candidates import Offer
+from ..common.picking import Pick
 from ..common.widgets import choice, choose, named, row
 from ..qt import QtWidgets
 from .callout_panel import CalloutPanel
@@ -63,6 +68,8 @@ class SizePanel(CalloutPanel):
         for widget in (self.holes, self.envelope, self.preview, self.verdict):
             self.layout.addWidget(widget)
         self.add_closing_rows()
+        self._existing: Size | None = None  # the size that the picked faces have already
+        self._filled = ""  # and its text, as the field was given it
         self.faces_changed()
         if obj is not None:
             self._read(obj.Text)
@@ -136,12 +143,48 @@ class SizePanel(CalloutPanel):
         partial = self.annotated and self.faces[0] not in self.annotated.solid.round_faces
         return next((option for option in options if partial and "R" in option.prefix), options[0])
 
+    def take(self, pick: Pick) -> None:
+        super().take(pick)
+        self._show_existing()
+
+    def _offer_taken(self, offer: Offer) -> None:
+        super()._offer_taken(offer)
+        self._show_existing()
+
+    def _clear(self) -> None:
+        super()._clear()
+        self._show_existing()
+        self.update()
+
+    def _show_existing(self) -> None:
+        """A new size on faces that have one starts from that, unless something has been typed."""
+        if self.original is not None:
+            return
+        part, before = self.resolved, self._existing
+        own = part.surface_names(self.faces)
+        sizes = (size for size in sizes_at(part, self.faces) if not size.legend and not size.text.startswith("("))
+        self._existing = next((size for size in sizes if own <= part.surface_names(part.main_faces(size))), None)
+        untouched = self.tolerance.text() == (self._filled if before else SIZE_TOLERANCE.get())
+        if before and untouched:
+            self.tolerance.setText(SIZE_TOLERANCE.get())
+            self.envelope.setChecked(False)
+            self._unedited = self._kind = self._ends = self.direction = None
+        if before or self._existing:
+            self.faces_changed()
+        if self._existing:
+            self.holes.standing = hole_in(self._existing.text)
+            if untouched:
+                self.direction, self._ends = self._existing.direction, self._existing.ends
+                self._read(self._existing.text)
+                self._filled = self.tolerance.text()
+
     def faces_changed(self) -> None:
         options: list[Measure] = []
         spans: list[Distance] = []
         chamfers: list[Chamfer] = []
         with suppress(Unusable):
-            options = [option for option in measures(self.resolved, self.faces) if option.values[0]]
+            faces = self.resolved.main_faces(self._existing) if self._existing else self.faces
+            options = [option for option in measures(self.resolved, faces) if option.values[0]]
             chamfers = chamfers_on(self.resolved, self.faces)
             if not two_walls(self.resolved.feature(self.faces, False)):
                 spans = distances(self.resolved, self.faces, self.direction)
@@ -169,7 +212,7 @@ class SizePanel(CalloutPanel):
         self.nominal.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
 
     def draft_faces(self) -> tuple[str, ...]:
-        return self.faces + self.holes.further_faces()
+        return self._existing.faces if self._existing else self.faces + self.holes.further_faces()
 
     def value_field(self) -> Any:
         return self.holes.depth if self.holes.asks_depth else self.tolerance
@@ -215,20 +258,33 @@ class SizePanel(CalloutPanel):
             super().commit()
             return
         with editing.undo_step(self.doc, tr("Apply correction")):
-            editing.correct_part(self.annotated.part, instead if self.obj else replace(instead, removed=None))
+            editing.correct_part(self.annotated.part, instead if self.obj or self._existing else replace(instead, removed=None))
             recompute(self.doc)
 
+    def store(self, part: Obj) -> None:
+        if self.original is None and self.annotated:
+            drafts.store(self.annotated, put_size(Draft.of(self.resolved), self.draft()))
+        else:
+            super().store(part)
+
     def prompt(self) -> str:
+        if self._existing:
+            return tr("These faces have a size already, which you are editing.")
         if self.holes.callout() and not self.tolerance.text():
             return tr("Press Enter to take the whole callout, or type a tolerance or a callout of your own.")
         return tr("Click a round face or a chamfer, or the two ends of a distance, one after the other.")
+
+    def _in_place(self, draft: Size) -> Size:
+        """With the id of the size that it replaces, with which it cannot conflict."""
+        replaced = rivals(self.resolved, draft) if self.original is None else []
+        return replace(draft, id=replaced[0].id) if replaced else draft
 
     def show_draft(self) -> None:
         draft, hole = self.draft(), self.holes.callout()
         self.holes.show_draft()
         self.nominal.setVisible(not self.holes.has_text)
         self.envelope.setEnabled(not hole or bool(hole.diameter))
-        result = with_frame_offered(self.resolved, judge_size(self.resolved, draft))
+        result = with_frame_offered(self.resolved, judge_size(self.resolved, self._in_place(draft)))
         axes = self.annotated.solid.axes if self.annotated else ()
         choose(self.along, next((str(n) for n, axis in enumerate(axes) if axis == self.direction), ""))
         for widget in (self._along_label, self.along):
@@ -242,10 +298,4 @@ class SizePanel(CalloutPanel):
             if draft.text
             else Strokes()
         )
-        shown = self._numbers.number if result.value and result.value.angular else self._numbers.length
-        bounds = hole.diameter.bounds if hole and hole.diameter else result.bounds
-        upper, lower = ("" if limit is None else shown(limit) for limit in bounds)
-        words = tr("From {lower} to {upper}.", lower=lower, upper=upper)
-        if not (upper and lower):
-            words = tr("At most {upper}.", upper=upper) if upper else lower and tr("At least {lower}.", lower=lower)
-        self.verdict.show_findings(findings, words)
+        self.verdict.show_findings(findings, limits_in_words(result, self._numbers))

@@ -2,6 +2,11 @@
 
 from dataclasses import replace
 
+from ...authoring.datums import as_datum
+from ...authoring.draft import Draft
+from ...authoring.exact import with_exact_dimensions
+from ...authoring.subjects import clicked
+from ...document import drafts
 from ...brep.patches import anchor_of, restriction_at
 from ...check import panel_queries
 from ...check.boundaries import describe_boundary
@@ -13,17 +18,17 @@ from ...check.rules.frame_rules import natural_zone
 from ...check.rules.rule_context import ResolvedFrame
 from ...check.wording import read_out
 from ...document.preferences import FRAME_VALUE
-from ...document.reading import read_part
+from ...document.reading import Annotated, read_part
 from ...document.schema import DATUM, TARGET, Doc, Obj, kind_of, part_of
 from ...document.units import user_numbers
 from ...errors import InputError
 from ...i18n import tr
 from ...layout.symbols.indicators import frame_indicators
 from ...layout.symbols.strokes import Strokes
-from ...model.callouts import Tolerance
+from ...model.callouts import Datum, Tolerance
 from ...model.faces import Surface
 from ...model.frame import DatumRef, Frame
-from ...model.frame_text import parse_frame
+from ...model.frame_text import letters_in, parse_frame
 from ...satt.vectors import Vec, vec
 from ...standards.characteristics import Characteristic, Family
 from ...tracking.hook import Hook
@@ -40,6 +45,7 @@ class TolerancePanel(CalloutPanel):
     """The task panel that builds a tolerance frame (feature control frame), and checks it at each change."""
 
     def __init__(self, doc: Doc, obj: Obj | None = None) -> None:
+        self._made: list[Datum] = []  # of the faces that were picked as datums and had no letter
         super().__init__(doc, obj, tr("Geometrical tolerance"), "tolerance")
         # `frame` holds the cells even before a symbol is chosen. `text` is what is saved.
         self.frame = Frame(Characteristic.POSITION, FRAME_VALUE.get())
@@ -48,6 +54,7 @@ class TolerancePanel(CalloutPanel):
         self.derived = False
         # The panel keeps these right by itself, until the user sets them.
         self.own_derived = self.own_zone = obj is not None
+        self._ticked = False  # the user has chosen between surface and axis in this panel
         self._direction: Vec | None = None  # of a restricted line, until the user chooses an axis
         self._build()
         if obj is not None:
@@ -124,6 +131,23 @@ class TolerancePanel(CalloutPanel):
         limit = restriction_at(solid, self.faces, point, self.limit.kind, self._direction or axis, self.limit.sizes[0])
         return replace(draft, anchor=anchor_of(solid, self.faces[0], limit, point), restriction=limit)
 
+    def use_part(self, part: Obj) -> Annotated:
+        self._made = self._made if self.annotated and self.annotated.part == part else []
+        annotated = super().use_part(part)
+        self._stored, self.resolved = self.resolved, self._with_datums(Draft.of(self.resolved)).part
+        return annotated
+
+    def _with_datums(self, draft: Draft) -> Draft:
+        for datum in self._made:
+            draft = draft if datum.id in draft.letters else draft.put(datum)
+        return draft
+
+    def store(self, part: Obj) -> None:
+        assert self.annotated
+        self._made = [datum for datum in self._made if datum.id in letters_in(self.text)]
+        draft = self._with_datums(Draft.of(self._stored)).put(self.draft())
+        drafts.store(self.annotated, with_exact_dimensions(draft, self.annotated.solid.axes))
+
     def value_field(self) -> LengthField:
         return self.value
 
@@ -165,21 +189,30 @@ class TolerancePanel(CalloutPanel):
             self.derived = panel_queries.usual_derived(self.resolved, self.faces, self.symbol)
         feature = self.resolved.try_feature(self.faces, self.derived)
         if feature and not self.own_zone:
-            case = ResolvedFrame(self.resolved, frame, feature, resolve_datums(self.resolved, frame)[0])
-            pattern = feature.is_group and self.symbol is Characteristic.POSITION
-            frame = replace(frame, zone=natural_zone(case), combination="CZ" if pattern else "")
+            frame = panel_queries.with_usual_zone(self.resolved, feature, frame)
         self.frame, self.text = frame, str(frame)
 
     def faces_changed(self) -> None:
         self._adapt()
 
     def _symbol_chosen(self, characteristic: Characteristic) -> None:
+        """Another symbol brings the feature and the zone that suit it, whatever they were."""
+        frame = replace(self.frame, characteristic=characteristic)
+        if self.symbol not in (None, characteristic) and not self.limit.kind:
+            if self.own_derived:
+                self.derived = panel_queries.derived_after(self.resolved, self.faces, characteristic, self.derived)
+            else:
+                self.derived = panel_queries.usual_derived(self.resolved, self.faces, characteristic)
+            frame = panel_queries.without_material(frame, self.derived)
+            if feature := self.resolved.try_feature(self.faces, self.derived):
+                usual = panel_queries.with_usual_zone(self.resolved, feature, frame)
+                frame = replace(usual, combination=frame.combination or usual.combination)
         self.symbol = characteristic
-        self._edit(self.frame)
+        self._edit(frame)
         self.keys.to_field()
 
     def _derived_clicked(self) -> None:
-        self.derived, self.own_derived = self.derived_box.isChecked(), True
+        self.derived, self.own_derived, self._ticked = self.derived_box.isChecked(), True, True
         self._edit(self.frame)
 
     def _zone_chosen(self) -> None:
@@ -236,11 +269,14 @@ class TolerancePanel(CalloutPanel):
         return [obj.Identifier for obj in owners if kind_of(obj) == DATUM]
 
     def _wants_datum(self, pick: Pick) -> bool:
-        return not pick.face or self.datum_picking.isChecked()
+        return self.datum_picking.isChecked() or (not pick.face and kind_of(pick.obj) in (DATUM, TARGET))
 
     def objection(self, pick: Pick) -> str:
         if self._wants_datum(pick):
             letters = self._datums_at(pick)
+            if not letters and pick.face and self.annotated and pick.obj == self.annotated.part:
+                full = len(self.frame.datums) >= MOST_DATUMS and not self.joining.isChecked()
+                return tr("The frame has this datum already, or three datums.") * full
             if not letters:
                 return tr("This is not a datum of the part.")
             return (
@@ -248,7 +284,7 @@ class TolerancePanel(CalloutPanel):
             )
         if (reason := super().objection(pick)) or self.symbol is None or self.override.isChecked():
             return reason
-        if pick.face in self.faces:
+        if pick.face in self.faces or not pick.face:
             return ""
         own = self.annotated and self.annotated.part == pick.obj
         return panel_queries.face_objection(
@@ -258,6 +294,11 @@ class TolerancePanel(CalloutPanel):
     def take(self, pick: Pick) -> None:
         if not self._wants_datum(pick):
             super().take(pick)
+        elif pick.face and not self._datums_at(pick):
+            draft, made = as_datum(Draft.of(self.resolved), clicked(self._stored, pick.face, pick.point))
+            self._made += [datum for datum in draft.changed if isinstance(datum, Datum)]
+            self.resolved = draft.part
+            self._datum_added(made)
         elif letter := next((letter for letter in self._datums_at(pick) if letter in self._offered()), None):
             self._datum_added(letter)
 
@@ -273,7 +314,7 @@ class TolerancePanel(CalloutPanel):
         derivable = self.resolved.try_feature(self.faces, True) is not None
         self.derived_box.setChecked(self.derived)
         self.derived_box.setEnabled(derivable or self.derived)
-        derived = self.derived if self.own_derived else None
+        derived = self.derived if self._ticked else None
         objections = {
             c: panel_queries.objection(
                 self.resolved, c, self.faces, derived, frame.datums, frame.grouping, result.callout.restriction

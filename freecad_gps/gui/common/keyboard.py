@@ -10,7 +10,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..qt import Qt, QtCore, QtWidgets, around
+from ..qt import Qt, QtCore, QtGui, QtWidgets, around
 
 _EVENT = QtCore.QEvent
 _POLL = 10  # milliseconds
@@ -217,6 +217,7 @@ class PanelKeys(Keys):
     def __init__(self, form: Any, doc_name: str, field: Callable[[], Any], finish: Callable[[bool], object]) -> None:
         super().__init__(form, field, finish)
         self._doc_name, self._on = doc_name, True
+        self.undo: Callable[[], object] | None = None  # if the panel takes Ctrl+Z from its text fields
         FreeCADGui.getMainWindow().installEventFilter(self)  # which gets the keys while nothing has the focus
         app = QtWidgets.QApplication.instance()
         app.focusChanged.connect(self._follow)
@@ -268,6 +269,8 @@ class PanelKeys(Keys):
         in_view = around(widget, QtWidgets.QMdiArea) is not None and not self._holds(widget)
         if tab and self._serves(widget) and (in_view or not widget.isVisible()):
             return self._come_back
+        if self.undo and event.matches(QtGui.QKeySequence.Undo) and self._serves(widget):
+            return self.undo
         return super()._action(widget, event)
 
     def _come_back(self) -> None:

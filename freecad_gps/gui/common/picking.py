@@ -1,20 +1,24 @@
 """Turns FreeCAD's selection into faces of parts and back, and limits what a panel lets the user pick."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
+import numpy as np
 from FreeCAD import Vector
 
 from ...document.instances import instance_at
 from ...document.parts import final_solids, part_for, solid_of
-from ...document.schema import CALLOUTS, GROUP, HOOKED, Doc, Obj, annotated_parts, kind_of, part_of
+from ...document.reading import Annotated
+from ...document.schema import CALLOUTS, GROUP, HOOKED, TARGET, Doc, Obj, annotated_parts, kind_of, part_of
 from ...document.thread_callouts import parts_with_callouts
 from ...errors import InputError
 from ...i18n import tr
+from ...model.callouts import Indication
+from ...model.faces import Surface
 from ...satt.vectors import Vec, unit, vec
 from ..qt import QtCore
 
@@ -41,10 +45,13 @@ def resolve(top: Obj, path: str, point: Vec | None = None, anywhere: bool = Fals
     if kind_of(chain[-1]) in CALLOUTS:
         return Pick(chain[-1])
     face = path.rpartition(".")[2]
-    if not face.startswith("Face"):
+    if not face.startswith(("Face", "Edge")):
         raise InputError(tr("Pick a face."))
     originals = [obj.getLinkedObject(True) for obj in chain]
     part = part_for(originals[-1])
+    if face.startswith("Edge"):
+        face, point = _hole_with_rim(part, face), None
+        path = ".".join([*(name for name in path.split(".")[:-1] if not name.startswith(";")), face])
     if part.Document != top.Document and not anywhere:
         raise InputError(tr("This part is in another document. Annotate it there."))
     # Through a Link, the part is seen at the Link's place.
@@ -55,9 +62,44 @@ def resolve(top: Obj, path: str, point: Vec | None = None, anywhere: bool = Fals
     return Pick(part, face, own, (top, path))
 
 
+def _hole_with_rim(part: Obj, name: str) -> str:
+    """The wall of the hole that an edge belongs to, also across a chamfer or a countersink."""
+    solid = solid_of(part)
+    edge = solid.shape.getElement(name)
+    middle = vec(edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2))
+    slack = 1e-3 + solid.scale.length
+    near = solid.index.faces_meeting(np.array([middle, middle]) + np.array([[-slack], [slack]]))
+    hollow = [each for each in near if solid.faces[each].surface.internal and solid.faces[each].holds(middle, slack)]
+    cones = (each for each in hollow if solid.faces[each].surface.type is Surface.CONE)
+    for each in (*hollow, *(other for cone in cones for other in sorted(solid.neighbours[cone]))):
+        surface = solid.faces[each].surface
+        if surface.type is Surface.CYLINDER and surface.internal and each in solid.round_faces:
+            return each
+    raise InputError(tr("Pick a face."))
+
+
+def callout_picked(annotated: Annotated, pick: Pick) -> Indication | None:
+    """A target stands for its datum."""
+    owners = pick.obj.InList if kind_of(pick.obj) == TARGET else [pick.obj]
+    pairs = zip(annotated.owners, annotated.model.callouts, strict=True)
+    return next((callout for obj, callout in pairs if obj in owners), None)
+
+
+class PageClicks:
+    """Clicks on a drawing, of which FreeCAD's selection knows too little to find a face."""
+
+    def __init__(self) -> None:
+        self.picker: Picker | None = None  # that of the open panel
+        self.last: Callable[[], list[Pick]] = list  # what is selected on the open page
+
+
+page_clicks = PageClicks()
+
+
 def selected(warn: bool = True, anywhere: bool = False) -> list[Pick]:
     """The faces and callouts in the selection; anything else in it is passed over."""
-    picks = []
+    if picks := page_clicks.last():
+        return picks
     for entry in Selection.getSelectionEx("", _UNRESOLVED):
         points = [vec(point) for point in entry.PickedPoints]
         for index, path in enumerate(entry.SubElementNames or [""]):
@@ -95,14 +137,14 @@ class Picker:
         self._active = self.anywhere = False
 
     def start(self) -> None:
-        self._active = True
+        self._active, page_clicks.picker = True, self
         Selection.clearSelection()
         Selection.addSelectionGate(self, _UNRESOLVED)
         Selection.addObserver(self, _UNRESOLVED)
 
     def stop(self) -> None:
         if self._active:
-            self._active = False
+            self._active, page_clicks.picker = False, None
             Selection.removeObserver(self)
             Selection.removeSelectionGate()
 
@@ -117,6 +159,14 @@ class Picker:
             reason = str(error)
         self._refused(reason)
         return not reason
+
+    def offer(self, picks: Sequence[Pick]) -> None:
+        """Takes what was clicked on a page, as if it had been clicked in 3D."""
+        for pick in picks:
+            reason = self._objection(pick) if pick.obj.Document == self._doc else tr("Pick in the panel's document.")
+            self._refused(reason)
+            if not reason:
+                self._take(pick)
 
     def addSelection(self, doc: str, name: str, path: str, point: Any) -> None:
         self._take(resolve(self._doc.getObject(name), path, vec(point), self.anywhere))

@@ -1,5 +1,6 @@
 """What the task panels that pick faces share: opening, closing, and keeping up with the document."""
 
+from collections.abc import Callable
 from typing import Any
 
 import FreeCAD
@@ -38,6 +39,7 @@ class PickingPanel:
     def __init__(self, doc: Doc, title: str, icon_name: str) -> None:
         self.doc, self.title = doc, title
         self._doc_name, self._open = doc.Name, False
+        self.afterwards: Callable[[], object] | None = None  # runs once it has closed
         self.picker = Picker(doc, self.objection, self._picked, self._refused)
         self.picker.anywhere = self.anywhere
         self.highlights = [Highlight()]
@@ -164,4 +166,6 @@ class PickingPanel:
                 highlight.remove()
             FreeCADGui.Control.closeDialog()
             return_to_view()
+            if self.afterwards:
+                QtCore.QTimer.singleShot(0, self.afterwards)
         return True

@@ -1,5 +1,6 @@
 """The mouse and the keys on a page: they select, drag, open and delete callouts and dimensions."""
 
+from functools import partial
 from typing import Any
 
 import FreeCADGui
@@ -12,10 +13,12 @@ from ...layout.placement.callout_groups import CalloutGroup
 from ...layout.symbols.strokes import Box
 from ...model.callouts import Key
 from .. import watch
+from ..common.picking import page_clicks
 from ..qt import Qt, QtCore, QtWidgets
 from . import page_actions
 from .page_menu import show_page_menu
 from .page_overlay import DRAGGED, HOVERED, SELECTED, Overlay
+from .page_picks import picks_at, selected_at
 from .page_scene import graphics_view, open_page, quieten
 
 _EVENT = QtCore.QEvent
@@ -65,6 +68,7 @@ class PagePointer(QtCore.QObject):
         page, before = open_page(), self._view
         self._view = graphics_view() if page and kind_of(page) else None
         self._hovered = self._drag = None
+        page_clicks.last = list
         if self._view and page:
             self._view.installEventFilter(self)
             self._view.viewport().installEventFilter(self)
@@ -156,7 +160,11 @@ class PagePointer(QtCore.QObject):
         return False
 
     def _pressed(self, at: complex, twice: bool) -> bool:
+        if page_clicks.picker and watch.is_settled() and (page := open_page()):
+            page_clicks.picker.offer([] if twice else picks_at(page, at))
+            return True
         page = self._page()
+        page_clicks.last = partial(selected_at, page, at) if page else list
         self._select(hit := hit_at(page, at) if page else None)
         if hit is None:
             return False

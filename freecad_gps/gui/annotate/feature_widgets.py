@@ -1,0 +1,137 @@
+"""The feature editor's widgets. Each keeps its size whatever it shows, so that nothing moves under the pointer."""
+
+import html
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from ...check.findings import Verdict
+from ..common.widgets import label, named, row, unheard
+from ..qt import Qt, QtGui, QtWidgets, icon
+
+Run = Callable[[Callable[[], object]], object]  # does a button's action, and shows the outcome
+_POLICY = QtWidgets.QSizePolicy
+_WRONG = "QLineEdit { border: 2px solid #d03020; }"
+
+
+class Offer(NamedTuple):
+    """What a button says and does."""
+
+    text: str
+    action: Callable[[], object]
+    tip: str = ""
+    chosen: bool = False
+
+
+class OfferButton(QtWidgets.QToolButton):
+    """A button that shortens its text to its room, and keeps that room while it has nothing to offer."""
+
+    def __init__(self, name: str, run: Run, lines: int = 1) -> None:
+        super().__init__()
+        self.setObjectName(name)
+        self.offer: Offer | None = None
+        policy = _POLICY(_POLICY.Ignored, _POLICY.Fixed)
+        policy.setRetainSizeWhenHidden(True)
+        self.setSizePolicy(policy)
+        self.setFixedHeight(lines * self.fontMetrics().height() + 8)
+        self.setStyleSheet(
+            "QToolButton { padding: 0; margin: 0; border: 1px solid gray; border-radius: 3px; }"
+            "QToolButton:hover { border-color: #2a7fde; } QToolButton:disabled { border-color: #40808080; }"
+            "QToolButton:checked { background: #2a7fde; color: white; }"
+        )
+        self.setCheckable(True)
+        self.clicked.connect(lambda _checked=False: self._clicked(run))
+
+    def _clicked(self, run: Run) -> None:
+        if self.offer:
+            run(self.offer.action)
+
+    def show_offer(self, offer: Offer | None) -> None:
+        self.offer = offer
+        self.setVisible(offer is not None)
+        if offer:
+            self.setChecked(offer.chosen)
+            self.setToolTip(f"<p>{html.escape(offer.tip or offer.text)}</p>")
+            self.setAccessibleName(offer.text)
+            self._shorten()
+
+    def _shorten(self) -> None:
+        lines = self.offer.text.split("\n") if self.offer else []
+        short = (self.fontMetrics().elidedText(line, Qt.ElideRight, self.width() - 4) for line in lines)
+        self.setText("\n".join(short).replace("&", "&&"))
+
+    def resizeEvent(self, event: Any) -> None:
+        self._shorten()
+
+
+class Offers(QtWidgets.QWidget):
+    """A grid of so many buttons."""
+
+    def __init__(
+        self, name: str, run: Run, columns: int, rows: int = 1, lines: int = 1
+    ) -> None:
+        super().__init__()
+        grid = QtWidgets.QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(2)
+        self.buttons = [OfferButton(f"{name}{index}", run, lines) for index in range(columns * rows)]
+        for index, button in enumerate(self.buttons):
+            grid.addWidget(button, *divmod(index, columns))
+            grid.setColumnStretch(index % columns, 1)
+
+    def show_offers(self, offers: Sequence[Offer | None]) -> None:
+        for index, button in enumerate(self.buttons):
+            button.show_offer(offers[index] if index < len(offers) else None)
+
+
+class TextField(QtWidgets.QLineEdit):
+    """A field that shows the draft, or what is being typed over it."""
+
+    def __init__(self, name: str, tip: str, typed: Callable[["TextField", str], None]) -> None:
+        super().__init__()
+        named(self, name, tip)
+        self._is_typed = False
+        self.setSizePolicy(_POLICY.Ignored, _POLICY.Fixed)
+        self.setFixedHeight(self.fontMetrics().height() + 10)
+        self.textEdited.connect(lambda text: typed(self, text))
+
+    def show_text(self, text: str, placeholder: str, is_typed: bool, wrong: bool) -> None:
+        self._is_typed = is_typed
+        if text != self.text():
+            with unheard(self):
+                self.setText(text)
+                self.setCursorPosition(0)
+        self.setPlaceholderText(placeholder)
+        if wrong != bool(self.styleSheet()):
+            self.setStyleSheet(_WRONG * wrong)
+
+    def select_value(self) -> None:
+        """Turning the view in the middle of a text must not make the next key replace it."""
+        if self._is_typed:
+            self.end(False)
+        else:
+            self.selectAll()
+
+
+class VerdictArea(QtWidgets.QScrollArea):
+    """The verdict and its reasons, in a few lines that scroll."""
+
+    def __init__(self, lines: int) -> None:
+        super().__init__()
+        self._badge, self._text = QtWidgets.QLabel(), label(name="explanation")
+        self._text.setTextFormat(Qt.RichText)
+        self._badge.setFixedWidth(18)
+        for each in (self._badge, self._text):
+            each.setAlignment(Qt.AlignTop)
+        inner = QtWidgets.QWidget()
+        inner.setLayout(row(self._badge, self._text, stretch=1))
+        inner.layout().setContentsMargins(2, 2, 2, 0)
+        self.setWidget(inner)
+        self.setWidgetResizable(True)
+        self.setFocusPolicy(Qt.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 6)
+
+    def show_verdict(self, verdict: Verdict | None, headline: str, lines: Sequence[str]) -> None:
+        self._badge.setPixmap(icon(f"verdict-{verdict.value}").pixmap(18, 18) if verdict else QtGui.QPixmap())
+        self._text.setText(f"<b>{html.escape(headline)}</b> " + "<br>".join(map(html.escape, lines)))
+        self.verticalScrollBar().setValue(0)
