@@ -12,8 +12,8 @@ from ..model.hole_callout import hole_in
 from ..model.notation import MILLIMETRES, Numbers
 from ..standards.fits import is_class
 from .draft import Draft
-from .sizes import nominal_of, offer_for, with_size, with_size_text
 from .one_size import is_shared, sizes_of
+from .sizes import nominal_of, offer_for, with_size, with_size_text
 from .subjects import HOLES, Subject
 
 _SHAFTS = ("g6", "h6", "k6", "m6", "p6", "h9", "f7")

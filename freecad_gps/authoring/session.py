@@ -10,6 +10,7 @@ from ..check.findings import Correction, Verdict
 from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..i18n import tr
+from ..joints.roles import Role, callouts_for
 from ..model.callouts import Datum, Indication, Key, Size, Texture, Tolerance, key_of
 from ..model.notation import Numbers
 from ..model.shorthand import DatumWords, FrameWords, SizeWords, TextureWords, read_cell, read_datums, read_line
@@ -54,6 +55,7 @@ class Session:
         self.typed: dict[Field, str] = {}
         self.complaints: dict[Field, str] = {}
         self._completed = self.draft, self.draft
+        self.notes: Sequence[str] = ()  # what the last role assumed
         self._past: list[Draft] = []
         self._warned_of: list[Indication] = []
 
@@ -104,6 +106,14 @@ class Session:
         self.do(
             lambda draft: draft.without(*(draft.callouts[key] for key in row)), [Field(VALUE, row), Field(DATUMS, row)]
         )
+
+    def give_role(self, role: Role | None) -> None:
+        def edit(draft: Draft, subject: Subject) -> Draft:
+            proposal = callouts_for(draft.part, subject.feature, role, self.axes)
+            self.notes = proposal.notes
+            return Draft(draft.stored, proposal.model)
+
+        self.do_for_each(edit)
 
     def correct(self, key: Key, correction: Correction) -> None:
         def edit(draft: Draft) -> Draft:

@@ -4,7 +4,6 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ..check.features import Kind
 from ..check.findings import Unusable
 from ..check.holes.expansion import callout_of
 from ..check.holes.offers import HoleOffer, hole_offer

@@ -76,7 +76,7 @@ def opinion_of(session: Session) -> Opinion:
     results = sorted(session.results(), key=lambda result: -result.verdict.severity)
     found = [(result.callout, finding) for result in results for finding in result.findings if not finding.accepted]
     lines = [f"{title_of(session.draft, callout, session.numbers)}: {finding.message}" for callout, finding in found]
-    lines += _elsewhere(session)
+    lines += [*_elsewhere(session), *session.notes]
     own = session.own_callouts()
     lines += filter(None, (_meaning(r, session.numbers) for r in results if r.callout in own and not r.findings))
     corrections = [(key_of(callout), each) for callout, finding in found for each in finding.corrections]

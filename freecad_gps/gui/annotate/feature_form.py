@@ -1,6 +1,5 @@
 """The feature editor's form: it shows a session, and hands what is typed and clicked to it."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -15,7 +14,7 @@ from ...authoring.wording import Opinion
 from ...check.named_features import WholeFeature
 from ...check.panel_queries import objection
 from ...i18n import tr
-from ...joints.roles import Role, callouts_for, role_of, roles_for
+from ...joints.roles import role_of, roles_for
 from ...model.callouts import Tolerance
 from ...model.shorthand import FrameWords
 from ...model.texture import GRADES, GRADES_IN_MICROINCHES
@@ -113,15 +112,6 @@ class FeatureForm:
         self.picking, self.has_picked = None if self.picking == own else own, False
         self.type_in_row(own)
 
-    def _give_role(self, role: Role | None) -> None:
-        assert self.session
-        axes = self.session.axes
-
-        def edit(draft: Draft, subject: Subject) -> Draft:
-            return Draft(draft.stored, callouts_for(draft.part, subject.feature, role, axes=axes).model)
-
-        self.session.do_for_each(edit)
-
     def _join(self, subject: Subject, partner: WholeFeature) -> None:
         assert self.session
         self.session.do(lambda draft: datums.with_common_axis(draft, subject, partner)[0], [LETTER])
@@ -167,7 +157,7 @@ class FeatureForm:
         offers = []
         for role in (role for role in next(iter(suited), []) if all(role in each for each in suited)):
             has = given == {role}
-            offers.append(Offer(role.title, partial(self._give_role, None if has else role), chosen=has))
+            offers.append(Offer(role.title, partial(session.give_role, None if has else role), chosen=has))
         self.roles.show_offers(offers)
 
     def _show_sizes(self, session: Session, whole: list[Subject]) -> None:

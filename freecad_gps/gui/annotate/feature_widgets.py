@@ -66,9 +66,7 @@ class OfferButton(QtWidgets.QToolButton):
 class Offers(QtWidgets.QWidget):
     """A grid of so many buttons."""
 
-    def __init__(
-        self, name: str, run: Run, columns: int, rows: int = 1, lines: int = 1
-    ) -> None:
+    def __init__(self, name: str, run: Run, columns: int, rows: int = 1, lines: int = 1) -> None:
         super().__init__()
         grid = QtWidgets.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)

@@ -258,7 +258,9 @@ class SizePanel(CalloutPanel):
             super().commit()
             return
         with editing.undo_step(self.doc, tr("Apply correction")):
-            editing.correct_part(self.annotated.part, instead if self.obj or self._existing else replace(instead, removed=None))
+            editing.correct_part(
+                self.annotated.part, instead if self.obj or self._existing else replace(instead, removed=None)
+            )
             recompute(self.doc)
 
     def store(self, part: Obj) -> None:

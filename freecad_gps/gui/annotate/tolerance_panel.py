@@ -6,7 +6,6 @@ from ...authoring.datums import as_datum
 from ...authoring.draft import Draft
 from ...authoring.exact import with_exact_dimensions
 from ...authoring.subjects import clicked
-from ...document import drafts
 from ...brep.patches import anchor_of, restriction_at
 from ...check import panel_queries
 from ...check.boundaries import describe_boundary
@@ -14,9 +13,8 @@ from ...check.findings import Correction
 from ...check.frames import FrameResult, judge_frame
 from ...check.part import ResolvedPart
 from ...check.rules.datum_rules import MOST_DATUMS, resolve_datums
-from ...check.rules.frame_rules import natural_zone
-from ...check.rules.rule_context import ResolvedFrame
 from ...check.wording import read_out
+from ...document import drafts
 from ...document.preferences import FRAME_VALUE
 from ...document.reading import Annotated, read_part
 from ...document.schema import DATUM, TARGET, Doc, Obj, kind_of, part_of
