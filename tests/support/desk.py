@@ -64,9 +64,13 @@ def point_at(target, at=None):
     until(reached)
 
 
-def click_on(target, at=None):
+def click_on(target, at=None, held=""):
     point_at(shown(target) if isinstance(target, str) else target, at)
+    if held:
+        _xdotool("keydown", held)
     _xdotool("click", 1)
+    if held:
+        _xdotool("keyup", held)
 
 
 def click_item(view, index):

@@ -258,9 +258,8 @@ class SizePanel(CalloutPanel):
             super().commit()
             return
         with editing.undo_step(self.doc, tr("Apply correction")):
-            editing.correct_part(
-                self.annotated.part, instead if self.obj or self._existing else replace(instead, removed=None)
-            )
+            stored = instead.removed in self.annotated.objects
+            editing.correct_part(self.annotated.part, instead if stored else replace(instead, removed=None))
             recompute(self.doc)
 
     def store(self, part: Obj) -> None:
