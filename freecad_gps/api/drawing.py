@@ -53,7 +53,8 @@ def make_drawing(
 ) -> Any:
     """Makes or updates a part object's TechDraw drawing, as one undo step, and returns the first page.
 
-    That is `page`, or else the part's drawing, or the pages that show the part, or new ones.
+    That is `page`, or else the part's drawing, or new pages. With `callouts_only`, the user's pages that show the
+    part come before new ones.
     """
     from ..document import editing, parts
     from ..drawing import pages

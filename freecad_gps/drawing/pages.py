@@ -35,12 +35,13 @@ def shows(page: Obj, part: Obj) -> bool:
     return any(takes_callouts(view) and placement_in(view, part) for view in projections(page))
 
 
-def pages_for(part: Obj) -> list[Obj]:
-    """The part's first drawing or, if it has none, the user's pages that show it."""
-    known = drawings_of(part)
-    return (
-        known[0] if known else [page for page in part.Document.findObjects("TechDraw::DrawPage") if shows(page, part)]
-    )
+def pages_for(part: Obj, options: Options) -> list[Obj]:
+    """The part's first drawing. The user's pages that show it are taken unasked only for the callouts alone."""
+    if known := drawings_of(part):
+        return known[0]
+    return [
+        page for page in part.Document.findObjects("TechDraw::DrawPage") if options.callouts_only and shows(page, part)
+    ]
 
 
 def sheets_with(page: Obj) -> list[Obj]:
@@ -66,8 +67,8 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
 
     Unless `callouts_only` is given, a new drawing is complete, and another stays of its kind.
     """
-    pages = list(pages_for(part) if pages is None else pages)
     options = options or Options()
+    pages = list(pages_for(part, options) if pages is None else pages)
     third_angle, height = options.third_angle, options.text_height
     if height is not None and not TEXT_HEIGHTS[0] <= height <= TEXT_HEIGHTS[1]:
         raise InputError(

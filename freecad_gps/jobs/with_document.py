@@ -218,9 +218,9 @@ def inspect(source: Source, part: str, standard: str, files: list[str], output: 
     return answer | {"notes": opened.notes + opened.unread}
 
 
-def _pages(opened: Opened, wanted: str, new: bool) -> list[Obj]:
+def _pages(opened: Opened, wanted: str, new: bool, options: Options) -> list[Obj]:
     if new or not wanted:
-        return [] if new else pages.pages_for(opened.part)
+        return [] if new else pages.pages_for(opened.part, options)
     known = opened.part.Document.findObjects("TechDraw::DrawPage")
     for page in sorted(known, key=lambda page: wanted not in (page.Name, page.Label)):
         if wanted.casefold() in (page.Name.casefold(), page.Label.casefold()):
@@ -258,10 +258,10 @@ def draw(
     exporting.settle_windows(opened.part.Document)  # which notes the pages' sizes
     if balloons:
         group_of(opened.part).Balloons = True
-    sheets = _pages(opened, page, new)
+    chosen = Options(**options)
+    sheets = _pages(opened, page, new, chosen)
     drawn = None
     techdraw_threads.wait_for_views()
-    chosen = Options(**options)
     if sheets in drawings_of(opened.part) and chosen in (Options(), Options(callouts_only=not is_complete(sheets[0]))):
         drawn = update_drawing(sheets).get(opened.part)
     if drawn is None or not drawn.in_order:

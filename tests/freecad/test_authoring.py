@@ -24,7 +24,15 @@ from freecad_gps.model.shorthand import FrameWords
 from freecad_gps.standards.characteristics import Characteristic
 from support.paths import EXAMPLES
 
-LEFT, RIGHT, GEAR, KEYWAY, SHOULDER, TAPPED, CHAMFER = "Face8", "Face17", "Face10", "Face14", "Face16", "Face24", "Face2"
+LEFT, RIGHT, GEAR, KEYWAY, SHOULDER, TAPPED, CHAMFER = (
+    "Face8",
+    "Face17",
+    "Face10",
+    "Face14",
+    "Face16",
+    "Face24",
+    "Face2",
+)
 
 
 @cache

@@ -9,6 +9,7 @@ from freecad_gps.document.reading import read_part
 from freecad_gps.document.schema import NOTE, owned_by
 from freecad_gps.drawing import pages, steering
 from freecad_gps.drawing.objects import SYMBOL, is_complete, on_page
+from freecad_gps.drawing.report import report_of
 from freecad_gps.drawing.updating import recompute, update_drawing
 from support.drawings import add_view, users_page
 from support.freecad import face_at, feature, reopened
@@ -114,6 +115,17 @@ def test_a_bare_part_gets_the_preferred_general_tolerance_in_the_same_undo_step(
     doc.undo()
     doc.undo()
     assert len(doc.Objects) == before
+
+
+def test_the_users_page_is_left_alone_unless_the_callouts_alone_are_asked_for():
+    body = plate()
+    view = add_view(page := users_page(body.Document), body, (0, 0, 1), (1, 0, 0), 150 + 190j)
+    assert pages.pages_for(body, pages.Options(callouts_only=True)) == [page]
+    (new,), drawn = pages.draw(body)
+    assert new != page and page.Views == [view] and not hasattr(page, "GpsParts")
+    assert report_of([new], drawn)["complete"] and not report_of([new], drawn)["undefined"]
+    reduced = report_of(*pages.draw(body, [page], pages.Options(callouts_only=True)))
+    assert not reduced["complete"] and [each["by_model"] for each in reduced["undefined"]] == [True]
 
 
 def test_the_users_page_is_completed_unless_it_has_dimensions_of_its_own():

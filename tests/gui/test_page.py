@@ -11,6 +11,7 @@ from FreeCAD import Vector
 
 import freecad_gps
 from freecad_gps import compat
+from freecad_gps.drawing.objects import is_complete
 from freecad_gps.drawing.sources import position
 from freecad_gps.gui.drawing.exporting import export_page, show_page
 from freecad_gps.gui.drawing.page_scene import graphics_view, open_page
@@ -118,6 +119,16 @@ def test_the_command_uses_the_selected_page_and_says_what_does_not_fit():
     assert "s6 needs a section through" in widget("GPSMessage").text()
     widget("GPSMessage").close()
     assert len(first.Views) == 1 and symbol_of(second, "s2")
+
+
+def test_the_command_leaves_the_users_open_page_alone():
+    part = feature(Part.makeBox(40, 30, 20))
+    view = add_view(page := users_page(part.Document), part, (0, 0, 1), (1, 0, 0), 200 + 190j)
+    show_page(page)
+    FreeCADGui.Selection.clearSelection()
+    run("GPS_Draw")
+    widget("GPSMessage").close()
+    assert page.Views == [view] and is_complete(part.Document.GPSPage)
 
 
 def test_a_new_drawing_and_its_export(tmp_path):

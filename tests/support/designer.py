@@ -80,7 +80,12 @@ class Designer:
     def _in_sight(self, face, point):
         viewport, at = viewport_of_view(), seen_at(self.part.getGlobalPlacement().multVec(FreeCAD.Vector(*point)))
         panel = widget("hint")
-        covered = panel and viewport.mapToGlobal(at).x() > panel.mapToGlobal(QtCore.QPoint(-40, 0)).x() > viewport.mapToGlobal(QtCore.QPoint()).x()
+        covered = (
+            panel
+            and viewport.mapToGlobal(at).x()
+            > panel.mapToGlobal(QtCore.QPoint(-40, 0)).x()
+            > viewport.mapToGlobal(QtCore.QPoint()).x()
+        )
         if covered or not viewport.rect().contains(at):
             return None
         for dx, dy in ((0, 0), (2, 0), (-2, 0), (0, 2), (0, -2)):

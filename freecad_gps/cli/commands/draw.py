@@ -14,6 +14,7 @@ from ..text import has_errors
 _CHOICES = ("page", "new", "text_height", "standard", "balloons", "replace_sheets")
 _OF_THE_SHEET = ("callouts_only", "template", "format", "scale", "fit_table")
 _REPORTED = ("placed", "unplaced", "overlaps", "stated", "undefined", "crossings", "sheets", "hints")
+_OF_THE_WHOLE = ("callouts_only", "complete")
 
 
 def draw(options: Namespace) -> int:
@@ -25,7 +26,7 @@ def draw(options: Namespace) -> int:
     for finding in (f for f in drawn["report"]["part"] if f["code"] == "part-superseded"):
         complain(f"{options.source}: {finding['message']}")
     if options.json:
-        report = {name: value for name, value in drawn.items() if name in _REPORTED}
+        report = {name: value for name, value in drawn.items() if name in _REPORTED + _OF_THE_WHOLE}
         report |= {"reasons": drawn["reasons"]} if drawn["reasons"] else {}
         print(json.dumps(report | ({"files": drawn["files"]} if drawn["files"][1:] else {})))
     else:
@@ -41,7 +42,7 @@ def _lines(drawn: Drawing) -> Iterator[str]:
     yield tr("Wrote {path}. Callouts placed: {placed}. Overlaps: {overlaps}.", **figures)
     for name, reason in drawn["reasons"].items():
         yield tr("Not placed: {callout} {reason}", callout=name, reason=reason)
-    for each in drawn["undefined"]:
+    for each in () if drawn["callouts_only"] else drawn["undefined"]:
         named = {"what": each["what"], "faces": list_faces(each["faces"])}
         yield (
             tr("Left to the model: {what} ({faces})", **named)

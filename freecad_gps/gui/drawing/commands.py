@@ -13,7 +13,7 @@ from ...check.findings import Code
 from ...check.panel_queries import list_faces
 from ...document import old_addon
 from ...document.reading import read_part
-from ...document.schema import Obj
+from ...document.schema import Obj, kind_of
 from ...drawing import pages
 from ...drawing.objects import drawings
 from ...drawing.options import Options
@@ -39,12 +39,15 @@ from .working import working
 _REASONS_SHOWN = 12
 
 
-def _chosen_pages() -> list[Obj]:
-    """Those that are selected or have a selected view, or else the open one; each with its drawing's other sheets."""
+def _chosen_pages(any_open: bool = True) -> list[Obj]:
+    """Those that are selected or have a selected view, or else the open one; each with its drawing's other sheets.
+
+    FreeCAD opens a document's pages by itself. So without `any_open`, one that we never drew on has to be selected.
+    """
     chosen = FreeCADGui.Selection.getSelection()
     known = FreeCAD.ActiveDocument.findObjects("TechDraw::DrawPage")
     found = [page for page in known if any(obj in chosen for obj in (page, *page.Views, *projections(page)))]
-    found = found or [page for page in [open_page()] if page]
+    found = found or [page for page in [open_page()] if page and (any_open or kind_of(page))]
     return list(dict.fromkeys(sheet for page in found for sheet in pages.sheets_with(page)))
 
 
@@ -135,7 +138,7 @@ def _export(sheets: Sequence[Obj], path: Path, replace: bool = False) -> None:
 
 def draw() -> None:
     """Puts the chosen parts' callouts on the chosen pages, or else on their own drawings, which it makes if needed."""
-    parts, on = chosen_parts(), _chosen_pages()
+    parts, on = chosen_parts(), _chosen_pages(any_open=False)
     shown = [part for part in parts if any(pages.shows(page, part) for page in on)]
     _draw(shown or parts, on if shown else None, Options())
 
