@@ -17,7 +17,7 @@ from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..i18n import tr
 from ..model.assembly import Assembly, Component, Contact, Requirement, Side, State
-from ..model.assembly_file import read_sampling, read_state, state_data
+from ..model.assembly_file import read_sampling, read_weights, read_state, state_data
 from ..model.callouts import GENERAL, Key
 from ..model.entries import Entries
 from ..scheme.limits.singles import singles
@@ -98,6 +98,7 @@ def _component(instance: Instance, annotated: Annotated, used: set[str], own: En
         material_expansion(instance.part) if expansion is None else expansion,
         locked=own.names("locked") if "locked" in own else (),
         scheme=drawn,
+        weights=read_weights(own),
     )
 
 
@@ -161,6 +162,7 @@ def put_settings(doc: Doc, assembly: Assembly, instances: Mapping[str, Instance]
         instance = instances[part.name]
         own = None if part.expansion == material_expansion(instance.part) else part.expansion
         parts[instance.design] = {"perfect": part.perfect, "expansion": own, "locked": part.locked}
+        parts[instance.design] |= {"weights": dict(part.weights)} if part.weights else {}
     states = (replace(s, parts={instances[name].key: x for name, x in s.parts.items()}) for s in assembly.states)
     data = {"parts": parts, "states": list(map(state_data, states)), "statistics": asdict(assembly.sampling)}
     folder = folder_of(doc)

@@ -57,7 +57,7 @@ def stack_answer(assembly: Assembly, source: Path, output: str, choices: Data) -
     changes, stages = list[Change](), steps(range(1 + choices["allocate"]))
     if choices["allocate"]:
         next(stages)
-        changes = allocate(assembly)
+        changes = allocate(assembly).changes
         assembly = with_changes(assembly, changes)
     next(stages)
     found = stack_up(assembly, replace(assembly.sampling, **choices["sampling"]))

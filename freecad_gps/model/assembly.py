@@ -36,6 +36,7 @@ class Component:
     like: str = ""  # an earlier use of the same part, with which it shares its callouts
     locked: tuple[str, ...] = ()  # the callouts that an allocation must keep
     scheme: Mapping[str, Any] | None = None  # the dimensions of its drawing, where its solid told them
+    weights: Mapping[str, float] = field(default_factory=dict)  # how dear a callout is to tighten, by id; else 1
 
     @property
     def design(self) -> str:

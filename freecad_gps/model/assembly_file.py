@@ -35,7 +35,7 @@ Data = dict[str, Any]
 
 ABSOLUTE_ZERO = -273.15
 _KEYS = ("format", "version", "units", "comment", "parts", "contacts", "requirements", "states", "statistics")
-_OF_THE_USE = ("placement", "perfect", "expansion", "like", "locked", "scheme")
+_OF_THE_USE = ("placement", "perfect", "expansion", "like", "locked", "weights", "scheme")
 
 
 def is_assembly(data: Any) -> bool:
@@ -137,7 +137,13 @@ def _component(name: str, entry: Entries, earlier: dict[str, Component], version
         entry.number("expansion", above=-100, below=1000),
         locked=entry.names("locked") if "locked" in entry else (),
         scheme=entry.child("scheme").data if "scheme" in entry else None,
+        weights=read_weights(entry),
     )
+
+
+def read_weights(part: Entries) -> dict[str, float]:
+    weights = part.child("weights") if "weights" in part else Entries({})
+    return {name: weight for name in weights.data if (weight := weights.number(name, above=0))}
 
 
 def _side(entry: Entries, parts: dict[str, Component], *others: str) -> Side:
@@ -197,6 +203,7 @@ def _component_data(part: Component, version: int) -> Data:
     data |= {"perfect": True} if part.perfect else {}
     data |= {} if part.expansion is None else {"expansion": part.expansion}
     data |= {"locked": list(part.locked)} if part.locked else {}
+    data |= {"weights": dict(part.weights)} if part.weights else {}
     data |= {k: v for k, v in writing.to_data(part.model, version).items() if k not in ("format", "version", "units")}
     data |= {"scheme": part.scheme} if part.scheme else {}
     for name, face in data["faces"].items():

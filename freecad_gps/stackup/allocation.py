@@ -40,6 +40,20 @@ class Change:
     new: str
 
 
+@dataclass(frozen=True)
+class Allocation:
+    changes: list[Change]
+    notes: list[str]  # what the designer should know of them
+
+
+class OutOfReach(InputError):
+    """No values of the free callouts meet these requirements. `finer` are fits that leave more for them."""
+
+    def __init__(self, message: str, requirements: Sequence[str] = (), finer: Sequence[Change] = ()) -> None:
+        super().__init__(message)
+        self.requirements, self.finer = list(requirements), list(finer)
+
+
 def _causes(study: Study, requirement: Requirement) -> list[Source]:
     """Raises an error if the requirement has no number."""
     study.path(requirement)
@@ -57,7 +71,7 @@ def _surfaces(form: Form) -> set[tuple[str, tuple[str, ...]]]:
 
 
 def _impossible() -> InputError:
-    return InputError(
+    return OutOfReach(
         tr("No values meet the requirements: fits, general tolerances, locked callouts and expansion take too much.")
     )
 
@@ -160,7 +174,7 @@ def _text(source: Source, factor: float) -> str:
     return str(parse_hole(source.text).with_numbers({source.slot: size}) if source.slot else size)
 
 
-def allocate(assembly: Assembly) -> list[Change]:
+def allocate(assembly: Assembly) -> Allocation:
     """Fits, ISO 286 classes, the general tolerance and locked callouts are kept. A size keeps its middle."""
     if not assembly.requirements:
         raise InputError(tr("The assembly has no requirements yet."))
@@ -175,7 +189,7 @@ def allocate(assembly: Assembly) -> list[Change]:
     for part in (p for p in with_changes(assembly, changes).parts if any(p.name == change.part for change in changes)):
         for fault in Deviations(Body(part)).faults:
             raise InputError(tr("The values that were found break a rule; change the locks. {cause}", cause=fault))
-    return changes
+    return Allocation(changes, [])
 
 
 def with_changes(assembly: Assembly, changes: Sequence[Change]) -> Assembly:

@@ -200,7 +200,7 @@ def test_one_limit_holds_one_side():
 
 
 def test_a_distance_is_allocated():
-    assert "s1" in [change.id for change in allocate(assembly_from(bracket("30 ±0.1")))]
+    assert "s1" in [change.id for change in allocate(assembly_from(bracket("30 ±0.1"))).changes]
 
 
 def test_an_angle_to_an_axis_is_measured_and_stacked():

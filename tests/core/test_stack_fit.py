@@ -183,7 +183,7 @@ def test_a_run_tells_how_far_it_is_and_can_be_cancelled():
 
 def allocated(data):
     given = assembly_from(data)
-    changes = allocate(given)
+    changes = allocate(given).changes
     found = stack_up(with_changes(given, changes))
     assert {found.worst(name).status for name in found.outcomes} == {Status.PASS}
     return {f"{change.part}.{change.id}": change.new for change in changes}, found

@@ -265,7 +265,7 @@ def test_a_form_has_its_share_and_is_allocated():
     data = plates("10 ±0.1", FLAT[:1], count=1)
     assert shares(outcome(data)) == {"p0.t1": 0.3, "p0.s1": 0.1}
     data["requirements"][0]["frame"] = "position|0.4|A"
-    changes = allocate(assembly_from(data))
+    changes = allocate(assembly_from(data)).changes
     assert sorted(change.new for change in changes) == ["10 ±0.05", "flatness|0.15"]
 
 

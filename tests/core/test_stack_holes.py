@@ -47,7 +47,7 @@ def test_the_general_tolerance_neither_tightens_a_depth_nor_leaves_a_bare_one_op
 def test_an_allocation_changes_one_number_of_the_callout():
     data = assembly_from(sunk(("bore", HOLE), frame="position|1.5|A"))
     data = replace(data, parts=(replace(data.parts[0], locked=("t1",)), data.parts[1]))
-    (change,) = allocate(data)
+    (change,) = allocate(data).changes
     assert (change.id, change.old) == ("s1", HOLE) and change.new != HOLE
     assert change.new.startswith(HOLE.removesuffix("0.1"))
     assert 0 <= stack_up(with_changes(data, [change])).worst("r").margin < 0.05

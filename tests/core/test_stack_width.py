@@ -42,7 +42,7 @@ def test_a_transition_fit_has_the_play_of_its_loosest_parts(fit, clearance):
 
 
 def test_an_allocation_leaves_room_for_that_play():
-    assert [change.new for change in allocate(assembly_from(pin_in_hub("m6")))] == ["coaxiality|Ø0.097|A"]
+    assert [change.new for change in allocate(assembly_from(pin_in_hub("m6"))).changes] == ["coaxiality|Ø0.097|A"]
 
 
 @pytest.mark.parametrize("frame", ["position|2(F)|A", "flatness|0.5/50", "straightness|0.5"])

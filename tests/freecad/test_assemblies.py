@@ -196,7 +196,7 @@ def test_an_allocation_is_one_undo_step():
     requirement.Frame = "position|0.75|A"
     read = read_assembly(doc)
     with editing.undo_step(doc, "Allocate"):
-        put_changes(read, allocate(read.assembly))
+        put_changes(read, allocate(read.assembly).changes)
     assert (owned_by(body, TOLERANCE)[0].Frame, result(doc)["margin"]) == ("position|0.25|A", 0)
     doc.undo()
     assert owned_by(body, TOLERANCE)[0].Frame == "position|0.1|A"

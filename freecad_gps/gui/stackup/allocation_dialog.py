@@ -61,7 +61,7 @@ class AllocationDialog(Dialog):
         with unheard(self._tree):
             for item in self._rows.values():
                 item.setText(3, "")
-        self._progress.start(lambda: allocate(draft), self._show)
+        self._progress.start(lambda: allocate(draft).changes, self._show)
 
     def _show(self, changes: list[Change]) -> None:
         self._changes = changes
