@@ -17,7 +17,7 @@ from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..i18n import tr
 from ..model.assembly import Assembly, Component, Contact, Requirement, Side, State
-from ..model.assembly_file import read_sampling, read_weights, read_state, state_data
+from ..model.assembly_file import read_sampling, read_state, read_weights, state_data
 from ..model.callouts import GENERAL, Key
 from ..model.entries import Entries
 from ..scheme.limits.singles import singles
