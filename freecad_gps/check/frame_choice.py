@@ -143,6 +143,18 @@ def leaning_frame(part: ResolvedPart, feature: Feature, frame: Frame) -> Frame |
     return next((replace(frame, characteristic=symbol) for symbol in _SYMBOLS[1:] if symbol in suitable), None)
 
 
+def oriented_frame(part: ResolvedPart, feature: Feature, frame: Frame) -> Frame:
+    """The frame that gives a feature the direction that this one does, and no place. This one, if there is none."""
+    for count in range(1, len(frame.datums) + 1):
+        relations = [part.relation(feature, part.system(datums)) for datums in (frame.datums[:count], frame.datums)]
+        angles = [(feature.space & each.system.space).couples().dimension for each in relations]
+        suitable = allowed(relations[0], frame.grouping)
+        if angles[0] == angles[1] and (symbol := next((s for s in _SYMBOLS[1:] if s in suitable), None)):
+            found = replace(frame, characteristic=symbol, datums=frame.datums[:count])
+            return replace(found, zone=natural_zone(ResolvedFrame(part, found, feature, relations[0].system)))
+    return frame
+
+
 def _with_symbol(part: ResolvedPart, feature: Feature, frame: Frame) -> Frame | None:
     """Location comes before orientation, and a profile holds what has no flat or straight zone."""
     relation = part.relation(feature, part.system(frame.datums))

@@ -7,7 +7,7 @@ does not know, but it does refuse the group.
 from contextlib import suppress
 
 from ..errors import InputError
-from ..model.versions import FIRST, callout_version, has_roles
+from ..model.versions import FIRST, callout_version, has_newer_joints
 from .naming import set_quietly
 from .reading import read_part
 from .schema import GROUP, Doc, annotated_parts, objects_of, owned_by
@@ -23,7 +23,7 @@ def settle_versions(doc: Doc) -> None:
             versions = {
                 obj: callout_version(c, annotated.model) for obj, c in owned if not isinstance(obj, ThreadCallout)
             }
-            highest = 2 if has_roles(annotated.model) else max(versions.values(), default=FIRST)
+            highest = 2 if has_newer_joints(annotated.model) else max(versions.values(), default=FIRST)
             if not (groups := owned_by(part, GROUP)):  # then the callouts themselves make an older release refuse
                 versions = dict.fromkeys(versions, highest)
             for obj, version in (*versions.items(), *((g, highest) for g in groups)):

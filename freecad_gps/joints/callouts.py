@@ -9,7 +9,15 @@ from dataclasses import dataclass, replace
 
 from ..check.features import Kind, Member
 from ..check.findings import Code
-from ..check.frame_choice import family_of, form_frame, leaning_frame, length_of, reference, related_frame
+from ..check.frame_choice import (
+    family_of,
+    form_frame,
+    leaning_frame,
+    length_of,
+    oriented_frame,
+    reference,
+    related_frame,
+)
 from ..check.part import ResolvedPart
 from ..check.rules.asme_rules import in_asme_terms
 from ..check.sizes.judging import measures
@@ -95,7 +103,7 @@ class Method:
         for joint in model.joints:
             ranks = [self._units[plain.surface_names(rank)] for rank in joint.ranks]
             for unit, duty in duties_of(plain, joint, ranks).items():
-                if self._joint[unit] is joint and self._demand[unit] == Demand():
+                if self._joint[unit] is joint and self._demand[unit] == Demand() and not joint.generated:
                     self._take(joint, unit, duty)
 
     def _take(self, joint: Joint, unit: Unit, duty: FitChoice) -> None:
@@ -156,10 +164,13 @@ class Method:
     def _limits(self, unit: Unit, frame: Frame | None) -> ForceSpace:
         return unit.feature.space & self.part.system(frame.datums if frame else ()).space
 
-    def _frames(self, unit: Unit, own: list[Cell], earlier: list[Cell], settled: bool) -> dict[str, Frame]:
-        """By role. If the part is `settled`, this joint's datums will never follow the earlier ones in a frame."""
+    def _frames(self, unit: Unit, own: list[Cell], earlier: list[Cell], settled: bool, one: bool) -> dict[str, Frame]:
+        """By role. If the part is `settled`, this joint's datums will never follow the earlier ones in a frame.
+
+        Fasteners have `one` position for it all.
+        """
         inner, outer = self._related(unit, own), self._related(unit, earlier)
-        settled = settled or bool(self._demand[unit].value and unit.pattern)  # fasteners have one position for it all
+        settled = settled or one
         if outer and self._limits(unit, outer) <= self._limits(unit, inner):
             outer = None
         if outer or (inner and earlier):
@@ -173,6 +184,22 @@ class Method:
         frames = {role: frame for role, frame in (("rank", inner), ("place", outer)) if frame}
         lean = next(filter(None, (leaning_frame(self.part, unit.feature, frame) for frame in frames.values())), None)
         return frames | ({"lean": lean} if lean else {})
+
+    def _linked(self, unit: Unit, joint: Joint, own: list[Cell], links: Sequence[list[Cell]]) -> dict[str, Frame]:
+        """By role, in a mechanism: a frame within the joint, and one for each link to earlier joints.
+
+        The first shares a clearance and the others pass a requirement on, so only holes for screws have one for both.
+        """
+        demand, frames = self._demand[unit], dict[str, Frame]()
+        screwed = demand.thread or demand.size == BOLT_HOLES
+        for number, earlier in enumerate(links, 1):
+            found = self._frames(unit, own, earlier, False, screwed and number == 1)
+            if (place := found.pop("place", None)) and joint.orients_only:
+                place = oriented_frame(self.part, unit.feature, place)
+            frames = frames or found
+            if place and place not in frames.values():
+                frames["place" + str(number) * (number > 1)] = place
+        return frames
 
     def _needs_form(self, unit: Unit, leading: bool, related: bool) -> bool:
         """With Ⓔ a single feature of size needs none, and the position of a pattern holds its members already."""
@@ -194,11 +221,16 @@ class Method:
             names = cells if joint.located_by is None else [name for name in cells if name in joint.located_by]
             earlier, own = self._enough(cell for name in names for cell in cells[name]), list[Cell]()
             settled = space.dimension == 6
+            links = [earlier, *(cells[name] for name in joint.also_from if name in cells)]
             for number, rank in enumerate(joint.ranks):
                 units = self._units[self.part.surface_names(rank)]
                 for index, unit in enumerate(units):
                     if unit not in chosen:
-                        chosen[unit] = self._frames(unit, [*own, self._cell(units[:index])], earlier, settled)
+                        before, one = [*own, self._cell(units[:index])], bool(self._demand[unit].value and unit.pattern)
+                        if joint.generated or joint.orients_only or joint.also_from:
+                            chosen[unit] = self._linked(unit, joint, before, links)
+                        else:
+                            chosen[unit] = self._frames(unit, before, earlier, settled, one)
                         space |= unit.feature.space
                     if number == 0 or len(units) > 1:
                         leading.add(unit)
@@ -247,7 +279,7 @@ class Method:
             count = f"{len(unit.feature.members)}× " if legend and unit.feature.is_group else ""
             frame, derived = self._in_its_standard(unit, frame)
             callout = Tolerance(id="", faces=unit.faces, frame=str(frame), derived=derived, legend=count + legend)
-            yield Wanted(role, rank, replace(callout, joint=joint.id if role == "place" else serves))
+            yield Wanted(role, rank, replace(callout, joint=joint.id if role.startswith("place") else serves))
         if name in letters:
             yield Wanted("datum", rank, replace(self._datum(unit), id=letters[name], joint=serves))
 
@@ -294,14 +326,16 @@ class Method:
             else:
                 yield Size(id="", faces=faces, text=str(value))
 
-    def _material(self, unit: Unit) -> str:
+    def _material(self, unit: Unit, role: str) -> str:
+        if unit not in self._guiding and self._joint[unit].generated:
+            return "" if role.startswith("place") or not unit.feature.of_size else self._demand[unit].material
         sized = unit.feature.of_size and unit not in self._guiding and not self._demand[unit].thread
         return _MATERIAL.get(self._joint[unit].clearance, "") if sized else ""
 
     def _value(self, unit: Unit, role: str, frame: Frame, length: float) -> float:
         demand, duty = self._demand[unit], self._duties.get(unit)
         given_by_role = {"form": demand.form, "place" if self._owner[unit][1] == 1 else "rank": demand.value}
-        if (given := given_by_role.get(role)) is not None:
+        if (given := demand.values.get(role, given_by_role.get(role))) is not None:
             return given
         if not self._by_fit:
             return value_for(self.model.values, frame, length)
@@ -319,7 +353,7 @@ class Method:
 
     def _with_material(self, unit: Unit, role: str, frame: Frame) -> Frame:
         """Holes that only let a fastener pass get Ⓜ. With Ⓛ, the bonus must fit into the clearance too."""
-        material, duty, room = self._material(unit), self._duties.get(unit), self._room(unit, role)
+        material, duty, room = self._material(unit, role), self._duties.get(unit), self._room(unit, role)
         if role == "form" and not unit.combined:
             return frame  # its envelope is tighter than any virtual size
         if not (self._by_fit and duty and room):
@@ -335,7 +369,7 @@ class Method:
         datums = tuple(
             DatumRef(
                 tuple(
-                    replace(x, letter=letters[x.letter], material=self._material(self._named[x.letter]))
+                    replace(x, letter=letters[x.letter], material=self._material(self._named[x.letter], role))
                     for x in cell.letters
                 )
             )
@@ -348,6 +382,8 @@ class Method:
         holds = duty.holds if self._by_fit and duty else joint.clearance == "pressed"
         if holds and frame.datums and unit.feature.kinds <= {Kind.AXIS, Kind.MEDIAN}:
             frame = replace(frame, projected=self._projection(unit))
+        if demand.projection and role == "rank":
+            frame = replace(frame, projected=demand.projection)
         if duty and duty.fastener and duty.room and frame.value > duty.room and not self._by_fit:
             message = tr(
                 "With a position of {value}, screws or dowels might not pass the holes at {face}, whose clearance "

@@ -9,6 +9,8 @@ from .callouts import Model
 from .distributions import DISTRIBUTIONS
 
 CONTACT_KINDS = ("seated", "floating", "fixed")
+MOTIONS = ("held", "slides", "turns")
+BOUGHT = ("bearing", "dowel", "key", "screw", "other")  # a screw's nuts and washers count as "screw" too
 ROOM_TEMPERATURE = 20.0  # °C, at which the callouts hold
 
 Placement = tuple[tuple[float, ...], ...]  # three rows of four: a rotation, then a shift
@@ -37,6 +39,7 @@ class Component:
     locked: tuple[str, ...] = ()  # the callouts that an allocation must keep
     scheme: Mapping[str, Any] | None = None  # the dimensions of its drawing, where its solid told them
     weights: Mapping[str, float] = field(default_factory=dict)  # how dear a callout is to tighten, by id; else 1
+    bought: str = ""  # one of `BOUGHT`; it then gets no callouts
 
     @property
     def design(self) -> str:
@@ -74,6 +77,37 @@ class Requirement:
 
 
 @dataclass(frozen=True)
+class Mounting:
+    """How one part is carried by those that are there before it."""
+
+    id: str
+    part: str
+    contacts: tuple[str, ...]  # in their order of precedence; they may lead to several carriers
+    motion: str = ""  # one of `MOTIONS`; from the contacts if empty
+    fit: str = ""  # such as H7/g6; from the motion if empty
+    proposed: str = ""  # its `text` as last proposed; empty if it is the designer's own
+
+    @property
+    def text(self) -> str:
+        return "|".join((self.motion, self.fit, *self.contacts))
+
+    @property
+    def is_own(self) -> bool:
+        """The designer made or changed it, so a proposal keeps it."""
+        return self.proposed != self.text
+
+
+@dataclass(frozen=True)
+class Hint:
+    """What a joint of the Assembly workbench tells of two parts."""
+
+    id: str
+    parts: tuple[str, str]
+    motion: str  # one of `MOTIONS`
+    freedoms: int | None = None  # how many it leaves
+
+
+@dataclass(frozen=True)
 class State:
     id: str
     temperature: float = ROOM_TEMPERATURE
@@ -97,6 +131,9 @@ class Assembly:
     requirements: tuple[Requirement, ...] = ()
     states: tuple[State, ...] = ()
     sampling: Sampling = Sampling()
+    ground: str = ""  # the part that stands still
+    mountings: tuple[Mounting, ...] = ()
+    hints: tuple[Hint, ...] = ()
 
     @property
     def sides(self) -> Iterator[Side]:
@@ -118,4 +155,7 @@ class Assembly:
                 for r in self.requirements
             ),
             states=tuple(replace(s, parts={names[name]: x for name, x in s.parts.items()}) for s in self.states),
+            ground=names.get(self.ground, self.ground),
+            mountings=tuple(replace(m, part=names.get(m.part, m.part)) for m in self.mountings),
+            hints=tuple(replace(h, parts=(names[h.parts[0]], names[h.parts[1]])) for h in self.hints),
         )

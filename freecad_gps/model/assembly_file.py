@@ -15,11 +15,15 @@ from ..util import limits
 from ..util.files import replacing
 from . import reading, writing
 from .assembly import (
+    BOUGHT,
     CONTACT_KINDS,
     IN_PLACE,
+    MOTIONS,
     Assembly,
     Component,
     Contact,
+    Hint,
+    Mounting,
     Outline,
     Placement,
     Requirement,
@@ -29,13 +33,16 @@ from .assembly import (
 )
 from .distributions import DISTRIBUTIONS, MOST_SAMPLES
 from .entries import Entries
-from .versions import version_of
+from .versions import assembly_version
 
 Data = dict[str, Any]
 
 ABSOLUTE_ZERO = -273.15
-_KEYS = ("format", "version", "units", "comment", "parts", "contacts", "requirements", "states", "statistics")
-_OF_THE_USE = ("placement", "perfect", "expansion", "like", "locked", "weights", "scheme")
+_KEYS = (
+    *("format", "version", "units", "comment", "parts", "contacts", "requirements", "states", "statistics"),
+    *("ground", "mountings", "hints"),
+)
+_OF_THE_USE = ("placement", "perfect", "expansion", "like", "bought", "locked", "weights", "scheme")
 
 
 def is_assembly(data: Any) -> bool:
@@ -67,8 +74,11 @@ def assembly_from(data: Any) -> Assembly:
         tuple(_requirement(entry, parts) for entry in file.items("requirements")),
         tuple(read_state(entry, parts) for entry in file.items("states")),
         read_sampling(file.child("statistics")) if "statistics" in file else Sampling(),
+        _part_name(file.text("ground"), Entries({}, "ground"), parts) if "ground" in file else "",
+        tuple(read_mounting(entry, parts) for entry in file.items("mountings")),
+        tuple(_hint(entry, parts) for entry in file.items("hints")),
     )
-    for items in (assembly.contacts, assembly.requirements, assembly.states):
+    for items in (assembly.contacts, assembly.requirements, assembly.states, assembly.mountings):
         reading.refuse_repeats([item.id for item in items])
     return assembly
 
@@ -138,6 +148,7 @@ def _component(name: str, entry: Entries, earlier: dict[str, Component], version
         locked=entry.names("locked") if "locked" in entry else (),
         scheme=entry.child("scheme").data if "scheme" in entry else None,
         weights=read_weights(entry),
+        bought=entry.choice("bought", BOUGHT) if "bought" in entry else "",
     )
 
 
@@ -167,6 +178,32 @@ def _requirement(entry: Entries, parts: dict[str, Component]) -> Requirement:
     feature = _side(entry, parts, "id", "frame", "datums", "at")
     datums = {letter.strip().upper(): _side(each, parts) for letter, each in entry.table("datums").items()}
     return Requirement(entry.text("id"), entry.text("frame"), feature, datums, _points(entry, "at"))
+
+
+def read_mounting(entry: Entries, parts: Collection[str]) -> Mounting:
+    """It may name contacts that are still to be found."""
+    entry.only(("id", "part", "contacts", "motion", "fit", "proposed"))
+    return Mounting(
+        entry.text("id"),
+        _part_name(entry.text("part"), entry, parts),
+        entry.names("contacts") if "contacts" in entry else (),
+        entry.choice("motion", MOTIONS) if "motion" in entry else "",
+        entry.text("fit", ""),
+        entry.text("proposed", ""),
+    )
+
+
+def mounting_data(mounting: Mounting) -> Data:
+    return {key: list(x) if isinstance(x, tuple) else x for key, x in asdict(mounting).items() if x or key == "id"}
+
+
+def _hint(entry: Entries, parts: Collection[str]) -> Hint:
+    entry.only(("id", "parts", "motion", "freedoms"))
+    names, freedoms = [_part_name(name, entry, parts) for name in entry.names("parts")], entry.number("freedoms", -1, 6)
+    if len(names) != 2:
+        entry.refuse("parts", tr("the names of two parts"))
+    motion = entry.choice("motion", MOTIONS)
+    return Hint(entry.text("id"), (names[0], names[1]), motion, None if freedoms is None else int(freedoms))
 
 
 def read_state(entry: Entries, parts: Collection[str]) -> State:
@@ -200,6 +237,7 @@ def _component_data(part: Component, version: int) -> Data:
     )
     if part.like:
         return {"like": part.like} | data
+    data |= {"bought": part.bought} if part.bought else {}
     data |= {"perfect": True} if part.perfect else {}
     data |= {} if part.expansion is None else {"expansion": part.expansion}
     data |= {"locked": list(part.locked)} if part.locked else {}
@@ -221,7 +259,13 @@ def state_data(state: State) -> Data:
 
 
 def assembly_data(assembly: Assembly) -> Data:
-    version = version_of(*(part.model for part in assembly.parts))
+    version = assembly_version(assembly)
+    optional = {
+        "ground": assembly.ground,
+        "mountings": list(map(mounting_data, assembly.mountings)),
+        "hints": [asdict(hint) | {"parts": list(hint.parts)} for hint in assembly.hints],
+        "statistics": assembly.sampling != Sampling() and asdict(assembly.sampling),
+    }
     return {
         "format": reading.FORMAT,
         "version": version,
@@ -238,7 +282,7 @@ def assembly_data(assembly: Assembly) -> Data:
             for r in assembly.requirements
         ],
         "states": list(map(state_data, assembly.states)),
-    } | ({} if assembly.sampling == Sampling() else {"statistics": asdict(assembly.sampling)})
+    } | {key: value for key, value in optional.items() if value}
 
 
 def _text(value: Any, levels: int, indent: str = "") -> str:

@@ -10,7 +10,10 @@ from .roles import ROLES
 
 Data = dict[str, Any]
 
-JOINT_KEYS = ("id", "ranks", "clearance", "projection", "located_by", "demands", "mate", "made", "screw", "role")
+JOINT_KEYS = (
+    *("id", "ranks", "clearance", "projection", "located_by", "demands", "mate", "made", "screw", "role"),
+    *("mounting", "serves", "orients_only", "also_from", "generated"),
+)
 
 
 def _texts(value: object) -> bool:
@@ -32,8 +35,17 @@ def _words(entry: Entries, key: str) -> tuple[str, ...] | None:
 
 
 def _demand(entry: Entries) -> Demand:
-    entry.only(("size", "value", "form", "shift"))
-    return Demand(entry.text("size", ""), entry.number("value"), entry.number("form", above=0), entry.number("shift"))
+    entry.only(("size", "value", "form", "shift", "material", "projection", "values"))
+    values = entry.child("values") if "values" in entry else Entries({})
+    return Demand(
+        entry.text("size", ""),
+        entry.number("value"),
+        entry.number("form", above=0),
+        entry.number("shift"),
+        entry.choice("material", ("", "M"), ""),
+        entry.number("projection", above=0),
+        {role: value for role in values.data if (value := values.number(role, above=-1e-9)) is not None},
+    )
 
 
 def _mate(entry: Entries) -> Mate:
@@ -57,6 +69,11 @@ def read_joint(entry: Entries) -> Joint:
         made=_words(entry, "made") or (),
         screw=screw,
         role=ROLES[entry.choice("role", ROLES)] if "role" in entry else None,
+        mounting=entry.text("mounting", ""),
+        serves=_words(entry, "serves") or (),
+        orients_only=entry.flag("orients_only"),
+        also_from=_words(entry, "also_from") or (),
+        generated=entry.text("generated", ""),
         others={key: value for key, value in entry.data.items() if key not in JOINT_KEYS},
     )
 
@@ -66,8 +83,13 @@ def joint_data(joint: Joint) -> Data:
         "role": joint.role and joint.role.value,
         "clearance": joint.clearance,
         "projection": joint.projection,
-        "demands": [{k: v for k, v in asdict(demand).items() if v not in (None, "")} for demand in joint.demands],
+        "demands": [{k: v for k, v in asdict(demand).items() if v not in (None, "", {})} for demand in joint.demands],
         "mate": joint.mate and asdict(joint.mate),
+        "mounting": joint.mounting,
+        "serves": list(joint.serves),
+        "orients_only": joint.orients_only,
+        "also_from": list(joint.also_from),
+        "generated": joint.generated,
         "made": list(joint.made),
     }
     data: Data = {"id": joint.id, "ranks": list(map(list, joint.ranks))}

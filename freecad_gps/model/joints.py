@@ -14,12 +14,16 @@ PAIR_KINDS = ("fit", "bearing", "key", "bolts", "dowels")
 
 @dataclass(frozen=True)
 class Demand:
-    """What a standard joint asks of one rank, in place of the table's values."""
+    """What a standard joint or a mechanism asks of one rank, in place of the table's values."""
 
     size: str = ""  # an ISO 286 class, maybe with (E); or a thread such as M8, which gets no size
     value: float | None = None  # of the frame from the ranks before it
     form: float | None = None
     shift: float | None = None  # UZ
+    # The rest is for the joints of a mechanism. The frames between joints take no modifier.
+    material: str = ""  # M, on its frames within the joint, and as a datum of those
+    projection: float | None = None  # the length of Ⓟ
+    values: Mapping[str, float] = field(default_factory=dict)  # of its frames, by their roles
 
     @property
     def thread(self) -> bool:
@@ -49,6 +53,11 @@ class Joint:
     screw: float | None = None  # the diameter of those in its holes; 0 for none; from the holes if None
     others: Mapping[str, Any] = field(default_factory=dict)  # entries of the file that we pass on unread
     role: Role | None = None  # what its one rank is for; that then gives the callouts
+    mounting: str = ""  # of an assembly: the one that it is a side of
+    serves: tuple[str, ...] = ()  # the assembly's requirements whose loops pass through it
+    orients_only: bool = False  # the earlier joints give it a direction, and no place
+    also_from: tuple[str, ...] = ()  # earlier joints that each locate it by a further frame
+    generated: str = ""  # if a mechanism's proposal made it: a digest, which tells whether it was edited since
 
     @property
     def faces(self) -> tuple[str, ...]:

@@ -10,6 +10,7 @@ from itertools import combinations
 
 from ..errors import InputError
 from ..satt.vectors import dot, sub
+from .assembly import Assembly
 from .callouts import Callout, Finish, Model, Remark, Size
 from .chamfer import chamfer_in
 from .faces import Surface
@@ -69,11 +70,21 @@ def with_counted_angles(model: Model) -> Model:
 
 
 def has_roles(model: Model) -> bool:
-    """Release 1 would take a role for a plain joint, and propose other callouts."""
     return any(joint.role for joint in model.joints)
 
 
+def has_newer_joints(model: Model) -> bool:
+    """Release 1 would take a role or the joint of a mechanism for a plain joint, and propose other callouts."""
+    return has_roles(model) or any(joint.generated or joint.orients_only or joint.also_from for joint in model.joints)
+
+
+def assembly_version(assembly: Assembly) -> int:
+    if assembly.ground or assembly.mountings or assembly.hints or any(part.bought for part in assembly.parts):
+        return 2
+    return version_of(*(part.model for part in assembly.parts))
+
+
 def version_of(*models: Model) -> int:
-    if any(model.dimensioning or has_roles(model) for model in models):
+    if any(model.dimensioning or has_newer_joints(model) for model in models):
         return 2
     return max((callout_version(callout, model) for model in models for callout in model.callouts), default=FIRST)
