@@ -10,6 +10,7 @@ from .mirrors import Mirror
 from .origins import Origin
 from .patches import Patch
 from .patterns import Row
+from .squares import squared
 from .statements import Offer, Statement, singly
 from .survey import Survey
 from .symmetry import Symmetry
@@ -71,6 +72,7 @@ class Candidates:
             sizes.cone_angles(survey),
             askew.angles(),
         )
+        features = squared(survey, features)
         patterned = {*survey.ring_of, *table, *(member for row in rows for member in row.members)}
         patterned.update(patch for mirror in mirrors for patch in mirror.images)
         steered = any(origin.steered for origin in origins)
@@ -89,7 +91,8 @@ class Candidates:
         # A round value is likely the designer's own, so all those come before the rest.
         features.sort(key=lambda offer: not is_round(offer[0].value))
         rest = [offer for offer in features if not is_round(offer[0].value)]
-        aslant = [offer for offer in rest if _is_a_gap_askew(offer[0])]
+        # An angle that nobody typed follows from two legs, which are easier to measure too.
+        aslant = [offer for offer in rest if offer[0].role is Role.ANGLE or _is_a_gap_askew(offer[0])]
         self.ordered = [
             *sized,
             *about,

@@ -10,6 +10,7 @@ from .callouts import Written, as_boxed, as_size
 from .dimensions import Dimension, Role
 from .keeping import Keeping
 from .patches import Patch
+from .squares import is_square
 from .statements import Offer, Statement
 from .survey import Survey
 
@@ -94,4 +95,4 @@ class Chooser:
         dimension = Dimension(
             callout, first.role, reference, written.repeats, feature=feature, value=written.value, turn=first.turn
         )
-        self.taken.append(Taken(dimension, members))
+        self.taken.append(Taken(replace(dimension, square=is_square(members)), members))

@@ -56,6 +56,7 @@ class Dimension:
     feature: str = ""  # shared by the dimensions of one feature, which belong in one view if they can
     value: float = field(default=0.0, compare=False)  # unrounded, as printed; a hole's bore, or a chamfer's length
     turn: Turn | None = None  # its callout is then only a text on the hub's, the guide's and the hole's faces
+    square: bool = False  # half of its repeats run at a right angle, which the sign □ says in place of a count
 
     @property
     def id(self) -> str:

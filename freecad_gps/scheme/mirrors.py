@@ -92,11 +92,12 @@ def _gap(one: Patch, other: Patch, way: Vec) -> float:
 
 
 def _flanks(survey: Survey) -> Iterator[tuple[Patch, Patch, int]]:
-    """The two sides of a vee, a dovetail or a lug, which are each other's image wherever that feature lies."""
+    """The two sides of a vee, a dovetail, a lug or a ribbed wall, which are mirror images wherever that lies."""
     blends = survey.blends
     cones = [p for p in survey.patches if p.type is Surface.CONE and p.bearing.main is not None]
     cones = [cone for cone in cones if cone not in blends.chamfers and cone not in survey.floors]
     slopes = dict.fromkeys([*(p for p in survey.walls if p.bearing.main is None and p not in survey.ring_of), *cones])
+    backs = {a: b for pair in survey.pairs if not pair.internal for a, b in (pair[:2], pair[1::-1])}
     for one in slopes:
         # What lies between them is about as large as they are. The face that both end on may carry much else.
         between = [
@@ -105,6 +106,7 @@ def _flanks(survey: Survey) -> Iterator[tuple[Patch, Patch, int]]:
             if len(p.beside) <= _BETWEEN
             and not (p.is_plane and one.is_plane and survey.scale.square(p.face.direction, one.face.direction))
         ]
+        between += (backs[wall] for wall in blends.around(one) if wall in backs)  # as between ribs on either side
         for other in dict.fromkeys([*between, *(each for patch in between for each in blends.around(patch))]):
             if other not in slopes or other.index <= one.index or other.type is not one.type:
                 continue

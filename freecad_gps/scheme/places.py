@@ -13,6 +13,7 @@ from .mirrors import Mirror
 from .origins import Origin
 from .patches import Patch
 from .patterns import Row
+from .squares import as_square
 from .statements import Offer, Statement, distance, offers, singly
 from .survey import Survey
 from .values import SAME, alike
@@ -62,10 +63,16 @@ def is_measured_first(survey: Survey, statement: Statement) -> bool:
 
 
 def pitches(survey: Survey, rows: Iterable[Row]) -> Iterator[Offer]:
+    """The two pitches of four holes at the corners of a square are one."""
+    found: dict[Hashable, Offer] = {}
     for row in rows:
         way, feature = survey.shape.frame[row.main], row.members[0].faces[0]
         steps = [distance(survey, Role.PITCH, one, other, way, feature) for one, other in pairwise(row.ends)]
-        yield [step for step in steps if step]
+        own = [step for step in steps if step]
+        corners = len(row.members) == 4 and len(own) == 1
+        found.setdefault((row.members, alike(own[0].value)) if corners else row, []).extend(own)
+    for key, offer in found.items():
+        yield offer if isinstance(key, Row) or not offer[1:] else as_square(offer)
 
 
 def across_centre_lines(survey: Survey, centred: Iterable[tuple[End, Vec]]) -> Iterator[Offer]:

@@ -120,7 +120,8 @@ def _is_a_circle(shape: Shape, ring: Ring, like: int) -> bool:
     plain, on_round = all(map(is_round, places)), ring.axis is shape.spindle
     if ring.even and len(ring.members) == 4:
         on_lines = min(places) < SAME
-        return (on_lines and (like <= 8 or on_round)) or (not plain and (on_round or is_round(2 * ring.radius)))
+        typed = is_round(2 * ring.radius)
+        return (on_lines and (like <= 8 or on_round)) or (not plain) + on_round + typed > 1
     mirrored = len({alike(place) for place in places}) <= 2 and len(ring.members) == 4
     return not plain and (is_round(2 * ring.radius) or (on_round and not mirrored))
 

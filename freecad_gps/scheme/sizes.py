@@ -136,7 +136,9 @@ class Arcs:
                 continue
             others = [each for each in patch.axis.patches if each is not patch] if patch.is_cylinder else []
             if blends.is_full_round(patch):
-                (self.implied if patch.face.internal else self.shown).append(patch)
+                lug = any(each in survey.holes for each in others)  # about a hole, and narrower than the part
+                lug = lug and not all(map(survey.shape.is_outermost, blends.sides(patch)))
+                (self.implied if patch.face.internal else self.own if lug else self.shown).append(patch)
             elif patch.tube and _is_between_walls(survey, patch):
                 self.shown.append(patch)
             elif patch not in blends.fillets:

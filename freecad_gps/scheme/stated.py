@@ -136,7 +136,8 @@ def needed_statements(survey: Survey) -> list[Statement]:
     for dimension in (each for own in lacking_dimensions(part, frames, survey.shape.frame) for each in own):
         tick()
         exact = judge_dimension(part, dimension).exact
-        if exact and (statement := statement_of(survey, exact)):
+        own = exact and survey.left_out.keys().isdisjoint(survey.shape.of(dimension.faces))  # the model gives others
+        if exact and own and (statement := statement_of(survey, exact)):
             found.append(_from_its_datum(survey, statement))
     return found
 

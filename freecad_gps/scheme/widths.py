@@ -32,7 +32,7 @@ def _width(survey: Survey, pair: Walls) -> Statement | None:
     )
 
 
-def _widths(survey: Survey, pairs: Iterable[Walls]) -> Iterator[Offer]:
+def _widths(survey: Survey, pairs: Iterable[Walls], parallel: bool = True) -> Iterator[Offer]:
     """Walls that are drawn in one line, as those of a slit through a clamp are, make one slot."""
     seen: set[Hashable] = set()
 
@@ -47,7 +47,7 @@ def _widths(survey: Survey, pairs: Iterable[Walls]) -> Iterator[Offer]:
         seen.add(key)
         return new
 
-    return offers((_kind(survey, pair), _width(survey, pair)) for pair in pairs if is_another(pair))
+    return offers((parallel and _kind(survey, pair), _width(survey, pair)) for pair in pairs if is_another(pair))
 
 
 def thicknesses(survey: Survey) -> Iterator[Offer]:
@@ -61,8 +61,22 @@ def thicknesses(survey: Survey) -> Iterator[Offer]:
         near = (survey.blends.around(wall) for wall in (one.low, one.high))
         return alike(one.width) == alike(other.width) and all(other.low in own or other.high in own for own in near)
 
-    legs = (one for one in thin if any(meets(one, other) for other in thin if other.low.bearing is not one.low.bearing))
-    yield from offers((None, _width(survey, pair)) for pair in legs)
+    legs = [one for one in thin if any(meets(one, other) for other in thin if other.low.bearing is not one.low.bearing)]
+    for stem in (pair for pair in thin if pair not in legs):
+        legs += [stem, bar] if (bar := _bar_under(survey, stem)) else ()
+    yield from _widths(survey, legs, parallel=False)
+
+
+def _bar_under(survey: Survey, stem: Walls) -> Walls | None:
+    """The bar of a T, if it is as thick as the stem."""
+    blends = survey.blends
+    for top in (p for p in blends.around(stem.low) if p.is_plane and blends.is_concave(p, stem.low)):
+        for back in survey.shape.planes[top.bearing]:
+            depth = dot(sub(top.face.point, back.face.point), top.face.direction)
+            under = dot(back.face.direction, top.face.direction) < 0 and back.area > 0.99 * top.area
+            if under and alike(depth) == alike(stem.width) and survey.shape.is_outermost(back):
+                return Walls(back, top, depth, False, (), stem.kind)
+    return None
 
 
 def across_flats(survey: Survey) -> Iterator[Offer]:
@@ -88,11 +102,14 @@ def tabs(survey: Survey) -> Iterator[Offer]:
     """A wall between two pockets is no tab, and nor is the part itself."""
     shape = survey.shape
     hollow = {wall for pair in survey.pairs if pair.internal for wall in (pair.low, pair.high)}
+    solid = {pair.low: pair for pair in survey.pairs if not pair.internal}
 
     def is_tab(pair: Walls) -> bool:
         turned = shape.spindle is not None and pair.low.bearing is shape.spindle.bearing
         free = all(wall not in hollow and not shape.is_outermost(wall) for wall in (pair.low, pair.high))
-        return not pair.internal and not turned and (free or bool(_round_ends(survey, pair)))
+        ends = (solid[low][:2] for low in pair.between if low in solid and solid[low].high in pair.between)
+        pad = any(not any(map(shape.is_outermost, (*own, pair.low, pair.high))) for own in ends)
+        return not pair.internal and not turned and (free or pad or bool(_round_ends(survey, pair)))
 
     return _widths(survey, filter(is_tab, survey.pairs))
 

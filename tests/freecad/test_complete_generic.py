@@ -20,9 +20,8 @@ SHEETS = [*itertools.product(KINDS, range(SEEDS))] or [
 ]
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if SEEDS or kind != "cover"])
+@pytest.mark.parametrize("kind", KINDS)
 def test_the_scheme(kind):
-    """A cover's square pattern of holes still has its pitch in both directions, which the judge calls a repeat."""
     faults = {}
     for generic in (varied(kind, seed) for seed in range(SEEDS or 5)):
         stated, undefined = stated_by_scheme(placed(generic))

@@ -79,7 +79,8 @@ def text_of(dimension):
     own = dimension.callout
     text = own.text if isinstance(own, Size) else f"[{dimension.value:g}]"
     text = f"Ø{dimension.value:g} circle" if dimension.role is Role.BOLT_CIRCLE else text
-    text = f"{len(dimension.repeats) + 1}× " * bool(dimension.repeats) + text
+    count = (len(dimension.repeats) + 1) // (1 + dimension.square)
+    text = f"{count}× " * (count > 1) + "□" * dimension.square + text
     return f"({text})" if dimension.reference else text
 
 

@@ -34,6 +34,8 @@ def printed_value(group: CalloutGroup) -> Value | None:
         value = SizeValue(
             round(exact.value, NOMINAL_DECIMALS), exact.prefix, angular, count=count if count > 1 else None
         )
+    if dimension and dimension.square and isinstance(value, SizeValue):
+        value = replace(value, prefix="□", count=count // 2 if count > 2 else None)
     if dimension and dimension.reference:
         if isinstance(value, Chamfer):
             return replace(value, size=replace(value.size, auxiliary=True))

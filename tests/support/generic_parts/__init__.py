@@ -10,6 +10,8 @@ from FreeCAD import Matrix, Placement, Rotation, Vector
 from . import examples
 from .brackets import bracket
 from .callouts import callouts_for
+from .everyday_milled import manifold, support
+from .everyday_turned import axle, hub
 from .milled import block, plate
 from .rare_milled import fixture, link
 from .rare_turned import cover, spindle
@@ -19,6 +21,7 @@ from .turned import flange, shaft
 
 KINDS = {"block": block, "plate": plate, "shaft": shaft, "flange": flange, "bracket": bracket}
 KINDS |= {"fixture": fixture, "link": link, "spindle": spindle, "cover": cover}
+KINDS |= {"manifold": manifold, "support": support, "axle": axle, "hub": hub}
 TWINS = {"example housing": examples.housing, "example shaft": examples.shaft}
 
 
@@ -29,12 +32,14 @@ class GenericPart:
     pose: str = ""  # as built; "square" is moved and turned by right angles, and "askew" by any
     annotated: bool = False
     without: tuple[str, ...] = ()  # features that are left out, to narrow a fault down
+    unrounded: bool = False  # so that no value tells whether it was typed
 
     def __str__(self):
-        return "-".join(filter(None, [self.kind, str(self.seed), self.pose, "annotated" * self.annotated]))
+        words = [self.kind, str(self.seed), self.pose, "annotated" * self.annotated, "unrounded" * self.unrounded]
+        return "-".join(filter(None, words))
 
     def recipe_with(self, given):
-        recipe = Recipe(f"{self.kind} {self.seed}", self.without, given)
+        recipe = Recipe(f"{self.kind} {self.seed}", self.without, given, 15 if self.unrounded else 3)
         (KINDS | TWINS)[self.kind](recipe)
         return recipe
 
@@ -59,7 +64,9 @@ class GenericPart:
     def callouts(self):
         if not self.annotated:
             return {"format": "freecad-gps"}
-        return callouts_for(self._as_built, self.kind in ("shaft", "flange", "spindle", "cover"), self.seed)
+        return callouts_for(
+            self._as_built, self.kind in ("shaft", "flange", "spindle", "cover", "axle", "hub"), self.seed
+        )
 
     def write(self, folder):
         """As STEP, with its callouts beside it if it has any."""

@@ -1,6 +1,8 @@
 """Some of what a designer might have said of a generic part: datums, a fit, a position, and odd distances."""
 
 import random
+from collections import Counter
+from itertools import combinations
 
 import Part
 from FreeCAD import Vector
@@ -56,8 +58,11 @@ def callouts_for(solid, turned, seed):
         count = f"{len(names)}× " * (len(names) > 1)
         sizes.append({"faces": names, "text": f"{count}Ø{_number(key[0])} +0.1/0"})
         frames.append({"faces": names, "derived": True, "frame": "|".join(["position", "Ø0.2", *datums])})
+    gaps = Counter(round(b - a, 4) for level in levels for a, b in combinations(level, 2))
     for level in levels[: 1 if turned else 2]:
-        low, high = sorted(luck.sample(list(level), 2))
+        pairs = (sorted(luck.sample(list(level), 2)) for _ in range(100))
+        # A tolerance on one of several like distances makes it a dimension apart from the others.
+        low, high = next(((a, b) for a, b in pairs if gaps[round(b - a, 4)] == 1), (min(level), max(level)))
         sizes.append({"faces": [level[low], level[high]], "text": f"{_number(high - low)} ±0.1"})
     return {
         "format": "freecad-gps",

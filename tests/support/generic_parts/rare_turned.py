@@ -152,7 +152,7 @@ def cover(r):
         inside[0] = (r.number("bore top Ø", 22, 25), top)
     r.turned(ADD, (0, 0, 0), Z, [*face, *edge, (hub, thick), (hub, top), *inside])
     if shape == "square":
-        half = r.number("width", 80, 90) / 2
+        half = rim / 2 if r.has("square outline", 0.5) else r.number("width", 80, 90) / 2
         r.prism(KEEP, "z", rectangle(-rim / 2, -half, rim / 2, half, r.number("corner R", 6, 10)), 0, top)
     elif shape == "oval":
         big, small, reach = r.number("waist Ø", 50, 56) / 2, rim / 2, r.number("bolt circle Ø", rim - 22, rim - 18) / 2

@@ -70,8 +70,8 @@ def radial(degrees):
 class Recipe:
     """Each choice depends on the seed and its own name alone, so a feature can be left out and the rest stays."""
 
-    def __init__(self, seed, without=(), given=None):
-        self.seed, self.without, self.given = seed, without, given
+    def __init__(self, seed, without=(), given=None, decimals=3):
+        self.seed, self.without, self.given, self.decimals = seed, without, given, decimals
         self.parameters, self.features, self.bodies = {}, [], []
         self.bearings = []  # directions from the middle of a bolt circle to its holes
 
@@ -84,7 +84,7 @@ class Recipe:
             self.parameters[name] = self.given[name]
         elif name not in self.parameters:
             luck = self._luck(name)
-            tries = (round(luck.uniform(low, high), 3) for _ in range(1000))
+            tries = (round(luck.uniform(low, high), self.decimals) for _ in range(1000))
             self.parameters[name] = next(
                 value
                 for value in tries
