@@ -44,10 +44,17 @@
   <message><source>+ Rank</source><translation>+ Rang</translation></message>
   <message><source>, then {datum}</source><translation>, dann {datum}</translation></message>
   <message><source>0 for no statistics</source><translation>0 für keine Statistik</translation></message>
+  <message><source>1 doubt</source><translation>1 Zweifel</translation></message>
+  <message><source>1 error</source><translation>1 Fehler</translation></message>
+  <message><source>1 feature that nothing holds</source><translation>1 Element, das nichts festlegt</translation></message>
+  <message><source>1 lost face</source><translation>1 verlorene Fläche</translation></message>
+  <message><source>1 texture to mend</source><translation>1 zu korrigierende Oberflächenangabe</translation></message>
+  <message><source>1 thread to confirm</source><translation>1 zu bestätigendes Gewinde</translation></message>
   <message><source>= parallel</source><translation>= parallel</translation></message>
   <message><source>A boundary in brackets is EASY GPS. Only an inspection that way judges it.</source><translation>Eine Begrenzung in Klammern ist EASY GPS. Nur eine Teileprüfung nach dieser Methode bewertet sie.</translation></message>
   <message><source>A boundary that is given directly is judged only the EASY GPS way.</source><translation>Eine direkt angegebene Begrenzung wird nur nach EASY GPS bewertet.</translation></message>
   <message><source>A boundary that is given directly needs points.</source><translation>Eine direkt angegebene Begrenzung braucht Punkte.</translation></message>
+  <message><source>A boxed dimension is theoretically exact. Its tolerance is in the frame that needs it.</source><translation>Ein eingerahmtes Maß ist theoretisch exakt. Seine Toleranz steht in dem Rahmen, der es braucht.</translation></message>
   <message><source>A burr or a fillet may stand out by up to {limit}.</source><translation>Ein Grat oder ein Übergang darf bis zu {limit} überstehen.</translation></message>
   <message><source>A callout has one thread and one diameter. Write ⌴ before a counterbore.</source><translation>Eine Angabe hat ein Gewinde und einen Durchmesser. Schreiben Sie ⌴ vor eine Flachsenkung.</translation></message>
   <message><source>A callout's id cannot be changed. Remove it, and add it again.</source><translation>Die Kennung einer Angabe lässt sich nicht ändern. Entfernen Sie die Angabe und fügen Sie sie erneut hinzu.</translation></message>
@@ -56,6 +63,7 @@
   <message><source>A chamfer needs a cone, or a plane that cuts off the edge of two others.</source><translation>Eine Fase braucht einen Kegel oder eine Ebene, die die Kante zweier anderer abschneidet.</translation></message>
   <message><source>A circle</source><translation>Ein Kreis</translation></message>
   <message><source>A click on a datum's face adds that datum</source><translation>Ein Klick auf die Fläche eines Bezugs fügt diesen Bezug hinzu</translation></message>
+  <message><source>A complete drawing adds it to a part that has none</source><translation>Eine vollständige Zeichnung ergänzt sie bei einem Teil, das keine hat</translation></message>
   <message><source>A condition needs planes, cylinders or spheres that are parallel to each other.</source><translation>Eine Bedingung braucht Ebenen, Zylinder oder Kugeln, die zueinander parallel sind.</translation></message>
   <message><source>A condition needs two sides.</source><translation>Eine Bedingung braucht zwei Seiten.</translation></message>
   <message><source>A countersink is written as ⌵Ø13×90°.</source><translation>Eine Kegelsenkung wird als ⌵Ø13×90° geschrieben.</translation></message>
@@ -65,6 +73,7 @@
   <message><source>A diameter is wanted here, as in Ø8 or Ø8 H7.</source><translation>Hier wird ein Durchmesser erwartet, etwa Ø8 oder Ø8 H7.</translation></message>
   <message><source>A diameter needs a cylinder, a sphere, or a section of a cone.</source><translation>Ein Durchmesser braucht einen Zylinder, eine Kugel oder einen Querschnitt eines Kegels.</translation></message>
   <message><source>A drill of {drill} leaves no material for {thread}.</source><translation>Eine Bohrung mit {drill} lässt kein Material für {thread} übrig.</translation></message>
+  <message><source>A feature has one size, one texture and one datum letter.</source><translation>Ein Element hat nur ein Größenmaß, eine Oberflächenangabe und einen Bezugsbuchstaben.</translation></message>
   <message><source>A file's “{name}” was kept, but not read. Give it again as a list with id, faces and text.</source><translation>Der Eintrag „{name}“ einer Datei wurde behalten, aber nicht gelesen. Geben Sie ihn erneut als Liste mit id, faces und text an.</translation></message>
   <message><source>A frame holds three datums at most.</source><translation>Ein Toleranzrahmen enthält höchstens drei Bezüge.</translation></message>
   <message><source>A frame such as position|0.2|A|B, or the least and the greatest gap, as in gap|0.1/0.5|A (mm)</source><translation>Ein Toleranzrahmen wie position|0.2|A|B oder der kleinste und größte Spalt wie in gap|0.1/0.5|A (mm)</translation></message>
@@ -89,17 +98,21 @@
   <message><source>A radius needs a cylinder or a torus.</source><translation>Ein Radius braucht einen Zylinder oder einen Torus.</translation></message>
   <message><source>A reason to accept it</source><translation>Grund für das Akzeptieren</translation></message>
   <message><source>A restricted part of a derived feature cannot be judged.</source><translation>Ein eingeschränkter Bereich eines abgeleiteten Elements kann nicht bewertet werden.</translation></message>
+  <message><source>A role needs the part's solid, and this file has none.</source><translation>Eine Rolle braucht den Körper des Teils, und diese Datei hat keinen.</translation></message>
   <message><source>A round area</source><translation>Eine Kreisfläche</translation></message>
   <message><source>A shape needs a spec with its callouts, and a file or a part object has its own.</source><translation>Eine Form (Shape) braucht eine Spezifikation mit ihren Angaben; eine Datei oder ein Teilobjekt hat eine eigene.</translation></message>
+  <message><source>A size or a frame that is on the {others} leaves out the like {feature}. Is that meant?</source><translation>Ein Maß oder Rahmen an „{others}“ lässt das gleiche Element „{feature}“ aus. Ist das gewollt?</translation></message>
   <message><source>A spreadsheet writes these alike. Write “{number}”.</source><translation>Eine Tabellenkalkulation schreibt sie gleich. Schreiben Sie „{number}“.</translation></message>
   <message><source>A surface that is {process} has had material removed.</source><translation>Das Verfahren „{process}“ trägt Material ab.</translation></message>
   <message><source>A target lies on {face}, which is not a face of its datum.</source><translation>Eine Bezugsstelle liegt auf {face}; diese Fläche gehört nicht zu ihrem Bezug.</translation></message>
   <message><source>A thread gives no bonus.</source><translation>Ein Gewinde ergibt keinen Bonus.</translation></message>
   <message><source>A thread is judged by a gauge. Write “pass” or “fail” for it.</source><translation>Ein Gewinde wird mit einer Lehre geprüft. Schreiben Sie dafür „pass“ oder „fail“.</translation></message>
+  <message><source>A thread is modelled in the {feature}, but no callout states it.</source><translation>In „{feature}“ ist ein Gewinde modelliert, aber keine Angabe nennt es.</translation></message>
   <message><source>A thread or a diameter takes one depth or THRU, and a counterbore one depth.</source><translation>Ein Gewinde oder ein Durchmesser hat eine Tiefe oder THRU, und eine Flachsenkung eine Tiefe.</translation></message>
   <message><source>A thread takes no ISO 286 class. Its own classes are written as 6H or 6g.</source><translation>Ein Gewinde hat keine Klasse nach ISO 286. Seine eigenen Klassen lauten etwa 6H oder 6g.</translation></message>
   <message><source>A thread that suits this diameter</source><translation>Ein Gewinde, das zu diesem Durchmesser passt</translation></message>
   <message><source>A tolerance value cannot be negative.</source><translation>Ein Toleranzwert kann nicht negativ sein.</translation></message>
+  <message><source>A tolerance, a whole size, or a hole's callout</source><translation>Eine Toleranz, ein ganzes Maß oder eine Bohrungsangabe</translation></message>
   <message><source>A value above zero is a burr. Write a broken edge with a minus.</source><translation>Ein Wert über null ist ein Grat. Schreiben Sie eine gebrochene Kante mit Minus.</translation></message>
   <message><source>A value does not show this: {text}.</source><translation>Dies zeigt ein Wert nicht: {text}.</translation></message>
   <message><source>A value per unit needs a length, and a form, profile or orientation.</source><translation>Ein Wert je Teilbereich braucht eine Länge und eine Form-, Profil- oder Richtungstoleranz.</translation></message>
@@ -108,6 +121,7 @@
   <message><source>A ± dimension between these ends is not a size, and can be measured in several ways. A datum on one and a frame on the other say which is meant.</source><translation>Ein ±-Maß zwischen diesen Enden ist kein Größenmaß und lässt sich verschieden messen. Ein Bezug am einen und ein Rahmen am anderen Ende machen es eindeutig.</translation></message>
   <message><source>A ± distance between stepped faces is not a size, and can be measured in several ways. Make one face a datum, and give the other a position.</source><translation>Ein ±-Abstand zwischen abgestuften Flächen ist kein Größenmaß und lässt sich auf mehrere Arten messen. Machen Sie eine Fläche zum Bezug und geben Sie der anderen eine Positionstoleranz.</translation></message>
   <message><source>A Ø zone needs an axis or a centre. This feature is: {feature}.</source><translation>Eine Ø-Zone braucht eine Achse oder einen Mittelpunkt. Dieses Element ist: {feature}.</translation></message>
+  <message><source>AS {label}</source><translation>WIE {label}</translation></message>
   <message><source>ASME does not have this from ISO: {modifiers}.</source><translation>Dies gibt es nur bei ISO, nicht bei ASME: {modifiers}.</translation></message>
   <message><source>ASME has no SZ. Put SEP REQT in the words under the frame.</source><translation>ASME kennt kein SZ. Schreiben Sie SEP REQT in den Text unter dem Rahmen.</translation></message>
   <message><source>ASME has position only for an axis, a centre or a median plane. A surface takes a profile.</source><translation>Bei ASME gibt es Position nur für eine Achse, einen Mittelpunkt oder eine Mittelebene. Eine Oberfläche erhält ein Profil.</translation></message>
@@ -115,16 +129,21 @@
   <message><source>Accept</source><translation>Akzeptieren</translation></message>
   <message><source>Accepted findings: {count}</source><translation>Akzeptierte Befunde: {count}</translation></message>
   <message><source>Accepted: {reason}</source><translation>Akzeptiert: {reason}</translation></message>
+  <message><source>Add</source><translation>Hinzufügen</translation></message>
   <message><source>Add a state</source><translation>Zustand hinzufügen</translation></message>
+  <message><source>Add all</source><translation>Alle hinzufügen</translation></message>
+  <message><source>Add all the dimensions</source><translation>Alle Maße hinzufügen</translation></message>
   <message><source>Add contacts and requirements first, from the GPS menu.</source><translation>Fügen Sie zuerst über das Menü GPS Kontakte und Anforderungen hinzu.</translation></message>
   <message><source>Add datum {letter}</source><translation>Bezug {letter} hinzufügen</translation></message>
   <message><source>Add exact dimensions</source><translation>Exakte Maße hinzufügen</translation></message>
   <message><source>Add the opposite face</source><translation>Gegenfläche hinzufügen</translation></message>
   <message><source>Add the other side of the slot</source><translation>Andere Seite der Nut hinzufügen</translation></message>
+  <message><source>Add {general}, and {finer} where a tolerance needs it</source><translation>{general} hinzufügen, und {finer}, wo eine Toleranz es verlangt</translation></message>
   <message><source>Add {text}</source><translation>{text} hinzufügen</translation></message>
   <message><source>Adds a joint at the end</source><translation>Fügt am Ende eine Verbindung hinzu</translation></message>
   <message><source>Adds a joint or a rank before the selected one</source><translation>Fügt vor der Auswahl eine Verbindung oder einen Rang ein</translation></message>
   <message><source>Adds a rank at the end of the joint</source><translation>Fügt am Ende der Verbindung einen Rang hinzu</translation></message>
+  <message><source>Add…</source><translation>Hinzufügen…</translation></message>
   <message><source>Alignment</source><translation>Ausrichtung</translation></message>
   <message><source>All around</source><translation>Rundum</translation></message>
   <message><source>All around needs a profile on all the faces of a closed outline.</source><translation>„Rundum“ braucht ein Profil an allen Flächen eines geschlossenen Umrisses.</translation></message>
@@ -134,6 +153,7 @@
   <message><source>All points lie about {gap} mm outside the part. Is that the probe's radius?</source><translation>Alle Punkte liegen etwa {gap} mm außerhalb des Teils. Ist das der Tastkugelradius?</translation></message>
   <message><source>All results are for these allocated values:</source><translation>Alle Ergebnisse gelten für diese zugeteilten Werte:</translation></message>
   <message><source>All the solids are taken as one part. --object chooses one of: {names}</source><translation>Alle Volumenkörper gelten als ein Teil. --object wählt einen davon: {names}</translation></message>
+  <message><source>All {count} roles that the shape shows</source><translation>Alle {count} Rollen, die die Form erkennen lässt</translation></message>
   <message><source>Allocate tolerances</source><translation>Toleranzen verteilen</translation></message>
   <message><source>Allocate…</source><translation>Zuteilen…</translation></message>
   <message><source>Allow any symbol and face</source><translation>Jedes Symbol und jede Fläche zulassen</translation></message>
@@ -142,10 +162,12 @@
   <message><source>Along</source><translation>Entlang</translation></message>
   <message><source>Along {direction} at ({point})</source><translation>Entlang {direction} bei ({point})</translation></message>
   <message><source>Also possible: {symbols}.</source><translation>Auch möglich: {symbols}.</translation></message>
+  <message><source>Am I finished?</source><translation>Bin ich fertig?</translation></message>
   <message><source>An ISO 2768 class, a ± value, or a surface profile for ISO 22081</source><translation>Eine Klasse nach ISO 2768, ein ±-Wert oder ein Flächenprofil nach ISO 22081</translation></message>
   <message><source>An ISO 286 class, or deviations</source><translation>Eine Klasse nach ISO 286 oder Abmaße</translation></message>
   <message><source>An SØ zone needs a centre. This feature is: {feature}.</source><translation>Eine SØ-Zone braucht einen Mittelpunkt. Dieses Element ist: {feature}.</translation></message>
   <message><source>An accepted finding stays in the list, and no longer counts</source><translation>Ein akzeptierter Befund bleibt in der Liste, zählt aber nicht mehr</translation></message>
+  <message><source>An angle about an axis takes no tolerance of its own. Give the holes a position frame.</source><translation>Ein Winkel um eine Achse hat keine eigene Toleranz. Geben Sie den Bohrungen eine Positionstoleranz.</translation></message>
   <message><source>An angle needs a cone, or two planes, edges or axes that are not parallel.</source><translation>Ein Winkel braucht einen Kegel oder zwei nicht parallele Ebenen, Kanten oder Achsen.</translation></message>
   <message><source>An angle takes no ISO 286 class.</source><translation>Für einen Winkel gibt es keine Toleranzklasse nach ISO 286.</translation></message>
   <message><source>An edge cannot be worked out from the points of its faces.</source><translation>Eine Kante lässt sich nicht aus den Punkten ihrer Flächen berechnen.</translation></message>
@@ -165,13 +187,16 @@
   <message><source>Annotations of the old GD&amp;T add-on are not drawn until you convert them.</source><translation>Beschriftungen des alten GD&amp;T-Add-ons werden erst gezeichnet, wenn Sie sie umwandeln.</translation></message>
   <message><source>Any lay</source><translation>Beliebige Rillenrichtung</translation></message>
   <message><source>Any process</source><translation>Beliebiges Verfahren</translation></message>
+  <message><source>Applies the first fix of each of these lines</source><translation>Wendet die erste Korrektur jeder dieser Zeilen an</translation></message>
   <message><source>Apply correction</source><translation>Korrektur anwenden</translation></message>
+  <message><source>Approved by</source><translation>Genehmigt von</translation></message>
+  <message><source>Are the {feature} tapped {thread}?</source><translation>Haben die Elemente „{feature}“ ein Gewinde {thread}?</translation></message>
   <message><source>Around the nearest hole or boss</source><translation>Um die nächste Bohrung oder den nächsten Zapfen</translation></message>
   <message><source>As the file says, or mm</source><translation>Laut Datei, sonst mm</translation></message>
   <message><source>As the file says, with no value.</source><translation>Laut Datei, ohne Wert.</translation></message>
   <message><source>Assembly</source><translation>Baugruppe</translation></message>
   <message><source>Assumptions</source><translation>Annahmen</translation></message>
-  <message><source>At its full depth of Ø{diameter}, the thread in {own} breaks into {face}.</source><translation>Am Gewindegrund, Ø{diameter}, bricht das Gewinde in {own} zu {face} durch.</translation></message>
+  <message><source>At its full depth of Ø{diameter}, the thread breaks into the {feature}.</source><translation>Bei seiner vollen Tiefe von Ø{diameter} bricht das Gewinde in „{feature}“ durch.</translation></message>
   <message><source>At least</source><translation>Mindestens</translation></message>
   <message><source>At least {limit} must be taken off.</source><translation>Mindestens {limit} müssen abgetragen werden.</translation></message>
   <message><source>At least {limit} must stand out.</source><translation>Mindestens {limit} müssen überstehen.</translation></message>
@@ -180,22 +205,30 @@
   <message><source>At worst on {face}.</source><translation>Am ungünstigsten an {face}.</translation></message>
   <message><source>At “{rest}” (character {place}): {cause}</source><translation>Bei „{rest}“ (Zeichen {place}): {cause}</translation></message>
   <message><source>Automatic</source><translation>Automatisch</translation></message>
+  <message><source>Automatic origin</source><translation>Automatischer Ursprung</translation></message>
   <message><source>Axis, centre or median plane</source><translation>Achse, Mittelpunkt oder Mittelebene</translation></message>
   <message><source>Balloons</source><translation>Prüfnummern</translation></message>
+  <message><source>Baseline</source><translation>Parallelbemaßung</translation></message>
   <message><source>Bearing block</source><translation>Lagerbock</translation></message>
   <message><source>Bearing housing</source><translation>Lagergehäuse</translation></message>
   <message><source>Bearing housing, bare, for the tutorial</source><translation>Lagergehäuse ohne Angaben, für das Tutorial</translation></message>
+  <message><source>Bearing seat</source><translation>Lagersitz</translation></message>
   <message><source>Bearing seat with shoulder</source><translation>Lagersitz mit Schulter</translation></message>
+  <message><source>Bearing seats as A-B: {features}</source><translation>Lagersitze als A-B: {features}</translation></message>
   <message><source>Between</source><translation>Zwischen</translation></message>
   <message><source>Between needs an open chain of faces, and neither all around nor all over.</source><translation>„Zwischen“ braucht eine offene Kette von Flächen, ohne „Rundum“ und ohne „Überall“.</translation></message>
   <message><source>Between needs two different letters that no datum has.</source><translation>„Zwischen“ braucht zwei verschiedene Buchstaben, die kein Bezug trägt.</translation></message>
+  <message><source>Bolt holes</source><translation>Schraubenlöcher</translation></message>
   <message><source>Bolt pattern: {count}× Ø{size} on {face}</source><translation>Lochbild: {count}× Ø{size} auf {face}</translation></message>
+  <message><source>Bolt slot</source><translation>Langloch für Schraube</translation></message>
   <message><source>Bolt Ø</source><translation>Schrauben-Ø</translation></message>
   <message><source>Bolted pattern</source><translation>Schraubenlochbild</translation></message>
   <message><source>Bolts Ø{size}</source><translation>Schrauben Ø{size}</translation></message>
   <message><source>Bonus: {bonus}.</source><translation>Bonus: {bonus}.</translation></message>
   <message><source>Both parts of “{name}” were proposed as pressed, so the interference is doubled. Say “pressed” on one part only.</source><translation>Beide Teile von „{name}“ wurden als gepresst vorgeschlagen, das Übermaß ist also doppelt so groß. Geben Sie „gepresst“ nur an einem Teil an.</translation></message>
   <message><source>Bottom</source><translation>Unten</translation></message>
+  <message><source>Bring back deleted dimensions</source><translation>Gelöschte Maße zurückholen</translation></message>
+  <message><source>Bring the drawing up to date</source><translation>Zeichnung auf den neuesten Stand bringen</translation></message>
   <message><source>Browse…</source><translation>Durchsuchen…</translation></message>
   <message><source>C circular</source><translation>C kreisförmig</translation></message>
   <message><source>Call one with values “measured”, or “part” and the part's name.</source><translation>Nennen Sie eine Spalte mit Werten „Istwert“, oder „Teil“ mit dem Namen des Teils.</translation></message>
@@ -203,48 +236,66 @@
   <message><source>Callouts</source><translation>Angaben</translation></message>
   <message><source>Callouts made from annotations of the GD&amp;T add-on: {count}</source><translation>Aus Beschriftungen des GD&amp;T-Add-ons erzeugte Angaben: {count}</translation></message>
   <message><source>Callouts made: {count}</source><translation>Erzeugte Angaben: {count}</translation></message>
+  <message><source>Callouts only</source><translation>Nur Angaben</translation></message>
   <message><source>Callouts that could not be read: {count}. They are red, and GPS &gt; Check lists them.</source><translation>Nicht lesbare Angaben: {count}. Sie sind rot, und GPS &gt; Regelprüfung listet sie auf.</translation></message>
   <message><source>Callouts: {count} ({verdicts})</source><translation>Angaben: {count} ({verdicts})</translation></message>
   <message><source>Cancel</source><translation>Abbrechen</translation></message>
   <message><source>Cancelled.</source><translation>Abgebrochen.</translation></message>
+  <message><source>Cancelling…</source><translation>Wird abgebrochen…</translation></message>
+  <message><source>Chain</source><translation>Kettenbemaßung</translation></message>
   <message><source>Changes: {count}</source><translation>Änderungen: {count}</translation></message>
   <message><source>Characteristics</source><translation>Merkmale</translation></message>
   <message><source>Check a note</source><translation>Hinweis prüfen</translation></message>
   <message><source>Check their unit, or name their faces.</source><translation>Prüfen Sie die Einheit der Punkte oder nennen Sie ihre Flächen.</translation></message>
+  <message><source>Checking the part…</source><translation>Teil wird geprüft…</translation></message>
   <message><source>Choose a file.</source><translation>Wählen Sie eine Datei.</translation></message>
+  <message><source>Choose origin</source><translation>Ursprung wählen</translation></message>
   <message><source>Choose the screw in the Joints panel, or give the joint a “screw” in the file: its diameter, or 0 for none.</source><translation>Wählen Sie die Schraube unter Verbindungen, oder geben Sie der Verbindung in der Datei den Eintrag „screw“: den Durchmesser oder 0 für keine.</translation></message>
   <message><source>Choose the standard</source><translation>Norm wählen</translation></message>
+  <message><source>Choose…</source><translation>Wählen…</translation></message>
+  <message><source>Choosing the dimensions…</source><translation>Maße werden gewählt…</translation></message>
+  <message><source>Circlip groove</source><translation>Sicherungsringnut</translation></message>
   <message><source>Circular line</source><translation>Kreislinie</translation></message>
   <message><source>Circular run-out</source><translation>Lauf</translation></message>
+  <message><source>Clamp bore</source><translation>Klemmbohrung</translation></message>
   <message><source>Clear</source><translation>Leeren</translation></message>
+  <message><source>Clearance</source><translation>Spiel</translation></message>
   <message><source>Clearance helps (M)</source><translation>Spiel hilft (M)</translation></message>
   <message><source>Clearance hurts (L)</source><translation>Spiel schadet (L)</translation></message>
   <message><source>Clearance in “{name}”: at most {most} {unit}.</source><translation>Spiel in „{name}“: höchstens {most} {unit}.</translation></message>
   <message><source>Clearance in “{name}”: {span} {unit}.</source><translation>Spiel in „{name}“: {span} {unit}.</translation></message>
   <message><source>Click a box, or a face in the 3D view.</source><translation>Klicken Sie auf ein Kästchen oder auf eine Fläche in der 3D-Ansicht.</translation></message>
+  <message><source>Click a feature in the 3D view or on the drawing.</source><translation>Klicken Sie in der 3D-Ansicht oder in der Zeichnung auf ein Element.</translation></message>
+  <message><source>Click a feature.</source><translation>Klicken Sie auf ein Element.</translation></message>
   <message><source>Click a round face or a chamfer, or the two ends of a distance, one after the other.</source><translation>Klicken Sie auf eine runde Fläche oder eine Fase, oder nacheinander auf die beiden Enden eines Abstands.</translation></message>
   <message><source>Click a round face, or the two ends. For a median plane or an edge, click its two faces first.</source><translation>Klicken Sie auf eine runde Fläche oder auf die beiden Enden. Für eine Mittelebene oder Kante klicken Sie zuerst auf deren zwei Flächen.</translation></message>
+  <message><source>Click a value to edit it, or another face.</source><translation>Klicken Sie auf einen Wert zum Ändern oder auf eine andere Fläche.</translation></message>
   <message><source>Click faces to add or take them out, and datums to add them.</source><translation>Klicken Sie auf Flächen, um sie hinzuzufügen oder zu entfernen, und auf Bezüge, um sie hinzuzufügen.</translation></message>
   <message><source>Click faces to add them to this rank. For a new rank, select the joint.</source><translation>Klicken Sie auf Flächen, um sie diesem Rang hinzuzufügen. Für einen neuen Rang wählen Sie die Verbindung.</translation></message>
   <message><source>Click faces to add them, and again to take them out.</source><translation>Ein Klick fügt eine Fläche hinzu, ein weiterer entfernt sie wieder.</translation></message>
   <message><source>Click one to see it, and tick those that you want</source><translation>Anklicken zeigt einen Kontakt; haken Sie die gewünschten an</translation></message>
   <message><source>Click one to see it, and twice to change it</source><translation>Klicken zum Anzeigen, doppelklicken zum Ändern</translation></message>
+  <message><source>Click the datums' faces, the primary first, and press Enter.</source><translation>Klicken Sie auf die Flächen der Bezüge, den primären zuerst, und drücken Sie die Eingabetaste.</translation></message>
   <message><source>Click the datums' faces, the primary first.</source><translation>Klicken Sie auf die Flächen der Bezüge, den primären zuerst.</translation></message>
   <message><source>Click the faces. Values are in {unit}.</source><translation>Klicken Sie die Flächen an. Die Werte sind in {unit}.</translation></message>
+  <message><source>Click the features that are to have: {text}</source><translation>Klicken Sie auf die Elemente, die dies erhalten sollen: {text}</translation></message>
   <message><source>Click the joint's faces, the primary first. Each makes a rank.</source><translation>Klicken Sie auf die Flächen der Verbindung, die primäre zuerst. Jede bildet einen Rang.</translation></message>
   <message><source>Click the two faces that meet in each edge. Values are in {unit}.</source><translation>Klicken Sie die beiden Flächen jeder Kante an. Die Werte sind in {unit}.</translation></message>
   <message><source>Click where each target goes.</source><translation>Klicken Sie auf den Ort jeder Bezugsstelle.</translation></message>
   <message><source>Clicks place targets</source><translation>Klicks setzen Bezugsstellen</translation></message>
+  <message><source>Close the open task panel first.</source><translation>Schließen Sie zuerst den offenen Aufgabenbereich.</translation></message>
   <message><source>Close the task panel first.</source><translation>Schließen Sie zuerst den Aufgabenbereich.</translation></message>
   <message><source>Coaxiality</source><translation>Koaxialität</translation></message>
   <message><source>Coaxiality needs an axis or a centre. This feature is: {feature}.</source><translation>Koaxialität braucht eine Achse oder einen Mittelpunkt. Dieses Element ist: {feature}.</translation></message>
   <message><source>Code</source><translation>Code</translation></message>
   <message><source>Colour by verdict</source><translation>Nach Bewertung färben</translation></message>
   <message><source>Colour faces by status</source><translation>Flächen nach Status färben</translation></message>
+  <message><source>Colour the faces</source><translation>Flächen einfärben</translation></message>
   <message><source>Columns that are not understood, and are left out: {names}.</source><translation>Spalten, die nicht verstanden und ausgelassen werden: {names}.</translation></message>
   <message><source>Columns that were taken for parts: {names}.</source><translation>Spalten, die als Teile gelesen wurden: {names}.</translation></message>
   <message><source>Combined or separate zones</source><translation>Kombinierte oder getrennte Zonen</translation></message>
   <message><source>Company table</source><translation>Firmentabelle</translation></message>
+  <message><source>Complete</source><translation>Vollständig</translation></message>
   <message><source>Condition</source><translation>Bedingung</translation></message>
   <message><source>Condition “{name}”: {cause}</source><translation>Bedingung „{name}“: {cause}</translation></message>
   <message><source>Condition: {name}</source><translation>Bedingung: {name}</translation></message>
@@ -259,6 +310,9 @@
   <message><source>Contributor</source><translation>Einflussgröße</translation></message>
   <message><source>Convert annotations</source><translation>Beschriftungen umwandeln</translation></message>
   <message><source>Conveyor roller, for a stack-up</source><translation>Förderrolle, für eine Toleranzkette</translation></message>
+  <message><source>Correct</source><translation>Korrigieren</translation></message>
+  <message><source>Correct the error, or press Enter to keep it, or Esc to drop the changes.</source><translation>Korrigieren Sie den Fehler, behalten Sie ihn mit der Eingabetaste, oder verwerfen Sie die Änderungen mit Esc.</translation></message>
+  <message><source>Could be better</source><translation>Verbesserbar</translation></message>
   <message><source>Cover, with joints to propose callouts from</source><translation>Deckel, mit Verbindungen zum Vorschlagen von Angaben</translation></message>
   <message><source>Criticality</source><translation>Kritikalität</translation></message>
   <message><source>Current</source><translation>Aktuell</translation></message>
@@ -273,24 +327,31 @@
   <message><source>Datum {datum} has no situation feature [{name}].</source><translation>Bezug {datum} hat kein Situationselement [{name}].</translation></message>
   <message><source>Datum {datum} has too few points, or they lie in one line.</source><translation>Bezug {datum} hat zu wenige Punkte, oder sie liegen auf einer Linie.</translation></message>
   <message><source>Datum {datum} is a plane. For Ⓜ or Ⓛ, a profile must locate it from the datums before it.</source><translation>Bezug {datum} ist eine Ebene. Für Ⓜ oder Ⓛ muss ein Profil ihren Ort zu den vorangehenden Bezügen festlegen.</translation></message>
-  <message><source>Datum {datum} is a primary datum, but nothing limits its form.</source><translation>Bezug {datum} ist ein primärer Bezug, aber nichts begrenzt seine Form.</translation></message>
   <message><source>Datum {datum} is given twice.</source><translation>Bezug {datum} ist doppelt angegeben.</translation></message>
-  <message><source>Datum {datum} is not tied to the datums before it. Unlimited: {motions}.</source><translation>Bezug {datum} ist nicht an die vorangehenden Bezüge gebunden. Unbegrenzt: {motions}.</translation></message>
   <message><source>Datum {datum} is set up by a contacting feature of another shape.</source><translation>Bezug {datum} wird durch ein berührendes Element anderer Form gebildet.</translation></message>
   <message><source>Datum {datum} is the toleranced feature itself. Choose another.</source><translation>Bezug {datum} ist das tolerierte Element selbst. Wählen Sie einen anderen.</translation></message>
   <message><source>Datum {datum} locks no degree of freedom that {earlier} leaves free.</source><translation>Bezug {datum} sperrt keinen Freiheitsgrad, der nach {earlier} noch frei ist.</translation></message>
   <message><source>Datum {datum} may shift as far as it departs from its least material size.</source><translation>Bezug {datum} darf sich so weit verlagern, wie er von seinem Minimum-Material-Maß abweicht.</translation></message>
   <message><source>Datum {datum} may shift as far as it departs from its maximum material size.</source><translation>Bezug {datum} darf sich so weit verlagern, wie er von seinem Maximum-Material-Maß abweicht.</translation></message>
   <message><source>Datum {datum} only orients.</source><translation>Bezug {datum} legt nur die Richtung fest.</translation></message>
+  <message><source>Datum {datum} would be the {feature}.</source><translation>Bezug {datum} wäre „{feature}“.</translation></message>
   <message><source>Datum {datum}, rank {rank}. Then free: {motions}</source><translation>Bezug {datum}, Rang {rank}. Danach frei: {motions}</translation></message>
   <message><source>Datum {letter}</source><translation>Bezug {letter}</translation></message>
+  <message><source>Datum {letter} cannot go while frames name it.</source><translation>Bezug {letter} kann nicht entfallen, solange Rahmen ihn nennen.</translation></message>
   <message><source>Datum {letter} exists already.</source><translation>Bezug {letter} existiert bereits.</translation></message>
   <message><source>Datum {letter} has no size, so its gauge has none.</source><translation>Bezug {letter} hat kein Größenmaß, daher hat auch seine Lehre keines.</translation></message>
   <message><source>Datum {letter} is set up on: {feature}.</source><translation>Bezug {letter} wird gebildet aus: {feature}.</translation></message>
+  <message><source>Datum {letter} needs {what}.</source><translation>Bezug {letter} braucht {what}.</translation></message>
   <message><source>Datum {letter} was read with an assumption: {assumption}</source><translation>Bezug {letter} wurde mit einer Annahme gelesen: {assumption}</translation></message>
+  <message><source>Datum {name}</source><translation>Bezug {name}</translation></message>
   <message><source>Datums</source><translation>Bezüge</translation></message>
   <message><source>Datums {callout} and {other} are one feature.</source><translation>Die Bezüge {callout} und {other} sind dasselbe Element.</translation></message>
   <message><source>Datums {datums} are toleranced from each other in a circle, by {names}.</source><translation>Die Bezüge {datums} sind im Kreis zueinander toleriert, durch {names}.</translation></message>
+  <message><source>Datums {letters} each need {what}.</source><translation>Die Bezüge {letters} brauchen jeweils {what}.</translation></message>
+  <message><source>Delete</source><translation>Löschen</translation></message>
+  <message><source>Delete callout</source><translation>Angabe löschen</translation></message>
+  <message><source>Delete dimension</source><translation>Maß löschen</translation></message>
+  <message><source>Delete this frame</source><translation>Diesen Rahmen löschen</translation></message>
   <message><source>Delete thread callout</source><translation>Gewindeangabe löschen</translation></message>
   <message><source>Delete {callout}</source><translation>{callout} löschen</translation></message>
   <message><source>Depths run from the face where the hole opens, and the thread starts at {start}.</source><translation>Tiefen zählen ab der Fläche, in der die Bohrung beginnt, und das Gewinde beginnt bei {start}.</translation></message>
@@ -300,15 +361,24 @@
   <message><source>Deviation from the best fit, {unit}</source><translation>Abweichung zur Besteinpassung, {unit}</translation></message>
   <message><source>Deviation from {datums}, {unit}</source><translation>Abweichung zu {datums}, {unit}</translation></message>
   <message><source>Deviation map</source><translation>Abweichungskarte</translation></message>
+  <message><source>Dimensions in {unit}.</source><translation>Maße in {unit}.</translation></message>
   <message><source>Dimensions not given here: see the CAD model</source><translation>Nicht angegebene Maße: siehe CAD-Modell</translation></message>
+  <message><source>Dimensions of {view}</source><translation>Maße von {view}</translation></message>
+  <message><source>Distance</source><translation>Abstand</translation></message>
   <message><source>Distribution</source><translation>Verteilung</translation></message>
   <message><source>Do not say “pressed” on that part too.</source><translation>Geben Sie an jenem Teil nicht auch „gepresst“ an.</translation></message>
+  <message><source>Document type</source><translation>Dokumentenart</translation></message>
+  <message><source>Doubt</source><translation>Zweifel</translation></message>
+  <message><source>Doubts</source><translation>Zweifel</translation></message>
+  <message><source>Dowel holes</source><translation>Stiftbohrungen</translation></message>
   <message><source>Dowel in “{part}”</source><translation>Passstift in „{part}“</translation></message>
   <message><source>Dowel pair</source><translation>Passstiftpaar</translation></message>
   <message><source>Down</source><translation>Ab</translation></message>
+  <message><source>Draw</source><translation>Zeichnen</translation></message>
   <message><source>Drawing number</source><translation>Zeichnungsnummer</translation></message>
   <message><source>Drawing of {part}</source><translation>Zeichnung von {part}</translation></message>
   <message><source>Drawing of {part}, sheet {number}</source><translation>Zeichnung von {part}, Blatt {number}</translation></message>
+  <message><source>Drawn by</source><translation>Erstellt von</translation></message>
   <message><source>EASY GPS, which is not ISO</source><translation>EASY GPS, nicht nach ISO</translation></message>
   <message><source>Each circle of the {feature}</source><translation>Jeder Kreis des Elements „{feature}“</translation></message>
   <message><source>Each has a zone of its own.</source><translation>Jedes Element hat eine eigene Zone.</translation></message>
@@ -317,14 +387,23 @@
   <message><source>Each point was taken for the centre of the ball that its row gives: {balls}.</source><translation>Jeder Punkt wurde als Mittelpunkt der Tastkugel genommen, die seine Zeile angibt: {balls}.</translation></message>
   <message><source>Each state needs a name, and a temperature for all parts.</source><translation>Jeder Zustand braucht einen Namen und eine Temperatur für alle Teile.</translation></message>
   <message><source>Each {feature}</source><translation>Jedes Element „{feature}“</translation></message>
+  <message><source>Edge callout {name}</source><translation>Kantenangabe {name}</translation></message>
   <message><source>Edges</source><translation>Kanten</translation></message>
+  <message><source>Edit callout</source><translation>Angabe bearbeiten</translation></message>
   <message><source>Edit the hole's whole callout</source><translation>Die vollständige Angabe der Bohrung bearbeiten</translation></message>
   <message><source>Edit thread callout</source><translation>Gewindeangabe bearbeiten</translation></message>
+  <message><source>Edit…</source><translation>Bearbeiten…</translation></message>
   <message><source>Ends</source><translation>Enden</translation></message>
+  <message><source>Enter or a click on the next feature stores this one. Ctrl+click takes several.</source><translation>Die Eingabetaste oder ein Klick auf das nächste Element speichert dieses. Strg+Klick wählt mehrere.</translation></message>
   <message><source>Entity #{number} of the STEP file was not read: {cause}.</source><translation>Entität #{number} der STEP-Datei wurde nicht gelesen: {cause}.</translation></message>
+  <message><source>Envelope</source><translation>Hülle</translation></message>
   <message><source>Envelope requirement</source><translation>Hüllbedingung</translation></message>
+  <message><source>Error</source><translation>Fehler</translation></message>
+  <message><source>Errors</source><translation>Fehler</translation></message>
   <message><source>Every face has its own callouts.</source><translation>Jede Fläche hat eigene Angaben.</translation></message>
   <message><source>Exact dimension</source><translation>Exaktes Maß</translation></message>
+  <message><source>Exact dimension {name}</source><translation>Exaktes Maß {name}</translation></message>
+  <message><source>Exact dimensions</source><translation>Exakte Maße</translation></message>
   <message><source>Examples</source><translation>Beispiele</translation></message>
   <message><source>Exit status: 0 all was judged and holds, 1 something fails or was not judged, 2 unusable input.</source><translation>Exit-Status: 0 alles wurde beurteilt und ist eingehalten, 1 etwas ist nicht eingehalten oder nicht beurteilt, 2 unbrauchbare Eingabe.</translation></message>
   <message><source>Expansion of {part}</source><translation>Ausdehnung von {part}</translation></message>
@@ -333,6 +412,7 @@
   <message><source>Export drawing</source><translation>Zeichnung exportieren</translation></message>
   <message><source>Extent</source><translation>Geltung</translation></message>
   <message><source>FAR SIDE follows a counterbore or a countersink.</source><translation>FAR SIDE folgt auf eine Flach- oder Kegelsenkung.</translation></message>
+  <message><source>FIT</source><translation>PASSMASS</translation></message>
   <message><source>Face {face} of “{part}” has no outline.</source><translation>Fläche {face} von „{part}“ hat keinen Umriss.</translation></message>
   <message><source>Face {face} of “{part}” needs its “normals”.</source><translation>Fläche {face} von „{part}“ braucht „normals“.</translation></message>
   <message><source>Face {face} of “{part}” needs its “radius” and “internal”.</source><translation>Fläche {face} von „{part}“ braucht „radius“ und „internal“.</translation></message>
@@ -340,16 +420,22 @@
   <message><source>Faces: {names}</source><translation>Flächen: {names}</translation></message>
   <message><source>Feature</source><translation>Element</translation></message>
   <message><source>Feature: {feature}. As a primary datum it locks {motions}.</source><translation>Element: {feature}. Als primärer Bezug sperrt es {motions}.</translation></message>
+  <message><source>Features that nothing holds</source><translation>Elemente, die nichts festlegt</translation></message>
   <message><source>Files</source><translation>Dateien</translation></message>
   <message><source>Files, or a Points object of the document</source><translation>Dateien oder ein Punkte-Objekt des Dokuments</translation></message>
   <message><source>Files: {count}. With errors: {errors}. Unusable: {unusable}.</source><translation>Dateien: {count}. Mit Fehlern: {errors}. Nicht verwendbar: {unusable}.</translation></message>
   <message><source>Finding</source><translation>Befund</translation></message>
   <message><source>Findings</source><translation>Befunde</translation></message>
+  <message><source>Finished, with the general tolerance alone.</source><translation>Fertig, nur mit der Allgemeintoleranz.</translation></message>
+  <message><source>Finished.</source><translation>Fertig.</translation></message>
   <message><source>First angle</source><translation>Projektionsmethode 1</translation></message>
+  <message><source>First angle projection.</source><translation>Projektionsmethode 1.</translation></message>
   <message><source>First part</source><translation>Erstes Teil</translation></message>
   <message><source>First-article form…</source><translation>Erstmusterbericht…</translation></message>
   <message><source>Fit</source><translation>Passung</translation></message>
+  <message><source>Fit table</source><translation>Passungstabelle</translation></message>
   <message><source>Fit Ø{size}</source><translation>Passung Ø{size}</translation></message>
+  <message><source>Fit, µm</source><translation>Passung, µm</translation></message>
   <message><source>Fit: Ø{size}</source><translation>Passung: Ø{size}</translation></message>
   <message><source>Fixed: pressed in, or screwed in</source><translation>Fest: eingepresst oder eingeschraubt</translation></message>
   <message><source>Flange</source><translation>Flansch</translation></message>
@@ -364,6 +450,8 @@
   <message><source>For the key's length</source><translation>Für die Länge der Passfeder</translation></message>
   <message><source>Format</source><translation>Format</translation></message>
   <message><source>Found from the geometry:</source><translation>Aus der Geometrie erkannt:</translation></message>
+  <message><source>Frame {name}</source><translation>Rahmen {name}</translation></message>
+  <message><source>Frames</source><translation>Rahmen</translation></message>
   <message><source>Free</source><translation>Frei</translation></message>
   <message><source>Free: H9, D10</source><translation>Gleitsitz: H9, D10</translation></message>
   <message><source>FreeCAD did not tell its Mod folder; name that with --mod</source><translation>FreeCAD hat seinen Mod-Ordner nicht genannt; geben Sie ihn mit --mod an</translation></message>
@@ -384,15 +472,20 @@
   <message><source>GPS stack-up</source><translation>GPS-Toleranzkette</translation></message>
   <message><source>Gap</source><translation>Spalt</translation></message>
   <message><source>Gap as modelled in “{name}”</source><translation>Modellierter Spalt in „{name}“</translation></message>
+  <message><source>Gear or pulley seat</source><translation>Zahnrad- oder Riemenscheibensitz</translation></message>
   <message><source>General</source><translation>Allgemein</translation></message>
   <message><source>General tolerance</source><translation>Allgemeintoleranz</translation></message>
   <message><source>General tolerances {standard}</source><translation>Allgemeintoleranzen {standard}</translation></message>
   <message><source>Geometrical tolerance</source><translation>Geometrische Toleranz</translation></message>
   <message><source>Give a file, the content of a .gps.json file, or an object of a FreeCAD document.</source><translation>Geben Sie eine Datei, den Inhalt einer .gps.json-Datei oder ein Objekt eines FreeCAD-Dokuments an.</translation></message>
+  <message><source>Give a tolerance…</source><translation>Toleranz angeben…</translation></message>
   <message><source>Give it a name.</source><translation>Geben Sie einen Namen ein.</translation></message>
   <message><source>Give the least value.</source><translation>Geben Sie den Mindestwert an.</translation></message>
+  <message><source>Gives each feature that you click: {text}</source><translation>Gibt jedem angeklickten Element: {text}</translation></message>
   <message><source>Go to the 3D view first.</source><translation>Wechseln Sie zuerst in die 3D-Ansicht.</translation></message>
+  <message><source>Guide slot</source><translation>Führungsnut</translation></message>
   <message><source>H, K or L, or a class of the table</source><translation>H, K oder L, oder eine Klasse der Tabelle</translation></message>
+  <message><source>HOLE</source><translation>BOHRUNG</translation></message>
   <message><source>Hole and shaft; for dowels, the two holes</source><translation>Bohrung und Welle; bei Passstiften die beiden Bohrungen</translation></message>
   <message><source>Holes of Ø{sizes} are those of no one screw in ISO 273. Give the thread.</source><translation>Bohrungen mit Ø{sizes} gehören nach ISO 273 nicht zu ein und derselben Schraube. Geben Sie das Gewinde an.</translation></message>
   <message><source>Holes of Ø{sizes} may be for more than one screw: {screws}. Give the thread.</source><translation>Bohrungen mit Ø{sizes} passen zu mehr als einer Schraube: {screws}. Geben Sie das Gewinde an.</translation></message>
@@ -403,6 +496,7 @@
   <message><source>How datums are fitted</source><translation>Wie Bezüge eingepasst werden</translation></message>
   <message><source>How far the pin or the screw stands out; the hole's own length if empty</source><translation>Wie weit der Stift oder die Schraube herausragt; wenn leer, die Länge der Bohrung</translation></message>
   <message><source>How the plane lies to its datum</source><translation>Wie die Ebene zu ihrem Bezug liegt</translation></message>
+  <message><source>Hub bore</source><translation>Nabenbohrung</translation></message>
   <message><source>I have checked this note</source><translation>Ich habe diesen Hinweis geprüft</translation></message>
   <message><source>I have gauged this</source><translation>Ich habe dies mit der Lehre geprüft</translation></message>
   <message><source>ISO 286 does not define {fit} for this size.</source><translation>ISO 286 legt {fit} für dieses Maß nicht fest.</translation></message>
@@ -427,7 +521,8 @@
   <message><source>Install</source><translation>Installieren</translation></message>
   <message><source>Installing {names}</source><translation>Installation von {names}</translation></message>
   <message><source>Intersection</source><translation>Schnittebene</translation></message>
-  <message><source>It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on {faces}.</source><translation>Das lässt ein Rz von etwa {height} µm zu, zu rau für die Toleranz von {callout} an {faces}.</translation></message>
+  <message><source>Is the {feature} tapped {thread}?</source><translation>Hat „{feature}“ ein Gewinde {thread}?</translation></message>
+  <message><source>It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on the {feature}.</source><translation>Sie erlaubt ein Rz von etwa {height} µm, was für die Toleranz von {callout} an „{feature}“ zu rau ist.</translation></message>
   <message><source>It applies all around the outline.</source><translation>Die Toleranz gilt rund um den Umriss.</translation></message>
   <message><source>It applies between {start} and {end}.</source><translation>Die Toleranz gilt zwischen {start} und {end}.</translation></message>
   <message><source>It applies only within the marked area of Ø{size}.</source><translation>Die Toleranz gilt nur im gekennzeichneten Bereich von Ø{size}.</translation></message>
@@ -443,9 +538,9 @@
   <message><source>It fails if that is right. Open the callout and press OK to confirm it.</source><translation>Trifft das zu, ist das Merkmal nicht in Ordnung. Öffnen Sie die Angabe und bestätigen Sie sie mit OK.</translation></message>
   <message><source>It gets a leader to its faces. Shift+Enter starts a new line.</source><translation>Eine Hinweislinie führt zu den Flächen. Umschalt+Eingabe beginnt eine neue Zeile.</translation></message>
   <message><source>It has lost its face.</source><translation>Die Angabe hat ihre Fläche verloren.</translation></message>
+  <message><source>It has no thread</source><translation>Kein Gewinde</translation></message>
   <message><source>It has no tolerance, and no general tolerance gives it one.</source><translation>Es ist keine Toleranz angegeben, und keine Allgemeintoleranz gibt eine vor.</translation></message>
   <message><source>It holds for all that has no callout of its own.</source><translation>Gilt für alles, was keine eigene Angabe hat.</translation></message>
-  <message><source>It holds if the drawing dimensions it from another face. Give it a callout of its own.</source><translation>Es ist eingehalten, wenn die Zeichnung es von einer anderen Fläche aus bemaßt. Geben Sie ihm eine eigene Angabe.</translation></message>
   <message><source>It is checked with a gauge.</source><translation>Es wird mit einer Lehre geprüft.</translation></message>
   <message><source>It is drawn for one line. Each of the others has such a zone of its own.</source><translation>Sie ist für eine Linie gezeichnet. Jede andere hat eine eigene solche Zone.</translation></message>
   <message><source>It is left-handed.</source><translation>Es ist ein Linksgewinde.</translation></message>
@@ -473,7 +568,7 @@
   <message><source>Its callout was read with an assumption: {assumption}</source><translation>Die Angabe wurde mit einer Annahme gelesen: {assumption}</translation></message>
   <message><source>Its datum feature does not go into its gauge.</source><translation>Das Bezugselement passt nicht in seine Lehre.</translation></message>
   <message><source>Its datums do not suit its symbol.</source><translation>Die Bezüge passen nicht zum Symbol.</translation></message>
-  <message><source>Its datums should hold the part, but leave free: {motions}</source><translation>Ihre Bezüge sollten das Teil festlegen, lassen aber frei: {motions}</translation></message>
+  <message><source>Its datums should locate the whole part, but it can still slide. Add a datum that stops it.</source><translation>Die Bezüge sollten das ganze Teil festlegen, aber es kann noch gleiten. Fügen Sie einen Bezug hinzu, der das verhindert.</translation></message>
   <message><source>Its ends are no faces.</source><translation>Die Enden der Angabe sind keine Flächen.</translation></message>
   <message><source>Its envelope measures {size} mm.</source><translation>Die Hülle misst {size} mm.</translation></message>
   <message><source>Its faces are exactly in place. Its diameters still vary.</source><translation>Die Flächen des Teils liegen exakt. Seine Durchmesser streuen weiterhin.</translation></message>
@@ -504,10 +599,15 @@
   <message><source>Key {width} × {height}</source><translation>Passfeder {width} × {height}</translation></message>
   <message><source>Kind</source><translation>Art</translation></message>
   <message><source>Lay</source><translation>Rillenrichtung</translation></message>
+  <message><source>Lay the drawing out again</source><translation>Zeichnung neu anordnen</translation></message>
   <message><source>Lean</source><translation>Kippung</translation></message>
   <message><source>Lean along {direction} at ({point})</source><translation>Kippung entlang {direction} bei ({point})</translation></message>
   <message><source>Least squares</source><translation>Gauß (kleinste Quadrate)</translation></message>
+  <message><source>Leaves all other dimensions to the CAD model</source><translation>Überlässt alle anderen Maße dem CAD-Modell</translation></message>
   <message><source>Left</source><translation>Links</translation></message>
+  <message><source>Left open: {what} ({faces})</source><translation>Offen gelassen: {what} ({faces})</translation></message>
+  <message><source>Left to the model: {what} ({faces})</source><translation>Dem Modell überlassen: {what} ({faces})</translation></message>
+  <message><source>Legal owner</source><translation>Eigentümer</translation></message>
   <message><source>Length</source><translation>Länge</translation></message>
   <message><source>Length or diameter</source><translation>Länge oder Durchmesser</translation></message>
   <message><source>Letter</source><translation>Buchstabe</translation></message>
@@ -523,11 +623,17 @@
   <message><source>Load a CSV table…</source><translation>CSV-Tabelle laden…</translation></message>
   <message><source>Load a table of values</source><translation>Wertetabelle laden</translation></message>
   <message><source>Located by: {joints}</source><translation>Ort bestimmt durch: {joints}</translation></message>
+  <message><source>Locating shoulder</source><translation>Anlageschulter</translation></message>
+  <message><source>Locating spigot or recess</source><translation>Zentrieransatz oder Zentrierung</translation></message>
   <message><source>Lock</source><translation>Sperren</translation></message>
   <message><source>Long fit: Ø{size}, then shoulder {face}</source><translation>Lange Passung: Ø{size}, dann Schulter {face}</translation></message>
   <message><source>Looking for faces that touch…</source><translation>Sich berührende Flächen werden gesucht…</translation></message>
+  <message><source>Lost faces</source><translation>Verlorene Flächen</translation></message>
   <message><source>Lot statistics</source><translation>Losstatistik</translation></message>
   <message><source>M multidirectional</source><translation>M viele Richtungen</translation></message>
+  <message><source>MARKED {letter}</source><translation>GEKENNZEICHNET {letter}</translation></message>
+  <message><source>MAX</source><translation>MAX</translation></message>
+  <message><source>MIN</source><translation>MIN</translation></message>
   <message><source>Made {path}. Restart FreeCAD.</source><translation>{path} erstellt. Starten Sie FreeCAD neu.</translation></message>
   <message><source>Make drawing</source><translation>Zeichnung erstellen</translation></message>
   <message><source>Make these callouts on OK</source><translation>Diese Angaben bei OK erzeugen</translation></message>
@@ -539,12 +645,19 @@
   <message><source>Margin: {margin} {unit}.</source><translation>Reserve: {margin} {unit}.</translation></message>
   <message><source>Mark the faces as treated</source><translation>Flächen als behandelt kennzeichnen</translation></message>
   <message><source>Marks of {view}</source><translation>Markierungen von {view}</translation></message>
+  <message><source>Mass</source><translation>Masse</translation></message>
   <message><source>Material</source><translation>Werkstoff</translation></message>
   <message><source>Material must be removed.</source><translation>Materialabtrag ist gefordert.</translation></message>
+  <message><source>Material: {material}.</source><translation>Werkstoff: {material}.</translation></message>
   <message><source>Maximum</source><translation>Maximum</translation></message>
   <message><source>Maximum or least material requirement (MMC, LMC)</source><translation>Maximum- oder Minimum-Material-Bedingung (MMR, LMR)</translation></message>
   <message><source>Mean</source><translation>Mittelwert</translation></message>
   <message><source>Means the faces' axis, centre or median plane</source><translation>Meint Achse, Mittelpunkt oder Mittelebene der Flächen</translation></message>
+  <message><source>Measure from here</source><translation>Von hier aus bemaßen</translation></message>
+  <message><source>Measure from its left end</source><translation>Vom linken Ende aus bemaßen</translation></message>
+  <message><source>Measure from its lower end</source><translation>Vom unteren Ende aus bemaßen</translation></message>
+  <message><source>Measure from its right end</source><translation>Vom rechten Ende aus bemaßen</translation></message>
+  <message><source>Measure from its upper end</source><translation>Vom oberen Ende aus bemaßen</translation></message>
   <message><source>Measured</source><translation>Gemessen</translation></message>
   <message><source>Measured at</source><translation>Gemessen bei</translation></message>
   <message><source>Measured: {name}</source><translation>Gemessen: {name}</translation></message>
@@ -557,35 +670,48 @@
   <message><source>Minus breaks the edge, and plus allows a burr</source><translation>Minus bricht die Kante, Plus lässt einen Grat zu</translation></message>
   <message><source>Monte Carlo samples</source><translation>Monte-Carlo-Läufe</translation></message>
   <message><source>More modifiers</source><translation>Weitere Modifikatoren</translation></message>
+  <message><source>More…</source><translation>Mehr…</translation></message>
+  <message><source>Mounting face</source><translation>Anbaufläche</translation></message>
   <message><source>Movable</source><translation>Beweglich</translation></message>
   <message><source>Move callout</source><translation>Angabe verschieben</translation></message>
+  <message><source>Move dimension</source><translation>Maß verschieben</translation></message>
   <message><source>M{size} cannot have a pitch of {pitch}.</source><translation>M{size} kann keine Steigung von {pitch} haben.</translation></message>
   <message><source>M{size} has no coarse pitch. Give its pitch, as in M16×1.5.</source><translation>M{size} hat keine Regelsteigung. Geben Sie die Steigung an, wie in M16×1.5.</translation></message>
+  <message><source>NOT DEFINED: {count} more</source><translation>NICHT FESTGELEGT: {count} weitere</translation></message>
+  <message><source>NOT DEFINED: {what} ({faces})</source><translation>NICHT FESTGELEGT: {what} ({faces})</translation></message>
   <message><source>NOT SHOWN: {callout} {reason}</source><translation>NICHT DARGESTELLT: {callout} {reason}</translation></message>
   <message><source>Name</source><translation>Name</translation></message>
   <message><source>Name another output, or add --replace-sheets.</source><translation>Nennen Sie eine andere Ausgabe, oder ergänzen Sie --replace-sheets.</translation></message>
   <message><source>Name their faces, or measure in the part's own coordinates.</source><translation>Nennen Sie ihre Flächen, oder messen Sie in den Koordinaten des Teils.</translation></message>
-  <message><source>Neither a callout nor a general tolerance limits {count} of the faces: {faces}.</source><translation>Weder eine Angabe noch eine Allgemeintoleranz begrenzt {count} der Flächen: {faces}.</translation></message>
+  <message><source>New datum, with targets…</source><translation>Neuer Bezug, mit Bezugsstellen…</translation></message>
+  <message><source>New distance…</source><translation>Neuer Abstand…</translation></message>
   <message><source>New drawing</source><translation>Neue Zeichnung</translation></message>
+  <message><source>New edge callout…</source><translation>Neue Kantenangabe…</translation></message>
+  <message><source>New exact dimension…</source><translation>Neues exaktes Maß…</translation></message>
+  <message><source>New frame, with all modifiers…</source><translation>Neuer Rahmen, mit allen Modifikatoren…</translation></message>
+  <message><source>New note…</source><translation>Neuer Hinweis…</translation></message>
   <message><source>Newly accepted: {code} on {on}: {reason}</source><translation>Neu akzeptiert: {code} bei {on}: {reason}</translation></message>
   <message><source>No burr is allowed.</source><translation>Ein Grat ist unzulässig.</translation></message>
   <message><source>No callout changed.</source><translation>Keine Angabe wurde geändert.</translation></message>
-  <message><source>No callout gives the hole's counterbore or countersink, {face}.</source><translation>Keine Angabe nennt die Senkung der Bohrung, {face}.</translation></message>
+  <message><source>No callout gives the hole's counterbore or countersink.</source><translation>Keine Angabe nennt die Flach- oder Kegelsenkung der Bohrung.</translation></message>
   <message><source>No callout leads from {faces} to {others}.</source><translation>Keine Angabe führt von {faces} zu {others}.</translation></message>
-  <message><source>No callout limits these degrees of freedom of {faces}: {motions}.</source><translation>Keine Angabe begrenzt diese Freiheitsgrade von {faces}: {motions}.</translation></message>
-  <message><source>No callout limits {faces}.</source><translation>Keine Angabe begrenzt {faces}.</translation></message>
   <message><source>No callout limits {one} against {other} in: {motions}.</source><translation>Keine Angabe begrenzt diese Bewegungen von {one} gegenüber {other}: {motions}.</translation></message>
+  <message><source>No callout relates the {features} to the {others}.</source><translation>Keine Angabe setzt „{features}“ in Beziehung zu „{others}“.</translation></message>
+  <message><source>No callout states a thread on the {feature}, but Ø{diameter} is the minor diameter of {thread}.</source><translation>Keine Angabe nennt ein Gewinde an „{feature}“, aber Ø{diameter} ist der Kerndurchmesser von {thread}.</translation></message>
   <message><source>No callouts.</source><translation>Keine Angaben.</translation></message>
   <message><source>No combined zone holds the faces of datum {datum} to each other.</source><translation>Keine kombinierte Zone bindet die Flächen von Bezug {datum} aneinander.</translation></message>
   <message><source>No contact leads from “{part}” to {others}.</source><translation>Kein Kontakt führt von „{part}“ zu {others}.</translation></message>
   <message><source>No contact or callout holds {one} against {other} in: {motions}.</source><translation>Kein Kontakt und keine Angabe begrenzt diese Bewegungen von {one} gegenüber {other}: {motions}.</translation></message>
   <message><source>No criticality</source><translation>Keine Kritikalität</translation></message>
+  <message><source>No dimension gives its place. Give it a callout of its own.</source><translation>Kein Maß gibt seine Lage an. Geben Sie ihm eine eigene Angabe.</translation></message>
   <message><source>No face is chosen.</source><translation>Es ist keine Fläche gewählt.</translation></message>
   <message><source>No face that it holds has points that cover it.</source><translation>Keine der betroffenen Flächen ist von Punkten abgedeckt.</translation></message>
   <message><source>No faces: it holds for all that has no callout of its own.</source><translation>Keine Flächen: Gilt für alles, was keine eigene Angabe hat.</translation></message>
+  <message><source>No feature has a tolerance of its own. Give one to each face that locates or fits something.</source><translation>Kein Element hat eine eigene Toleranz. Geben Sie jeder Fläche eine, die etwas positioniert oder passen muss.</translation></message>
   <message><source>No font on this computer has these signs: {signs}</source><translation>Keine Schrift auf diesem Rechner enthält diese Zeichen: {signs}</translation></message>
-  <message><source>No frame holds {faces} to the faces before it in joint “{joint}”.</source><translation>Kein Toleranzrahmen bindet {faces} an die vorangehenden Flächen der Verbindung „{joint}“.</translation></message>
+  <message><source>No frame holds the {feature} to the faces that come first in joint “{joint}”.</source><translation>Kein Rahmen legt „{feature}“ zu den Flächen fest, die in der Verbindung „{joint}“ zuerst kommen.</translation></message>
   <message><source>No frame uses datum {datum}.</source><translation>Kein Toleranzrahmen verwendet Bezug {datum}.</translation></message>
+  <message><source>No general tolerance</source><translation>Keine Allgemeintoleranz</translation></message>
   <message><source>No key is long enough: the longest has {size} mm.</source><translation>Keine Passfeder ist lang genug: Die längste hat {size} mm.</translation></message>
   <message><source>No line or unit of {face} has enough points.</source><translation>Keine Linie und kein Teilbereich von {face} hat genug Punkte.</translation></message>
   <message><source>No longer accepted: {code} on {on}: {reason}</source><translation>Nicht mehr akzeptiert: {code} bei {on}: {reason}</translation></message>
@@ -594,6 +720,7 @@
   <message><source>No measurement uncertainty is stated.</source><translation>Es ist keine Messunsicherheit angegeben.</translation></message>
   <message><source>No modifier</source><translation>Kein Modifikator</translation></message>
   <message><source>No other faces touch.</source><translation>Keine weiteren Flächen berühren sich.</translation></message>
+  <message><source>No other of its faces meets the {feature}. An edge is named by the two faces that meet.</source><translation>Keine andere ihrer Flächen trifft auf „{feature}“. Eine Kante wird durch die zwei Flächen benannt, die sich treffen.</translation></message>
   <message><source>No part can meet a zero tolerance that has no bonus from Ⓜ or Ⓛ.</source><translation>Kein Teil kann eine Nulltoleranz ohne Bonus aus Ⓜ oder Ⓛ einhalten.</translation></message>
   <message><source>No part can meet both this size and {other} ({text}).</source><translation>Kein Teil kann zugleich dieses Maß und {other} ({text}) einhalten.</translation></message>
   <message><source>No parts that pass {callouts} can meet these contacts: {contacts}.</source><translation>Teile, die {callouts} einhalten, können diese Kontakte nicht erfüllen: {contacts}.</translation></message>
@@ -604,25 +731,38 @@
   <message><source>No removal</source><translation>Abtrag unzulässig</translation></message>
   <message><source>No screw: dowels or fits</source><translation>Keine Schraube: Stifte oder Passungen</translation></message>
   <message><source>No sizes limit the clearance in “{name}”.</source><translation>Keine Maße begrenzen das Spiel in „{name}“.</translation></message>
+  <message><source>No standard thread suits the {feature}.</source><translation>Kein genormtes Gewinde passt zu „{feature}“.</translation></message>
   <message><source>No surface can meet {text}: the upper limit must be above the lower one, and above zero.</source><translation>Keine Oberfläche kann {text} einhalten: Die obere Grenze muss über der unteren und über null liegen.</translation></message>
   <message><source>No targets</source><translation>Keine Bezugsstellen</translation></message>
   <message><source>No theoretically exact (basic) dimension gives the spacing of this pattern.</source><translation>Kein theoretisch exaktes Maß gibt die Abstände in dieser Elementgruppe an.</translation></message>
   <message><source>No theoretically exact (basic) dimension gives this feature's place from datum {datum}.</source><translation>Kein theoretisch exaktes Maß gibt den Ort dieses Elements zu Bezug {datum} an.</translation></message>
+  <message><source>No tolerance</source><translation>Keine Toleranz</translation></message>
   <message><source>No torque is given, so the key's length is not checked.</source><translation>Es ist kein Drehmoment angegeben, daher wird die Länge der Passfeder nicht geprüft.</translation></message>
   <message><source>No value needs to change.</source><translation>Kein Wert muss geändert werden.</translation></message>
   <message><source>No value that suits it was given.</source><translation>Es wurde kein passender Wert angegeben.</translation></message>
   <message><source>No values meet the requirements: fits, general tolerances, locked callouts and expansion take too much.</source><translation>Keine Werte erfüllen die Anforderungen: Passungen, Allgemeintoleranzen, gesperrte Angaben und Ausdehnung verbrauchen zu viel.</translation></message>
   <message><source>No.</source><translation>Nr.</translation></message>
+  <message><source>None of the selected callouts takes that.</source><translation>Keine der gewählten Angaben nimmt das an.</translation></message>
+  <message><source>None: by its ranks</source><translation>Keine: nach ihren Rängen</translation></message>
   <message><source>Normal, ±3σ</source><translation>Normalverteilt, ±3σ</translation></message>
   <message><source>Normal: N9, JS9</source><translation>Leichter Sitz: N9, JS9</translation></message>
+  <message><source>Not defined: {what} ({faces})</source><translation>Nicht festgelegt: {what} ({faces})</translation></message>
+  <message><source>Not finished: {left}.</source><translation>Nicht fertig: {left}.</translation></message>
   <message><source>Not given</source><translation>Nicht angegeben</translation></message>
   <message><source>Not measured, or only in part: {faces}.</source><translation>Nicht oder nur teilweise gemessen: {faces}.</translation></message>
+  <message><source>Not measured: {numbers}.</source><translation>Nicht gemessen: {numbers}.</translation></message>
   <message><source>Not placed: {callout} {reason}</source><translation>Nicht platziert: {callout} {reason}</translation></message>
+  <message><source>Not shown on “{page}”: {callouts}.</source><translation>Auf „{page}“ nicht gezeigt: {callouts}.</translation></message>
+  <message><source>Not stored yet.</source><translation>Noch nicht gespeichert.</translation></message>
   <message><source>Note</source><translation>Hinweis</translation></message>
+  <message><source>Note {name}</source><translation>Hinweis {name}</translation></message>
+  <message><source>Nothing holds it</source><translation>Nichts legt es fest</translation></message>
   <message><source>Nothing limits how far the datum {face} tilts against earlier ones.</source><translation>Nichts begrenzt die Kippung des Bezugs aus {face} gegenüber den vorangehenden Bezügen.</translation></message>
+  <message><source>Nothing limits how far the {feature} is bent. Give it a straightness, or its size (E).</source><translation>Nichts begrenzt die Biegung von „{feature}“. Geben Sie eine Geradheit an, oder (E) am Maß.</translation></message>
   <message><source>Nothing limits how far {face} is bent. Give it a straightness, or its size (E).</source><translation>Nichts begrenzt die Krümmung von {face}. Geben Sie eine Geradheit an, oder ergänzen Sie das Maß um (E).</translation></message>
   <message><source>Nothing limits the form of {face}. Give it a flatness.</source><translation>Nichts begrenzt die Form von {face}. Geben Sie eine Ebenheit an.</translation></message>
   <message><source>Nothing limits the form of {face}. Give it a surface profile.</source><translation>Nichts begrenzt die Form von {face}. Geben Sie ein Flächenprofil an.</translation></message>
+  <message><source>Nothing limits the roundness of the {feature}. Give it a roundness, or its size (E).</source><translation>Nichts begrenzt die Rundheit von „{feature}“. Geben Sie eine Rundheit an, oder (E) am Maß.</translation></message>
   <message><source>Nothing limits the roundness of {face}. Give it a roundness, or its size (E).</source><translation>Nichts begrenzt die Rundheitsabweichung von {face}. Geben Sie eine Rundheit an, oder ergänzen Sie das Maß um (E).</translation></message>
   <message><source>Nothing limits the size of {face}.</source><translation>Nichts begrenzt das Maß von {face}.</translation></message>
   <message><source>Nothing says past which end the zone is projected.</source><translation>Nichts legt fest, über welches Ende hinaus die Zone projiziert wird.</translation></message>
@@ -634,6 +774,7 @@
   <message><source>Number {number}: no straight stylus reaches {face}.</source><translation>Nummer {number}: Kein gerader Taststift erreicht {face}.</translation></message>
   <message><source>Number {number}: these set-ups do not reach {faces}.</source><translation>Nummer {number}: Diese Aufspannungen erreichen {faces} nicht.</translation></message>
   <message><source>Numbers {numbers} have the same datums, and were judged as one pattern.</source><translation>Die Nummern {numbers} haben dieselben Bezüge und wurden als ein Muster beurteilt.</translation></message>
+  <message><source>O-ring groove</source><translation>O-Ring-Nut</translation></message>
   <message><source>Of a measured value</source><translation>Unsicherheit eines Messwerts</translation></message>
   <message><source>Of datum {datum}, the plane counts.</source><translation>Von Bezug {datum} zählt die Ebene.</translation></message>
   <message><source>Of datum {datum}, the point counts.</source><translation>Von Bezug {datum} zählt der Punkt.</translation></message>
@@ -667,14 +808,18 @@
   <message><source>One value or range was given for the whole pattern, and stands for each of its features.</source><translation>Für das ganze Muster wurde nur ein Wert oder Bereich angegeben; er gilt für jedes seiner Elemente.</translation></message>
   <message><source>Only a position or a profile can be composite.</source><translation>Nur Position und Profil können Verbundtoleranzen sein.</translation></message>
   <message><source>Only a stack-up tells whether it holds.</source><translation>Ob sie erfüllt ist, zeigt erst eine Toleranzkette.</translation></message>
+  <message><source>Only a tolerance, a thread, a frame or a texture can be painted.</source><translation>Nur eine Toleranz, ein Gewinde, ein Rahmen oder eine Oberflächenangabe lässt sich übertragen.</translation></message>
   <message><source>Only between the two selected faces</source><translation>Nur zwischen den zwei gewählten Flächen</translation></message>
   <message><source>Only its picture tells other programs that {callout} marks its faces as treated.</source><translation>Andere Programme erkennen nur am Bild, dass {callout} die Flächen als behandelt kennzeichnet.</translation></message>
   <message><source>Only some of these holes have this: {what}.</source><translation>Nur einige dieser Bohrungen haben dies: {what}.</translation></message>
-  <message><source>Only the general tolerance limits: {motions}.</source><translation>Nur durch die Allgemeintoleranz begrenzt: {motions}.</translation></message>
+  <message><source>Only the general tolerance limits its location.</source><translation>Nur die Allgemeintoleranz begrenzt den Ort.</translation></message>
+  <message><source>Only the general tolerance limits its orientation.</source><translation>Nur die Allgemeintoleranz begrenzt die Richtung.</translation></message>
   <message><source>Only the model gives these places:</source><translation>Diese Orte gibt nur das Modell an:</translation></message>
   <message><source>Only the part's solid tells the shape of {face}.</source><translation>Die Form von {face} ergibt sich nur aus dem Volumenkörper des Teils.</translation></message>
+  <message><source>Open it for editing</source><translation>Zum Bearbeiten öffnen</translation></message>
   <message><source>Or only save the joints</source><translation>Sonst nur die Verbindungen speichern</translation></message>
   <message><source>Orders the joint's ranks as their shapes suggest</source><translation>Ordnet die Ränge der Verbindung, wie ihre Formen es nahelegen</translation></message>
+  <message><source>Ordinate</source><translation>Steigende Bemaßung</translation></message>
   <message><source>Orientation</source><translation>Orientierung</translation></message>
   <message><source>Other part</source><translation>Anderes Teil</translation></message>
   <message><source>Other programs are not told past which end the zone of {callout} is projected.</source><translation>Andere Programme erfahren nicht, über welches Ende die Zone von {callout} projiziert wird.</translation></message>
@@ -693,14 +838,16 @@
   <message><source>Over-specified</source><translation>Überbestimmt</translation></message>
   <message><source>Own colours in 3D, whatever the background</source><translation>Eigene Farben in 3D, unabhängig vom Hintergrund</translation></message>
   <message><source>P particulate</source><translation>P nichtrillig</translation></message>
+  <message><source>Paint onto others</source><translation>Auf andere übertragen</translation></message>
   <message><source>Parallel key</source><translation>Passfeder</translation></message>
   <message><source>Parallelism</source><translation>Parallelität</translation></message>
   <message><source>Part</source><translation>Teil</translation></message>
+  <message><source>Part drawing</source><translation>Einzelteilzeichnung</translation></message>
   <message><source>Partly specified</source><translation>Teilweise bestimmt</translation></message>
   <message><source>Parts</source><translation>Teile</translation></message>
-  <message><source>Parts as a whole: {verdicts}</source><translation>Teile als Ganzes: {verdicts}</translation></message>
   <message><source>Per unit</source><translation>Je Teilbereich</translation></message>
   <message><source>Perpendicularity</source><translation>Rechtwinkligkeit</translation></message>
+  <message><source>Pick</source><translation>Wählen</translation></message>
   <message><source>Pick a face first.</source><translation>Wählen Sie zuerst eine Fläche.</translation></message>
   <message><source>Pick a face in the 3D view.</source><translation>Wählen Sie eine Fläche in der 3D-Ansicht.</translation></message>
   <message><source>Pick a face of a finished part.</source><translation>Wählen Sie eine Fläche eines fertigen Teils.</translation></message>
@@ -716,10 +863,13 @@
   <message><source>Pick the feature, then each datum on another part. To add faces to one, choose it first.</source><translation>Wählen Sie das Element, dann jeden Bezug an einem anderen Teil. Um einem Eintrag Flächen hinzuzufügen, wählen Sie ihn zuerst.</translation></message>
   <message><source>Picked faces go here</source><translation>Gewählte Flächen kommen hierher</translation></message>
   <message><source>Placement</source><translation>Platzierung</translation></message>
+  <message><source>Placing the dimensions…</source><translation>Maße werden platziert…</translation></message>
+  <message><source>Plain</source><translation>Glatt</translation></message>
   <message><source>Plain fit</source><translation>Einfache Passung</translation></message>
   <message><source>Plan</source><translation>Prüfplan</translation></message>
   <message><source>Planes in this orientation cannot hold the axis.</source><translation>Ebenen in dieser Richtung können die Achse nicht einschließen.</translation></message>
   <message><source>Planes that lie so to datum {datum} may still turn any way on this feature.</source><translation>Ebenen, die so zu Bezug {datum} liegen, können sich an diesem Element noch beliebig drehen.</translation></message>
+  <message><source>Planning the sheets…</source><translation>Blätter werden geplant…</translation></message>
   <message><source>Point</source><translation>Punkt</translation></message>
   <message><source>Points cannot judge a note. Somebody must check it.</source><translation>Punkte können einen Hinweis nicht beurteilen. Jemand muss ihn prüfen.</translation></message>
   <message><source>Points cannot judge a thread. It needs a gauge.</source><translation>Punkte können kein Gewinde beurteilen. Dazu ist eine Lehre nötig.</translation></message>
@@ -739,6 +889,7 @@
   <message><source>Points…</source><translation>Punkte…</translation></message>
   <message><source>Position</source><translation>Position</translation></message>
   <message><source>Press Enter to take the whole callout, or type a tolerance or a callout of your own.</source><translation>Drücken Sie die Eingabetaste, um die vollständige Angabe zu übernehmen, oder geben Sie eine Toleranz oder eine eigene Angabe ein.</translation></message>
+  <message><source>Press fit</source><translation>Presspassung</translation></message>
   <message><source>Press fit or thread (P)</source><translation>Presspassung oder Gewinde (P)</translation></message>
   <message><source>Pressure</source><translation>Pressung</translation></message>
   <message><source>Probe</source><translation>Taster</translation></message>
@@ -757,13 +908,17 @@
   <message><source>Ranks</source><translation>Ränge</translation></message>
   <message><source>Reachable region</source><translation>Erreichbarer Bereich</translation></message>
   <message><source>Rear</source><translation>Hinten</translation></message>
+  <message><source>Rearrange</source><translation>Neu anordnen</translation></message>
   <message><source>Reciprocity: the size may use what the geometry leaves</source><translation>Reziprozität: Das Maß darf nutzen, was die Geometrie übrig lässt</translation></message>
   <message><source>Rectangular area</source><translation>Rechteckfläche</translation></message>
+  <message><source>Redraw</source><translation>Neu zeichnen</translation></message>
   <message><source>Removal required</source><translation>Abtrag gefordert</translation></message>
   <message><source>Remove</source><translation>Entfernen</translation></message>
   <message><source>Remove last</source><translation>Letzte entfernen</translation></message>
   <message><source>Remove the state</source><translation>Zustand entfernen</translation></message>
   <message><source>Removed {path}.</source><translation>{path} entfernt.</translation></message>
+  <message><source>Removed: {callouts}.</source><translation>Entfernt: {callouts}.</translation></message>
+  <message><source>Repeat {text}</source><translation>{text} wiederholen</translation></message>
   <message><source>Replace</source><translation>Ersetzen</translation></message>
   <message><source>Report…</source><translation>Bericht…</translation></message>
   <message><source>Required</source><translation>Gefordert</translation></message>
@@ -775,6 +930,7 @@
   <message><source>Revision</source><translation>Änderungsindex</translation></message>
   <message><source>Right</source><translation>Rechts</translation></message>
   <message><source>Rigid parts; lengths in {unit}.</source><translation>Starre Teile; Längen in {unit}.</translation></message>
+  <message><source>Role</source><translation>Rolle</translation></message>
   <message><source>Round</source><translation>Rund</translation></message>
   <message><source>Round area</source><translation>Kreisfläche</translation></message>
   <message><source>Roundness</source><translation>Rundheit</translation></message>
@@ -783,6 +939,12 @@
   <message><source>Run works out the results.</source><translation>„Berechnen“ ermittelt die Ergebnisse.</translation></message>
   <message><source>Run-out needs a datum axis, and {datums} gives none.</source><translation>Lauf braucht eine Bezugsachse, und {datums} ergibt keine.</translation></message>
   <message><source>Run-out never takes Ⓜ or Ⓛ.</source><translation>Bei Lauftoleranzen sind Ⓜ und Ⓛ nie zulässig.</translation></message>
+  <message><source>R{size} face</source><translation>Fläche R{size}</translation></message>
+  <message><source>R{size} fillet</source><translation>Rundung R{size}</translation></message>
+  <message><source>SEE CALLOUT</source><translation>SIEHE ANGABE</translation></message>
+  <message><source>SEE THE CAD MODEL</source><translation>SIEHE CAD-MODELL</translation></message>
+  <message><source>SEE THE CAD MODEL ({count} FACES)</source><translation>SIEHE CAD-MODELL ({count} FLÄCHEN)</translation></message>
+  <message><source>SIZE</source><translation>MASS</translation></message>
   <message><source>STEP has no boundary in brackets.</source><translation>STEP kennt keine Begrenzung in Klammern.</translation></message>
   <message><source>STEP has no dimension for a chamfer, so other programs get {callout} as a note.</source><translation>STEP kennt kein Maß für eine Fase, daher erhalten andere Programme {callout} als Hinweis.</translation></message>
   <message><source>STEP has no edge callouts, so other programs get {callout} as a note.</source><translation>STEP kennt keine Kantenangaben, daher erhalten andere Programme {callout} als Hinweis.</translation></message>
@@ -793,15 +955,21 @@
   <message><source>Save annotation view</source><translation>Beschriftungsansicht speichern</translation></message>
   <message><source>Saved results cannot be judged another way. Name the files of measurements.</source><translation>Gespeicherte Ergebnisse lassen sich nicht anders bewerten. Nennen Sie die Messdateien.</translation></message>
   <message><source>Scale</source><translation>Maßstab</translation></message>
+  <message><source>Scale {scale}.</source><translation>Maßstab {scale}.</translation></message>
+  <message><source>Screw</source><translation>Schraube</translation></message>
   <message><source>Screw M{size}</source><translation>Schraube M{size}</translation></message>
   <message><source>Screw for {thread}</source><translation>Schraube für {thread}</translation></message>
   <message><source>Screw: from the holes</source><translation>Schraube: nach den Bohrungen</translation></message>
+  <message><source>Seal bore</source><translation>Dichtungsbohrung</translation></message>
+  <message><source>Seal land</source><translation>Dichtungslauffläche</translation></message>
   <message><source>Seated: the faces lie on each other</source><translation>Aufliegend: Die Flächen liegen aufeinander</translation></message>
   <message><source>Seats in line are taken to be for bearings. To slide into one part, say that clearance helps.</source><translation>Fluchtende Sitze gelten als Lagersitze. Sollen sie in ein einziges Teil gleiten, geben Sie an, dass Spiel hilft.</translation></message>
   <message><source>Second part</source><translation>Zweites Teil</translation></message>
+  <message><source>See the notes</source><translation>Siehe Hinweise</translation></message>
   <message><source>Seed</source><translation>Startwert</translation></message>
   <message><source>Select a tolerance frame first.</source><translation>Wählen Sie zuerst einen Toleranzrahmen.</translation></message>
   <message><source>Select one part to export with its callouts.</source><translation>Wählen Sie ein Teil, das mit seinen Angaben exportiert werden soll.</translation></message>
+  <message><source>Select the part first, and run the check again.</source><translation>Wählen Sie zuerst das Teil, und starten Sie die Prüfung erneut.</translation></message>
   <message><source>Select the part first.</source><translation>Wählen Sie zuerst das Teil.</translation></message>
   <message><source>Select two faces first, the second with Ctrl.</source><translation>Wählen Sie zuerst zwei Flächen, die zweite mit Strg.</translation></message>
   <message><source>Select two faces first. Shows only the callouts that limit the deviation between them.</source><translation>Wählen Sie zuerst zwei Flächen. Zeigt nur die Angaben, die die Abweichung zwischen ihnen begrenzen.</translation></message>
@@ -817,9 +985,12 @@
   <message><source>Sheets that are hidden or hold no measurements: {names}.</source><translation>Blätter, die ausgeblendet sind oder keine Messungen enthalten: {names}.</translation></message>
   <message><source>Short fit: shoulder {face}, then Ø{size}</source><translation>Kurze Passung: Schulter {face}, dann Ø{size}</translation></message>
   <message><source>Shortest</source><translation>Kürzester Abstand</translation></message>
+  <message><source>Shorthand, with semicolons between the callouts</source><translation>Kurzschreibweise, mit Semikolons zwischen den Angaben</translation></message>
   <message><source>Show the worst case</source><translation>Ungünstigsten Fall zeigen</translation></message>
   <message><source>Show the worst case, {times:g} times enlarged</source><translation>Ungünstigsten Fall zeigen, {times:g}-fach überhöht</translation></message>
   <message><source>Size</source><translation>Größenmaß</translation></message>
+  <message><source>Size {name}</source><translation>Maß {name}</translation></message>
+  <message><source>Sliding fit</source><translation>Gleitpassung</translation></message>
   <message><source>Some of these holes go through, and some are blind.</source><translation>Einige dieser Bohrungen gehen durch, andere sind Sacklöcher.</translation></message>
   <message><source>Sort ranks</source><translation>Ränge ordnen</translation></message>
   <message><source>Square</source><translation>Gerade</translation></message>
@@ -840,19 +1011,27 @@
   <message><source>Symbol</source><translation>Symbol</translation></message>
   <message><source>Symmetry</source><translation>Symmetrie</translation></message>
   <message><source>Symmetry needs a median plane, an axis or a centre. This feature is: {feature}.</source><translation>Symmetrie braucht eine Mittelebene, eine Achse oder einen Mittelpunkt. Dieses Element ist: {feature}.</translation></message>
+  <message><source>SØ{size} ball</source><translation>Kugel SØ{size}</translation></message>
+  <message><source>Tables</source><translation>Tabellen</translation></message>
   <message><source>Take a QIF file's values, and not its points</source><translation>Werte einer QIF-Datei verwenden, nicht ihre Punkte</translation></message>
   <message><source>Take all {count} identical features</source><translation>Alle {count} gleichen Elemente wählen</translation></message>
   <message><source>Take all {count}, in any direction</source><translation>Alle {count} wählen, gleich welcher Richtung</translation></message>
   <message><source>Take this datum out of the frame</source><translation>Diesen Bezug aus dem Toleranzrahmen entfernen</translation></message>
   <message><source>Taken as perfect but for their diameters: {parts}.</source><translation>Bis auf die Durchmesser als ideal angenommen: {parts}.</translation></message>
   <message><source>Takes the selection out</source><translation>Entfernt die Auswahl</translation></message>
+  <message><source>Tapped holes</source><translation>Gewindebohrungen</translation></message>
   <message><source>Target {name}</source><translation>Bezugsstelle {name}</translation></message>
   <message><source>Target {name} reaches over the edge of its face.</source><translation>Bezugsstelle {name} ragt über den Rand ihrer Fläche hinaus.</translation></message>
   <message><source>Targets: {names}</source><translation>Bezugsstellen: {names}</translation></message>
   <message><source>TechDraw could not project these views: {names}</source><translation>TechDraw konnte diese Ansichten nicht projizieren: {names}</translation></message>
+  <message><source>Template</source><translation>Vorlage</translation></message>
   <message><source>Text height</source><translation>Schrifthöhe</translation></message>
+  <message><source>Texture</source><translation>Oberfläche</translation></message>
+  <message><source>Texture {name}</source><translation>Oberflächenangabe {name}</translation></message>
+  <message><source>Textures</source><translation>Oberflächenangaben</translation></message>
   <message><source>The Addon Manager can download them into your FreeCAD profile.</source><translation>Der Addon-Manager kann sie in Ihr FreeCAD-Profil herunterladen.</translation></message>
   <message><source>The Addon Manager could not install {names}; the Report view has the cause.</source><translation>Der Addon-Manager konnte {names} nicht installieren; die Ursache steht im Ausgabefenster.</translation></message>
+  <message><source>The SVG file of a TechDraw template</source><translation>Die SVG-Datei einer TechDraw-Vorlage</translation></message>
   <message><source>The UN series has no pitch of {count} threads per inch.</source><translation>Die Reihe UN hat keine Steigung von {count} Gängen je Zoll.</translation></message>
   <message><source>The assembly has no contacts yet.</source><translation>Die Baugruppe hat noch keine Kontakte.</translation></message>
   <message><source>The assembly has no requirements yet.</source><translation>Die Baugruppe hat noch keine Anforderungen.</translation></message>
@@ -866,7 +1045,7 @@
   <message><source>The callout states {stated}, but the Hole feature has {own}.</source><translation>Die Angabe nennt {stated}, aber das Formelement Bohrung hat {own}.</translation></message>
   <message><source>The callouts are on “{part}”, but “{later}” is made from that.</source><translation>Die Angaben stehen an „{part}“, aber „{later}“ ist daraus erzeugt.</translation></message>
   <message><source>The callouts are up to date.</source><translation>Die Angaben sind aktuell.</translation></message>
-  <message><source>The callouts do not hold {one} and {other} to one thing. Give them a size, locate one from the other, or both from the same datums; a datum among them needs its form or orientation.</source><translation>Die Angaben binden {one} und {other} an nichts Gemeinsames. Geben Sie ihnen ein Größenmaß, oder tolerieren Sie den Ort der einen Fläche zur anderen oder beider zu denselben Bezügen; ein Bezug darunter braucht eine Form- oder Richtungstoleranz.</translation></message>
+  <message><source>The callouts do not hold the {one} and the {other} to one thing. Give them a size, locate one from the other, or both from the same datums; a datum among them needs its form or orientation.</source><translation>Die Angaben legen „{one}“ und „{other}“ nicht zu demselben fest. Geben Sie ihnen ein Maß, legen Sie das eine zum anderen fest oder beide zu denselben Bezügen; ein Bezug darunter braucht seine Form oder Richtung.</translation></message>
   <message><source>The callouts of “{part}” are not loaded yet. Stack-up loads them.</source><translation>Die Angaben von „{part}“ sind noch nicht geladen. „Toleranzkette“ lädt sie.</translation></message>
   <message><source>The checker found nothing to correct.</source><translation>Die Regelprüfung hat nichts zu beanstanden.</translation></message>
   <message><source>The class of the table</source><translation>Die Klasse der Tabelle</translation></message>
@@ -879,13 +1058,18 @@
   <message><source>The derived feature of the surface that the leader meets</source><translation>Das abgeleitete Element der Oberfläche, auf die die Hinweislinie trifft</translation></message>
   <message><source>The design changed meanwhile. Measure again.</source><translation>Die Konstruktion wurde inzwischen geändert. Werten Sie erneut aus.</translation></message>
   <message><source>The design has changed since. Read the measurements again.</source><translation>Die Konstruktion wurde seitdem geändert. Lesen Sie die Messungen erneut ein.</translation></message>
+  <message><source>The dimensions on “{page}” do not define the {feature}.</source><translation>Die Maße auf „{page}“ legen „{feature}“ nicht fest.</translation></message>
   <message><source>The direction of the distance</source><translation>Die Richtung des Abstands</translation></message>
   <message><source>The distance within datum {datum} may vary.</source><translation>Der Abstand innerhalb von Bezug {datum} darf sich ändern.</translation></message>
   <message><source>The distribution is one of: {names}</source><translation>Die Verteilung muss eine von diesen sein: {names}</translation></message>
   <message><source>The document has no annotations of the GD&amp;T add-on that are left to convert.</source><translation>Das Dokument enthält keine Beschriftungen des GD&amp;T-Add-ons, die noch umzuwandeln wären.</translation></message>
   <message><source>The document has no drawing yet. Use Make drawing first.</source><translation>Das Dokument hat noch keine Zeichnung. Verwenden Sie zuerst „Zeichnung erstellen“.</translation></message>
   <message><source>The document holds no solid to draw.</source><translation>Das Dokument enthält keinen Volumenkörper zum Zeichnen.</translation></message>
+  <message><source>The drawing</source><translation>Die Zeichnung</translation></message>
   <message><source>The drawing has {count} sheets, and would replace {names}.</source><translation>Die Zeichnung hat {count} Blätter und würde {names} ersetzen.</translation></message>
+  <message><source>The drawing is complete, on {sheets}. Dimensions: {count}.</source><translation>Die Zeichnung ist vollständig, auf {sheets}. Maße: {count}.</translation></message>
+  <message><source>The drawing is not complete. It is on {sheets}.</source><translation>Die Zeichnung ist nicht vollständig. Sie steht auf {sheets}.</translation></message>
+  <message><source>The drawing shows only the callouts, on {sheets}. --complete adds the other dimensions.</source><translation>Die Zeichnung zeigt nur die Angaben, auf {sheets}. --complete ergänzt die übrigen Maße.</translation></message>
   <message><source>The earlier joints whose datums locate this one</source><translation>Die vorangehenden Verbindungen, deren Bezüge den Ort dieser Verbindung bestimmen</translation></message>
   <message><source>The faces count as one feature.</source><translation>Die Flächen gelten als ein Element.</translation></message>
   <message><source>The faces meet.</source><translation>Die Flächen berühren sich.</translation></message>
@@ -896,6 +1080,7 @@
   <message><source>The feature is controlled in more than one direction, but a zone without {zone} does not say in which.</source><translation>Das Element wird in mehr als einer Richtung begrenzt, aber eine Zone ohne {zone} sagt nicht, in welcher.</translation></message>
   <message><source>The feature is {length} long at most, so it holds no such unit.</source><translation>Das Element ist höchstens {length} lang; ein solcher Teilbereich passt nicht hinein.</translation></message>
   <message><source>The feature must fit a perfect counterpart of its maximum material size.</source><translation>Das Element muss mit einem formidealen Gegenstück paarbar sein, das sein Maximum-Material-Maß hat.</translation></message>
+  <message><source>The feature, and what else the click may have meant</source><translation>Das Element, und was der Klick sonst gemeint haben kann</translation></message>
   <message><source>The few points of {face} lie in no rings, and do not tell its sections. Take more.</source><translation>Die wenigen Punkte von {face} liegen nicht in Ringen und bestimmen die Querschnitte nicht. Nehmen Sie mehr auf.</translation></message>
   <message><source>The file also names the round ends; it is taken as the width between the flats.</source><translation>Die Datei nennt auch die runden Enden; die Angabe gilt hier als Breite zwischen den ebenen Flächen.</translation></message>
   <message><source>The file also points at curves or points off these faces, which are left out.</source><translation>Die Datei verweist auch auf Kurven oder Punkte außerhalb dieser Flächen; sie werden ausgelassen.</translation></message>
@@ -906,6 +1091,7 @@
   <message><source>The file gives only {size} on a drawn thread. It is taken as {thread}, which alone suits these faces. Take its class, hand and depth from the sender's drawing.</source><translation>Die Datei gibt an einem gezeichneten Gewinde nur {size} an. Es gilt als {thread}, das allein zu diesen Flächen passt. Entnehmen Sie Toleranzklasse, Gangrichtung und Tiefe der Zeichnung des Absenders.</translation></message>
   <message><source>The file gives {given}; the model's {own} is taken instead.</source><translation>Die Datei gibt {given} an; stattdessen gilt der Wert {own} des Modells.</translation></message>
   <message><source>The file has its {count} callouts only as pictures, with no data that could be read or checked.</source><translation>Die Datei enthält ihre Angaben ({count}) nur als Bilder, ohne Daten, die sich lesen oder prüfen ließen.</translation></message>
+  <message><source>The file has no solid, so the callouts of its roles stay as they are.</source><translation>Die Datei hat keinen Körper, daher bleiben die Angaben ihrer Rollen unverändert.</translation></message>
   <message><source>The file has this size leave the form free. That is left out, so by ASME the size limits the form.</source><translation>Laut Datei lässt dieses Maß die Form frei. Das wird ausgelassen, nach ASME begrenzt es sie daher.</translation></message>
   <message><source>The file holds no solid, so a face was taken to reach as far as the planes around it.</source><translation>Die Datei enthält keinen Körper, daher gilt eine Fläche als bis zu den umgebenden Ebenen reichend.</translation></message>
   <message><source>The file holds no solid, so there are no set-ups and no points.</source><translation>Die Datei enthält keinen Volumenkörper, daher gibt es keine Aufspannungen und keine Punkte.</translation></message>
@@ -930,6 +1116,8 @@
   <message><source>The gap is modelled as {gap} mm.</source><translation>Der Spalt ist mit {gap} mm modelliert.</translation></message>
   <message><source>The gap is {nominal} mm, and {worst} at worst; it must be {least} at least.</source><translation>Der Spalt beträgt {nominal} mm, im ungünstigsten Fall {worst}; gefordert sind mindestens {least}.</translation></message>
   <message><source>The gauge widens each side of the zone by {low} to {high}.</source><translation>Die Lehre erweitert jede Seite der Zone um {low} bis {high}.</translation></message>
+  <message><source>The general texture</source><translation>Die allgemeine Oberflächenangabe</translation></message>
+  <message><source>The general tolerance</source><translation>Die Allgemeintoleranz</translation></message>
   <message><source>The general tolerance applies to the whole part, and takes no faces.</source><translation>Die Allgemeintoleranz gilt für das ganze Teil und hat keine Flächen.</translation></message>
   <message><source>The general tolerance gives these limits.</source><translation>Die Allgemeintoleranz gibt diese Grenzen vor.</translation></message>
   <message><source>The hole ends in another, so the model does not tell its depth.</source><translation>Die Bohrung endet in einer anderen, daher zeigt das Modell ihre Tiefe nicht.</translation></message>
@@ -971,12 +1159,15 @@
   <message><source>The name “{name}” is taken.</source><translation>Der Name „{name}“ ist bereits vergeben.</translation></message>
   <message><source>The next datum joins the last, as a common datum</source><translation>Der nächste Bezug bildet mit dem letzten einen gemeinsamen Bezug</translation></message>
   <message><source>The next face that you pick takes the place of the selection</source><translation>Die nächste Fläche, die Sie wählen, ersetzt die Auswahl</translation></message>
+  <message><source>The next step is to make the drawing.</source><translation>Der nächste Schritt ist die Zeichnung.</translation></message>
   <message><source>The normal of {face} is not known at this point.</source><translation>Die Normale von {face} ist an diesem Punkt nicht bekannt.</translation></message>
   <message><source>The note has signs of the sender's own font, which are given here as their numbers.</source><translation>Der Hinweis enthält Zeichen einer eigenen Schrift des Absenders, die hier als Nummern stehen.</translation></message>
   <message><source>The options are: {names}. The units are: {units}.</source><translation>Die Optionen sind: {names}. Die Einheiten sind: {units}.</translation></message>
   <message><source>The packages are installed. Restart FreeCAD.</source><translation>Die Pakete sind installiert. Starten Sie FreeCAD neu.</translation></message>
   <message><source>The part changed, so the panel was closed.</source><translation>Das Teil wurde geändert, daher wurde der Dialog geschlossen.</translation></message>
+  <message><source>The part changed, so this feature's last changes were dropped.</source><translation>Das Teil hat sich geändert, daher wurden die letzten Änderungen an diesem Element verworfen.</translation></message>
   <message><source>The part fails whichever way the points lie on it, but maybe on an identical face.</source><translation>Das Teil ist in jeder Lage der Punkte nicht in Ordnung, vielleicht aber an einer gleichartigen Fläche.</translation></message>
+  <message><source>The part had no general tolerance, so the drawing states {standard}.</source><translation>Das Teil hatte keine Allgemeintoleranz, daher nennt die Zeichnung {standard}.</translation></message>
   <message><source>The part has no callout “{name}”.</source><translation>Das Teil hat keine Angabe „{name}“.</translation></message>
   <message><source>The part has no datum yet.</source><translation>Das Teil hat noch keinen Bezug.</translation></message>
   <message><source>The part has no datum {letter}, which these frames use: {names}.</source><translation>Das Teil hat keinen Bezug {letter}, den diese Toleranzrahmen aber verwenden: {names}.</translation></message>
@@ -984,10 +1175,13 @@
   <message><source>The part has no face “{name}”.</source><translation>Das Teil hat keine Fläche „{name}“.</translation></message>
   <message><source>The part has no joints. Name them first.</source><translation>Das Teil hat keine Verbindungen. Benennen Sie sie zuerst.</translation></message>
   <message><source>The part has no {names}, so these points went to the nearest faces.</source><translation>Am Teil gibt es {names} nicht, daher wurden diese Punkte den nächstliegenden Flächen zugeordnet.</translation></message>
+  <message><source>The part needs a general surface texture.</source><translation>Das Teil braucht eine allgemeine Oberflächenangabe.</translation></message>
+  <message><source>The part needs a general tolerance: nothing limits {count} of its faces.</source><translation>Das Teil braucht eine Allgemeintoleranz: Nichts begrenzt {count} seiner Flächen.</translation></message>
   <message><source>The part no longer has this face: {faces}.</source><translation>Das Teil hat diese Fläche nicht mehr: {faces}.</translation></message>
   <message><source>The part of “{label}” was deleted.</source><translation>Das Teil von „{label}“ wurde gelöscht.</translation></message>
   <message><source>The part turns about the axis of {datums}.</source><translation>Das Teil dreht sich um die Achse von {datums}.</translation></message>
   <message><source>The part's own colours</source><translation>Eigene Farben des Teils</translation></message>
+  <message><source>The part's solid is not at hand, so its holes, keyways and fits were not looked at.</source><translation>Der Körper des Teils liegt nicht vor, daher wurden Bohrungen, Passfedernuten und Passungen nicht betrachtet.</translation></message>
   <message><source>The percentage must be above 0, and 1000 at most.</source><translation>Der Prozentsatz muss über 0 liegen und darf höchstens 1000 betragen.</translation></message>
   <message><source>The plane must be at a right angle to the axis.</source><translation>Die Ebene muss rechtwinklig zur Achse stehen.</translation></message>
   <message><source>The points are those of the part's mirror image. Is an axis reversed, or is it the other hand?</source><translation>Die Punkte gehören zum Spiegelbild des Teils. Ist eine Achse umgekehrt, oder ist es das Gegenstück?</translation></message>
@@ -1004,7 +1198,9 @@
   <message><source>The proposal cannot be made again. {cause}</source><translation>Der Vorschlag lässt sich nicht erneut erstellen. {cause}</translation></message>
   <message><source>The proposal is out of date: the joints or the part have changed. Callouts concerned: {count}.</source><translation>Der Vorschlag ist veraltet: Die Verbindungen oder das Teil wurden geändert. Betroffene Angaben: {count}.</translation></message>
   <message><source>The restricted feature reaches over the edge of its face.</source><translation>Das eingeschränkte Element ragt über den Rand seiner Fläche hinaus.</translation></message>
+  <message><source>The role “{role}” does not suit the {feature}. These do: {roles}.</source><translation>Die Rolle „{role}“ passt nicht zu „{feature}“. Diese passen: {roles}.</translation></message>
   <message><source>The rules that the document is judged by</source><translation>Die Regeln, nach denen das Dokument bewertet wird</translation></message>
+  <message><source>The scale must be from {least} to {most}.</source><translation>Der Maßstab muss zwischen {least} und {most} liegen.</translation></message>
   <message><source>The screw was taken from the holes' sizes.</source><translation>Die Schraube wurde aus den Maßen der Bohrungen abgeleitet.</translation></message>
   <message><source>The screw's diameter</source><translation>Der Durchmesser der Schraube</translation></message>
   <message><source>The size has no tolerance yet.</source><translation>Das Maß hat noch keine Toleranz.</translation></message>
@@ -1032,6 +1228,7 @@
   <message><source>The thread goes all the way through.</source><translation>Das Gewinde ist durchgehend.</translation></message>
   <message><source>The thread is {depth} long, but its cylinder ends at {room}.</source><translation>Das Gewinde ist {depth} lang, aber sein Zylinder endet bei {room}.</translation></message>
   <message><source>The thread {thread} takes no screw M{screw}.</source><translation>Das Gewinde {thread} nimmt keine Schraube M{screw} auf.</translation></message>
+  <message><source>The tolerance holds for this one only, and not for the others of its count.</source><translation>Die Toleranz gilt nur für dieses Maß, nicht für die anderen mitgezählten.</translation></message>
   <message><source>The torque needs {flank} mm of flank, and a key of {whole} mm at least.</source><translation>Das Drehmoment braucht {flank} mm tragende Länge und eine Passfeder von mindestens {whole} mm.</translation></message>
   <message><source>The two parts agree.</source><translation>Die beiden Teile passen zueinander.</translation></message>
   <message><source>The unit may be wrong.</source><translation>Die Einheit könnte falsch sein.</translation></message>
@@ -1044,6 +1241,7 @@
   <message><source>The value is a statistical tolerance.</source><translation>Der Wert ist eine statistische Toleranz.</translation></message>
   <message><source>The values that were found break a rule; change the locks. {cause}</source><translation>Die gefundenen Werte verletzen eine Regel; ändern Sie die Sperren. {cause}</translation></message>
   <message><source>The verdict depends on which way the points lie on the part.</source><translation>Das Urteil hängt davon ab, wie die Punkte auf dem Teil liegen.</translation></message>
+  <message><source>The views do not fit on {format} at {scale}.</source><translation>Die Ansichten passen im Maßstab {scale} nicht auf {format}.</translation></message>
   <message><source>The virtual size is {size}, and no gauge has that. The value is too wide.</source><translation>Das wirksame Maß ist {size}, und das hat keine Lehre. Der Wert ist zu groß.</translation></message>
   <message><source>The wall around the thread cannot be checked here.</source><translation>Die Wand um das Gewinde lässt sich hier nicht prüfen.</translation></message>
   <message><source>The wall is {nominal} mm, and {worst} at worst; it must be {least} at least.</source><translation>Die Wanddicke beträgt {nominal} mm, im ungünstigsten Fall {worst}; gefordert sind mindestens {least}.</translation></message>
@@ -1066,17 +1264,26 @@
   <message><source>The zone's offset is either given (UZ) or free (OZ).</source><translation>Der Versatz der Zone ist entweder vorgegeben (UZ) oder frei (OZ).</translation></message>
   <message><source>The zone's planes are {relation}.</source><translation>Die Ebenen der Zone liegen {relation}.</translation></message>
   <message><source>The zones are held to each other.</source><translation>Die Zonen sind aneinander gebunden.</translation></message>
+  <message><source>The {features} need {what}.</source><translation>Die Elemente „{features}“ brauchen {what}.</translation></message>
   <message><source>The {feature}</source><translation>Das Element „{feature}“</translation></message>
+  <message><source>The {feature} belongs to no hole, and cannot have a thread.</source><translation>„{feature}“ gehört zu keiner Bohrung und kann kein Gewinde haben.</translation></message>
+  <message><source>The {feature} has no size to take {text}.</source><translation>„{feature}“ hat kein Größenmaß für {text}.</translation></message>
+  <message><source>The {feature} has no size tolerance.</source><translation>„{feature}“ hat keine Maßtoleranz.</translation></message>
+  <message><source>The {feature} is in the joint “{joint}”. Edit that joint.</source><translation>„{feature}“ gehört zur Verbindung „{joint}“. Bearbeiten Sie diese Verbindung.</translation></message>
+  <message><source>The {feature} is tapered, so only a pipe thread suits it.</source><translation>„{feature}“ ist kegelig, daher passt nur ein Rohrgewinde.</translation></message>
+  <message><source>The {feature} needs {what}.</source><translation>„{feature}“ braucht {what}.</translation></message>
   <message><source>The {series} series has no size {size}.</source><translation>Die Reihe {series} hat keine Größe {size}.</translation></message>
   <message><source>The “min” or “max” of the file ({figures}) is not our limit. If it was measured, this does not pass.</source><translation>„min“ oder „max“ der Datei ({figures}) ist nicht unsere Grenze. Ist es ein Messwert, so ist dies nicht in Ordnung.</translation></message>
   <message><source>Their files, and measurements of the housing, are in {path}.</source><translation>Die Dateien dazu und Messungen des Gehäuses liegen in {path}.</translation></message>
   <message><source>There is no callout to show.</source><translation>Es gibt keine Angabe zu zeigen.</translation></message>
+  <message><source>There is no drawing yet.</source><translation>Es gibt noch keine Zeichnung.</translation></message>
   <message><source>These callouts are only pictures, with no data behind them: {entities}.</source><translation>Diese Angaben sind nur Bilder ohne hinterlegte Daten: {entities}.</translation></message>
   <message><source>These callouts contradict each other: {callouts}.</source><translation>Diese Angaben widersprechen einander: {callouts}.</translation></message>
   <message><source>These callouts of the part were replaced: {names}</source><translation>Diese Angaben des Teils wurden ersetzt: {names}</translation></message>
   <message><source>These contacts contradict each other: {contacts}.</source><translation>Diese Kontakte widersprechen einander: {contacts}.</translation></message>
   <message><source>These entities are damaged, and were left out: {entities}.</source><translation>Diese Entitäten sind beschädigt und wurden ausgelassen: {entities}.</translation></message>
   <message><source>These entities belong to no solid, and were not read: {entities}.</source><translation>Diese Entitäten gehören zu keinem Volumenkörper und wurden nicht gelesen: {entities}.</translation></message>
+  <message><source>These faces have a size already, which you are editing.</source><translation>Diese Flächen haben schon ein Maß, das Sie gerade bearbeiten.</translation></message>
   <message><source>These faces have no edge in common.</source><translation>Diese Flächen haben keine gemeinsame Kante.</translation></message>
   <message><source>These faces have no size yet.</source><translation>Diese Flächen ergeben noch kein Größenmaß.</translation></message>
   <message><source>These faces have no wall or gap between them: they meet, or face the same way.</source><translation>Zwischen diesen Flächen liegt weder Wand noch Spalt: Sie treffen sich oder weisen in dieselbe Richtung.</translation></message>
@@ -1086,9 +1293,11 @@
   <message><source>These hole and thread features were not read: {entities}.</source><translation>Diese Bohrungs- und Gewindeelemente wurden nicht gelesen: {entities}.</translation></message>
   <message><source>These holes differ ({what}): {low} to {high}.</source><translation>Diese Bohrungen unterscheiden sich ({what}): {low} bis {high}.</translation></message>
   <message><source>These requirements depend on it: {names}</source><translation>Diese Anforderungen hängen davon ab: {names}</translation></message>
+  <message><source>These set-ups do not reach the dimensions {numbers}.</source><translation>Diese Aufspannungen erreichen die Maße {numbers} nicht.</translation></message>
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Diese Ansichten zeigen das Teil nicht, wie es ist; die Angaben würden ihre Flächen verfehlen: {names}</translation></message>
   <message><source>They are at {places}.</source><translation>Sie liegen bei {places}.</translation></message>
   <message><source>Third angle</source><translation>Projektionsmethode 3</translation></message>
+  <message><source>Third angle projection.</source><translation>Projektionsmethode 3.</translation></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation>Dieses FreeCAD kann Folgendes nicht laden: {names}. Es wird ausgelassen.</translation></message>
   <message><source>This callout is for a hole, but the feature is external.</source><translation>Diese Angabe gilt für eine Bohrung, aber das Element liegt außen.</translation></message>
   <message><source>This cone has no such section: its diameter runs from {low} to {high}.</source><translation>Dieser Kegel hat keinen solchen Querschnitt: Sein Durchmesser reicht von {low} bis {high}.</translation></message>
@@ -1099,20 +1308,27 @@
   <message><source>This feature is not at a right angle to {datums}.</source><translation>Dieses Element ist nicht rechtwinklig zu {datums}.</translation></message>
   <message><source>This feature is not centred on a median plane of {datums}, or across its axis.</source><translation>Dieses Element liegt weder mittig zu einer Mittelebene noch zur Achse von {datums}.</translation></message>
   <message><source>This feature is not parallel to {datums}.</source><translation>Dieses Element ist nicht parallel zu {datums}.</translation></message>
+  <message><source>This frame has been deleted.</source><translation>Dieser Rahmen wurde gelöscht.</translation></message>
   <message><source>This holds for the parts that go together; some may not.</source><translation>Dies gilt für die Teile, die sich fügen lassen; bei manchen ist das vielleicht nicht der Fall.</translation></message>
   <message><source>This holds over any {size} {unit} of it.</source><translation>Dies gilt für jeden beliebigen Teilbereich von {size} {unit}.</translation></message>
   <message><source>This intersection plane is parallel to the feature, and does not cut it.</source><translation>Diese Schnittebene ist parallel zum Element und schneidet es nicht.</translation></message>
   <message><source>This is not a datum of the part.</source><translation>Dies ist kein Bezug des Teils.</translation></message>
+  <message><source>This is the bolt circle's radius, at one hole. A position frame tolerances all of its holes.</source><translation>Das ist der Radius des Lochkreises an einer Bohrung. Eine Positionstoleranz toleriert alle seine Bohrungen.</translation></message>
   <message><source>This offset leaves nothing of the radius {radius}.</source><translation>Dieser Versatz lässt vom Radius {radius} nichts übrig.</translation></message>
   <message><source>This part is in another document. Annotate it there.</source><translation>Dieses Teil liegt in einem anderen Dokument. Tragen Sie die Angaben dort ein.</translation></message>
   <message><source>This reading leaves out: {modifier}</source><translation>Diese Erklärung lässt aus: {modifier}</translation></message>
   <message><source>This size cannot be worked out from points.</source><translation>Dieses Maß lässt sich nicht aus Punkten berechnen.</translation></message>
   <message><source>Thread</source><translation>Gewinde</translation></message>
   <message><source>Thread depth</source><translation>Gewindetiefe</translation></message>
+  <message><source>Thread?</source><translation>Gewinde?</translation></message>
+  <message><source>Threaded end</source><translation>Gewindeende</translation></message>
+  <message><source>Threads to confirm</source><translation>Zu bestätigende Gewinde</translation></message>
   <message><source>Tick a callout to lock its value</source><translation>Haken Sie eine Angabe an, um ihren Wert zu sperren</translation></message>
   <message><source>Tight: P9, P9</source><translation>Fester Sitz: P9, P9</translation></message>
   <message><source>Title</source><translation>Benennung</translation></message>
   <message><source>To add one by hand, pick the faces that touch on both parts.</source><translation>Um einen Kontakt von Hand hinzuzufügen, wählen Sie an beiden Teilen die sich berührenden Flächen.</translation></message>
+  <message><source>Tolerance</source><translation>Toleranz</translation></message>
+  <message><source>Tolerance features</source><translation>Elemente tolerieren</translation></message>
   <message><source>Tolerance of a new size</source><translation>Toleranz neuer Maße</translation></message>
   <message><source>Tolerance value</source><translation>Toleranzwert</translation></message>
   <message><source>Tolerance zone</source><translation>Toleranzzone</translation></message>
@@ -1124,6 +1340,8 @@
   <message><source>Torque</source><translation>Drehmoment</translation></message>
   <message><source>Total run-out</source><translation>Gesamtlauf</translation></message>
   <message><source>Try {frame}.</source><translation>Versuchen Sie {frame}.</translation></message>
+  <message><source>Type</source><translation>Eingabe</translation></message>
+  <message><source>Type a tolerance. The dimension then becomes a callout of the part.</source><translation>Geben Sie eine Toleranz ein. Das Maß wird dann zu einer Angabe des Teils.</translation></message>
   <message><source>Type the text first.</source><translation>Geben Sie zuerst den Text ein.</translation></message>
   <message><source>UF makes one feature of several, and these have no one axis or plane.</source><translation>UF vereinigt mehrere Elemente zu einem, und diese haben keine gemeinsame Achse oder Ebene.</translation></message>
   <message><source>UZ and OZ need a profile, or the position of a surface.</source><translation>UZ und OZ brauchen ein Profil oder die Position einer Oberfläche.</translation></message>
@@ -1135,6 +1353,8 @@
   <message><source>Unit</source><translation>Einheit</translation></message>
   <message><source>Up</source><translation>Auf</translation></message>
   <message><source>Up to {limit} may be taken off.</source><translation>Bis zu {limit} dürfen abgetragen werden.</translation></message>
+  <message><source>Update</source><translation>Aktualisieren</translation></message>
+  <message><source>Updating the drawing…</source><translation>Zeichnung wird aktualisiert…</translation></message>
   <message><source>Use datum {letter} and {text}</source><translation>Bezug {letter} und {text} verwenden</translation></message>
   <message><source>Use your system's package manager, or run this with Python {version}, and restart FreeCAD:
 {command}</source><translation>Nutzen Sie die Paketverwaltung Ihres Systems, oder führen Sie dies mit Python {version} aus, und starten Sie FreeCAD neu:
@@ -1143,15 +1363,19 @@
   <message><source>Use {face}, {gap} mm away</source><translation>{face} verwenden, {gap} mm entfernt</translation></message>
   <message><source>Use {text} on the derived feature</source><translation>{text} am abgeleiteten Element verwenden</translation></message>
   <message><source>Use {text} on the surface</source><translation>{text} an der Oberfläche verwenden</translation></message>
+  <message><source>Value</source><translation>Wert</translation></message>
   <message><source>Value of a new frame</source><translation>Wert neuer Toleranzrahmen</translation></message>
+  <message><source>Values</source><translation>Werte</translation></message>
   <message><source>Values from the fits take no percentage and no table.</source><translation>Werte aus den Passungen nehmen weder Prozentsatz noch Tabelle.</translation></message>
   <message><source>Verdict</source><translation>Bewertung</translation></message>
   <message><source>Virtual size {size}. Bonus up to {bonus}, which makes {total} in all.</source><translation>Wirksames Maß {size}. Bonus bis {bonus}, insgesamt also {total}.</translation></message>
   <message><source>What a new frame starts with</source><translation>Der Anfangswert eines neuen Toleranzrahmens</translation></message>
   <message><source>What counts of this datum</source><translation>Was von diesem Bezug zählt</translation></message>
   <message><source>What goes into the joint's holes</source><translation>Was in die Bohrungen der Verbindung kommt</translation></message>
+  <message><source>What is left</source><translation>Was noch fehlt</translation></message>
   <message><source>What is required</source><translation>Was gefordert ist</translation></message>
   <message><source>What must be left at worst</source><translation>Was im ungünstigsten Fall übrig bleiben muss</translation></message>
+  <message><source>What the feature is for. That gives it its usual callouts.</source><translation>Wozu das Element dient. Das gibt ihm seine üblichen Angaben.</translation></message>
   <message><source>What the proposal will do: + add, ≠ change, − remove, = unchanged, ✎ your own</source><translation>Was der Vorschlag bewirkt: + hinzufügen, ≠ ändern, − entfernen, = unverändert, ✎ Ihre eigene Angabe</translation></message>
   <message><source>Where the datum's triangle stands</source><translation>Wo das Bezugsdreieck steht</translation></message>
   <message><source>Where the values come from</source><translation>Woher die Werte stammen</translation></message>
@@ -1166,6 +1390,7 @@
   <message><source>With these values, every requirement passes at its worst case. Fits and ISO 286 classes are kept.</source><translation>Mit diesen Werten ist jede Anforderung auch im ungünstigsten Fall erfüllt. Passungen und Klassen nach ISO 286 bleiben erhalten.</translation></message>
   <message><source>Withdraw</source><translation>Zurücknehmen</translation></message>
   <message><source>Without CZ, nothing holds these features to each other as a pattern.</source><translation>Ohne CZ bindet nichts diese Elemente als Elementgruppe aneinander.</translation></message>
+  <message><source>Without FreeCAD, the dimensions under the general tolerance are not listed.</source><translation>Ohne FreeCAD werden die Maße unter der Allgemeintoleranz nicht aufgeführt.</translation></message>
   <message><source>Without the solid, a chamfer's length cannot be checked.</source><translation>Ohne den Volumenkörper lässt sich die Länge einer Fase nicht prüfen.</translation></message>
   <message><source>Without the solid, cylinders and cones get no start and no length.</source><translation>Ohne den Festkörper erhalten Zylinder und Kegel weder Anfang noch Länge.</translation></message>
   <message><source>Without the solid, depths, heads and the wall around a thread cannot be checked.</source><translation>Ohne den Körper lassen sich Tiefen, Senkungen und die Wand um ein Gewinde nicht prüfen.</translation></message>
@@ -1200,8 +1425,11 @@
   <message><source>a STEP file may have {limit} MB of text at most</source><translation>eine STEP-Datei darf höchstens {limit} MB Text enthalten</translation></message>
   <message><source>a STEP file may have {limit} entities at most</source><translation>eine STEP-Datei darf höchstens {limit} Entitäten haben</translation></message>
   <message><source>a STEP file may have {limit} faces at most</source><translation>eine STEP-Datei darf höchstens {limit} Flächen haben</translation></message>
+  <message><source>a TechDraw template</source><translation>eine TechDraw-Vorlage</translation></message>
   <message><source>a bracket is not closed</source><translation>eine Klammer ist nicht geschlossen</translation></message>
+  <message><source>a coaxiality</source><translation>eine Koaxialität</translation></message>
   <message><source>a copy would lose what this FreeCAD cannot load: {names}</source><translation>eine Kopie würde verlieren, was dieses FreeCAD nicht laden kann: {names}</translation></message>
+  <message><source>a cylindricity</source><translation>eine Zylindrizität</translation></message>
   <message><source>a diameter, or 0 for none</source><translation>ein Durchmesser oder 0 für keine Schraube</translation></message>
   <message><source>a direction across the normal</source><translation>eine Richtung quer zur Normalen</translation></message>
   <message><source>a direction, which has a length</source><translation>eine Richtung, deren Länge nicht null ist</translation></message>
@@ -1210,9 +1438,13 @@
   <message><source>a document may unpack to {limit} MB at most</source><translation>ein Dokument darf entpackt höchstens {limit} MB groß sein</translation></message>
   <message><source>a file may have {limit} points at most; thin the scan out</source><translation>eine Datei darf höchstens {limit} Punkte haben; dünnen Sie den Scan aus</translation></message>
   <message><source>a file of measurements may have {limit} MB at most</source><translation>eine Messdatei darf höchstens {limit} MB haben</translation></message>
+  <message><source>a fit, as it carries a key</source><translation>eine Passung, da es eine Passfeder trägt</translation></message>
+  <message><source>a flatness</source><translation>eine Ebenheit</translation></message>
   <message><source>a flatness of {value}</source><translation>Ebenheit {value}</translation></message>
+  <message><source>a frame that relates it to the datums</source><translation>einen Rahmen, der es zu den Bezügen festlegt</translation></message>
   <message><source>a lay is one of {signs}.</source><translation>die Rillenrichtung ist eine von {signs}.</translation></message>
   <message><source>a line of a table may have {limit} characters at most</source><translation>eine Tabellenzeile darf höchstens {limit} Zeichen haben</translation></message>
+  <message><source>a line profile</source><translation>ein Linienprofil</translation></message>
   <message><source>a list</source><translation>eine Liste</translation></message>
   <message><source>a list of face names</source><translation>eine Liste von Flächennamen</translation></message>
   <message><source>a list of lists of face names, such as [["Face1"], ["Face2", "Face3"]]</source><translation>eine Liste aus Listen von Flächennamen wie [["Face1"], ["Face2", "Face3"]]</translation></message>
@@ -1220,37 +1452,60 @@
   <message><source>a list of texts</source><translation>eine Liste von Texten</translation></message>
   <message><source>a list of two sides</source><translation>eine Liste aus zwei Seiten</translation></message>
   <message><source>a list of {count} lengths</source><translation>eine Liste aus {count} Längen</translation></message>
+  <message><source>a name that starts with ~</source><translation>ein Name, der mit ~ beginnt</translation></message>
   <message><source>a number</source><translation>eine Zahl</translation></message>
+  <message><source>a parallelism</source><translation>eine Parallelität</translation></message>
   <message><source>a part may have {limit} callouts at most</source><translation>ein Teil darf höchstens {limit} Angaben haben</translation></message>
   <message><source>a part may have {limit} faces at most</source><translation>ein Teil darf höchstens {limit} Flächen haben</translation></message>
+  <message><source>a perpendicularity</source><translation>eine Rechtwinkligkeit</translation></message>
   <message><source>a perpendicularity of {value}</source><translation>Rechtwinkligkeit {value}</translation></message>
   <message><source>a pin</source><translation>einem Stift</translation></message>
+  <message><source>a position</source><translation>eine Position</translation></message>
+  <message><source>a profile</source><translation>ein Profil</translation></message>
   <message><source>a requirement takes CZ and SZ, and no other modifier.</source><translation>Eine Anforderung erlaubt CZ und SZ, aber keinen anderen Modifikator.</translation></message>
   <message><source>a rigid model has no free state and no contacting feature</source><translation>Ein starres Modell kennt weder den freien Zustand noch berührende Elemente</translation></message>
+  <message><source>a roundness</source><translation>eine Rundheit</translation></message>
   <message><source>a roundness of {value}</source><translation>Rundheit {value}</translation></message>
+  <message><source>a run-out</source><translation>einen Lauf</translation></message>
   <message><source>a run-out of {value}</source><translation>Lauf {value}</translation></message>
   <message><source>a run-out requirement needs a plane or a cylinder.</source><translation>Eine Laufanforderung braucht eine Ebene oder einen Zylinder.</translation></message>
+  <message><source>a size with a tolerance</source><translation>ein toleriertes Maß</translation></message>
+  <message><source>a straightness</source><translation>eine Geradheit</translation></message>
   <message><source>a straightness of {value}</source><translation>Geradheit {value}</translation></message>
+  <message><source>a symmetry</source><translation>eine Symmetrie</translation></message>
+  <message><source>a symmetry of {value}</source><translation>eine Symmetrie von {value}</translation></message>
   <message><source>a table of values may have {limit} MB at most</source><translation>eine Wertetabelle darf höchstens {limit} MB groß sein</translation></message>
   <message><source>a table of values may have {limit} cells at most</source><translation>eine Wertetabelle darf höchstens {limit} Zellen haben</translation></message>
   <message><source>a table of values may have {limit} parts at most</source><translation>eine Wertetabelle darf höchstens {limit} Teile haben</translation></message>
   <message><source>a table of values may have {limit} rows at most</source><translation>eine Wertetabelle darf höchstens {limit} Zeilen haben</translation></message>
   <message><source>a target of datum {datum} lies {gap:.3g} mm off its faces</source><translation>eine Bezugsstelle von Bezug {datum} liegt {gap:.3g} mm neben dessen Flächen</translation></message>
   <message><source>a texture needs a limit such as Ra 1.6, or “no removal”.</source><translation>eine Oberflächenangabe braucht eine Grenze wie Ra 1.6 oder „no removal“.</translation></message>
+  <message><source>a tolerance</source><translation>eine Toleranz</translation></message>
+  <message><source>a tolerance of form</source><translation>eine Formtoleranz</translation></message>
+  <message><source>a tolerance of location</source><translation>eine Ortstoleranz</translation></message>
+  <message><source>a tolerance of orientation</source><translation>eine Richtungstoleranz</translation></message>
+  <message><source>a toleranced width</source><translation>eine tolerierte Breite</translation></message>
+  <message><source>a toleranced width, and {control}</source><translation>eine tolerierte Breite und {control}</translation></message>
+  <message><source>a total run-out</source><translation>einen Gesamtlauf</translation></message>
   <message><source>a vertex of the mesh is not three numbers</source><translation>ein Eckpunkt des Netzes besteht nicht aus drei Zahlen</translation></message>
   <message><source>a whole number</source><translation>eine ganze Zahl</translation></message>
   <message><source>a workbook may have {limit} cells at most; save the sheet as CSV</source><translation>eine Arbeitsmappe darf höchstens {limit} Zellen haben; speichern Sie das Blatt als CSV</translation></message>
   <message><source>a workbook may unpack to {limit} MB at most; save the sheet as CSV</source><translation>eine Arbeitsmappe darf entpackt höchstens {limit} MB haben; speichern Sie das Blatt als CSV</translation></message>
   <message><source>a “#”, “=” or “;” is missing at “{text}”</source><translation>bei „{text}“ fehlt ein „#“, „=“ oder „;“</translation></message>
   <message><source>add</source><translation>hinzufügen</translation></message>
+  <message><source>add all dimensions to a drawing that has only callouts</source><translation>einer Zeichnung, die nur Angaben hat, alle Maße hinzufügen</translation></message>
   <message><source>added</source><translation>hinzugefügt</translation></message>
   <message><source>all over the feature</source><translation>überall am Element</translation></message>
+  <message><source>all that no callout states</source><translation type="unfinished"/></message>
   <message><source>allowed</source><translation>zulässig</translation></message>
+  <message><source>also fail if a part is not finished</source><translation>auch fehlschlagen, wenn ein Teil nicht fertig ist</translation></message>
   <message><source>also write JUnit XML</source><translation>zusätzlich JUnit-XML schreiben</translation></message>
   <message><source>always fits</source><translation>passt immer</translation></message>
+  <message><source>an angularity</source><translation>eine Neigung</translation></message>
   <message><source>an assembly may have {limit} parts at most</source><translation>eine Baugruppe darf höchstens {limit} Teile haben</translation></message>
   <message><source>an earlier line gives another value for this</source><translation>eine frühere Zeile gibt hierfür einen anderen Wert an</translation></message>
   <message><source>an orientation needs a feature that has a length.</source><translation>Eine Richtungstoleranz braucht ein Element mit einer Länge.</translation></message>
+  <message><source>angle</source><translation>Winkel</translation></message>
   <message><source>another datum has the same letter</source><translation>ein anderer Bezug trägt denselben Buchstaben</translation></message>
   <message><source>as a two-point size</source><translation>als Zweipunktmaß</translation></message>
   <message><source>as a two-point size, and by its envelope</source><translation>als Zweipunktmaß und über die Hülle</translation></message>
@@ -1268,6 +1523,7 @@
   <message><source>cannot be used: {cause}</source><translation>nicht verwendbar: {cause}</translation></message>
   <message><source>cannot fit</source><translation>passt nie</translation></message>
   <message><source>centre</source><translation>Mittelpunkt</translation></message>
+  <message><source>chamfer</source><translation>Fase</translation></message>
   <message><source>change</source><translation>ändern</translation></message>
   <message><source>changed</source><translation>geändert</translation></message>
   <message><source>changes nothing: what is unchecked always fails</source><translation>ändert nichts: Ungeprüftes gilt immer als Fehler</translation></message>
@@ -1283,31 +1539,40 @@
   <message><source>countersink angle</source><translation>Winkel der Kegelsenkung</translation></message>
   <message><source>countersink diameter</source><translation>Durchmesser der Kegelsenkung</translation></message>
   <message><source>critical</source><translation>kritisch</translation></message>
+  <message><source>curved face</source><translation>gekrümmte Fläche</translation></message>
   <message><source>cylinder</source><translation>Zylinder</translation></message>
   <message><source>datum</source><translation>Bezug</translation></message>
   <message><source>datum ({feature})</source><translation>Bezug ({feature})</translation></message>
   <message><source>datum {first}</source><translation>Bezug {first}</translation></message>
-  <message><source>deleted by you</source><translation>von Ihnen gelöscht</translation></message>
+  <message><source>datum {letter}</source><translation>Bezug {letter}</translation></message>
+  <message><source>dimensions or callouts: {count}</source><translation>Maße oder Angaben: {count}</translation></message>
   <message><source>does not suit its faces</source><translation>passt nicht zu den zugehörigen Flächen</translation></message>
   <message><source>doubtful</source><translation>zweifelhaft</translation></message>
+  <message><source>draft</source><translation>Formschräge</translation></message>
+  <message><source>draw the callouts and no other dimensions</source><translation>die Angaben zeichnen und keine weiteren Maße</translation></message>
   <message><source>drawing needs a screen or Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</source><translation>das Zeichnen braucht einen Bildschirm oder Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</translation></message>
   <message><source>each joint needs a name of its own.</source><translation>Jede Verbindung braucht einen eigenen Namen.</translation></message>
   <message><source>each of its sections has a zone of its own</source><translation>Jeder Querschnitt hat eine eigene Zone</translation></message>
   <message><source>edge</source><translation>Kante</translation></message>
+  <message><source>end of the {feature}</source><translation>Ende von {feature}</translation></message>
   <message><source>error</source><translation>fehlerhaft</translation></message>
   <message><source>fails</source><translation>nicht bestanden</translation></message>
   <message><source>far side</source><translation>ferne Seite</translation></message>
   <message><source>files at once; by default one for each core</source><translation>Dateien gleichzeitig; standardmäßig eine je Prozessorkern</translation></message>
+  <message><source>fillet</source><translation>Rundung</translation></message>
   <message><source>fit the datums by least squares</source><translation>die Bezüge nach Gauß (kleinste Quadrate) einpassen</translation></message>
   <message><source>fix: add {text}</source><translation>Abhilfe: {text} hinzufügen</translation></message>
   <message><source>fix: add {text} on {faces}</source><translation>Abhilfe: {text} an {faces} hinzufügen</translation></message>
   <message><source>fix: delete {callout}</source><translation>Abhilfe: {callout} löschen</translation></message>
   <message><source>fix: {text}</source><translation>Abhilfe: {text}</translation></message>
   <message><source>fixed</source><translation>fest</translation></message>
+  <message><source>flat face</source><translation>ebene Fläche</translation></message>
   <message><source>floating</source><translation>schwimmend</translation></message>
+  <message><source>floor of the {feature}</source><translation>Grund von {feature}</translation></message>
   <message><source>for Excel workbooks</source><translation>für Excel-Arbeitsmappen</translation></message>
   <message><source>for all commands</source><translation>für alle Befehle</translation></message>
   <message><source>format version {version:g} needs a newer GPS workbench</source><translation>Formatversion {version:g} braucht einen neueren GPS-Arbeitsbereich</translation></message>
+  <message><source>freeform faces</source><translation>Freiformflächen</translation></message>
   <message><source>freeform surface</source><translation>Freiformfläche</translation></message>
   <message><source>from its two neighbours</source><translation>von den beiden Nachbarflächen aus</translation></message>
   <message><source>from the bottom</source><translation>von unten</translation></message>
@@ -1318,6 +1583,7 @@
   <message><source>from the rear</source><translation>von hinten</translation></message>
   <message><source>from the right</source><translation>von rechts</translation></message>
   <message><source>from the top</source><translation>von oben</translation></message>
+  <message><source>general tolerance</source><translation>Allgemeintoleranz</translation></message>
   <message><source>give a .xlsx or .csv file the columns of AS9102 form 3</source><translation>einer .xlsx- oder .csv-Datei die Spalten von AS9102, Formblatt 3, geben</translation></message>
   <message><source>given</source><translation>ein Wert</translation></message>
   <message><source>has lost its face</source><translation>hat die zugehörige Fläche verloren</translation></message>
@@ -1398,6 +1664,7 @@
   <message><source>left out, as you deleted it</source><translation>ausgelassen, da von Ihnen gelöscht</translation></message>
   <message><source>less material</source><translation>weniger Material</translation></message>
   <message><source>less than {limit}</source><translation>weniger als {limit}</translation></message>
+  <message><source>lettering</source><translation>Beschriftung</translation></message>
   <message><source>likewise; or .xlsx, .csv or .qif, for inspection</source><translation>ebenso; oder .xlsx, .csv oder .qif für die Teileprüfung</translation></message>
   <message><source>line</source><translation>Linie</translation></message>
   <message><source>line {line}</source><translation>Zeile {line}</translation></message>
@@ -1408,12 +1675,13 @@
   <message><source>line {line}: {cause}</source><translation>Zeile {line}: {cause}</translation></message>
   <message><source>list the callouts that changed between two revisions</source><translation>die Angaben auflisten, die sich zwischen zwei Ständen geändert haben</translation></message>
   <message><source>list the characteristics, and the set-ups, probes and points to measure them</source><translation>die Merkmale auflisten, mit Aufspannungen, Tastern und Punkten zu ihrer Messung</translation></message>
+  <message><source>list the deviations of the ISO 286 classes</source><translation>die Abmaße der Klassen nach ISO 286 auflisten</translation></message>
   <message><source>locks {motions}</source><translation>sperrt {motions}</translation></message>
   <message><source>lost</source><translation>verloren</translation></message>
   <message><source>major</source><translation>Hauptmerkmal</translation></message>
   <message><source>make new sheets, whatever pages the document has</source><translation>neue Blätter erstellen, auch wenn das Dokument schon welche hat</translation></message>
   <message><source>make the callouts that a part's joints call for</source><translation>die Angaben erzeugen, die die Verbindungen eines Teils erfordern</translation></message>
-  <message><source>make the drawing of a part with its callouts</source><translation>die Zeichnung eines Teils mit seinen Angaben erstellen</translation></message>
+  <message><source>make the complete drawing of a part</source><translation>die vollständige Zeichnung eines Teils erstellen</translation></message>
   <message><source>make this install an add-on of your FreeCAD</source><translation>diese Installation als Add-on in Ihr FreeCAD einbinden</translation></message>
   <message><source>margin {value}</source><translation>Reserve {value}</translation></message>
   <message><source>may jam</source><translation>kann klemmen</translation></message>
@@ -1422,6 +1690,7 @@
   <message><source>minimax</source><translation>Minimax</translation></message>
   <message><source>minimax, outside the material</source><translation>Minimax, außerhalb des Materials</translation></message>
   <message><source>minor</source><translation>Nebenmerkmal</translation></message>
+  <message><source>modelled thread</source><translation>modelliertes Gewinde</translation></message>
   <message><source>more material</source><translation>mehr Material</translation></message>
   <message><source>more than {limit}</source><translation>mehr als {limit}</translation></message>
   <message><source>near side</source><translation>nahe Seite</translation></message>
@@ -1429,22 +1698,32 @@
   <message><source>needs a view {side}</source><translation>braucht eine Ansicht {side}</translation></message>
   <message><source>no characteristic</source><translation>kein Merkmal</translation></message>
   <message><source>no face of “{other}” touches {faces} of “{part}”.</source><translation>Keine Fläche von „{other}“ berührt {faces} von „{part}“.</translation></message>
+  <message><source>no general texture</source><translation>keine allgemeine Oberflächenangabe</translation></message>
+  <message><source>no general tolerance</source><translation>keine Allgemeintoleranz</translation></message>
   <message><source>no hole of “{other}” is in line with {faces} of “{part}”.</source><translation>Keine Bohrung von „{other}“ fluchtet mit {faces} von „{part}“.</translation></message>
   <message><source>no measured parts are saved with the design; name a file of points or values</source><translation>mit der Konstruktion sind keine gemessenen Teile gespeichert; nennen Sie eine Datei mit Punkten oder Werten</translation></message>
   <message><source>no one view shows all its faces</source><translation>ist in keiner Ansicht mit allen Flächen zu sehen</translation></message>
   <message><source>no result</source><translation>kein Ergebnis</translation></message>
+  <message><source>no solid to judge the features by</source><translation>kein Körper, an dem sich die Elemente beurteilen lassen</translation></message>
+  <message><source>no view shows their bolt circle</source><translation>keine Ansicht zeigt ihren Lochkreis</translation></message>
+  <message><source>no view shows their centre line</source><translation>keine Ansicht zeigt ihre Mittellinie</translation></message>
   <message><source>none</source><translation>keine</translation></message>
   <message><source>normal, with the limits three standard deviations from the middle</source><translation>normalverteilt, mit den Grenzen drei Standardabweichungen von der Mitte</translation></message>
   <message><source>not a STEP file</source><translation>keine STEP-Datei</translation></message>
+  <message><source>not a TechDraw template, which is an SVG picture with a width and a height</source><translation>keine TechDraw-Vorlage, also kein SVG-Bild mit Breite und Höhe</translation></message>
+  <message><source>not measured</source><translation>nicht gemessen</translation></message>
   <message><source>not run</source><translation>nicht berechnet</translation></message>
   <message><source>not valid JSON at line {line}: {cause}</source><translation>kein gültiges JSON in Zeile {line}: {cause}</translation></message>
   <message><source>not valid XML at line {line}: {cause}</source><translation>kein gültiges XML in Zeile {line}: {cause}</translation></message>
   <message><source>nothing</source><translation>nichts</translation></message>
   <message><source>nothing says past which end its zone is projected</source><translation>Nichts legt fest, über welches Ende hinaus die Zone projiziert wird</translation></message>
   <message><source>of the callouts; 3.5 by default</source><translation>Schrifthöhe der Angaben; standardmäßig 3.5</translation></message>
+  <message><source>of the main views</source><translation>der Hauptansichten</translation></message>
+  <message><source>of the paper; by default the smallest that is clear</source><translation>des Papiers; standardmäßig das kleinste, das übersichtlich ist</translation></message>
   <message><source>of the projection</source><translation>Projektionsmethode 1 (first) oder 3 (third)</translation></message>
   <message><source>of the table's values</source><translation>Prozent der Tabellenwerte</translation></message>
   <message><source>one for each point of the outline</source><translation>ein Eintrag je Punkt des Umrisses</translation></message>
+  <message><source>one of the {holes}</source><translation>eine von {holes}</translation></message>
   <message><source>one of {options}</source><translation>einer der Werte {options}</translation></message>
   <message><source>only the projected zone of an axis is modelled</source><translation>Nur die projizierte Zone einer Achse wird modelliert</translation></message>
   <message><source>only the sizes of cylinders, spheres and planes are modelled</source><translation>Nur die Maße von Zylindern, Kugeln und Ebenen werden modelliert</translation></message>
@@ -1455,6 +1734,7 @@
   <message><source>parallel to datum {datum}</source><translation>parallel zum Bezug {datum}</translation></message>
   <message><source>passes</source><translation>bestanden</translation></message>
   <message><source>pick faces</source><translation>Flächen wählen</translation></message>
+  <message><source>place</source><translation>Lage</translation></message>
   <message><source>plane</source><translation>Ebene</translation></message>
   <message><source>point</source><translation>Punkt</translation></message>
   <message><source>point set {id} has its own coordinates or compensation, which we do not read</source><translation>Punktmenge {id} hat eigene Koordinaten oder eine eigene Kompensation, was nicht gelesen wird</translation></message>
@@ -1469,13 +1749,14 @@
   <message><source>references are nested more than {limit} deep</source><translation>Verweise sind tiefer als {limit} Stufen verschachtelt</translation></message>
   <message><source>remove</source><translation>entfernen</translation></message>
   <message><source>removed</source><translation>entfernt</translation></message>
-  <message><source>replace OUT-2 and the files of further sheets too</source><translation>auch OUT-2 und die Dateien weiterer Blätter ersetzen</translation></message>
+  <message><source>replace OUT-2 and the files of further sheets too, for SVG and DXF</source><translation>auch OUT-2 und die Dateien weiterer Blätter ersetzen, bei SVG und DXF</translation></message>
   <message><source>rotation about {axes}</source><translation>Rotation um {axes}</translation></message>
   <message><source>sampled</source><translation>simuliert</translation></message>
   <message><source>seated</source><translation>aufliegend</translation></message>
   <message><source>several parts have the shape of “{name}”, so its callouts cannot be placed</source><translation>mehrere Teile haben die Form von „{name}“, daher lassen sich die Angaben nicht zuordnen</translation></message>
   <message><source>sheet “{name}”: {cause}</source><translation>Blatt „{name}“: {cause}</translation></message>
   <message><source>show the characteristics' numbers</source><translation>die Nummern der Merkmale zeigen</translation></message>
+  <message><source>size</source><translation>Größe</translation></message>
   <message><source>so that a dial indicator led all over it moves by {value} at most</source><translation>so liegen, dass sich die Anzeige einer über die ganze Fläche geführten Messuhr um höchstens {value} ändert</translation></message>
   <message><source>so that a dial indicator on it moves by {value} at most</source><translation>so liegen, dass sich die Anzeige einer aufgesetzten Messuhr um höchstens {value} ändert</translation></message>
   <message><source>some words</source><translation>einige Worte</translation></message>
@@ -1486,6 +1767,7 @@
   <message><source>surface of revolution</source><translation>Rotationsfläche</translation></message>
   <message><source>take a QIF file's values, and not its points</source><translation>die Werte einer QIF-Datei verwenden, nicht ihre Punkte</translation></message>
   <message><source>take it out again</source><translation>die Einbindung wieder entfernen</translation></message>
+  <message><source>teeth</source><translation>Zähne</translation></message>
   <message><source>text</source><translation>Text</translation></message>
   <message><source>that is given already.</source><translation>das ist schon angegeben.</translation></message>
   <message><source>that it is a lower segment</source><translation>dass es eine untere Zeile ist</translation></message>
@@ -1506,12 +1788,17 @@
   <message><source>the derived feature of {faces}</source><translation>abgeleitetes Element von {faces}</translation></message>
   <message><source>the document holds no solid</source><translation>das Dokument enthält keinen Volumenkörper</translation></message>
   <message><source>the document's page to put the callouts on</source><translation>das Blatt des Dokuments, auf das die Angaben kommen</translation></message>
+  <message><source>the drawing has overlaps</source><translation>die Zeichnung hat Überlappungen</translation></message>
+  <message><source>the drawing is out of date</source><translation>die Zeichnung ist veraltet</translation></message>
+  <message><source>the drawing lacks its dimensions</source><translation>der Zeichnung fehlen ihre Maße</translation></message>
+  <message><source>the drawing leaves something out</source><translation>die Zeichnung lässt etwas aus</translation></message>
   <message><source>the edge of a cone is not modelled</source><translation>die Kante eines Kegels wird nicht modelliert</translation></message>
   <message><source>the file holds no solid; put its callouts on a part with “annotate”</source><translation>die Datei enthält keinen Volumenkörper; übertragen Sie ihre Angaben mit „annotate“ auf ein Teil</translation></message>
   <message><source>the file's unit of angle is none that we know</source><translation>die Winkeleinheit der Datei ist unbekannt</translation></message>
   <message><source>the length of Ⓟ is only a guess. Give the other part's thickness in the Joints panel, or as the joint's “projection” in the file.</source><translation>Die Länge von Ⓟ ist nur geschätzt. Geben Sie die Dicke des anderen Teils unter Verbindungen an, oder in der Datei als „projection“ der Verbindung.</translation></message>
   <message><source>the measurement uncertainty</source><translation>Unsicherheit eines Messwerts</translation></message>
   <message><source>the mesh has no triangles</source><translation>das Netz hat keine Dreiecke</translation></message>
+  <message><source>the names of two parts</source><translation type="unfinished"/></message>
   <message><source>the number {text} is too large</source><translation>die Zahl {text} ist zu groß</translation></message>
   <message><source>the numbers of notes and threads that you have checked yourself</source><translation>die Nummern der Hinweise und Gewinde, die Sie selbst geprüft haben</translation></message>
   <message><source>the part does not have this face: {faces}.</source><translation>Das Teil hat diese Fläche nicht: {faces}.</translation></message>
@@ -1523,6 +1810,7 @@
   <message><source>the points name no faces, and the part has no solid by which to tell them</source><translation>die Punkte nennen keine Flächen, und das Teil hat keinen Volumenkörper, an dem sie sich erkennen ließen</translation></message>
   <message><source>the points of a file may name {limit} faces at most</source><translation>die Punkte einer Datei dürfen höchstens {limit} Flächen nennen</translation></message>
   <message><source>the restriction of {callout} lies {gap:.3g} mm off its face</source><translation>der eingeschränkte Bereich von {callout} liegt {gap:.3g} mm neben seiner Fläche</translation></message>
+  <message><source>the role “{role}” does not suit the {feature}.</source><translation>die Rolle „{role}“ passt nicht zu „{feature}“.</translation></message>
   <message><source>the solid in the file is damaged</source><translation>der Volumenkörper in der Datei ist beschädigt</translation></message>
   <message><source>the table has no measured values</source><translation>die Tabelle enthält keine Messwerte</translation></message>
   <message><source>the table has no points</source><translation>die Tabelle enthält keine Punkte</translation></message>
@@ -1534,8 +1822,10 @@
   <message><source>the unit “{name}” is not declared</source><translation>die Einheit „{name}“ ist nicht deklariert</translation></message>
   <message><source>the value per unit</source><translation>der Wert je Teilbereich</translation></message>
   <message><source>the {name} of element {id} are damaged</source><translation>die Daten „{name}“ von Element {id} sind beschädigt</translation></message>
+  <message><source>their table has no room on the sheet</source><translation>ihre Tabelle hat auf dem Blatt keinen Platz</translation></message>
   <message><source>there are several parts; choose one with --object: {names}</source><translation>es gibt mehrere Teile; wählen Sie eines mit --object: {names}</translation></message>
   <message><source>there are too few points to tell which faces they are on</source><translation>es sind zu wenige Punkte, um zu erkennen, auf welchen Flächen sie liegen</translation></message>
+  <message><source>there is no {format} of this template, only {names}</source><translation>diese Vorlage gibt es nicht in {format}, nur in {names}</translation></message>
   <message><source>there is not enough memory for this input</source><translation>der Arbeitsspeicher reicht für diese Eingabe nicht aus</translation></message>
   <message><source>these columns are not understood: {names}.</source><translation>diese Spalten werden nicht verstanden: {names}.</translation></message>
   <message><source>this Python lacks {module}; install it</source><translation>diesem Python fehlt {module}; installieren Sie es</translation></message>
@@ -1566,6 +1856,8 @@
   <message><source>uniform between the limits</source><translation>zwischen den Grenzen gleichverteilt</translation></message>
   <message><source>use the widest values that meet all requirements</source><translation>die größten Werte verwenden, die alle Anforderungen erfüllen</translation></message>
   <message><source>valid</source><translation>gültig</translation></message>
+  <message><source>various</source><translation>verschieden</translation></message>
+  <message><source>wall of the {feature}</source><translation>Wand von {feature}</translation></message>
   <message><source>we do not know the class “{name}”</source><translation>die Klasse „{name}“ ist unbekannt</translation></message>
   <message><source>we do not know the kind of size “{name}”</source><translation>die Maßart „{name}“ ist unbekannt</translation></message>
   <message><source>we do not know the modifier “{name}”</source><translation>der Modifikator „{name}“ ist unbekannt</translation></message>
@@ -1580,56 +1872,69 @@
   <message><source>write a part and its callouts in another format</source><translation>ein Teil mit seinen Angaben in einem anderen Format schreiben</translation></message>
   <message><source>write clauses such as Ra 1.6; ground; no removal; lay ⊥.</source><translation>schreiben Sie Angaben wie Ra 1.6; geschliffen; no removal; lay ⊥.</translation></message>
   <message><source>write the callouts in plain words, with pictures and findings</source><translation>die Angaben im Klartext schreiben, mit Bildern und Befunden</translation></message>
+  <message><source>{angle}° taper</source><translation>Kegel {angle}°</translation></message>
   <message><source>{axis} is missing</source><translation>{axis} fehlt</translation></message>
   <message><source>{callout} ({frame}) is no tighter than {other} ({wide}), which already limits this.</source><translation>{callout} ({frame}) ist nicht enger als {other} ({wide}), wodurch dies bereits begrenzt ist.</translation></message>
   <message><source>{callout} and {other} give one size two tolerances.</source><translation>{callout} und {other} geben einem Maß zwei Toleranzen.</translation></message>
+  <message><source>{callout} is shared with: {features}.</source><translation>{callout} gilt auch für: {features}.</translation></message>
   <message><source>{callout} names no face</source><translation>{callout} nennt keine Fläche</translation></message>
   <message><source>{callout} names {face}, and no single face of the part is as the file describes it</source><translation>{callout} nennt {face}, aber keine Fläche des Teils entspricht eindeutig der Beschreibung in der Datei</translation></message>
   <message><source>{callout} names {face}, but the part has Face1 to Face{count}</source><translation>{callout} nennt {face}, das Teil hat aber Face1 bis Face{count}</translation></message>
   <message><source>{callout} of “{part}”</source><translation>{callout} von „{part}“</translation></message>
   <message><source>{callout} of “{part}” is left out: {cause}.</source><translation>{callout} von „{part}“ wird ausgelassen: {cause}.</translation></message>
   <message><source>{callout} of “{part}” must be corrected first: {cause}</source><translation>{callout} von „{part}“ muss zuerst korrigiert werden: {cause}</translation></message>
+  <message><source>{callout} on the {feature}</source><translation>{callout} an „{feature}“</translation></message>
   <message><source>{callout} on {page}</source><translation>{callout} auf {page}</translation></message>
   <message><source>{callout} says the same as {other}, or less.</source><translation>{callout} sagt dasselbe wie {other} oder weniger.</translation></message>
   <message><source>{callout} stays {own}, although “{joint}” asks for {text}.</source><translation>{callout} bleibt {own}, obwohl „{joint}“ {text} verlangt.</translation></message>
   <message><source>{callout} takes its datums as {own}, and other frames as {usual}. That is another set-up; is it meant?</source><translation>{callout} verwendet die Bezüge als {own}, andere Rahmen als {usual}. Das ist eine andere Aufspannung; ist das gewollt?</translation></message>
+  <message><source>{callout}: {message}</source><translation>{callout}: {message}</translation></message>
   <message><source>{cause} The preference stays as it was.</source><translation>{cause} Die Einstellung bleibt unverändert.</translation></message>
   <message><source>{cause}; pythonocc-core would do too</source><translation>{cause}; pythonocc-core genügt auch</translation></message>
   <message><source>{contacts} hold the same degree of freedom, so their faces may not all meet.</source><translation>{contacts} sperren denselben Freiheitsgrad, daher liegen möglicherweise nicht alle ihre Flächen an.</translation></message>
   <message><source>{contacts} is pressed where other contacts hold it too, and must yield by up to {amount} mm.</source><translation>{contacts}: Der Presssitz wird auch von anderen Kontakten gehalten und muss um bis zu {amount} mm nachgeben.</translation></message>
+  <message><source>{control} to {datums}</source><translation>{control} zu {datums}</translation></message>
+  <message><source>{control}, as it is a primary datum</source><translation>{control}, da es ein primärer Bezug ist</translation></message>
   <message><source>{count} SURFACES, SEE THE CAD MODEL</source><translation>{count} FLÄCHEN, SIEHE CAD-MODELL</translation></message>
+  <message><source>{count} callouts</source><translation>{count} Angaben</translation></message>
   <message><source>{count} callouts limit the deviation between {one} and {other}.</source><translation>Angaben, die die Abweichung zwischen {one} und {other} begrenzen: {count}.</translation></message>
+  <message><source>{count} doubts</source><translation>{count} Zweifel</translation></message>
+  <message><source>{count} errors</source><translation>{count} Fehler</translation></message>
+  <message><source>{count} faces in the plane of the {face}</source><translation>{count} Flächen in der Ebene von {face}</translation></message>
+  <message><source>{count} features that nothing holds</source><translation>{count} Elemente, die nichts festlegt</translation></message>
   <message><source>{count} files</source><translation>{count} Dateien</translation></message>
+  <message><source>{count} lost faces</source><translation>{count} verlorene Flächen</translation></message>
+  <message><source>{count} of the {holes}</source><translation>{count} von {holes}</translation></message>
+  <message><source>{count} textures to mend</source><translation>{count} zu korrigierende Oberflächenangaben</translation></message>
+  <message><source>{count} threads to confirm</source><translation>{count} zu bestätigende Gewinde</translation></message>
+  <message><source>{count}× {size} holes</source><translation>{count}× Bohrungen {size}</translation></message>
+  <message><source>{count}× Ø{size} counterbores</source><translation>{count}× Flachsenkungen Ø{size}</translation></message>
   <message><source>{datums} cannot locate this feature: there is no distance between them to hold.</source><translation>{datums} kann den Ort dieses Elements nicht festlegen: Zwischen ihnen gibt es keinen einzuhaltenden Abstand.</translation></message>
   <message><source>{datums} controls nothing of this feature.</source><translation>{datums} legt an diesem Element nichts fest.</translation></message>
   <message><source>{datums} gives this feature no direction.</source><translation>{datums} gibt diesem Element keine Richtung vor.</translation></message>
+  <message><source>{datum} with {feature}</source><translation>{datum} mit {feature}</translation></message>
   <message><source>{faces} is given twice.</source><translation>Doppelt angegeben: {faces}.</translation></message>
   <message><source>{faces} of “{part}”</source><translation>{faces} von „{part}“</translation></message>
-  <message><source>{faces} shares no edge with another of its faces. An edge is named by the two faces that meet.</source><translation>Keine gemeinsame Kante zwischen {faces} und einer anderen ihrer Flächen. Eine Kante wird durch ihre beiden Flächen benannt.</translation></message>
-  <message><source>{faces}: a feature of size has no size tolerance.</source><translation>{faces}: Ein Größenmaßelement hat keine Maßtoleranz.</translation></message>
-  <message><source>{faces}: left out of the size or the frame that identical features have ({others}). Is that meant?</source><translation>{faces}: ohne das Maß oder den Rahmen, den gleiche Elemente haben ({others}). Ist das gewollt?</translation></message>
+  <message><source>{faces}: at its angle within ±{value}°</source><translation>{faces}: im Winkel innerhalb ±{value}°</translation></message>
   <message><source>{faces}: parallel within {value}</source><translation>{faces}: parallel innerhalb {value}</translation></message>
   <message><source>{faces}: symmetrical within {value}</source><translation>{faces}: symmetrisch innerhalb {value}</translation></message>
-  <message><source>{faces}: Ø{diameter} is the minor diameter of {thread}, but no callout states a thread.</source><translation>{faces}: Ø{diameter} ist der Kerndurchmesser von {thread}, aber keine Angabe nennt ein Gewinde.</translation></message>
-  <message><source>{face} belongs to no hole, and to no cylinder that can have a thread.</source><translation>{face} gehört zu keiner Bohrung und zu keinem Zylinder, der ein Gewinde haben kann.</translation></message>
   <message><source>{face} has no axis and no centre.</source><translation>{face} hat weder Achse noch Mittelpunkt.</translation></message>
   <message><source>{face} has no points near ({place}).</source><translation>{face} hat keine Punkte nahe ({place}).</translation></message>
   <message><source>{face} has no points near the middle of its arc.</source><translation>{face} hat keine Punkte nahe der Bogenmitte.</translation></message>
   <message><source>{face} has no points over about {angle}° of its circumference, near ({place}).</source><translation>{face} hat auf etwa {angle}° des Umfangs keine Punkte, nahe ({place}).</translation></message>
   <message><source>{face} has no points over about {angle}° of its circumference.</source><translation>{face} hat auf etwa {angle}° des Umfangs keine Punkte.</translation></message>
   <message><source>{face} has no points.</source><translation>{face} hat keine Punkte.</translation></message>
-  <message><source>{face} has no size tolerance.</source><translation>{face} hat keine Maßtoleranz.</translation></message>
   <message><source>{face} has too few points for a centre.</source><translation>{face} hat zu wenige Punkte für einen Mittelpunkt.</translation></message>
   <message><source>{face} has too few points for an axis.</source><translation>{face} hat zu wenige Punkte für eine Achse.</translation></message>
   <message><source>{face} has too few points to show its form: it needs {count}.</source><translation>{face} hat zu wenige Punkte, um die Form zu zeigen: Nötig sind {count}.</translation></message>
   <message><source>{face} has too few points, or they lie in one line.</source><translation>{face} hat zu wenige Punkte, oder sie liegen auf einer Linie.</translation></message>
   <message><source>{face} is given twice: joint “{other}” has it too.</source><translation>{face} ist doppelt angegeben: auch in Verbindung „{other}“.</translation></message>
   <message><source>{face} is in another rank of this joint already.</source><translation>{face} gehört bereits zu einem anderen Rang dieser Verbindung.</translation></message>
-  <message><source>{face} is tapered, so only a pipe thread suits it.</source><translation>{face} ist kegelig, daher passt nur ein Rohrgewinde.</translation></message>
   <message><source>{face} is too flat to tell its axis.</source><translation>{face} ist zu flach, um die Achse zu bestimmen.</translation></message>
   <message><source>{face} is uneven, and {length} mm may hide between its few points. Take more.</source><translation>{face} ist uneben, und zwischen den wenigen Punkten können sich {length} mm verbergen. Nehmen Sie mehr auf.</translation></message>
   <message><source>{face} needs points in three sections.</source><translation>{face} braucht Punkte in drei Querschnitten.</translation></message>
   <message><source>{face} needs points in two sections.</source><translation>{face} braucht Punkte in zwei Querschnitten.</translation></message>
+  <message><source>{face} of the {feature}</source><translation>{face} von {feature}</translation></message>
   <message><source>{face} of “{label}” is not one face of the finished part.</source><translation>{face} von „{label}“ entspricht nicht genau einer Fläche des fertigen Teils.</translation></message>
   <message><source>{face} of “{part}” has no size tolerance.</source><translation>{face} von „{part}“ hat keine Maßtoleranz.</translation></message>
   <message><source>{face} of “{part}” is taken to have {value}, by {general}.</source><translation>Für {face} von „{part}“ wird nach {general} angenommen: {value}.</translation></message>
@@ -1639,7 +1944,10 @@
   <message><source>{face} tilts, and {length} mm may hide beyond its points. Measure nearer its ends.</source><translation>{face} ist geneigt, und außerhalb der Punkte können sich {length} mm verbergen. Messen Sie näher an den Enden.</translation></message>
   <message><source>{face} was measured in one section only, so its tilt is not known.</source><translation>{face} wurde nur in einem Querschnitt gemessen, daher ist die Kippung nicht bekannt.</translation></message>
   <message><source>{face}: its place</source><translation>{face}: Lage</translation></message>
+  <message><source>{features} and {count} more</source><translation>{features} und {count} weitere</translation></message>
+  <message><source>{feature} at {place}</source><translation>{feature} bei {place}</translation></message>
   <message><source>{file}; or a folder of them</source><translation>{file}; oder ein Ordner mit solchen Dateien</translation></message>
+  <message><source>{finding} State it, or the shop will leave it out.</source><translation>{finding} Geben Sie es an, sonst lässt die Werkstatt es weg.</translation></message>
   <message><source>{fit} gives an interference with a mating part of {mate}.</source><translation>{fit} ergibt ein Übermaß mit einem Gegenstück in {mate}.</translation></message>
   <message><source>{fit} is a class for holes, but this feature is external.</source><translation>{fit} ist eine Klasse für Bohrungen, dies ist aber ein Außenelement.</translation></message>
   <message><source>{fit} is a class for shafts, but this feature is internal.</source><translation>{fit} ist eine Klasse für Wellen, dies ist aber ein Innenelement.</translation></message>
@@ -1659,6 +1967,7 @@
   <message><source>{name} is at most {limit}.</source><translation>{name} beträgt höchstens {limit}.</translation></message>
   <message><source>{name}: Exact dimension</source><translation>{name}: Exaktes Maß</translation></message>
   <message><source>{name}: {kind}, with {side}.</source><translation>{name}: {kind}; Gegenseite: {side}.</translation></message>
+  <message><source>{one} and {other}</source><translation>{one} und {other}</translation></message>
   <message><source>{one} to {other}</source><translation>{one} bis {other}</translation></message>
   <message><source>{other} ({wide}) holds the whole as tightly already, so this has no effect.</source><translation>{other} ({wide}) begrenzt das Ganze schon ebenso eng; diese Angabe sagt also nichts aus.</translation></message>
   <message><source>{other} asks for {text} in the same place.</source><translation>{other} fordert {text} an derselben Stelle.</translation></message>
@@ -1683,6 +1992,7 @@
   <message><source>{path}: the file is read-only, so it is left alone</source><translation>{path}: die Datei ist schreibgeschützt und bleibt daher unverändert</translation></message>
   <message><source>{path}: the file must be one of: {extensions}</source><translation>{path}: Die Datei muss eine dieser Endungen haben: {extensions}</translation></message>
   <message><source>{path}: the folder holds no file that can be checked</source><translation>{path}: Der Ordner enthält keine prüfbare Datei</translation></message>
+  <message><source>{path}: the template leaves no room for views</source><translation>{path}: Die Vorlage lässt keinen Platz für Ansichten</translation></message>
   <message><source>{path}: there is not enough memory to read it</source><translation>{path}: Der Speicher reicht nicht zum Lesen</translation></message>
   <message><source>{path}: {share}, {seconds:.0f} s. Ctrl+C cancels.</source><translation>{path}: {share}, {seconds:.0f} s. Strg+C bricht ab.</translation></message>
   <message><source>{prefix} needs a sphere.</source><translation>{prefix} braucht eine Kugel.</translation></message>
@@ -1690,10 +2000,16 @@
   <message><source>{reading} has a value for a row that its frame lacks here.</source><translation>{reading} hat einen Wert für eine Zeile, die der Rahmen hier nicht hat.</translation></message>
   <message><source>{reading} has the number of one callout, and the name of another.</source><translation>{reading} trägt die Nummer einer Angabe und den Namen einer anderen.</translation></message>
   <message><source>{reading} is a {kind}, but number {number} is {text}.</source><translation>{reading} ist von der Art „{kind}“, Nummer {number} ist aber {text}.</translation></message>
+  <message><source>{reading} is an angle, to which nothing gives limits.</source><translation>{reading} ist ein Winkel, für den nichts Grenzen vorgibt.</translation></message>
   <message><source>{reading} matches no characteristic.</source><translation>{reading} passt zu keinem Merkmal.</translation></message>
   <message><source>{reading} was measured to other limits than {text}. Is it the same revision and unit?</source><translation>{reading} wurde gegen andere Grenzen gemessen als {text}. Stimmen Änderungsstand und Einheit überein?</translation></message>
   <message><source>{reading} was taken for number {number}, as only that has its kind and limits.</source><translation>{reading} wurde Nummer {number} zugeordnet, da nur diese dieselbe Art und dieselben Grenzen hat.</translation></message>
+  <message><source>{role}: {feature}</source><translation>{role}: {feature}</translation></message>
   <message><source>{samples} samples, each at its worst point</source><translation>{samples} Simulationsläufe, jeder am ungünstigsten Punkt</translation></message>
+  <message><source>{size} hole</source><translation>Bohrung {size}</translation></message>
+  <message><source>{size} keyway</source><translation>Passfedernut {size}</translation></message>
+  <message><source>{size} pocket</source><translation>Tasche {size}</translation></message>
+  <message><source>{size} slot</source><translation>Nut {size}</translation></message>
   <message><source>{size} {series} has {count} threads per inch, not {given}.</source><translation>{size} {series} hat {count} Gänge je Zoll, nicht {given}.</translation></message>
   <message><source>{subject} must lie {zone}.</source><translation>{subject} muss {zone}.</translation></message>
   <message><source>{symbol} is a form tolerance, and takes no datum.</source><translation>{symbol} ist eine Formtoleranz und erhält keinen Bezug.</translation></message>
@@ -1704,6 +2020,7 @@
   <message><source>{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.</source><translation>{symbol} an einer gekrümmten Fläche ist nicht eindeutig. Tolerieren Sie ihre Achse oder ihren Mittelpunkt, oder verwenden Sie ein Profil.</translation></message>
   <message><source>{symbol} says the same more exactly.</source><translation>{symbol} sagt dasselbe genauer.</translation></message>
   <message><source>{text} of {callout} has no limits, so other programs may take it as theoretically exact.</source><translation>{text} von {callout} hat keine Grenzmaße, daher können andere Programme es für theoretisch exakt halten.</translation></message>
+  <message><source>{text}: twice the distance between the axes</source><translation>{text}: der doppelte Abstand der Achsen</translation></message>
   <message><source>{thread} does not suit a cylinder of Ø{actual}. It is modelled at Ø{usual}.</source><translation>{thread} passt nicht zu einem Zylinder mit Ø{actual}. Es wird mit Ø{usual} modelliert.</translation></message>
   <message><source>{value} from {face}</source><translation>{value} zu {face}</translation></message>
   <message><source>{value} looks like a deviation from {text}, and not like the size itself.</source><translation>{value} sieht aus wie eine Abweichung von {text}, nicht wie das Maß selbst.</translation></message>
@@ -1726,7 +2043,14 @@
   <message><source>{where}: the fit was to have clearance, but may now interfere.</source><translation>{where}: Die Passung sollte Spiel haben, kann jetzt aber Übermaß haben.</translation></message>
   <message><source>{where}: the size tolerances are far wider than the fit that was chosen.</source><translation>{where}: Die Maßtoleranzen sind weit größer als die der gewählten Passung.</translation></message>
   <message><source>Ø{ball} ball, from {direction}</source><translation>Tastkugel Ø{ball}, aus {direction}</translation></message>
+  <message><source>Ø{diameter} × {size} groove</source><translation>Einstich Ø{diameter} × {size}</translation></message>
+  <message><source>Ø{size} bore</source><translation>Bohrung Ø{size}</translation></message>
+  <message><source>Ø{size} counterbore</source><translation>Flachsenkung Ø{size}</translation></message>
+  <message><source>Ø{size} end face</source><translation>Stirnfläche Ø{size}</translation></message>
   <message><source>Ø{size} is no screw's clearance hole in ISO 273.</source><translation>Ø{size} ist nach ISO 273 für keine Schraube ein Durchgangsloch.</translation></message>
+  <message><source>Ø{size} is taken for the thread {thread}.</source><translation>Ø{size} wird als Gewinde {thread} verstanden.</translation></message>
+  <message><source>Ø{size} journal</source><translation>Zapfen Ø{size}</translation></message>
+  <message><source>Ø{size} shoulder</source><translation>Schulter Ø{size}</translation></message>
   <message><source>“{label}” belongs to no datum.</source><translation>„{label}“ gehört zu keinem Bezug.</translation></message>
   <message><source>“{label}” cannot be read, or has lost its face.</source><translation>„{label}“ ist nicht lesbar oder hat die zugehörige Fläche verloren.</translation></message>
   <message><source>“{label}” is an earlier step of its Body. Show the last step, and pick there.</source><translation>„{label}“ ist ein früherer Schritt seines Körpers. Blenden Sie den letzten Schritt ein und wählen Sie dort.</translation></message>
@@ -1743,6 +2067,7 @@
   <message><source>“{name}” is not a datum letter</source><translation>„{name}“ ist kein Bezugsbuchstabe</translation></message>
   <message><source>“{name}” is not a datum letter.</source><translation>„{name}“ ist kein Bezugsbuchstabe.</translation></message>
   <message><source>“{name}” is not a geometrical characteristic.</source><translation>„{name}“ ist kein geometrisches Merkmal.</translation></message>
+  <message><source>“{name}” is not a role. These are: {roles}.</source><translation>„{name}“ ist keine Rolle. Es gibt diese: {roles}.</translation></message>
   <message><source>“{name}” is not an ISO 286 tolerance class.</source><translation>„{name}“ ist keine Toleranzklasse nach ISO 286.</translation></message>
   <message><source>“{name}” is not one of the pages: {names}</source><translation>„{name}“ ist keines der Blätter: {names}</translation></message>
   <message><source>“{name}” is not one of the solids: {names}</source><translation>„{name}“ ist keiner der Volumenkörper: {names}</translation></message>
@@ -1753,6 +2078,10 @@
   <message><source>“{other}” is to locate it, but is not a joint before it.</source><translation>„{other}“ soll den Ort dieser Verbindung bestimmen, ist aber keine vorangehende Verbindung.</translation></message>
   <message><source>“{page}” has no view of “{part}” that can take callouts.</source><translation>„{page}“ hat keine Ansicht von „{part}“, die Angaben aufnehmen kann.</translation></message>
   <message><source>“{page}” has views of your own, so its projection is yours to set.</source><translation>„{page}“ enthält Ihre eigenen Ansichten, daher legen Sie die Projektion selbst fest.</translation></message>
+  <message><source>“{page}” has views of your own, so its template and scale are yours to set.</source><translation>„{page}“ hat eigene Ansichten von Ihnen, daher legen Sie Vorlage und Maßstab selbst fest.</translation></message>
+  <message><source>“{page}” is out of date.</source><translation>„{page}“ ist veraltet.</translation></message>
+  <message><source>“{page}” shows the callouts only, and lacks the other dimensions.</source><translation>„{page}“ zeigt nur die Angaben, die übrigen Maße fehlen.</translation></message>
+  <message><source>“{part}” had no general tolerance, so it now has {tolerance}. Use General tolerance to change it.</source><translation>„{part}“ hatte keine Allgemeintoleranz und hat jetzt {tolerance}. Ändern Sie sie mit Allgemeintoleranz.</translation></message>
   <message><source>“{part}” has no face {faces}.</source><translation>„{part}“ hat keine Fläche {faces}.</translation></message>
   <message><source>“{part}” holds no solid, so it cannot become part of a document</source><translation>„{part}“ enthält keinen Volumenkörper und kann daher nicht in ein Dokument aufgenommen werden</translation></message>
   <message><source>“{part}” is in another document, which would not be saved</source><translation>„{part}“ liegt in einem anderen Dokument, das nicht gespeichert würde</translation></message>
@@ -1762,6 +2091,7 @@
   <message><source>“{text}” has two lengths. Write a depth as ↧12, and the class as in Ø8 x7.</source><translation>„{text}“ enthält zwei Längen. Schreiben Sie eine Tiefe als ↧12 und die Klasse wie in Ø8 x7.</translation></message>
   <message><source>“{text}” in element {id} is not a number</source><translation>„{text}“ in Element {id} ist keine Zahl</translation></message>
   <message><source>“{text}” is a chamfer, and no plain size.</source><translation>„{text}“ ist eine Fase und kein einfaches Maß.</translation></message>
+  <message><source>“{text}” is a size, and this feature has none. For a distance, Ctrl+click the other face.</source><translation>„{text}“ ist ein Größenmaß, und dieses Element hat keines. Für einen Abstand wählen Sie die andere Fläche mit Strg+Klick.</translation></message>
   <message><source>“{text}” is no unit of length that we know</source><translation>„{text}“ ist keine bekannte Längeneinheit</translation></message>
   <message><source>“{text}” is not a chamfer's length, such as 1, 1±0.2 or 0.5 max.</source><translation>„{text}“ ist keine Fasenlänge wie 1, 1±0.2 oder 0.5 max.</translation></message>
   <message><source>“{text}” is not a characteristic, form, orientation, location, hole or shaft</source><translation>„{text}“ ist weder ein Merkmal noch „form“, „orientation“, „location“, „hole“ oder „shaft“</translation></message>
@@ -1774,13 +2104,18 @@
   <message><source>“{text}” is not a number between {low:g} and {high:g}.</source><translation>„{text}“ ist keine Zahl zwischen {low:g} und {high:g}.</translation></message>
   <message><source>“{text}” is not a percentage.</source><translation>„{text}“ ist kein Prozentsatz.</translation></message>
   <message><source>“{text}” is not a point such as 100 0 25.</source><translation>„{text}“ ist kein Punkt wie 100 0 25.</translation></message>
+  <message><source>“{text}” is not a scale. Give one such as 2:1, 1:5 or 0.5.</source><translation>„{text}“ ist kein Maßstab. Geben Sie einen wie 2:1, 1:5 oder 0.5 an.</translation></message>
+  <message><source>“{text}” is not a size or a tolerance such as H7 or ±0.1.</source><translation>„{text}“ ist kein Maß und keine Toleranz wie H7 oder ±0.1.</translation></message>
   <message><source>“{text}” is not a size such as Ø20 H7, Ø8 +0.2/0 or 10 ±0.05.</source><translation>„{text}“ ist kein Maß wie Ø20 H7, Ø8 +0.2/0 oder 10 ±0.05.</translation></message>
   <message><source>“{text}” is not a thread such as M8-6H, 1/4-20 UNC-2B, G 1/4 or 1/4 NPT.</source><translation>„{text}“ ist kein Gewinde wie M8-6H, 1/4-20 UNC-2B, G 1/4 oder 1/4 NPT.</translation></message>
+  <message><source>“{text}” is not a tolerance such as H7, 0.1 or +0.2/0.</source><translation>„{text}“ ist keine Toleranz wie H7, 0.1 oder +0.2/0.</translation></message>
   <message><source>“{text}” is not a tolerance value such as 0.1 or Ø0.2 CZ(M).</source><translation>„{text}“ ist kein Toleranzwert wie 0.1 oder Ø0.2 CZ(M).</translation></message>
   <message><source>“{text}” is not a whole number from 0 to {most}.</source><translation>„{text}“ ist keine ganze Zahl von 0 bis {most}.</translation></message>
   <message><source>“{text}” is not an addition such as “all around” or “intersection parallelism A”.</source><translation>„{text}“ ist kein Zusatz wie „all around“ oder „intersection parallelism A“.</translation></message>
   <message><source>“{text}” is not expected</source><translation>„{text}“ wird hier nicht erwartet</translation></message>
+  <message><source>“{text}” is not one of the formats: {names}</source><translation>„{text}“ ist keines der Formate: {names}</translation></message>
   <message><source>“{text}” is not two letters such as J-K.</source><translation>„{text}“ ist kein Buchstabenpaar wie J-K.</translation></message>
+  <message><source>“{text}” is not understood. Try k6 E, runout 0.02 A-B, Ra 0.8 or datum A.</source><translation>„{text}“ wird nicht verstanden. Versuchen Sie k6 E, runout 0.02 A-B, Ra 0.8 oder datum A.</translation></message>
   <message><source>“{text}” may be a thousand times more or less; write it without a separator</source><translation>„{text}“ kann tausendmal mehr oder weniger bedeuten; schreiben Sie die Zahl ohne Trennzeichen</translation></message>
   <message><source>“{text}” may be one number, whose decimal comma was taken for a separator; write a decimal point</source><translation>„{text}“ ist vielleicht eine einzige Zahl, deren Dezimalkomma als Trennzeichen gelesen wurde; schreiben Sie einen Dezimalpunkt</translation></message>
   <message><source>“{text}” needs its threads per inch, as in 1 1/2-8 UN.</source><translation>„{text}“ braucht die Gangzahl je Zoll, wie in 1 1/2-8 UN.</translation></message>
@@ -1824,6 +2159,11 @@
   <message><source>Makes a datum of faces, or of their axis, centre or median plane</source><translation>Macht Flächen oder deren Achse, Mittelpunkt oder Mittelebene zum Bezug</translation></message>
 </context>
 <context>
+  <name>GPS_Details</name>
+  <message><source>Edit in detail</source><translation>Im Detail bearbeiten</translation></message>
+  <message><source>Opens the selected callout in its own panel, as a double click does</source><translation>Öffnet die gewählte Angabe in ihrem eigenen Bereich, wie ein Doppelklick</translation></message>
+</context>
+<context>
   <name>GPS_Dimension</name>
   <message><source>Adds the theoretically exact (basic) dimensions that the selected frames need, or one between faces</source><translation>Fügt die theoretisch exakten Maße hinzu, die die gewählten Toleranzrahmen brauchen, oder eines zwischen Flächen</translation></message>
   <message><source>Exact dimensions</source><translation>Exakte Maße</translation></message>
@@ -1847,6 +2187,11 @@
   <name>GPS_ExportDrawing</name>
   <message><source>Export drawing…</source><translation>Zeichnung exportieren…</translation></message>
   <message><source>Writes the drawing with its callouts as PDF, SVG or DXF</source><translation>Schreibt die Zeichnung mit ihren Angaben als PDF, SVG oder DXF</translation></message>
+</context>
+<context>
+  <name>GPS_Feature</name>
+  <message><source>Gives one feature after another its size, frames, datum letter and texture</source><translation>Gibt einem Element nach dem anderen Maß, Rahmen, Bezugsbuchstaben und Oberflächenangabe</translation></message>
+  <message><source>Tolerance features</source><translation>Elemente tolerieren</translation></message>
 </context>
 <context>
   <name>GPS_General</name>
@@ -1887,6 +2232,11 @@
   <name>GPS_Pair</name>
   <message><source>Standard joint</source><translation>Standardverbindung</translation></message>
   <message><source>Tolerances a fit, a bearing seat, a key, bolts or dowels on both parts</source><translation>Toleriert eine Passung, einen Lagersitz, eine Passfeder, Schrauben oder Passstifte an beiden Teilen</translation></message>
+</context>
+<context>
+  <name>GPS_Repeat</name>
+  <message><source>Paint onto other features</source><translation>Auf andere Elemente übertragen</translation></message>
+  <message><source>Repeats the selected callouts on each feature that you then click</source><translation>Wiederholt die gewählten Angaben an jedem Element, das Sie dann anklicken</translation></message>
 </context>
 <context>
   <name>GPS_Report</name>

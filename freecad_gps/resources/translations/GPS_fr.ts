@@ -44,10 +44,17 @@
   <message><source>+ Rank</source><translation>+ Rang</translation></message>
   <message><source>, then {datum}</source><translation>, puis {datum}</translation></message>
   <message><source>0 for no statistics</source><translation>0 pour ne pas faire de statistiques</translation></message>
+  <message><source>1 doubt</source><translation>1 doute</translation></message>
+  <message><source>1 error</source><translation>1 erreur</translation></message>
+  <message><source>1 feature that nothing holds</source><translation>1 élément que rien ne tient</translation></message>
+  <message><source>1 lost face</source><translation>1 face perdue</translation></message>
+  <message><source>1 texture to mend</source><translation>1 état de surface à corriger</translation></message>
+  <message><source>1 thread to confirm</source><translation>1 filetage à confirmer</translation></message>
   <message><source>= parallel</source><translation>= parallèles</translation></message>
   <message><source>A boundary in brackets is EASY GPS. Only an inspection that way judges it.</source><translation>Une frontière entre crochets relève d'EASY GPS. Seul un contrôle selon cette méthode l'évalue.</translation></message>
   <message><source>A boundary that is given directly is judged only the EASY GPS way.</source><translation>Une frontière donnée directement n'est évaluée que selon EASY GPS.</translation></message>
   <message><source>A boundary that is given directly needs points.</source><translation>Une frontière donnée directement nécessite des points.</translation></message>
+  <message><source>A boxed dimension is theoretically exact. Its tolerance is in the frame that needs it.</source><translation>Une cote encadrée est théoriquement exacte. Sa tolérance est dans le cadre qui en a besoin.</translation></message>
   <message><source>A burr or a fillet may stand out by up to {limit}.</source><translation>Une bavure ou un congé peut dépasser de {limit} au plus.</translation></message>
   <message><source>A callout has one thread and one diameter. Write ⌴ before a counterbore.</source><translation>Une indication a un seul filetage et un seul diamètre. Écrivez ⌴ devant un lamage.</translation></message>
   <message><source>A callout's id cannot be changed. Remove it, and add it again.</source><translation>L'identifiant d'une indication ne peut pas être modifié. Supprimez-la, puis ajoutez-la de nouveau.</translation></message>
@@ -56,6 +63,7 @@
   <message><source>A chamfer needs a cone, or a plane that cuts off the edge of two others.</source><translation>Un chanfrein demande un cône, ou un plan qui coupe l'arête de deux autres.</translation></message>
   <message><source>A circle</source><translation>Un cercle</translation></message>
   <message><source>A click on a datum's face adds that datum</source><translation>Un clic sur la face d'une référence ajoute cette référence</translation></message>
+  <message><source>A complete drawing adds it to a part that has none</source><translation>Un dessin complet l'ajoute à une pièce qui n'en a pas</translation></message>
   <message><source>A condition needs planes, cylinders or spheres that are parallel to each other.</source><translation>Une condition nécessite des plans, des cylindres ou des sphères parallèles entre eux.</translation></message>
   <message><source>A condition needs two sides.</source><translation>Une condition nécessite deux côtés.</translation></message>
   <message><source>A countersink is written as ⌵Ø13×90°.</source><translation>Une fraisure s'écrit ⌵Ø13×90°.</translation></message>
@@ -65,6 +73,7 @@
   <message><source>A diameter is wanted here, as in Ø8 or Ø8 H7.</source><translation>Un diamètre est attendu ici, comme Ø8 ou Ø8 H7.</translation></message>
   <message><source>A diameter needs a cylinder, a sphere, or a section of a cone.</source><translation>Un diamètre nécessite un cylindre, une sphère ou une section de cône.</translation></message>
   <message><source>A drill of {drill} leaves no material for {thread}.</source><translation>Un perçage de {drill} ne laisse pas de matière pour {thread}.</translation></message>
+  <message><source>A feature has one size, one texture and one datum letter.</source><translation>Un élément a une seule taille, un seul état de surface et une seule lettre de référence.</translation></message>
   <message><source>A file's “{name}” was kept, but not read. Give it again as a list with id, faces and text.</source><translation>L'entrée « {name} » d'un fichier a été gardée sans être lue. Redonnez-la comme une liste avec id, faces et text.</translation></message>
   <message><source>A frame holds three datums at most.</source><translation>Un cadre contient au plus trois références.</translation></message>
   <message><source>A frame such as position|0.2|A|B, or the least and the greatest gap, as in gap|0.1/0.5|A (mm)</source><translation>Un cadre comme position|0.2|A|B, ou les écartements minimal et maximal, comme dans gap|0.1/0.5|A (mm)</translation></message>
@@ -89,17 +98,21 @@
   <message><source>A radius needs a cylinder or a torus.</source><translation>Un rayon nécessite un cylindre ou un tore.</translation></message>
   <message><source>A reason to accept it</source><translation>Un motif pour l'accepter</translation></message>
   <message><source>A restricted part of a derived feature cannot be judged.</source><translation>Une partie restreinte d'un élément dérivé ne peut pas être évaluée.</translation></message>
+  <message><source>A role needs the part's solid, and this file has none.</source><translation>Un rôle exige le solide de la pièce, et ce fichier n'en a pas.</translation></message>
   <message><source>A round area</source><translation>Une aire circulaire</translation></message>
   <message><source>A shape needs a spec with its callouts, and a file or a part object has its own.</source><translation>Une forme nécessite une spécification (spec) avec ses indications ; un fichier ou un objet pièce a déjà la sienne.</translation></message>
+  <message><source>A size or a frame that is on the {others} leaves out the like {feature}. Is that meant?</source><translation>Une taille ou un cadre porté sur « {others} » omet l'élément semblable « {feature} ». Est-ce voulu ?</translation></message>
   <message><source>A spreadsheet writes these alike. Write “{number}”.</source><translation>Un tableur les écrit de la même façon. Écrivez « {number} ».</translation></message>
   <message><source>A surface that is {process} has had material removed.</source><translation>Le procédé « {process} » enlève de la matière.</translation></message>
   <message><source>A target lies on {face}, which is not a face of its datum.</source><translation>Une référence partielle se trouve sur {face}, qui n'est pas une face de sa référence.</translation></message>
   <message><source>A thread gives no bonus.</source><translation>Un filetage ne donne pas de bonus.</translation></message>
   <message><source>A thread is judged by a gauge. Write “pass” or “fail” for it.</source><translation>Un filetage se contrôle au calibre. Écrivez « pass » ou « fail ».</translation></message>
+  <message><source>A thread is modelled in the {feature}, but no callout states it.</source><translation>Un filetage est modélisé dans « {feature} », mais aucune indication ne le donne.</translation></message>
   <message><source>A thread or a diameter takes one depth or THRU, and a counterbore one depth.</source><translation>Un filetage ou un diamètre a une seule profondeur ou THRU, et un lamage une seule profondeur.</translation></message>
   <message><source>A thread takes no ISO 286 class. Its own classes are written as 6H or 6g.</source><translation>Un filetage n'a pas de classe ISO 286. Ses propres classes s'écrivent 6H ou 6g.</translation></message>
   <message><source>A thread that suits this diameter</source><translation>Un filetage qui convient à ce diamètre</translation></message>
   <message><source>A tolerance value cannot be negative.</source><translation>Une valeur de tolérance ne peut pas être négative.</translation></message>
+  <message><source>A tolerance, a whole size, or a hole's callout</source><translation>Une tolérance, une taille entière ou l'indication d'un trou</translation></message>
   <message><source>A value above zero is a burr. Write a broken edge with a minus.</source><translation>Une valeur positive est une bavure. Écrivez une arête cassée avec un moins.</translation></message>
   <message><source>A value does not show this: {text}.</source><translation>Une valeur ne montre pas ceci : {text}.</translation></message>
   <message><source>A value per unit needs a length, and a form, profile or orientation.</source><translation>Une valeur par unité nécessite une longueur, et une tolérance de forme, de profil ou d'orientation.</translation></message>
@@ -108,6 +121,7 @@
   <message><source>A ± dimension between these ends is not a size, and can be measured in several ways. A datum on one and a frame on the other say which is meant.</source><translation>Une cote ± entre ces extrémités n'est pas une taille, et se mesure de plusieurs façons. Une référence sur l'une et un cadre sur l'autre lèvent l'ambiguïté.</translation></message>
   <message><source>A ± distance between stepped faces is not a size, and can be measured in several ways. Make one face a datum, and give the other a position.</source><translation>Une distance ± entre des faces étagées n'est pas une taille, et peut se mesurer de plusieurs façons. Prenez une face comme référence, et donnez une localisation à l'autre.</translation></message>
   <message><source>A Ø zone needs an axis or a centre. This feature is: {feature}.</source><translation>Une zone Ø nécessite un axe ou un centre. Cet élément est : {feature}.</translation></message>
+  <message><source>AS {label}</source><translation>COMME {label}</translation></message>
   <message><source>ASME does not have this from ISO: {modifiers}.</source><translation>L'ASME n'a pas ceci, propre à l'ISO : {modifiers}.</translation></message>
   <message><source>ASME has no SZ. Put SEP REQT in the words under the frame.</source><translation>L'ASME n'a pas de SZ. Mettez SEP REQT dans le texte sous le cadre.</translation></message>
   <message><source>ASME has position only for an axis, a centre or a median plane. A surface takes a profile.</source><translation>L'ASME n'a de localisation que pour un axe, un centre ou un plan médian. Une surface prend un profil.</translation></message>
@@ -115,16 +129,21 @@
   <message><source>Accept</source><translation>Accepter</translation></message>
   <message><source>Accepted findings: {count}</source><translation>Constats acceptés : {count}</translation></message>
   <message><source>Accepted: {reason}</source><translation>Accepté : {reason}</translation></message>
+  <message><source>Add</source><translation>Ajouter</translation></message>
   <message><source>Add a state</source><translation>Ajouter un état</translation></message>
+  <message><source>Add all</source><translation>Tout ajouter</translation></message>
+  <message><source>Add all the dimensions</source><translation>Ajouter toutes les cotes</translation></message>
   <message><source>Add contacts and requirements first, from the GPS menu.</source><translation>Ajoutez d'abord des contacts et des exigences, depuis le menu GPS.</translation></message>
   <message><source>Add datum {letter}</source><translation>Ajouter la référence {letter}</translation></message>
   <message><source>Add exact dimensions</source><translation>Ajouter des dimensions exactes</translation></message>
   <message><source>Add the opposite face</source><translation>Ajouter la face opposée</translation></message>
   <message><source>Add the other side of the slot</source><translation>Ajouter l'autre flanc de la rainure</translation></message>
+  <message><source>Add {general}, and {finer} where a tolerance needs it</source><translation>Ajouter {general}, et {finer} là où une tolérance l'exige</translation></message>
   <message><source>Add {text}</source><translation>Ajouter {text}</translation></message>
   <message><source>Adds a joint at the end</source><translation>Ajoute une jonction à la fin</translation></message>
   <message><source>Adds a joint or a rank before the selected one</source><translation>Ajoute une jonction ou un rang avant la sélection</translation></message>
   <message><source>Adds a rank at the end of the joint</source><translation>Ajoute un rang à la fin de la jonction</translation></message>
+  <message><source>Add…</source><translation>Ajouter…</translation></message>
   <message><source>Alignment</source><translation>Alignement</translation></message>
   <message><source>All around</source><translation>Tout autour</translation></message>
   <message><source>All around needs a profile on all the faces of a closed outline.</source><translation>« Tout autour » nécessite un profil sur toutes les faces d'un contour fermé.</translation></message>
@@ -134,6 +153,7 @@
   <message><source>All points lie about {gap} mm outside the part. Is that the probe's radius?</source><translation>Tous les points sont à environ {gap} mm hors de la pièce. Est-ce le rayon du palpeur ?</translation></message>
   <message><source>All results are for these allocated values:</source><translation>Tous les résultats valent pour ces valeurs réparties :</translation></message>
   <message><source>All the solids are taken as one part. --object chooses one of: {names}</source><translation>Tous les solides sont pris comme une seule pièce. --object en choisit un parmi : {names}</translation></message>
+  <message><source>All {count} roles that the shape shows</source><translation>Les {count} rôles que montre la forme</translation></message>
   <message><source>Allocate tolerances</source><translation>Répartir les tolérances</translation></message>
   <message><source>Allocate…</source><translation>Répartir…</translation></message>
   <message><source>Allow any symbol and face</source><translation>Autoriser tout symbole et toute face</translation></message>
@@ -142,10 +162,12 @@
   <message><source>Along</source><translation>Direction</translation></message>
   <message><source>Along {direction} at ({point})</source><translation>Suivant {direction} en ({point})</translation></message>
   <message><source>Also possible: {symbols}.</source><translation>Autres possibilités : {symbols}.</translation></message>
+  <message><source>Am I finished?</source><translation>Ai-je terminé ?</translation></message>
   <message><source>An ISO 2768 class, a ± value, or a surface profile for ISO 22081</source><translation>Une classe ISO 2768, une valeur ±, ou un profil de surface pour ISO 22081</translation></message>
   <message><source>An ISO 286 class, or deviations</source><translation>Une classe ISO 286, ou des écarts</translation></message>
   <message><source>An SØ zone needs a centre. This feature is: {feature}.</source><translation>Une zone SØ nécessite un centre. Cet élément est : {feature}.</translation></message>
   <message><source>An accepted finding stays in the list, and no longer counts</source><translation>Un constat accepté reste dans la liste, mais ne compte plus</translation></message>
+  <message><source>An angle about an axis takes no tolerance of its own. Give the holes a position frame.</source><translation>Un angle autour d'un axe n'a pas de tolérance propre. Donnez aux trous un cadre de localisation.</translation></message>
   <message><source>An angle needs a cone, or two planes, edges or axes that are not parallel.</source><translation>Un angle demande un cône, ou deux plans, arêtes ou axes non parallèles.</translation></message>
   <message><source>An angle takes no ISO 286 class.</source><translation>Un angle ne prend pas de classe ISO 286.</translation></message>
   <message><source>An edge cannot be worked out from the points of its faces.</source><translation>Une arête ne peut pas être calculée à partir des points de ses faces.</translation></message>
@@ -165,13 +187,16 @@
   <message><source>Annotations of the old GD&amp;T add-on are not drawn until you convert them.</source><translation>Les annotations de l'ancienne extension GD&amp;T ne sont tracées qu'une fois converties.</translation></message>
   <message><source>Any lay</source><translation>Stries quelconques</translation></message>
   <message><source>Any process</source><translation>Tout procédé</translation></message>
+  <message><source>Applies the first fix of each of these lines</source><translation>Applique la première correction de chacune de ces lignes</translation></message>
   <message><source>Apply correction</source><translation>Corriger</translation></message>
+  <message><source>Approved by</source><translation>Approuvé par</translation></message>
+  <message><source>Are the {feature} tapped {thread}?</source><translation>Les éléments « {feature} » sont-ils taraudés {thread} ?</translation></message>
   <message><source>Around the nearest hole or boss</source><translation>Autour du trou ou du bossage le plus proche</translation></message>
   <message><source>As the file says, or mm</source><translation>Selon le fichier, sinon mm</translation></message>
   <message><source>As the file says, with no value.</source><translation>Selon le fichier, sans valeur.</translation></message>
   <message><source>Assembly</source><translation>Assemblage</translation></message>
   <message><source>Assumptions</source><translation>Hypothèses</translation></message>
-  <message><source>At its full depth of Ø{diameter}, the thread in {own} breaks into {face}.</source><translation>À fond de filet, Ø{diameter}, le filetage de {own} débouche dans {face}.</translation></message>
+  <message><source>At its full depth of Ø{diameter}, the thread breaks into the {feature}.</source><translation>À sa pleine profondeur de Ø{diameter}, le filetage débouche dans « {feature} ».</translation></message>
   <message><source>At least</source><translation>Au moins</translation></message>
   <message><source>At least {limit} must be taken off.</source><translation>Il faut enlever au moins {limit}.</translation></message>
   <message><source>At least {limit} must stand out.</source><translation>La matière doit dépasser d'au moins {limit}.</translation></message>
@@ -180,22 +205,30 @@
   <message><source>At worst on {face}.</source><translation>Au pire sur {face}.</translation></message>
   <message><source>At “{rest}” (character {place}): {cause}</source><translation>À « {rest} » (caractère {place}) : {cause}</translation></message>
   <message><source>Automatic</source><translation>Automatique</translation></message>
+  <message><source>Automatic origin</source><translation>Origine automatique</translation></message>
   <message><source>Axis, centre or median plane</source><translation>Axe, centre ou plan médian</translation></message>
   <message><source>Balloons</source><translation>Bulles</translation></message>
+  <message><source>Baseline</source><translation>En parallèle</translation></message>
   <message><source>Bearing block</source><translation>Palier</translation></message>
   <message><source>Bearing housing</source><translation>Boîtier de roulement</translation></message>
   <message><source>Bearing housing, bare, for the tutorial</source><translation>Boîtier de roulement, nu, pour le tutoriel</translation></message>
+  <message><source>Bearing seat</source><translation>Portée de roulement</translation></message>
   <message><source>Bearing seat with shoulder</source><translation>Portée de roulement épaulée</translation></message>
+  <message><source>Bearing seats as A-B: {features}</source><translation>Portées de roulement en A-B : {features}</translation></message>
   <message><source>Between</source><translation>Entre</translation></message>
   <message><source>Between needs an open chain of faces, and neither all around nor all over.</source><translation>« Entre » nécessite une chaîne ouverte de faces, sans « tout autour » ni « sur toute la pièce ».</translation></message>
   <message><source>Between needs two different letters that no datum has.</source><translation>« Entre » nécessite deux lettres différentes qu'aucune référence ne porte.</translation></message>
+  <message><source>Bolt holes</source><translation>Trous de boulons</translation></message>
   <message><source>Bolt pattern: {count}× Ø{size} on {face}</source><translation>Groupe de vis : {count}× Ø{size} sur {face}</translation></message>
+  <message><source>Bolt slot</source><translation>Trou oblong de boulon</translation></message>
   <message><source>Bolt Ø</source><translation>Ø de vis</translation></message>
   <message><source>Bolted pattern</source><translation>Groupe de vis</translation></message>
   <message><source>Bolts Ø{size}</source><translation>Vis Ø{size}</translation></message>
   <message><source>Bonus: {bonus}.</source><translation>Bonus : {bonus}.</translation></message>
   <message><source>Both parts of “{name}” were proposed as pressed, so the interference is doubled. Say “pressed” on one part only.</source><translation>Les deux pièces de « {name} » ont été proposées serrées : le serrage est doublé. Indiquez « serré » sur une seule pièce.</translation></message>
   <message><source>Bottom</source><translation>Dessous</translation></message>
+  <message><source>Bring back deleted dimensions</source><translation>Rétablir les cotes supprimées</translation></message>
+  <message><source>Bring the drawing up to date</source><translation>Mettre le dessin à jour</translation></message>
   <message><source>Browse…</source><translation>Parcourir…</translation></message>
   <message><source>C circular</source><translation>C circulaires</translation></message>
   <message><source>Call one with values “measured”, or “part” and the part's name.</source><translation>Nommez une colonne de valeurs « mesure », ou « pièce » suivi du nom de la pièce.</translation></message>
@@ -203,48 +236,66 @@
   <message><source>Callouts</source><translation>Indications</translation></message>
   <message><source>Callouts made from annotations of the GD&amp;T add-on: {count}</source><translation>Indications créées à partir d'annotations de l'extension GD&amp;T : {count}</translation></message>
   <message><source>Callouts made: {count}</source><translation>Indications créées : {count}</translation></message>
+  <message><source>Callouts only</source><translation>Indications seules</translation></message>
   <message><source>Callouts that could not be read: {count}. They are red, and GPS &gt; Check lists them.</source><translation>Indications illisibles : {count}. Elles sont en rouge, et GPS &gt; Vérifier les liste.</translation></message>
   <message><source>Callouts: {count} ({verdicts})</source><translation>Indications : {count} ({verdicts})</translation></message>
   <message><source>Cancel</source><translation>Annuler</translation></message>
   <message><source>Cancelled.</source><translation>Annulé.</translation></message>
+  <message><source>Cancelling…</source><translation>Annulation…</translation></message>
+  <message><source>Chain</source><translation>En série</translation></message>
   <message><source>Changes: {count}</source><translation>Modifications : {count}</translation></message>
   <message><source>Characteristics</source><translation>Caractéristiques</translation></message>
   <message><source>Check a note</source><translation>Vérifier une note</translation></message>
   <message><source>Check their unit, or name their faces.</source><translation>Vérifiez leur unité, ou nommez leurs faces.</translation></message>
+  <message><source>Checking the part…</source><translation>Vérification de la pièce…</translation></message>
   <message><source>Choose a file.</source><translation>Choisissez un fichier.</translation></message>
+  <message><source>Choose origin</source><translation>Choisir l'origine</translation></message>
   <message><source>Choose the screw in the Joints panel, or give the joint a “screw” in the file: its diameter, or 0 for none.</source><translation>Choisissez la vis dans le panneau Jonctions, ou donnez à la jonction une entrée « screw » dans le fichier : son diamètre, ou 0 pour aucune.</translation></message>
   <message><source>Choose the standard</source><translation>Choisir la norme</translation></message>
+  <message><source>Choose…</source><translation>Choisir…</translation></message>
+  <message><source>Choosing the dimensions…</source><translation>Choix des cotes…</translation></message>
+  <message><source>Circlip groove</source><translation>Gorge de circlip</translation></message>
   <message><source>Circular line</source><translation>Ligne circulaire</translation></message>
   <message><source>Circular run-out</source><translation>Battement circulaire</translation></message>
+  <message><source>Clamp bore</source><translation>Alésage de serrage</translation></message>
   <message><source>Clear</source><translation>Effacer</translation></message>
+  <message><source>Clearance</source><translation>Jeu</translation></message>
   <message><source>Clearance helps (M)</source><translation>Jeu favorable (M)</translation></message>
   <message><source>Clearance hurts (L)</source><translation>Jeu défavorable (L)</translation></message>
   <message><source>Clearance in “{name}”: at most {most} {unit}.</source><translation>Jeu du contact « {name} » : au plus {most} {unit}.</translation></message>
   <message><source>Clearance in “{name}”: {span} {unit}.</source><translation>Jeu du contact « {name} » : {span} {unit}.</translation></message>
   <message><source>Click a box, or a face in the 3D view.</source><translation>Cliquez sur une case, ou sur une face dans la vue 3D.</translation></message>
+  <message><source>Click a feature in the 3D view or on the drawing.</source><translation>Cliquez sur un élément dans la vue 3D ou sur le dessin.</translation></message>
+  <message><source>Click a feature.</source><translation>Cliquez sur un élément.</translation></message>
   <message><source>Click a round face or a chamfer, or the two ends of a distance, one after the other.</source><translation>Cliquez sur une face ronde ou un chanfrein, ou sur les deux extrémités d'une distance, l'une après l'autre.</translation></message>
   <message><source>Click a round face, or the two ends. For a median plane or an edge, click its two faces first.</source><translation>Cliquez sur une face ronde, ou sur les deux extrémités. Pour un plan médian ou une arête, cliquez d'abord sur ses deux faces.</translation></message>
+  <message><source>Click a value to edit it, or another face.</source><translation>Cliquez sur une valeur à modifier, ou sur une autre face.</translation></message>
   <message><source>Click faces to add or take them out, and datums to add them.</source><translation>Cliquez sur des faces pour les ajouter ou les retirer, et sur des références pour les ajouter.</translation></message>
   <message><source>Click faces to add them to this rank. For a new rank, select the joint.</source><translation>Cliquez sur des faces pour les ajouter à ce rang. Pour un nouveau rang, sélectionnez la jonction.</translation></message>
   <message><source>Click faces to add them, and again to take them out.</source><translation>Cliquez sur des faces pour les ajouter, et de nouveau pour les retirer.</translation></message>
   <message><source>Click one to see it, and tick those that you want</source><translation>Cliquez sur un contact pour le voir, et cochez ceux que vous voulez</translation></message>
   <message><source>Click one to see it, and twice to change it</source><translation>Cliquez sur une ligne pour la voir, double-cliquez pour la modifier</translation></message>
+  <message><source>Click the datums' faces, the primary first, and press Enter.</source><translation>Cliquez sur les faces des références, la primaire d'abord, puis appuyez sur Entrée.</translation></message>
   <message><source>Click the datums' faces, the primary first.</source><translation>Cliquez sur les faces des références, la primaire d'abord.</translation></message>
   <message><source>Click the faces. Values are in {unit}.</source><translation>Cliquez sur les faces. Les valeurs sont en {unit}.</translation></message>
+  <message><source>Click the features that are to have: {text}</source><translation>Cliquez sur les éléments qui doivent recevoir : {text}</translation></message>
   <message><source>Click the joint's faces, the primary first. Each makes a rank.</source><translation>Cliquez sur les faces de la jonction, la primaire d'abord. Chacune forme un rang.</translation></message>
   <message><source>Click the two faces that meet in each edge. Values are in {unit}.</source><translation>Cliquez sur les deux faces de chaque arête. Les valeurs sont en {unit}.</translation></message>
   <message><source>Click where each target goes.</source><translation>Cliquez à l'endroit de chaque référence partielle.</translation></message>
   <message><source>Clicks place targets</source><translation>Placer des réf. partielles</translation></message>
+  <message><source>Close the open task panel first.</source><translation>Fermez d'abord le panneau de tâches ouvert.</translation></message>
   <message><source>Close the task panel first.</source><translation>Fermez d'abord le panneau des tâches.</translation></message>
   <message><source>Coaxiality</source><translation>Coaxialité</translation></message>
   <message><source>Coaxiality needs an axis or a centre. This feature is: {feature}.</source><translation>La coaxialité nécessite un axe ou un centre. Cet élément est : {feature}.</translation></message>
   <message><source>Code</source><translation>Code</translation></message>
   <message><source>Colour by verdict</source><translation>Colorer selon le verdict</translation></message>
   <message><source>Colour faces by status</source><translation>Colorer les faces selon l'état</translation></message>
+  <message><source>Colour the faces</source><translation>Colorer les faces</translation></message>
   <message><source>Columns that are not understood, and are left out: {names}.</source><translation>Colonnes non comprises, ignorées : {names}.</translation></message>
   <message><source>Columns that were taken for parts: {names}.</source><translation>Colonnes prises pour des pièces : {names}.</translation></message>
   <message><source>Combined or separate zones</source><translation>Zones combinées ou séparées</translation></message>
   <message><source>Company table</source><translation>Table de l'entreprise</translation></message>
+  <message><source>Complete</source><translation>Complet</translation></message>
   <message><source>Condition</source><translation>Condition</translation></message>
   <message><source>Condition “{name}”: {cause}</source><translation>Condition « {name} » : {cause}</translation></message>
   <message><source>Condition: {name}</source><translation>Condition : {name}</translation></message>
@@ -259,6 +310,9 @@
   <message><source>Contributor</source><translation>Contributeur</translation></message>
   <message><source>Convert annotations</source><translation>Convertir les annotations</translation></message>
   <message><source>Conveyor roller, for a stack-up</source><translation>Rouleau de convoyeur, pour une chaîne de cotes</translation></message>
+  <message><source>Correct</source><translation>Corriger</translation></message>
+  <message><source>Correct the error, or press Enter to keep it, or Esc to drop the changes.</source><translation>Corrigez l'erreur, ou appuyez sur Entrée pour la garder, ou sur Échap pour abandonner les modifications.</translation></message>
+  <message><source>Could be better</source><translation>Peut être amélioré</translation></message>
   <message><source>Cover, with joints to propose callouts from</source><translation>Couvercle, avec des jonctions pour proposer des indications</translation></message>
   <message><source>Criticality</source><translation>Criticité</translation></message>
   <message><source>Current</source><translation>Actuel</translation></message>
@@ -273,24 +327,31 @@
   <message><source>Datum {datum} has no situation feature [{name}].</source><translation>La référence {datum} n'a pas d'élément de situation [{name}].</translation></message>
   <message><source>Datum {datum} has too few points, or they lie in one line.</source><translation>La référence {datum} a trop peu de points, ou ils sont alignés.</translation></message>
   <message><source>Datum {datum} is a plane. For Ⓜ or Ⓛ, a profile must locate it from the datums before it.</source><translation>La référence {datum} est un plan. Pour Ⓜ ou Ⓛ, un profil doit la positionner par rapport aux références qui la précèdent.</translation></message>
-  <message><source>Datum {datum} is a primary datum, but nothing limits its form.</source><translation>La référence {datum} est primaire, mais rien ne limite sa forme.</translation></message>
   <message><source>Datum {datum} is given twice.</source><translation>La référence {datum} est donnée deux fois.</translation></message>
-  <message><source>Datum {datum} is not tied to the datums before it. Unlimited: {motions}.</source><translation>La référence {datum} n'est pas liée aux références qui la précèdent. Sans limite : {motions}.</translation></message>
   <message><source>Datum {datum} is set up by a contacting feature of another shape.</source><translation>La référence {datum} est établie par un élément de contact d'une autre forme.</translation></message>
   <message><source>Datum {datum} is the toleranced feature itself. Choose another.</source><translation>La référence {datum} est l'élément tolérancé lui-même. Choisissez-en une autre.</translation></message>
   <message><source>Datum {datum} locks no degree of freedom that {earlier} leaves free.</source><translation>La référence {datum} ne bloque aucun des degrés de liberté laissés libres par {earlier}.</translation></message>
   <message><source>Datum {datum} may shift as far as it departs from its least material size.</source><translation>La référence {datum} peut se déplacer d'autant qu'elle s'écarte de sa taille au minimum de matière.</translation></message>
   <message><source>Datum {datum} may shift as far as it departs from its maximum material size.</source><translation>La référence {datum} peut se déplacer d'autant qu'elle s'écarte de sa taille au maximum de matière.</translation></message>
   <message><source>Datum {datum} only orients.</source><translation>La référence {datum} ne fait qu'orienter.</translation></message>
+  <message><source>Datum {datum} would be the {feature}.</source><translation>La référence {datum} serait « {feature} ».</translation></message>
   <message><source>Datum {datum}, rank {rank}. Then free: {motions}</source><translation>Référence {datum}, rang {rank}. Reste libre : {motions}</translation></message>
   <message><source>Datum {letter}</source><translation>Référence {letter}</translation></message>
+  <message><source>Datum {letter} cannot go while frames name it.</source><translation>La référence {letter} ne peut pas être retirée tant que des cadres la citent.</translation></message>
   <message><source>Datum {letter} exists already.</source><translation>La référence {letter} existe déjà.</translation></message>
   <message><source>Datum {letter} has no size, so its gauge has none.</source><translation>La référence {letter} n'a pas de taille : son calibre n'en a donc pas.</translation></message>
   <message><source>Datum {letter} is set up on: {feature}.</source><translation>La référence {letter} est établie sur : {feature}.</translation></message>
+  <message><source>Datum {letter} needs {what}.</source><translation>Il manque à la référence {letter} : {what}.</translation></message>
   <message><source>Datum {letter} was read with an assumption: {assumption}</source><translation>La référence {letter} a été lue avec une hypothèse : {assumption}</translation></message>
+  <message><source>Datum {name}</source><translation>Référence {name}</translation></message>
   <message><source>Datums</source><translation>Références</translation></message>
   <message><source>Datums {callout} and {other} are one feature.</source><translation>Les références {callout} et {other} sont un même élément.</translation></message>
   <message><source>Datums {datums} are toleranced from each other in a circle, by {names}.</source><translation>Les références {datums} sont tolérancées en boucle les unes par rapport aux autres, par {names}.</translation></message>
+  <message><source>Datums {letters} each need {what}.</source><translation>Il manque à chacune des références {letters} : {what}.</translation></message>
+  <message><source>Delete</source><translation>Supprimer</translation></message>
+  <message><source>Delete callout</source><translation>Supprimer l'indication</translation></message>
+  <message><source>Delete dimension</source><translation>Supprimer la cote</translation></message>
+  <message><source>Delete this frame</source><translation>Supprimer ce cadre</translation></message>
   <message><source>Delete thread callout</source><translation>Supprimer l'indication de filetage</translation></message>
   <message><source>Delete {callout}</source><translation>Supprimer {callout}</translation></message>
   <message><source>Depths run from the face where the hole opens, and the thread starts at {start}.</source><translation>Les profondeurs partent de la face où le trou s'ouvre, et le filetage commence à {start}.</translation></message>
@@ -300,15 +361,24 @@
   <message><source>Deviation from the best fit, {unit}</source><translation>Écart après recalage optimal, {unit}</translation></message>
   <message><source>Deviation from {datums}, {unit}</source><translation>Écart par rapport à {datums}, {unit}</translation></message>
   <message><source>Deviation map</source><translation>Carte des écarts</translation></message>
+  <message><source>Dimensions in {unit}.</source><translation>Cotes en {unit}.</translation></message>
   <message><source>Dimensions not given here: see the CAD model</source><translation>Dimensions non indiquées : voir le modèle CAO</translation></message>
+  <message><source>Dimensions of {view}</source><translation>Cotes de {view}</translation></message>
+  <message><source>Distance</source><translation>Distance</translation></message>
   <message><source>Distribution</source><translation>Distribution</translation></message>
   <message><source>Do not say “pressed” on that part too.</source><translation>N'indiquez pas aussi « serré » sur cette pièce-là.</translation></message>
+  <message><source>Document type</source><translation>Type de document</translation></message>
+  <message><source>Doubt</source><translation>Doute</translation></message>
+  <message><source>Doubts</source><translation>Doutes</translation></message>
+  <message><source>Dowel holes</source><translation>Trous de goupilles</translation></message>
   <message><source>Dowel in “{part}”</source><translation>Goupille dans « {part} »</translation></message>
   <message><source>Dowel pair</source><translation>Paire de goupilles</translation></message>
   <message><source>Down</source><translation>Descendre</translation></message>
+  <message><source>Draw</source><translation>Dessiner</translation></message>
   <message><source>Drawing number</source><translation>Numéro de plan</translation></message>
   <message><source>Drawing of {part}</source><translation>Mise en plan de {part}</translation></message>
   <message><source>Drawing of {part}, sheet {number}</source><translation>Mise en plan de {part}, feuille {number}</translation></message>
+  <message><source>Drawn by</source><translation>Dessiné par</translation></message>
   <message><source>EASY GPS, which is not ISO</source><translation>EASY GPS, qui n'est pas l'ISO</translation></message>
   <message><source>Each circle of the {feature}</source><translation>Chaque cercle de l'élément « {feature} »</translation></message>
   <message><source>Each has a zone of its own.</source><translation>Chaque élément a sa propre zone.</translation></message>
@@ -317,14 +387,23 @@
   <message><source>Each point was taken for the centre of the ball that its row gives: {balls}.</source><translation>Chaque point a été pris pour le centre de la bille qu’indique sa ligne : {balls}.</translation></message>
   <message><source>Each state needs a name, and a temperature for all parts.</source><translation>Chaque état nécessite un nom, et une température pour « Toutes les pièces ».</translation></message>
   <message><source>Each {feature}</source><translation>Chaque élément « {feature} »</translation></message>
+  <message><source>Edge callout {name}</source><translation>Indication d'arête {name}</translation></message>
   <message><source>Edges</source><translation>Arêtes</translation></message>
+  <message><source>Edit callout</source><translation>Modifier l'indication</translation></message>
   <message><source>Edit the hole's whole callout</source><translation>Modifier l'indication complète du trou</translation></message>
   <message><source>Edit thread callout</source><translation>Modifier l'indication de filetage</translation></message>
+  <message><source>Edit…</source><translation>Modifier…</translation></message>
   <message><source>Ends</source><translation>Bouts</translation></message>
+  <message><source>Enter or a click on the next feature stores this one. Ctrl+click takes several.</source><translation>Entrée ou un clic sur l'élément suivant enregistre celui-ci. Ctrl+clic en prend plusieurs.</translation></message>
   <message><source>Entity #{number} of the STEP file was not read: {cause}.</source><translation>L'entité #{number} du fichier STEP n'a pas été lue : {cause}.</translation></message>
+  <message><source>Envelope</source><translation>Enveloppe</translation></message>
   <message><source>Envelope requirement</source><translation>Exigence d'enveloppe</translation></message>
+  <message><source>Error</source><translation>Erreur</translation></message>
+  <message><source>Errors</source><translation>Erreurs</translation></message>
   <message><source>Every face has its own callouts.</source><translation>Chaque face a ses propres indications.</translation></message>
   <message><source>Exact dimension</source><translation>Dimension exacte</translation></message>
+  <message><source>Exact dimension {name}</source><translation>Dimension exacte {name}</translation></message>
+  <message><source>Exact dimensions</source><translation>Dimensions exactes</translation></message>
   <message><source>Examples</source><translation>Exemples</translation></message>
   <message><source>Exit status: 0 all was judged and holds, 1 something fails or was not judged, 2 unusable input.</source><translation>Code de sortie : 0 tout a été jugé et est conforme, 1 quelque chose échoue ou n'a pas été jugé, 2 entrée inutilisable.</translation></message>
   <message><source>Expansion of {part}</source><translation>Dilatation de {part}</translation></message>
@@ -333,6 +412,7 @@
   <message><source>Export drawing</source><translation>Exporter la mise en plan</translation></message>
   <message><source>Extent</source><translation>Étendue</translation></message>
   <message><source>FAR SIDE follows a counterbore or a countersink.</source><translation>FAR SIDE suit un lamage ou une fraisure.</translation></message>
+  <message><source>FIT</source><translation>AJUSTEMENT</translation></message>
   <message><source>Face {face} of “{part}” has no outline.</source><translation>La face {face} de « {part} » n'a pas de contour.</translation></message>
   <message><source>Face {face} of “{part}” needs its “normals”.</source><translation>La face {face} de « {part} » nécessite ses « normals ».</translation></message>
   <message><source>Face {face} of “{part}” needs its “radius” and “internal”.</source><translation>La face {face} de « {part} » nécessite ses « radius » et « internal ».</translation></message>
@@ -340,16 +420,22 @@
   <message><source>Faces: {names}</source><translation>Faces : {names}</translation></message>
   <message><source>Feature</source><translation>Élément</translation></message>
   <message><source>Feature: {feature}. As a primary datum it locks {motions}.</source><translation>Élément : {feature}. En référence primaire, il bloque : {motions}.</translation></message>
+  <message><source>Features that nothing holds</source><translation>Éléments que rien ne tient</translation></message>
   <message><source>Files</source><translation>Fichiers</translation></message>
   <message><source>Files, or a Points object of the document</source><translation>Des fichiers, ou un objet Points du document</translation></message>
   <message><source>Files: {count}. With errors: {errors}. Unusable: {unusable}.</source><translation>Fichiers : {count}. Avec erreurs : {errors}. Inutilisables : {unusable}.</translation></message>
   <message><source>Finding</source><translation>Constat</translation></message>
   <message><source>Findings</source><translation>Constats</translation></message>
+  <message><source>Finished, with the general tolerance alone.</source><translation>Terminé, avec la seule tolérance générale.</translation></message>
+  <message><source>Finished.</source><translation>Terminé.</translation></message>
   <message><source>First angle</source><translation>Premier dièdre</translation></message>
+  <message><source>First angle projection.</source><translation>Projection du premier dièdre.</translation></message>
   <message><source>First part</source><translation>Première pièce</translation></message>
   <message><source>First-article form…</source><translation>Fiche premier article…</translation></message>
   <message><source>Fit</source><translation>Ajustement</translation></message>
+  <message><source>Fit table</source><translation>Tableau des ajustements</translation></message>
   <message><source>Fit Ø{size}</source><translation>Ajustement Ø{size}</translation></message>
+  <message><source>Fit, µm</source><translation>Ajustement, µm</translation></message>
   <message><source>Fit: Ø{size}</source><translation>Ajustement : Ø{size}</translation></message>
   <message><source>Fixed: pressed in, or screwed in</source><translation>Fixe : emmanché ou vissé</translation></message>
   <message><source>Flange</source><translation>Bride</translation></message>
@@ -364,6 +450,8 @@
   <message><source>For the key's length</source><translation>Pour la longueur de la clavette</translation></message>
   <message><source>Format</source><translation>Format</translation></message>
   <message><source>Found from the geometry:</source><translation>Trouvés d'après la géométrie :</translation></message>
+  <message><source>Frame {name}</source><translation>Cadre {name}</translation></message>
+  <message><source>Frames</source><translation>Cadres</translation></message>
   <message><source>Free</source><translation>Libre</translation></message>
   <message><source>Free: H9, D10</source><translation>Libre : H9, D10</translation></message>
   <message><source>FreeCAD did not tell its Mod folder; name that with --mod</source><translation>FreeCAD n'a pas indiqué son dossier Mod ; donnez-le avec --mod</translation></message>
@@ -384,15 +472,20 @@
   <message><source>GPS stack-up</source><translation>Chaîne de cotes GPS</translation></message>
   <message><source>Gap</source><translation>Écartement</translation></message>
   <message><source>Gap as modelled in “{name}”</source><translation>Écartement modélisé dans « {name} »</translation></message>
+  <message><source>Gear or pulley seat</source><translation>Portée de pignon ou de poulie</translation></message>
   <message><source>General</source><translation>Général</translation></message>
   <message><source>General tolerance</source><translation>Tolérance générale</translation></message>
   <message><source>General tolerances {standard}</source><translation>Tolérances générales {standard}</translation></message>
   <message><source>Geometrical tolerance</source><translation>Tolérance géométrique</translation></message>
   <message><source>Give a file, the content of a .gps.json file, or an object of a FreeCAD document.</source><translation>Donnez un fichier, le contenu d'un fichier .gps.json, ou un objet d'un document FreeCAD.</translation></message>
+  <message><source>Give a tolerance…</source><translation>Donner une tolérance…</translation></message>
   <message><source>Give it a name.</source><translation>Donnez-lui un nom.</translation></message>
   <message><source>Give the least value.</source><translation>Donnez la valeur minimale.</translation></message>
+  <message><source>Gives each feature that you click: {text}</source><translation>Donne à chaque élément cliqué : {text}</translation></message>
   <message><source>Go to the 3D view first.</source><translation>Passez d'abord à la vue 3D.</translation></message>
+  <message><source>Guide slot</source><translation>Rainure de guidage</translation></message>
   <message><source>H, K or L, or a class of the table</source><translation>H, K ou L, ou une classe de la table</translation></message>
+  <message><source>HOLE</source><translation>TROU</translation></message>
   <message><source>Hole and shaft; for dowels, the two holes</source><translation>Alésage et arbre ; pour des goupilles, les deux trous</translation></message>
   <message><source>Holes of Ø{sizes} are those of no one screw in ISO 273. Give the thread.</source><translation>Les trous de Ø{sizes} ne correspondent pas à une même vis de l'ISO 273. Indiquez le filetage.</translation></message>
   <message><source>Holes of Ø{sizes} may be for more than one screw: {screws}. Give the thread.</source><translation>Les trous de Ø{sizes} peuvent convenir à plusieurs vis : {screws}. Indiquez le filetage.</translation></message>
@@ -403,6 +496,7 @@
   <message><source>How datums are fitted</source><translation>Critère d'association des références</translation></message>
   <message><source>How far the pin or the screw stands out; the hole's own length if empty</source><translation>Le dépassement du pion ou de la vis ; si vide, la longueur du trou</translation></message>
   <message><source>How the plane lies to its datum</source><translation>La relation du plan à sa référence</translation></message>
+  <message><source>Hub bore</source><translation>Alésage de moyeu</translation></message>
   <message><source>I have checked this note</source><translation>J'ai vérifié cette note</translation></message>
   <message><source>I have gauged this</source><translation>Je l’ai contrôlé au calibre</translation></message>
   <message><source>ISO 286 does not define {fit} for this size.</source><translation>L'ISO 286 ne définit pas {fit} pour cette taille.</translation></message>
@@ -427,7 +521,8 @@
   <message><source>Install</source><translation>Installer</translation></message>
   <message><source>Installing {names}</source><translation>Installation de {names}</translation></message>
   <message><source>Intersection</source><translation>Intersection</translation></message>
-  <message><source>It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on {faces}.</source><translation>Cela admet un Rz d'environ {height} µm, trop rugueux pour la tolérance de {callout} sur {faces}.</translation></message>
+  <message><source>Is the {feature} tapped {thread}?</source><translation>L'élément « {feature} » est-il taraudé {thread} ?</translation></message>
+  <message><source>It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on the {feature}.</source><translation>Il permet un Rz d'environ {height} µm, trop rugueux pour la tolérance de {callout} sur « {feature} ».</translation></message>
   <message><source>It applies all around the outline.</source><translation>La tolérance s'applique tout autour du contour.</translation></message>
   <message><source>It applies between {start} and {end}.</source><translation>La tolérance s'applique entre {start} et {end}.</translation></message>
   <message><source>It applies only within the marked area of Ø{size}.</source><translation>La tolérance ne s'applique que dans l'aire repérée de Ø{size}.</translation></message>
@@ -443,9 +538,9 @@
   <message><source>It fails if that is right. Open the callout and press OK to confirm it.</source><translation>Si cela est exact, le résultat est non conforme. Ouvrez l'indication et appuyez sur OK pour la confirmer.</translation></message>
   <message><source>It gets a leader to its faces. Shift+Enter starts a new line.</source><translation>Une ligne repère la relie à ses faces. Maj+Entrée commence une nouvelle ligne.</translation></message>
   <message><source>It has lost its face.</source><translation>L'indication a perdu sa face.</translation></message>
+  <message><source>It has no thread</source><translation>Pas de filetage</translation></message>
   <message><source>It has no tolerance, and no general tolerance gives it one.</source><translation>Aucune tolérance n'est indiquée, et aucune tolérance générale n'en donne.</translation></message>
   <message><source>It holds for all that has no callout of its own.</source><translation>Elle vaut pour tout ce qui n'a pas d'indication propre.</translation></message>
-  <message><source>It holds if the drawing dimensions it from another face. Give it a callout of its own.</source><translation>C'est conforme si le dessin le cote depuis une autre face. Donnez-lui sa propre indication.</translation></message>
   <message><source>It is checked with a gauge.</source><translation>Il se contrôle au calibre.</translation></message>
   <message><source>It is drawn for one line. Each of the others has such a zone of its own.</source><translation>Elle est dessinée pour une seule ligne. Chacune des autres a sa propre zone.</translation></message>
   <message><source>It is left-handed.</source><translation>Il est à gauche.</translation></message>
@@ -473,7 +568,7 @@
   <message><source>Its callout was read with an assumption: {assumption}</source><translation>Son indication a été lue avec une hypothèse : {assumption}</translation></message>
   <message><source>Its datum feature does not go into its gauge.</source><translation>Son élément de référence n'entre pas dans son calibre.</translation></message>
   <message><source>Its datums do not suit its symbol.</source><translation>Ses références ne conviennent pas à son symbole.</translation></message>
-  <message><source>Its datums should hold the part, but leave free: {motions}</source><translation>Ses références devraient immobiliser la pièce, mais laissent libre : {motions}</translation></message>
+  <message><source>Its datums should locate the whole part, but it can still slide. Add a datum that stops it.</source><translation>Ses références devraient situer toute la pièce, mais elle peut encore glisser. Ajoutez une référence qui l'arrête.</translation></message>
   <message><source>Its ends are no faces.</source><translation>Ses extrémités ne sont pas des faces.</translation></message>
   <message><source>Its envelope measures {size} mm.</source><translation>Son enveloppe mesure {size} mm.</translation></message>
   <message><source>Its faces are exactly in place. Its diameters still vary.</source><translation>Ses faces sont exactement en place. Ses diamètres varient encore.</translation></message>
@@ -504,10 +599,15 @@
   <message><source>Key {width} × {height}</source><translation>Clavette {width} × {height}</translation></message>
   <message><source>Kind</source><translation>Type</translation></message>
   <message><source>Lay</source><translation>Stries</translation></message>
+  <message><source>Lay the drawing out again</source><translation>Refaire la mise en page du dessin</translation></message>
   <message><source>Lean</source><translation>Basculement</translation></message>
   <message><source>Lean along {direction} at ({point})</source><translation>Basculement suivant {direction} en ({point})</translation></message>
   <message><source>Least squares</source><translation>Moindres carrés</translation></message>
+  <message><source>Leaves all other dimensions to the CAD model</source><translation>Laisse toutes les autres cotes au modèle CAO</translation></message>
   <message><source>Left</source><translation>Gauche</translation></message>
+  <message><source>Left open: {what} ({faces})</source><translation>Non défini : {what} ({faces})</translation></message>
+  <message><source>Left to the model: {what} ({faces})</source><translation>Laissé au modèle : {what} ({faces})</translation></message>
+  <message><source>Legal owner</source><translation>Propriétaire légal</translation></message>
   <message><source>Length</source><translation>Longueur</translation></message>
   <message><source>Length or diameter</source><translation>Longueur ou diamètre</translation></message>
   <message><source>Letter</source><translation>Lettre</translation></message>
@@ -523,11 +623,17 @@
   <message><source>Load a CSV table…</source><translation>Charger une table CSV…</translation></message>
   <message><source>Load a table of values</source><translation>Charger une table de valeurs</translation></message>
   <message><source>Located by: {joints}</source><translation>Localisée par : {joints}</translation></message>
+  <message><source>Locating shoulder</source><translation>Épaulement d'appui</translation></message>
+  <message><source>Locating spigot or recess</source><translation>Centrage mâle ou femelle</translation></message>
   <message><source>Lock</source><translation>Figer</translation></message>
   <message><source>Long fit: Ø{size}, then shoulder {face}</source><translation>Centrage long : Ø{size}, puis épaulement {face}</translation></message>
   <message><source>Looking for faces that touch…</source><translation>Recherche des faces en contact…</translation></message>
+  <message><source>Lost faces</source><translation>Faces perdues</translation></message>
   <message><source>Lot statistics</source><translation>Statistiques du lot</translation></message>
   <message><source>M multidirectional</source><translation>M multidirectionnelles</translation></message>
+  <message><source>MARKED {letter}</source><translation>REPÈRE {letter}</translation></message>
+  <message><source>MAX</source><translation>MAX</translation></message>
+  <message><source>MIN</source><translation>MIN</translation></message>
   <message><source>Made {path}. Restart FreeCAD.</source><translation>Créé : {path}. Redémarrez FreeCAD.</translation></message>
   <message><source>Make drawing</source><translation>Mettre en plan</translation></message>
   <message><source>Make these callouts on OK</source><translation>Créer ces indications en validant</translation></message>
@@ -539,12 +645,19 @@
   <message><source>Margin: {margin} {unit}.</source><translation>Marge : {margin} {unit}.</translation></message>
   <message><source>Mark the faces as treated</source><translation>Marquer les faces comme traitées</translation></message>
   <message><source>Marks of {view}</source><translation>Repères de {view}</translation></message>
+  <message><source>Mass</source><translation>Masse</translation></message>
   <message><source>Material</source><translation>Matière</translation></message>
   <message><source>Material must be removed.</source><translation>L'enlèvement de matière est exigé.</translation></message>
+  <message><source>Material: {material}.</source><translation>Matière : {material}.</translation></message>
   <message><source>Maximum</source><translation>Maxi</translation></message>
   <message><source>Maximum or least material requirement (MMC, LMC)</source><translation>Exigence du maximum ou du minimum de matière (MMR, LMR)</translation></message>
   <message><source>Mean</source><translation>Moyenne</translation></message>
   <message><source>Means the faces' axis, centre or median plane</source><translation>Désigne l'axe, le centre ou le plan médian des faces</translation></message>
+  <message><source>Measure from here</source><translation>Coter à partir d'ici</translation></message>
+  <message><source>Measure from its left end</source><translation>Coter depuis son extrémité gauche</translation></message>
+  <message><source>Measure from its lower end</source><translation>Coter depuis son extrémité basse</translation></message>
+  <message><source>Measure from its right end</source><translation>Coter depuis son extrémité droite</translation></message>
+  <message><source>Measure from its upper end</source><translation>Coter depuis son extrémité haute</translation></message>
   <message><source>Measured</source><translation>Mesuré</translation></message>
   <message><source>Measured at</source><translation>Mesurée en</translation></message>
   <message><source>Measured: {name}</source><translation>Mesure : {name}</translation></message>
@@ -557,35 +670,48 @@
   <message><source>Minus breaks the edge, and plus allows a burr</source><translation>Moins casse l'arête, et plus admet une bavure</translation></message>
   <message><source>Monte Carlo samples</source><translation>Tirages de Monte-Carlo</translation></message>
   <message><source>More modifiers</source><translation>Autres modificateurs</translation></message>
+  <message><source>More…</source><translation>Plus…</translation></message>
+  <message><source>Mounting face</source><translation>Face d'appui</translation></message>
   <message><source>Movable</source><translation>Mobile</translation></message>
   <message><source>Move callout</source><translation>Déplacer l'indication</translation></message>
+  <message><source>Move dimension</source><translation>Déplacer la cote</translation></message>
   <message><source>M{size} cannot have a pitch of {pitch}.</source><translation>M{size} ne peut pas avoir un pas de {pitch}.</translation></message>
   <message><source>M{size} has no coarse pitch. Give its pitch, as in M16×1.5.</source><translation>M{size} n'a pas de pas gros. Indiquez son pas, comme dans M16×1.5.</translation></message>
+  <message><source>NOT DEFINED: {count} more</source><translation>NON DÉFINI : {count} de plus</translation></message>
+  <message><source>NOT DEFINED: {what} ({faces})</source><translation>NON DÉFINI : {what} ({faces})</translation></message>
   <message><source>NOT SHOWN: {callout} {reason}</source><translation>NON REPRÉSENTÉE : {callout} {reason}</translation></message>
   <message><source>Name</source><translation>Nom</translation></message>
   <message><source>Name another output, or add --replace-sheets.</source><translation>Indiquez une autre sortie, ou ajoutez --replace-sheets.</translation></message>
   <message><source>Name their faces, or measure in the part's own coordinates.</source><translation>Nommez leurs faces, ou mesurez dans le repère de la pièce.</translation></message>
-  <message><source>Neither a callout nor a general tolerance limits {count} of the faces: {faces}.</source><translation>Ni une indication ni une tolérance générale ne limite {count} des faces : {faces}.</translation></message>
+  <message><source>New datum, with targets…</source><translation>Nouvelle référence, avec références partielles…</translation></message>
+  <message><source>New distance…</source><translation>Nouvelle distance…</translation></message>
   <message><source>New drawing</source><translation>Nouvelle mise en plan</translation></message>
+  <message><source>New edge callout…</source><translation>Nouvelle indication d'arête…</translation></message>
+  <message><source>New exact dimension…</source><translation>Nouvelle dimension exacte…</translation></message>
+  <message><source>New frame, with all modifiers…</source><translation>Nouveau cadre, avec tous les modificateurs…</translation></message>
+  <message><source>New note…</source><translation>Nouvelle note…</translation></message>
   <message><source>Newly accepted: {code} on {on}: {reason}</source><translation>Désormais accepté : {code} sur {on} : {reason}</translation></message>
   <message><source>No burr is allowed.</source><translation>Aucune bavure n'est admise.</translation></message>
   <message><source>No callout changed.</source><translation>Aucune indication n'a changé.</translation></message>
-  <message><source>No callout gives the hole's counterbore or countersink, {face}.</source><translation>Aucune indication ne donne le lamage ou la fraisure du trou, {face}.</translation></message>
+  <message><source>No callout gives the hole's counterbore or countersink.</source><translation>Aucune indication ne donne le lamage ou la fraisure du trou.</translation></message>
   <message><source>No callout leads from {faces} to {others}.</source><translation>Aucune indication ne relie {faces} à {others}.</translation></message>
-  <message><source>No callout limits these degrees of freedom of {faces}: {motions}.</source><translation>Aucune indication ne limite ces degrés de liberté de {faces} : {motions}.</translation></message>
-  <message><source>No callout limits {faces}.</source><translation>Aucune indication ne limite {faces}.</translation></message>
   <message><source>No callout limits {one} against {other} in: {motions}.</source><translation>Entre {one} et {other}, aucune indication ne limite : {motions}.</translation></message>
+  <message><source>No callout relates the {features} to the {others}.</source><translation>Aucune indication ne relie « {features} » à « {others} ».</translation></message>
+  <message><source>No callout states a thread on the {feature}, but Ø{diameter} is the minor diameter of {thread}.</source><translation>Aucune indication ne donne de filetage sur « {feature} », mais Ø{diameter} est le diamètre intérieur de {thread}.</translation></message>
   <message><source>No callouts.</source><translation>Aucune indication.</translation></message>
   <message><source>No combined zone holds the faces of datum {datum} to each other.</source><translation>Aucune zone combinée ne lie entre elles les faces de la référence {datum}.</translation></message>
   <message><source>No contact leads from “{part}” to {others}.</source><translation>Aucun contact ne relie « {part} » à {others}.</translation></message>
   <message><source>No contact or callout holds {one} against {other} in: {motions}.</source><translation>Entre {one} et {other}, aucun contact ni aucune indication ne bloque : {motions}.</translation></message>
   <message><source>No criticality</source><translation>Sans criticité</translation></message>
+  <message><source>No dimension gives its place. Give it a callout of its own.</source><translation>Aucune cote ne donne sa position. Donnez-lui sa propre indication.</translation></message>
   <message><source>No face is chosen.</source><translation>Aucune face n'est choisie.</translation></message>
   <message><source>No face that it holds has points that cover it.</source><translation>Aucune des faces concernées n'est couverte par des points.</translation></message>
   <message><source>No faces: it holds for all that has no callout of its own.</source><translation>Aucune face : cela vaut pour tout ce qui n'a pas d'indication propre.</translation></message>
+  <message><source>No feature has a tolerance of its own. Give one to each face that locates or fits something.</source><translation>Aucun élément n'a de tolérance propre. Donnez-en une à chaque face qui positionne ou s'ajuste.</translation></message>
   <message><source>No font on this computer has these signs: {signs}</source><translation>Aucune police de cet ordinateur ne contient ces signes : {signs}</translation></message>
-  <message><source>No frame holds {faces} to the faces before it in joint “{joint}”.</source><translation>Aucun cadre ne lie {faces} aux faces précédentes de la jonction « {joint} ».</translation></message>
+  <message><source>No frame holds the {feature} to the faces that come first in joint “{joint}”.</source><translation>Aucun cadre ne tient « {feature} » par rapport aux faces qui viennent en premier dans la jonction « {joint} ».</translation></message>
   <message><source>No frame uses datum {datum}.</source><translation>Aucun cadre n'utilise la référence {datum}.</translation></message>
+  <message><source>No general tolerance</source><translation>Pas de tolérance générale</translation></message>
   <message><source>No key is long enough: the longest has {size} mm.</source><translation>Aucune clavette n'est assez longue : la plus longue mesure {size} mm.</translation></message>
   <message><source>No line or unit of {face} has enough points.</source><translation>Aucune ligne ou unité de {face} n'a assez de points.</translation></message>
   <message><source>No longer accepted: {code} on {on}: {reason}</source><translation>N'est plus accepté : {code} sur {on} : {reason}</translation></message>
@@ -594,6 +720,7 @@
   <message><source>No measurement uncertainty is stated.</source><translation>Aucune incertitude de mesure n'est indiquée.</translation></message>
   <message><source>No modifier</source><translation>Sans modificateur</translation></message>
   <message><source>No other faces touch.</source><translation>Aucune autre face n'est en contact.</translation></message>
+  <message><source>No other of its faces meets the {feature}. An edge is named by the two faces that meet.</source><translation>Aucune autre de ses faces ne rencontre « {feature} ». Une arête est désignée par les deux faces qui s'y rencontrent.</translation></message>
   <message><source>No part can meet a zero tolerance that has no bonus from Ⓜ or Ⓛ.</source><translation>Aucune pièce ne peut respecter une tolérance nulle sans le bonus de Ⓜ ou Ⓛ.</translation></message>
   <message><source>No part can meet both this size and {other} ({text}).</source><translation>Aucune pièce ne peut respecter à la fois cette taille et {other} ({text}).</translation></message>
   <message><source>No parts that pass {callouts} can meet these contacts: {contacts}.</source><translation>Des pièces conformes à {callouts} ne peuvent en aucun cas réaliser ces contacts : {contacts}.</translation></message>
@@ -604,25 +731,38 @@
   <message><source>No removal</source><translation>Enlèvement interdit</translation></message>
   <message><source>No screw: dowels or fits</source><translation>Sans vis : goupilles ou ajustements</translation></message>
   <message><source>No sizes limit the clearance in “{name}”.</source><translation>Aucune taille ne limite le jeu dans « {name} ».</translation></message>
+  <message><source>No standard thread suits the {feature}.</source><translation>Aucun filetage normalisé ne convient à « {feature} ».</translation></message>
   <message><source>No surface can meet {text}: the upper limit must be above the lower one, and above zero.</source><translation>Aucune surface ne peut respecter {text} : la limite supérieure doit dépasser la limite inférieure, et zéro.</translation></message>
   <message><source>No targets</source><translation>Aucune référence partielle</translation></message>
   <message><source>No theoretically exact (basic) dimension gives the spacing of this pattern.</source><translation>Aucune cote encadrée ne donne l'espacement de ce groupe.</translation></message>
   <message><source>No theoretically exact (basic) dimension gives this feature's place from datum {datum}.</source><translation>Aucune cote encadrée ne situe cet élément par rapport à la référence {datum}.</translation></message>
+  <message><source>No tolerance</source><translation>Pas de tolérance</translation></message>
   <message><source>No torque is given, so the key's length is not checked.</source><translation>Aucun couple n'est donné : la longueur de la clavette n'est donc pas vérifiée.</translation></message>
   <message><source>No value needs to change.</source><translation>Aucune valeur n'est à changer.</translation></message>
   <message><source>No value that suits it was given.</source><translation>Aucune valeur qui lui convienne n'a été donnée.</translation></message>
   <message><source>No values meet the requirements: fits, general tolerances, locked callouts and expansion take too much.</source><translation>Aucune valeur ne permet de respecter les exigences : les ajustements, les tolérances générales, les indications figées et la dilatation consomment trop.</translation></message>
   <message><source>No.</source><translation>N°</translation></message>
+  <message><source>None of the selected callouts takes that.</source><translation>Aucune des indications sélectionnées ne l'accepte.</translation></message>
+  <message><source>None: by its ranks</source><translation>Aucun : selon ses rangs</translation></message>
   <message><source>Normal, ±3σ</source><translation>Normale, ±3σ</translation></message>
   <message><source>Normal: N9, JS9</source><translation>Normal : N9, JS9</translation></message>
+  <message><source>Not defined: {what} ({faces})</source><translation>Non défini : {what} ({faces})</translation></message>
+  <message><source>Not finished: {left}.</source><translation>Pas terminé : {left}.</translation></message>
   <message><source>Not given</source><translation>Non donné</translation></message>
   <message><source>Not measured, or only in part: {faces}.</source><translation>Sans mesure, ou en partie seulement : {faces}.</translation></message>
+  <message><source>Not measured: {numbers}.</source><translation>Non mesuré : {numbers}.</translation></message>
   <message><source>Not placed: {callout} {reason}</source><translation>Non placée : {callout} {reason}</translation></message>
+  <message><source>Not shown on “{page}”: {callouts}.</source><translation>Absent de « {page} » : {callouts}.</translation></message>
+  <message><source>Not stored yet.</source><translation>Pas encore enregistré.</translation></message>
   <message><source>Note</source><translation>Note</translation></message>
+  <message><source>Note {name}</source><translation>Note {name}</translation></message>
+  <message><source>Nothing holds it</source><translation>Rien ne le tient</translation></message>
   <message><source>Nothing limits how far the datum {face} tilts against earlier ones.</source><translation>Rien ne limite le basculement de la référence {face} par rapport aux précédentes.</translation></message>
+  <message><source>Nothing limits how far the {feature} is bent. Give it a straightness, or its size (E).</source><translation>Rien ne limite la courbure de « {feature} ». Donnez-lui une rectitude, ou (E) à sa taille.</translation></message>
   <message><source>Nothing limits how far {face} is bent. Give it a straightness, or its size (E).</source><translation>Rien ne limite la flèche pour {face}. Ajoutez une rectitude, ou (E) à sa taille.</translation></message>
   <message><source>Nothing limits the form of {face}. Give it a flatness.</source><translation>Rien ne limite la forme pour {face}. Ajoutez une planéité.</translation></message>
   <message><source>Nothing limits the form of {face}. Give it a surface profile.</source><translation>Rien ne limite la forme pour {face}. Ajoutez un profil d'une surface.</translation></message>
+  <message><source>Nothing limits the roundness of the {feature}. Give it a roundness, or its size (E).</source><translation>Rien ne limite la circularité de « {feature} ». Donnez-lui une circularité, ou (E) à sa taille.</translation></message>
   <message><source>Nothing limits the roundness of {face}. Give it a roundness, or its size (E).</source><translation>Rien ne limite le défaut de circularité pour {face}. Ajoutez une circularité, ou (E) à sa taille.</translation></message>
   <message><source>Nothing limits the size of {face}.</source><translation>Rien ne limite la taille pour {face}.</translation></message>
   <message><source>Nothing says past which end the zone is projected.</source><translation>Rien ne dit au-delà de quelle extrémité la zone est projetée.</translation></message>
@@ -634,6 +774,7 @@
   <message><source>Number {number}: no straight stylus reaches {face}.</source><translation>Numéro {number} : aucun stylet droit n'atteint {face}.</translation></message>
   <message><source>Number {number}: these set-ups do not reach {faces}.</source><translation>Numéro {number} : ces posages n'atteignent pas {faces}.</translation></message>
   <message><source>Numbers {numbers} have the same datums, and were judged as one pattern.</source><translation>Les numéros {numbers} ont les mêmes références et ont été jugés comme un seul groupe.</translation></message>
+  <message><source>O-ring groove</source><translation>Gorge de joint torique</translation></message>
   <message><source>Of a measured value</source><translation>D'une valeur mesurée</translation></message>
   <message><source>Of datum {datum}, the plane counts.</source><translation>De la référence {datum}, c'est le plan qui compte.</translation></message>
   <message><source>Of datum {datum}, the point counts.</source><translation>De la référence {datum}, c'est le point qui compte.</translation></message>
@@ -667,14 +808,18 @@
   <message><source>One value or range was given for the whole pattern, and stands for each of its features.</source><translation>Une seule valeur ou plage a été donnée pour tout le groupe, et vaut pour chacun de ses éléments.</translation></message>
   <message><source>Only a position or a profile can be composite.</source><translation>Seuls une localisation ou un profil peuvent être composites.</translation></message>
   <message><source>Only a stack-up tells whether it holds.</source><translation>Seule une chaîne de cotes dit si elle est respectée.</translation></message>
+  <message><source>Only a tolerance, a thread, a frame or a texture can be painted.</source><translation>Seuls une tolérance, un filetage, un cadre ou un état de surface peuvent être reportés.</translation></message>
   <message><source>Only between the two selected faces</source><translation>Seulement entre les deux faces sélectionnées</translation></message>
   <message><source>Only its picture tells other programs that {callout} marks its faces as treated.</source><translation>Seule son image indique aux autres programmes que {callout} marque ses faces comme traitées.</translation></message>
   <message><source>Only some of these holes have this: {what}.</source><translation>Seuls certains de ces trous ont ceci : {what}.</translation></message>
-  <message><source>Only the general tolerance limits: {motions}.</source><translation>Seule la tolérance générale limite : {motions}.</translation></message>
+  <message><source>Only the general tolerance limits its location.</source><translation>Seule la tolérance générale limite sa position.</translation></message>
+  <message><source>Only the general tolerance limits its orientation.</source><translation>Seule la tolérance générale limite son orientation.</translation></message>
   <message><source>Only the model gives these places:</source><translation>Seul le modèle donne ces positions :</translation></message>
   <message><source>Only the part's solid tells the shape of {face}.</source><translation>Seul le solide de la pièce donne la forme de {face}.</translation></message>
+  <message><source>Open it for editing</source><translation>Ouvrir pour modifier</translation></message>
   <message><source>Or only save the joints</source><translation>Sinon, seules les jonctions sont enregistrées</translation></message>
   <message><source>Orders the joint's ranks as their shapes suggest</source><translation>Ordonne les rangs de la jonction d'après leurs formes</translation></message>
+  <message><source>Ordinate</source><translation>Cotes cumulées</translation></message>
   <message><source>Orientation</source><translation>Orientation</translation></message>
   <message><source>Other part</source><translation>Autre pièce</translation></message>
   <message><source>Other programs are not told past which end the zone of {callout} is projected.</source><translation>Les autres programmes ne sauront pas au-delà de quelle extrémité la zone de {callout} est projetée.</translation></message>
@@ -693,14 +838,16 @@
   <message><source>Over-specified</source><translation>Surspécifié</translation></message>
   <message><source>Own colours in 3D, whatever the background</source><translation>Couleurs personnalisées en 3D, quel que soit le fond</translation></message>
   <message><source>P particulate</source><translation>P particulaires</translation></message>
+  <message><source>Paint onto others</source><translation>Reporter sur d'autres</translation></message>
   <message><source>Parallel key</source><translation>Clavette parallèle</translation></message>
   <message><source>Parallelism</source><translation>Parallélisme</translation></message>
   <message><source>Part</source><translation>Pièce</translation></message>
+  <message><source>Part drawing</source><translation>Dessin de définition</translation></message>
   <message><source>Partly specified</source><translation>Partiellement spécifié</translation></message>
   <message><source>Parts</source><translation>Pièces</translation></message>
-  <message><source>Parts as a whole: {verdicts}</source><translation>Pièces dans leur ensemble : {verdicts}</translation></message>
   <message><source>Per unit</source><translation>Par unité</translation></message>
   <message><source>Perpendicularity</source><translation>Perpendicularité</translation></message>
+  <message><source>Pick</source><translation>Désigner</translation></message>
   <message><source>Pick a face first.</source><translation>Choisissez d'abord une face.</translation></message>
   <message><source>Pick a face in the 3D view.</source><translation>Choisissez une face dans la vue 3D.</translation></message>
   <message><source>Pick a face of a finished part.</source><translation>Choisissez une face d'une pièce finie.</translation></message>
@@ -716,10 +863,13 @@
   <message><source>Pick the feature, then each datum on another part. To add faces to one, choose it first.</source><translation>Choisissez l'élément, puis chaque référence sur une autre pièce. Pour ajouter des faces à l'un d'eux, activez-le d'abord.</translation></message>
   <message><source>Picked faces go here</source><translation>Les faces choisies vont ici</translation></message>
   <message><source>Placement</source><translation>Placement</translation></message>
+  <message><source>Placing the dimensions…</source><translation>Placement des cotes…</translation></message>
+  <message><source>Plain</source><translation>Lisse</translation></message>
   <message><source>Plain fit</source><translation>Ajustement simple</translation></message>
   <message><source>Plan</source><translation>Gamme</translation></message>
   <message><source>Planes in this orientation cannot hold the axis.</source><translation>Des plans ainsi orientés ne peuvent pas encadrer l'axe.</translation></message>
   <message><source>Planes that lie so to datum {datum} may still turn any way on this feature.</source><translation>Des plans ainsi placés par rapport à la référence {datum} peuvent encore tourner librement sur cet élément.</translation></message>
+  <message><source>Planning the sheets…</source><translation>Préparation des feuilles…</translation></message>
   <message><source>Point</source><translation>Point</translation></message>
   <message><source>Points cannot judge a note. Somebody must check it.</source><translation>Des points ne peuvent pas juger une note. Quelqu'un doit la vérifier.</translation></message>
   <message><source>Points cannot judge a thread. It needs a gauge.</source><translation>Des points ne permettent pas de juger un filetage. Il faut un calibre.</translation></message>
@@ -739,6 +889,7 @@
   <message><source>Points…</source><translation>Points…</translation></message>
   <message><source>Position</source><translation>Localisation</translation></message>
   <message><source>Press Enter to take the whole callout, or type a tolerance or a callout of your own.</source><translation>Appuyez sur Entrée pour prendre l'indication complète, ou saisissez une tolérance ou votre propre indication.</translation></message>
+  <message><source>Press fit</source><translation>Ajustement serré</translation></message>
   <message><source>Press fit or thread (P)</source><translation>Serré ou vissé (P)</translation></message>
   <message><source>Pressure</source><translation>Pression</translation></message>
   <message><source>Probe</source><translation>Palpeur</translation></message>
@@ -757,13 +908,17 @@
   <message><source>Ranks</source><translation>Rangs</translation></message>
   <message><source>Reachable region</source><translation>Domaine atteignable</translation></message>
   <message><source>Rear</source><translation>Arrière</translation></message>
+  <message><source>Rearrange</source><translation>Réorganiser</translation></message>
   <message><source>Reciprocity: the size may use what the geometry leaves</source><translation>Réciprocité : la taille peut utiliser ce que la géométrie laisse</translation></message>
   <message><source>Rectangular area</source><translation>Aire rectangulaire</translation></message>
+  <message><source>Redraw</source><translation>Redessiner</translation></message>
   <message><source>Removal required</source><translation>Enlèvement exigé</translation></message>
   <message><source>Remove</source><translation>Retirer</translation></message>
   <message><source>Remove last</source><translation>Retirer la dernière</translation></message>
   <message><source>Remove the state</source><translation>Retirer l'état</translation></message>
   <message><source>Removed {path}.</source><translation>Supprimé : {path}.</translation></message>
+  <message><source>Removed: {callouts}.</source><translation>Supprimé : {callouts}.</translation></message>
+  <message><source>Repeat {text}</source><translation>Répéter {text}</translation></message>
   <message><source>Replace</source><translation>Remplacer</translation></message>
   <message><source>Report…</source><translation>Rapport…</translation></message>
   <message><source>Required</source><translation>Exigé</translation></message>
@@ -775,6 +930,7 @@
   <message><source>Revision</source><translation>Indice</translation></message>
   <message><source>Right</source><translation>Droite</translation></message>
   <message><source>Rigid parts; lengths in {unit}.</source><translation>Pièces rigides ; longueurs en {unit}.</translation></message>
+  <message><source>Role</source><translation>Rôle</translation></message>
   <message><source>Round</source><translation>Ronds</translation></message>
   <message><source>Round area</source><translation>Aire circulaire</translation></message>
   <message><source>Roundness</source><translation>Circularité</translation></message>
@@ -783,6 +939,12 @@
   <message><source>Run works out the results.</source><translation>« Calculer » donne les résultats.</translation></message>
   <message><source>Run-out needs a datum axis, and {datums} gives none.</source><translation>Un battement nécessite un axe de référence, et {datums} n'en donne aucun.</translation></message>
   <message><source>Run-out never takes Ⓜ or Ⓛ.</source><translation>Un battement ne prend jamais Ⓜ ni Ⓛ.</translation></message>
+  <message><source>R{size} face</source><translation>face R{size}</translation></message>
+  <message><source>R{size} fillet</source><translation>congé R{size}</translation></message>
+  <message><source>SEE CALLOUT</source><translation>VOIR INDICATION</translation></message>
+  <message><source>SEE THE CAD MODEL</source><translation>VOIR LE MODÈLE CAO</translation></message>
+  <message><source>SEE THE CAD MODEL ({count} FACES)</source><translation>VOIR LE MODÈLE CAO ({count} FACES)</translation></message>
+  <message><source>SIZE</source><translation>TAILLE</translation></message>
   <message><source>STEP has no boundary in brackets.</source><translation>STEP ne connaît pas de frontière entre crochets.</translation></message>
   <message><source>STEP has no dimension for a chamfer, so other programs get {callout} as a note.</source><translation>STEP n'a pas de cote pour un chanfrein ; les autres programmes reçoivent {callout} comme une note.</translation></message>
   <message><source>STEP has no edge callouts, so other programs get {callout} as a note.</source><translation>STEP n'a pas d'indications d'arête ; les autres programmes reçoivent {callout} comme une note.</translation></message>
@@ -793,15 +955,21 @@
   <message><source>Save annotation view</source><translation>Enregistrer la vue d'annotation</translation></message>
   <message><source>Saved results cannot be judged another way. Name the files of measurements.</source><translation>Des résultats enregistrés ne peuvent pas être évalués autrement. Indiquez les fichiers de mesures.</translation></message>
   <message><source>Scale</source><translation>Échelle</translation></message>
+  <message><source>Scale {scale}.</source><translation>Échelle {scale}.</translation></message>
+  <message><source>Screw</source><translation>Vis</translation></message>
   <message><source>Screw M{size}</source><translation>Vis M{size}</translation></message>
   <message><source>Screw for {thread}</source><translation>Vis pour {thread}</translation></message>
   <message><source>Screw: from the holes</source><translation>Vis : d'après les trous</translation></message>
+  <message><source>Seal bore</source><translation>Logement de joint</translation></message>
+  <message><source>Seal land</source><translation>Portée de joint</translation></message>
   <message><source>Seated: the faces lie on each other</source><translation>En appui : les faces sont plaquées</translation></message>
   <message><source>Seats in line are taken to be for bearings. To slide into one part, say that clearance helps.</source><translation>Des portées alignées sont supposées recevoir des roulements. Pour qu'elles glissent dans une seule pièce, indiquez que le jeu est favorable.</translation></message>
   <message><source>Second part</source><translation>Seconde pièce</translation></message>
+  <message><source>See the notes</source><translation>Voir les notes</translation></message>
   <message><source>Seed</source><translation>Graine</translation></message>
   <message><source>Select a tolerance frame first.</source><translation>Sélectionnez d'abord un cadre de tolérance.</translation></message>
   <message><source>Select one part to export with its callouts.</source><translation>Sélectionnez une seule pièce à exporter avec ses indications.</translation></message>
+  <message><source>Select the part first, and run the check again.</source><translation>Sélectionnez d'abord la pièce, puis relancez la vérification.</translation></message>
   <message><source>Select the part first.</source><translation>Sélectionnez d'abord la pièce.</translation></message>
   <message><source>Select two faces first, the second with Ctrl.</source><translation>Sélectionnez d'abord deux faces, la seconde avec Ctrl.</translation></message>
   <message><source>Select two faces first. Shows only the callouts that limit the deviation between them.</source><translation>Sélectionnez d'abord deux faces. N'affiche que les indications qui limitent l'écart entre elles.</translation></message>
@@ -817,9 +985,12 @@
   <message><source>Sheets that are hidden or hold no measurements: {names}.</source><translation>Feuilles masquées ou sans mesures : {names}.</translation></message>
   <message><source>Short fit: shoulder {face}, then Ø{size}</source><translation>Centrage court : épaulement {face}, puis Ø{size}</translation></message>
   <message><source>Shortest</source><translation>Au plus court</translation></message>
+  <message><source>Shorthand, with semicolons between the callouts</source><translation>Notation abrégée, avec des points-virgules entre les indications</translation></message>
   <message><source>Show the worst case</source><translation>Montrer le pire des cas</translation></message>
   <message><source>Show the worst case, {times:g} times enlarged</source><translation>Montrer le pire des cas, amplifiée {times:g} fois</translation></message>
   <message><source>Size</source><translation>Taille</translation></message>
+  <message><source>Size {name}</source><translation>Taille {name}</translation></message>
+  <message><source>Sliding fit</source><translation>Ajustement glissant</translation></message>
   <message><source>Some of these holes go through, and some are blind.</source><translation>Certains de ces trous sont débouchants, d'autres sont borgnes.</translation></message>
   <message><source>Sort ranks</source><translation>Trier les rangs</translation></message>
   <message><source>Square</source><translation>Droits</translation></message>
@@ -840,19 +1011,27 @@
   <message><source>Symbol</source><translation>Symbole</translation></message>
   <message><source>Symmetry</source><translation>Symétrie</translation></message>
   <message><source>Symmetry needs a median plane, an axis or a centre. This feature is: {feature}.</source><translation>La symétrie nécessite un plan médian, un axe ou un centre. Cet élément est : {feature}.</translation></message>
+  <message><source>SØ{size} ball</source><translation>sphère SØ{size}</translation></message>
+  <message><source>Tables</source><translation>Tableaux</translation></message>
   <message><source>Take a QIF file's values, and not its points</source><translation>Prendre les valeurs d'un fichier QIF, et non ses points</translation></message>
   <message><source>Take all {count} identical features</source><translation>Prendre les {count} éléments semblables</translation></message>
   <message><source>Take all {count}, in any direction</source><translation>Prendre les {count}, toutes directions</translation></message>
   <message><source>Take this datum out of the frame</source><translation>Retirer cette référence du cadre</translation></message>
   <message><source>Taken as perfect but for their diameters: {parts}.</source><translation>Pièces supposées parfaites, sauf leurs diamètres : {parts}.</translation></message>
   <message><source>Takes the selection out</source><translation>Retire la sélection</translation></message>
+  <message><source>Tapped holes</source><translation>Trous taraudés</translation></message>
   <message><source>Target {name}</source><translation>Référence partielle {name}</translation></message>
   <message><source>Target {name} reaches over the edge of its face.</source><translation>La référence partielle {name} dépasse le bord de sa face.</translation></message>
   <message><source>Targets: {names}</source><translation>Références partielles : {names}</translation></message>
   <message><source>TechDraw could not project these views: {names}</source><translation>TechDraw n'a pas pu projeter ces vues : {names}</translation></message>
+  <message><source>Template</source><translation>Modèle de feuille</translation></message>
   <message><source>Text height</source><translation>Hauteur du texte</translation></message>
+  <message><source>Texture</source><translation>État de surface</translation></message>
+  <message><source>Texture {name}</source><translation>État de surface {name}</translation></message>
+  <message><source>Textures</source><translation>États de surface</translation></message>
   <message><source>The Addon Manager can download them into your FreeCAD profile.</source><translation>Le gestionnaire des extensions peut les télécharger dans votre profil FreeCAD.</translation></message>
   <message><source>The Addon Manager could not install {names}; the Report view has the cause.</source><translation>Le gestionnaire des extensions n’a pas pu installer {names} ; la cause figure dans la vue rapport.</translation></message>
+  <message><source>The SVG file of a TechDraw template</source><translation>Le fichier SVG d'un modèle de feuille TechDraw</translation></message>
   <message><source>The UN series has no pitch of {count} threads per inch.</source><translation>La série UN n'a pas de pas de {count} filets par pouce.</translation></message>
   <message><source>The assembly has no contacts yet.</source><translation>L'assemblage n'a pas encore de contacts.</translation></message>
   <message><source>The assembly has no requirements yet.</source><translation>L'assemblage n'a pas encore d'exigences.</translation></message>
@@ -866,7 +1045,7 @@
   <message><source>The callout states {stated}, but the Hole feature has {own}.</source><translation>L'indication donne {stated}, mais la fonction Perçage a {own}.</translation></message>
   <message><source>The callouts are on “{part}”, but “{later}” is made from that.</source><translation>Les indications sont sur « {part} », mais « {later} » en dérive.</translation></message>
   <message><source>The callouts are up to date.</source><translation>Les indications sont à jour.</translation></message>
-  <message><source>The callouts do not hold {one} and {other} to one thing. Give them a size, locate one from the other, or both from the same datums; a datum among them needs its form or orientation.</source><translation>Les indications ne lient pas {one} et {other} à une base commune. Donnez-leur une taille, localisez un côté par rapport à l'autre, ou les deux par rapport aux mêmes références ; si l'un est une référence, il lui faut une tolérance de forme ou d'orientation.</translation></message>
+  <message><source>The callouts do not hold the {one} and the {other} to one thing. Give them a size, locate one from the other, or both from the same datums; a datum among them needs its form or orientation.</source><translation>Les indications ne tiennent pas « {one} » et « {other} » par rapport à une même chose. Donnez-leur une taille, situez l'un par rapport à l'autre, ou les deux par rapport aux mêmes références ; si l'un est une référence, il lui faut sa forme ou son orientation.</translation></message>
   <message><source>The callouts of “{part}” are not loaded yet. Stack-up loads them.</source><translation>Les indications de « {part} » ne sont pas encore chargées. « Chaîne de cotes » les charge.</translation></message>
   <message><source>The checker found nothing to correct.</source><translation>La vérification n'a rien trouvé à corriger.</translation></message>
   <message><source>The class of the table</source><translation>La classe de la table</translation></message>
@@ -879,13 +1058,18 @@
   <message><source>The derived feature of the surface that the leader meets</source><translation>L'élément dérivé de la surface que touche la ligne repère</translation></message>
   <message><source>The design changed meanwhile. Measure again.</source><translation>La conception a changé entre-temps. Relancez la mesure.</translation></message>
   <message><source>The design has changed since. Read the measurements again.</source><translation>La conception a changé depuis. Relisez les mesures.</translation></message>
+  <message><source>The dimensions on “{page}” do not define the {feature}.</source><translation>Les cotes de « {page} » ne définissent pas « {feature} ».</translation></message>
   <message><source>The direction of the distance</source><translation>La direction de la distance</translation></message>
   <message><source>The distance within datum {datum} may vary.</source><translation>La distance au sein de la référence {datum} peut varier.</translation></message>
   <message><source>The distribution is one of: {names}</source><translation>La loi doit être l'une de celles-ci : {names}</translation></message>
   <message><source>The document has no annotations of the GD&amp;T add-on that are left to convert.</source><translation>Le document n'a plus d'annotation de l'extension GD&amp;T à convertir.</translation></message>
   <message><source>The document has no drawing yet. Use Make drawing first.</source><translation>Le document n'a pas encore de mise en plan. Utilisez d'abord « Mettre en plan ».</translation></message>
   <message><source>The document holds no solid to draw.</source><translation>Le document ne contient aucun solide à mettre en plan.</translation></message>
+  <message><source>The drawing</source><translation>Le dessin</translation></message>
   <message><source>The drawing has {count} sheets, and would replace {names}.</source><translation>Le dessin a {count} feuilles, et remplacerait {names}.</translation></message>
+  <message><source>The drawing is complete, on {sheets}. Dimensions: {count}.</source><translation>Le dessin est complet, sur {sheets}. Cotes : {count}.</translation></message>
+  <message><source>The drawing is not complete. It is on {sheets}.</source><translation>Le dessin n'est pas complet. Il est sur {sheets}.</translation></message>
+  <message><source>The drawing shows only the callouts, on {sheets}. --complete adds the other dimensions.</source><translation>Le dessin ne montre que les indications, sur {sheets}. --complete ajoute les autres cotes.</translation></message>
   <message><source>The earlier joints whose datums locate this one</source><translation>Les jonctions précédentes dont les références localisent celle-ci</translation></message>
   <message><source>The faces count as one feature.</source><translation>Les faces comptent comme un seul élément.</translation></message>
   <message><source>The faces meet.</source><translation>Les faces se touchent.</translation></message>
@@ -896,6 +1080,7 @@
   <message><source>The feature is controlled in more than one direction, but a zone without {zone} does not say in which.</source><translation>L'élément est contraint dans plusieurs directions, mais une zone sans {zone} ne dit pas dans laquelle.</translation></message>
   <message><source>The feature is {length} long at most, so it holds no such unit.</source><translation>L'élément mesure au plus {length} : une telle unité n'y tient pas.</translation></message>
   <message><source>The feature must fit a perfect counterpart of its maximum material size.</source><translation>L'élément ne doit pas dépasser l'enveloppe de forme parfaite à sa taille au maximum de matière.</translation></message>
+  <message><source>The feature, and what else the click may have meant</source><translation>L'élément, et ce que le clic a pu désigner d'autre</translation></message>
   <message><source>The few points of {face} lie in no rings, and do not tell its sections. Take more.</source><translation>Les quelques points de {face} ne forment pas de cercles et ne donnent pas ses sections. Prenez-en davantage.</translation></message>
   <message><source>The file also names the round ends; it is taken as the width between the flats.</source><translation>Le fichier cite aussi les bouts ronds ; c'est la largeur entre les faces planes qui est retenue.</translation></message>
   <message><source>The file also points at curves or points off these faces, which are left out.</source><translation>Le fichier désigne aussi des courbes ou des points hors de ces faces, qui sont ignorés.</translation></message>
@@ -906,6 +1091,7 @@
   <message><source>The file gives only {size} on a drawn thread. It is taken as {thread}, which alone suits these faces. Take its class, hand and depth from the sender's drawing.</source><translation>Le fichier ne donne que {size} sur un filetage dessiné. Il est pris pour {thread}, qui seul convient à ces faces. Reprenez sa classe, son sens et sa profondeur du dessin de l'expéditeur.</translation></message>
   <message><source>The file gives {given}; the model's {own} is taken instead.</source><translation>Le fichier donne {given} ; la valeur du modèle, {own}, est prise à la place.</translation></message>
   <message><source>The file has its {count} callouts only as pictures, with no data that could be read or checked.</source><translation>Le fichier ne contient ses indications ({count}) que sous forme d'images, sans données à lire ni à vérifier.</translation></message>
+  <message><source>The file has no solid, so the callouts of its roles stay as they are.</source><translation>Le fichier n'a pas de solide ; les indications de ses rôles restent donc telles quelles.</translation></message>
   <message><source>The file has this size leave the form free. That is left out, so by ASME the size limits the form.</source><translation>Dans le fichier, cette taille laisse la forme libre. Cela est ignoré : selon l'ASME, elle limite donc la forme.</translation></message>
   <message><source>The file holds no solid, so a face was taken to reach as far as the planes around it.</source><translation>Le fichier ne contient pas de solide : une face est supposée s'étendre jusqu'aux plans qui l'entourent.</translation></message>
   <message><source>The file holds no solid, so there are no set-ups and no points.</source><translation>Le fichier ne contient aucun solide : il n'y a donc ni posages ni points.</translation></message>
@@ -930,6 +1116,8 @@
   <message><source>The gap is modelled as {gap} mm.</source><translation>L'écartement est de {gap} mm dans le modèle.</translation></message>
   <message><source>The gap is {nominal} mm, and {worst} at worst; it must be {least} at least.</source><translation>L'écartement mesure {nominal} mm, et {worst} au pire des cas ; il faut au moins {least}.</translation></message>
   <message><source>The gauge widens each side of the zone by {low} to {high}.</source><translation>Le calibre élargit chaque côté de la zone d'une valeur de {low} à {high}.</translation></message>
+  <message><source>The general texture</source><translation>L'état de surface général</translation></message>
+  <message><source>The general tolerance</source><translation>La tolérance générale</translation></message>
   <message><source>The general tolerance applies to the whole part, and takes no faces.</source><translation>La tolérance générale s'applique à toute la pièce, et ne prend pas de faces.</translation></message>
   <message><source>The general tolerance gives these limits.</source><translation>La tolérance générale donne ces limites.</translation></message>
   <message><source>The hole ends in another, so the model does not tell its depth.</source><translation>Le trou débouche dans un autre : le modèle ne donne donc pas sa profondeur.</translation></message>
@@ -971,12 +1159,15 @@
   <message><source>The name “{name}” is taken.</source><translation>Le nom « {name} » est déjà pris.</translation></message>
   <message><source>The next datum joins the last, as a common datum</source><translation>La prochaine référence forme une référence commune avec la dernière</translation></message>
   <message><source>The next face that you pick takes the place of the selection</source><translation>La prochaine face choisie remplace la sélection</translation></message>
+  <message><source>The next step is to make the drawing.</source><translation>L'étape suivante est de faire le dessin.</translation></message>
   <message><source>The normal of {face} is not known at this point.</source><translation>La normale de {face} est inconnue en ce point.</translation></message>
   <message><source>The note has signs of the sender's own font, which are given here as their numbers.</source><translation>La note contient des signes d'une police propre à l'expéditeur, donnés ici par leur numéro.</translation></message>
   <message><source>The options are: {names}. The units are: {units}.</source><translation>Les options sont : {names}. Les unités sont : {units}.</translation></message>
   <message><source>The packages are installed. Restart FreeCAD.</source><translation>Les paquets sont installés. Redémarrez FreeCAD.</translation></message>
   <message><source>The part changed, so the panel was closed.</source><translation>La pièce a changé : le panneau a donc été fermé.</translation></message>
+  <message><source>The part changed, so this feature's last changes were dropped.</source><translation>La pièce a changé ; les dernières modifications de cet élément ont donc été abandonnées.</translation></message>
   <message><source>The part fails whichever way the points lie on it, but maybe on an identical face.</source><translation>La pièce est non conforme quel que soit le placement des points, mais peut-être sur une face semblable.</translation></message>
+  <message><source>The part had no general tolerance, so the drawing states {standard}.</source><translation>La pièce n'avait pas de tolérance générale ; le dessin indique donc {standard}.</translation></message>
   <message><source>The part has no callout “{name}”.</source><translation>La pièce n'a pas d'indication « {name} ».</translation></message>
   <message><source>The part has no datum yet.</source><translation>La pièce n'a pas encore de référence.</translation></message>
   <message><source>The part has no datum {letter}, which these frames use: {names}.</source><translation>La pièce n'a pas de référence {letter}, que ces cadres utilisent : {names}.</translation></message>
@@ -984,10 +1175,13 @@
   <message><source>The part has no face “{name}”.</source><translation>La pièce n'a pas de face « {name} ».</translation></message>
   <message><source>The part has no joints. Name them first.</source><translation>La pièce n'a pas de jonctions. Définissez-les d'abord.</translation></message>
   <message><source>The part has no {names}, so these points went to the nearest faces.</source><translation>La pièce n'a pas de {names} : ces points ont donc été affectés aux faces les plus proches.</translation></message>
+  <message><source>The part needs a general surface texture.</source><translation>Il manque à la pièce un état de surface général.</translation></message>
+  <message><source>The part needs a general tolerance: nothing limits {count} of its faces.</source><translation>Il manque à la pièce une tolérance générale : rien ne limite {count} de ses faces.</translation></message>
   <message><source>The part no longer has this face: {faces}.</source><translation>La pièce n'a plus cette face : {faces}.</translation></message>
   <message><source>The part of “{label}” was deleted.</source><translation>La pièce de « {label} » a été supprimée.</translation></message>
   <message><source>The part turns about the axis of {datums}.</source><translation>La pièce tourne autour de l'axe de {datums}.</translation></message>
   <message><source>The part's own colours</source><translation>Couleurs de la pièce</translation></message>
+  <message><source>The part's solid is not at hand, so its holes, keyways and fits were not looked at.</source><translation>Le solide de la pièce n'est pas disponible ; ses trous, rainures de clavette et ajustements n'ont donc pas été examinés.</translation></message>
   <message><source>The percentage must be above 0, and 1000 at most.</source><translation>Le pourcentage doit être supérieur à 0, et au plus égal à 1000.</translation></message>
   <message><source>The plane must be at a right angle to the axis.</source><translation>Le plan doit être perpendiculaire à l'axe.</translation></message>
   <message><source>The points are those of the part's mirror image. Is an axis reversed, or is it the other hand?</source><translation>Les points sont ceux de la pièce en miroir. Un axe est-il inversé, ou est-ce la pièce symétrique ?</translation></message>
@@ -1004,7 +1198,9 @@
   <message><source>The proposal cannot be made again. {cause}</source><translation>La proposition ne peut pas être refaite. {cause}</translation></message>
   <message><source>The proposal is out of date: the joints or the part have changed. Callouts concerned: {count}.</source><translation>La proposition n'est plus à jour : les jonctions ou la pièce ont changé. Indications concernées : {count}.</translation></message>
   <message><source>The restricted feature reaches over the edge of its face.</source><translation>L'élément restreint dépasse le bord de sa face.</translation></message>
+  <message><source>The role “{role}” does not suit the {feature}. These do: {roles}.</source><translation>Le rôle « {role} » ne convient pas à « {feature} ». Ceux-ci conviennent : {roles}.</translation></message>
   <message><source>The rules that the document is judged by</source><translation>Les règles selon lesquelles le document est évalué</translation></message>
+  <message><source>The scale must be from {least} to {most}.</source><translation>L'échelle doit être comprise entre {least} et {most}.</translation></message>
   <message><source>The screw was taken from the holes' sizes.</source><translation>La vis a été déduite de la taille des trous.</translation></message>
   <message><source>The screw's diameter</source><translation>Le diamètre de la vis</translation></message>
   <message><source>The size has no tolerance yet.</source><translation>La taille n'a pas encore de tolérance.</translation></message>
@@ -1032,6 +1228,7 @@
   <message><source>The thread goes all the way through.</source><translation>Le filetage est débouchant.</translation></message>
   <message><source>The thread is {depth} long, but its cylinder ends at {room}.</source><translation>Le filetage a une longueur de {depth}, mais son cylindre s'arrête à {room}.</translation></message>
   <message><source>The thread {thread} takes no screw M{screw}.</source><translation>Le filetage {thread} ne reçoit pas de vis M{screw}.</translation></message>
+  <message><source>The tolerance holds for this one only, and not for the others of its count.</source><translation>La tolérance ne vaut que pour cette cote, et non pour les autres comptées avec elle.</translation></message>
   <message><source>The torque needs {flank} mm of flank, and a key of {whole} mm at least.</source><translation>Le couple nécessite {flank} mm de flanc, et une clavette d'au moins {whole} mm.</translation></message>
   <message><source>The two parts agree.</source><translation>Les deux pièces concordent.</translation></message>
   <message><source>The unit may be wrong.</source><translation>L'unité est peut-être fausse.</translation></message>
@@ -1044,6 +1241,7 @@
   <message><source>The value is a statistical tolerance.</source><translation>La valeur est une tolérance statistique.</translation></message>
   <message><source>The values that were found break a rule; change the locks. {cause}</source><translation>Les valeurs trouvées enfreignent une règle ; changez les indications figées. {cause}</translation></message>
   <message><source>The verdict depends on which way the points lie on the part.</source><translation>Le verdict dépend du placement des points sur la pièce.</translation></message>
+  <message><source>The views do not fit on {format} at {scale}.</source><translation>Les vues ne tiennent pas sur {format} à l'échelle {scale}.</translation></message>
   <message><source>The virtual size is {size}, and no gauge has that. The value is too wide.</source><translation>La taille virtuelle est de {size}, ce qu'aucun calibre ne peut avoir. La valeur est trop large.</translation></message>
   <message><source>The wall around the thread cannot be checked here.</source><translation>La paroi autour du filetage ne peut pas être vérifiée ici.</translation></message>
   <message><source>The wall is {nominal} mm, and {worst} at worst; it must be {least} at least.</source><translation>La paroi mesure {nominal} mm, et {worst} au pire des cas ; il faut au moins {least}.</translation></message>
@@ -1066,17 +1264,26 @@
   <message><source>The zone's offset is either given (UZ) or free (OZ).</source><translation>Le décalage de la zone est soit donné (UZ), soit libre (OZ).</translation></message>
   <message><source>The zone's planes are {relation}.</source><translation>Les plans de la zone sont des plans {relation}.</translation></message>
   <message><source>The zones are held to each other.</source><translation>Les zones sont liées entre elles.</translation></message>
+  <message><source>The {features} need {what}.</source><translation>Il manque aux éléments « {features} » : {what}.</translation></message>
   <message><source>The {feature}</source><translation>L'élément « {feature} »</translation></message>
+  <message><source>The {feature} belongs to no hole, and cannot have a thread.</source><translation>L'élément « {feature} » n'appartient à aucun trou, et ne peut pas avoir de filetage.</translation></message>
+  <message><source>The {feature} has no size to take {text}.</source><translation>L'élément « {feature} » n'a pas de taille qui puisse recevoir {text}.</translation></message>
+  <message><source>The {feature} has no size tolerance.</source><translation>L'élément « {feature} » n'a pas de tolérance de taille.</translation></message>
+  <message><source>The {feature} is in the joint “{joint}”. Edit that joint.</source><translation>L'élément « {feature} » est dans la jonction « {joint} ». Modifiez cette jonction.</translation></message>
+  <message><source>The {feature} is tapered, so only a pipe thread suits it.</source><translation>L'élément « {feature} » est conique ; seul un filetage de tuyauterie lui convient.</translation></message>
+  <message><source>The {feature} needs {what}.</source><translation>Il manque à l'élément « {feature} » : {what}.</translation></message>
   <message><source>The {series} series has no size {size}.</source><translation>La série {series} n'a pas de taille {size}.</translation></message>
   <message><source>The “min” or “max” of the file ({figures}) is not our limit. If it was measured, this does not pass.</source><translation>Le « min » ou le « max » du fichier ({figures}) n’est pas notre limite. S’il a été mesuré, ceci n’est pas conforme.</translation></message>
   <message><source>Their files, and measurements of the housing, are in {path}.</source><translation>Leurs fichiers, et des mesures du boîtier, sont dans {path}.</translation></message>
   <message><source>There is no callout to show.</source><translation>Il n'y a aucune indication à afficher.</translation></message>
+  <message><source>There is no drawing yet.</source><translation>Il n'y a pas encore de dessin.</translation></message>
   <message><source>These callouts are only pictures, with no data behind them: {entities}.</source><translation>Ces indications ne sont que des images, sans données associées : {entities}.</translation></message>
   <message><source>These callouts contradict each other: {callouts}.</source><translation>Ces indications se contredisent : {callouts}.</translation></message>
   <message><source>These callouts of the part were replaced: {names}</source><translation>Ces indications de la pièce ont été remplacées : {names}</translation></message>
   <message><source>These contacts contradict each other: {contacts}.</source><translation>Ces contacts se contredisent : {contacts}.</translation></message>
   <message><source>These entities are damaged, and were left out: {entities}.</source><translation>Ces entités sont endommagées, et ont été ignorées : {entities}.</translation></message>
   <message><source>These entities belong to no solid, and were not read: {entities}.</source><translation>Ces entités n'appartiennent à aucun solide, et n'ont pas été lues : {entities}.</translation></message>
+  <message><source>These faces have a size already, which you are editing.</source><translation>Ces faces ont déjà une taille, que vous modifiez.</translation></message>
   <message><source>These faces have no edge in common.</source><translation>Ces faces n’ont aucune arête commune.</translation></message>
   <message><source>These faces have no size yet.</source><translation>Ces faces n'ont pas encore de taille.</translation></message>
   <message><source>These faces have no wall or gap between them: they meet, or face the same way.</source><translation>Il n'y a ni paroi ni écartement entre ces faces : elles se rencontrent, ou sont tournées du même côté.</translation></message>
@@ -1086,9 +1293,11 @@
   <message><source>These hole and thread features were not read: {entities}.</source><translation>Ces éléments de perçage et de filetage n'ont pas été lus : {entities}.</translation></message>
   <message><source>These holes differ ({what}): {low} to {high}.</source><translation>Ces trous diffèrent ({what}) : de {low} à {high}.</translation></message>
   <message><source>These requirements depend on it: {names}</source><translation>Ces exigences en dépendent : {names}</translation></message>
+  <message><source>These set-ups do not reach the dimensions {numbers}.</source><translation>Ces posages n'atteignent pas les cotes {numbers}.</translation></message>
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Ces vues ne montrent pas la pièce telle qu'elle est, et les indications manqueraient leurs faces : {names}</translation></message>
   <message><source>They are at {places}.</source><translation>Ils sont en {places}.</translation></message>
   <message><source>Third angle</source><translation>Troisième dièdre</translation></message>
+  <message><source>Third angle projection.</source><translation>Projection du troisième dièdre.</translation></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation>Ce FreeCAD ne peut pas charger : {names}. Ces objets sont ignorés.</translation></message>
   <message><source>This callout is for a hole, but the feature is external.</source><translation>Cette indication est celle d'un trou, mais l'élément est extérieur.</translation></message>
   <message><source>This cone has no such section: its diameter runs from {low} to {high}.</source><translation>Ce cône n'a pas une telle section : son diamètre va de {low} à {high}.</translation></message>
@@ -1099,20 +1308,27 @@
   <message><source>This feature is not at a right angle to {datums}.</source><translation>Cet élément n'est pas perpendiculaire à {datums}.</translation></message>
   <message><source>This feature is not centred on a median plane of {datums}, or across its axis.</source><translation>Cet élément n'est centré ni sur un plan médian de {datums}, ni en travers de son axe.</translation></message>
   <message><source>This feature is not parallel to {datums}.</source><translation>Cet élément n'est pas parallèle à {datums}.</translation></message>
+  <message><source>This frame has been deleted.</source><translation>Ce cadre a été supprimé.</translation></message>
   <message><source>This holds for the parts that go together; some may not.</source><translation>Cela vaut pour les pièces qui se montent ; certaines risquent de ne pas se monter.</translation></message>
   <message><source>This holds over any {size} {unit} of it.</source><translation>Cela vaut sur toute portion de {size} {unit}.</translation></message>
   <message><source>This intersection plane is parallel to the feature, and does not cut it.</source><translation>Ce plan d'intersection est parallèle à l'élément et ne le coupe pas.</translation></message>
   <message><source>This is not a datum of the part.</source><translation>Ce n'est pas une référence de la pièce.</translation></message>
+  <message><source>This is the bolt circle's radius, at one hole. A position frame tolerances all of its holes.</source><translation>C'est le rayon du cercle de perçage, à un seul trou. Un cadre de localisation tolérance tous ses trous.</translation></message>
   <message><source>This offset leaves nothing of the radius {radius}.</source><translation>Ce décalage ne laisse rien du rayon {radius}.</translation></message>
   <message><source>This part is in another document. Annotate it there.</source><translation>Cette pièce est dans un autre document. Annotez-la dans son document.</translation></message>
   <message><source>This reading leaves out: {modifier}</source><translation>Cette lecture omet : {modifier}</translation></message>
   <message><source>This size cannot be worked out from points.</source><translation>Cette taille ne peut pas être calculée à partir de points.</translation></message>
   <message><source>Thread</source><translation>Filetage</translation></message>
   <message><source>Thread depth</source><translation>Profondeur du filetage</translation></message>
+  <message><source>Thread?</source><translation>Filetage ?</translation></message>
+  <message><source>Threaded end</source><translation>Bout fileté</translation></message>
+  <message><source>Threads to confirm</source><translation>Filetages à confirmer</translation></message>
   <message><source>Tick a callout to lock its value</source><translation>Cochez une indication pour figer sa valeur</translation></message>
   <message><source>Tight: P9, P9</source><translation>Serré : P9, P9</translation></message>
   <message><source>Title</source><translation>Titre</translation></message>
   <message><source>To add one by hand, pick the faces that touch on both parts.</source><translation>Pour en ajouter un à la main, choisissez les faces en contact sur les deux pièces.</translation></message>
+  <message><source>Tolerance</source><translation>Tolérance</translation></message>
+  <message><source>Tolerance features</source><translation>Tolérancer des éléments</translation></message>
   <message><source>Tolerance of a new size</source><translation>Tolérance d'une nouvelle taille</translation></message>
   <message><source>Tolerance value</source><translation>Valeur de la tolérance</translation></message>
   <message><source>Tolerance zone</source><translation>Zone de tolérance</translation></message>
@@ -1124,6 +1340,8 @@
   <message><source>Torque</source><translation>Couple</translation></message>
   <message><source>Total run-out</source><translation>Battement total</translation></message>
   <message><source>Try {frame}.</source><translation>Essayez {frame}.</translation></message>
+  <message><source>Type</source><translation>Saisie</translation></message>
+  <message><source>Type a tolerance. The dimension then becomes a callout of the part.</source><translation>Saisissez une tolérance. La cote devient alors une indication de la pièce.</translation></message>
   <message><source>Type the text first.</source><translation>Saisissez d'abord le texte.</translation></message>
   <message><source>UF makes one feature of several, and these have no one axis or plane.</source><translation>UF réunit plusieurs éléments en un seul, or ceux-ci n'ont pas d'axe ou de plan commun.</translation></message>
   <message><source>UZ and OZ need a profile, or the position of a surface.</source><translation>UZ et OZ nécessitent un profil, ou la localisation d'une surface.</translation></message>
@@ -1135,6 +1353,8 @@
   <message><source>Unit</source><translation>Unité</translation></message>
   <message><source>Up</source><translation>Monter</translation></message>
   <message><source>Up to {limit} may be taken off.</source><translation>On peut enlever jusqu'à {limit}.</translation></message>
+  <message><source>Update</source><translation>Mettre à jour</translation></message>
+  <message><source>Updating the drawing…</source><translation>Mise à jour du dessin…</translation></message>
   <message><source>Use datum {letter} and {text}</source><translation>Utiliser la référence {letter} et {text}</translation></message>
   <message><source>Use your system's package manager, or run this with Python {version}, and restart FreeCAD:
 {command}</source><translation>Utilisez le gestionnaire de paquets de votre système, ou exécutez ceci avec Python {version}, puis redémarrez FreeCAD :
@@ -1143,15 +1363,19 @@
   <message><source>Use {face}, {gap} mm away</source><translation>Utiliser {face}, à {gap} mm</translation></message>
   <message><source>Use {text} on the derived feature</source><translation>Utiliser {text} sur l'élément dérivé</translation></message>
   <message><source>Use {text} on the surface</source><translation>Utiliser {text} sur la surface</translation></message>
+  <message><source>Value</source><translation>Valeur</translation></message>
   <message><source>Value of a new frame</source><translation>Valeur d'un nouveau cadre</translation></message>
+  <message><source>Values</source><translation>Valeurs</translation></message>
   <message><source>Values from the fits take no percentage and no table.</source><translation>Les valeurs tirées des ajustements ne prennent ni pourcentage ni table.</translation></message>
   <message><source>Verdict</source><translation>Verdict</translation></message>
   <message><source>Virtual size {size}. Bonus up to {bonus}, which makes {total} in all.</source><translation>Taille virtuelle {size}. Bonus jusqu'à {bonus}, soit {total} au total.</translation></message>
   <message><source>What a new frame starts with</source><translation>La valeur initiale d'un nouveau cadre</translation></message>
   <message><source>What counts of this datum</source><translation>Ce qui compte dans cette référence</translation></message>
   <message><source>What goes into the joint's holes</source><translation>Ce que reçoivent les trous de la jonction</translation></message>
+  <message><source>What is left</source><translation>Ce qui reste</translation></message>
   <message><source>What is required</source><translation>Ce qui est exigé</translation></message>
   <message><source>What must be left at worst</source><translation>Ce qui doit rester au pire des cas</translation></message>
+  <message><source>What the feature is for. That gives it its usual callouts.</source><translation>À quoi sert l'élément. Cela lui donne ses indications habituelles.</translation></message>
   <message><source>What the proposal will do: + add, ≠ change, − remove, = unchanged, ✎ your own</source><translation>Ce que fera la proposition : + ajouter, ≠ modifier, − supprimer, = inchangée, ✎ la vôtre</translation></message>
   <message><source>Where the datum's triangle stands</source><translation>Où se place le triangle de la référence</translation></message>
   <message><source>Where the values come from</source><translation>D'où viennent les valeurs</translation></message>
@@ -1166,6 +1390,7 @@
   <message><source>With these values, every requirement passes at its worst case. Fits and ISO 286 classes are kept.</source><translation>Avec ces valeurs, chaque exigence est respectée au pire des cas. Les ajustements et les classes ISO 286 sont conservés.</translation></message>
   <message><source>Withdraw</source><translation>Révoquer</translation></message>
   <message><source>Without CZ, nothing holds these features to each other as a pattern.</source><translation>Sans CZ, rien ne lie ces éléments entre eux en un groupe.</translation></message>
+  <message><source>Without FreeCAD, the dimensions under the general tolerance are not listed.</source><translation>Sans FreeCAD, les cotes soumises à la tolérance générale ne sont pas listées.</translation></message>
   <message><source>Without the solid, a chamfer's length cannot be checked.</source><translation>Sans le solide, la longueur d'un chanfrein ne peut pas être vérifiée.</translation></message>
   <message><source>Without the solid, cylinders and cones get no start and no length.</source><translation>Sans le solide, les cylindres et les cônes n'ont ni début ni longueur.</translation></message>
   <message><source>Without the solid, depths, heads and the wall around a thread cannot be checked.</source><translation>Sans le solide, les profondeurs, les lamages, les fraisures et la paroi autour d'un filetage ne peuvent pas être vérifiés.</translation></message>
@@ -1200,8 +1425,11 @@
   <message><source>a STEP file may have {limit} MB of text at most</source><translation>un fichier STEP peut contenir au plus {limit} Mo de texte</translation></message>
   <message><source>a STEP file may have {limit} entities at most</source><translation>un fichier STEP peut avoir au plus {limit} entités</translation></message>
   <message><source>a STEP file may have {limit} faces at most</source><translation>un fichier STEP peut avoir au plus {limit} faces</translation></message>
+  <message><source>a TechDraw template</source><translation>un modèle de feuille TechDraw</translation></message>
   <message><source>a bracket is not closed</source><translation>une parenthèse n'est pas fermée</translation></message>
+  <message><source>a coaxiality</source><translation>une coaxialité</translation></message>
   <message><source>a copy would lose what this FreeCAD cannot load: {names}</source><translation>une copie perdrait ce que ce FreeCAD ne peut pas charger : {names}</translation></message>
+  <message><source>a cylindricity</source><translation>une cylindricité</translation></message>
   <message><source>a diameter, or 0 for none</source><translation>un diamètre, ou 0 pour aucune vis</translation></message>
   <message><source>a direction across the normal</source><translation>une direction transversale à la normale</translation></message>
   <message><source>a direction, which has a length</source><translation>une direction, de longueur non nulle</translation></message>
@@ -1210,9 +1438,13 @@
   <message><source>a document may unpack to {limit} MB at most</source><translation>un document peut faire au plus {limit} Mo une fois décompressé</translation></message>
   <message><source>a file may have {limit} points at most; thin the scan out</source><translation>un fichier peut avoir {limit} points au plus ; allégez le nuage de points</translation></message>
   <message><source>a file of measurements may have {limit} MB at most</source><translation>un fichier de mesures peut faire {limit} Mo au plus</translation></message>
+  <message><source>a fit, as it carries a key</source><translation>un ajustement, car il porte une clavette</translation></message>
+  <message><source>a flatness</source><translation>une planéité</translation></message>
   <message><source>a flatness of {value}</source><translation>une planéité de {value}</translation></message>
+  <message><source>a frame that relates it to the datums</source><translation>un cadre qui le relie aux références</translation></message>
   <message><source>a lay is one of {signs}.</source><translation>la direction des stries est l'une de {signs}.</translation></message>
   <message><source>a line of a table may have {limit} characters at most</source><translation>une ligne d'un tableau peut avoir {limit} caractères au plus</translation></message>
+  <message><source>a line profile</source><translation>un profil de ligne</translation></message>
   <message><source>a list</source><translation>une liste</translation></message>
   <message><source>a list of face names</source><translation>une liste de noms de faces</translation></message>
   <message><source>a list of lists of face names, such as [["Face1"], ["Face2", "Face3"]]</source><translation>une liste de listes de noms de faces, comme [["Face1"], ["Face2", "Face3"]]</translation></message>
@@ -1220,37 +1452,60 @@
   <message><source>a list of texts</source><translation>une liste de textes</translation></message>
   <message><source>a list of two sides</source><translation>une liste de deux côtés</translation></message>
   <message><source>a list of {count} lengths</source><translation>une liste de {count} longueur(s)</translation></message>
+  <message><source>a name that starts with ~</source><translation>un nom qui commence par ~</translation></message>
   <message><source>a number</source><translation>un nombre</translation></message>
+  <message><source>a parallelism</source><translation>un parallélisme</translation></message>
   <message><source>a part may have {limit} callouts at most</source><translation>une pièce peut avoir {limit} indications au plus</translation></message>
   <message><source>a part may have {limit} faces at most</source><translation>une pièce peut avoir {limit} faces au plus</translation></message>
+  <message><source>a perpendicularity</source><translation>une perpendicularité</translation></message>
   <message><source>a perpendicularity of {value}</source><translation>une perpendicularité de {value}</translation></message>
   <message><source>a pin</source><translation>un pion</translation></message>
+  <message><source>a position</source><translation>une localisation</translation></message>
+  <message><source>a profile</source><translation>un profil</translation></message>
   <message><source>a requirement takes CZ and SZ, and no other modifier.</source><translation>une exigence accepte CZ et SZ, et aucun autre modificateur.</translation></message>
   <message><source>a rigid model has no free state and no contacting feature</source><translation>un modèle rigide n'a ni état libre ni élément de contact</translation></message>
+  <message><source>a roundness</source><translation>une circularité</translation></message>
   <message><source>a roundness of {value}</source><translation>une circularité de {value}</translation></message>
+  <message><source>a run-out</source><translation>un battement</translation></message>
   <message><source>a run-out of {value}</source><translation>un battement de {value}</translation></message>
   <message><source>a run-out requirement needs a plane or a cylinder.</source><translation>une exigence de battement nécessite un plan ou un cylindre.</translation></message>
+  <message><source>a size with a tolerance</source><translation>une taille tolérancée</translation></message>
+  <message><source>a straightness</source><translation>une rectitude</translation></message>
   <message><source>a straightness of {value}</source><translation>une rectitude de {value}</translation></message>
+  <message><source>a symmetry</source><translation>une symétrie</translation></message>
+  <message><source>a symmetry of {value}</source><translation>une symétrie de {value}</translation></message>
   <message><source>a table of values may have {limit} MB at most</source><translation>une table de valeurs peut faire {limit} Mo au plus</translation></message>
   <message><source>a table of values may have {limit} cells at most</source><translation>un tableau de valeurs peut avoir {limit} cellules au plus</translation></message>
   <message><source>a table of values may have {limit} parts at most</source><translation>un tableau de valeurs peut avoir {limit} pièces au plus</translation></message>
   <message><source>a table of values may have {limit} rows at most</source><translation>un tableau de valeurs peut avoir {limit} lignes au plus</translation></message>
   <message><source>a target of datum {datum} lies {gap:.3g} mm off its faces</source><translation>une référence partielle de {datum} se trouve à {gap:.3g} mm de ses faces</translation></message>
   <message><source>a texture needs a limit such as Ra 1.6, or “no removal”.</source><translation>un état de surface demande une limite comme Ra 1.6, ou « no removal ».</translation></message>
+  <message><source>a tolerance</source><translation>une tolérance</translation></message>
+  <message><source>a tolerance of form</source><translation>une tolérance de forme</translation></message>
+  <message><source>a tolerance of location</source><translation>une tolérance de position</translation></message>
+  <message><source>a tolerance of orientation</source><translation>une tolérance d'orientation</translation></message>
+  <message><source>a toleranced width</source><translation>une largeur tolérancée</translation></message>
+  <message><source>a toleranced width, and {control}</source><translation>une largeur tolérancée, et {control}</translation></message>
+  <message><source>a total run-out</source><translation>un battement total</translation></message>
   <message><source>a vertex of the mesh is not three numbers</source><translation>un sommet du maillage n'est pas fait de trois nombres</translation></message>
   <message><source>a whole number</source><translation>un nombre entier</translation></message>
   <message><source>a workbook may have {limit} cells at most; save the sheet as CSV</source><translation>un classeur peut avoir {limit} cellules au plus ; enregistrez la feuille en CSV</translation></message>
   <message><source>a workbook may unpack to {limit} MB at most; save the sheet as CSV</source><translation>un classeur décompressé peut faire {limit} Mo au plus ; enregistrez la feuille en CSV</translation></message>
   <message><source>a “#”, “=” or “;” is missing at “{text}”</source><translation>il manque un « # », un « = » ou un « ; » à « {text} »</translation></message>
   <message><source>add</source><translation>ajouter</translation></message>
+  <message><source>add all dimensions to a drawing that has only callouts</source><translation>ajouter toutes les cotes à un dessin qui n'a que des indications</translation></message>
   <message><source>added</source><translation>ajoutée</translation></message>
   <message><source>all over the feature</source><translation>sur tout l'élément</translation></message>
+  <message><source>all that no callout states</source><translation type="unfinished"/></message>
   <message><source>allowed</source><translation>admis</translation></message>
+  <message><source>also fail if a part is not finished</source><translation>échouer aussi si une pièce n'est pas terminée</translation></message>
   <message><source>also write JUnit XML</source><translation>écrire aussi du XML JUnit</translation></message>
   <message><source>always fits</source><translation>se monte toujours</translation></message>
+  <message><source>an angularity</source><translation>une inclinaison</translation></message>
   <message><source>an assembly may have {limit} parts at most</source><translation>un assemblage peut avoir {limit} pièces au plus</translation></message>
   <message><source>an earlier line gives another value for this</source><translation>une ligne précédente donne une autre valeur pour ce cas</translation></message>
   <message><source>an orientation needs a feature that has a length.</source><translation>une orientation nécessite un élément qui a une longueur.</translation></message>
+  <message><source>angle</source><translation>angle</translation></message>
   <message><source>another datum has the same letter</source><translation>une autre référence porte la même lettre</translation></message>
   <message><source>as a two-point size</source><translation>entre points opposés</translation></message>
   <message><source>as a two-point size, and by its envelope</source><translation>entre points opposés, et par son enveloppe</translation></message>
@@ -1268,6 +1523,7 @@
   <message><source>cannot be used: {cause}</source><translation>inutilisable : {cause}</translation></message>
   <message><source>cannot fit</source><translation>ne se monte pas</translation></message>
   <message><source>centre</source><translation>centre</translation></message>
+  <message><source>chamfer</source><translation>chanfrein</translation></message>
   <message><source>change</source><translation>modifier</translation></message>
   <message><source>changed</source><translation>modifiée</translation></message>
   <message><source>changes nothing: what is unchecked always fails</source><translation>ne change rien : ce qui n'est pas vérifié échoue toujours</translation></message>
@@ -1283,31 +1539,40 @@
   <message><source>countersink angle</source><translation>angle de la fraisure</translation></message>
   <message><source>countersink diameter</source><translation>diamètre de la fraisure</translation></message>
   <message><source>critical</source><translation>critique</translation></message>
+  <message><source>curved face</source><translation>face courbe</translation></message>
   <message><source>cylinder</source><translation>cylindre</translation></message>
   <message><source>datum</source><translation>référence</translation></message>
   <message><source>datum ({feature})</source><translation>référence ({feature})</translation></message>
   <message><source>datum {first}</source><translation>la référence {first}</translation></message>
-  <message><source>deleted by you</source><translation>supprimée par vous</translation></message>
+  <message><source>datum {letter}</source><translation>référence {letter}</translation></message>
+  <message><source>dimensions or callouts: {count}</source><translation>cotes ou indications : {count}</translation></message>
   <message><source>does not suit its faces</source><translation>ne convient pas à ses faces</translation></message>
   <message><source>doubtful</source><translation>douteux</translation></message>
+  <message><source>draft</source><translation>dépouille</translation></message>
+  <message><source>draw the callouts and no other dimensions</source><translation>dessiner les indications et aucune autre cote</translation></message>
   <message><source>drawing needs a screen or Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</source><translation>la mise en plan nécessite un écran ou Xvfb : apt-get install xvfb xauth libgl1-mesa-dri</translation></message>
   <message><source>each joint needs a name of its own.</source><translation>chaque jonction doit avoir son propre nom.</translation></message>
   <message><source>each of its sections has a zone of its own</source><translation>chacune de ses sections a sa propre zone</translation></message>
   <message><source>edge</source><translation>arête</translation></message>
+  <message><source>end of the {feature}</source><translation>extrémité de {feature}</translation></message>
   <message><source>error</source><translation>erreur</translation></message>
   <message><source>fails</source><translation>non conforme</translation></message>
   <message><source>far side</source><translation>côté éloigné</translation></message>
   <message><source>files at once; by default one for each core</source><translation>fichiers traités à la fois ; par défaut un par cœur</translation></message>
+  <message><source>fillet</source><translation>congé</translation></message>
   <message><source>fit the datums by least squares</source><translation>associer les références par les moindres carrés</translation></message>
   <message><source>fix: add {text}</source><translation>correction : ajouter {text}</translation></message>
   <message><source>fix: add {text} on {faces}</source><translation>correction : ajouter {text} sur {faces}</translation></message>
   <message><source>fix: delete {callout}</source><translation>correction : supprimer {callout}</translation></message>
   <message><source>fix: {text}</source><translation>correction : {text}</translation></message>
   <message><source>fixed</source><translation>fixe</translation></message>
+  <message><source>flat face</source><translation>face plane</translation></message>
   <message><source>floating</source><translation>flottant</translation></message>
+  <message><source>floor of the {feature}</source><translation>fond de {feature}</translation></message>
   <message><source>for Excel workbooks</source><translation>pour les classeurs Excel</translation></message>
   <message><source>for all commands</source><translation>pour toutes les commandes</translation></message>
   <message><source>format version {version:g} needs a newer GPS workbench</source><translation>la version {version:g} du format nécessite un atelier GPS plus récent</translation></message>
+  <message><source>freeform faces</source><translation>faces de forme libre</translation></message>
   <message><source>freeform surface</source><translation>surface quelconque</translation></message>
   <message><source>from its two neighbours</source><translation>à partir des deux faces voisines</translation></message>
   <message><source>from the bottom</source><translation>de dessous</translation></message>
@@ -1318,6 +1583,7 @@
   <message><source>from the rear</source><translation>de l'arrière</translation></message>
   <message><source>from the right</source><translation>de droite</translation></message>
   <message><source>from the top</source><translation>de dessus</translation></message>
+  <message><source>general tolerance</source><translation>tolérance générale</translation></message>
   <message><source>give a .xlsx or .csv file the columns of AS9102 form 3</source><translation>donner à un fichier .xlsx ou .csv les colonnes du formulaire 3 de l'AS9102</translation></message>
   <message><source>given</source><translation>une valeur</translation></message>
   <message><source>has lost its face</source><translation>a perdu sa face</translation></message>
@@ -1398,6 +1664,7 @@
   <message><source>left out, as you deleted it</source><translation>omise, car vous l'avez supprimée</translation></message>
   <message><source>less material</source><translation>moins de matière</translation></message>
   <message><source>less than {limit}</source><translation>moins de {limit}</translation></message>
+  <message><source>lettering</source><translation>inscriptions</translation></message>
   <message><source>likewise; or .xlsx, .csv or .qif, for inspection</source><translation>de même ; ou .xlsx, .csv ou .qif, pour le contrôle</translation></message>
   <message><source>line</source><translation>ligne</translation></message>
   <message><source>line {line}</source><translation>ligne {line}</translation></message>
@@ -1408,12 +1675,13 @@
   <message><source>line {line}: {cause}</source><translation>ligne {line} : {cause}</translation></message>
   <message><source>list the callouts that changed between two revisions</source><translation>lister les indications qui ont changé entre deux révisions</translation></message>
   <message><source>list the characteristics, and the set-ups, probes and points to measure them</source><translation>lister les caractéristiques, et les posages, palpeurs et points pour les mesurer</translation></message>
+  <message><source>list the deviations of the ISO 286 classes</source><translation>lister les écarts des classes ISO 286</translation></message>
   <message><source>locks {motions}</source><translation>bloque : {motions}</translation></message>
   <message><source>lost</source><translation>perdu</translation></message>
   <message><source>major</source><translation>majeure</translation></message>
   <message><source>make new sheets, whatever pages the document has</source><translation>créer de nouvelles feuilles, même si le document en a déjà</translation></message>
   <message><source>make the callouts that a part's joints call for</source><translation>créer les indications que demandent les jonctions d'une pièce</translation></message>
-  <message><source>make the drawing of a part with its callouts</source><translation>faire la mise en plan d'une pièce avec ses indications</translation></message>
+  <message><source>make the complete drawing of a part</source><translation>faire le dessin complet d'une pièce</translation></message>
   <message><source>make this install an add-on of your FreeCAD</source><translation>faire de cette installation une extension de votre FreeCAD</translation></message>
   <message><source>margin {value}</source><translation>marge {value}</translation></message>
   <message><source>may jam</source><translation>peut coincer</translation></message>
@@ -1422,6 +1690,7 @@
   <message><source>minimax</source><translation>minimax</translation></message>
   <message><source>minimax, outside the material</source><translation>minimax, extérieur matière</translation></message>
   <message><source>minor</source><translation>mineure</translation></message>
+  <message><source>modelled thread</source><translation>filetage modélisé</translation></message>
   <message><source>more material</source><translation>plus de matière</translation></message>
   <message><source>more than {limit}</source><translation>plus de {limit}</translation></message>
   <message><source>near side</source><translation>côté proche</translation></message>
@@ -1429,22 +1698,32 @@
   <message><source>needs a view {side}</source><translation>nécessite une vue {side}</translation></message>
   <message><source>no characteristic</source><translation>aucune caractéristique</translation></message>
   <message><source>no face of “{other}” touches {faces} of “{part}”.</source><translation>aucune face de « {other} » ne touche {faces} de « {part} ».</translation></message>
+  <message><source>no general texture</source><translation>pas d'état de surface général</translation></message>
+  <message><source>no general tolerance</source><translation>pas de tolérance générale</translation></message>
   <message><source>no hole of “{other}” is in line with {faces} of “{part}”.</source><translation>aucun trou de « {other} » n'est aligné avec {faces} de « {part} ».</translation></message>
   <message><source>no measured parts are saved with the design; name a file of points or values</source><translation>aucune pièce mesurée n'est enregistrée avec la conception ; indiquez un fichier de points ou de valeurs</translation></message>
   <message><source>no one view shows all its faces</source><translation>(aucune vue ne montre à la fois toutes ses faces)</translation></message>
   <message><source>no result</source><translation>sans résultat</translation></message>
+  <message><source>no solid to judge the features by</source><translation>pas de solide pour juger les éléments</translation></message>
+  <message><source>no view shows their bolt circle</source><translation>aucune vue ne montre leur cercle de perçage</translation></message>
+  <message><source>no view shows their centre line</source><translation>aucune vue ne montre leur axe</translation></message>
   <message><source>none</source><translation>aucun</translation></message>
   <message><source>normal, with the limits three standard deviations from the middle</source><translation>normale, avec les limites à trois écarts-types du milieu</translation></message>
   <message><source>not a STEP file</source><translation>ce n'est pas un fichier STEP</translation></message>
+  <message><source>not a TechDraw template, which is an SVG picture with a width and a height</source><translation>ce n'est pas un modèle de feuille TechDraw, c'est-à-dire une image SVG avec une largeur et une hauteur</translation></message>
+  <message><source>not measured</source><translation>non mesuré</translation></message>
   <message><source>not run</source><translation>non calculée</translation></message>
   <message><source>not valid JSON at line {line}: {cause}</source><translation>JSON non valide à la ligne {line} : {cause}</translation></message>
   <message><source>not valid XML at line {line}: {cause}</source><translation>XML non valide à la ligne {line} : {cause}</translation></message>
   <message><source>nothing</source><translation>rien</translation></message>
   <message><source>nothing says past which end its zone is projected</source><translation>rien ne dit au-delà de quelle extrémité sa zone est projetée</translation></message>
   <message><source>of the callouts; 3.5 by default</source><translation>hauteur du texte des indications ; 3.5 par défaut</translation></message>
+  <message><source>of the main views</source><translation>des vues principales</translation></message>
+  <message><source>of the paper; by default the smallest that is clear</source><translation>du papier ; par défaut le plus petit qui reste lisible</translation></message>
   <message><source>of the projection</source><translation>dièdre de projection</translation></message>
   <message><source>of the table's values</source><translation>pourcentage des valeurs de la table</translation></message>
   <message><source>one for each point of the outline</source><translation>une normale par point du contour</translation></message>
+  <message><source>one of the {holes}</source><translation>un parmi {holes}</translation></message>
   <message><source>one of {options}</source><translation>l'une des valeurs {options}</translation></message>
   <message><source>only the projected zone of an axis is modelled</source><translation>seule la zone projetée d'un axe est modélisée</translation></message>
   <message><source>only the sizes of cylinders, spheres and planes are modelled</source><translation>seules les tailles des cylindres, des sphères et des plans sont modélisées</translation></message>
@@ -1455,6 +1734,7 @@
   <message><source>parallel to datum {datum}</source><translation>parallèles à la référence {datum}</translation></message>
   <message><source>passes</source><translation>conforme</translation></message>
   <message><source>pick faces</source><translation>choisir des faces</translation></message>
+  <message><source>place</source><translation>position</translation></message>
   <message><source>plane</source><translation>plan</translation></message>
   <message><source>point</source><translation>point</translation></message>
   <message><source>point set {id} has its own coordinates or compensation, which we do not read</source><translation>l'ensemble de points {id} a son propre repère ou sa propre compensation, que nous ne lisons pas</translation></message>
@@ -1469,13 +1749,14 @@
   <message><source>references are nested more than {limit} deep</source><translation>les renvois sont imbriqués sur plus de {limit} niveaux</translation></message>
   <message><source>remove</source><translation>supprimer</translation></message>
   <message><source>removed</source><translation>supprimée</translation></message>
-  <message><source>replace OUT-2 and the files of further sheets too</source><translation>remplacer aussi OUT-2 et les fichiers des feuilles suivantes</translation></message>
+  <message><source>replace OUT-2 and the files of further sheets too, for SVG and DXF</source><translation>remplacer aussi OUT-2 et les fichiers des feuilles suivantes, pour SVG et DXF</translation></message>
   <message><source>rotation about {axes}</source><translation>rotation autour de {axes}</translation></message>
   <message><source>sampled</source><translation>tirages</translation></message>
   <message><source>seated</source><translation>en appui</translation></message>
   <message><source>several parts have the shape of “{name}”, so its callouts cannot be placed</source><translation>plusieurs pièces ont la forme de « {name} » : ses indications ne peuvent donc pas être placées</translation></message>
   <message><source>sheet “{name}”: {cause}</source><translation>feuille « {name} » : {cause}</translation></message>
   <message><source>show the characteristics' numbers</source><translation>afficher les numéros des caractéristiques</translation></message>
+  <message><source>size</source><translation>taille</translation></message>
   <message><source>so that a dial indicator led all over it moves by {value} at most</source><translation>de sorte qu'un comparateur déplacé sur toute son étendue varie de {value} au plus</translation></message>
   <message><source>so that a dial indicator on it moves by {value} at most</source><translation>de sorte qu'un comparateur en appui varie de {value} au plus</translation></message>
   <message><source>some words</source><translation>quelques mots</translation></message>
@@ -1486,6 +1767,7 @@
   <message><source>surface of revolution</source><translation>surface de révolution</translation></message>
   <message><source>take a QIF file's values, and not its points</source><translation>prendre les valeurs d'un fichier QIF, et non ses points</translation></message>
   <message><source>take it out again</source><translation>retirer l'extension</translation></message>
+  <message><source>teeth</source><translation>dents</translation></message>
   <message><source>text</source><translation>du texte</translation></message>
   <message><source>that is given already.</source><translation>cela est déjà indiqué.</translation></message>
   <message><source>that it is a lower segment</source><translation>le fait d'être un segment inférieur</translation></message>
@@ -1506,12 +1788,17 @@
   <message><source>the derived feature of {faces}</source><translation>l'élément dérivé de {faces}</translation></message>
   <message><source>the document holds no solid</source><translation>le document ne contient aucun solide</translation></message>
   <message><source>the document's page to put the callouts on</source><translation>la feuille du document où placer les indications</translation></message>
+  <message><source>the drawing has overlaps</source><translation>le dessin a des chevauchements</translation></message>
+  <message><source>the drawing is out of date</source><translation>le dessin n'est pas à jour</translation></message>
+  <message><source>the drawing lacks its dimensions</source><translation>il manque ses cotes au dessin</translation></message>
+  <message><source>the drawing leaves something out</source><translation>le dessin omet quelque chose</translation></message>
   <message><source>the edge of a cone is not modelled</source><translation>l'arête d'un cône n'est pas modélisée</translation></message>
   <message><source>the file holds no solid; put its callouts on a part with “annotate”</source><translation>le fichier ne contient aucun solide ; placez ses indications sur une pièce avec « annotate »</translation></message>
   <message><source>the file's unit of angle is none that we know</source><translation>l'unité d'angle du fichier est inconnue</translation></message>
   <message><source>the length of Ⓟ is only a guess. Give the other part's thickness in the Joints panel, or as the joint's “projection” in the file.</source><translation>la longueur de Ⓟ n'est qu'une supposition. Indiquez l'épaisseur de l'autre pièce dans le panneau Jonctions, ou dans l'entrée « projection » de la jonction dans le fichier.</translation></message>
   <message><source>the measurement uncertainty</source><translation>incertitude d'une valeur mesurée</translation></message>
   <message><source>the mesh has no triangles</source><translation>le maillage n'a pas de triangles</translation></message>
+  <message><source>the names of two parts</source><translation type="unfinished"/></message>
   <message><source>the number {text} is too large</source><translation>le nombre {text} est trop grand</translation></message>
   <message><source>the numbers of notes and threads that you have checked yourself</source><translation>les numéros des notes et des filetages que vous avez vérifiés vous-même</translation></message>
   <message><source>the part does not have this face: {faces}.</source><translation>la pièce n'a pas cette face : {faces}.</translation></message>
@@ -1523,6 +1810,7 @@
   <message><source>the points name no faces, and the part has no solid by which to tell them</source><translation>les points ne nomment aucune face, et la pièce n'a pas de solide pour les reconnaître</translation></message>
   <message><source>the points of a file may name {limit} faces at most</source><translation>les points d'un fichier peuvent nommer {limit} faces au plus</translation></message>
   <message><source>the restriction of {callout} lies {gap:.3g} mm off its face</source><translation>la restriction de {callout} se trouve à {gap:.3g} mm de sa face</translation></message>
+  <message><source>the role “{role}” does not suit the {feature}.</source><translation>le rôle « {role} » ne convient pas à « {feature} ».</translation></message>
   <message><source>the solid in the file is damaged</source><translation>le solide du fichier est endommagé</translation></message>
   <message><source>the table has no measured values</source><translation>la table ne contient aucune valeur mesurée</translation></message>
   <message><source>the table has no points</source><translation>la table ne contient aucun point</translation></message>
@@ -1534,8 +1822,10 @@
   <message><source>the unit “{name}” is not declared</source><translation>l'unité « {name} » n'est pas déclarée</translation></message>
   <message><source>the value per unit</source><translation>la valeur par unité</translation></message>
   <message><source>the {name} of element {id} are damaged</source><translation>les données {name} de l'élément {id} sont endommagées</translation></message>
+  <message><source>their table has no room on the sheet</source><translation>leur tableau n'a pas de place sur la feuille</translation></message>
   <message><source>there are several parts; choose one with --object: {names}</source><translation>il y a plusieurs pièces ; choisissez-en une avec --object : {names}</translation></message>
   <message><source>there are too few points to tell which faces they are on</source><translation>il y a trop peu de points pour savoir sur quelles faces ils sont</translation></message>
+  <message><source>there is no {format} of this template, only {names}</source><translation>ce modèle de feuille n'existe pas en {format}, seulement en {names}</translation></message>
   <message><source>there is not enough memory for this input</source><translation>la mémoire est insuffisante pour cette entrée</translation></message>
   <message><source>these columns are not understood: {names}.</source><translation>ces colonnes ne sont pas comprises : {names}.</translation></message>
   <message><source>this Python lacks {module}; install it</source><translation>il manque {module} à ce Python ; installez-le</translation></message>
@@ -1566,6 +1856,8 @@
   <message><source>uniform between the limits</source><translation>uniforme entre les limites</translation></message>
   <message><source>use the widest values that meet all requirements</source><translation>utiliser les valeurs les plus larges qui respectent toutes les exigences</translation></message>
   <message><source>valid</source><translation>valide</translation></message>
+  <message><source>various</source><translation>divers</translation></message>
+  <message><source>wall of the {feature}</source><translation>flanc de {feature}</translation></message>
   <message><source>we do not know the class “{name}”</source><translation>la classe « {name} » est inconnue</translation></message>
   <message><source>we do not know the kind of size “{name}”</source><translation>le type de taille « {name} » est inconnu</translation></message>
   <message><source>we do not know the modifier “{name}”</source><translation>le modificateur « {name} » est inconnu</translation></message>
@@ -1580,56 +1872,69 @@
   <message><source>write a part and its callouts in another format</source><translation>écrire une pièce et ses indications dans un autre format</translation></message>
   <message><source>write clauses such as Ra 1.6; ground; no removal; lay ⊥.</source><translation>écrivez des clauses comme Ra 1.6; rectifié; no removal; lay ⊥.</translation></message>
   <message><source>write the callouts in plain words, with pictures and findings</source><translation>écrire les indications en clair, avec images et constats</translation></message>
+  <message><source>{angle}° taper</source><translation>cône de {angle}°</translation></message>
   <message><source>{axis} is missing</source><translation>il manque {axis}</translation></message>
   <message><source>{callout} ({frame}) is no tighter than {other} ({wide}), which already limits this.</source><translation>L'indication {callout} ({frame}) n'est pas plus serrée que {other} ({wide}), qui limite déjà cela.</translation></message>
   <message><source>{callout} and {other} give one size two tolerances.</source><translation>{callout} et {other} donnent deux tolérances à une même taille.</translation></message>
+  <message><source>{callout} is shared with: {features}.</source><translation>{callout} est partagé avec : {features}.</translation></message>
   <message><source>{callout} names no face</source><translation>{callout} ne désigne aucune face</translation></message>
   <message><source>{callout} names {face}, and no single face of the part is as the file describes it</source><translation>{callout} désigne {face}, et la description du fichier ne correspond pas à une face unique de la pièce</translation></message>
   <message><source>{callout} names {face}, but the part has Face1 to Face{count}</source><translation>{callout} désigne {face}, mais la pièce a Face1 à Face{count}</translation></message>
   <message><source>{callout} of “{part}”</source><translation>{callout} de « {part} »</translation></message>
   <message><source>{callout} of “{part}” is left out: {cause}.</source><translation>L'indication {callout} de « {part} » est ignorée : {cause}.</translation></message>
   <message><source>{callout} of “{part}” must be corrected first: {cause}</source><translation>Il faut d'abord corriger {callout} de « {part} » : {cause}</translation></message>
+  <message><source>{callout} on the {feature}</source><translation>{callout} sur « {feature} »</translation></message>
   <message><source>{callout} on {page}</source><translation>{callout} sur {page}</translation></message>
   <message><source>{callout} says the same as {other}, or less.</source><translation>{callout} dit la même chose que {other}, ou moins.</translation></message>
   <message><source>{callout} stays {own}, although “{joint}” asks for {text}.</source><translation>{callout} reste {own}, bien que « {joint} » demande {text}.</translation></message>
   <message><source>{callout} takes its datums as {own}, and other frames as {usual}. That is another set-up; is it meant?</source><translation>{callout} prend ses références dans l'ordre {own}, et d'autres cadres dans l'ordre {usual}. C'est un autre posage ; est-ce voulu ?</translation></message>
+  <message><source>{callout}: {message}</source><translation>{callout} : {message}</translation></message>
   <message><source>{cause} The preference stays as it was.</source><translation>{cause} La préférence reste inchangée.</translation></message>
   <message><source>{cause}; pythonocc-core would do too</source><translation>{cause} ; pythonocc-core conviendrait aussi</translation></message>
   <message><source>{contacts} hold the same degree of freedom, so their faces may not all meet.</source><translation>{contacts} bloquent le même degré de liberté : il se peut que leurs faces ne portent pas toutes.</translation></message>
   <message><source>{contacts} is pressed where other contacts hold it too, and must yield by up to {amount} mm.</source><translation>{contacts} : il y a serrage là où d'autres contacts tiennent aussi la pièce, et il doit céder jusqu'à {amount} mm.</translation></message>
+  <message><source>{control} to {datums}</source><translation>{control} par rapport à {datums}</translation></message>
+  <message><source>{control}, as it is a primary datum</source><translation>{control}, car c'est une référence primaire</translation></message>
   <message><source>{count} SURFACES, SEE THE CAD MODEL</source><translation>{count} SURFACES, VOIR LE MODÈLE CAO</translation></message>
+  <message><source>{count} callouts</source><translation>{count} indications</translation></message>
   <message><source>{count} callouts limit the deviation between {one} and {other}.</source><translation>Indications qui limitent l'écart entre {one} et {other} : {count}.</translation></message>
+  <message><source>{count} doubts</source><translation>{count} doutes</translation></message>
+  <message><source>{count} errors</source><translation>{count} erreurs</translation></message>
+  <message><source>{count} faces in the plane of the {face}</source><translation>{count} faces dans le plan de {face}</translation></message>
+  <message><source>{count} features that nothing holds</source><translation>{count} éléments que rien ne tient</translation></message>
   <message><source>{count} files</source><translation>{count} fichier(s)</translation></message>
+  <message><source>{count} lost faces</source><translation>{count} faces perdues</translation></message>
+  <message><source>{count} of the {holes}</source><translation>{count} parmi {holes}</translation></message>
+  <message><source>{count} textures to mend</source><translation>{count} états de surface à corriger</translation></message>
+  <message><source>{count} threads to confirm</source><translation>{count} filetages à confirmer</translation></message>
+  <message><source>{count}× {size} holes</source><translation>{count}× trous {size}</translation></message>
+  <message><source>{count}× Ø{size} counterbores</source><translation>{count}× lamages Ø{size}</translation></message>
   <message><source>{datums} cannot locate this feature: there is no distance between them to hold.</source><translation>{datums} ne peut pas localiser cet élément : il n'y a entre eux aucune distance à tenir.</translation></message>
   <message><source>{datums} controls nothing of this feature.</source><translation>{datums} ne contraint en rien cet élément.</translation></message>
   <message><source>{datums} gives this feature no direction.</source><translation>{datums} ne donne aucune direction à cet élément.</translation></message>
+  <message><source>{datum} with {feature}</source><translation>{datum} avec {feature}</translation></message>
   <message><source>{faces} is given twice.</source><translation>en double : {faces}.</translation></message>
   <message><source>{faces} of “{part}”</source><translation>{faces} de « {part} »</translation></message>
-  <message><source>{faces} shares no edge with another of its faces. An edge is named by the two faces that meet.</source><translation>Aucune arête commune entre {faces} et une autre de ses faces. Une arête se désigne par ses deux faces.</translation></message>
-  <message><source>{faces}: a feature of size has no size tolerance.</source><translation>{faces} : une entité dimensionnelle n'a pas de tolérance de taille.</translation></message>
-  <message><source>{faces}: left out of the size or the frame that identical features have ({others}). Is that meant?</source><translation>{faces} : sans la taille ou le cadre qu'ont les éléments semblables ({others}). Est-ce voulu ?</translation></message>
+  <message><source>{faces}: at its angle within ±{value}°</source><translation>{faces} : à son angle à ±{value}° près</translation></message>
   <message><source>{faces}: parallel within {value}</source><translation>{faces} : parallélisme de {value}</translation></message>
   <message><source>{faces}: symmetrical within {value}</source><translation>{faces} : symétrie de {value}</translation></message>
-  <message><source>{faces}: Ø{diameter} is the minor diameter of {thread}, but no callout states a thread.</source><translation>{faces} : Ø{diameter} est le diamètre intérieur de {thread}, mais aucune indication ne donne de filetage.</translation></message>
-  <message><source>{face} belongs to no hole, and to no cylinder that can have a thread.</source><translation>{face} n'appartient ni à un trou, ni à un cylindre qui puisse être fileté.</translation></message>
   <message><source>{face} has no axis and no centre.</source><translation>{face} n'a ni axe ni centre.</translation></message>
   <message><source>{face} has no points near ({place}).</source><translation>{face} n'a aucun point près de ({place}).</translation></message>
   <message><source>{face} has no points near the middle of its arc.</source><translation>{face} n'a pas de points près du milieu de son arc.</translation></message>
   <message><source>{face} has no points over about {angle}° of its circumference, near ({place}).</source><translation>{face} n'a aucun point sur environ {angle}° de son tour, près de ({place}).</translation></message>
   <message><source>{face} has no points over about {angle}° of its circumference.</source><translation>{face} n'a aucun point sur environ {angle}° de son tour.</translation></message>
   <message><source>{face} has no points.</source><translation>{face} n'a aucun point.</translation></message>
-  <message><source>{face} has no size tolerance.</source><translation>{face} n'a pas de tolérance de taille.</translation></message>
   <message><source>{face} has too few points for a centre.</source><translation>{face} a trop peu de points pour un centre.</translation></message>
   <message><source>{face} has too few points for an axis.</source><translation>{face} a trop peu de points pour un axe.</translation></message>
   <message><source>{face} has too few points to show its form: it needs {count}.</source><translation>{face} a trop peu de points pour montrer sa forme : il en faut {count}.</translation></message>
   <message><source>{face} has too few points, or they lie in one line.</source><translation>{face} a trop peu de points, ou ils sont alignés.</translation></message>
   <message><source>{face} is given twice: joint “{other}” has it too.</source><translation>{face} figure deux fois : la jonction « {other} » l'a aussi.</translation></message>
   <message><source>{face} is in another rank of this joint already.</source><translation>{face} est déjà dans un autre rang de cette jonction.</translation></message>
-  <message><source>{face} is tapered, so only a pipe thread suits it.</source><translation>{face} est conique : seul un filetage de tuyauterie lui convient.</translation></message>
   <message><source>{face} is too flat to tell its axis.</source><translation>{face} est trop plate pour déterminer son axe.</translation></message>
   <message><source>{face} is uneven, and {length} mm may hide between its few points. Take more.</source><translation>{face} présente des irrégularités, et {length} mm peuvent se cacher entre ses quelques points. Prenez-en davantage.</translation></message>
   <message><source>{face} needs points in three sections.</source><translation>{face} nécessite des points dans trois sections.</translation></message>
   <message><source>{face} needs points in two sections.</source><translation>{face} nécessite des points dans deux sections.</translation></message>
+  <message><source>{face} of the {feature}</source><translation>{face} de {feature}</translation></message>
   <message><source>{face} of “{label}” is not one face of the finished part.</source><translation>{face} de « {label} » ne correspond pas à une face unique de la pièce finie.</translation></message>
   <message><source>{face} of “{part}” has no size tolerance.</source><translation>{face} de « {part} » n'a pas de tolérance de taille.</translation></message>
   <message><source>{face} of “{part}” is taken to have {value}, by {general}.</source><translation>Pour {face} de « {part} », on retient {value}, selon {general}.</translation></message>
@@ -1639,7 +1944,10 @@
   <message><source>{face} tilts, and {length} mm may hide beyond its points. Measure nearer its ends.</source><translation>{face} penche, et {length} mm peuvent se cacher au-delà de ses points. Mesurez plus près de ses extrémités.</translation></message>
   <message><source>{face} was measured in one section only, so its tilt is not known.</source><translation>{face} n'a été mesurée que dans une section : son basculement est donc inconnu.</translation></message>
   <message><source>{face}: its place</source><translation>{face} : sa position</translation></message>
+  <message><source>{features} and {count} more</source><translation>{features} et {count} de plus</translation></message>
+  <message><source>{feature} at {place}</source><translation>{feature} à {place}</translation></message>
   <message><source>{file}; or a folder of them</source><translation>{file} ; ou un dossier de tels fichiers</translation></message>
+  <message><source>{finding} State it, or the shop will leave it out.</source><translation>{finding} Indiquez-le, sinon l'atelier ne le fera pas.</translation></message>
   <message><source>{fit} gives an interference with a mating part of {mate}.</source><translation>{fit} donne un serrage avec une pièce conjuguée en {mate}.</translation></message>
   <message><source>{fit} is a class for holes, but this feature is external.</source><translation>{fit} est une classe d'alésage, mais cet élément est extérieur.</translation></message>
   <message><source>{fit} is a class for shafts, but this feature is internal.</source><translation>{fit} est une classe d'arbre, mais cet élément est intérieur.</translation></message>
@@ -1659,6 +1967,7 @@
   <message><source>{name} is at most {limit}.</source><translation>{name} vaut au plus {limit}.</translation></message>
   <message><source>{name}: Exact dimension</source><translation>{name} : Dimension exacte</translation></message>
   <message><source>{name}: {kind}, with {side}.</source><translation>{name} : {kind}, avec {side}.</translation></message>
+  <message><source>{one} and {other}</source><translation>{one} et {other}</translation></message>
   <message><source>{one} to {other}</source><translation>{one} à {other}</translation></message>
   <message><source>{other} ({wide}) holds the whole as tightly already, so this has no effect.</source><translation>{other} ({wide}) limite déjà l'ensemble aussi étroitement ; ceci n'apporte donc rien.</translation></message>
   <message><source>{other} asks for {text} in the same place.</source><translation>{other} demande {text} au même endroit.</translation></message>
@@ -1683,6 +1992,7 @@
   <message><source>{path}: the file is read-only, so it is left alone</source><translation>{path} : le fichier est en lecture seule, il n’est donc pas modifié</translation></message>
   <message><source>{path}: the file must be one of: {extensions}</source><translation>{path} : le fichier doit être de l'un de ces types : {extensions}</translation></message>
   <message><source>{path}: the folder holds no file that can be checked</source><translation>{path} : le dossier ne contient aucun fichier vérifiable</translation></message>
+  <message><source>{path}: the template leaves no room for views</source><translation>{path} : le modèle de feuille ne laisse pas de place aux vues</translation></message>
   <message><source>{path}: there is not enough memory to read it</source><translation>{path} : la mémoire ne suffit pas pour le lire</translation></message>
   <message><source>{path}: {share}, {seconds:.0f} s. Ctrl+C cancels.</source><translation>{path} : {share}, {seconds:.0f} s. Ctrl+C annule.</translation></message>
   <message><source>{prefix} needs a sphere.</source><translation>{prefix} nécessite une sphère.</translation></message>
@@ -1690,10 +2000,16 @@
   <message><source>{reading} has a value for a row that its frame lacks here.</source><translation>{reading} a une valeur pour une ligne que son cadre n'a pas ici.</translation></message>
   <message><source>{reading} has the number of one callout, and the name of another.</source><translation>{reading} a le numéro d'une indication, et le nom d'une autre.</translation></message>
   <message><source>{reading} is a {kind}, but number {number} is {text}.</source><translation>{reading} est de type {kind}, mais le numéro {number} est {text}.</translation></message>
+  <message><source>{reading} is an angle, to which nothing gives limits.</source><translation>{reading} est un angle, auquel rien ne donne de limites.</translation></message>
   <message><source>{reading} matches no characteristic.</source><translation>{reading} ne correspond à aucune caractéristique.</translation></message>
   <message><source>{reading} was measured to other limits than {text}. Is it the same revision and unit?</source><translation>La mesure {reading} a été faite avec d'autres limites que {text}. La révision et l'unité sont-elles les mêmes ?</translation></message>
   <message><source>{reading} was taken for number {number}, as only that has its kind and limits.</source><translation>La mesure {reading} a été affectée au numéro {number}, le seul à avoir son type et ses limites.</translation></message>
+  <message><source>{role}: {feature}</source><translation>{role} : {feature}</translation></message>
   <message><source>{samples} samples, each at its worst point</source><translation>{samples} tirages, chacun à son pire point</translation></message>
+  <message><source>{size} hole</source><translation>trou {size}</translation></message>
+  <message><source>{size} keyway</source><translation>rainure de clavette {size}</translation></message>
+  <message><source>{size} pocket</source><translation>poche {size}</translation></message>
+  <message><source>{size} slot</source><translation>rainure {size}</translation></message>
   <message><source>{size} {series} has {count} threads per inch, not {given}.</source><translation>{size} {series} a {count} filets par pouce, et non {given}.</translation></message>
   <message><source>{subject} must lie {zone}.</source><translation>{subject} doit se situer {zone}.</translation></message>
   <message><source>{symbol} is a form tolerance, and takes no datum.</source><translation>Le symbole « {symbol} » désigne une tolérance de forme et ne prend pas de référence.</translation></message>
@@ -1704,6 +2020,7 @@
   <message><source>{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.</source><translation>Le symbole « {symbol} » est ambigu sur une surface courbe. Tolérancez son axe ou son centre, ou utilisez un profil.</translation></message>
   <message><source>{symbol} says the same more exactly.</source><translation>Le symbole « {symbol} » dit la même chose plus précisément.</translation></message>
   <message><source>{text} of {callout} has no limits, so other programs may take it as theoretically exact.</source><translation>{text} de {callout} n'a pas de limites ; les autres logiciels peuvent donc y voir une dimension théorique exacte.</translation></message>
+  <message><source>{text}: twice the distance between the axes</source><translation>{text} : deux fois la distance entre les axes</translation></message>
   <message><source>{thread} does not suit a cylinder of Ø{actual}. It is modelled at Ø{usual}.</source><translation>{thread} ne convient pas à un cylindre de Ø{actual}. Il se modélise à Ø{usual}.</translation></message>
   <message><source>{value} from {face}</source><translation>{value} par rapport à {face}</translation></message>
   <message><source>{value} looks like a deviation from {text}, and not like the size itself.</source><translation>{value} ressemble à un écart par rapport à {text}, et non à la taille elle-même.</translation></message>
@@ -1726,7 +2043,14 @@
   <message><source>{where}: the fit was to have clearance, but may now interfere.</source><translation>{where} : l'ajustement était prévu avec jeu, mais peut maintenant présenter du serrage.</translation></message>
   <message><source>{where}: the size tolerances are far wider than the fit that was chosen.</source><translation>{where} : les tolérances de taille sont bien plus larges que l'ajustement choisi.</translation></message>
   <message><source>Ø{ball} ball, from {direction}</source><translation>Bille Ø{ball}, depuis {direction}</translation></message>
+  <message><source>Ø{diameter} × {size} groove</source><translation>gorge Ø{diameter} × {size}</translation></message>
+  <message><source>Ø{size} bore</source><translation>alésage Ø{size}</translation></message>
+  <message><source>Ø{size} counterbore</source><translation>lamage Ø{size}</translation></message>
+  <message><source>Ø{size} end face</source><translation>face d'extrémité Ø{size}</translation></message>
   <message><source>Ø{size} is no screw's clearance hole in ISO 273.</source><translation>Ø{size} n'est le trou de passage d'aucune vis dans l'ISO 273.</translation></message>
+  <message><source>Ø{size} is taken for the thread {thread}.</source><translation>Ø{size} est pris pour le filetage {thread}.</translation></message>
+  <message><source>Ø{size} journal</source><translation>portée Ø{size}</translation></message>
+  <message><source>Ø{size} shoulder</source><translation>épaulement Ø{size}</translation></message>
   <message><source>“{label}” belongs to no datum.</source><translation>« {label} » n'appartient à aucune référence.</translation></message>
   <message><source>“{label}” cannot be read, or has lost its face.</source><translation>« {label} » est illisible, ou a perdu sa face.</translation></message>
   <message><source>“{label}” is an earlier step of its Body. Show the last step, and pick there.</source><translation>« {label} » est une étape antérieure de son corps. Affichez la dernière étape, et sélectionnez sur celle-ci.</translation></message>
@@ -1743,6 +2067,7 @@
   <message><source>“{name}” is not a datum letter</source><translation>« {name} » n'est pas une lettre de référence</translation></message>
   <message><source>“{name}” is not a datum letter.</source><translation>« {name} » n'est pas une lettre de référence.</translation></message>
   <message><source>“{name}” is not a geometrical characteristic.</source><translation>« {name} » n'est pas une caractéristique géométrique.</translation></message>
+  <message><source>“{name}” is not a role. These are: {roles}.</source><translation>« {name} » n'est pas un rôle. Voici les rôles : {roles}.</translation></message>
   <message><source>“{name}” is not an ISO 286 tolerance class.</source><translation>« {name} » n'est pas une classe de tolérance ISO 286.</translation></message>
   <message><source>“{name}” is not one of the pages: {names}</source><translation>« {name} » n'est pas l'une des feuilles : {names}</translation></message>
   <message><source>“{name}” is not one of the solids: {names}</source><translation>« {name} » n'est pas l'un des solides : {names}</translation></message>
@@ -1753,6 +2078,10 @@
   <message><source>“{other}” is to locate it, but is not a joint before it.</source><translation>« {other} » doit la localiser, mais n'est pas une jonction qui la précède.</translation></message>
   <message><source>“{page}” has no view of “{part}” that can take callouts.</source><translation>"{page}" n'a aucune vue de "{part}" pouvant recevoir des indications.</translation></message>
   <message><source>“{page}” has views of your own, so its projection is yours to set.</source><translation>"{page}" contient vos propres vues : c'est donc à vous de régler sa projection.</translation></message>
+  <message><source>“{page}” has views of your own, so its template and scale are yours to set.</source><translation>« {page} » a vos propres vues ; c'est donc à vous d'en régler le modèle et l'échelle.</translation></message>
+  <message><source>“{page}” is out of date.</source><translation>« {page} » n'est pas à jour.</translation></message>
+  <message><source>“{page}” shows the callouts only, and lacks the other dimensions.</source><translation>« {page} » ne montre que les indications, sans les autres cotes.</translation></message>
+  <message><source>“{part}” had no general tolerance, so it now has {tolerance}. Use General tolerance to change it.</source><translation>« {part} » n'avait pas de tolérance générale, et a maintenant {tolerance}. Utilisez Tolérance générale pour la changer.</translation></message>
   <message><source>“{part}” has no face {faces}.</source><translation>« {part} » n'a pas de face {faces}.</translation></message>
   <message><source>“{part}” holds no solid, so it cannot become part of a document</source><translation>« {part} » ne contient aucun solide, et ne peut donc pas faire partie d'un document</translation></message>
   <message><source>“{part}” is in another document, which would not be saved</source><translation>« {part} » est dans un autre document, qui ne serait pas enregistré</translation></message>
@@ -1762,6 +2091,7 @@
   <message><source>“{text}” has two lengths. Write a depth as ↧12, and the class as in Ø8 x7.</source><translation>« {text} » contient deux longueurs. Écrivez une profondeur sous la forme ↧12, et la classe comme dans Ø8 x7.</translation></message>
   <message><source>“{text}” in element {id} is not a number</source><translation>« {text} » dans l'élément {id} n'est pas un nombre</translation></message>
   <message><source>“{text}” is a chamfer, and no plain size.</source><translation>« {text} » est un chanfrein, et non une simple taille.</translation></message>
+  <message><source>“{text}” is a size, and this feature has none. For a distance, Ctrl+click the other face.</source><translation>« {text} » est une taille, et cet élément n'en a pas. Pour une distance, faites Ctrl+clic sur l'autre face.</translation></message>
   <message><source>“{text}” is no unit of length that we know</source><translation>« {text} » n'est pas une unité de longueur connue</translation></message>
   <message><source>“{text}” is not a chamfer's length, such as 1, 1±0.2 or 0.5 max.</source><translation>« {text} » n'est pas une longueur de chanfrein, telle que 1, 1±0.2 ou 0.5 max.</translation></message>
   <message><source>“{text}” is not a characteristic, form, orientation, location, hole or shaft</source><translation>« {text} » n'est ni une caractéristique, ni form, orientation, location, hole ou shaft</translation></message>
@@ -1774,13 +2104,18 @@
   <message><source>“{text}” is not a number between {low:g} and {high:g}.</source><translation>« {text} » n'est pas un nombre entre {low:g} et {high:g}.</translation></message>
   <message><source>“{text}” is not a percentage.</source><translation>« {text} » n'est pas un pourcentage.</translation></message>
   <message><source>“{text}” is not a point such as 100 0 25.</source><translation>« {text} » n'est pas un point comme 100 0 25.</translation></message>
+  <message><source>“{text}” is not a scale. Give one such as 2:1, 1:5 or 0.5.</source><translation>« {text} » n'est pas une échelle. Donnez-en une comme 2:1, 1:5 ou 0.5.</translation></message>
+  <message><source>“{text}” is not a size or a tolerance such as H7 or ±0.1.</source><translation>« {text} » n'est ni une taille ni une tolérance comme H7 ou ±0.1.</translation></message>
   <message><source>“{text}” is not a size such as Ø20 H7, Ø8 +0.2/0 or 10 ±0.05.</source><translation>« {text} » n'est pas une taille comme Ø20 H7, Ø8 +0.2/0 ou 10 ±0.05.</translation></message>
   <message><source>“{text}” is not a thread such as M8-6H, 1/4-20 UNC-2B, G 1/4 or 1/4 NPT.</source><translation>« {text} » n'est pas un filetage tel que M8-6H, 1/4-20 UNC-2B, G 1/4 ou 1/4 NPT.</translation></message>
+  <message><source>“{text}” is not a tolerance such as H7, 0.1 or +0.2/0.</source><translation>« {text} » n'est pas une tolérance comme H7, 0.1 ou +0.2/0.</translation></message>
   <message><source>“{text}” is not a tolerance value such as 0.1 or Ø0.2 CZ(M).</source><translation>« {text} » n'est pas une valeur de tolérance comme 0.1 ou Ø0.2 CZ(M).</translation></message>
   <message><source>“{text}” is not a whole number from 0 to {most}.</source><translation>« {text} » n'est pas un entier de 0 à {most}.</translation></message>
   <message><source>“{text}” is not an addition such as “all around” or “intersection parallelism A”.</source><translation>« {text} » n'est pas un complément comme « all around » ou « intersection parallelism A ».</translation></message>
   <message><source>“{text}” is not expected</source><translation>« {text} » est inattendu</translation></message>
+  <message><source>“{text}” is not one of the formats: {names}</source><translation>« {text} » n'est pas l'un des formats : {names}</translation></message>
   <message><source>“{text}” is not two letters such as J-K.</source><translation>« {text} » n’est pas une paire de lettres comme J-K.</translation></message>
+  <message><source>“{text}” is not understood. Try k6 E, runout 0.02 A-B, Ra 0.8 or datum A.</source><translation>« {text} » n'est pas compris. Essayez k6 E, runout 0.02 A-B, Ra 0.8 ou datum A.</translation></message>
   <message><source>“{text}” may be a thousand times more or less; write it without a separator</source><translation>« {text} » peut se lire mille fois plus grand ou plus petit ; écrivez-le sans séparateur</translation></message>
   <message><source>“{text}” may be one number, whose decimal comma was taken for a separator; write a decimal point</source><translation>« {text} » est peut-être un seul nombre, dont la virgule a été prise pour un séparateur ; écrivez un point décimal</translation></message>
   <message><source>“{text}” needs its threads per inch, as in 1 1/2-8 UN.</source><translation>Il manque à « {text} » son nombre de filets par pouce, comme dans 1 1/2-8 UN.</translation></message>
@@ -1824,6 +2159,11 @@
   <message><source>Makes a datum of faces, or of their axis, centre or median plane</source><translation>Crée une référence à partir de faces, ou de leur axe, centre ou plan médian</translation></message>
 </context>
 <context>
+  <name>GPS_Details</name>
+  <message><source>Edit in detail</source><translation>Modifier en détail</translation></message>
+  <message><source>Opens the selected callout in its own panel, as a double click does</source><translation>Ouvre l'indication sélectionnée dans son propre panneau, comme un double-clic</translation></message>
+</context>
+<context>
   <name>GPS_Dimension</name>
   <message><source>Adds the theoretically exact (basic) dimensions that the selected frames need, or one between faces</source><translation>Ajoute les cotes encadrées nécessaires aux cadres sélectionnés, ou une cote entre des faces</translation></message>
   <message><source>Exact dimensions</source><translation>Dimensions exactes</translation></message>
@@ -1847,6 +2187,11 @@
   <name>GPS_ExportDrawing</name>
   <message><source>Export drawing…</source><translation>Exporter la mise en plan…</translation></message>
   <message><source>Writes the drawing with its callouts as PDF, SVG or DXF</source><translation>Écrit la mise en plan et ses indications en PDF, SVG ou DXF</translation></message>
+</context>
+<context>
+  <name>GPS_Feature</name>
+  <message><source>Gives one feature after another its size, frames, datum letter and texture</source><translation>Donne à un élément après l'autre sa taille, ses cadres, sa lettre de référence et son état de surface</translation></message>
+  <message><source>Tolerance features</source><translation>Tolérancer des éléments</translation></message>
 </context>
 <context>
   <name>GPS_General</name>
@@ -1887,6 +2232,11 @@
   <name>GPS_Pair</name>
   <message><source>Standard joint</source><translation>Jonction type</translation></message>
   <message><source>Tolerances a fit, a bearing seat, a key, bolts or dowels on both parts</source><translation>Définit sur les deux pièces les tolérances d'un ajustement, d'une portée de roulement, d'une clavette, de vis ou de goupilles</translation></message>
+</context>
+<context>
+  <name>GPS_Repeat</name>
+  <message><source>Paint onto other features</source><translation>Reporter sur d'autres éléments</translation></message>
+  <message><source>Repeats the selected callouts on each feature that you then click</source><translation>Répète les indications sélectionnées sur chaque élément cliqué ensuite</translation></message>
 </context>
 <context>
   <name>GPS_Report</name>
