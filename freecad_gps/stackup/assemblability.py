@@ -1,19 +1,37 @@
 """Whether parts that hold each other can always be put together."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
-from ..satt.linear import SLACK, widest_margin
+from ..satt.linear import SLACK
 from ..satt.space import Array, twist_basis
+from ..util.progress import steps
 from .block_tree import Branch
 from .constraints.contacts import Joined
-from .constraints.linear_forms import Form, Node, Values, inverse, scale_around, split
+from .constraints.linear_forms import Form, Values, inverse, scale_around, split
 from .constraints.network import Network
 from .constraints.probes import overshoot
+from .guides import Guides, Rule
+from .play import Play
 from .worst_case import is_round
+
+_BATCH = 8  # pairs of faces whose gaps make one form, where there are many
+_YIELD = 1e-5  # millimetres by which pressed faces may miss each other
+
+Clearances = dict[Joined, tuple[float, float]]  # the least and the greatest
+
+
+class Placing(NamedTuple):
+    """How parts lie in their play under one rule."""
+
+    rule: Rule
+    shift: Form  # how far they are moved back along each column of the play
+    excess: Array  # the most by which each gap may then be less than zero
 
 
 @dataclass(frozen=True)
@@ -25,16 +43,17 @@ class Room:
     forced: bool = False  # the clash is between faces that must lie on each other
     form: Form | None = None  # how far they clash there; with a row for each place, if nothing limits that
     pressed: bool = False  # the clash is between pressed faces, which may yield
+    placing: Placing | None = None  # if it is that of the fits
 
     @property
     def fits(self) -> bool:
-        return self.margin >= -10 * SLACK
+        return self.margin >= -(_YIELD if self.pressed else 10 * SLACK)
 
 
 class Mount:
     """Parts that hold each other, and the poses that their contacts leave them, with the first part held still.
 
-    For parts as made, the poses are `seating`·`ties` + `moves`·z, for any z with `limits` + `play`·z ≤ 0.
+    For parts as made, the poses are `seating`·`ties` + `play.moves`·z, for any z with `limits` + `play.rows`·z ≤ 0.
     """
 
     def __init__(self, network: Network, branch: Branch) -> None:
@@ -44,20 +63,26 @@ class Mount:
         self._basis = twist_basis(scale_around(np.vstack([joined.probes.points for joined in self.contacts])))
         self.rocks = [joined.rock for joined in self.contacts if joined.rock]
         self.lifts = [node for rock in self.rocks for node in (rock.lift, *rock.tilts)]
-        self._plays = [(joined, *play) for joined in self.contacts for play in joined.plays]
+        self._facings = [(joined, facing) for joined in self.contacts for _, facing in joined.plays]
+        self._gaps = [constraint.form for joined in self.contacts for constraint, _ in joined.plays]
+        self._spans = _spans(self._gaps)
         tied = [(joined, each.form) for joined in self.contacts for each in joined.constraints if each.equal]
         self._tied_by = [joined for joined, form in tied for _ in range(form.count)]
         self.ties = Form.stack([form for _, form in tied])
-        self._gaps = Form.stack([constraint.form for _, constraint, _ in self._plays])
         effect = self.response(self.ties)
-        taken, _, _, loose = split(effect)
-        self.seating = -inverse(effect)
-        self.play, weights, right, _ = split(self.response(self._gaps) @ loose)
-        self.moves = loose @ (right / weights)
-        self._seated = self.ties.mixed(self.response(self._gaps) @ self.seating)
-        self.limits = (self._gaps + self._seated).without(pins)
-        self._spare = split(taken.T)[3].T if self.ties.count else np.zeros((0, 0))
+        closing = np.vstack([effect[:0], *map(self.response, self._gaps)])
+        self.seating, self.play = -inverse(effect), Play(effect, closing)
+        self._seated = closing @ self.seating  # how the gaps follow the ties
+        size = _BATCH if self.play.is_large else len(self._gaps) or 1
+        batches = [Form.stack(self._gaps[start : start + size]) for start in range(0, len(self._gaps), size)]
+        self._batches = _spans(batches)
+        self.limits = [  # in batches of rows, each with only the nodes of its own
+            (gaps + self.ties.mixed(self._seated[rows])).without(pins)
+            for gaps, rows in zip(batches, self._batches, strict=True)
+        ]
+        self._spare = split(split(effect)[0].T)[3].T if self.ties.count else np.zeros((0, 0))
         self.misfits = self.ties.mixed(self._spare)  # must be zero, whatever the poses
+        self._known: tuple[Values, Clearances] | None = None
 
     def response(self, form: Form) -> Array:
         """The matrix of how the form changes with the poses."""
@@ -67,98 +92,166 @@ class Mount:
                 matrix[:, columns[pose]] += rows @ self._basis
         return matrix.reshape(form.count, 6 * len(self.poses))
 
-    def _whole(self, node: Node) -> Node:
-        """The surface of a patch."""
-        return self.network.bodies[node.part].patches.get(node, node) if node.part else node
-
-    def _carrier(self, node: Node) -> Node | None:
-        """Of the zones and gauges that hold a surface, that which holds most of the others here."""
-        if node.owner or not node.part:
-            return None
-        carriers, node = self.network.deviations[node.part].datums.carriers, self._whole(node)
-        here = [self._whole(each) for each in (*self._gaps.nodes, *self.ties.nodes)]
-        return max(carriers.get(node, [node]), key=lambda c: sum(c in carriers.get(n, ()) for n in here))
-
     @cached_property
-    def _placings(self) -> list[Form]:
-        """The limits under several ways to use the play: centring the real surfaces, or lining up their zones."""
+    def _guides(self) -> Guides:
+        gaps = dict.fromkeys(node for form in self._gaps for node in form.nodes)
+        return Guides(self.network, [*gaps, *self.ties.nodes])
 
-        def real(node: Node) -> Node | None:
-            return node if node.part and not node.owner else None
-
-        def held(node: Node) -> Node | None:
-            """Only a round surface gives way to its zone, as a dowel's hole does."""
-            round_ = node.part and node.faces and self.network.bodies[node.part].face(node.faces[0]).radius
-            return self._carrier(node) if round_ else real(node)
-
-        def whole(node: Node) -> Node | None:
-            return real(self._whole(node))
-
-        ways = [(whole, real), (self._carrier, real), (self._carrier, held)][: 3 if self.play.size else 1]
-        guides = [self._gaps.renamed(loose) + self._seated.renamed(tied) for loose, tied in ways]
-        return [self.limits - guide.mixed(self.play.T).mixed(self.play) for guide in guides]
-
-    def _reach(self, form: Form, values: Values) -> Array:
-        """Over all parts that pass their callouts, and all lifts and tilts of the seats."""
-        reach = self.network.apart.reach(form.without(self.lifts), values)
+    def lifted(self, form: Form) -> Form:
+        """The form with the most that the lifts and tilts of the seats can add, in place of them."""
+        found = form.without(self.lifts)
         for rock in self.rocks:
             for node in (node for node in (rock.lift, *rock.tilts) if node in form.terms):
                 rates = form.terms[node][:, 0] if node is rock.lift else 2 * np.abs(form.terms[node][:, 0])
-                reach[rates > 1e-6] += rates[rates > 1e-6] * values.get(rock.most, np.inf)
+                found = found.plus(rock.most, np.where(rates > 1e-6, rates, 0.0))
+        return found
+
+    def _reach(self, form: Form, values: Values) -> Array:
+        """Over all parts that pass their callouts, and all lifts and tilts of the seats."""
+        form = self.lifted(form)
+        reach = self.network.apart.reach(form, values)
+        for most in (rock.most for rock in self.rocks if rock.most in form.terms and rock.most not in values):
+            reach[form.terms[most][:, 0] > 0] = np.inf
         return reach
 
-    def clearances(self, values: Values) -> Iterator[tuple[Joined, float, float]]:
-        """The least and the greatest clearance of each contact that is a fit."""
-        for joined in self.contacts:
-            if forms := list(joined.clearances()):
-                most, least = self._reach(Form.stack(forms).both_ways(), values).reshape(2, -1).max(axis=1)
-                yield joined, -float(least), float(most)
+    def clearances(self, values: Values) -> Clearances:
+        """Of each contact that is a fit."""
+        if self._known is None or self._known[0] is not values:
+            found = Clearances()
+            for joined in self.contacts:
+                if forms := list(joined.clearances()):
+                    most, least = self._reach(Form.stack(forms).both_ways(), values).reshape(2, -1).max(axis=1)
+                    found[joined] = -float(least), float(most)
+            self._known = values, found
+        return self._known[1]
+
+    def _weights(self, rule: Rule, values: Values) -> Array:
+        """For each gap, the inverse of the room that its fit has when it is exactly lined up."""
+        rooms, clearances = [], self.clearances(values)
+        for (joined, facing), gaps in zip(self._facings, self._gaps, strict=True):
+            room, surfaces = clearances.get(joined, (np.inf,))[0] / 2, filter(Guides.real, gaps.nodes)
+            by_itself = [rule.loose(node) is self._guides.surface(node) for node in surfaces]
+            if np.isfinite(room) and not (all if facing.nested else any)(by_itself):
+                own = gaps.without(joined.pins) - gaps.renamed(rule.loose)
+                room = min(room, -self._reach(own, values).mean())
+            rooms.append(room)
+        return np.repeat(1 / np.clip(np.round(rooms, 7), 1e-9, 1.0), [form.count for form in self._gaps])
+
+    def _shift(self, rule: Rule, values: Values) -> Form:
+        centring = self.play.centring(self._weights(rule, values) if rule.weighted else None)
+        own = zip(self._gaps, self._spans, strict=True)
+        loose = (gaps.renamed(rule.loose).mixed(centring[:, rows]) for gaps, rows in own)
+        return Form.total(chain(loose, [self.ties.renamed(rule.tied).mixed(centring @ self._seated)]), len(centring))
+
+    def _placed(self, shift: Form, batch: int) -> Form:
+        return self.limits[batch] - shift.mixed(self.play.rows[self._batches[batch]])
+
+    def _rows(self, shift: Form, rows: Sequence[int]) -> Form:
+        found = zip(self.limits, self._batches, strict=True)
+        chosen = [form[own] for form, at in found if (own := [r - at.start for r in rows if at.start <= r < at.stop])]
+        return Form.stack(chosen) - shift.mixed(self.play.rows[rows])
 
     def _owners(self, rows: Iterable[int]) -> tuple[str, ...]:
-        owners = [joined.contact.id for joined, constraint, _ in self._plays for _ in range(constraint.form.count)]
+        own = zip(self._facings, self._gaps, strict=True)
+        owners = [joined.contact.id for (joined, _), form in own for _ in range(form.count)]
         return tuple(dict.fromkeys(owners[row] for row in rows))
 
-    def _room(self, placing: Form, values: Values) -> Room:
-        reach = self._reach(placing, values)
+    def _rounded(self, excess: Array, values: Values) -> Array:
+        """A polygon of clearance is roomier than its circle."""
+        excess, clearances = excess.copy(), self.clearances(values)
+        for (joined, facing), rows in zip(self._facings, self._spans, strict=True):
+            if facing.nested and len(excess[rows]) > 1:
+                turns = excess[rows].reshape(-1, facing.one.turn)
+                room = np.nan_to_num(clearances[joined][1], posinf=0.0) / 2
+                turns[~is_round(turns)] += max(room, 0.0) * overshoot(facing.one.turn)
+        return excess
+
+    def _room(self, rule: Rule, shift: Form, values: Values) -> Room:
+        reach = np.concatenate([self._reach(self._placed(shift, n), values) for n in steps(range(len(self.limits)))])
         if np.isinf(reach).any():
-            open_ = np.flatnonzero(np.isinf(reach))
-            facings = np.repeat(np.arange(len(self._plays)), [each.form.count for _, each, _ in self._plays])
-            first = open_[np.unique(facings[open_], return_index=True)[1]]
-            return Room(-np.inf, self._owners(open_), form=placing[first])
-        greatest = {joined: most for joined, _, most in self.clearances(values)}
-        shifted = reach + self.play @ widest_margin(self.play, -reach[None])[1][0]
-        options = []
-        for excess in (reach.copy(), shifted):
-            start = 0
-            for joined, constraint, facing in self._plays:
-                own, start = excess[start : start + constraint.form.count], start + constraint.form.count
-                if facing.nested and len(own) > 1:  # a polygon of clearance is roomier than its circle
-                    turns, room = own.reshape(-1, facing.one.turn), np.nan_to_num(greatest[joined], posinf=0.0) / 2
-                    turns[~is_round(turns)] += max(room, 0.0) * overshoot(facing.one.turn)
-            options.append(excess)
-        excess = min(options, key=np.max)
+            first = [at.start + int(np.isinf(reach[at]).argmax()) for at in self._spans if np.isinf(reach[at]).any()]
+            return Room(-np.inf, self._owners(first), form=self._rows(shift, first))
+        shifted = reach + self.play.rows @ self.play.best_place(-reach)
+        excess = min((self._rounded(each, values) for each in (reach, shifted)), key=np.max)
         tight = np.flatnonzero(excess >= excess.max() - 1e-6)
-        return Room(-float(excess.max()), self._owners(tight), form=placing[[int(tight[0])]])
+        form, placing = self._rows(shift, [int(tight[0])]), Placing(rule, shift, excess)
+        return Room(-float(excess.max()), self._owners(tight), form=form, placing=placing)
+
+    def _may_beat(self, shift: Form, best: Room, values: Values) -> bool:
+        """Judged by one batch of gaps: that in which the best rule so far leaves least room."""
+        name = best.contacts[0]
+        row = next(at.start for (j, _), at in zip(self._facings, self._spans, strict=True) if j.contact.id == name)
+        batch = next(n for n, at in enumerate(self._batches) if row < at.stop)
+        if np.isinf(reach := self._reach(self._placed(shift, batch), values)).any():
+            return False
+        room = np.full(len(self.play.rows), 10 * np.abs(reach).max() + 1e-3)
+        room[self._batches[batch]] = -reach
+        return self.play.widest(room)[0] > best.margin + SLACK
+
+    @cached_property
+    def _rules(self) -> list[list[Rule]]:
+        """In rounds, of which each is tried only if those before it prove nothing."""
+        plain, virtual = self._guides.plain, self._guides.virtual
+        if not self.play.rows.size:
+            return [plain[:1]]
+        # Centring real surfaces makes each gap depend on all of them, which is slow where there are many.
+        return [[rule] for rule in (*virtual, *plain[::-1])] if self.play.is_large else [plain, virtual]
+
+    def _of_fits(self, values: Values) -> Room:
+        best: Room | None = None
+        for rules in steps(self._rules):
+            for rule in steps(rules):
+                shift = self._shift(rule, values)
+                if not (best and self.play.is_large) or self._may_beat(shift, best, values):
+                    room = self._room(rule, shift, values)
+                    best = room if not best or room.margin > best.margin + 1e-12 else best
+            if best and best.fits:
+                break
+        assert best
+        return best
+
+    def _of_ties(self, values: Values) -> Room:
+        misfits = self.misfits.both_ways()
+        reach = self._reach(misfits, values)
+        weights = np.abs(np.vstack([self._spare] * 2)[reach > 10 * SLACK]).max(axis=0, initial=0.0)
+        names = dict.fromkeys(j.contact.id for j, w in zip(self._tied_by, weights, strict=True) if w > 1e-6)
+        return Room(-float(reach.max()), tuple(names), True, misfits[[int(reach.argmax())]])
+
+    def rooms(self, values: Values) -> Iterator[Room]:
+        """That of faces that must lie on each other, that of the fits, and that of each pressed fit, if any."""
+        if self.misfits.count:
+            yield self._of_ties(values)
+        if self.limits:
+            yield self._of_fits(values)
+        for joined in self.contacts:
+            if joined.strain:
+                strain = joined.strain + self.ties.mixed(self.response(joined.strain) @ self.seating)
+                reach = self._reach(strain, values)
+                yield Room(-float(reach.max()), (joined.contact.id,), form=strain[[int(reach.argmax())]], pressed=True)
 
     def room(self, values: Values) -> Room:
         """The least gap that the parts are sure to leave.
 
         A way to place the parts that suits them all proves the fit. To find none proves nothing.
         """
-        if self.misfits.count:
-            misfits = self.misfits.both_ways()
-            reach = self._reach(misfits, values)
-            if reach.max() > 10 * SLACK:
-                weights = np.abs(np.vstack([self._spare] * 2)[reach > 10 * SLACK]).max(axis=0)
-                names = dict.fromkeys(j.contact.id for j, w in zip(self._tied_by, weights, strict=True) if w > 1e-6)
-                return Room(-float(reach.max()), tuple(names), True, misfits[[int(reach.argmax())]])
-        rooms = [self._room(placing, values) for placing in self._placings] if self.limits.count else []
-        room = max(rooms, key=lambda room: room.margin, default=Room(np.inf, ()))
-        for joined in (joined for joined in self.contacts if room.fits):
-            if joined.strain:
-                strain = joined.strain + self.ties.mixed(self.response(joined.strain) @ self.seating)
-                if (reach := self._reach(strain, values)).max() > 1e-5:
-                    return Room(
-                        -float(reach.max()), (joined.contact.id,), form=strain[[int(reach.argmax())]], pressed=True
-                    )
-        return room
+        found = Room(np.inf, ())
+        for room in self.rooms(values):
+            if not room.fits:
+                return room
+            found = room if room.placing else found
+        return found
+
+    def tightest(self, room: Room) -> Iterator[tuple[int, Form, float]]:
+        """For each pair of faces, the tightest first: its number, and the form and the excess of its worst gap."""
+        if room.placing:
+            _, shift, excess = room.placing
+            worst = [at.start + int(excess[at].argmax()) for at in self._spans]
+            for number, row in sorted(enumerate(worst), key=lambda each: -excess[each[1]]):
+                yield number, self.lifted(self._rows(shift, [row])), float(excess[row])
+        elif room.form:
+            yield 0, self.lifted(room.form), -room.margin
+
+
+def _spans(forms: Sequence[Form]) -> list[slice]:
+    stops = np.cumsum([form.count for form in forms], dtype=int).tolist()
+    return [slice(stop - form.count, stop) for form, stop in zip(forms, stops, strict=True)]

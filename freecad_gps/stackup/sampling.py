@@ -22,10 +22,14 @@ def wander(rows: Floats, slack: Floats, sweeps: int, random: np.random.Generator
     `slack` is what each point has left of each limit. Where a chord has no end, the point goes to the other.
     """
     slack = np.maximum(slack, 1e-12).astype(np.float32)
-    moved, rates = np.zeros((rows.shape[1], slack.shape[1])), np.empty_like(slack)
+    moved, work = np.zeros((rows.shape[1], slack.shape[1])), np.empty_like(slack)
     for _ in range(sweeps):
+        tick()
         for axis, column in enumerate(rows.T.astype(np.float32)[:, :, None]):
-            np.divide(column, slack, out=rates)
+            used = np.flatnonzero(column)
+            few = 0 < 2 * len(used) < len(column)  # then it pays to copy their rows
+            column, own = (column[used], slack[used]) if few else (column, slack)
+            rates = np.divide(column, own, out=work[: len(own)])
             ahead, behind = rates.max(axis=0), rates.min(axis=0)
             if column.max() > 1e-6 and column.min() < -1e-6:
                 share = random.random(len(ahead), dtype=np.float32)
@@ -33,8 +37,10 @@ def wander(rows: Floats, slack: Floats, sweeps: int, random: np.random.Generator
             else:
                 step = np.float32(0.9999) / (ahead if column.max() > 1e-6 else behind)
             moved[axis] += step
-            slack -= np.multiply(column, step, out=rates)
-            np.maximum(slack, np.float32(1e-12), out=slack)
+            own -= np.multiply(column, step, out=rates)
+            np.maximum(own, np.float32(1e-12), out=own)
+            if few:
+                slack[used] = own
     return moved
 
 

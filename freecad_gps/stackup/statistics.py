@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..model.assembly import Sampling
-from ..satt.linear import SLACK, widest_margin
+from ..satt.linear import SLACK
 from ..satt.space import Array
 from ..util.progress import steps
 from .assemblability import Mount
@@ -14,11 +14,13 @@ from .block_tree import Branch
 from .constraints.linear_forms import Flags, Form, Values
 from .constraints.network import Network
 from .constraints.requirements import Target
+from .play import Fitter
 from .results import Spread
 from .sampling import Floats, Sampler, wander
 from .solver import Block
 
 _BATCH = 2500
+_CELLS = 3_000_000  # gaps times samples in a batch
 _BINS = 41
 _SWEEPS = 3
 
@@ -63,38 +65,45 @@ class _Placer:
     def __init__(self, simulation: "Simulation", mount: Mount) -> None:
         self.mount, lifts = mount, [rock.lift for rock in mount.rocks]
         needs = [rock.needed for rock in mount.rocks]
-        forms = [mount.ties, mount.limits, mount.misfits, Form.stack(needs)]
-        self._readers = [_Reader(simulation, form.without(mount.lifts)) for form in forms]
-        # How each form changes with the lifts.
-        self._lifted = [
-            np.hstack([np.zeros((f.count, 0)), *(f.terms.get(lift, np.zeros((f.count, 1))) for lift in lifts)])
-            for f in forms
-        ]
-        self._leaning, self._starts = mount.response(forms[3]), np.cumsum([0, *(need.count for need in needs)])[:-1]
+        forms = [[mount.ties], mount.limits or [Form({}, 0)], [mount.misfits], [Form.stack(needs)]]
+        self._readers = [[_Reader(simulation, form.without(mount.lifts)) for form in own] for own in forms]
+
+        def lifted(form: Form) -> Array:
+            """How it changes with the lifts."""
+            none = np.zeros((form.count, 1))
+            return np.hstack([none[:, :0], *(form.terms.get(lift, none) for lift in lifts)])
+
+        self._lifted = [np.vstack(list(map(lifted, own))) for own in forms]
+        self._leaning = mount.response(forms[3][0])
+        self._starts = np.cumsum([0, *(need.count for need in needs)])[:-1]
+        self._fitter = Fitter(mount.play)
 
     def place(self, draws: Draws, count: int, random: np.random.Generator) -> tuple[Array, Flags]:
         """The poses, and which samples jam."""
-        mount, (ties, limits, misfits, needs) = self.mount, (reader.read(draws, count) for reader in self._readers)
-        lifts, moves = np.zeros((len(mount.rocks), count)), -mount.play.T @ limits
+        ties, limits, misfits, needs = (np.vstack([each.read(draws, count) for each in own]) for own in self._readers)
+        mount, play = self.mount, self.mount.play
+        lifts, moves = np.zeros((len(mount.rocks), count)), -(self._fitter.rows.T @ limits)
 
         def poses() -> Array:
-            return np.asarray(mount.seating @ (ties + self._lifted[0] @ lifts) + mount.moves @ moves)
+            return np.asarray(mount.seating @ (ties + self._lifted[0] @ lifts) + play.moves @ moves)
 
         def rest() -> None:
             for _ in mount.rocks:  # a later seat leans with the lift of an earlier one
+                before = lifts.copy()
                 lifts[:] = np.maximum.reduceat(needs + self._lifted[3] @ lifts + self._leaning @ poses(), self._starts)
+                if np.abs(lifts - before).max() < 1e-12:
+                    break
 
         rest()
         jammed = np.abs(misfits + self._lifted[2] @ lifts).max(axis=0, initial=0.0) > 10 * SLACK
         if len(limits):
             limits = limits + self._lifted[1] @ lifts if mount.rocks else limits
-            slack = -limits - mount.play @ moves
+            slack = -limits - self._fitter.rows @ moves
             tight = np.flatnonzero((slack.min(axis=0) < -SLACK) & ~jammed)
             if len(tight):
-                margins, places = widest_margin(mount.play, -limits[:, tight].T)
-                moves[:, tight], jammed[tight] = places.T, margins < -SLACK
-                slack[:, tight] = -limits[:, tight] - mount.play @ places.T
-            moves += wander(mount.play, slack, _SWEEPS, random)
+                moves[:, tight], jammed[tight] = self._fitter.fit(-limits[:, tight], moves[:, tight])
+                slack[:, tight] = -limits[:, tight] - self._fitter.rows @ moves[:, tight]
+            moves += wander(play.rows, slack, _SWEEPS, random)
             rest()
         return poses(), jammed
 
@@ -163,8 +172,9 @@ def simulate(
     )
     found: list[list[Array]] = [[] for _ in targets]
     jams: dict[Mount, list[Flags]] = {mount: [] for mount in mounts}
-    for start in steps(range(0, sampling.samples, _BATCH)):
-        measured, jammed = simulation.run(min(_BATCH, sampling.samples - start), random)
+    batch = min(_BATCH, _CELLS // max((len(mount.play.rows) + 1 for mount in mounts), default=1) + 1)
+    for start in steps(range(0, sampling.samples, batch)):
+        measured, jammed = simulation.run(min(batch, sampling.samples - start), random)
         for own, target, rows in zip(found, targets, measured, strict=True):
             own.append(_worst(target, rows))
         for mount in mounts:

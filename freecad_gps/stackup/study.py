@@ -213,7 +213,8 @@ class Study:
     @cached_property
     def clearances(self) -> tuple[Clearance, ...]:
         with suppress(Conflict):  # `conflicts` names it
-            return tuple(self._clearance(*each) for mount in self.mounts for each in mount.clearances(self.values))
+            found = (each for mount in self.mounts for each in mount.clearances(self.values).items())
+            return tuple(self._clearance(joined, *limits) for joined, limits in found)
         return ()
 
     @property

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,11 @@ from .zone_rows import boundary_of, rows_of
 from .zones import Unmodelled, probes_of, rough_of
 
 
+class Boundary(NamedTuple):
+    node: Node
+    gauge: Node  # the boundaries of one gauge keep their nominal relation to each other
+
+
 class Datums:
     """The datum systems and gauges to which one part's tolerance frames refer."""
 
@@ -36,6 +42,7 @@ class Datums:
         self.constraints = self.body.constraints
         self.systems = Systems(self.body.name, self.constraints, rocks)
         self.carriers: dict[Node, list[Node]] = {}  # for a surface, the zones and gauges that hold it
+        self.boundaries: dict[Node, list[Boundary]] = {}  # and its virtual boundaries at maximum material
         self._widths: dict[str, Source] = {}
         self._bearings: dict[str, Probes] = {}
 
@@ -72,6 +79,7 @@ class Datums:
                     rows = rows.plus(self.width_of(own), -0.5)
                 self.constraints.append(Constraint(rows, middle.points, bonus=True))
                 self.carry(member, node)
+                self.bound(member, letter.material, Boundary(node, node))
 
     def _bearing(self, letter: str) -> Probes:
         body, datum = self.body, next(datum for datum in self.part.model.datums if datum.id == letter)
@@ -113,6 +121,8 @@ class Datums:
             if self.part.surface_names(name for _, member in group for name in member.faces) == surfaces:
                 with suppress(Unmodelled):
                     rows = [self._about(node, *each) for each in group]
+                    for result, member in group:
+                        self.bound(member, result.frame.material if result.frame else "", Boundary(node, node))
                     return [] if isinstance(key, tuple) and [d.label for d in key[: len(labels)]] == labels else rows
         return None
 
@@ -150,3 +160,7 @@ class Datums:
     def carry(self, member: Member, carrier: Node) -> None:
         for faces in self.body.surfaces(member.faces):
             self.carriers.setdefault(self.body.node(faces), []).append(carrier)
+
+    def bound(self, member: Member, material: str, boundary: Boundary) -> None:
+        for faces in self.body.surfaces(member.faces) if material == "M" else ():
+            self.boundaries.setdefault(self.body.node(faces), []).append(boundary)

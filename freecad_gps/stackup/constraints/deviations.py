@@ -21,7 +21,7 @@ from ...standards.characteristics import Characteristic as C
 from ...standards.characteristics import Family
 from . import form_errors
 from .bodies import Body, Faces
-from .datums import Datums
+from .datums import Boundary, Datums
 from .distances import add_distance
 from .fitting import RockingContact, tie
 from .linear_forms import Constraint, Node, Source
@@ -198,6 +198,7 @@ class Deviations:
             yield Constraint(rows, probes.points, width, bonus=bool(frame.material))
             if frame.characteristic.family is not Family.ORIENTATION and (frame.datums or members[1:]):
                 self.datums.carry(member, zone)
+            self.datums.bound(member, frame.material, Boundary(zone, datums or zone))
         if datums and zone is not datums and held.dimension:
             yield tie(zone, datums, held, probes.points)
 

@@ -89,6 +89,13 @@ class Form:
             start += form.count
         return cls(terms, count)
 
+    @classmethod
+    def total(cls, forms: Iterable[Form], count: int) -> Form:
+        terms = dict[Node | Source, Array]()
+        for key, rows in (term for form in forms for term in form.terms.items()):
+            terms[key] = terms[key] + rows if key in terms else rows
+        return cls(terms, count)
+
     @property
     def nodes(self) -> dict[Node, Array]:
         return {key: rows for key, rows in self.terms.items() if isinstance(key, Node)}
@@ -110,7 +117,7 @@ class Form:
     def renamed(self, name: Callable[[Node], Node | None]) -> Form:
         """Only the terms of nodes, each under its new name. Those that get none are dropped."""
         named = ((name(node), rows) for node, rows in self.nodes.items())
-        return sum((Form.of(node, rows) for node, rows in named if node), Form({}, self.count))
+        return Form.total((Form.of(node, rows) for node, rows in named if node), self.count)
 
     def replaced(self, old: Node, new: Node) -> Form:
         return Form({new if key is old else key: rows for key, rows in self.terms.items()}, self.count)
@@ -123,10 +130,7 @@ class Form:
         return Form({key: own[rows] for key, own in self.terms.items()}, len(rows))
 
     def __add__(self, other: Form) -> Form:
-        terms = dict(self.terms)
-        for key, rows in other.terms.items():
-            terms[key] = terms[key] + rows if key in terms else rows
-        return Form(terms, self.count)
+        return Form.total((self, other), self.count)
 
     def __mul__(self, factor: float) -> Form:
         return Form({key: rows * factor for key, rows in self.terms.items()}, self.count)
