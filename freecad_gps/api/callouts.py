@@ -109,9 +109,10 @@ def propose_callouts(
     percent: float | None = None,
     table: File | None = None,
     restore: bool = False,
+    suggested: bool = False,
 ) -> Proposal:
     """Makes the callouts that a part's joints call for, as `propose` does. `grade` is that command's `--class`."""
-    choices = {"grade": grade, "percent": percent, "restore": restore}
+    choices = {"grade": grade, "percent": percent, "restore": restore, "suggested": suggested}
     values, standard = None if table is None else Path(table), standard_named(standard)
     found = changing(
         part, output, lambda subject, path: _propose(subject, path, object_name, standard, choices, values)

@@ -107,28 +107,29 @@ def _holds_fastener(solid: Solid, hole: Round) -> bool:
     return blind and (size in DOWELS or any(screw.has_core(size) or screw.size == size for screw in SCREWS))
 
 
-def _pattern(solid: Solid, holes: Sequence[Round], rounds: Sequence[Round]) -> Iterator[Suggestion]:
+def _pattern(part: ResolvedPart, solid: Solid, holes: Sequence[Round], rounds: Sequence[Round]) -> Iterator[Suggestion]:
     seats = [seat for seat in _seats(solid, holes) if all(_around(solid, h.faces) & set(seat) for h in holes)]
     size, holding = write_number(2 * holes[0].radius, 2), all(_holds_fastener(solid, hole) for hole in holes)
     for seat in sorted(seats, key=lambda seat: -_area(solid, seat))[:2]:
         centre = _centring(solid, holes, seat, rounds)
         ranks = (seat, *([centre.faces] if centre else []), _faces(holes))
-        text = tr("Bolt pattern: {count}× Ø{size} on {face}", count=len(holes), size=size, face=seat[0])
+        text = tr("Bolt pattern: {count}× Ø{size} on the {face}", count=len(holes), size=size, face=name_of(part, seat))
         yield Suggestion(text, Joint(tr("Bolts Ø{size}", size=size), ranks, "pressed" if holding else "helps"))
 
 
-def _fit(solid: Solid, line: Sequence[Round]) -> Suggestion:
+def _fit(part: ResolvedPart, solid: Solid, line: Sequence[Round]) -> Suggestion:
     seats, size = _seats(solid, line), write_number(2 * line[0].radius, 2)
     shoulders = [seat for seat in seats if any(_stands_out(solid, each, seat) for each in line)] or seats
     shoulder = max(shoulders, key=lambda seat: _area(solid, seat), default=())
     ranks = ranked(solid, tuple(rank for rank in (_faces(line), shoulder) if rank))
+    names = {"feature": name_of(part, _faces(line)), "face": name_of(part, shoulder)}
     if not shoulder:
-        text = tr("Fit: Ø{size}", size=size)
+        text = tr("Fit: {feature}", feature=names["feature"])
     elif ranks[0] == shoulder:
-        text = tr("Short fit: shoulder {face}, then Ø{size}", size=size, face=shoulder[0])
+        text = tr("Short fit: {face}, then {feature}", **names)
     else:
-        text = tr("Long fit: Ø{size}, then shoulder {face}", size=size, face=shoulder[0])
-    return Suggestion(f"{text} ({line[0].faces[0]})", Joint(tr("Fit Ø{size}", size=size), ranks))
+        text = tr("Long fit: {feature}, then {face}", **names)
+    return Suggestion(text, Joint(tr("Fit Ø{size}", size=size), ranks))
 
 
 def _roles(part: ResolvedPart) -> Iterator[Suggestion]:
@@ -160,10 +161,10 @@ def suggestions(solid: Solid) -> list[Suggestion]:
             smaller = (r for r in rounds if r.face.internal and r.radius < holes[0].radius - solid.scale.length)
             if any(coincide(each.face.element, holes[0].face.element, solid.scale) for each in smaller):
                 continue  # counterbores
-            if found := list(_pattern(solid, holes, rounds)):
+            if found := list(_pattern(part, solid, holes, rounds)):
                 patterns += found
                 continue
-        fits += [_fit(solid, line) for line in lines[:4]]
+        fits += [_fit(part, solid, line) for line in lines[:4]]
     return [*_roles(part), *patterns, *fits]
 
 

@@ -1,9 +1,11 @@
 """Judges all the callouts of a model."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 
 from ..errors import assert_never
 from ..model.callouts import Datum, Edge, ExactDimension, Indication, Model, Remark, Size, Texture, Tolerance
+from ..model.roles import Role
 from .dimensions import DimensionResult, judge_dimension
 from .features import Feature
 from .findings import Code, Correction, Finding, Judged, Unusable
@@ -11,6 +13,7 @@ from .finishes import FinishResult, judge_finish, unread_sections
 from .frames import FrameResult, judge_frame
 from .general import RemarkResult, judge_remark
 from .holes.tapped import against_its_feature
+from .named_features import WholeFeature
 from .pairs import PairResult
 from .part import ResolvedPart
 from .sizes.distance_frames import with_frame_offered
@@ -38,6 +41,8 @@ class Results:
     part: tuple[Finding, ...]
     whole: Whole
     pairs: tuple[PairResult, ...] = ()  # known where the other parts are at hand
+    # Works out the roles that the shape shows, for the features that are in no joint.
+    evident: Callable[[], dict[WholeFeature, Role]] = field(default=dict, compare=False)
 
 
 def judge(part: ResolvedPart, callout: Indication, brief: bool = False) -> Result:

@@ -148,7 +148,7 @@ def _derived(face: Face, side: tuple[str, ...], scale: Scale) -> Member:
     elif face.type is Surface.SPHERE:
         kind, element = Kind.CENTRE, Point(face.point)
     else:
-        raise Unusable(Code.FEATURE_NOT_DERIVABLE, tr("{face} has no axis and no centre.", face=side[0]))
+        raise Unusable(Code.FEATURE_NOT_DERIVABLE, tr("One of its faces has no axis and no centre."))
     space = ForceSpace.of_element(element, scale)
     return Member(kind, element, space, (side,), face, _diameter(face), face.internal)
 

@@ -123,6 +123,7 @@ class Code(Enum):
     DATUM_WITHOUT_FORM = "datum-without-form", Verdict.DOUBTFUL, "ISO 5459"
     SIZE_MISSING = "size-missing", Verdict.DOUBTFUL, "ISO 14405-1"
     FIT_MISSING = "fit-missing", Verdict.DOUBTFUL, "ISO 286-1"
+    FIT_UNCONFIRMED = "fit-unconfirmed", Verdict.DOUBTFUL, "ISO 286-1"
     FIT_UNRELATED = "fit-unrelated", Verdict.DOUBTFUL, "ISO 8015"
     THREAD_UNCONFIRMED = "thread-unconfirmed", Verdict.DOUBTFUL, "ISO 6410-1"
     TEXTURE_MISSING = "texture-missing", Verdict.DOUBTFUL, "ISO 21920-1"

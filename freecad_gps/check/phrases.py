@@ -9,7 +9,7 @@ from ..model.frame import Frame
 from ..model.thread import Thread
 from ..satt.motions import Motion
 from ..standards.characteristics import Characteristic as C
-from .named_features import feature_of, name_of
+from .named_features import feature_of, is_width, name_of
 from .part import ResolvedPart
 
 _CONTROLS = {
@@ -56,8 +56,9 @@ def frame_words(frame: Frame) -> str:
 
 def needs(part: ResolvedPart, faces: Sequence[str], what: str) -> str:
     feature = feature_of(part, faces)
-    if feature and feature.count == 1 and (feature.derived or feature.seat or len(part.surface_names(faces)) == 1):
-        return tr("The {feature} needs {what}.", feature=feature.name, what=what)
+    one = feature and feature.count == 1 and (feature.derived or feature.seat or len(part.surface_names(faces)) == 1)
+    if one or is_width(part, faces):
+        return tr("The {feature} needs {what}.", feature=name_of(part, faces), what=what)
     return tr("The {features} need {what}.", features=name_of(part, faces), what=what)
 
 

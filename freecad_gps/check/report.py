@@ -57,7 +57,12 @@ def _line(line: Line) -> Data:
         "faces": list(line.faces),
         "callout": line.callout[1] if line.callout else None,
         "fixes": [
-            {"title": fix.title, "action": fix.action.value, "changes": list(map(_change, fix.corrections))}
+            {
+                "title": fix.title,
+                "action": fix.action.value,
+                "changes": list(map(_change, fix.corrections)),
+                "roles": [{"face": face, "role": role.value} for face, role in fix.roles],
+            }
             for fix in line.fixes
         ],
     }

@@ -17,14 +17,14 @@ _WIDE_PAD = 1 / 3  # of the distance between the outer targets of a row on a pla
 _LONG_PAD = 0.8  # diameters of a cylinder, as for a long fit
 
 
-def _contact(face: Face, name: str, point: Vec, normal: Vec | None, scale: Scale) -> tuple[Vec, Vec]:
+def _contact(face: Face, point: Vec, normal: Vec | None, scale: Scale) -> tuple[Vec, Vec]:
     gap = face.gap_to(point)
     if gap is not None and gap > TYPED_POINT * scale.length:
-        message = tr("A point lies {gap:.3g} mm off its face, {face}.", gap=gap, face=name)
+        message = tr("A point lies {gap:.3g} mm off its face.", gap=gap)
         raise Unusable(Code.POINT_OFF_FACE, message)
     normal = face.normal_at(point) or normal
     if normal is None:
-        raise Unusable(Code.NORMAL_UNKNOWN, tr("The normal of {face} is not known at this point.", face=name))
+        raise Unusable(Code.NORMAL_UNKNOWN, tr("The normal of the face is not known at this point."))
     return point, normal
 
 
@@ -70,11 +70,11 @@ def target_contacts(model: Model, datum: Datum, scale: Scale) -> list[tuple[str,
         require_faces(model, [name])
         surfaces = {model.faces[own].feature or own for own in datum.faces}
         if (model.faces[name].feature or name) not in surfaces:
-            message = tr("A target lies on {face}, which is not a face of its datum.", face=name)
+            message = tr("Target {name} does not lie on a face of its datum.", name=f"{datum.id}{number}")
             raise Unusable(Code.POINT_OFF_FACE, message)
-        _, normal = _contact(model.faces[name], name, target.point, target.normal, scale)
+        _, normal = _contact(model.faces[name], target.point, target.normal, scale)
         ends = _bearing(target, [each.point for each in datum.targets], model.faces[name], normal, scale)
-        contacts += [(name, *_contact(model.faces[name], name, end, normal, scale)) for end in ends]
+        contacts += [(name, *_contact(model.faces[name], end, normal, scale)) for end in ends]
     return contacts
 
 
@@ -97,7 +97,7 @@ def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, s
     direction = limit.direction or Z
     if limit.kind == "area":  # an area has the normals of its surface
         for name, face in zip(names, faces, strict=True):
-            _contact(face, name, limit.point, direction, scale)
+            _contact(face, limit.point, direction, scale)
         return replace(make_feature(model, names, False, scale), reach=limit.radius and 2 * limit.radius)
     if model.touching and not _meet(model.touching, names, faces, scale):
         raise Unusable(Code.POINT_OFF_FACE, tr("These faces have no edge in common."))
@@ -113,6 +113,6 @@ def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, s
         else:
             kind, element = Kind.ROUND_CIRCLE, Point(limit.point)
         points = ring(limit.point, direction, limit.radius or 0.0, 7)
-    contacts = [_contact(model.faces[name], name, point, None, scale) for name in names for point in points]
+    contacts = [_contact(model.faces[name], point, None, scale) for name in names for point in points]
     member = Member(kind, element, ForceSpace.of_contacts(contacts, scale), (tuple(names),), faces[0])
     return Feature((member,), False, scale)

@@ -21,7 +21,7 @@ def _cases(file: Data) -> Iterator[tuple[str, list[Data]]]:
     yield "part", file["part"]
 
 
-def _suite(root: Element, file: Data) -> None:
+def _suite(root: Element, file: Data, finished: bool) -> None:
     name = printable(file["file"])
     suite = SubElement(root, "testsuite", name=name)
     if "error" in file:
@@ -35,12 +35,18 @@ def _suite(root: Element, file: Data) -> None:
             SubElement(case, "failure", type=worst["code"], message=printable(worst["message"]))
         if findings:
             SubElement(case, "system-out").text = printable("\n".join(map(finding_line, findings)))
+    if finished and "error" not in file:
+        case = SubElement(suite, "testcase", classname=name, name="finished")
+        if not file["finished"]:
+            failure = SubElement(case, "failure", type="unfinished", message=printable(file["answer"]))
+            failure.text = printable("\n".join(line["text"] for line in file["left"]))
 
 
-def write_junit(files: Sequence[Data], path: Path) -> None:
+def write_junit(files: Sequence[Data], path: Path, finished: bool = False) -> None:
+    """With `finished`, a part that is not finished fails a case of its own."""
     root = Element("testsuites", name="freecad-gps check")
     for file in files:
-        _suite(root, file)
+        _suite(root, file, finished)
     for element in (root, *root):
         element.attrib |= {name: str(len(element.findall(f".//{tag}"))) for name, tag in _COUNTS.items()}
     ElementTree.indent(root)

@@ -109,12 +109,13 @@ def _parser() -> argparse.ArgumentParser:
     sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.FCStd")
 
     sub = command(write.propose, tr("make the callouts that a part's joints call for"))
-    sub.add_argument("source", type=Path, metavar="FILE", help=tr("a .FCStd or .gps.json file with joints"))
+    sub.add_argument("source", type=Path, metavar="FILE", help=any_part)
     sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help=any_part)
     sub.add_argument("--class", dest="grade", default="", metavar="NAME", help=tr("H, K or L, or a class of the table"))
     sub.add_argument("--percent", type=_percent, metavar="N", help=tr("of the table's values"))
     sub.add_argument("--table", type=Path, metavar="CSV", help=tr("the company's own values"))
     sub.add_argument("--restore", action="store_true", help=tr("bring back proposed callouts that were deleted"))
+    sub.add_argument("--suggested", action="store_true", help=tr("first give the roles that the shape shows"))
 
     sub = command(write.report, tr("write the callouts in plain words, with pictures and findings"))
     sub.add_argument("source", type=Path, metavar="FILE", help=any_part)

@@ -66,7 +66,9 @@ def report_lines(report: Data) -> Iterator[str]:
         yield f"  {_level(entry['verdict'])}  {name:<{widths[0]}}  {content:<{widths[1]}}  {faces}"
         for finding in entry["findings"]:
             yield from _finding(finding, _indent())
-    yield from part_lines(report)
+    told = {(line["code"], line["text"], _owner(line)) for line in report["left"]}
+    others = [each for each in report["part"] if (each["code"], each["message"], _owner(each)) not in told]
+    yield from part_lines(report | {"part": others})
     yield summary(report)
 
 

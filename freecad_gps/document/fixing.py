@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 
 from ..check.findings import Correction
+from ..check.part import ResolvedPart
+from ..joints.proposal import propose
+from ..joints.roles import Role, with_roles
 from ..model.callouts import Tolerance
-from . import editing
+from . import editing, proposing
 from .reading import read_part
 from .schema import Obj
 
@@ -24,3 +27,9 @@ def apply_corrections(part: Obj, corrections: Iterable[Correction]) -> None:
         for obj, callout in zip(objects, added, strict=True):
             if isinstance(callout, Tolerance) and not annotated.model.exact_from_model:
                 editing.add_needed_dimensions(obj)
+
+
+def apply_roles(part: Obj, roles: Iterable[tuple[str, Role]]) -> None:
+    """Each is given with a face of its feature. The whole proposal is brought up to date with them."""
+    annotated = read_part(part)
+    proposing.apply(annotated, propose(with_roles(ResolvedPart(annotated.model), roles), annotated.solid.axes))

@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..joints.proposal import Action, Proposal, propose
 from ..joints.review import review
-from ..joints.roles import callouts_for
+from ..joints.roles import callouts_for, open_roles, with_roles
 from ..joints.values import grades_of
 from ..model.callouts import Model
 from ..model.joints import FIRST_CLASS, Row, Values
@@ -45,9 +45,22 @@ def _with_role(model: Model, face: str, name: str | None, axes: Sequence[Vec]) -
     return callouts_for(part, feature_at(part, face), None if name is None else ROLES[name], axes)
 
 
+def _with_suggested(model: Model) -> tuple[Model, list[str]]:
+    """With the roles that its shape shows, and a note for each."""
+    if not model.outline:
+        raise InputError(tr("A role needs the part's solid, and this file has none."))
+    part = ResolvedPart(model)
+    roles = open_roles(part)
+    if not (roles or model.joints):
+        raise InputError(tr("The part's shape shows no role for certain. Name its joints or roles yourself."))
+    notes = [tr("Taken from the shape. {role}: {feature}", role=r.title, feature=f.name) for f, r in roles.items()]
+    return with_roles(part, ((feature.faces[0], role) for feature, role in roles.items())), notes
+
+
 def proposal_for(model: Model, choices: Data, axes: Sequence[Vec] = AXES) -> tuple[Proposal, Data]:
     """The callouts proposed for a model, and what to tell the user. A choice not made stays as the file has it."""
     values = _values(model.values, choices["grade"], choices["percent"], choices["table"])
+    model, notes = _with_suggested(model) if choices.get("suggested") else (model, [])
     if "role" in choices:
         proposal = _with_role(model, choices["face"], choices["role"], axes)
     else:
@@ -66,5 +79,5 @@ def proposal_for(model: Model, choices: Data, axes: Sequence[Vec] = AXES) -> tup
     return proposal, {
         "steps": steps,
         "report": report(review(proposal.model)),
-        "notes": list(proposal.notes),
+        "notes": [*notes, *proposal.notes],
     }

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..check.features import Kind
 from ..check.findings import Code, Finding, Unusable
+from ..check.named_features import name_of
 from ..check.part import ResolvedPart
 from ..i18n import tr
 from ..model.joints import Joint
@@ -21,6 +22,7 @@ from .ranks import Unit, units_of
 
 class _Seat(NamedTuple):
     owner: str
+    part: ResolvedPart
     joint: Joint
     unit: Unit
     limits: dict[float, Limits]  # by nominal size
@@ -51,19 +53,19 @@ def _seats(owner: str, part: ResolvedPart) -> Iterator[_Seat]:
             for unit in (unit for unit in units_of(part, rank) if unit.feature.of_size):
                 limits = {round(m.size or 0.0, 3): own for m in unit.feature.members if (own := part.limits_of(m))}
                 zones = (frame.value for frame in part.frames_on(unit.faces) if frame.grouping == "CZ" or part.asme)
-                yield _Seat(owner, joint, unit, limits, min(zones, default=0.0))
+                yield _Seat(owner, part, joint, unit, limits, min(zones, default=0.0))
 
 
 def _names(other: _Seat) -> dict[str, str]:
-    return {"face": other.unit.faces[0], "part": other.owner}
+    return {"feature": name_of(other.part, other.unit.faces), "part": other.owner}
 
 
 def _pressed_twice(own: _Seat, other: _Seat, size: float) -> str:
     if not (own.is_pressed(size) and other.is_pressed(size)):
         return ""
     return tr(
-        "this part and {face} of “{part}” both carry the interference at {size} mm. If they go together, it is "
-        "doubled: say “pressed” on one part only, or use a standard joint.",
+        "this part and the {feature} of “{part}” both carry the interference at {size} mm. If they go together, "
+        "it is doubled: say “pressed” on one part only, or use a standard joint.",
         size=mm(size),
         **_names(other),
     )
@@ -73,12 +75,12 @@ def _misfit(own: _Seat, other: _Seat, size: float) -> str:
     hole, shaft = (own, other) if own.internal else (other, own)
     room = play("", hole.limits[size], shaft.limits[size])
     if own.is_pressed(size) or other.is_pressed(size):
-        message = tr("if it is pressed together with {face} of “{part}”, the fit may be loose.", **_names(other))
+        message = tr("if it is pressed together with the {feature} of “{part}”, the fit may be loose.", **_names(other))
         return message if room.greatest > 0 else ""
     in_line = all(seat.unit.combined and not seat.unit.pattern for seat in (own, other))
     if in_line and own.limits.keys() == other.limits.keys() and 0 <= room.least < round(own.zone + other.zone, 7):
         return tr(
-            "its seats in line may jam in those at {face} of “{part}”, as no bearing lies between them. If they go "
+            "its seats in line may jam in the {feature} of “{part}”, as no bearing lies between them. If they go "
             "together, say on both parts that clearance helps.",
             **_names(other),
         )
@@ -95,7 +97,7 @@ def _doubts(own: _Seat, others: list[_Seat]) -> Iterator[str]:
         for other in alike:
             if own.holds_dowels and other.holds_dowels and own.spacings == other.spacings:
                 yield tr(
-                    "this part and {face} of “{part}” both hold their dowels. If they go together, the dowels may "
+                    "this part and the {feature} of “{part}” both hold their dowels. If they go together, the dowels may "
                     "jam: say “pressed” on one part only.",
                     **_names(other),
                 )

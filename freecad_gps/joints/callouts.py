@@ -18,6 +18,7 @@ from ..check.frame_choice import (
     reference,
     related_frame,
 )
+from ..check.named_features import name_of
 from ..check.part import ResolvedPart
 from ..check.rules.asme_rules import in_asme_terms
 from ..check.sizes.judging import measures
@@ -316,10 +317,8 @@ class Method:
             envelope = fit.endswith("(E)") or not (demand.size or unit.pattern)
             value = replace(value, fit=fit.removesuffix("(E)"), envelope=envelope and not self.part.asme)
             if not value.limits:
-                size = write_number(value.nominal)
-                raise InputError(
-                    tr("ISO 286 has no {fit} for {size} mm, the size of {face}.", fit=fit, size=size, face=faces[0])
-                )
+                feature = name_of(self.part, faces)
+                raise InputError(tr("ISO 286 has no {fit} for the {feature}.", fit=fit, feature=feature))
             duty = self._duties.get(unit)
             if value.prefix == "Ø" and internal and (duty.fastener if duty else unit.pattern):
                 yield from hole_sizes(self.part, members, value)
@@ -386,11 +385,11 @@ class Method:
             frame = replace(frame, projected=demand.projection)
         if duty and duty.fastener and duty.room and frame.value > duty.room and not self._by_fit:
             message = tr(
-                "With a position of {value}, screws or dowels might not pass the holes at {face}, whose clearance "
+                "With a position of {value}, screws or dowels might not pass the {feature}, whose clearance "
                 "allows {room} on each part. Take the values from the fits, or lower the percentage.",
                 value=write_number(frame.value),
                 room=write_number(duty.room),
-                face=unit.faces[0],
+                feature=name_of(self.part, unit.faces),
             )
             self.notes.append(message)
         return frame
@@ -405,9 +404,9 @@ class Method:
             if frame and others and frame.value >= (least := min(other.value for other in others)):
                 frames[role] = replace(frame, value=round(least / 2, 7))
                 message = tr(
-                    "{symbol} of {face} is {value}, not {given}: it must be tighter than the frame that holds it.",
+                    "{symbol} of the {feature} is {value}, not {given}: it must be tighter than the frame that holds it.",
                     symbol=frame.characteristic.title,
-                    face=unit.faces[0],
+                    feature=name_of(self.part, unit.faces),
                     value=write_number(least / 2),
                     given=write_number(frame.value),
                 )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..check.features import Feature, Kind, Member
 from ..check.frame_choice import usual_feature
+from ..check.named_features import name_of
 from ..check.pairs import Clearance
 from ..check.part import ResolvedPart
 from ..i18n import tr
@@ -31,6 +32,9 @@ class Half(NamedTuple):
 
     def frames(self, rank: int) -> list[Frame]:
         return self.part.frames_on(self.joint.ranks[rank])
+
+    def feature_name(self, rank: int) -> str:
+        return name_of(self.part, self.joint.ranks[rank])
 
     def member(self, rank: int) -> Member:
         return self.feature(rank).members[0]
@@ -71,8 +75,8 @@ class Judge:
     def _limits(self, half: Half, rank: int) -> Limits | None:
         found = [half.part.limits_of(member) for member in half.feature(rank).members]
         if None in found:
-            face = half.joint.ranks[rank][0]
-            self.faults.append(tr("{face} of “{part}” has no size tolerance.", face=face, part=half.name))
+            names = {"feature": half.feature_name(rank), "part": half.name}
+            self.faults.append(tr("“{part}” has no size tolerance on the {feature}.", **names))
             return None
         return max(x[0] for x in found if x), min(x[1] for x in found if x)
 

@@ -1,12 +1,12 @@
 """The callouts of the holes for screws and dowels: their threads, depths, counterbores and countersinks."""
 
-import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from ..check.features import Member
 from ..check.holes.expansion import callout_of, length
+from ..check.holes.offers import tapping_depth
 from ..check.holes.recognition import Hole
 from ..check.holes.tapped import stated_thread
 from ..check.likeness import run_likeness
@@ -17,8 +17,6 @@ from ..model.hole_callout import HoleCallout, hole_in
 from ..model.size import SizeValue
 from ..model.thread import Thread, parse_thread
 from .untouched import is_untouched
-
-_RUN_OUT = 3  # pitches that a tap needs at the bottom of a blind hole
 
 
 def own_thread(part: ResolvedPart, faces: Sequence[str]) -> Thread | None:
@@ -56,7 +54,8 @@ def _alike(part: ResolvedPart, members: Sequence[Member]) -> Iterator[tuple[Hole
         hole = _hole_of(part, member)
         groups.setdefault(hole and run_likeness(hole), []).append(member)
     for own in groups.values():
-        yield _hole_of(part, own[0]), len(own), tuple(name for member in own for name in member.faces)
+        count = len({id(_hole_of(part, member) or member) for member in own})  # a slit may cut a hole in two
+        yield _hole_of(part, own[0]), count, tuple(name for member in own for name in member.faces)
 
 
 def _unsaid(part: ResolvedPart, hole: Hole, count: int) -> HoleCallout:
@@ -75,9 +74,11 @@ def _tapped(callout: HoleCallout, hole: Hole, thread: Thread) -> HoleCallout:
     bore, plain = hole.bore, replace(callout, thread=thread, diameter=None, depth=None, through=False)
     if hole.through:
         return replace(plain, thread_through=True)
-    depth = math.floor(2 * (bore.depth - _RUN_OUT * thread.pitch) + 1e-6) / 2
+    depth = tapping_depth(hole, thread)
     if thread.modelled_at(bore.diameter, True) == "nominal" or depth < bore.start + thread.pitch:
         return replace(plain, thread_depth=length(bore.depth))
+    if thread.modelled_at(bore.diameter, True) == "minor":  # no drill has that size
+        callout = replace(callout, diameter=length(round(thread.tap_drill, 2), "Ø"))
     return replace(callout, thread=thread, thread_depth=length(depth))
 
 

@@ -7,6 +7,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ..check.features import Feature, Kind
+from ..check.named_features import name_of
 from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..i18n import mark, tr
@@ -108,7 +109,8 @@ def _side(kind: str, name: str, picked: Picked) -> _Side:
         raise InputError(tr("The plane must be at a right angle to the axis."))
     reach = reach_of(part, *(unit.feature for unit in units)) if kind in ("bolts", "dowels") else None
     if reach and (reach[0] > max(sized[1]) or reach[1] <= 0):  # a chamfer or a counterbore may lie between
-        raise InputError(tr("The holes do not open into {face}. Pick the plane of contact.", face=units[0].faces[0]))
+        plane = name_of(part, units[0].faces)
+        raise InputError(tr("The holes do not open into the {feature}. Pick the plane of contact.", feature=plane))
     before = (joint for joint in takewhile(lambda joint: joint.id != name, part.model.joints) if joint.mate)
     return _Side(part, units, frozenset(j.id for j in before if j.mate and j.mate.kind not in ("bolts", "dowels")))
 

@@ -332,7 +332,7 @@ def propose(
     On the faces `taken_over`, a frame or a texture gives way although it is the designer's own.
     """
     if not model.joints and not any(callout.proposed for callout in model.callouts):
-        raise InputError(tr("The part has no joints. Name them first."))
+        raise InputError(tr("The part has no joints. Name them first, or take the suggested ones."))
     merge, notes = _merged(model, restored, taken_over, edits or {})
     for wanted in list(_dimensions(merge, axes)):
         merge.take(wanted)

@@ -1,6 +1,7 @@
 """The whole check of a model: its callouts, the part as a whole, and whether its proposal is up to date."""
 
 from dataclasses import replace
+from functools import partial
 
 from ..check.accepting import with_acceptances
 from ..check.checker import Results, check_model
@@ -9,6 +10,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..model.callouts import Model
 from .proposal import pending, questions
+from .roles import open_roles
 
 
 def review(model: Model, notes: tuple[Finding, ...] = ()) -> Results:
@@ -19,7 +21,8 @@ def review(model: Model, notes: tuple[Finding, ...] = ()) -> Results:
     results = check_model(model, notes)
     if any(finding.callouts[:1] == (("joint", finding.joint),) for finding in results.whole.findings):
         return with_acceptances(results)
-    return with_acceptances(replace(results, part=results.part + _staleness(model) + tuple(questions(model))))
+    findings = results.part + _staleness(model) + tuple(questions(model))
+    return with_acceptances(replace(results, part=findings, evident=partial(open_roles, results.whole.part)))
 
 
 def _staleness(model: Model) -> tuple[Finding, ...]:

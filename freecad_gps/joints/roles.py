@@ -3,25 +3,26 @@
 A role is saved as a joint of one rank. So the part's proposal keeps all the roles' callouts in step with each other.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..check.holes.tapped import stated_thread
 from ..check.named_features import FeatureKind, WholeFeature, all_features, feature_at, feature_of
 from ..check.part import ResolvedPart
+from ..check.whole_part.remaining.seats import has_limits
 from ..errors import InputError
 from ..i18n import tr
 from ..model.callouts import Model, Size
 from ..model.joints import Joint
 from ..model.roles import Role
 from ..satt.vectors import AXES, Vec
-from .by_role.likely import EVIDENT, odds_of, seating_of
+from .by_role.likely import EVIDENT, bearing_seats, odds_of, seating_of
 from .by_role.neighbours import Neighbours
 from .holes import own_thread
 from .joint_list import Outline
 from .proposal import Proposal, propose
 
-__all__ = ["Role", "callouts_for", "evident_roles", "role_joint", "role_of", "roles_for"]
+__all__ = ["Role", "callouts_for", "evident_roles", "open_roles", "role_joint", "role_of", "roles_for", "with_roles"]
 
 
 def _bearer(part: ResolvedPart, feature: WholeFeature) -> WholeFeature:
@@ -57,8 +58,32 @@ def evident_roles(part: ResolvedPart) -> list[tuple[WholeFeature, Role]]:
         odds = odds_of(near, feature)
         if odds and odds[role := max(odds, key=odds.__getitem__)] >= EVIDENT:
             found.append((feature, role))
+    journals = [feature for feature, role in found if role is Role.BEARING_SEAT and not feature.internal]
+    steps = set(journals).difference(bearing_seats(near, journals))
+    found = [(feature, role) for feature, role in found if feature not in steps]
     seats = (each for feature, role in found if role is Role.BOLT_HOLES for each in seating_of(near, feature))
     return list(dict.fromkeys([*seats, *found]))
+
+
+def open_roles(part: ResolvedPart) -> dict[WholeFeature, Role]:
+    """The evident roles of the features that are in no joint yet."""
+    taken = part.surface_names(name for joint in part.model.joints for name in joint.faces)
+    return {each: role for each, role in evident_roles(part) if taken.isdisjoint(part.surface_names(each.faces))}
+
+
+def with_roles(part: ResolvedPart, roles: Iterable[tuple[str, Role]]) -> Model:
+    """With a joint for each role, which is given with a face of its feature. Nothing is proposed yet.
+
+    The designer's callouts stay, but for a size that has no tolerance.
+    """
+    model, outline = part.model, Outline(part.model.joints)
+    for face, role in roles:
+        joint = role_joint(part, feature_at(part, face), role)
+        if all(set(joint.faces).isdisjoint(other.faces) for other in outline.joints):
+            outline.add_joint(joint)
+            if not has_limits(part, joint.faces):
+                model = _handed_over(part, model, outline.joints[-1])
+    return replace(model, joints=tuple(outline.joints))
 
 
 def role_joint(part: ResolvedPart, feature: WholeFeature, role: Role) -> Joint:

@@ -35,8 +35,8 @@ class Seats(Judge):
                 values = [f.value for f in half.frames(rank) if f.datums and f.characteristic.family is not Family.FORM]
                 if demand.value and min(values, default=math.inf) > 2 * demand.value:
                     message = tr(
-                        "{face} of “{part}” needs a frame of about {value} from the seat.",
-                        face=half.joint.ranks[rank][0],
+                        "The {feature} of “{part}” needs a frame of about {value} from the seat.",
+                        feature=half.feature_name(rank),
                         part=half.name,
                         value=mm(demand.value),
                     )
@@ -69,9 +69,9 @@ class Seats(Judge):
 
     def _graded(self, half: Half, frames: Sequence[Frame], guide: str) -> None:
         """Against the value that a proposal from the fits gives."""
-        values = {"face": half.joint.ranks[0][0], "part": half.name, "joint": guide}
+        values = {"feature": half.feature_name(0), "part": half.name, "joint": guide}
         if not frames:
-            self.faults.append(tr("{face} of “{part}” needs a frame that locates it from “{joint}”.", **values))
+            self.faults.append(tr("The {feature} of “{part}” needs a frame that locates it from “{joint}”.", **values))
             return
         part, feature, frame = half.part, half.feature(0), min(frames, key=lambda frame: frame.value)
         hole, shaft = classes_in(self.options["fit"])
@@ -79,7 +79,8 @@ class Seats(Judge):
         due = graded_value(frame, part.relation(feature, part.system(frame.datums)), length_of(part, feature), fit)
         if frame.value > 2 * due:
             message = tr(
-                "{face} of “{part}” needs a frame of about {value} from “{joint}”: no clearance takes up its error.",
+                "The {feature} of “{part}” needs a frame of about {value} from “{joint}”: "
+                "no clearance takes up its error.",
                 value=mm(due),
                 **values,
             )

@@ -80,3 +80,14 @@ def test_the_report_is_one_file_in_which_the_users_text_stays_text(tmp_path, out
     )
     for words in ("must lie within a cylinder of diameter 0.1 mm", "Virtual size Ø6.5.", "translation along X"):
         assert words in page
+
+
+def test_a_bare_shaft_gets_the_suggested_roles_and_check_says_what_is_left(tmp_path):
+    source, result, junit = EXAMPLES / "shaft.step", tmp_path / "shaft.gps.json", tmp_path / "a.xml"
+    done = gps("propose", source, "-o", result, "--suggested")
+    assert "Taken from the shape. Bearing seat: Ø25 journal at Z 48" in done.stderr
+    found, answer = report(result), "Not finished: no general tolerance, no general texture."
+    assert "circular-runout|0.008|A-B" in frames(found) and (found["finished"], found["answer"]) == (False, answer)
+    text = gps("check", result, "--finished", "--junit", junit, status=1).stdout
+    assert text.startswith(f"{result}: {answer}\n") and all(text.count(line["text"]) == 1 for line in found["left"])
+    assert f'<failure type="unfinished" message="{answer}"' in junit.read_text("utf-8")

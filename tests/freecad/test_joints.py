@@ -188,7 +188,7 @@ def test_joints_that_a_document_kept_as_text_become_objects():
     [
         ("cover", "Bolt pattern: 4× Ø6.6"),
         ("gear-seat", "Long fit: Ø25"),
-        ("cover", "Short fit: shoulder Face7, then Ø52"),
+        ("cover", "Short fit: Ø52 shoulder, then Ø52 journal"),
     ],
 )
 def test_the_shape_suggests_the_joints_of_the_examples(name, text):

@@ -68,8 +68,8 @@ def test_a_bare_shaft_is_finished_by_clicks_and_no_button_moves(output):
         "Not finished: no general tolerance, 1 thread to confirm, 4 features that nothing holds, no general texture."
     )
     assert len(nodes("GPSLeft")) == 3 and widget("GPSCheckPanel").minimumSizeHint().height() <= 560
-    click_line("8 keyway")
-    assert len(nodes("GPSCheckLit")) == 2
+    click_line("Ø30 journal")
+    assert len(nodes("GPSCheckLit")) == 1
     screenshot(output / "finished-bare.png")
     places = {each: each.mapToGlobal(QtCore.QPoint()) for each in buttons()}
     for name in ("fix-general", "fix-thread", "all-unheld", "fix-texture"):
@@ -80,9 +80,8 @@ def test_a_bare_shaft_is_finished_by_clicks_and_no_button_moves(output):
     screenshot(output / "finished-done.png")
     report = freecad_gps.check_callouts(part)
     assert report["answer"] == answer() and "valid" in widget("summary").text()
-    assert {entry["verdict"] for kind in ("datums", "sizes", "tolerances", "textures") for entry in report[kind]} == {
-        "valid"
-    }
+    assert {entry["verdict"] for kind in ("datums", "tolerances", "textures") for entry in report[kind]} == {"valid"}
+    assert {"circular-runout|0.008|A-B", "symmetry|0.03|C"} <= {entry["frame"] for entry in report["tolerances"]}
     assert not nodes("GPSLeft") and part.ViewObject.DiffuseColor == own
     part.Document.undo()
     assert answer() == "Not finished: no general texture."
@@ -96,6 +95,16 @@ def test_a_plain_hole_is_accepted_and_the_colours_go_with_the_panel():
     assert nodes("GPSLeft")
     widget("GPSCheckPanel").close()
     assert not nodes("GPSLeft")
+
+
+def test_a_forgotten_hole_joins_the_callouts_of_its_pattern():
+    part = feature(Part.read(str(EXAMPLES / "housing.step")))
+    holes = [name for name, face in read_part(part).model.faces.items() if face.radius == 4.5]
+    freecad_gps.add_callouts(part, {"sizes": [{"id": "s", "faces": holes[1:], "text": "3× Ø9 H13"}]})
+    run("GPS_Check")
+    fix("fix-unheld")
+    (size,) = read_part(part).model.sizes
+    assert (size.id, size.text, set(size.faces)) == ("s", "4× Ø9 H13", set(holes))
 
 
 def test_a_fix_works_beside_an_open_task_panel():

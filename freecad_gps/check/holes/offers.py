@@ -1,5 +1,6 @@
 """What the Size panel offers for picked faces: a hole's whole callout, and the threads that suit it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +10,8 @@ from ..likeness import like_runs, run_likeness
 from ..part import ResolvedPart
 from .expansion import callout_of, length
 from .recognition import Hole, Run
+
+_RUN_OUT = 3  # pitches that a tap needs at the bottom of a blind hole
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,11 @@ class HoleOffer:
         return replace(
             callout, diameter=length(drill, "Ø"), depth=None if through else length(bore.depth), through=through
         )
+
+
+def tapping_depth(hole: Hole, thread: Thread) -> float:
+    """How deep a tap can cut a blind hole, to half a millimetre."""
+    return math.floor(2 * (hole.bore.depth - _RUN_OUT * thread.pitch) + 1e-6) / 2
 
 
 def _undrilled(callout: HoleCallout) -> HoleCallout:

@@ -10,7 +10,16 @@ from .catalogue import Catalogue
 from .surfaces import Surfaces
 from .whole import FeatureKind, WholeFeature
 
-__all__ = ["FeatureKind", "WholeFeature", "all_features", "feature_at", "feature_of", "name_of", "surfaces_of"]
+__all__ = [
+    "FeatureKind",
+    "WholeFeature",
+    "all_features",
+    "feature_at",
+    "feature_of",
+    "is_width",
+    "name_of",
+    "surfaces_of",
+]
 
 _NAMED = 3  # features in one name; the others are counted
 _catalogues: WeakKeyDictionary[ResolvedPart, Catalogue] = WeakKeyDictionary()
@@ -49,16 +58,29 @@ def feature_of(part: ResolvedPart, faces: Iterable[str]) -> WholeFeature | None:
     return next(exact, None) or next(within, None)
 
 
+def is_width(part: ResolvedPart, faces: Iterable[str]) -> bool:
+    """Whether they are two flat faces that lie back to back."""
+    return bool(_catalogue(part).width_name(list(faces)))
+
+
+def _group_name(part: ResolvedPart, faces: list[str]) -> str:
+    """Of some faces of one whole feature."""
+    catalogue = _catalogue(part)
+    return own.name if (own := feature_of(part, faces)) else catalogue.some_of(catalogue.at[faces[0]], faces)
+
+
 def name_of(part: ResolvedPart, faces: Iterable[str]) -> str:
     """Names any callout's faces. Those that the part has lost keep their own names."""
     names = list(faces)
     if feature := feature_of(part, names):
         return feature.name
+    if width := _catalogue(part).width_name(names):
+        return width
     at = _catalogue(part).at
     groups: dict[str, list[str]] = {}
     for name in names:
         groups.setdefault(at[name].name if name in at else name.lstrip("?"), []).append(name)
-    found = [own.name if (own := feature_of(part, group)) else name for name, group in groups.items()]
+    found = [_group_name(part, group) if group[0] in at else name for name, group in groups.items()]
     if len(found) > _NAMED:
         return tr("{features} and {count} more", features=", ".join(found[: _NAMED - 1]), count=len(found) - _NAMED + 1)
     return tr("{one} and {other}", one=", ".join(found[:-1]), other=found[-1]) if found[1:] else "".join(found)

@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...i18n import tr
+from ...satt.vectors import dot, sub
 from ..holes.recognition import Hole
 from ..part import ResolvedPart
-from .drilled import counterbores, hole_feature, patterns
+from .drilled import among, counterbores, hole_feature, patterns
 from .recesses import Recess, grooves, slots
 from .single import shown, single
-from .surfaces import Surfaces, joined
+from .surfaces import Faces, Surfaces, joined
 from .whole import FeatureKind as K
 from .whole import WholeFeature
 
@@ -93,15 +94,39 @@ class Catalogue:
             hole = self.part.holes.hole_at(face)
             if hole and holes[1:]:
                 one = hole_feature(self.part, self.surfaces, [hole])
-                yield replace(one, name=tr("one of the {holes}", holes=whole.name))
+                yield replace(one, name=among(one, whole))
             if hole and face not in hole.bore.faces and (holes[1:] or not self.surfaces.goes_round(surface)):
                 yield self._piece(whole, face)
         elif whole.kind in (K.KEYWAY, K.SLOT, K.POCKET, K.GROOVE):
             yield from (self._piece(whole, name) for name in dict.fromkeys((surface[0], *whole.floor[:1])))
         elif whole.kind is K.FLAT_FACE and (flush := self._flush[self.surfaces.plane_key(surface)])[1:]:
             faces = joined(feature.faces for feature in flush)
-            name = tr("{count} faces in the plane of the {face}", count=len(flush), face=flush[0].name)
+            name = tr("{count} flat faces at {place}", count=len(flush), place=self._level(surface))
             yield WholeFeature(K.FLAT_FACE, faces, False, name, all_faces=faces)
+
+    def _level(self, plane: Faces) -> str:
+        """A sloping plane has no one level, so it gives its middle."""
+        normal, middle = self.surfaces.face(plane).direction, self.surfaces.middle(plane)
+        axes = [n for n in range(3) if abs(normal[n]) > 1e-4]
+        return ", ".join(f"{'XYZ'[n]} {shown(self.surfaces, round(middle[n], 1))}" for n in axes)
+
+    def width_name(self, faces: Sequence[str]) -> str:
+        """For two flat faces that lie back to back, and else empty."""
+        own = self.surfaces
+        if not all(name in self.at and self.at[name].kind is K.FLAT_FACE for name in faces):
+            return ""
+        planes = list({own.plane_key((name,)): own.face((name,)) for name in faces}.values())
+        if len(planes) != 2 or dot(planes[0].direction, planes[1].direction) > -0.9999:
+            return ""
+        width = dot(sub(planes[0].point, planes[1].point), planes[0].direction)
+        return tr("{size} width", size=shown(own, width)) if width > own.slack else ""
+
+    def some_of(self, whole: WholeFeature, faces: Sequence[str]) -> str:
+        """Names those of a pattern's holes that have these faces."""
+        holes = [hole for hole in self._holes.get(whole.faces[0], ()) if not set(faces).isdisjoint(hole.faces)]
+        return (
+            among(hole_feature(self.part, self.surfaces, holes), whole) if 0 < len(holes) < whole.count else whole.name
+        )
 
     @cached_property
     def _flush(self) -> dict[object, list[WholeFeature]]:

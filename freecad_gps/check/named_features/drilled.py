@@ -47,6 +47,10 @@ def hole_feature(part: ResolvedPart, surfaces: Surfaces, holes: Sequence[Hole]) 
     return WholeFeature(kind, faces, True, name, bore.diameter, True, count, all_faces=all_faces)
 
 
+def among(some: WholeFeature, pattern: WholeFeature) -> str:
+    return tr("{holes} ({count} of {all})", holes=some.name, count=some.count, all=pattern.count)
+
+
 def counterbores(surfaces: Surfaces, holes: Sequence[Hole]) -> Iterator[WholeFeature]:
     """Each step of a pattern's holes, as a feature of its own."""
     for steps in zip(*([step for end in hole.ends for step in end.steps[:-1]] for hole in holes), strict=False):

@@ -29,6 +29,7 @@ from ..frame_choice import (
 )
 from ..general import RemarkResult, grades_in
 from ..named_features import name_of
+from ..part import ResolvedPart
 from ..phrases import control, control_of, datum_needs, needs
 from ..rules.asme_rules import in_asme_terms
 from ..sizes.judging import measures
@@ -38,6 +39,18 @@ from .unstated_threads import offering, tapped_with, unstated_threads
 
 _WITHOUT_FORM = (C.ROUNDNESS, C.CIRCULAR_RUNOUT)  # they hold each section alone
 _THREAD = re.compile(r"\bM\d")  # in the words under a frame
+
+
+def usual_size(part: ResolvedPart, faces: Sequence[str]) -> tuple[Correction, ...]:
+    """For a feature that has none: a coarse class, or the thread whose tap drill it has."""
+    for measure in measures(part, faces)[:1]:
+        if measure.internal is not None and len({round(v or 0, 4) for v in measure.values}) == 1:
+            if measure.prefix == "Ø" and measure.internal and (threads := tapped_with(measure.nominal.nominal)):
+                return offering(part, faces, threads)
+            value = replace(measure.nominal, fit="H11" if measure.internal else "h11")
+            if value.limits:
+                return (Correction(str(value), added=Size(id="", faces=tuple(faces), text=str(value))),)
+    return ()
 
 
 class Cover:
@@ -210,7 +223,7 @@ class Completeness:
                     lacking += member.faces
             if lacking:
                 message = needs(part, lacking, tr("a size with a tolerance"))
-                yield Finding(Code.SIZE_MISSING, message, corrections=self._sizing(lacking), faces=tuple(lacking))
+                yield Finding(Code.SIZE_MISSING, message, corrections=usual_size(part, lacking), faces=tuple(lacking))
 
     def threaded(self) -> Iterator[str]:
         """A thread's size is in its designation."""
@@ -223,16 +236,6 @@ class Completeness:
     def _has_profile(self, surface: str) -> bool:
         frames = (result.frame for result in self.graph.frames_on.get(surface, ()) if result.frame)
         return any(f.characteristic in (C.SURFACE_PROFILE, C.LINE_PROFILE) and not f.free_offset for f in frames)
-
-    def _sizing(self, faces: Sequence[str]) -> tuple[Correction, ...]:
-        for measure in measures(self.part, faces)[:1]:
-            if measure.internal is not None and len({round(v or 0, 4) for v in measure.values}) == 1:
-                if measure.prefix == "Ø" and measure.internal and (threads := tapped_with(measure.nominal.nominal)):
-                    return offering(self.part, faces, threads)
-                value = replace(measure.nominal, fit="H11" if measure.internal else "h11")
-                if value.limits:
-                    return (Correction(str(value), added=Size(id="", faces=tuple(faces), text=str(value))),)
-        return ()
 
     def _ranks(self) -> Iterator[Finding]:
         """A face that is held only from outside its joint may sit well on the part, and badly in the joint."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...i18n import tr
 from ...model.joints import Joint
 from ..findings import Code, Finding
+from ..named_features import name_of
 from ..panel_queries import list_faces
 from ..part import ResolvedPart
 
@@ -42,13 +43,11 @@ def _faults(
     ranks = list(map(part.surface_names, joint.ranks))
     for counts in (Counter(joint.faces), Counter(surface for rank in ranks for surface in rank)):
         if twice := [name for name, count in counts.items() if count > 1]:
-            yield wrong, tr("{faces} is given twice.", faces=list_faces(twice))
+            yield wrong, tr("the {feature} is given twice.", feature=name_of(part, twice))
     shared = [(rank, surface) for rank in ranks for surface in sorted(rank) if surface in earlier]
     repeats = not joint.mate and len(shared) == sum(map(len, ranks))
     for _, surface in (pair for pair in shared if repeats or earlier[pair[1]][1] != pair[0]):
-        yield (
-            wrong,
-            tr("{face} is given twice: joint “{other}” has it too.", face=surface, other=earlier[surface][0].id),
-        )
+        words = {"feature": name_of(part, [surface]), "other": earlier[surface][0].id}
+        yield wrong, tr("the {feature} is given twice: joint “{other}” has it too.", **words)
     for name in (name for name in joint.located_by or () if name not in names):
         yield wrong, tr("“{other}” is to locate it, but is not a joint before it.", other=name)

@@ -9,7 +9,7 @@ from ...model.faces import Surface
 from ...model.hole_callout import HoleCallout
 from ...model.notation import write_number
 from ...model.thread import Thread, threads_for
-from ...standards.threads import INCH
+from ...standards.threads import FIRST_CHOICE, INCH
 from ..findings import Code, Correction, Finding
 from ..frame_choice import has_opposed_points
 from ..likeness import likeness
@@ -20,6 +20,7 @@ from ..phrases import thread_name
 _TYPED = (0.01, 0.0005 * INCH, INCH / 64)  # the steps of diameters that a designer types
 _ROUNDED = {True: 6e-4, False: 6e-5 * INCH}  # tables give metric figures to three decimals, and inches to four
 _COMMON = ("M", "UNC", "UNF", "G")
+_ROUND_DRILL = 5.0  # the only whole number that is as often a tap drill as a plain hole
 
 
 def _is_multiple(value: float, step: float) -> bool:
@@ -40,6 +41,19 @@ def threads_at_minor(diameter: float, internal: bool) -> tuple[Thread, ...]:
 
     common = (thread for thread in threads_for(diameter, internal) if thread.series in _COMMON)
     return tuple(each for each in common if any(abs(diameter - own) <= slack(each) for own in figures(each)))
+
+
+def threads_at_drill(size: float) -> tuple[Thread, ...]:
+    """The common threads whose tap drill a hole of this diameter may be."""
+    if size > _ROUND_DRILL + 1e-3 and abs(size - round(size)) < 1e-3:
+        return ()
+
+    def is_common(thread: Thread) -> bool:
+        if thread.series == "M":
+            return thread.coarse and thread.major in FIRST_CHOICE
+        return thread.series == "UNC" and abs(10 * size - round(10 * size)) > 1e-3
+
+    return tuple(each for each in threads_for(size, True) if is_common(each) and abs(each.tap_drill - size) < 6e-3)
 
 
 def offering(part: ResolvedPart, faces: Sequence[str], threads: Sequence[Thread]) -> tuple[Correction, ...]:

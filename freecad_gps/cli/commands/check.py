@@ -102,7 +102,7 @@ def check(options: Namespace) -> int:
     if options.junit:
         from ..junit import write_junit
 
-        write_junit(files, options.junit)
+        write_junit(files, options.junit, options.finished)
     several = len(files) > 1 or options.files[0].is_dir()
     if options.json and (several or UNUSABLE not in statuses):
         print(json.dumps({"files": files} if several else files[0], indent=1))

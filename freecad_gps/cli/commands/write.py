@@ -38,7 +38,9 @@ def propose(options: Namespace) -> int:
     from ...check.panel_queries import list_faces
     from ...joints.proposal import Action
 
-    choices = {name: getattr(options, name) for name in ("standard", "grade", "percent", "table", "restore")}
+    choices = {
+        name: getattr(options, name) for name in ("standard", "grade", "percent", "table", "restore", "suggested")
+    }
     found = propose_callouts(options.source, options.output, object_name=options.object, **choices)
     rows = [
         [tr(Action[step["action"].upper()].value), step["joint"], step["id"], step["text"], list_faces(step["faces"])]

@@ -11,7 +11,7 @@ from ...check.findings import Code, Correction, Finding, Verdict
 from ...check.whole_part.omissions import USUAL_CLASS
 from ...check.whole_part.remaining import Action, Fix, Line, Remaining, Topic, remaining
 from ...document import editing, preferences
-from ...document.fixing import apply_corrections
+from ...document.fixing import apply_corrections, apply_roles
 from ...document.parts import final_solids
 from ...document.reading import read_part
 from ...document.schema import HOOKED, Doc, Obj, annotated_parts, objects_of, part_of
@@ -101,12 +101,18 @@ def accept(doc: Doc, entry: Entry, reason: str) -> None:
         recompute(doc)
 
 
+def _apply(part: Obj, fixes: Sequence[Fix]) -> None:
+    """The roles come last, as they take the datum letters that are left."""
+    apply_corrections(part, (correction for fix in fixes for correction in fix.corrections))
+    if any(fix.action is Action.PROPOSE for fix in fixes):
+        apply_roles(part, (role for fix in fixes for role in fix.roles))
+
+
 def apply_all(doc: Doc, entries: Sequence[Entry]) -> None:
     """Applies the first fix of each, as one undo step."""
     with editing.undo_step(doc, tr("Apply correction")):
         for part in dict.fromkeys(entry.part for entry in entries):
-            own = (entry.line.fixes[0] for entry in entries if entry.part is part)
-            apply_corrections(part, (correction for fix in own for correction in fix.corrections))
+            _apply(part, [entry.line.fixes[0] for entry in entries if entry.part is part])
         recompute(doc)
 
 
@@ -124,7 +130,7 @@ def run_fix(doc: Doc, entry: Entry, fix: Fix) -> None:
             elif fix.action is Action.DIMENSION:
                 editing.add_needed_dimensions(entry.obj)
             else:
-                apply_corrections(entry.part, fix.corrections)
+                _apply(entry.part, [fix])
             recompute(doc)
 
 

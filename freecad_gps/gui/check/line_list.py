@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from ...check.findings import verdict_of
-from ...check.whole_part.remaining import Action, Fix, Topic
+from ...check.whole_part.remaining import Fix, Topic
 from ...i18n import tr
 from ..common.widgets import label, named
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon
@@ -22,7 +22,7 @@ COLOURS = {
     Topic.GENERAL: "#56b4e9",
 }
 _BUTTON = 68  # pixels
-_AT_ONCE = (Topic.THREAD, Topic.UNHELD)  # whose fixes only add, and so do not get in each other's way
+_AT_ONCE = (Topic.THREAD, Topic.UNHELD)  # whose fixes do not get in each other's way
 
 
 def _button(name: str) -> Any:
@@ -51,8 +51,7 @@ class _Row(QtWidgets.QWidget):
         self._text.setTextFormat(Qt.RichText)
         self._text.setTextInteractionFlags(Qt.NoTextInteraction)
         self._text.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)
-        two = self.topic in (Topic.THREAD, Topic.LOST, Topic.ERROR) and entry.line.fixes[1:]
-        both = two and any(fix.action is not Action.APPLY for fix in entry.line.fixes[:2])
+        both = entry.line.fixes[1:] and not all(fix.adds for fix in entry.line.fixes[:2])
         names = (f"fix-{self.topic.value}", f"other-{self.topic.value}")[: bool(entry.line.fixes) + bool(both)]
         self._buttons = [_button(name) for name in names]
         layout, column = QtWidgets.QHBoxLayout(self), QtWidgets.QVBoxLayout()
@@ -76,7 +75,7 @@ class _Row(QtWidgets.QWidget):
         if entry:
             self.words = ": ".join(filter(None, (entry.prefix, entry.line.text)))
             reason = entry.line.finding.accepted
-            mends = (fix.title for fix in fixes[:1] if fix.action is Action.APPLY)
+            mends = (fix.title for fix in fixes[:1] if fix.adds)
             below = tr("Accepted: {reason}", reason=reason) if reason else next(mends, "")
             self._text.setText(html.escape(self.words) + f"<br><i>{html.escape(below)}</i>" * bool(below))
         verdict = verdict_of([entry.line.finding] if entry else [])
@@ -151,7 +150,7 @@ class LineList(QtWidgets.QListWidget):
 
     def _fixable(self, topic: Topic) -> list[Entry]:
         entries = (row.entry for row in self._rows if isinstance(row, _Row) and row.topic is topic and row.entry)
-        return [e for e in entries if e.line.counts and e.line.fixes and e.line.fixes[0].action is Action.APPLY]
+        return [e for e in entries if e.line.counts and e.line.fixes and e.line.fixes[0].adds]
 
     def show_entries(self, entries: Sequence[Entry], in_place: bool) -> None:
         """`in_place` ticks the lines that have gone, and puts new ones at the end, so that no button moves."""

@@ -158,7 +158,7 @@ class JointPanel(PickingPanel):
         ranks = joint.ranks if joint and not joint.role else ()
         others = (rank for number, rank in enumerate(ranks) if (number,) != place[1:2])
         if any(pick.face in rank for rank in others):
-            return tr("{face} is in another rank of this joint already.", face=pick.face)
+            return tr("This face is in another rank of this joint already.")
         return super().objection(pick)
 
     def take(self, pick: Pick) -> None:

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from ...check.panel_queries import list_faces
+from ...check.named_features import name_of
+from ...check.part import ResolvedPart
 from ...document.reading import Annotated, read_part
 from ...document.schema import Doc, Obj
 from ...i18n import tr
@@ -50,7 +51,8 @@ class TwoSidedPanel(PickingPanel):
 
     def show_sides(self, title: Callable[[int], str]) -> None:
         for side, (annotated, faces) in enumerate(zip(self.parts, self.faces, strict=True)):
-            self.buttons[side].setText(f"{title(side)}: {list_faces(faces, 3) or tr('pick faces')}".replace("&", "&&"))
+            name = name_of(ResolvedPart(annotated.model), faces) if annotated and faces else tr("pick faces")
+            self.buttons[side].setText(f"{title(side)}: {name}".replace("&", "&&"))
             if annotated:
                 self.highlights[side].show(annotated.part, faces)
         last = self.parts[self._last[0]]

@@ -1,12 +1,18 @@
 """The roles that a feature's shape allows, each with how likely it is."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
 from ...check.holes.recognition import Hole, Shank
 from ...check.named_features import FeatureKind as K
 from ...check.named_features import WholeFeature
+from ...check.whole_part.remaining.threads import tapping
+from ...check.whole_part.unstated_threads import threads_at_drill, threads_at_minor
 from ...model.roles import Role as R
 from ...model.thread import Thread, threads_for
+from ...satt.vectors import dot
 from ...standards import machine_elements as elements
-from ...standards.screws import SCREWS, screws_through
+from ...standards.screws import screws_through
 from ..fit_choice import for_screws
 from ..holes import own_thread
 from .neighbours import Neighbours
@@ -15,6 +21,8 @@ EVIDENT, LIKELY, POSSIBLE = 3, 2, 1
 Odds = dict[R, int]  # of equal odds, the earlier is the likelier
 
 _SHORT = 0.25  # diameters; a cylinder that is no longer only centres a part
+_LONG = 2.0  # diameters; a longer one is more than a bearing needs
+_WIDEST_HEAD = 2.3  # diameters; a wider counterbore is not for a screw
 _RING = 3.2  # millimetres; the widest groove that holds a ring on a seat below Ø100
 
 
@@ -46,8 +54,30 @@ def likely_thread(near: Neighbours, feature: WholeFeature) -> Thread | None:
         return None
     threads = threads_for(round(run.bore.diameter, 4), run.internal)
     if run.pitch:
-        return next((t for t in threads if abs(t.pitch - run.pitch) < 0.01), None)
-    return threads[0] if threads else None
+        pitched = (each for each in threads if abs(each.pitch - abs(run.pitch)) < 0.01)
+        return next((replace(each, left_hand=run.pitch < 0) for each in pitched), None)
+    metric = (each for each in threads if each.series == "M" and each.coarse and not near.part.model.inches)
+    told = threads_at_minor(round(run.bore.diameter, 6), run.internal)
+    return next(iter((*told, *threads_at_drill(run.bore.diameter) * run.internal, *metric, *threads)), None)
+
+
+def bearing_seats(near: Neighbours, seats: Sequence[WholeFeature]) -> Iterator[WholeFeature]:
+    """Of the journals that could each take a bearing. On a stepped shaft, only one from each end does.
+
+    That is the largest like pair, or else a journal that has no rival on its side.
+    """
+    own, left = near.surfaces, list(seats)
+    while left:
+        axis = own.face(left[0].faces)
+        line = [each for each in left if own.coaxial(own.face(each.faces), axis)]
+        left = [each for each in left if each not in line]
+        sides: tuple[list[WholeFeature], ...] = ([], [])
+        for each in line:
+            shoulder = own.face(near.on_seat(each.faces, K.SHOULDER)[0].faces)
+            sides[dot(shoulder.direction, axis.direction) > 0].append(each)
+        pairs = [(a, b) for a in sides[0] for b in sides[1] if abs((a.size or 0.0) - (b.size or 0.0)) < 1e-3]
+        alone = [side[0] for side in sides if len(side) == 1]
+        yield from max(pairs, key=lambda pair: pair[0].size or 0.0) if pairs else alone
 
 
 def seating_of(near: Neighbours, bolts: WholeFeature) -> list[tuple[WholeFeature, R]]:
@@ -75,6 +105,7 @@ def _of_journal(near: Neighbours, feature: WholeFeature) -> Odds:
     standing = bool(near.abutments(faces))
     short = near.length(faces) <= _SHORT * size
     for_bearing = shouldered and elements.is_bearing_bore(size) and not (keyed or short)
+    for_bearing &= near.length(faces) <= _LONG * size
     odds = {
         R.SPIGOT: LIKELY if short and standing else int(standing and not keyed and near.length(faces) < size / 2),
         R.BEARING_SEAT: EVIDENT if for_bearing else LIKELY if shouldered and not short else POSSIBLE,
@@ -96,6 +127,7 @@ def _of_bore(near: Neighbours, feature: WholeFeature) -> Odds:
     short = near.length(faces) <= 0.6 * _SHORT * size
     slit = near.is_slit(faces)
     for_bearing = shouldered and elements.is_bearing_outside(size) and not (keyed or short or slit)
+    for_bearing &= near.length(faces) <= size
     odds = {
         R.HUB_BORE: EVIDENT if keyed else POSSIBLE,
         R.CLAMP_BORE: 0 if not slit else LIKELY if shouldered else EVIDENT,
@@ -117,13 +149,16 @@ def _of_holes(near: Neighbours, feature: WholeFeature) -> Odds:
     clears = any(screw.has_hole(size) for screw in screws_through(size))
     odds = dict.fromkeys((R.TAPPED_HOLES, R.DOWEL_HOLES, R.BOLT_HOLES), 0)
     if thread:
-        drilled = any(screw.has_core(size) for screw in SCREWS) or abs(thread.minor - size) < 0.003
-        open_to_doubt = for_dowel or (hole.through and (clears or headed) and abs(thread.minor - size) > 0.003)
-        whole = not hole.through and feature.count > 2
-        odds[R.TAPPED_HOLES] = EVIDENT if hole.flanks or (drilled and not open_to_doubt) else POSSIBLE + whole
+        drilled = bool(threads_at_drill(hole.bore.diameter))
+        open_to_doubt = for_dowel or (hole.through and (clears or headed or feature.count == 1))
+        told = hole.flanks or threads_at_minor(round(hole.bore.diameter, 6), True) or (drilled and not open_to_doubt)
+        likely = drilled or (not hole.through and feature.count > 2)
+        has_room = told and any(tapping(near.part, feature.faces, [thread]))
+        odds[R.TAPPED_HOLES] = EVIDENT if has_room else POSSIBLE + bool(told or likely)
     odds[R.DOWEL_HOLES] = EVIDENT if for_dowel and feature.count == 2 else POSSIBLE + for_dowel
     if hole.through and for_screws(size):
-        sure = headed or (clears and not for_dowel)
+        for_head = headed and all(head.diameter <= _WIDEST_HEAD * size for end in hole.ends for head in end.heads)
+        sure = for_head or (clears and not for_dowel and feature.count > 1)
         odds[R.BOLT_HOLES] = EVIDENT if sure else LIKELY
     if feature.count > 1:
         return odds | {R.SLIDING_FIT: POSSIBLE, R.PRESS_FIT: POSSIBLE}

@@ -137,9 +137,16 @@ class RoleMethod:
             frames["place"] = place = self._related(duty, [(self._name[duty.seat],)] if duty.seat else earlier)
             if place:
                 frames["lean"] = self._leaning(duty, place)
+            elif duty.feature.derived and duty.feature.is_group and duty.feature.aligned and not cell[1:]:
+                frames["line"] = self._in_line(duty)
         found = {role: frame for role, frame in frames.items() if frame}
         form = self._form(duty, found)
         return ({"form": form} if form else {}) | found
+
+    def _in_line(self, duty: Duty) -> Frame:
+        """For the pieces of a first datum, such as the two eyes of a fork."""
+        value = preferred(tolerance(7, duty.feature.members[0].size or length_of(self.part, duty.feature)))
+        return replace(form_frame(duty.feature, True), value=value)
 
     def _leaning(self, duty: Duty, place: Frame) -> Frame | None:
         """A face that something lies on must be parallel to its datum more closely than it is placed."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...check.findings import Code
 from ...check.holes.offers import hole_offer
 from ...check.named_features import FeatureKind as K
-from ...check.named_features import WholeFeature
+from ...check.named_features import WholeFeature, name_of
 from ...check.named_features.surfaces import Faces
 from ...check.part import ResolvedPart
 from ...check.sizes.judging import judge_size, measures
@@ -14,7 +14,6 @@ from ...errors import InputError
 from ...i18n import tr
 from ...model.callouts import Size
 from ...model.faces import Surface
-from ...model.notation import write_number
 from ...model.size import NOMINAL_DECIMALS, SizeValue
 from ...model.thread import Thread
 from ...satt.vectors import dot, sub
@@ -27,10 +26,7 @@ def fitted(part: ResolvedPart, faces: Faces, fit: str) -> tuple[Size, ...]:
     nominal = measures(part, faces)[0].nominal
     value = replace(nominal, fit=fit.removesuffix("(E)"), envelope=fit.endswith("(E)") and not part.asme)
     if not value.limits:
-        size = write_number(value.nominal)
-        raise InputError(
-            tr("ISO 286 has no {fit} for {size} mm, the size of {face}.", fit=fit, size=size, face=faces[0])
-        )
+        raise InputError(tr("ISO 286 has no {fit} for the {feature}.", fit=fit, feature=name_of(part, faces)))
     return (Size(id="", faces=faces, text=str(value)),)
 
 

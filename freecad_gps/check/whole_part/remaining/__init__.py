@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ....i18n import tr
 from ....model.callouts import Key, Texture, key_of
+from ....model.roles import Role
 from ...accepting import acceptance, can_accept, marked
 from ...checker import Result, Results
 from ...findings import Code, Correction, Finding, Verdict
@@ -13,10 +14,12 @@ from ...phrases import callout_words, thread_name
 from ..omissions import USUAL_CLASS
 from ..unstated_threads import threads_at_minor
 from .drawings import DrawingState, drawing_lacks
+from .extending import extending, sizing
 from .fits import Fits
 from .fixes import editing, spoken
 from .generals import general_fixes, texture_lacks, too_rough_fixes
 from .lines import Action, Fix, Lack, Line, Remaining, Topic
+from .seats import giving, seat_lacks
 from .threads import plain, tapping, thread_lacks
 
 __all__ = ["Action", "DrawingState", "Fix", "Line", "Remaining", "Topic", "remaining"]
@@ -28,6 +31,7 @@ _TOPICS = {
     Topic.UNHELD: (
         *(Code.FACE_UNDERSPECIFIED, Code.FEATURE_FORGOTTEN, Code.FEATURES_UNCONNECTED, Code.SIZE_MISSING),
         *(Code.DATUM_UNTIED, Code.DATUM_WITHOUT_FORM, Code.FIT_UNRELATED, Code.FIT_MISSING),
+        Code.FIT_UNCONFIRMED,
     ),
     Topic.TEXTURE: (Code.TEXTURE_MISSING, Code.TEXTURE_TOO_ROUGH),
     Topic.DRAWING: tuple(code for code in Code if code.name.startswith("DRAWING_")),
@@ -57,16 +61,20 @@ def remaining(results: Results, drawings: tuple[DrawingState, ...] = (), general
 
 def _lacks(results: Results, drawings: tuple[DrawingState, ...]) -> Iterator[Lack]:
     whole, part = results.whole, results.whole.part
+    evident = results.evident()
     if not part.holes.known:
         message = tr("The part's solid is not at hand, so its holes, keyways and fits were not looked at.")
         yield Lack(Finding(Code.SOLID_MISSING, message))
     else:
         unstated = (name for finding in results.part if finding.code is Code.THREAD_UNSTATED for name in finding.faces)
         yield from thread_lacks(part, whole.threaded | part.surface_names(unstated))
-        yield from Fits(whole.graph).lacks()
+        yield from (seats := list(seat_lacks(part, evident)))
+        open_seats = (marked(part.model, None, (lack.finding,))[0] for lack in seats)
+        yield from Fits(whole.graph).lacks({name for each in open_seats if not each.accepted for name in each.faces})
     if not (whole.graph.frames or whole.graph.sizes) and any(remark.general for remark in part.model.remarks):
         message = tr("No feature has a tolerance of its own. Give one to each face that locates or fits something.")
-        yield Lack(Finding(Code.GENERAL_ALONE, message))
+        roles = {feature: role for feature, role in evident.items() if role is not Role.TAPPED_HOLES}
+        yield Lack(Finding(Code.GENERAL_ALONE, message), (giving(roles, tr("Add")),) if roles else ())
     yield from texture_lacks(part)
     yield from drawing_lacks(part, drawings)
 
@@ -90,6 +98,9 @@ def _callout_line(part: ResolvedPart, result: Result, finding: Finding) -> Line:
     fixes, faces = tuple(_fix(correction, key) for correction in finding.corrections), callout.faces
     if finding.code is Code.EXACT_DIMENSION_MISSING:
         fixes += (Fix(tr("Add exact dimensions"), tr("Add"), action=Action.DIMENSION),)
+    elif finding.code is Code.MATERIAL_WITHOUT_SIZE and not fixes:
+        faces = tuple(part.datum(*finding.datum.split("-")).feature.faces) if finding.datum else faces
+        fixes = sizing(part, faces)
     elif finding.code is Code.TEXTURE_TOO_ROUGH and isinstance(callout, Texture) and callout.general:
         fixes = too_rough_fixes(part, callout)
         faces = tuple(name for fix in fixes for each in fix.corrections if each.added for name in each.added.faces)
@@ -104,6 +115,13 @@ def _part_fixes(part: ResolvedPart, finding: Finding, general: str) -> tuple[Fix
     fixes = tuple(map(_fix, finding.corrections))
     if finding.code is Code.GENERAL_MISSING:
         return general_fixes(part, general)
+    if finding.code is Code.FEATURE_FORGOTTEN:
+        *mends, meant = extending(part, finding.faces)
+        return *(mends or [editing()]), meant
+    if finding.code is Code.DATUM_CIRCULAR and not fixes:
+        return editing(), *(_fix(Correction("", removed=key)) for key in finding.callouts[:2])
+    if finding.code is Code.PROPOSAL_STALE and finding.joint:
+        return (Fix(tr("Bring the proposal up to date"), tr("Update"), action=Action.PROPOSE),)
     if finding.code is Code.THREAD_UNSTATED:
         face = part.model.faces[finding.faces[0]]
         threads = threads_at_minor(round(2 * (face.radius or 0.0), 6), face.internal)

@@ -1,6 +1,6 @@
 """What a general tolerance cannot hold: fits, keyways and datums, each of which needs callouts of its own."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import takewhile
@@ -14,6 +14,7 @@ from ....model.size import parse_size
 from ....standards.characteristics import Characteristic as C
 from ....standards.general_values import general_value
 from ....standards.letters import next_letter
+from ....standards.machine_elements import KEYWAY_CLASSES
 from ...findings import Code, Correction, Finding
 from ...frame_choice import family_of, length_of, reference, related_frame, usual_feature
 from ...named_features import FeatureKind as K
@@ -129,11 +130,13 @@ class Fits:
 
         return all(map(is_held, self._surfaces(faces)))
 
-    def lacks(self) -> Iterator[Lack]:
+    def lacks(self, told: Collection[str]) -> Iterator[Lack]:
+        """`told` has the faces of the seats that other lines are about. Their fixes see to the keyways too."""
+        keyways = [keyway for keyway in self._keyways if keyway.seat[0] not in told]
         yield from self._datums()
-        yield from self._keyed_seats()
+        yield from self._keyed_seats(keyways)
         yield from self._unrelated()
-        yield from filter(None, map(self._keyway, self._keyways))
+        yield from filter(None, map(self._keyway, keyways))
 
     def _datums(self) -> Iterator[Lack]:
         """Those that no callout at all ties to the datums before them."""
@@ -143,10 +146,15 @@ class Fits:
             for datum in (each for each in system.datums if each.label):
                 letters, bodies = datum.label.split("-"), self.graph.bodies_of(datum)
                 loose = [b for b in bodies if b.unlimited and not (b.held_by or b.ties or b in seen)]
-                if loose and not datum.has_targets and (before or letters[1:]):
+                if loose and not datum.has_targets and (before or letters[1:]) and not self._leads(letters, before):
                     seen.update(bodies)
                     yield self._untied(letters, before, loose[0])
                 before.append(reference(*letters))
+
+    def _leads(self, letters: list[str], others: list[DatumRef]) -> bool:
+        """Whether one of the others is toleranced from it, so that a frame from them would close a circle."""
+        faces = [name for other in others for name in self.part.datum(*other.names).feature.faces]
+        return any(not set(letters).isdisjoint(frame.letters) for frame in self.part.frames_on(faces))
 
     def _untied(self, letters: list[str], before: list[DatumRef], body: Body) -> Lack:
         own = {x: tuple(n for m in self.part.datum(x).feature.members for n in m.faces) for x in letters}
@@ -164,8 +172,8 @@ class Fits:
         finding = Finding(Code.DATUM_UNTIED, message, "-".join(letters), faces=faces, motions=body.unlimited)
         return Lack(finding, (adding(*sound),) if sound else ())
 
-    def _keyed_seats(self) -> Iterator[Lack]:
-        for seat in dict.fromkeys(feature_at(self.part, keyway.seat[0]) for keyway in self._keyways):
+    def _keyed_seats(self, keyways: Sequence[WholeFeature]) -> Iterator[Lack]:
+        for seat in dict.fromkeys(feature_at(self.part, keyway.seat[0]) for keyway in keyways):
             if seat.kind in _FITTED and self._tolerance_of(seat) is None and not self.part.thread_on(seat.faces):
                 size = self._size(seat, "Ø", "H7" if seat.internal else "k6")
                 fixes = [size, *self._relating(seat, _width(size.text))]
@@ -221,7 +229,7 @@ class Fits:
         width, related = self._tolerance_of(keyway), self._is_related(keyway.faces)
         if width is not None and related:
             return None
-        size = self._size(keyway, "", "P9")
+        size = self._size(keyway, "", KEYWAY_CLASSES["normal"][bool(self.part.model.faces[keyway.seat[0]].internal)])
         relating = self._relating(keyway, _width(size.text) if width is None else width)
         frame = next((each for each in relating if isinstance(each, Tolerance)), None)
         held = self._words(frame) if frame else tr("a frame that relates it to the datums")

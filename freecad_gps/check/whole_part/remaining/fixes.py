@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 
 from ....errors import InputError
 from ....i18n import tr
-from ....model.callouts import Datum, Indication, Tolerance, written_text
+from ....model.callouts import Datum, Indication, Size, Tolerance, written_text
 from ....model.frame_text import parse_frame
 from ...checker import judge
 from ...findings import Code, Correction, Verdict
@@ -32,6 +33,13 @@ def adding(*callouts: Indication, button: str = "") -> Fix:
 
 def editing() -> Fix:
     return Fix(tr("Open it for editing"), tr("Edit…"), action=Action.EDIT)
+
+
+def corrected(part: ResolvedPart, size: Size) -> Size:
+    """As the checker would have it, such as with its count."""
+    return replace(
+        size, text=next((each.fix for each in judge(part, size, brief=True).findings if each.fix), size.text)
+    )
 
 
 def are_sound(part: ResolvedPart, callouts: Iterable[Indication]) -> bool:

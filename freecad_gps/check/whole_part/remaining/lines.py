@@ -6,6 +6,7 @@ from enum import Enum
 
 from ....i18n import Titled, mark, tr
 from ....model.callouts import Acceptance, Key
+from ....model.roles import Role
 from ...findings import Code, Correction, Finding
 
 
@@ -29,6 +30,7 @@ class Action(Enum):
     APPLY = "apply"  # its corrections
     ACCEPT = "accept"  # the finding, with the fix's title as the reason
     DIMENSION = "dimension"  # adds the exact dimensions that the frame needs
+    PROPOSE = "propose"  # gives its roles, and brings the proposal up to date
     DRAW = "draw"
     EDIT = "edit"  # only the designer can tell: opens the callout, or the editor on the faces
 
@@ -39,6 +41,12 @@ class Fix:
     button: str  # in a word or two
     corrections: tuple[Correction, ...] = ()  # all of them are applied
     action: Action = Action.APPLY
+    roles: tuple[tuple[str, Role], ...] = ()  # each with a face of its feature
+
+    @property
+    def adds(self) -> bool:
+        """Whether it mends the callouts with no question."""
+        return self.action in (Action.APPLY, Action.PROPOSE)
 
 
 @dataclass(frozen=True)
