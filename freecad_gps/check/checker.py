@@ -64,6 +64,9 @@ def _judge(part: ResolvedPart, callout: Indication, brief: bool) -> Result:
     match callout:
         case Datum():
             return judge_datum(part, callout)
+        case Size() if callout.proposed:  # a keyway's depth is a ± distance on purpose, as its standard has it
+            result = judge_size(part, callout)
+            return replace(result, findings=tuple(f for f in result.findings if f.code is not Code.DISTANCE_AMBIGUOUS))
         case Size():
             return judge_size(part, callout) if brief else with_frame_offered(part, judge_size(part, callout))
         case Tolerance():

@@ -96,7 +96,7 @@ def restricted_feature(model: Model, names: Sequence[str], limit: Restriction, s
     faces = [model.faces[name] for name in names]
     direction = limit.direction or Z
     if limit.kind == "area":  # an area has the normals of its surface
-        for name, face in zip(names, faces, strict=True):
+        for face in faces:
             _contact(face, limit.point, direction, scale)
         return replace(make_feature(model, names, False, scale), reach=limit.radius and 2 * limit.radius)
     if model.touching and not _meet(model.touching, names, faces, scale):

@@ -97,8 +97,8 @@ def _doubts(own: _Seat, others: list[_Seat]) -> Iterator[str]:
         for other in alike:
             if own.holds_dowels and other.holds_dowels and own.spacings == other.spacings:
                 yield tr(
-                    "this part and the {feature} of “{part}” both hold their dowels. If they go together, the dowels may "
-                    "jam: say “pressed” on one part only.",
+                    "this part and the {feature} of “{part}” both hold their dowels. If they go together, "
+                    "the dowels may jam: say “pressed” on one part only.",
                     **_names(other),
                 )
 

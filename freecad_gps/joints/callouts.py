@@ -404,7 +404,8 @@ class Method:
             if frame and others and frame.value >= (least := min(other.value for other in others)):
                 frames[role] = replace(frame, value=round(least / 2, 7))
                 message = tr(
-                    "{symbol} of the {feature} is {value}, not {given}: it must be tighter than the frame that holds it.",
+                    "{symbol} of the {feature} is {value}, not {given}: "
+                    "it must be tighter than the frame that holds it.",
                     symbol=frame.characteristic.title,
                     feature=name_of(self.part, unit.faces),
                     value=write_number(least / 2),

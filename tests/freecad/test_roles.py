@@ -9,7 +9,7 @@ from FreeCAD import Vector
 
 from freecad_gps.brep.joint_recognition import suggestions
 from freecad_gps.brep.solid import Solid
-from freecad_gps.check.findings import Code, Verdict
+from freecad_gps.check.findings import Verdict
 from freecad_gps.check.named_features import all_features, feature_at, name_of
 from freecad_gps.check.part import ResolvedPart
 from freecad_gps.errors import InputError
@@ -44,13 +44,8 @@ def evident(model):
 
 
 def faults(model):
-    """A keyway's depth and a groove's place are ± distances on any drawing."""
     findings = ((result, finding) for result in review(model).callouts for finding in result.findings)
-    return [
-        (result.text, finding.message)
-        for result, finding in findings
-        if finding.level is not Verdict.VALID and finding.code is not Code.DISTANCE_AMBIGUOUS
-    ]
+    return [(result.text, finding.message) for result, finding in findings if finding.level is not Verdict.VALID]
 
 
 def test_the_first_suggestion_gives_the_shaft_its_run_outs_and_keyways():

@@ -80,7 +80,9 @@ def test_a_bare_shaft_is_finished_by_clicks_and_no_button_moves(output):
     screenshot(output / "finished-done.png")
     report = freecad_gps.check_callouts(part)
     assert report["answer"] == answer() and "valid" in widget("summary").text()
-    assert {entry["verdict"] for kind in ("datums", "tolerances", "textures") for entry in report[kind]} == {"valid"}
+    assert {entry["verdict"] for kind in ("datums", "sizes", "tolerances", "textures") for entry in report[kind]} == {
+        "valid"
+    }
     assert {"circular-runout|0.008|A-B", "symmetry|0.03|C"} <= {entry["frame"] for entry in report["tolerances"]}
     assert not nodes("GPSLeft") and part.ViewObject.DiffuseColor == own
     part.Document.undo()

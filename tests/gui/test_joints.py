@@ -300,4 +300,4 @@ def test_the_graph_is_clicked_colours_faces_and_focuses(output):
     FreeCADGui.Selection.clearSelection()
     light(part, [next(name for name in solid_of(part).faces if results.whole.status(name).value != "fully")])
     spin()
-    assert widget("details").text().startswith("Face")
+    assert widget("details").text().startswith("Flat face at X -50: Free.")
