@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ...check.holes.threaded_lengths import ThreadedLength
+from ...i18n import tr
 from ...model.geometry import Geometry
 from ...scheme.dimensions import Scheme
 from ...util.gc_pause import uncollected
@@ -191,7 +192,8 @@ def compose(
     centres = [CentreLines(geometry, each.view, scheme) for each in views]
     led = [group for group in groups if not group.tabled]
     tabled = [group for group in groups if group.table]
-    brief = _Brief(led, geometry, views, others, sheet, pins or {}, marks_on(views, outlines), centres, tabled)
+    marks = marks_on(views, outlines, geometry if scheme else None)
+    brief = _Brief(led, geometry, views, others, sheet, pins or {}, marks, centres, tabled)
     letters = _place_freely(brief, result) if scheme is None else _place_in_tiers(brief, result, earlier or {})
     for (index, mark, drawn), letter in zip(brief.marks, letters, strict=True):
         result.labels.append(letter.box)
@@ -209,6 +211,8 @@ def compose(
     add_labels(groups, geometry, [each.view for each in views], result)
     for index, each in enumerate(views):
         if text := each.caption:
+            if scheme and text == each.letter:  # a lone letter would pass for a datum's or a feature's
+                text = tr("VIEW {letter}", letter=text)
             above = result.extent(index)
             if scheme:  # as low as it can
                 above = result.column(index, caption(text, result.outlines[index], above).box.grown(_BESIDE_A_CAPTION))

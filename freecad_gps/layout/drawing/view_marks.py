@@ -5,6 +5,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
+from ...model.geometry import Geometry
 from ..placement.placed import Placed
 from ..placement.view import View, Window
 from ..symbols.font import lettering
@@ -43,11 +46,14 @@ def _letter(text: str, centre: complex) -> Strokes:
     return Strokes().add(letters, centre - complex(width, _LARGE) / 2)
 
 
-def _arrow(letter: str, tip: complex, tail: complex) -> Mark:
+def _arrow(letter: str, tip: complex, tail: complex, out: complex = 0j) -> Mark:
     strokes = Strokes([[tip, tip + tail * 2.6 * HEIGHT]], fills=[arrowhead(tip, tail, _LARGE)])
-    beyond = [tip + tail * (2.6 * HEIGHT + step * _LARGE) for step in (0.8, 1.3, 1.8)]
-    beside = [tip + tail * complex(1.6 * HEIGHT, side * _LARGE) for side in (1, -1)]
-    letters = tuple(_letter(letter, place) for place in (beyond[0], *beside, *beyond[1:]))
+    side = out or tail * 1j
+    places = [tail * (2.6 * HEIGHT + 0.8 * _LARGE), tail * 1.6 * HEIGHT + side * _LARGE]
+    if out:  # beyond the end of the cutting line, and behind it
+        places += [out * (0.3 * _STROKE + _LARGE), -tail * _LARGE, tail * 2.6 * HEIGHT + out * _LARGE]
+    places += [tail * 1.6 * HEIGHT - side * _LARGE, tail * (2.6 * HEIGHT + 1.3 * _LARGE)]
+    letters = tuple(_letter(letter, tip + place) for place in places)
     return Mark(strokes, letters, ((tip, tip + tail * 2.6 * HEIGHT),))
 
 
@@ -61,7 +67,7 @@ def cutting_line(section: View, letter: str, base: View, part: Box) -> list[Mark
     for reach, way in ((low, tail * -1j), (high, tail * 1j)):
         start = on + tail * 1j * reach
         ends = (start, start + way * _STROKE)
-        mark = _arrow(letter, start + way * 0.7 * _STROKE, tail)
+        mark = _arrow(letter, start + way * 0.7 * _STROKE, tail, way)
         mark.arrow.fills.append(
             [end + tail * side for end, side in zip(ends + ends[::-1], (0.35, 0.35, -0.35, -0.35), strict=True)]
         )
@@ -69,11 +75,22 @@ def cutting_line(section: View, letter: str, base: View, part: Box) -> list[Mark
     return marks
 
 
-def viewing_arrow(view: View, letter: str, base: View, part: Box, others: Sequence[Box]) -> Mark:
-    """The lettered arrow that points at the `base` view from where an auxiliary view is seen."""
+def viewing_arrow(
+    view: View, letter: str, base: View, part: Box, others: Sequence[Box], geometry: Geometry | None
+) -> Mark:
+    """The lettered arrow that points at the `base` view from where an auxiliary view is seen.
+
+    Given the `geometry`, it comes up to the part, and not only to the box around it.
+    """
     away = base.flat(view.normal)
     away /= abs(away)
-    tip = part.centre + away * (part.span(part.centre, away)[1] + HEIGHT)
+    reach = part.span(part.centre, away)[1]
+    if geometry:
+        flat = (np.array(base.right) + 1j * np.array(base.up)) * base.scale
+        seen = (geometry.triangles @ flat + base.origin - part.centre) / away
+        abreast = (seen.imag.min(axis=1) < 2 * _LARGE) & (seen.imag.max(axis=1) > -2 * _LARGE)
+        reach = min(reach, float(seen.real[abreast].max(initial=0.0)))
+    tip = part.centre + away * (reach + HEIGHT)
     while any(box.grown(1).overlaps(_arrow(letter, tip, away).box) for box in others):
         tip += away * HEIGHT
     return _arrow(letter, tip, away)
@@ -87,13 +104,15 @@ def caption(text: str, part: Box, taken: Box) -> Strokes:
 def detail_circle(window: Window, letter: str, base: View, part: Box) -> Mark:
     """The circle around what a detail shows. Its letter stands beside it, off the part if it can."""
     centre, radius = base.paper(window.centre), window.radius * base.scale
-    ways = [cmath.rect(1, math.radians(angle)) for angle in (45, 135, -45, -135, 90, -90, 0, 180)]
-    places = [centre + way * (radius + step * _LARGE) for step in (0.9, 1.5) for way in ways]
+    ways = [cmath.rect(1, math.radians(angle)) for angle in (45, 135, -45, -135, 90, -90, 0, 180, 20, 160, -20, -160)]
+    places = [centre + way * (radius + step * _LARGE) for step in (0.9, 1.3) for way in ways]
     letters = sorted((_letter(letter, place) for place in places), key=lambda each: each.box.overlaps(part))
     return Mark(Strokes(thin=[circle(centre, radius)]), tuple(letters), ())
 
 
-def marks_on(views: Sequence[SheetView], outlines: Sequence[Box]) -> list[tuple[int, Mark, bool]]:
+def marks_on(
+    views: Sequence[SheetView], outlines: Sequence[Box], geometry: Geometry | None = None
+) -> list[tuple[int, Mark, bool]]:
     """Each mark on a sheet, with the index of the view that it stands at, and whether it is ours to draw."""
     bases = {view.name: index for index, view in enumerate(views)}
     taken = [(bases[each.base], each.letter, each.view, each.marked) for each in views if each.base in bases]
@@ -106,7 +125,8 @@ def marks_on(views: Sequence[SheetView], outlines: Sequence[Box]) -> list[tuple[
         elif abs(base.flat(view.normal)) <= 0.1:
             marks = []
         elif view.cut is None:
-            marks = [viewing_arrow(view, letter, base, part, [mark.box for own, mark, _ in found if own == index])]
+            others = [mark.box for own, mark, _ in found if own == index]
+            marks = [viewing_arrow(view, letter, base, part, others, geometry)]
         else:
             marks = cutting_line(view, letter, base, part)
         found += [(index, mark, drawn) for mark in marks]

@@ -16,9 +16,10 @@ from ...placement.view import View, Window
 from ..plans import SCALES
 
 SMALL = 3.0  # on paper
+_LEGIBLE = 2.0  # from here up, a step that has no small neighbour reads well in its view
 _ENLARGED = 4.0  # the least that a detail makes of it
-_RADII = (16.0, 34.0)  # of a detail on paper
-_AROUND = 9.0  # what it shows beyond the features
+_RADII = (19.0, 36.0)  # of a detail on paper
+_AROUND = 11.0  # what it shows beyond the features
 
 
 class Detail(NamedTuple):
@@ -66,7 +67,18 @@ def details_for(
             if detail and _shows_all(detail, geometry):
                 found[n : n + 1] = [(detail, points)]
                 break
-    return [detail for detail, _ in found]
+    return [
+        _widened(detail, geometry, views[detail.base], points)
+        for detail, points in found
+        if detail.groups[1:] or lengths[detail.groups[0]] * views[detail.base].scale < _LEGIBLE - 1e-6
+    ]
+
+
+def _widened(detail: Detail, geometry: Geometry, base: View, points: Sequence[complex]) -> Detail:
+    """It shows the whole of a slot or a pocket if it can, as a piece of one is hard to recognise."""
+    faces = [name for group in detail.groups for name in group.feature.faces]
+    whole = _enlarging(base, detail.base, [*points, *_seen(geometry, faces, base)], detail.view.scale, detail.groups)
+    return whole if whole and _shows_all(whole, geometry) else detail
 
 
 def _shows_all(detail: Detail, geometry: Geometry) -> bool:

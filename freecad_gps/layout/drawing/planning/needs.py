@@ -101,7 +101,8 @@ def _insides(groups: Sequence[CalloutGroup], geometry: Geometry) -> Iterator[Nee
             continue
         done.update(group.feature.faces)
         if shaft and shaft.solid:
-            if _looks_across(shaft.axis, View(member.face.direction, shaft.axis)):
+            plain = group.mouths and all(len(ends) == 2 and ends[0].whole for ends in group.mouths)  # THRU says it all
+            if not plain and _looks_across(shaft.axis, View(member.face.direction, shaft.axis)):
                 yield Need(partial(_unless, partial(_cuts_across, geometry, shaft, member), _CROSS_SECTION), group)
         elif member.kind is Kind.AXIS:
             large = (member.size or 0) > 0.25 * width or is_stepped_bore(group, geometry)

@@ -12,9 +12,10 @@ from ....check.features import Kind
 from ....model.dimensioning import ORDINATE
 from ....model.geometry import Geometry
 from ....scheme.dimensions import Scheme
+from ...placement.attachment.visible_points import EDGE_ON
 from ...placement.callout_groups import CalloutGroup
 from ...placement.view import View
-from ...symbols.strokes import Box
+from ...symbols.strokes import Box, along
 from ..formats import scale_text
 from ..sheet import compose
 from ..sheet_view import SheetView
@@ -22,7 +23,8 @@ from ..tiers.stands import Stand
 from ..view_selection import Candidate, base_of
 from .details import SMALL, details_for, length_of
 from .needs import can_mark
-from .shafts import break_outs
+from .packing import Footprint, strips
+from .shafts import break_outs, turned
 
 _APART = 1e5  # between views that are measured
 _TIER, _LEADERS, _MARK = 8.0, 22.0, 8.0  # the room that they are guessed to take beside a view
@@ -34,6 +36,16 @@ _DETAILS, _MOST_TROUBLE = 4, 2.2
 def centred(view: View, geometry: Geometry, centre: complex = 0j) -> View:
     """With the middle of the whole part at `centre`, which keeps sections in line too."""
     return replace(view, origin=centre - replace(view, cut=None, origin=0j).box(geometry).centre)
+
+
+def _mark_of(view: View, base: View, outline: Box) -> complex:
+    """Where a view is taken from its base, which is centred."""
+    if view.window:
+        return base.paper(view.window.centre)
+    way = base.flat(view.normal)
+    if view.cut is None:
+        return way * abs(outline.corners[0] - outline.centre)
+    return way * along(base.paper(view.lifted(view.origin, view.cut)), way)
 
 
 def guessed_margins(view: View, groups: Sequence[CalloutGroup]) -> Box:
@@ -76,6 +88,7 @@ class Scaled:
         self.stands: dict[CalloutGroup, Stand] = {}
         self.measured: frozenset[int] | None = None  # the views that were then out of line
         self.margins: dict[str, Box] = {}  # by name, how far its callouts reach beyond each side
+        self._strips: dict[int, tuple[Box, ...]] = {}  # by index, what a view covers with them, once it is measured
         self.tied: set[tuple[int, int]] = set()  # pairs of views that share a callout, and so a sheet
         self.trouble = 0.0  # of its layout, in sheet sizes
 
@@ -102,6 +115,10 @@ class Scaled:
     def is_whole(self, index: int) -> bool:
         return self._named[index][0].view.cut is None
 
+    def _is_cross_section(self, view: View) -> bool:
+        shaft = turned(self._geometry)
+        return bool(shaft and shaft.solid and view.cut is not None and abs(view.flat(shaft.axis)) < EDGE_ON)
+
     @cached_property
     def _named(self) -> list[tuple[SheetView, str]]:
         """Each view with its side. Of two from one side, the first is in line."""
@@ -111,6 +128,8 @@ class Scaled:
             side = found.side if next(m for m in order if self._chosen[m].side == found.side) == n else ""
             if side == "Rear" and not any(each.side in ("Left", "Right") for each in self._chosen):
                 side = ""
+            if self._is_cross_section(view) and sum(map(self._is_cross_section, self._views)) > 1:
+                side = ""  # they stand in a row, under their cuts
             kind = "Section" if view.cut is not None else side or "Auxiliary"
             named.append((SheetView(kind if kind == side else f"{kind}{n}", centred(view, self._geometry)), side))
         most = _DETAILS * math.ceil(len(self.homes) / 80)
@@ -139,18 +158,42 @@ class Scaled:
         return [n for n, (each, _) in enumerate(named) if n in used or not each.view.window]
 
     def views(self, letters: Sequence[str], out_of_line: Collection[int]) -> list[SheetView]:
-        """Those that are not in line with the front view, and all sections, have a letter and a base."""
-        views, unused = [each for each, _ in self._named], iter(letters)
-        for n in self.wanted:
+        """Those that are not in line with the front view, and all sections, have a letter and a base.
+
+        The letters go to sections first and details last, and within a base as one reads.
+        """
+        views = [each for each, _ in self._named]
+        for n in (n for n in self.wanted if not views[n].view.window):
             each = views[n]
-            if each.view.window:
-                views[n] = replace(each, letter=next(unused))
-            elif each.view.cut is not None or n in out_of_line or not self.sides[n]:
+            if each.view.cut is not None or n in out_of_line or not self.sides[n]:
                 near = [found for m, found in enumerate(self._chosen) if m not in out_of_line]
                 if base := base_of(self._chosen[n], near) or base_of(self._chosen[n], self._chosen):
                     name = next(views[m].name for m, found in enumerate(self._chosen) if found is base)
-                    views[n] = replace(each, letter=next(unused), base=name)
+                    views[n] = replace(each, base=name)
+        bases = {each.name: n for n, each in enumerate(views)}
+
+        def order(n: int) -> tuple[float, ...]:
+            view, base = views[n].view, bases[views[n].base]
+            at = _mark_of(view, views[base].view, self._outlines[base])
+            return bool(view.window), view.cut is None, base, round(at.real, 3), -round(at.imag, 3)
+
+        for n, letter in zip(sorted((n for n in self.wanted if views[n].base), key=order), letters, strict=False):
+            views[n] = replace(views[n], letter=letter)
         return views
+
+    def footprints(
+        self, indices: Sequence[int], sides: Sequence[str], views: Sequence[SheetView] = ()
+    ) -> list[Footprint]:
+        """Those of the views of one sheet. Given the lettered `views`, they also know their bases there."""
+        boxes = [] if self._strips.keys() >= set(indices) else self.boxes()
+        found = [Footprint(self._strips.get(n) or (boxes[n],), side) for n, side in zip(indices, sides, strict=True)]
+        names = {views[n].name: (place, n) for place, n in enumerate(indices) if views}
+        for place, n in names.values():
+            if views[n].base in names:
+                view, (base, m) = views[n].view, names[views[n].base]
+                mark, in_row = _mark_of(view, views[m].view, self._outlines[m]), self._is_cross_section(view)
+                found[place] = found[place]._replace(base=base, mark=mark, in_row=in_row and not view.window)
+        return found
 
     def boxes(self) -> list[Box]:
         """The paper that each view takes with its callouts, about its centre."""
@@ -190,6 +233,7 @@ class Scaled:
             for box in [whole] if whole.width < _APART / 2 else map(Box.around, paths):
                 extents[round(box.centre.real / _APART)].append(box)
         for n, each in zip(wanted, apart, strict=True):
+            self._strips[n] = strips([box.moved(-_APART * n * (1 + 1j)) for box in extents[n]])
             box = (each.view if each.view.window else replace(each.view, cut=None)).box(geometry)
             self.margins[each.name] = Box(*map(float, np.subtract(Box.joining(extents[n]), box)))
         self.homes = {group: wanted[index] for group, (index, _) in laid.groups.items()}

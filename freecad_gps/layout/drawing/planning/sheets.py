@@ -1,7 +1,7 @@
 """Chooses a complete drawing's format and scale, and shares its views out among sheets."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -20,9 +20,10 @@ from ..sheet_view import SheetView
 from ..view_arrangement import in_any_case
 from .choosing import choose_views
 from .orienting import isometric, orientations
-from .packing import pack, spread, spread_with
+from .packing import Footprint, fits
 from .room import Room, room_on, tables_of, tables_on
 from .scaled import Scaled, centred
+from .spreading import spread
 
 _LARGEST = 1.05 * SHEETS["A2"][0] * SHEETS["A2"][1]
 _SMALL, _HANDY = 0.8 * SHEETS["A3"][0] * SHEETS["A3"][1], 200.0  # no part of this size is reduced for such paper
@@ -31,7 +32,12 @@ _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0
 _TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
 _MOST_HOLES = 300  # with more, an isometric view is a blot that takes long to project
 _SCALES_TRIED, _LAYOUTS = 5, 3
-_PICTURE = (20.0, 0.28)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
+_FILLED, _EMPTY = 0.55, 2.0  # the share of a sheet that its views should take, and the cost of taking none
+# Nothing is measured in an isometric view, so it may have a scale between those of ISO 5455.
+_PICTURE_SCALES = sorted(
+    {*SCALES, *(step**sense for step in (1.5, 2.5, 3, 4, 8, 15) for sense in (1, -1))}, reverse=True
+)
+_PICTURE = (20.0, 0.3)  # the least size of the isometric view on paper, and its most as a share of the sheet's width
 
 Tables = Callable[[float], Sequence[complex]]  # the sizes of the tables, in pieces no higher than a height
 
@@ -125,13 +131,12 @@ class _Planner:
                     + scaled.trouble
                     + _SHRUNK * shrunk * (1 if blank.width * blank.height < _SMALL else 0.5)
                 )
-                if any(other and least >= other.cost + _NO_PICTURE for other in (best, *plans)):
+                if any(other and least >= other.cost + _NO_PICTURE + _EMPTY * _FILLED for other in (best, *plans)):
                     continue
                 found = self._on_sheets(scaled, blank, several=blank in (usual[-1], blanks[-1]))
                 plans += [_Plan(least + found[0], scaled, blank, found[1])] if found else []
             if plans and (best is None or min(plan.cost for plan in plans) < best.cost):
-                # The isometric view may tip the choice of a scale, but never that of a format.
-                plan = min(plans, key=lambda each: round(each.cost + _NO_PICTURE * (not self._with_picture(each)), 6))
+                plan = min(plans, key=lambda each: round(each.cost + self._looks(each), 6))
                 best = plan._replace(cost=min(each.cost for each in plans))
         if best:
             return best
@@ -139,17 +144,23 @@ class _Planner:
         page = _Page(self._room(blank, True), scaled.wanted, [scaled.sides[n] for n in scaled.wanted])
         return _Plan(np.inf, scaled, blank, [page])
 
+    def _looks(self, plan: _Plan) -> float:
+        """An empty sheet and the lack of an isometric view may tip the choice of a scale, but never of a format."""
+        frame, boxes = plan.pages[0].room.frame, plan.scaled.boxes()
+        filled = sum(boxes[n].width * boxes[n].height for n in plan.scaled.wanted) / (frame.width * frame.height)
+        return _EMPTY * max(_FILLED - filled, 0) + _NO_PICTURE * (not self._picture_page(plan))
+
     def _room(self, blank: Blank, first: bool) -> Room:
         return room_on(blank, self._style.zoom, self._paper.remarks * first)
 
-    def _fits(self, page: _Page, boxes: Sequence[Box]) -> bool:
-        return pack(page.sides, [boxes[n] for n in page.views], page.room, self._style.third_angle) is not None
+    def _fits(self, page: _Page, scaled: Scaled, *more: Footprint) -> bool:
+        return fits([*scaled.footprints(page.views, page.sides), *more], page.room, self._style.third_angle)
 
     def _on_sheets(self, scaled: Scaled, blank: Blank, several: bool) -> tuple[float, list[_Page]] | None:
         first, further = self._room(blank, True), self._room(blank, False)
         if not scaled.could_fit(further.frame):
             return None
-        boxes, wanted, sides = scaled.boxes(), scaled.wanted, scaled.sides
+        wanted, sides = scaled.wanted, scaled.sides
         sizes = self._tables(first.table_height)
         beside = tables_on(first, sizes)
         rooms = [(Room(first.frame, (*first.taken, *beside)), 0)] if len(beside) == len(sizes) else []
@@ -161,7 +172,7 @@ class _Planner:
         loose = [side if side == "Front" or scaled.is_whole(n) else "" for n, side in zip(wanted, no_rear, strict=True)]
         for room, extra in rooms:
             for own in dict.fromkeys(map(tuple, (in_line, no_rear, loose))):
-                if self._fits(page := _Page(room, wanted, list(own)), boxes):
+                if self._fits(page := _Page(room, wanted, list(own)), scaled):
                     cost = _OUT_OF_LINE * (own.count("") - in_line.count("")) + _FURTHER_SHEET * extra
                     return cost, [page, *[_Page(further, [], [])] * extra]
         for room, extra in rooms if several else ():
@@ -171,7 +182,7 @@ class _Planner:
 
     def _shared_out(self, scaled: Scaled, first: Room, further: Room) -> list[_Page] | None:
         """Each view goes with its callouts on the first sheet that has room, those that stand in line first."""
-        boxes, sides, loads = scaled.boxes(), scaled.sides, Counter(scaled.homes.values())
+        sides, loads = scaled.sides, Counter(scaled.homes.values())
         pages = [_Page(first, [], [])]
         order = sorted(scaled.wanted, key=lambda n: (sides[n] != "Front", sides[n] in ("", "Rear"), -loads[n]))
         while order:
@@ -181,7 +192,7 @@ class _Planner:
             order = [n for n in order if n not in bunch]
             for number, page in enumerate([*pages, _Page(further, [], [])]):
                 own = ["" if number or sides[n] == "Rear" else sides[n] for n in bunch]
-                if self._fits(fuller := _Page(page.room, page.views + bunch, page.sides + own), boxes):
+                if self._fits(fuller := _Page(page.room, page.views + bunch, page.sides + own), scaled):
                     pages[number : number + 1] = [fuller]
                     break
                 if "Front" in own:
@@ -190,47 +201,40 @@ class _Planner:
                 return None
         return pages
 
-    def _pictures(self, plan: _Plan) -> Iterator[tuple[SheetView, Box]]:
+    def _pictures(self, plan: _Plan) -> list[tuple[SheetView, Box]]:
         """The isometric view at each scale that it may have, the largest first, with its caption's room."""
-        zoom, whole = self._style.zoom, self._isometric[plan.scaled].box(self._geometry)
-        for scale in reversed([scale for scale in SCALES if scale <= plan.scaled.scale]):
+        zoom, found, view = self._style.zoom, [], self._isometric[plan.scaled]
+        whole = view.box(self._geometry)
+        for scale in (scale for scale in _PICTURE_SCALES if scale <= plan.scaled.scale):
             box = whole.moved(-whole.centre).scaled(scale / zoom)
             if _PICTURE[0] <= max(box.width, box.height) <= _PICTURE[1] * plan.blank.width / zoom:
-                view = SheetView(
-                    "Isometric", replace(self._isometric[plan.scaled], scale=scale / zoom), scale_note=scale_text(scale)
-                )
-                yield view, box._replace(top=box.top + 2.6 * HEIGHT)
+                named = SheetView("Isometric", replace(view, scale=scale / zoom), scale_note=scale_text(scale))
+                found.append((named, box._replace(top=box.top + 2.6 * HEIGHT)))
+        return found
 
-    def _with_picture(self, plan: _Plan) -> tuple[int, SheetView, Box] | None:
-        if len(self._geometry.rounds) > _MOST_HOLES:
+    def _picture_page(self, plan: _Plan) -> _Page | None:
+        """The first that has room for an isometric view."""
+        if len(self._geometry.rounds) > _MOST_HOLES or not (pictures := self._pictures(plan)):
             return None
-        boxes = plan.scaled.boxes()
-        for number, page in enumerate(plan.pages):
-            for view, box in self._pictures(plan) if page.views else ():
-                if self._fits(_Page(page.room, [*page.views, len(boxes)], [*page.sides, ""]), [*boxes, box]):
-                    return number, view, box
-        return None
+        least = Footprint((pictures[-1][1],))
+        return next((page for page in plan.pages if page.views and self._fits(page, plan.scaled, least)), None)
 
     def sheets(self, plan: _Plan, groups: Sequence[CalloutGroup]) -> list[Sheet]:
-        scaled, third_angle, picture = plan.scaled, self._style.third_angle, self._with_picture(plan)
-        views, boxes, sheets = (
-            scaled.views(self._paper.letters(len(scaled.sides)), plan.out_of_line),
-            scaled.boxes(),
-            [],
-        )
-        for number, page in enumerate(plan.pages):
-            own = [(views[n], boxes[n], side) for n, side in zip(page.views, page.sides, strict=True)]
-            own += [(*picture[1:], "")] if picture and picture[0] == number else []
-            sides, extents = [side for _, _, side in own], [box for _, box, _ in own]
-            if picture and picture[0] == number:
-                centres = spread_with(sides[:-1], extents[:-1], extents[-1], page.room, third_angle)
+        scaled, third_angle, with_picture = plan.scaled, self._style.third_angle, self._picture_page(plan)
+        views, sheets = scaled.views(self._paper.letters(len(scaled.sides)), plan.out_of_line), []
+        for page in plan.pages:
+            own, prints = [views[n] for n in page.views], scaled.footprints(page.views, page.sides, views)
+            pictures = self._pictures(plan) if page is with_picture else []
+            if not own:
+                centres = []
+            elif found := spread(prints, page.room, third_angle, [box for _, box in pictures]):
+                centres = found[0]
+                own += [] if found[1] is None else [pictures[found[1]][0]]
             else:
-                centres = spread(sides, extents, page.room, third_angle) if own else []
-            if centres is None:
-                centres = in_any_case(sides, extents, page.room.frame, third_angle)
+                centres = in_any_case(page.sides, [each.box for each in prints], page.room.frame, third_angle)
             placed = tuple(
                 replace(each, view=centred(each.view, self._geometry, centre))
-                for (each, _, _), centre in zip(own, centres, strict=True)
+                for each, centre in zip(own, centres, strict=True)
             )
             share = tuple(group for group in groups if scaled.homes.get(group, plan.pages[0].views[0]) in page.views)
             stands = {group: scaled.stands[group] for group in share if group in scaled.stands}
