@@ -225,7 +225,11 @@ def _symmetry_line(plane: CentreLine, geometry: Geometry, view: View) -> list[Se
             return []
     elif view.cut is None and np.ptp(own.imag) > 0.99 * np.ptp(whole.imag):  # it is the outline's, so it runs past that
         own = whole
-    return _overhanging([centre + way * float(reach) for reach in (own.real.min(), own.real.max())], way)
+    low, high = float(own.real.min()), float(own.real.max())
+    if view.cut is not None and not view.window:  # not along what is cut away
+        start, end = view.box(geometry).span(centre, way)
+        low, high = (max(low, start), min(high, end)) if max(low, start) < min(high, end) else (low, high)
+    return _overhanging([centre + way * low, centre + way * high], way)
 
 
 def _shows_circle(ring: BoltCircle, geometry: Geometry, view: View) -> bool:

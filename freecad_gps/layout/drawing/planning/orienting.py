@@ -10,7 +10,7 @@ from ....model.geometry import Geometry
 from ....satt.vectors import Vec, add, cross, dot, mul, unit
 from ...placement.planes import same_direction
 from ...placement.view import Axes, View, standard_normals
-from ..view_selection import Candidate
+from ..view_selection import Candidate, base_of
 from .choosing import Chosen
 from .shafts import turned
 
@@ -56,8 +56,8 @@ def orientations(chosen: Chosen, geometry: Geometry) -> list[tuple[list[Candidat
         for right in ways
         if found.side and abs(found.view.depth(right)) < 0.5
     ]
-    best = (min((round(flaw(*each, thrift), 6), n) for n, each in enumerate(options))[1] for thrift in (2.5, 20.0))
-    return [(_named(chosen.views, options[n][1]), options[n][1]) for n in dict.fromkeys(best)]
+    best = (min((round(flaw(*each, thrift), 6), n) for n, each in enumerate(options))[1] for thrift in (1.7, 20.0))
+    return [(_as_projected(_named(chosen.views, options[n][1])), options[n][1]) for n in dict.fromkeys(best)]
 
 
 def _seats(geometry: Geometry, ways: Sequence[Vec]) -> dict[Vec, float]:
@@ -76,6 +76,17 @@ def _named(views: Sequence[Candidate], axes: Axes) -> list[Candidate]:
             replace(found, side=side, view=replace(found.view, right=View.facing(found.view.normal, axes).right))
         )
     return named
+
+
+def _as_projected(views: list[Candidate]) -> list[Candidate]:
+    """An oblique view stands square on the sheet, and as nearly as that allows as it folds out of its base."""
+    for n, found in enumerate(views):
+        if not found.side and (base := base_of(found, views)):
+            view, hinge = found.view, cross(base.view.normal, found.view.normal)
+            turns = [replace(view, right=mul(way, sense)) for way in (view.right, view.up) for sense in (1, -1)]
+            misses = [round(abs(each.flat(hinge) - base.view.flat(hinge)), 6) for each in turns]
+            views[n] = replace(found, view=turns[misses.index(min(misses))])
+    return views
 
 
 def isometric(views: Sequence[Candidate], axes: Axes) -> View:

@@ -112,6 +112,11 @@ class Scaled:
         """A quick test, which spares the search for details."""
         return all(box.width < frame.width and box.height < frame.height for box in self._outlines)
 
+    def share_of(self, frame: Box) -> float:
+        """How much of a sheet the views take with their callouts."""
+        boxes = self.boxes()
+        return sum(boxes[n].width * boxes[n].height for n in self.wanted) / (frame.width * frame.height)
+
     def is_whole(self, index: int) -> bool:
         return self._named[index][0].view.cut is None
 

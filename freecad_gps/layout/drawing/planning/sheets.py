@@ -32,6 +32,7 @@ _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0
 _TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
 _MOST_HOLES = 300  # with more, an isometric view is a blot that takes long to project
 _SCALES_TRIED, _LAYOUTS = 5, 3
+_CRAMPED, _FULL = 0.3, 0.9  # a trouble; a share of a sheet
 _FILLED, _EMPTY = 0.55, 2.0  # the share of a sheet that its views should take, and the cost of taking none
 # Nothing is measured in an isometric view, so it may have a scale between those of ISO 5455.
 _PICTURE_SCALES = sorted(
@@ -87,7 +88,9 @@ def plan_complete(
     while True:
         plan = planner.best(options)
         if plan.scaled.measured is not None and (plan.out_of_line <= plan.scaled.measured or layouts > _LAYOUTS):
-            return planner.sheets(plan, groups)
+            if layouts > 1 or not (larger := _worth_a_try(plan, options)):
+                return planner.sheets(plan, groups)
+            plan = plan._replace(scaled=larger, pages=[])
         plan.scaled.measure(groups, scheme, plan.out_of_line)
         layouts += 1
         for other in (other for other in options if other.measured is None and other.bias == plan.scaled.bias):
@@ -95,6 +98,15 @@ def plan_complete(
             other.margins = {name: box for name, box in plan.scaled.margins.items() if not name.startswith("Detail")}
         if layouts >= _LAYOUTS and planner.best(known := [n for n in options if n.measured is not None]).cost < np.inf:
             options = known
+
+
+def _worth_a_try(plan: _Plan, options: Sequence[Scaled]) -> Scaled | None:
+    """The next larger scale, if the callouts are cramped. They keep closer to a larger view, so it may fit after all."""
+    larger = (each for each in reversed(options) if each.bias == plan.scaled.bias and each.scale > plan.scaled.scale)
+    found, frame = next(larger, None), plan.pages[0].room.frame
+    if found and plan.scaled.trouble > _CRAMPED and found.could_fit(frame) and found.share_of(frame) < _FULL:
+        return found
+    return None
 
 
 def _usual(blanks: Sequence[Blank]) -> list[Blank]:
@@ -146,8 +158,7 @@ class _Planner:
 
     def _looks(self, plan: _Plan) -> float:
         """An empty sheet and the lack of an isometric view may tip the choice of a scale, but never of a format."""
-        frame, boxes = plan.pages[0].room.frame, plan.scaled.boxes()
-        filled = sum(boxes[n].width * boxes[n].height for n in plan.scaled.wanted) / (frame.width * frame.height)
+        filled = plan.scaled.share_of(plan.pages[0].room.frame)
         return _EMPTY * max(_FILLED - filled, 0) + _NO_PICTURE * (not self._picture_page(plan))
 
     def _room(self, blank: Blank, first: bool) -> Room:
