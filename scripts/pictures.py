@@ -19,8 +19,10 @@ from freecad_gps.document.assemblies import add_assembly  # noqa: E402
 from freecad_gps.document.reading import read_part  # noqa: E402
 from freecad_gps.gui.common.picking import light  # noqa: E402
 from freecad_gps.gui.drawing.exporting import export_page  # noqa: E402
+from freecad_gps.gui.examples import open_example  # noqa: E402
 from freecad_gps.model.assembly_file import load_assembly  # noqa: E402
 from support import drawings, freecad, gui  # noqa: E402
+from support.designer import Designer  # noqa: E402
 
 IMAGES = CHECKOUT / "docs" / "images"
 
@@ -33,18 +35,34 @@ gui.window().setGeometry(0, 0, 1400, 900)
 for name in ("Python console", "Report view"):
     gui.window().findChild(gui.QtWidgets.QDockWidget, name).hide()
 gui.window().statusBar().clearMessage()
-runpy.run_path(str(CHECKOUT / "scripts" / "tutorial.py"))["walk"](IMAGES)
+
+
+def print_to(pdf: Path, name: str) -> None:
+    subprocess.run(["pdftoppm", "-png", "-gray", "-r", "100", "-singlefile", pdf, IMAGES / name], check=True)
+
+
+with tempfile.TemporaryDirectory() as folder:
+    walk = runpy.run_path(str(CHECKOUT / "scripts" / "tutorial.py"))["walk"]
+    walk(Path(folder) / "shaft.pdf", lambda name: gui.screenshot(IMAGES / f"tutorial-{name}.png"))
+    print_to(Path(folder) / "shaft.pdf", "tutorial-drawing")
+gui.widget("GPSCheckPanel").close()
 freecad.close_everything()
-part = freecad.housing()
-part.Label = "Bearing housing"
-freecad.spin()
-gui.look()
-gui.view().getCameraNode().scaleHeight(0.66)
-freecad.callout(part.Document, "t4").ViewObject.doubleClicked()
-freecad.spin()
-gui.type_in("notation", "position|Ø0.02|A")
+open_example("shaft.step")
+gui.view().setCameraOrientation(FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0), FreeCAD.Vector()).Q)
+gui.view().fitAll()
+me = Designer(FreeCAD.ActiveDocument.Solid)
+me.command("Feature")
+me.pick("Ø25 journal at Z 48")
+me.write("k6 E; cyl 0.004")
+me.button("A-B with")
+me.pick("Ø25 journal at Z 120")
+me.button("repeat")
+me.pick("Ø30 journal")
+me.write("m6 E; runout 0.02 A-B; Ra 1.6")
 gui.screenshot(IMAGES / "panel.png")
 gui.press(gui.QtWidgets.QDialogButtonBox.Cancel)
+freecad.close_everything()
+freecad.housing().Label = "Bearing housing"
 gui.run("GPS_Graph")
 gui.click("colour")
 gui.look()
@@ -99,6 +117,4 @@ gui.screenshot(IMAGES / "stack-up.png")
 gui.widget("GPSStackPanel").close()
 with tempfile.TemporaryDirectory() as folder:
     export_page(freecad_gps.make_drawing(drawings.annotated("flange")), Path(folder) / "page.pdf")
-    subprocess.run(
-        ["pdftoppm", "-png", "-gray", "-r", "100", "-singlefile", f"{folder}/page.pdf", IMAGES / "drawing"], check=True
-    )
+    print_to(Path(folder) / "page.pdf", "drawing")

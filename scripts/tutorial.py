@@ -1,52 +1,41 @@
-"""Takes the tutorial's steps with the mouse, for its pictures. `pictures.py` and a test run it."""
+"""Takes the tutorial's steps with the mouse and the keys, for its pictures. `pictures.py` and a test run it."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import FreeCAD
 
 from support import gui
-from support.freecad import spin
+from support.designer import Designer
 
 
-def walk(folder: Path) -> object:
+def walk(pdf: Path, picture: Callable[[str], object]) -> Designer:
+    """Calls `picture` with a name wherever the tutorial has one."""
     gui.run("GPS_Examples")
     gui.confirm("GPSExamples")
-    part = FreeCAD.ActiveDocument.Solid
-    gui.look()
-    gui.click_in_3d(21, 6, 36)
-    gui.run("GPS_Datum")
-    gui.screenshot(folder / "tutorial-datum.png")
-    gui.press()
+    me = Designer(FreeCAD.ActiveDocument.Solid)
 
-    gui.click_in_3d(-6, -21, 36)
-    gui.run("GPS_Tolerance")
-    gui.click("flatness")
-    gui.type_in("value", "0.02")
-    gui.press()
+    me.command("Feature")
+    me.pick("Ø25 journal at Z 48")
+    me.button("Bearing seat")
+    picture("role")
+    me.pick("Ø25 journal at Z 120")
+    me.button("Bearing seat")
+    me.pick("Ø30 journal")
+    me.button("Gear or pulley seat")
 
-    gui.click_in_3d(-12.37, 12.37, 31)
-    gui.run("GPS_Size")
-    gui.type_in("tolerance", "H7")
-    gui.press()
+    me.pick("Ø20 journal")
+    me.write("h6; runout 0.03 A B; Ra 1.6")
+    picture("correction")
+    me.button("correction0")
+    me.pick("6 keyway")
+    me.button("N9")
+    me.write("sym 0.05")
 
-    gui.click_in_3d(-16.9, 4.53, 31)
-    gui.run("GPS_Tolerance")
-    gui.type_in("notation", "parallelism|Ø0.02|A")
-    gui.screenshot(folder / "tutorial-correction.png")
-    gui.click("correction0")
-    gui.press()
-
-    gui.click_in_3d(-4.53, 16.9, 31)
-    gui.run("GPS_Datum")
-    gui.press()
-    gui.run("GPS_Check")
-    gui.widget("findings").setCurrentRow(0)
-    gui.look()
-    gui.screenshot(folder / "tutorial-check.png")
-    gui.widget("GPSCheckPanel").close()
-
-    gui.run("GPS_Draw")
-    gui.widget("GPSMessage").close()  # which tells of the general tolerance
-    spin(2)
-    gui.screenshot(folder / "tutorial-drawing.png")
-    return part
+    me.button("Am I finished?")
+    picture("check")
+    for fix in ("general", "thread", "texture", "drawing"):
+        me.button(f"fix-{fix}")
+    gui.until(lambda: gui.widget("answer").text() == "Finished.", seconds=60)
+    me.export(pdf)
+    return me

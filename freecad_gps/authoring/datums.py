@@ -103,7 +103,10 @@ def partner_of(draft: Draft, subject: Subject) -> WholeFeature | None:
     like = (each for each in all_features(part) if each.kind in _SEATS and each.internal == own.internal)
     others = (each for each in like if each.faces != own.faces and each.count == 1)
     axis = surfaces.face(own.faces)
-    return max((f for f in others if surfaces.coaxial(axis, surfaces.face(f.faces))), key=merit, default=None)
+    coaxial = [f for f in others if surfaces.coaxial(axis, surfaces.face(f.faces))]
+    if own.faces[0] not in lettered and sum(f.faces[0] in lettered for f in coaxial) > 1:
+        return None  # this axis has its two datums
+    return max(coaxial, key=merit, default=None)
 
 
 def with_common_axis(draft: Draft, subject: Subject, partner: WholeFeature) -> tuple[Draft, DatumRef]:

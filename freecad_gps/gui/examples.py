@@ -24,13 +24,14 @@ from .common.widgets import named
 from .qt import Qt, QtWidgets
 
 _EXAMPLES = {
-    "housing.step": mark("Bearing housing, bare, for the tutorial"),
+    "shaft.step": mark("Shaft, bare, for the tutorial"),
     "housing.gps.json": mark("Bearing housing"),
     "shaft.gps.json": mark("Shaft"),
     "flange.gps.json": mark("Flange"),
     "block.gps.json": mark("Bearing block"),
     "joints/cover.gps.json": mark("Cover, with joints to propose callouts from"),
     "stack/conveyor.gps.json": mark("Conveyor roller, for a stack-up"),
+    "housing.step": mark("Bearing housing, bare"),
 }
 
 

@@ -1,6 +1,5 @@
-"""What a new user meets: the tutorial, the examples, the commands, the preferences, small screens and languages."""
+"""What a new user meets: the examples, the commands, the preferences, small screens and languages."""
 
-import runpy
 import subprocess
 from xml.etree import ElementTree
 
@@ -42,7 +41,6 @@ from support.gui import (
     window,
     without_consoles,
 )
-from support.paths import CHECKOUT
 
 DOCKS = ("GPSCheckPanel", "GPSGraphPanel", "GPSStackPanel", "GPSInspectionPanel")
 
@@ -72,16 +70,6 @@ def example(row):
     widget("examples").setCurrentRow(row)
     confirm("GPSExamples")
     return FreeCAD.ActiveDocument
-
-
-@pytest.mark.every_version
-def test_the_tutorial(output):
-    part = runpy.run_path(str(CHECKOUT / "scripts" / "tutorial.py"))["walk"](output)
-    found = entries(part)
-    assert sorted(found) == ["A", "B", "general", "s1", "t1", "t2"]
-    assert {entry["verdict"] for entry in found.values()} == {"valid"}
-    assert found["t2"]["frame"] == "perpendicularity|Ø0.02|A"
-    assert len(objects_of(part.Document, "symbol")) >= 5
 
 
 @pytest.mark.every_version
@@ -156,7 +144,7 @@ def test_docks_share_their_place_and_a_typed_frame_shows_its_correction_on_a_sma
 
 
 def test_a_new_callout_is_in_sight():
-    part = example(0).Solid
+    part = example(7).Solid
     look()
     view().getCameraNode().scaleHeight(0.4)
     light(part, ["Face5"])

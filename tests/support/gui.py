@@ -25,9 +25,9 @@ def _state():
     return f"{app.focusWidget()} in {windows}: {[each.text() for each in said + windows if hasattr(each, 'text')]}"
 
 
-def until(condition):
+def until(condition, seconds=10):
     """Input from outside the process may be late on a busy machine. A failure tells who had the keys."""
-    end = time.monotonic() + 10
+    end = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < end, _state()
         spin()

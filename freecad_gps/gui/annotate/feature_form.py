@@ -3,6 +3,8 @@
 from functools import partial
 from typing import Any
 
+import FreeCADGui
+
 from ...authoring import datums, frames
 from ...authoring.draft import Draft
 from ...authoring.offers import envelope_toggled, size_offers, with_offer
@@ -25,10 +27,11 @@ from .feature_widgets import Offer, OfferButton, Offers, Run, TextField, Verdict
 from .frame_rows import FrameRow, FrameRows
 
 _USUAL_GRADES = (4, 5, 6, 7)
+_SMALL_SCREEN = 800  # pixels; a higher window has room for more of the verdict
 
 
 class FeatureForm:
-    def __init__(self, layout: Any, run: Run) -> None:
+    def __init__(self, layout: Any, run: Run, hint: Any) -> None:
         self.session: Session | None = None
         self.picking: Row | None = None  # the frames that a click gives a datum
         self.has_picked = False
@@ -42,19 +45,24 @@ class FeatureForm:
         self.texture = self._field(TEXTURE, "texture", tr("For example Ra 1.6; ground"))
         self.typing: TextField = self.line  # where the keys go after a click
         self.more, self.envelope = OfferButton("more", run), OfferButton("envelope", run)
-        self.roles, self.fits = Offers("role", run, 2, 3), Offers("fit", run, 6, lines=2)
+        self.repeat, self.paint = OfferButton("repeat", run), OfferButton("paint", run)
+        self.feature.setFixedHeight(self.line.height())
+        self.roles, self.fits = Offers("role", run, 3, 2), Offers("fit", run, 6, lines=2)
         self.frames = FrameRows(run, self._typed, self._symbol_chosen)
         self.lettering, self.grades = Offers("datum", run, 2), Offers("grade", run, len(_USUAL_GRADES))
-        self.verdict, self.corrections = VerdictArea(4), Offers("correction", run, 2)
-        self.commands = Offers("command", run, 2, 2)
+        self.lettering.layout().setColumnStretch(1, 2)
+        spare = (FreeCADGui.getMainWindow().height() - _SMALL_SCREEN) // self.line.fontMetrics().lineSpacing()
+        self.verdict = VerdictArea(3 + min(max(spare, 0), 3), run, hint)
         grid = QtWidgets.QGridLayout()
-        grid.setSpacing(3)
+        grid.setHorizontalSpacing(3)
+        grid.setVerticalSpacing(1)
         grid.setColumnStretch(1, 1)
         lines = (
-            (tr("Feature"), ((self.feature, 4), (self.more, 1))),
-            (tr("Type"), ((self.line, 1),)),
+            (tr("Feature"), ((self.feature, 7), (self.paint, 2), (self.more, 2))),
+            (tr("Type"), ((self.line, 9), (self.repeat, 2))),
+            ("", ((self.verdict, 1),)),
             (tr("Role"), ((self.roles, 1),)),
-            (tr("Size"), ((self.size, 4), (self.envelope, 1))),
+            (tr("Size"), ((self.size, 7), (self.envelope, 2))),
             (tr("Fit, µm"), ((self.fits, 1),)),
             ("", ((self.frames, 1),)),
             (tr("Datum"), ((self.letter, 1), (self.lettering, 5))),
@@ -62,6 +70,7 @@ class FeatureForm:
         )
         for index, (title, widgets) in enumerate(lines):
             cells = row()
+            cells.setSpacing(2)
             for widget, stretch in widgets:
                 cells.addWidget(widget, stretch)
             grid.addLayout(cells, index, int(bool(title)), 1, 1 if title else 2)
@@ -69,8 +78,6 @@ class FeatureForm:
                 grid.addWidget(caption := QtWidgets.QLabel(title), index, 0)
                 caption.setBuddy(widgets[0][0])
         layout.addLayout(grid)
-        for widget in (self.verdict, self.corrections, self.commands):
-            layout.addWidget(widget)
 
     def _field(self, field: Field, name: str, tip: str) -> TextField:
         widget = TextField(name, tip, self._typed)
@@ -130,8 +137,8 @@ class FeatureForm:
         texts = [f"Ra {numbers.number(grades[n])}" for n in _USUAL_GRADES] if session.texts(TEXTURE) else []
         self.grades.show_offers([self._grade(session, text) for text in texts])
         self._show_field(session, self.texture)
-        self._show_field(session, self.line, "k6 E; runout 0.02 A-B; Ra 0.8")
-        self.corrections.show_offers(
+        self._show_field(session, self.line, tr("such as {text}", text="k6; runout 0.02 A-B; Ra 0.8"))
+        self.verdict.show_corrections(
             [Offer(each.title, partial(session.correct, key, each)) for key, each in opinion.corrections]
         )
 
@@ -235,9 +242,10 @@ class FeatureForm:
         widgets.end.show_offer(None)
         widgets.pick.show_offer(
             Offer(
-                f"+ {symbol.symbol}",
+                "+",
                 partial(self._set_symbol, len(session.rows()), symbol),
                 tr("Add {text}", text=" ".join((symbol.title, *texts))),
+                symbol=symbol,
             )
             if symbol
             else None

@@ -30,7 +30,7 @@ from ...model.shorthand import FrameWords
 from ..common import colours
 from ..common.highlight import Highlight
 from ..common.picking import Pick, callout_picked
-from ..common.task import PickingPanel
+from ..common.task import PickingPanel, without_heading
 from ..common.widgets import unheard
 from ..qt import Qt, QtCore, QtWidgets
 from .draft_preview import DraftPreview
@@ -46,12 +46,9 @@ class FeaturePanel(PickingPanel):
         super().__init__(part.Document, tr("Tolerance features"), "feature")
         self.highlights = [Highlight(), Highlight(colours.DATUM, "GPSEditorDatums")]
         self.preview, self.brush = DraftPreview(), brush
-        self.fields = FeatureForm(self.layout, self.run)
+        self.fields = FeatureForm(self.layout, self.run, self.hint)
         self.fields.feature.activated.connect(lambda index: self.run(partial(self._narrow, index)))
-        self.hint.setFixedHeight(2 * self.hint.fontMetrics().lineSpacing())
-        self.hint.setAlignment(Qt.AlignTop)
-        self.layout.addWidget(self.hint)
-        self.layout.setContentsMargins(2, 2, 2, 2)
+        self.layout.setContentsMargins(0, 0, 0, 0)
         self._refusal = ""
         self._choices: list[WholeFeature] = []
         self._use_part(part)
@@ -110,7 +107,9 @@ class FeaturePanel(PickingPanel):
         one = chosen[0].feature if len(chosen) == 1 else None
         self._choices = [one, *one.choices] if one else []
         names = [feature.name for feature in self._choices] or [", ".join(each.feature.name for each in chosen)]
-        if chosen[1:] and chosen[0].only:
+        if not chosen:
+            names = [tr("Click a face of the part")]
+        elif chosen[1:] and chosen[0].only:
             names = [tr("{count} callouts", count=len(chosen))]
         with unheard(self.fields.feature) as box:
             box.clear()
@@ -196,18 +195,14 @@ class FeaturePanel(PickingPanel):
         self.reject()
         QtCore.QTimer.singleShot(0, action)
 
-    def _commands(self) -> list[Offer | None]:
+    def _show_brushes(self) -> None:
         last, own = self.recall.brush, self.brush or brush_of(self.session.own_callouts())
-        again = Offer(tr("Repeat {text}", text=last.title), self.repeat)
+        again = Offer(
+            tr("Repeat"), self.repeat, tr("Gives this feature what the last one got: {text}", text=last.title)
+        )
         tip = tr("Gives each feature that you click: {text}", text=own.title)
-        return [
-            again if last and self.session.subjects else None,
-            Offer(tr("Paint onto others"), self._paint, tip, bool(self.brush)) if own else None,
-            *(
-                Offer(text, partial(self.leave_for, partial(FreeCADGui.runCommand, name)))
-                for name, text in (("GPS_Check", tr("Am I finished?")), ("GPS_Draw", tr("Make drawing")))
-            ),
-        ]
+        self.fields.repeat.show_offer(again if last and self.session.subjects else None)
+        self.fields.paint.show_offer(Offer(tr("Paint"), self._paint, tip, bool(self.brush)) if own else None)
 
     # Showing.
 
@@ -227,7 +222,7 @@ class FeaturePanel(PickingPanel):
         session, fields, part = self.session, self.fields, self.annotated.part
         opinion = opinion_of(session)
         fields.show(session, opinion)
-        fields.commands.show_offers(self._commands())
+        self._show_brushes()
         fields.more.show_offer(Offer(tr("More…"), partial(show_more, self)) if session.subjects else None)
         if session.subjects and session.subjects[0].feature in self._choices:
             fields.feature.setCurrentIndex(self._choices.index(session.subjects[0].feature))
@@ -237,6 +232,8 @@ class FeaturePanel(PickingPanel):
         lines = opinion.lines if self._refusal in ("", *opinion.lines) else [self._refusal, *opinion.lines]
         if self._refusal and not session.complaints:
             headline, lines = self._refusal, opinion.lines
+        if (fields.picking or self.brush) and not self._refusal:
+            lines = []  # which leaves the room to the prompt
         fields.verdict.show_verdict(Verdict.ERROR if self._refusal else opinion.verdict, headline, lines)
         self.hint.setText(self.prompt())
         own = [name for each in session.subjects for name in (each.feature.all_faces or each.feature.faces)]
@@ -251,6 +248,14 @@ class FeaturePanel(PickingPanel):
     def launch(self) -> None:
         super().launch()
         self.keys.undo = self.undo
+        without_heading(self.form)
+
+    def modifyStandardButtons(self, box: Any) -> None:
+        box.button(QtWidgets.QDialogButtonBox.Ok).setToolTip(tr("Stores this feature, and closes the editor"))
+        box.button(QtWidgets.QDialogButtonBox.Cancel).setToolTip(tr("Drops the changes to this feature only"))
+        check = box.addButton(tr("Am I finished?"), QtWidgets.QDialogButtonBox.ActionRole)
+        check.setToolTip(tr("Stores this feature, and lists what the part still lacks"))
+        check.clicked.connect(lambda *_: self.run(partial(self.leave_for, partial(FreeCADGui.runCommand, "GPS_Check"))))
 
     def _finish(self, ok: bool) -> None:
         """Enter stores the feature. Esc ends picking or painting, or drops the changes, or else closes."""

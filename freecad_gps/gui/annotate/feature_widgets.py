@@ -5,12 +5,21 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ...check.findings import Verdict
-from ..common.widgets import label, named, row, unheard
+from ...standards.characteristics import Characteristic
+from ..common.painting import symbol_icon
+from ..common.widgets import CHOSEN, label, named, row, unheard
 from ..qt import Qt, QtGui, QtWidgets, icon
 
 Run = Callable[[Callable[[], object]], object]  # does a button's action, and shows the outcome
 _POLICY = QtWidgets.QSizePolicy
+_SHRUNK = (1.0, 0.92, 0.84, 0.76)  # of the font, before a text is cut short
+_LOW = "QLineEdit { min-height: 0; padding-top: 0; padding-bottom: 0; }"  # whatever the theme asks for
 _WRONG = "QLineEdit { border: 2px solid #d03020; }"
+
+
+def row_height(widget: Any) -> int:
+    """Low enough for the editor to fit FreeCAD 1.1's task panel on a screen 768 high."""
+    return int(widget.fontMetrics().height()) + 5
 
 
 class Offer(NamedTuple):
@@ -20,6 +29,7 @@ class Offer(NamedTuple):
     action: Callable[[], object]
     tip: str = ""
     chosen: bool = False
+    symbol: Characteristic | None = None  # shown before the text
 
 
 class OfferButton(QtWidgets.QToolButton):
@@ -32,11 +42,11 @@ class OfferButton(QtWidgets.QToolButton):
         policy = _POLICY(_POLICY.Ignored, _POLICY.Fixed)
         policy.setRetainSizeWhenHidden(True)
         self.setSizePolicy(policy)
-        self.setFixedHeight(lines * self.fontMetrics().height() + 8)
+        self._font, self._sizes = QtGui.QFont(self.font()), _SHRUNK[2 * (lines > 1) :]
+        self.setFixedHeight(max(round(lines * self._sizes[0] * self.fontMetrics().height()) + 4, row_height(self) - 1))
         self.setStyleSheet(
-            "QToolButton { padding: 0; margin: 0; border: 1px solid gray; border-radius: 3px; }"
-            "QToolButton:hover { border-color: #2a7fde; } QToolButton:disabled { border-color: #40808080; }"
-            "QToolButton:checked { background: #2a7fde; color: white; }"
+            "QToolButton { padding: 0; margin: 0; min-height: 0; border: 1px solid gray; border-radius: 3px; }"
+            "QToolButton:hover { border-color: #2a7fde; } QToolButton:disabled { border-color: #40808080; }" + CHOSEN
         )
         self.setCheckable(True)
         self.clicked.connect(lambda _checked=False: self._clicked(run))
@@ -52,11 +62,20 @@ class OfferButton(QtWidgets.QToolButton):
             self.setChecked(offer.chosen)
             self.setToolTip(f"<p>{html.escape(offer.tip or offer.text)}</p>")
             self.setAccessibleName(offer.text)
+            ink = self.palette().color(QtGui.QPalette.WindowText)
+            self.setIcon(symbol_icon(offer.symbol, ink) if offer.symbol else QtGui.QIcon())
+            self.setToolButtonStyle(Qt.ToolButtonTextBesideIcon if offer.symbol else Qt.ToolButtonTextOnly)
             self._shorten()
 
     def _shorten(self) -> None:
         lines = self.offer.text.split("\n") if self.offer else []
-        short = (self.fontMetrics().elidedText(line, Qt.ElideRight, self.width() - 4) for line in lines)
+        font, room = QtGui.QFont(self._font), self.width() - 4
+        for size in self._sizes:
+            font.setPixelSize(round(size * QtGui.QFontInfo(self._font).pixelSize()))
+            if all(QtGui.QFontMetrics(font).horizontalAdvance(line) <= room for line in lines):
+                break
+        self.setFont(font)
+        short = (QtGui.QFontMetrics(font).elidedText(line, Qt.ElideRight, room) for line in lines)
         self.setText("\n".join(short).replace("&", "&&"))
 
     def resizeEvent(self, event: Any) -> None:
@@ -70,7 +89,7 @@ class Offers(QtWidgets.QWidget):
         super().__init__()
         grid = QtWidgets.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(2)
+        grid.setSpacing(1)
         self.buttons = [OfferButton(f"{name}{index}", run, lines) for index in range(columns * rows)]
         for index, button in enumerate(self.buttons):
             grid.addWidget(button, *divmod(index, columns))
@@ -89,7 +108,8 @@ class TextField(QtWidgets.QLineEdit):
         named(self, name, tip)
         self._is_typed = False
         self.setSizePolicy(_POLICY.Ignored, _POLICY.Fixed)
-        self.setFixedHeight(self.fontMetrics().height() + 10)
+        self.setFixedHeight(row_height(self))
+        self.setStyleSheet(_LOW)
         self.textEdited.connect(lambda text: typed(self, text))
 
     def show_text(self, text: str, placeholder: str, is_typed: bool, wrong: bool) -> None:
@@ -99,8 +119,8 @@ class TextField(QtWidgets.QLineEdit):
                 self.setText(text)
                 self.setCursorPosition(0)
         self.setPlaceholderText(placeholder)
-        if wrong != bool(self.styleSheet()):
-            self.setStyleSheet(_WRONG * wrong)
+        if (style := _LOW + _WRONG * wrong) != self.styleSheet():
+            self.setStyleSheet(style)
 
     def select_value(self) -> None:
         """Turning the view in the middle of a text must not make the next key replace it."""
@@ -111,25 +131,38 @@ class TextField(QtWidgets.QLineEdit):
 
 
 class VerdictArea(QtWidgets.QScrollArea):
-    """The verdict and its reasons, in a few lines that scroll."""
+    """The corrections, the verdict with its reasons, and the `hint`, in a few lines that scroll."""
 
-    def __init__(self, lines: int) -> None:
+    def __init__(self, lines: int, run: Run, hint: Any) -> None:
         super().__init__()
         self._badge, self._text = QtWidgets.QLabel(), label(name="explanation")
+        self._corrections = Offers("correction", run, 2)
         self._text.setTextFormat(Qt.RichText)
-        self._badge.setFixedWidth(18)
+        self._badge.setFixedWidth(16)
         for each in (self._badge, self._text):
             each.setAlignment(Qt.AlignTop)
-        inner = QtWidgets.QWidget()
-        inner.setLayout(row(self._badge, self._text, stretch=1))
-        inner.layout().setContentsMargins(2, 2, 2, 0)
+        inner, self._said = QtWidgets.QWidget(), QtWidgets.QWidget()
+        self._said.setLayout(row(self._badge, self._text, stretch=1))
+        self._said.layout().setContentsMargins(0, 0, 0, 0)
+        column = QtWidgets.QVBoxLayout(inner)
+        column.setContentsMargins(2, 0, 2, 0)
+        column.setSpacing(0)
+        for each in (self._corrections, self._said, hint):
+            column.addWidget(each)
+        column.addStretch()
         self.setWidget(inner)
         self.setWidgetResizable(True)
         self.setFocusPolicy(Qt.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 6)
+        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 4)
 
     def show_verdict(self, verdict: Verdict | None, headline: str, lines: Sequence[str]) -> None:
-        self._badge.setPixmap(icon(f"verdict-{verdict.value}").pixmap(18, 18) if verdict else QtGui.QPixmap())
+        self._badge.setPixmap(icon(f"verdict-{verdict.value}").pixmap(16, 16) if verdict else QtGui.QPixmap())
         self._text.setText(f"<b>{html.escape(headline)}</b> " + "<br>".join(map(html.escape, lines)))
+        self._said.setVisible(bool(headline or lines))
+        self.setToolTip(f"<p>{self._text.text()}</p>" * bool(lines))
         self.verticalScrollBar().setValue(0)
+
+    def show_corrections(self, offers: Sequence[Offer]) -> None:
+        self._corrections.show_offers(offers)
+        self._corrections.setVisible(bool(offers))

@@ -11,7 +11,7 @@ from ..qt import Qt, QtGui, QtWidgets
 from .feature_widgets import OfferButton, Run, TextField
 
 SHOWN = 3  # rows; more scroll
-_STRETCH = (11, 8, 7, 4, 2)
+_STRETCH = (14, 8, 7, 4, 2)
 
 
 class FrameRow(QtWidgets.QWidget):
@@ -23,7 +23,7 @@ class FrameRow(QtWidgets.QWidget):
         chosen: Callable[[int, Characteristic], None],
     ) -> None:
         super().__init__()
-        titles = {"": tr("Add…")} | {each.value: each.title for each in Characteristic}
+        titles = {"": tr("Add a frame…")} | {each.value: each.title for each in Characteristic}
         self.symbol = choice(f"symbol{index}", tr("Symbol"), titles)
         self.symbol.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.symbol.setMaxVisibleItems(len(titles))
@@ -69,7 +69,7 @@ class FrameRows(QtWidgets.QScrollArea):
         inner, heads = QtWidgets.QWidget(), QtWidgets.QWidget()
         self._column = QtWidgets.QVBoxLayout(inner)
         self._column.setContentsMargins(0, 0, 0, 0)
-        self._column.setSpacing(2)
+        self._column.setSpacing(1)
         titles = [QtWidgets.QLabel(text) for text in (tr("Frames"), tr("Tolerance"), tr("Datums"), "", "")]
         for title in titles:
             title.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
@@ -83,7 +83,7 @@ class FrameRows(QtWidgets.QScrollArea):
         self.setFrameShape(QtWidgets.QFrame.NoFrame)
         self.setFocusPolicy(Qt.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-        self.setFixedHeight(self.fontMetrics().height() + SHOWN * (self.rows[0].value.height() + 2) + 4)
+        self.setFixedHeight(heads.sizeHint().height() + SHOWN * (self.rows[0].value.height() + 1))
 
     def first(self, count: int) -> list[FrameRow]:
         """Shows just so many rows."""

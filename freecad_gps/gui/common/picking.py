@@ -7,7 +7,6 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-import numpy as np
 from FreeCAD import Vector
 
 from ...document.instances import instance_at
@@ -18,9 +17,9 @@ from ...document.thread_callouts import parts_with_callouts
 from ...errors import InputError
 from ...i18n import tr
 from ...model.callouts import Indication
-from ...model.faces import Surface
 from ...satt.vectors import Vec, unit, vec
 from ..qt import QtCore
+from .rims import face_with_rim
 
 Selection = FreeCADGui.Selection
 _UNRESOLVED = 0
@@ -45,12 +44,12 @@ def resolve(top: Obj, path: str, point: Vec | None = None, anywhere: bool = Fals
     if kind_of(chain[-1]) in CALLOUTS:
         return Pick(chain[-1])
     face = path.rpartition(".")[2]
-    if not face.startswith(("Face", "Edge")):
+    if not face.startswith(("Face", "Edge", "Vertex")):
         raise InputError(tr("Pick a face."))
     originals = [obj.getLinkedObject(True) for obj in chain]
     part = part_for(originals[-1])
-    if face.startswith("Edge"):
-        face, point = _hole_with_rim(part, face), None
+    if not face.startswith("Face"):
+        face, point = face_with_rim(solid_of(part), face), None
         path = ".".join([*(name for name in path.split(".")[:-1] if not name.startswith(";")), face])
     if part.Document != top.Document and not anywhere:
         raise InputError(tr("This part is in another document. Annotate it there."))
@@ -60,22 +59,6 @@ def resolve(top: Obj, path: str, point: Vec | None = None, anywhere: bool = Fals
     # Without a click, as when a script selects, FreeCAD reports the origin.
     own = vec(matrix.inverse().multVec(Vector(*point))) if point and any(point) else None
     return Pick(part, face, own, (top, path))
-
-
-def _hole_with_rim(part: Obj, name: str) -> str:
-    """The wall of the hole that an edge belongs to, also across a chamfer or a countersink."""
-    solid = solid_of(part)
-    edge = solid.shape.getElement(name)
-    middle = vec(edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2))
-    slack = 1e-3 + solid.scale.length
-    near = solid.index.faces_meeting(np.array([middle, middle]) + np.array([[-slack], [slack]]))
-    hollow = [each for each in near if solid.faces[each].surface.internal and solid.faces[each].holds(middle, slack)]
-    cones = (each for each in hollow if solid.faces[each].surface.type is Surface.CONE)
-    for each in (*hollow, *(other for cone in cones for other in sorted(solid.neighbours[cone]))):
-        surface = solid.faces[each].surface
-        if surface.type is Surface.CYLINDER and surface.internal and each in solid.round_faces:
-            return each
-    raise InputError(tr("Pick a face."))
 
 
 def callout_picked(annotated: Annotated, pick: Pick) -> Indication | None:

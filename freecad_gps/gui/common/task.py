@@ -28,6 +28,15 @@ def widen_dock(form: Any) -> None:
         window.resizeDocks([dock], [wanted], Qt.Horizontal)
 
 
+def without_heading(form: Any) -> None:
+    """Gives a form the room of its task box's heading and margins."""
+    group = form.parentWidget()
+    for each in group.parentWidget().children():
+        if each.inherits("QSint::TaskHeader"):
+            each.hide()
+    group.layout().setContentsMargins(4, 2, 4, 2)
+
+
 class PickingPanel:
     """The base of the task panels that pick faces.
 

@@ -15,6 +15,8 @@ from ..qt import Qt, QtGui, QtWidgets, icon
 from .boxes import ChoiceBox, NumberBox
 from .keyboard import fields_in
 
+CHOSEN = "QToolButton:checked { background: #2a7fde; color: white; border: 1px solid #1a5fb0; border-radius: 3px; }"
+
 
 def label(text: str = "", name: str = "") -> Any:
     """A label that wraps, and never takes the user's text for markup."""
