@@ -41,7 +41,7 @@ class Results:
     part: tuple[Finding, ...]
     whole: Whole
     pairs: tuple[PairResult, ...] = ()  # known where the other parts are at hand
-    # Works out the roles that the shape shows, for the features that are in no joint.
+    # Works out the roles that the shape shows, for the features that are in no joint. None is a thread.
     evident: Callable[[], dict[WholeFeature, Role]] = field(default=dict, compare=False)
 
 

@@ -16,7 +16,7 @@ from ..model.callouts import Model, Size
 from ..model.joints import Joint
 from ..model.roles import Role
 from ..satt.vectors import AXES, Vec
-from .by_role.likely import EVIDENT, bearing_seats, odds_of, seating_of
+from .by_role.likely import EVIDENT, bearing_seats, has_room, odds_of, seating_of
 from .by_role.neighbours import Neighbours
 from .holes import own_thread
 from .joint_list import Outline
@@ -51,13 +51,14 @@ def roles_for(part: ResolvedPart, feature: WholeFeature) -> list[Role]:
     return found if bearer is feature else [role for role in found if role in (Role.GEAR_SEAT, Role.HUB_BORE)]
 
 
-def evident_roles(part: ResolvedPart) -> list[tuple[WholeFeature, Role]]:
+def evident_roles(part: ResolvedPart, threads: bool = True) -> list[tuple[WholeFeature, Role]]:
     """The features whose shape leaves little doubt of what they are for."""
     near, found = Neighbours(part), []
     for feature in all_features(part) if part.holes.known else ():
         odds = odds_of(near, feature)
         if odds and odds[role := max(odds, key=odds.__getitem__)] >= EVIDENT:
-            found.append((feature, role))
+            if role is not Role.TAPPED_HOLES or (threads and has_room(near, feature)):
+                found.append((feature, role))
     journals = [feature for feature, role in found if role is Role.BEARING_SEAT and not feature.internal]
     steps = set(journals).difference(bearing_seats(near, journals))
     found = [(feature, role) for feature, role in found if feature not in steps]
@@ -65,10 +66,11 @@ def evident_roles(part: ResolvedPart) -> list[tuple[WholeFeature, Role]]:
     return list(dict.fromkeys([*seats, *found]))
 
 
-def open_roles(part: ResolvedPart) -> dict[WholeFeature, Role]:
+def open_roles(part: ResolvedPart, threads: bool = True) -> dict[WholeFeature, Role]:
     """The evident roles of the features that are in no joint yet."""
     taken = part.surface_names(name for joint in part.model.joints for name in joint.faces)
-    return {each: role for each, role in evident_roles(part) if taken.isdisjoint(part.surface_names(each.faces))}
+    found = evident_roles(part, threads)
+    return {each: role for each, role in found if taken.isdisjoint(part.surface_names(each.faces))}
 
 
 def with_roles(part: ResolvedPart, roles: Iterable[tuple[str, Role]]) -> Model:

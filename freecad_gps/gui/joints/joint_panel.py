@@ -39,8 +39,6 @@ def _labelled(text: str, first: Any, *others: Any) -> Any:
     title.setBuddy(first)
     layout = row(title, first, *others, stretch=1)
     layout.setContentsMargins(0, 0, 0, 0)
-    for other in (each for each in others if isinstance(each, QtWidgets.QPushButton)):
-        layout.setStretchFactor(other, 1)
     line.setLayout(layout)
     return line
 
@@ -90,6 +88,8 @@ class JointPanel(PickingPanel):
             "projection", tip, lambda: self._change(projection=self.projection.length or None)
         )
         self.projection.setMaximumWidth(64)
+        self._projected = QtWidgets.QLabel(tr("Length"))
+        self._projected.setBuddy(self.projection)
         self.screw = screw_choice(lambda size: self._change(screw=size))
         self.located = named(QtWidgets.QPushButton(), "located", tr("The earlier joints whose datums locate this one"))
         self.located.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
@@ -113,8 +113,9 @@ class JointPanel(PickingPanel):
             name: _labelled(text, *widgets)
             for name, text, widgets in (
                 ("role", tr("Role"), [self.role]),
-                ("screw", tr("Screw"), [self.screw, self.located]),
-                ("clearance", tr("Clearance"), [self.clearance, self.projection]),
+                ("screw", tr("Screw"), [self.screw]),
+                ("located", tr("Located by"), [self.located]),
+                ("clearance", tr("Clearance"), [self.clearance, self._projected, self.projection]),
                 ("values", tr("Values"), [self.values]),
             )
         }
@@ -277,12 +278,13 @@ class JointPanel(PickingPanel):
         self.sort.setEnabled(bool(usable and joint and len(joint.ranks) > 1 and not joint.mate))
         self.clearance.setEnabled(bool(joint))
         choose(self.clearance, joint.clearance if joint else "")
-        self.projection.setVisible(bool(joint and (joint.clearance == "pressed" or joint.screw)))
+        for widget in (self._projected, self.projection):
+            widget.setVisible(bool(joint and (joint.clearance == "pressed" or joint.screw)))
         self.projection.show_length(joint.projection if joint else None)
         show_screw(self.screw, joint)
-        self.located.setVisible(bool(joint and not joint.role and self._earlier()))
+        self._rows["located"].setVisible(bool(joint and not joint.role and self._earlier()))
         names = ", ".join(self._locators()) or tr("nothing")
-        self.located.setText(tr("Located by: {joints}", joints=names).replace("&", "&&"))
+        self.located.setText(names.replace("&", "&&"))
         self.hint.setText(self.preview.refusal or self.unreadable() or self.prompt())
         self._light(self.outline.faces)
         table = set(self.preview.restored), dict(self.preview.edits), self.preview.refusal

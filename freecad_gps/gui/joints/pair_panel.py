@@ -19,7 +19,7 @@ from ...joints.pairs import DEFAULTS, NEEDS, TITLES, Options, Picked, make_pair
 from ...joints.proposal import Proposal, Step, propose
 from ..common.boxes import NumberBox
 from ..common.picking import Pick, selected
-from ..common.widgets import VerdictBox, choice, choose, label, named
+from ..common.widgets import VerdictBox, choice, choose, label, named, row
 from ..qt import QtWidgets
 from .proposal_table import ProposalTable
 from .sides import TwoSidedPanel
@@ -56,7 +56,8 @@ class PairPanel(TwoSidedPanel):
         self.preview = ProposalTable(self.update, self._light, editable=False)
         self.preview.setFixedHeight(150)
         self.figures, self.verdict = label(name="figures"), VerdictBox(lambda _: None)
-        for widget in (self.kind, *self.buttons, self.offers, self.hint):
+        self.layout.addLayout(row(label(tr("Kind")), self.kind, stretch=1))
+        for widget in (*self.buttons, self.offers, self.hint):
             self.layout.addWidget(widget)
         self.layout.addLayout(grid)
         for widget in (self.preview, self.figures, self.verdict):

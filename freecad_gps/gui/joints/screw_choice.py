@@ -13,9 +13,7 @@ from ..qt import QtWidgets
 
 def screw_choice(chosen: Callable[[float | None], None]) -> Any:
     sizes = (write_number(screw.size) for screw in SCREWS)
-    options = {"": tr("Screw: from the holes"), "0": tr("No screw: dowels or fits")} | {
-        size: f"M{size}" for size in sizes
-    }
+    options = {"": tr("From the holes"), "0": tr("No screw: dowels or fits")} | {size: f"M{size}" for size in sizes}
     box = choice("screw", tr("What goes into the joint's holes"), options)
     box.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
     box.activated.connect(lambda _: chosen(float(box.currentData()) if box.currentData() else None))

@@ -61,6 +61,13 @@ def likely_thread(near: Neighbours, feature: WholeFeature) -> Thread | None:
     return next(iter((*told, *threads_at_drill(run.bore.diameter) * run.internal, *metric, *threads)), None)
 
 
+def has_room(near: Neighbours, holes: WholeFeature) -> bool:
+    """For their thread."""
+    if own_thread(near.part, holes.faces):
+        return True
+    return any(tapping(near.part, holes.faces, list(filter(None, [likely_thread(near, holes)]))))
+
+
 def bearing_seats(near: Neighbours, seats: Sequence[WholeFeature]) -> Iterator[WholeFeature]:
     """Of the journals that could each take a bearing. On a stepped shaft, only one from each end does.
 
@@ -153,8 +160,7 @@ def _of_holes(near: Neighbours, feature: WholeFeature) -> Odds:
         open_to_doubt = for_dowel or (hole.through and (clears or headed or feature.count == 1))
         told = hole.flanks or threads_at_minor(round(hole.bore.diameter, 6), True) or (drilled and not open_to_doubt)
         likely = drilled or (not hole.through and feature.count > 2)
-        has_room = told and any(tapping(near.part, feature.faces, [thread]))
-        odds[R.TAPPED_HOLES] = EVIDENT if has_room else POSSIBLE + bool(told or likely)
+        odds[R.TAPPED_HOLES] = EVIDENT if told else POSSIBLE + likely
     odds[R.DOWEL_HOLES] = EVIDENT if for_dowel and feature.count == 2 else POSSIBLE + for_dowel
     if hole.through and for_screws(size):
         for_head = headed and all(head.diameter <= _WIDEST_HEAD * size for end in hole.ends for head in end.heads)

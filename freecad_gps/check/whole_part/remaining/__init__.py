@@ -62,18 +62,20 @@ def remaining(results: Results, drawings: tuple[DrawingState, ...] = (), general
 def _lacks(results: Results, drawings: tuple[DrawingState, ...]) -> Iterator[Lack]:
     whole, part = results.whole, results.whole.part
     evident = results.evident()
+    seats = list(seat_lacks(part, evident))
+    findings = marked(part.model, None, tuple(lack.finding for lack in seats))
+    open_seats = {name for finding in findings if not finding.accepted for name in finding.faces}
     if not part.holes.known:
         message = tr("The part's solid is not at hand, so its holes, keyways and fits were not looked at.")
         yield Lack(Finding(Code.SOLID_MISSING, message))
     else:
         unstated = (name for finding in results.part if finding.code is Code.THREAD_UNSTATED for name in finding.faces)
         yield from thread_lacks(part, whole.threaded | part.surface_names(unstated))
-        yield from (seats := list(seat_lacks(part, evident)))
-        open_seats = (marked(part.model, None, (lack.finding,))[0] for lack in seats)
-        yield from Fits(whole.graph).lacks({name for each in open_seats if not each.accepted for name in each.faces})
-    if not (whole.graph.frames or whole.graph.sizes) and any(remark.general for remark in part.model.remarks):
+        yield from seats
+        yield from Fits(whole.graph).lacks(open_seats)
+    if not (whole.graph.frames or whole.graph.sizes or open_seats) and any(remark.general for remark in part.model.remarks):
         message = tr("No feature has a tolerance of its own. Give one to each face that locates or fits something.")
-        roles = {feature: role for feature, role in evident.items() if role is not Role.TAPPED_HOLES}
+        roles = {feature: role for feature, role in evident.items() if role is not Role.BEARING_SEAT}  # it was denied
         yield Lack(Finding(Code.GENERAL_ALONE, message), (giving(roles, tr("Add")),) if roles else ())
     yield from texture_lacks(part)
     yield from drawing_lacks(part, drawings)

@@ -154,7 +154,7 @@ class Fits:
     def _leads(self, letters: list[str], others: list[DatumRef]) -> bool:
         """Whether one of the others is toleranced from it, so that a frame from them would close a circle."""
         faces = [name for other in others for name in self.part.datum(*other.names).feature.faces]
-        return any(not set(letters).isdisjoint(frame.letters) for frame in self.part.frames_on(faces))
+        return any(not set(letters).isdisjoint(frame.letters) for _, frame in self.part.frames_at(faces))
 
     def _untied(self, letters: list[str], before: list[DatumRef], body: Body) -> Lack:
         own = {x: tuple(n for m in self.part.datum(x).feature.members for n in m.faces) for x in letters}

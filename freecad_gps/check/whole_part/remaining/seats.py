@@ -17,7 +17,9 @@ _SEATING = (Role.MOUNTING_FACE, Role.SPIGOT, Role.BOLT_HOLES)
 
 def giving(roles: Roles, button: str) -> Fix:
     words = (tr("{role}: {feature}", role=role.title, feature=feature.name) for feature, role in roles.items())
-    title = tr("Add the usual callouts. {roles}", roles="; ".join(words))
+    title = tr("Give these roles, with their callouts. {roles}", roles="; ".join(words))
+    if len(roles) == 1:
+        title = tr("Give it the role “{role}”", role=next(iter(roles.values())).title)
     return Fix(title, button, action=Action.PROPOSE, roles=tuple((f.faces[0], role) for f, role in roles.items()))
 
 
