@@ -22,6 +22,7 @@ from .features import Feature, Kind, Member, make_feature
 from .findings import Code, Unusable
 from .holes.expansion import Expansion, expand
 from .holes.recognition import Holes
+from .per_shape import per_shape
 from .relation import Relation
 from .restricted import restricted_feature, target_space
 
@@ -37,7 +38,7 @@ class ResolvedPart:
         self._features: dict[tuple[object, ...], Feature] = {}
         self._datums: dict[tuple[str, ...], ResolvedDatum] = {}
         self._controls: dict[Feature, dict[DatumSystem, Control]] = {}
-        self.holes = Holes(model, self.scale)
+        self.holes = per_shape(Holes, model, self.scale)
         self._expansions: dict[Size, Expansion] = {}
         self._relations: dict[tuple[Feature, DatumSystem], Relation] = {}
 

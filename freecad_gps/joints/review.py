@@ -22,7 +22,9 @@ def review(model: Model, notes: tuple[Finding, ...] = ()) -> Results:
     if any(finding.callouts[:1] == (("joint", finding.joint),) for finding in results.whole.findings):
         return with_acceptances(results)
     findings = results.part + _staleness(model) + tuple(questions(model))
-    return with_acceptances(replace(results, part=findings, evident=partial(open_roles, results.whole.part, threads=False)))
+    return with_acceptances(
+        replace(results, part=findings, evident=partial(open_roles, results.whole.part, threads=False))
+    )
 
 
 def _staleness(model: Model) -> tuple[Finding, ...]:

@@ -56,9 +56,10 @@ def evident_roles(part: ResolvedPart, threads: bool = True) -> list[tuple[WholeF
     near, found = Neighbours(part), []
     for feature in all_features(part) if part.holes.known else ():
         odds = odds_of(near, feature)
-        if odds and odds[role := max(odds, key=odds.__getitem__)] >= EVIDENT:
-            if role is not Role.TAPPED_HOLES or (threads and has_room(near, feature)):
-                found.append((feature, role))
+        if not odds or odds[role := max(odds, key=odds.__getitem__)] < EVIDENT:
+            continue
+        if role is not Role.TAPPED_HOLES or (threads and has_room(near, feature)):
+            found.append((feature, role))
     journals = [feature for feature, role in found if role is Role.BEARING_SEAT and not feature.internal]
     steps = set(journals).difference(bearing_seats(near, journals))
     found = [(feature, role) for feature, role in found if feature not in steps]

@@ -108,6 +108,11 @@ def test_a_stepped_shaft_has_at_most_two_bearings(diameters, seats):
     assert evident(Solid(first.fuse(others).removeSplitter()).model()) == dict.fromkeys(seats, "bearing-seat")
 
 
+def test_a_stud_on_a_plate_is_no_bearing_seat():
+    rounds = [Part.makeCylinder(radius, height, Vector(20, 20, 10)) for radius, height in ((8, 5), (5, 15))]
+    assert evident(Solid(Part.makeBox(100, 60, 10).fuse(rounds).removeSplitter()).model()) == {}
+
+
 def test_the_examples_and_real_parts_get_only_the_roles_that_they_have(data):
     assert evident(bare("housing")) == {
         "flat face at Z 0": "mounting-face",

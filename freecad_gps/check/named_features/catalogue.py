@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 from ...i18n import tr
 from ...satt.vectors import dot, sub
 from ..holes.recognition import Hole
 from ..part import ResolvedPart
+from ..per_shape import per_shape
 from .drilled import among, counterbores, hole_feature, patterns
 from .recesses import Recess, grooves, slots
 from .single import shown, single
@@ -15,10 +17,12 @@ from .surfaces import Faces, Surfaces, joined
 from .whole import FeatureKind as K
 from .whole import WholeFeature
 
+_slots: WeakKeyDictionary[Surfaces, dict[frozenset[str], list[Recess]]] = WeakKeyDictionary()  # by the faces taken
+
 
 class Catalogue:
     def __init__(self, part: ResolvedPart) -> None:
-        self.part, self.surfaces = part, Surfaces(part.model, part.scale)
+        self.part, self.surfaces = part, per_shape(Surfaces, part.model, part.scale)
         self._holes: dict[str, Sequence[Hole]] = {}  # a pattern's, by its first face
         found: list[WholeFeature] = []
         for holes in patterns(part, self.surfaces):
@@ -27,7 +31,10 @@ class Catalogue:
         taken = {name for feature in found for name in feature.all_faces}
         for recess in grooves(self.surfaces):
             found += self._recess(recess, taken)
-        for recess in slots(self.surfaces, taken):
+        known, key = _slots.setdefault(self.surfaces, {}), frozenset(taken)
+        if key not in known:
+            known[key] = slots(self.surfaces, taken)
+        for recess in known[key]:
             found += self._recess(recess, taken)
         found += self._singles(taken)
         found.sort(key=lambda feature: self.surfaces.order[feature.faces[0]])

@@ -1,11 +1,11 @@
 """The roles that a feature's shape allows, each with how likely it is."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ...check.holes.recognition import Hole, Shank
 from ...check.named_features import FeatureKind as K
-from ...check.named_features import WholeFeature
+from ...check.named_features import WholeFeature, all_features
 from ...check.whole_part.remaining.threads import tapping
 from ...check.whole_part.unstated_threads import threads_at_drill, threads_at_minor
 from ...model.roles import Role as R
@@ -21,6 +21,7 @@ EVIDENT, LIKELY, POSSIBLE = 3, 2, 1
 Odds = dict[R, int]  # of equal odds, the earlier is the likelier
 
 _SHORT = 0.25  # diameters; a cylinder that is no longer only centres a part
+_TURNED = 3.0  # radii of its largest journal; a shaft, with its teeth and cams, reaches no farther from the axis
 _LONG = 2.0  # diameters; a longer one is more than a bearing needs
 _WIDEST_HEAD = 2.3  # diameters; a wider counterbore is not for a screw
 _RING = 3.2  # millimetres; the widest groove that holds a ring on a seat below Ø100
@@ -68,23 +69,24 @@ def has_room(near: Neighbours, holes: WholeFeature) -> bool:
     return any(tapping(near.part, holes.faces, list(filter(None, [likely_thread(near, holes)]))))
 
 
-def bearing_seats(near: Neighbours, seats: Sequence[WholeFeature]) -> Iterator[WholeFeature]:
-    """Of the journals that could each take a bearing. On a stepped shaft, only one from each end does.
+def bearing_seats(near: Neighbours, seats: Sequence[WholeFeature]) -> list[WholeFeature]:
+    """Of the journals that could each take a bearing. Only a shaft's do, and only one from each of its ends.
 
     That is the largest like pair, or else a journal that has no rival on its side.
     """
-    own, left = near.surfaces, list(seats)
-    while left:
-        axis = own.face(left[0].faces)
-        line = [each for each in left if own.coaxial(own.face(each.faces), axis)]
-        left = [each for each in left if each not in line]
-        sides: tuple[list[WholeFeature], ...] = ([], [])
-        for each in line:
-            shoulder = own.face(near.on_seat(each.faces, K.SHOULDER)[0].faces)
-            sides[dot(shoulder.direction, axis.direction) > 0].append(each)
-        pairs = [(a, b) for a in sides[0] for b in sides[1] if abs((a.size or 0.0) - (b.size or 0.0)) < 1e-3]
-        alone = [side[0] for side in sides if len(side) == 1]
-        yield from max(pairs, key=lambda pair: pair[0].size or 0.0) if pairs else alone
+    own = near.surfaces
+    if not seats:
+        return []
+    journals = (each for each in all_features(near.part) if each.kind is K.JOURNAL)
+    axis = own.face(max(journals, key=lambda each: each.size or 0.0).faces)
+    if any(own.radii(surface, axis)[1] > _TURNED * (axis.radius or 0.0) for surface in own.all):
+        return []
+    sides: tuple[list[WholeFeature], ...] = ([], [])
+    for each in (each for each in seats if own.coaxial(own.face(each.faces), axis)):
+        shoulder = own.face(near.on_seat(each.faces, K.SHOULDER)[0].faces)
+        sides[dot(shoulder.direction, axis.direction) > 0].append(each)
+    pairs = [[a, b] for a in sides[0] for b in sides[1] if abs((a.size or 0.0) - (b.size or 0.0)) < 1e-3]
+    return max(pairs, key=lambda pair: pair[0].size or 0.0, default=[side[0] for side in sides if len(side) == 1])
 
 
 def seating_of(near: Neighbours, bolts: WholeFeature) -> list[tuple[WholeFeature, R]]:

@@ -73,7 +73,9 @@ def _lacks(results: Results, drawings: tuple[DrawingState, ...]) -> Iterator[Lac
         yield from thread_lacks(part, whole.threaded | part.surface_names(unstated))
         yield from seats
         yield from Fits(whole.graph).lacks(open_seats)
-    if not (whole.graph.frames or whole.graph.sizes or open_seats) and any(remark.general for remark in part.model.remarks):
+    if not (whole.graph.frames or whole.graph.sizes or open_seats) and any(
+        remark.general for remark in part.model.remarks
+    ):
         message = tr("No feature has a tolerance of its own. Give one to each face that locates or fits something.")
         roles = {feature: role for feature, role in evident.items() if role is not Role.BEARING_SEAT}  # it was denied
         yield Lack(Finding(Code.GENERAL_ALONE, message), (giving(roles, tr("Add")),) if roles else ())
