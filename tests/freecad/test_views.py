@@ -123,7 +123,7 @@ def test_a_hole_in_the_back_gets_a_view_and_moves_nothing_until_rearranged():
 
 
 def test_views_that_outgrow_a_chosen_format_go_on_a_second_sheet():
-    block = Part.makeBox(190, 110, 100).cut(Part.makeCylinder(5, 8, Vector(25, 21, 100), -Z)).Solids[0]
+    block = Part.makeBox(170, 90, 80).cut(Part.makeCylinder(5, 8, Vector(25, 21, 80), -Z)).Solids[0]
     (first, second), drawn = pages.draw(feature(block), None, pages.Options(format="A4", scale=1.0))
     assert (drawn.unplaced, drawn.overlaps, drawn.misfit) == ((), 0, "")
     (moved,) = (each for each in sheet_of(second).views if not each.view.pictorial)

@@ -33,7 +33,8 @@ class CentreLines:
         ends, lines = dict[str, tuple[complex, float]](), []
         self._whole = {feature.faces[0] for feature in geometry.rounds}
         self._crossed: set[str] = set()  # the faces whose centres are marked
-        for feature in geometry.rounds:
+        modelled = {name for each in (scheme.undefined if scheme else ()) if each.by_model for name in each.faces}
+        for feature in (each for each in geometry.rounds if not modelled.issuperset(each.faces)):  # such as teeth
             face = feature.face
             if face.type is Surface.SPHERE or norm(cross(face.direction, view.normal)) < EDGE_ON:
                 if self._shows_its_end(feature):

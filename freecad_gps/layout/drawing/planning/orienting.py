@@ -56,7 +56,7 @@ def orientations(chosen: Chosen, geometry: Geometry) -> list[tuple[list[Candidat
         for right in ways
         if found.side and abs(found.view.depth(right)) < 0.5
     ]
-    best = (min((round(flaw(*each, thrift), 6), n) for n, each in enumerate(options))[1] for thrift in (1.7, 20.0))
+    best = (min((round(flaw(*each, thrift), 6), n) for n, each in enumerate(options))[1] for thrift in (1.0, 20.0))
     return [(_as_projected(_named(chosen.views, options[n][1])), options[n][1]) for n in dict.fromkeys(best)]
 
 

@@ -20,7 +20,7 @@ from ..sheet_view import SheetView
 from ..view_arrangement import in_any_case
 from .choosing import choose_views
 from .orienting import isometric, orientations
-from .packing import Footprint, fits
+from .packing import GAP, Footprint, block_of, covered, fits
 from .room import Room, room_on, tables_of, tables_on
 from .scaled import Scaled, centred
 from .spreading import spread
@@ -32,7 +32,7 @@ _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0
 _TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
 _MOST_HOLES = 300  # with more, an isometric view is a blot that takes long to project
 _SCALES_TRIED, _LAYOUTS = 5, 3
-_CRAMPED, _FULL = 0.3, 0.9  # a trouble; a share of a sheet
+_CRAMPED, _FULL = 0.3, 1.15  # in sheet sizes; the share of a sheet that views are guessed to take
 _FILLED, _EMPTY = 0.55, 2.0  # the share of a sheet that its views should take, and the cost of taking none
 # Nothing is measured in an isometric view, so it may have a scale between those of ISO 5455.
 _PICTURE_SCALES = sorted(
@@ -104,7 +104,8 @@ def _worth_a_try(plan: _Plan, options: Sequence[Scaled]) -> Scaled | None:
     """The next larger scale, if the callouts are cramped. They keep closer to a larger view, so it may fit."""
     larger = (each for each in reversed(options) if each.bias == plan.scaled.bias and each.scale > plan.scaled.scale)
     found, frame = next(larger, None), plan.pages[0].room.frame
-    if found and plan.scaled.trouble > _CRAMPED and found.could_fit(frame) and found.share_of(frame) < _FULL:
+    cramped = plan.scaled.trouble + plan.scaled.crowding > _CRAMPED
+    if found and cramped and found.could_fit(frame) and found.share_of(frame) < _FULL:
         return found
     return None
 
@@ -158,8 +159,13 @@ class _Planner:
 
     def _looks(self, plan: _Plan) -> float:
         """An empty sheet and the lack of an isometric view may tip the choice of a scale, but never of a format."""
-        filled = plan.scaled.share_of(plan.pages[0].room.frame)
-        return _EMPTY * max(_FILLED - filled, 0) + _NO_PICTURE * (not self._picture_page(plan))
+        page, lopsided = plan.pages[0], 0.0
+        if all(page.sides):  # then no view takes the room beside a tall column of them
+            views = plan.scaled.footprints(page.views, page.sides)
+            whole = Box.joining(covered(views, block_of(views, GAP, self._style.third_angle)))
+            lopsided = max(whole.height / page.room.frame.height - whole.width / page.room.frame.width, 0)
+        empty = max(_FILLED - plan.scaled.share_of(page.room.frame), 0)
+        return _EMPTY * min(empty + lopsided, _FILLED) + _NO_PICTURE * (not self._picture_page(plan))
 
     def _room(self, blank: Blank, first: bool) -> Room:
         return room_on(blank, self._style.zoom, self._paper.remarks * first)
