@@ -10,7 +10,7 @@ from FreeCAD import Vector as V
 from timing import medians, show
 
 from freecad_gps.brep.solid import Solid
-from freecad_gps.check.part import ResolvedPart
+from freecad_gps.check.holes.recognition import Holes
 from freecad_gps.model.callouts import Model
 
 
@@ -33,7 +33,7 @@ def read(shape: Part.Shape) -> Model:
 
 
 def recognise(model: Model, count: int) -> None:
-    assert len(ResolvedPart(model).holes.all) == count
+    assert len(Holes(model, model.scale()).all) == count
 
 
 small, large = plate(500), plate(5000)

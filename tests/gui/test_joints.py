@@ -16,7 +16,20 @@ from freecad_gps.gui.common.picking import light
 from freecad_gps.gui.drawing.exporting import export_drawing, show_page
 from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from support.freecad import VERSION, callout, drilled_body, entries, face_at, feature, housing, spin
-from support.gui import click, click_at, click_in_3d, look, press, run, screenshot, select_item, type_in, view, widget
+from support.gui import (
+    click,
+    click_at,
+    click_in_3d,
+    look,
+    press,
+    run,
+    screenshot,
+    select_item,
+    type_in,
+    view,
+    widget,
+    window,
+)
 from support.paths import EXAMPLES
 from support.printed import PrintedPage
 
@@ -41,7 +54,7 @@ def select(*place):
 
 def lines():
     """The table's items, each with its feature."""
-    table = widget("preview")
+    table = widget("pages").findChild(QtWidgets.QTreeWidget, "preview") if widget("pages") else widget("preview")
     headings = [table.topLevelItem(n) for n in range(table.topLevelItemCount())]
     return [(heading.text(0), heading.child(n)) for heading in headings for n in range(heading.childCount())]
 
@@ -142,6 +155,7 @@ def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():
     select(0, 2)
     click("zoom")
     assert view().getCameraNode().height.getValue() != height
+    widget("pages").setCurrentIndex(1)
     select_item("clearance", "helps")
     assert "+ Position Ø0.15 CZ(M) A|B" in previewed() and "Ø6 is no screw's" in widget("status").text()
     select_item("screw", "4")
@@ -159,6 +173,7 @@ def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():
     callout(doc, "t2").Frame = "perpendicularity|0.03|A"
     doc.GPSJoint.ViewObject.Proxy.doubleClicked(doc.GPSJoint.ViewObject)
     spin()
+    widget("pages").setCurrentIndex(1)
     assert widget("status").text() == "The callouts are up to date." and widget("screw").currentText() == "M4"
     select_item("table", "fit")
     assert widget("status").text().startswith("Out of date") and not widget("percent").isEnabled()
@@ -166,6 +181,7 @@ def test_the_tree_is_edited_and_a_bad_joint_changes_nothing():
     widget("percent").setValue(50)
     assert widget("status").text().startswith("Out of date") and "✎ Perpendicularity 0.03 A" in previewed()
     widget("percent").setValue(100)
+    widget("pages").setCurrentIndex(0)
     click_cell(line("Flat face at Z 10", "Flatness"), 0, x=14)
     press()
     assert {"flatness|0.1", "perpendicularity|0.03|A"} < {t.frame for t in read_part(body).model.tolerances}
@@ -209,6 +225,23 @@ def test_the_shafts_suggested_roles_are_edited_in_the_table(output):
     after = read_part(shaft).model
     assert [size.text for size in after.sizes] == [size.text.replace("m6", "n6") for size in model.sizes]
     assert (len(after.tolerances), len(after.textures)) == (len(model.tolerances) + 1, len(model.textures) - 1)
+
+
+def test_the_panel_fits_a_screen_768_high(output):
+    feature(Part.read(str(EXAMPLES / "shaft.step")))
+    before = window().geometry()
+    window().setGeometry(0, 0, 1366, 768)
+    try:
+        run("GPS_Joints")
+        suggest("All 6 roles")
+        pages, place = widget("pages"), widget("run").pos()
+        assert widget("joints") and pages.parent().sizeHint().height() <= 310  # what FreeCAD 1.1 leaves a panel
+        screenshot(output / f"joints-low-{VERSION}.png")
+        pages.setCurrentIndex(1)
+        assert "+ Circular run-out 0.008 A-B" in previewed() and widget("run").pos() == place
+        press()
+    finally:
+        window().setGeometry(before)
 
 
 def test_a_bolted_pair_is_flagged_when_one_part_changes(output):

@@ -311,6 +311,9 @@ def test_a_joint_is_renamed_and_its_percentage_is_stored_or_refused(output):
     keys("F2")
     write("Seat")
     keys("Return")
+    widget("pages").setCurrentIndex(widget("pages").count() - 1)
+    click_on(shown("percent"))
+    widget("percent").selectAll()
     write("1500")
     assert widget("percent").text() == "1500 %"
     (buttons,) = (box for box in window().findChildren(QtWidgets.QDialogButtonBox) if box.isVisible())
@@ -330,6 +333,7 @@ def test_a_joint_has_the_projected_length_that_is_typed_after_its_screw_is_chose
     freecad_gps.add_callouts(part, {"joints": [{"id": "j", "ranks": [[face_at(part, 5, 5, 10)], holes]}]})
     open_panel("Joints")
     click_item(shown("joints"), widget("joints").model().index(0, 0))
+    widget("pages").setCurrentIndex(widget("pages").count() - 1)
     choose_in("screw", "6")
     write("12.5")
     close_panel()

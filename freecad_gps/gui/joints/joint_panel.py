@@ -4,6 +4,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+import FreeCADGui
+
 from ...brep.joint_recognition import ranked, suggestions
 from ...check.named_features import WholeFeature, feature_at, feature_of
 from ...check.part import ResolvedPart
@@ -31,7 +33,8 @@ from .screw_choice import screw_choice, show_screw
 from .values_row import ValuesRow
 
 _SUGGESTIONS = 25
-_BODY, _NOTES = 250, 42  # pixels: the joint's settings with the table; the notes under them
+_TREE, _BODY, _LOW_BODY, _NOTES = 150, 220, 150, 34  # pixels
+_TALL = 900  # pixels; a window from this height on has room for the joints above the table
 
 
 def _labelled(text: str, first: Any, *others: Any) -> Any:
@@ -108,34 +111,39 @@ class JointPanel(PickingPanel):
         self._lay_out()
 
     def _lay_out(self) -> None:
-        """The table takes the room of the settings that a joint has not, so that nothing below it moves."""
+        """The settings share their room with the table. In a low window, so do the joints."""
         self._rows = {
             name: _labelled(text, *widgets)
             for name, text, widgets in (
-                ("role", tr("Role"), [self.role]),
+                ("clearance", tr("Clearance"), [self.clearance, self._projected, self.projection]),
                 ("screw", tr("Screw"), [self.screw]),
                 ("located", tr("Located by"), [self.located]),
-                ("clearance", tr("Clearance"), [self.clearance, self._projected, self.projection]),
                 ("values", tr("Values"), [self.values]),
             )
         }
         width = max(each.findChild(QtWidgets.QLabel).sizeHint().width() for each in self._rows.values())
-        body, notes = QtWidgets.QWidget(), QtWidgets.QScrollArea()
-        column = QtWidgets.QVBoxLayout(body)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
+        settings, notes = QtWidgets.QWidget(), QtWidgets.QScrollArea()
+        column = QtWidgets.QVBoxLayout(settings)
+        column.setContentsMargins(2, 4, 2, 2)
         for each in self._rows.values():
             each.findChild(QtWidgets.QLabel).setFixedWidth(width)
             column.addWidget(each)
-        column.addWidget(self.preview, 1)
-        body.setFixedHeight(_BODY)
+        column.addStretch(1)
+        body = named(QtWidgets.QTabWidget(), "pages")
+        body.setAccessibleName(tr("The proposal"))
+        if low := FreeCADGui.getMainWindow().height() < _TALL:
+            body.addTab(self.tree, tr("Joints"))
+        else:
+            self.tree.setFixedHeight(_TREE)
+        body.addTab(self.preview, tr("Callouts"))
+        body.addTab(settings, tr("Settings"))
+        body.setFixedHeight(_LOW_BODY if low else _BODY)
         notes.setWidget(self.status)
         notes.setWidgetResizable(True)
         notes.setFrameShape(QtWidgets.QFrame.NoFrame)
         notes.setFixedHeight(_NOTES)
-        for widget in (_labelled(tr("Add"), self.suggest, self.sort), self.tree, body, notes, self.run):
-            self.layout.addWidget(widget)
-        for widget in (self.offers, self.hint):
+        add, role = _labelled(tr("Add"), self.suggest, self.sort), _labelled(tr("Role"), self.role)
+        for widget in (add, *[self.tree] * (not low), role, body, notes, self.run, self.offers, self.hint):
             self.layout.addWidget(widget)
 
     def draft(self) -> Model:
@@ -282,7 +290,7 @@ class JointPanel(PickingPanel):
             widget.setVisible(bool(joint and (joint.clearance == "pressed" or joint.screw)))
         self.projection.show_length(joint.projection if joint else None)
         show_screw(self.screw, joint)
-        self._rows["located"].setVisible(bool(joint and not joint.role and self._earlier()))
+        self._rows["located"].setEnabled(bool(joint and not joint.role and self._earlier()))
         names = ", ".join(self._locators()) or tr("nothing")
         self.located.setText(names.replace("&", "&&"))
         self.hint.setText(self.preview.refusal or self.unreadable() or self.prompt())
@@ -301,9 +309,9 @@ class JointPanel(PickingPanel):
                 self.role.addItem(text, value)
         choose(self.role, role.value if role else "")
         self.role.setEnabled(bool(roles))
-        self._rows["screw"].setVisible(role in (None, Role.BOLT_HOLES, Role.BOLT_SLOT))
+        self._rows["screw"].setEnabled(role in (None, Role.BOLT_HOLES, Role.BOLT_SLOT))
         for name in ("clearance", "values"):
-            self._rows[name].setVisible(role is None)
+            self._rows[name].setEnabled(role is None)
 
     def _proposed(self) -> Proposal:
         return propose(self.draft(), self.annotated.solid.axes, self.preview.restored, edits=self.preview.edits)

@@ -26,7 +26,7 @@ class JointTree(QtWidgets.QWidget):
         self.tree.setIndentation(14)
         self.tree.setColumnCount(2)
         self.tree.header().setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeToContents)
-        self.tree.setFixedHeight(100)
+        self.tree.setMinimumHeight(60)
         self.tree.currentItemChanged.connect(self._selected)
         self.tree.itemChanged.connect(self._renamed)
         self.buttons = {}
