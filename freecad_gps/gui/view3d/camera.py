@@ -1,21 +1,17 @@
 """What the user sees of a part in 3D, and the zoom of a new page."""
 
-from collections.abc import Iterable
 
 import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
-from pivy import coin
 
 from ...document.schema import Obj
 from ...layout.placement.view import View
 from ...layout.symbols.strokes import Box
 from ...layout.view3d.screen import Sight
-from ...satt.vectors import Vec, X, Z, add, vec
-from .. import watch
+from ...satt.vectors import Vec, X, Z, vec
 from ..drawing.page_scene import open_page
 from ..qt import QtCore
-from ..view_provider import provider_of
 
 
 def sight_of(part: Obj) -> Sight | None:
@@ -38,28 +34,6 @@ def sight_of(part: Obj) -> Sight | None:
 
 def eye_on(part: Obj) -> Vec | None:
     return sight.view.normal if (sight := sight_of(part)) else None
-
-
-_MARGIN = 1.05
-_MOST = 2.5  # a user who is closer than this is at work on a detail, and keeps that view
-
-
-def make_room_for(part: Obj, callouts: Iterable[Obj]) -> None:
-    """Zooms the 3D view out until the callouts are in it."""
-    watch.flush()
-    view, placement = FreeCADGui.getDocument(part.Document.Name).ActiveView, part.getGlobalPlacement()
-    if not hasattr(view, "getCameraNode"):
-        return
-    camera, (width, height) = view.getCameraNode(), view.getSize()
-    volume, reach = camera.getViewVolume(width / max(height, 1)), 0.0
-    for placed in filter(None, (provider_of(callout).drawing.placed for callout in callouts)):
-        for corner in placed.box.corners:
-            point = FreeCAD.Vector(*add(placed.view.lifted(corner, placed.depth), placed.shift))
-            seen = volume.projectToScreen(coin.SbVec3f(*placement.multVec(point))).getValue()
-            reach = max(reach, *(abs(2 * share - 1) for share in seen[:2]))
-    factor = _MARGIN * reach * min(1.0, width / max(height, 1))  # Coin widens the volume of an upright window
-    if 1 < factor <= _MOST:
-        camera.scaleHeight(factor)
 
 
 def fit_page(page: Obj) -> None:

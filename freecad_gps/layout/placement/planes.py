@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...check.features import Kind
 from ...model.faces import Surface
 from ...model.geometry import Geometry
-from ...satt.vectors import Vec, cross, dot, mul, norm, perpendicular_basis, unit
+from ...satt.vectors import Vec, add, cross, dot, mul, norm, perpendicular_basis, unit
 from .attachment.finder import AttachmentFinder
 from .attachment.visible_points import EDGE_ON, HIDDEN
 from .callout_groups import CalloutGroup
@@ -68,6 +68,15 @@ def is_legible(normal: Vec, eye: Vec) -> bool:
     return abs(dot(normal, eye)) >= _LEGIBLE
 
 
+def _normals_near(group: CalloutGroup, eye: Vec) -> list[Vec]:
+    """Those of planes along the feature that face the eye, or half so: a keyway may break the outline in one."""
+    along = group.feature.members[0].face.direction
+    if norm(side := cross(along, eye)) < EDGE_ON:
+        return []
+    front = unit(cross(side, along))
+    return [unit(add(front, unit(side), turn)) for turn in (0, 1, -1)]
+
+
 def drop_illegible_planes(groups: Sequence[CalloutGroup], eye: Vec | None) -> None:
     """A new callout turns the group that it joins, if that is seen edge-on and has not been dragged."""
     for group in groups:
@@ -84,6 +93,7 @@ def choose_plane(group: CalloutGroup, geometry: Geometry, in_use: Sequence[Vec],
     standard = list(standard_normals(geometry.axes).values())
     options = [(0.1 * index, normal) for index, normal in enumerate(standard)]
     options += [(_OBLIQUE, normal) for normal in (*in_use, *oblique_normals(group, geometry))]
+    options += [(2 * _OBLIQUE, normal) for normal in (_normals_near(group, eye) if eye and not group.bound else ())]
     priced = [(cost + (0 if any(same_direction(n, u) for u in in_use) else _NEW_VIEW), n) for cost, n in options]
     if eye and not group.bound:
         priced = [(cost + _ILLEGIBLE * (not is_legible(n, eye)), n) for cost, n in priced]
