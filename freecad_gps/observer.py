@@ -28,6 +28,7 @@ from .util.packages import NUMERICS, missing
 # The GUI adds itself here, to hear of documents whose callouts may have changed.
 listeners: list[Callable[[Doc], None]] = []
 before_saving: list[Callable[[Doc], None]] = []
+before_projecting: list[Callable[[Doc], None]] = []
 _heard = ContextVar("heard", default=True)
 _ON_THE_PAGE = ("X", "Y", "Scale", "Rotation", "Views", "Template", "Visibility", "GpsTextHeight", "EditableTexts")
 _IN_THE_TITLE_BLOCK = ("Label", "CreatedBy", "Company", "Meta", "ShapeMaterial", "Material")
@@ -58,6 +59,11 @@ def _find_templates(doc: Doc) -> None:
         find_template_again(page.Template)
 
 
+def _may_project(doc: Doc) -> None:
+    for listener in before_projecting if doc and not doc.Restoring and objects_of(doc, "page") else ():
+        listener(doc)
+
+
 def _dimensioned(doc: Doc) -> list[Obj]:
     """The folders that keep a dimension scheme."""
     return [
@@ -84,6 +90,7 @@ class _Observer:
     def slotBeforeRecomputeDocument(self, doc: Doc) -> None:
         self._prepare(doc)
         _find_templates(doc)
+        _may_project(doc)
 
     def slotStartSaveDocument(self, doc: Doc, name: str) -> None:
         for listener in before_saving:
@@ -134,6 +141,8 @@ class _Observer:
 
     def slotChangedObject(self, obj: Obj, name: str) -> None:
         if obj.TypeId.startswith("TechDraw::"):
+            if name == "Template":
+                _may_project(obj.Document)
             if name in _ON_THE_PAGE and not self._busy:
                 self._tell(obj.Document)
         elif name == "Placement" or (name != "Visibility" and kind_of(obj)):

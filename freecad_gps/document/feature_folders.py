@@ -43,7 +43,7 @@ def _names(annotated: Annotated, callouts: Sequence[Indication]) -> list[str]:
     for faces, spanning in (each for each in spans if each not in known):
         first = feature_at(part, faces[0])
         known[faces, spanning] = first.name if spanning or set(faces) <= set(first.all_faces) else name_of(part, faces)
-    return [known[each] for each in spans]
+    return [known[each][:1].upper() + known[each][1:] for each in spans]
 
 
 def _arrange(group: Obj, annotated: Annotated) -> None:

@@ -1,4 +1,4 @@
-"""Keeps a complete drawing's views fit for its callouts after an edit, by a further view, sheet or letter."""
+"""Keeps a drawing's views fit for its callouts after an edit, by a further view, sheet or letter."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -24,7 +24,8 @@ def add_view(sheets: Sequence[PartSheet]) -> Obj | None:
     """Adds one view where there is room for it, and moves nothing. Returns its page, or None if none is wanted."""
     first, contents = sheets[0], sheets[0].contents
     page, solid = first.page, first.annotated.solid
-    if not is_complete(page) or page.GpsPart != first.annotated.part.Name:
+    edited = is_complete(page) or page.Document.UndoCount or page.Document.HasPendingTransaction
+    if not edited or page.GpsPart != first.annotated.part.Name:  # opening leaves the views of release 1 as they are
         return None
     laid = {(key, group.repeat) for sheet in sheets for group in sheet.composition.groups for key in group.keys}
     missing = (group for group in contents.groups if (group.keys[0], group.repeat) not in laid)
@@ -82,7 +83,7 @@ def _anywhere(added: Added, sheets: Sequence[PartSheet]) -> tuple[Obj, complex] 
             page = create(first.Document, "DrawPage", "GPSPage", PAGE)
             style = Style(first.ProjectionType.startswith("Third"), text_height(first))
             set_page(page, first, part, len(sheets) + 1, Sheet(blank, first.Scale, (), (), {}), style)
-            set_complete(page, True)
+            set_complete(page, is_complete(first))
             page.GpsDrawing, page.GpsParts, page.GpsFitTable = (
                 first.GpsDrawing,
                 [part.Name],

@@ -1,17 +1,21 @@
 """What lies under a point of a page: a callout, a dimension, or a feature that may be an origin."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from ..document.schema import CALLOUTS, Obj, kind_of
+from ..errors import InputError
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.placement.placed import Placed
 from ..layout.placement.view import View
 from ..layout.symbols.strokes import Box, along
-from ..model.callouts import Key
+from ..model.callouts import Key, Tolerance, key_of
 from ..model.faces import Surface
+from ..model.frame_text import parse_frame
 from ..satt.vectors import Vec
 from ..scheme.dimensions import Dimension
+from ..standards.characteristics import Characteristic, Family
 from .sheets import PartSheet
 from .updating import Shown, shown
 
@@ -74,6 +78,30 @@ def hit_at(page: Obj, at: complex) -> Hit | None:
         if sheet.contents.scheme and any(near.cuts(*line) for line in placed.lines):
             return Hit(sheet, group.keys[0], group)
     return None
+
+
+def row_at(page: Obj, at: complex) -> tuple[PartSheet, tuple[str, ...]] | None:
+    """The faces of the hole whose row of a table lies there."""
+    for sheet in _shown(page).sheets:
+        for table, box in sheet.tables:
+            point = Box.around([at / sheet.zoom - complex(box.left, box.top)])
+            if faces := next((faces for row, faces in table.holes if row.holds(point)), None):
+                return sheet, faces
+    return None
+
+
+def frame_placing(sheet: PartSheet, faces: Sequence[str]) -> Obj | None:
+    """The frame that locates or tilts one of these faces. The later ones count first, as an origin's come before."""
+    frames = [each for each in sheet.annotated.model.tolerances if _takes_exact_dimensions(each)]
+    found = (frame for name in reversed(faces) for frame in frames if name in frame.faces)
+    return next((sheet.annotated.objects.get(key_of(frame)) for frame in found), None)
+
+
+def _takes_exact_dimensions(frame: Tolerance) -> bool:
+    with suppress(InputError):
+        kind = parse_frame(frame.frame).characteristic
+        return kind.family is Family.PROFILE or kind in (Characteristic.POSITION, Characteristic.ANGULARITY)
+    return False
 
 
 def hit_again(page: Obj, part: str, key: Key, repeat: int) -> Hit | None:

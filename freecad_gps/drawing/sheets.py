@@ -11,6 +11,7 @@ from ..document.schema import Obj
 from ..i18n import tr
 from ..layout.drawing.sheet import Composition, SheetView, compose
 from ..layout.drawing.stated import Statement, stated_by
+from ..layout.drawing.tables import Table
 from ..layout.drawing.tiers.preview import dragged
 from ..layout.drawing.tiers.stands import Stand
 from ..layout.drawing.view_assignment import Pin
@@ -52,6 +53,7 @@ class PartSheet:
     views: list[SheetView] = field(default_factory=list)
     composition: Composition = field(default_factory=lambda: Composition({}, [], []))
     others: list[Box] = field(default_factory=list)
+    tables: list[tuple[Table, Box]] = field(default_factory=list)
     _state: object = None
     _threads: Sequence[ThreadedLength] = ()
 

@@ -86,10 +86,11 @@ def recompute(doc: Doc, at_once: bool = False) -> None:
 
 
 def update_pages_soon(doc: Doc) -> None:
+    if doc.HasPendingTransaction:
+        remove_leftovers(doc)
     if not (drawings(doc) and any(postpone(doc) for postpone in postponers)):
         update_pages(doc)
     elif doc.HasPendingTransaction:
-        remove_leftovers(doc)
         _record_for_undo(doc)
 
 
@@ -201,6 +202,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
     tables = place_tables(sheets, {sheet: pages[sheet.page].texts for sheet in sheets})
     for sheet in sheets:
         show(sheet, tables.pictures(sheet))
+        sheet.tables = tables.placed.get(sheet, [])
     unplaced, views = shares.pop(None, []), [each.view for sheet in sheets for each in sheet.views]
     scheme = contents.scheme
     undefined = (*contents.undefined, *undrawn(scheme, annotated.solid, views), *tables.undefined) if scheme else ()

@@ -11,6 +11,7 @@ from ..util.packages import NUMERICS, missing
 from ..util.resources import RESOURCES
 from . import installing, watch
 from .common import messages
+from .drawing.unseen_scenes import keep_viewed
 from .qt import QtCore, icon_path
 from .typeface import SystemTypeface
 
@@ -69,6 +70,7 @@ def install() -> None:
     typefaces.use(SystemTypeface())
     observer.listeners.append(watch.schedule)
     observer.before_saving.append(watch.catch_up)
+    observer.before_projecting.append(keep_viewed)
     progress.postponers.append(watch.postpone)
     messages.on_missing_package.append(installing.offer_packages)
     FreeCADGui.addWorkbench(GPSWorkbench())

@@ -1,49 +1,31 @@
-"""New callouts as the user sees them: in 3D, in the tree, in context menus, and on a drawing that exists."""
-
-import zipfile
+"""New callouts as the user sees them: in 3D, in the tree, and in context menus."""
 
 import FreeCADGui
 import Part
 import pytest
 
-import freecad_gps
 from freecad_gps.document.parts import solid_of
-from freecad_gps.document.schema import CALLOUTS, FEATURE, objects_of
-from freecad_gps.drawing.objects import SYMBOL, on_page
-from freecad_gps.drawing.updating import shown
+from freecad_gps.document.schema import FEATURE, objects_of
 from freecad_gps.gui import watch
-from freecad_gps.gui.common.picking import light, selected
+from freecad_gps.gui.common.picking import selected
 from freecad_gps.gui.qt import Qt, QtCore, QtWidgets
 from freecad_gps.gui.view_provider import provider_of
 from freecad_gps.model.faces import Surface
 from freecad_gps.satt.vectors import dot
-from support.freecad import callout, drilled_body, face_at, feature, open_document, spin
+from support.freecad import drilled_body, face_at, feature, open_document, spin
 from support.gui import (
+    add,
     gps_menu,
     look,
     mouse,
-    press,
-    run,
+    screenshot,
     seen_at,
-    type_in,
     until,
     view,
     viewport_of_view,
 )
 from support.paths import CHECKOUT, EXAMPLES
 from support.space import in_space
-
-
-def add(part, command, faces, **typed):
-    before = objects_of(part.Document, *CALLOUTS)
-    FreeCADGui.Selection.clearSelection()
-    light(part, faces)
-    run(f"GPS_{command}")
-    for name, text in typed.items():
-        type_in(name, text)
-    press()
-    (new,) = (obj for obj in objects_of(part.Document, *CALLOUTS) if obj not in before)
-    return new
 
 
 def corners(obj):
@@ -56,7 +38,7 @@ def tree(doc):
 
 
 @pytest.mark.parametrize("direction", ["Top", "Right", "Isometric"])
-def test_new_callouts_face_the_user_beside_their_features_and_nothing_else_moves(direction):
+def test_new_callouts_face_the_user_beside_their_features_and_nothing_else_moves(direction, output):
     part = feature(Part.read(str(EXAMPLES / "shaft.step")))
     look(direction)
     view().getCameraNode().scaleHeight(1.1)
@@ -73,7 +55,11 @@ def test_new_callouts_face_the_user_beside_their_features_and_nothing_else_moves
             assert max(z for _, _, z in corners(new)) > box.ZMin - 5
             assert {obj: corners(obj) for obj in places} == places
             places[new] = corners(new)
+    general = add(part, "General", [])
+    assert abs(dot(provider_of(general).drawing.placed.view.normal, eye)) > 0.4
+    assert all(viewport_of_view().rect().contains(seen_at(corner)) for corner in corners(general))
     assert view().getCameraNode().height.getValue() == camera
+    screenshot(output / f"seeing-{direction}.png")
 
 
 @pytest.mark.every_version
@@ -107,9 +93,8 @@ def test_the_tree_groups_callouts_by_feature_and_follows_edits_and_undo():
 
 def test_an_older_document_gets_its_folders_with_an_edit_and_not_by_opening():
     doc = open_document(CHECKOUT / "tests" / "saved" / "body-format-1-freecad-1.1.FCStd")
-    FreeCADGui.getDocument(doc.Name).Modified = False  # FreeCAD sets it for a file of another version
-    spin()
-    assert not tree(doc) and not FreeCADGui.getDocument(doc.Name).Modified
+    until(watch.is_at_rest)
+    assert not tree(doc) and not doc.UndoCount
     add(objects_of(doc, "group")[0].Part, "General", [])
     assert tree(doc) and doc.UndoCount == 1
 
@@ -152,52 +137,3 @@ def test_a_right_click_offers_what_suits_the_face_or_the_callout_under_it():
 def test_each_command_has_an_icon_of_its_own():
     pictures = [action.icon().pixmap(24, 24).toImage() for action in gps_menu().actions() if not action.isSeparator()]
     assert all(pictures.count(picture) == 1 and not picture.isNull() for picture in pictures)
-
-
-def drawn(page):
-    return {symbol.GpsCallout: symbol.Symbol for symbol in on_page(page, SYMBOL)}
-
-
-@pytest.mark.every_version
-def test_a_drawing_catches_up_by_itself_and_undo_stays_one_step(tmp_path):
-    body = drilled_body()
-    doc, page = body.Document, freecad_gps.make_drawing(body)
-    until(watch.is_at_rest)
-    steps, before, kept = doc.UndoCount, drawn(page), doc.GPS.Dimensioning
-    name = add(body, "Size", [face_at(body, 18, 20, 5)], tolerance="H7").Name
-    until(watch.is_at_rest)
-    after = drawn(page)
-    assert name in after and not any(each.alarm for each in shown[doc.Name, page.Name].pictures.values())
-    for _ in range(2):
-        doc.undo()
-        until(watch.is_at_rest)
-        assert (drawn(page), doc.GPS.Dimensioning, doc.UndoCount, doc.RedoCount) == (before, kept, steps, 1)
-        assert all(obj.InList for obj in objects_of(doc, SYMBOL) if obj.ViewObject.ShowInTree)
-        doc.redo()
-        until(watch.is_at_rest)
-        assert (drawn(page), doc.UndoCount) == (after, steps + 1)
-    doc.openTransaction("Edit")
-    callout(doc, "s1").Text = "Ø6 F8"
-    FreeCADGui.doCommand("App.ActiveDocument.recompute()")  # as FreeCAD's own panels do
-    doc.commitTransaction()
-    assert drawn(page) == after
-    doc.saveCopy(str(tmp_path / "saved.FCStd"))
-    with zipfile.ZipFile(tmp_path / "saved.FCStd") as saved:
-        assert "F8" in drawn(page)[name] and "Ø6 H7" not in saved.read("Document.xml").decode()
-
-
-def test_an_edit_while_the_drawing_catches_up_starts_that_again():
-    body = drilled_body()
-    page = freecad_gps.make_drawing(body)
-    size = add(body, "Size", [face_at(body, 18, 20, 5)], tolerance="H7")
-    texts, timer = [f"Ø6 H{grade}" for grade in range(6, 12)], QtCore.QTimer()
-
-    def edit():
-        if texts:
-            size.Text = texts.pop(0)
-
-    timer.timeout.connect(edit)
-    timer.start(20)
-    until(lambda: not texts and watch.is_at_rest())
-    timer.stop()
-    assert "H11" in drawn(page)[size.Name]

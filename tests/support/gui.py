@@ -8,6 +8,8 @@ import FreeCADGui
 from FreeCAD import Vector
 from pivy import coin
 
+from freecad_gps.document.schema import CALLOUTS, objects_of
+from freecad_gps.gui.common.picking import light
 from freecad_gps.gui.drawing.page_scene import graphics_view
 from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
@@ -118,6 +120,19 @@ def run(command):
         spin()
     action.trigger()
     spin()
+
+
+def add(part, command, faces, **typed):
+    """Makes a callout in its panel."""
+    before = objects_of(part.Document, *CALLOUTS)
+    FreeCADGui.Selection.clearSelection()
+    light(part, faces)
+    run(f"GPS_{command}")
+    for name, text in typed.items():
+        type_in(name, text)
+    press()
+    (new,) = (obj for obj in objects_of(part.Document, *CALLOUTS) if obj not in before)
+    return new
 
 
 def view():

@@ -26,6 +26,7 @@ from .. import watch
 from ..qt import QtCore
 from .page_scene import graphics_view, open_page, quieten, reopen_resized_pages
 from .techdraw_threads import wait_for_views
+from .unseen_scenes import keep_viewed
 
 
 class InTheWay(InputError):
@@ -60,6 +61,7 @@ def show_page(page: Obj) -> None:
     """Opens the page, and waits until TechDraw has projected its views."""
     with compat.entering_techdraw():
         page.ViewObject.doubleClicked()
+    keep_viewed(page.Document)
     views = [view for view in projections(page) if view.Visibility]
     if views:
         wait_for_views()

@@ -57,8 +57,8 @@ def _add_own(menu: Any, hit: Hit) -> None:
         _add(menu, "edit", tr("Edit callout"), lambda: page_actions.edit(hit))
         _add(menu, "delete", tr("Delete callout"), lambda: page_actions.delete(hit))
     elif hit.dimension:
-        if isinstance(hit.dimension.callout, Size) and not hit.dimension.turn:
-            _add(menu, "edit", tr("Give a tolerance…"), lambda: page_actions.edit(hit))
+        text = tr("Give a tolerance…") if isinstance(hit.dimension.callout, Size) else tr("Edit its frame…")
+        _add(menu, "edit", text, lambda: page_actions.edit(hit))
         _add(menu, "delete", tr("Delete dimension"), lambda: page_actions.delete(hit))
     menu.addSeparator()
 

@@ -7,7 +7,7 @@ import FreeCADGui
 
 from ... import compat
 from ...document.schema import Obj, kind_of
-from ...drawing.hits import Hit, hit_again, hit_at
+from ...drawing.hits import Hit, hit_again, hit_at, row_at
 from ...drawing.sheets import Drop
 from ...layout.placement.callout_groups import CalloutGroup
 from ...layout.symbols.strokes import Box
@@ -20,6 +20,7 @@ from .page_menu import show_page_menu
 from .page_overlay import DRAGGED, HOVERED, SELECTED, Overlay
 from .page_picks import picks_at, selected_at
 from .page_scene import graphics_view, open_page, quieten
+from .unseen_scenes import keep_viewed
 
 _EVENT = QtCore.QEvent
 _KEYS = (Qt.Key_Delete, Qt.Key_Backspace, Qt.Key_Escape, Qt.Key_Return, Qt.Key_Enter)
@@ -70,6 +71,7 @@ class PagePointer(QtCore.QObject):
         self._hovered = self._drag = None
         page_clicks.last = list
         if self._view and page:
+            keep_viewed(page.Document)
             self._view.installEventFilter(self)
             self._view.viewport().installEventFilter(self)
             self._view.viewport().setMouseTracking(True)
@@ -167,7 +169,9 @@ class PagePointer(QtCore.QObject):
         page_clicks.last = partial(selected_at, page, at) if page else list
         self._select(hit := hit_at(page, at) if page else None)
         if hit is None:
-            return False
+            if row := row_at(page, at) if page and twice else None:
+                page_actions.edit_row(*row)
+            return bool(row)
         FreeCADGui.Selection.clearSelection()  # or Delete would take a view with it
         self._view.setFocus()
         if twice:

@@ -7,6 +7,7 @@ import FreeCADGui
 
 from ...drawing.updating import reaimed
 from ..qt import QtCore
+from .unseen_scenes import keep_viewed
 
 _LONGEST_PROJECTION = 900.0  # seconds
 _PAUSE = 0.02
@@ -20,6 +21,8 @@ def _is_idle() -> bool:
 def _project_again() -> None:
     documents = FreeCAD.listDocuments()
     views = [documents[doc].getObject(name) for doc, name in sorted(reaimed) if doc in documents]
+    for doc in {doc for doc, _ in reaimed}.intersection(documents):
+        keep_viewed(documents[doc])
     reaimed.clear()
     for view in sorted(filter(None, views), key=lambda view: hasattr(view, "BaseView")):
         view.touch()

@@ -1,6 +1,5 @@
 """What the user sees of a part in 3D, and the zoom of a new page."""
 
-
 import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
@@ -11,7 +10,9 @@ from ...layout.symbols.strokes import Box
 from ...layout.view3d.screen import Sight
 from ...satt.vectors import Vec, X, Z, vec
 from ..drawing.page_scene import open_page
-from ..qt import QtCore
+from ..qt import QtCore, QtWidgets
+
+_MOST_COVERED = 0.4
 
 
 def sight_of(part: Obj) -> Sight | None:
@@ -29,7 +30,22 @@ def sight_of(part: Obj) -> Sight | None:
     if view.getCameraType() == "Perspective":  # the volume's height is that of its near plane
         reach *= camera.focalDistance.getValue() / max(volume.getNearDist(), 1e-9)
     middle, corner = seen.flat(vec(own.Base)), reach * complex(width, height) / max(min(width, height), 1)
-    return Sight(seen, Box.between(middle - corner, middle + corner))
+    window, (left, right) = Box.between(middle - corner, middle + corner), _covered_sides()
+    return Sight(
+        seen, window._replace(left=window.left + left * window.width, right=window.right - right * window.width)
+    )
+
+
+def _covered_sides() -> list[float]:
+    """The shares of the view's width that docks cover, on the left and the right. 1.1 lays the task panel over it."""
+    window = FreeCADGui.getMainWindow()
+    width = max(window.findChild(QtWidgets.QMdiArea).width(), 1)
+    overlays = (window.findChild(QtWidgets.QTabWidget, name) for name in ("OverlayLeft", "OverlayRight"))
+    covering = FreeCADGui.Control.activeDialog()
+    return [
+        min(each.width() / width, _MOST_COVERED) if each and each.count() and (covering or each.isVisible()) else 0.0
+        for each in overlays
+    ]
 
 
 def eye_on(part: Obj) -> Vec | None:

@@ -32,6 +32,7 @@ class Table(NamedTuple):
     strokes: Strokes
     size: complex  # its width and its height
     stated: tuple[Statement, ...] = ()
+    holes: tuple[tuple[Box, tuple[str, ...]], ...] = ()  # each hole's row, and its faces
 
 
 class _Row(NamedTuple):
@@ -144,6 +145,7 @@ def _drawn(name: str, heads: Sequence[Indicator], runs: Sequence[_Run]) -> Table
     edges, strokes, y = [0.0, *accumulate(widths)], Strokes(), -_ROW
     for head, left, width in zip(heads, edges, widths, strict=False):
         strokes.add(head.strokes, complex(left + (width - head.width) / 2, (head.height - _ROW) / 2 - _DROP))
+    holes = []
     for run in runs:
         strokes.lines.append([complex(0, y), complex(edges[-1], y)])
         if run.shared:
@@ -155,8 +157,10 @@ def _drawn(name: str, heads: Sequence[Indicator], runs: Sequence[_Run]) -> Table
             for column, cell in enumerate(row.cells):
                 x = edges[column + 1] - _MARGIN - cell.width if column else _MARGIN
                 strokes.add(cell.strokes, complex(x, y + (cell.height - pitch) / 2 - _DROP))
+            if row.stated:
+                holes.append((Box(0, y - pitch, edges[-1], y).scaled(_SMALL), row.stated.faces))
             y -= pitch
     strokes.thin += [[complex(x, 0), complex(x, y)] for x in edges[1:-1]]
     strokes.lines.append(outline(Box(0, y, edges[-1], 0)))
     stated = (each for run in runs for each in (*run.stated, *(row.stated for row in run.rows)) if each)
-    return Table(name, Strokes().add(strokes, 0, _SMALL), complex(edges[-1], -y) * _SMALL, tuple(stated))
+    return Table(name, Strokes().add(strokes, 0, _SMALL), complex(edges[-1], -y) * _SMALL, tuple(stated), tuple(holes))

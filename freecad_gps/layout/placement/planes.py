@@ -74,7 +74,7 @@ def _normals_near(group: CalloutGroup, eye: Vec) -> list[Vec]:
     if norm(side := cross(along, eye)) < EDGE_ON:
         return []
     front = unit(cross(side, along))
-    return [unit(add(front, unit(side), turn)) for turn in (0, 1, -1)]
+    return [unit(add(front, unit(side), turn)) for turn in (0, 0.6, -0.6, 1, -1)]
 
 
 def drop_illegible_planes(groups: Sequence[CalloutGroup], eye: Vec | None) -> None:

@@ -16,14 +16,14 @@ from ...satt.vectors import ZERO, Vec, add, sub
 from ..placement.callout_groups import CalloutGroup
 from ..placement.placed import Placed, Reading
 from ..placement.placer import Placer
-from ..placement.planes import assign_planes
+from ..placement.planes import assign_planes, is_legible
 from ..placement.view import View, standard_normals
 from ..symbols.finishes import under_general_finishes
 from ..symbols.indicators import bare_indicator, question_mark
 from ..symbols.remarks import remark_column
 from ..symbols.strokes import HEIGHT, UNTURNED, Box, Strokes, Turn
 from .placer import Placer3D
-from .screen import ISOMETRIC, Sight
+from .screen import ISOMETRIC, Screens, Sight
 
 _TEXT_SHARE = 0.07  # the height of the lettering, in radii of the part
 _ROOMY = 24  # groups; with more, the lettering is smaller
@@ -47,6 +47,8 @@ class SpaceLayout:
         self._scale = 0.0
         self._kept: dict[object, Placed] = {}
         self._automatic: dict[tuple[Key, ...], Placed] = {}  # the last places that the user did not choose
+        self._texts: dict[Key, Placed] = {}  # the remarks
+        self._in_sight: tuple[Vec, Vec] | None = None  # their normal and their corner, if they were put for the user
         self._anchors: dict[object, Vec] = {}  # as they were when the groups were laid out
         self._past: deque[tuple[object, dict[object, Placed], dict[object, Vec]]] = deque(maxlen=_UNDOS)
 
@@ -113,7 +115,10 @@ class SpaceLayout:
             group.plane = placed.view.normal
         sight = self.sight if len(new) <= 2 * _ROOMY else None
         assign_planes(new, geometry, [placed.view.normal for placed in kept.values()], sight and sight.view.normal)
-        placer = Placer3D(geometry, self._scale, kept, sight)
+        screens = Screens(geometry, self._scale, sight)
+        for key, placed in self._texts.items() if self._in_sight else ():
+            screens.add(placed, key)
+        placer = Placer3D(geometry, self._scale, kept, screens)
         placer.place(
             new, {group: self._automatic[keys] for group in new if (keys := tuple(group.keys)) in self._automatic}
         )
@@ -138,6 +143,7 @@ class SpaceLayout:
         numbers = numbers.under(model.standard)
         column = under_general_finishes(remark_column(model.remarks, numbers), model, numbers)
         found = self._remarks(column, geometry, model) if column else {}
+        self._texts = dict(found)
         unplaced = (c for c in model.callouts if key_of(c) not in placed)
         lost = (c for c in unplaced if c.unread or c.faces or not isinstance(c, Remark | Finish))
         taken: dict[View, list[Box]] = {}
@@ -152,25 +158,38 @@ class SpaceLayout:
     def _remarks(self, column: dict[Key, Strokes], geometry: Geometry, model: Model) -> dict[Key, Placed]:
         """Puts the part's remarks in the plane of the first, or the front one, below all else.
 
-        That holds in the usual view and face-on. A remark's offset runs from the part's centre to its top left corner.
+        That holds in the usual view and face-on. With a new one, they go where the user can read them.
+        A remark's offset runs from the part's centre to its top left corner.
         """
         remarks, centre = {key_of(r): r for r in model.callouts if key_of(r) in column}, model.scale().centre
         first = next(iter(remarks.values()))
-        normal = first.plane or standard_normals(geometry.axes)["Front"]
+        sight = None if first.plane or first.offset or remarks.keys() <= self._texts.keys() else self.sight
+        normal = first.plane or (self._in_sight[0] if self._in_sight else standard_normals(geometry.axes)["Front"])
+        if sight and not is_legible(normal, sight.view.normal):
+            normal = max(standard_normals(geometry.axes).values(), key=sight.view.depth)
         view, eye = View.facing(normal, geometry.axes, self._scale, first.right), first.plane or ISOMETRIC
         part, depth = view.box(geometry), float((geometry.cloud @ np.array(view.normal)).max())
         corners = [add(p.view.lifted(c, p.depth), p.shift) for p in self._kept.values() for c in p.box.corners]
         slid = (add(c, eye, (depth - view.depth(c)) / view.depth(eye)) for c in corners)
         lowest = min([part.bottom, *(view.paper(point).imag for point in (*slid, *corners))])
+        start, whole = complex(part.left, lowest - HEIGHT), Box.joining(each.box for each in column.values())
+        if sight:
+            screens = Screens(geometry, self._scale, sight)
+            for mark, each in self._kept.items():
+                screens.add(each.footprint(), mark)
+            move = screens.place_in_sight(view, whole.moved(start), depth)
+            self._in_sight = normal, view.lifted(start + move, depth)
+        if self._in_sight and not first.plane:
+            start = view.paper(self._in_sight[1])
         placed = {}
         for key, strokes in column.items():
             remark = remarks[key]
-            at, level, corner = complex(part.left, lowest - HEIGHT), depth, strokes.box.corners[3]
+            at, level, corner = start, depth, strokes.box.corners[3]
             if remark.offset:
                 point = add(centre, remark.offset)
                 at, level = view.paper(point) - corner, view.depth(point)
             front = Strokes().add(strokes, at)
-            wide = Box.joining(each.box for each in column.values()).moved(at)
+            wide = whole.moved(at)
             turned = partial(_turned_text, key, front, (front.box if remark.offset else wide).centre)
             placed[key] = Placed(view, level, {key: front}, {key: front.box}, turned, at + corner)
         return placed

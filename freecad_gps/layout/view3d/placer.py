@@ -15,7 +15,7 @@ from ..placement.placed import Placed
 from ..placement.placer import Placer
 from ..placement.view import View
 from ..symbols.strokes import HEIGHT, Box
-from .screen import Screens, Sight
+from .screen import Screens
 
 _EFFORT = 1e6  # each option is weighed against each group, so many groups get fewer options
 _MENDABLE = 60  # groups; more than that leave no room to move one out of another's way
@@ -51,12 +51,10 @@ class Placer3D:
     One that runs into others tries other points of its face, and then to be placed ahead of them.
     """
 
-    def __init__(
-        self, geometry: Geometry, scale: float, kept: Mapping[CalloutGroup, Placed], sight: Sight | None = None
-    ) -> None:
+    def __init__(self, geometry: Geometry, scale: float, kept: Mapping[CalloutGroup, Placed], screens: Screens) -> None:
         self._geometry, self._scale = geometry, scale
         self.placed = dict(kept)
-        self._screen = Screens(geometry, scale, sight)
+        self._screen = screens
         self._placers: dict[tuple[float, ...], Placer] = {}
         self._options: dict[CalloutGroup, Option] = {}
         self._slid: dict[CalloutGroup, list[CalloutGroup]] = {}

@@ -2,13 +2,14 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from ...model.geometry import Geometry
 from ...satt.space import Array
-from ...satt.vectors import Vec, unit
+from ...satt.vectors import Vec, add, unit
 from ..placement.obstacles import THROUGH_TEXT, Collision
 from ..placement.placed import Placed
 from ..placement.placer import Penalty
@@ -19,6 +20,7 @@ ISOMETRIC = unit((1.0, -1.0, 1.0))
 _COVERS_A_GROUP, _COVERS_THE_PART, _STRIKES_THROUGH = 2 * THROUGH_TEXT, 0.4 * THROUGH_TEXT, 0.6 * THROUGH_TEXT
 _SIDES = np.exp(-1j * np.pi * np.arange(6) / 6)
 FLAT = 0.07  # radians; lettering seen flatter than this is a mere line, and is not drawn
+_GRID = [n / 16 for n in range(1, 16)]
 _OUT_OF_SIGHT, _UNWATCHED = 1.5 * THROUGH_TEXT, 0.3
 
 
@@ -30,7 +32,7 @@ class Sight(NamedTuple):
 
 
 class Screens:
-    """The isometric view, and the user's if there is one. The other then counts for less."""
+    """The isometric view, and the user's if there is one. In the other, only groups then count, and for less."""
 
     def __init__(self, geometry: Geometry, scale: float, sight: Sight | None) -> None:
         usual = View.facing(ISOMETRIC, geometry.axes, scale)
@@ -43,14 +45,29 @@ class Screens:
         """For a group in a plane. It is to stay in the window if its anchor is there."""
         sight = self._sight
         seen = sight and anchor and sight.window.holds(Box.around([sight.view.flat(anchor)]))
-        windows = sight.window.scaled(self._scale) if sight and seen else None, None
+        window = sight.window.scaled(self._scale) if sight and seen else None
 
         def collisions(box: Box | None, lines: Sequence[Segment], depth: float) -> Iterator[Collision]:
-            for (weight, screen), window in zip(self._all, windows, strict=False):
-                for cost, owner in screen.collisions(view, box, lines, depth, window):
-                    yield weight * cost, owner
+            (_, watched), *others = self._all
+            yield from watched.collisions(view, box, lines, depth, window)
+            if sight:
+                yield from watched.alignments(view, lines, depth)
+            for weight, screen in others if abs(view.depth(ISOMETRIC)) > FLAT else ():
+                found = screen.collisions(view, box, lines, depth, None)
+                yield from ((weight * cost, owner) for cost, owner in found if owner is not None)
 
         return collisions
+
+    def place_in_sight(self, view: View, box: Box, depth: float) -> complex:
+        """How far a block of text with no leader must move in its plane, to be in the window and clear of the rest."""
+        assert self._sight
+        seen, window = self._sight
+        penalty, moves = self.penalty(view, seen.lifted(window.centre, 0.0)), [0j]
+        for up, right in product(_GRID, _GRID):
+            point = seen.lifted(complex(window.left + right * window.width, window.bottom + up * window.height), 0.0)
+            point = add(point, seen.normal, (depth - view.depth(point)) / view.depth(seen.normal))
+            moves.append(view.paper(point) - box.centre)
+        return min(moves, key=lambda move: sum(cost for cost, _ in penalty(box.moved(move), (), depth)))
 
     def add(self, placed: Placed, owner: Hashable) -> None:
         for _, screen in self._all:
@@ -106,6 +123,17 @@ class ScreenOverlap:
                 yield _COVERS_THE_PART, None
             if window and not window.holds(Box(block[0, 0], block[0, 3], block[1, 0], block[1, 3])):
                 yield _OUT_OF_SIGHT, None
+
+    def alignments(self, view: View, lines: Sequence[Segment], depth: float) -> Iterator[Collision]:
+        """Lines that are seen along another group's. A leader in line with a size would seem to mean the axis."""
+        self._catch_up()
+        own = self._seen(view, Box(0, 0, 0, 0), lines, depth)[1]
+        ours, theirs = (each[..., 0] + 1j * each[..., 3] for each in (own, self._lines))
+        step = theirs[:, 1] - theirs[:, 0]
+        ends = (ours[:, :, None] - theirs[:, 0]) / np.exp(1j * np.angle(step))
+        shared = np.minimum(ends.real.max(axis=1), abs(step)) - np.maximum(ends.real.min(axis=1), 0)
+        along = (abs(ends.imag).max(axis=1) < HEIGHT / 3) & (shared > HEIGHT / 3)
+        yield from ((_STRIKES_THROUGH, self._line_owners[n]) for n in np.flatnonzero(along.any(axis=0)))
 
     def add(self, placed: Placed, owner: Hashable) -> None:
         if abs(self._view.depth(placed.view.normal)) > FLAT:
