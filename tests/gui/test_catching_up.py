@@ -6,18 +6,19 @@ import FreeCAD
 import FreeCADGui
 import Part
 import pytest
+from FreeCAD import Vector
 
 import freecad_gps
 from freecad_gps.document.editing import put, undo_step
-from freecad_gps.document.schema import TARGET, objects_of
+from freecad_gps.document.schema import objects_of
 from freecad_gps.drawing.objects import SYMBOL, VIEW, drawings, on_page
-from freecad_gps.drawing.updating import recompute, shown
+from freecad_gps.drawing.updating import shown
 from freecad_gps.gui import watch
 from freecad_gps.gui.drawing import catching_up
 from freecad_gps.gui.drawing.exporting import export_drawing
 from freecad_gps.gui.drawing.techdraw_threads import wait_for_views
 from freecad_gps.gui.qt import QtCore, QtWidgets
-from freecad_gps.model.callouts import Datum, Target
+from freecad_gps.model.callouts import Tolerance
 from support.freecad import callout, drilled_body, face_at, feature, spin
 from support.gui import add, until, widget, window
 
@@ -72,11 +73,11 @@ def test_a_callout_that_no_view_shows_gets_one(callouts_only):
     wait_for_views()
     until(watch.is_at_rest)
     views, steps = on_page(page, VIEW), doc.UndoCount
-    back = Target(face=face_at(part, 30, 40, 5), point=(30, 40, 15), kind="circle", size=(8,))
-    with undo_step(doc, "Target"):
-        put(part, Datum(id="A", faces=(back.face,), targets=(back,)))
-        recompute(doc)
-    name = objects_of(doc, TARGET)[0].Name
+    bore, groove = Part.makeCylinder(8, 20, Vector(30, 20, 10)), Part.makeCylinder(10, 3, Vector(30, 20, 15))
+    with undo_step(doc, "Groove"):
+        part.Shape = part.Shape.cut([bore, groove]).Solids[0]
+        name = put(part, Tolerance(id="", faces=(face_at(part, 39, 20, 15),), frame="flatness|0.02")).Name
+        FreeCADGui.doCommand("App.ActiveDocument.recompute()")
 
     def has_it():
         until(watch.is_at_rest)

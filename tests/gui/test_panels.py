@@ -21,21 +21,27 @@ def place(control):
 
 
 def has_label(field, labels):
-    """Words stand before it on its line, or right above it. A cell has its column's head, and a list its words."""
+    """Words stand before it on its line, or right above it. A cell has its column's head."""
     own = place(field)
     before = any(each.left() < own.left() and each.top() <= own.center().y() <= each.bottom() for each in labels)
     above = any(0 <= own.top() - each.bottom() < 12 and each.left() <= own.left() < each.right() for each in labels)
-    worded = isinstance(field, QtWidgets.QComboBox) and len(field.currentText()) > 8 and field.toolTip()
-    return before or above or worded or around(field, QtWidgets.QAbstractItemView) is not None
+    return before or above or around(field, QtWidgets.QAbstractItemView) is not None
+
+
+def controls(root):
+    """Ours, and not the parts of Qt's own."""
+    found = (each for each in root.findChildren(QtWidgets.QWidget) if each.isVisible())
+    named = (each for each in found if each.objectName() and not each.objectName().startswith(("qt_", "Scroll")))
+    return [each for each in named if isinstance(each, (*FIELDS, QtWidgets.QAbstractButton))]
 
 
 def unlabelled(root):
-    shown = [each for each in root.findChildren(QtWidgets.QWidget) if each.isVisible()]
-    labels = [place(each) for each in shown if isinstance(each, QtWidgets.QLabel | QtWidgets.QCheckBox) and each.text()]
-    own = [each for each in shown if each.objectName() and not each.objectName().startswith(("qt_", "Scroll"))]
-    fields = [each for each in own if isinstance(each, FIELDS) and not has_label(each, labels)]
-    buttons = [each for each in own if isinstance(each, QtWidgets.QAbstractButton)]
-    return [each.objectName() for each in fields + [each for each in buttons if not (each.text() or each.toolTip())]]
+    labels = [place(each) for each in root.findChildren(QtWidgets.QLabel) if each.isVisible() and each.text()]
+    return [
+        each.objectName()
+        for each in controls(root)
+        if not (has_label(each, labels) if isinstance(each, FIELDS) else each.text() or each.toolTip())
+    ]
 
 
 @pytest.fixture
@@ -45,9 +51,9 @@ def judge(output):
 
     def judge(title, root, room=None):
         spin(0.1)
-        needed = root.heightForWidth(root.width()) if room and root.hasHeightForWidth() else 0
-        needed = max(needed, root.height() if root.isWindow() else root.minimumSizeHint().height())
-        over = max(needed - (room or SCREEN[1]), window().height() - SCREEN[1])
+        over = root.window().height() - SCREEN[1]
+        if room:  # the words under a task panel's last control may have to be scrolled to
+            over = max(place(each).bottom() for each in controls(root)) - room.bottom()
         if found := unlabelled(root) + [f"{over} pixels too high"] * (over > 0):
             faults[title] = found
         root.window().grab().save(str(output / f"small-{title}.png"))
@@ -59,13 +65,11 @@ def judge(output):
 
 def task_panel(judge, title):
     form = widget("hint").parentWidget()
-    area = around(form, QtWidgets.QScrollArea)
-    judge(title, form, area.viewport().height() - form.mapTo(area.widget(), QtCore.QPoint()).y())
+    judge(title, form, place(around(form, QtWidgets.QScrollArea)))
     press(QtWidgets.QDialogButtonBox.Cancel)
 
 
 def dialog(judge, name):
-    wait()
     judge(name, widget(name))
     widget(name).reject()
     spin()

@@ -1,18 +1,24 @@
 """New callouts as the user sees them: in 3D, in the tree, and in context menus."""
 
+import random
+
 import FreeCADGui
 import Part
 import pytest
 
+import freecad_gps
+from freecad_gps.document.editing import put, undo_step
 from freecad_gps.document.parts import solid_of
-from freecad_gps.document.schema import FEATURE, objects_of
+from freecad_gps.document.schema import CALLOUTS, FEATURE, GROUP, objects_of
+from freecad_gps.drawing.updating import recompute
 from freecad_gps.gui import watch
 from freecad_gps.gui.common.picking import selected
 from freecad_gps.gui.qt import Qt, QtCore, QtWidgets
 from freecad_gps.gui.view_provider import provider_of
+from freecad_gps.model.callouts import Tolerance
 from freecad_gps.model.faces import Surface
 from freecad_gps.satt.vectors import dot
-from support.freecad import drilled_body, face_at, feature, open_document, spin
+from support.freecad import callout, drilled_body, face_at, feature, open_document, reopened, spin
 from support.gui import (
     add,
     gps_menu,
@@ -89,6 +95,54 @@ def test_the_tree_groups_callouts_by_feature_and_follows_edits_and_undo():
         doc.undo()
     spin()
     assert not [obj for obj in doc.Objects if obj.Name.startswith("GPS")]
+
+
+def test_folders_outlast_saving_and_callouts_outlast_their_folder(tmp_path):
+    body = drilled_body()
+    add(body, "Size", [face_at(body, 18, 20, 5)], tolerance="H7")
+    add(body, "Datum", [face_at(body, 0, 20, 5)])
+    before, report = tree(body.Document), freecad_gps.check_callouts(body)
+    doc = reopened(body.Document, tmp_path / "saved.FCStd")
+    assert tree(doc) == before and doc.GPS.GpsVersion == 1
+    with undo_step(doc, "Delete"):
+        doc.removeObject(callout(doc, "s1").getParentGroup().Name)
+        doc.recompute()
+    assert freecad_gps.check_callouts(doc.Body)["sizes"] == report["sizes"]
+    doc.undo()
+    assert tree(doc) == before
+    with undo_step(doc, "Rename"):
+        callout(doc, "s1").getParentGroup().Label = "Dowels"
+        doc.Hole15.Radius = 4
+        doc.recompute()
+    assert tree(doc)["Dowels"] == ["s1: Ø8 H7"]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_each_callout_is_in_one_folder_whatever_is_done_and_undone(seed):
+    body, chance = drilled_body(), random.Random(seed)
+    doc = body.Document
+    for _ in range(30):
+        step, own = chance.choice(["add", "add", "delete", "edit", "undo", "undo", "redo"]), objects_of(doc, *CALLOUTS)
+        if step in ("undo", "redo"):
+            getattr(doc, step)()
+            doc.recompute()
+        else:
+            with undo_step(doc, step):
+                if step == "add":
+                    put(body, Tolerance(id="", faces=(f"Face{chance.randint(1, 9)}",), frame="surface-profile|0.1"))
+                    recompute(doc)
+                elif step == "edit":
+                    doc.getObject(chance.choice(["Hole15", "Hole30"])).Radius = chance.choice([3, 4])
+                elif own:
+                    doc.removeObject(chance.choice(own).Name)
+                doc.recompute()
+        folders = objects_of(doc, FEATURE)
+        assert sorted(obj.Name for each in folders for obj in each.Group) == sorted(
+            obj.Name for obj in objects_of(doc, *CALLOUTS)
+        )
+        assert all(each.Group for each in folders) and all(
+            set(each.Group) == set(folders) for each in objects_of(doc, GROUP)
+        )
 
 
 def test_an_older_document_gets_its_folders_with_an_edit_and_not_by_opening():

@@ -2,23 +2,28 @@
 
 import FreeCAD
 import FreeCADGui
+import Part
 import pytest
 
+import freecad_gps
+from freecad_gps.document.parts import solid_of
 from freecad_gps.document.reading import read_part
 from freecad_gps.drawing.objects import is_complete
 from freecad_gps.drawing.updating import shown
+from freecad_gps.gui import watch
 from freecad_gps.gui.drawing import working
 from freecad_gps.gui.drawing.page_overlay import HOVERED, SELECTED
 from freecad_gps.gui.drawing.page_scene import graphics_view
 from freecad_gps.gui.drawing.techdraw_threads import wait_for_views
 from freecad_gps.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from support.desk import click_on, keys
-from support.freecad import VERSION, spin
+from support.freecad import VERSION, face_at, feature, spin
 from support.gui import (
     click,
     click_at,
     leave_page,
     mouse,
+    on_show,
     page_drag,
     page_pixel,
     press,
@@ -137,6 +142,39 @@ def test_a_double_click_makes_it_a_callout_in_the_same_place_with_the_same_numbe
     screenshot(output / f"steering-tolerance-{VERSION}.png")
     assert any(symbol.Label.startswith("Tables") for symbol in body.Document.GPSPage.Views)
     assert len(body.Document.UndoNames) == 4
+
+
+def double_click(at):
+    click_at(graphics_view().viewport(), page_pixel(at), double=True)
+    spin(0.2)
+
+
+def test_a_double_click_on_a_boxed_dimension_or_a_row_opens_its_frame_or_offers_one():
+    places = [(9 + 13 * (n % 5) + n * n % 4, 9 + 15 * (n // 5) + n * n % 5) for n in range(14)]
+    holes = [Part.makeCylinder(2, 9, FreeCAD.Vector(x, y, 0)) for x, y in places]
+    part = feature(Part.makeBox(80, 60, 8).cut(holes).Solids[0])
+    sides = {"A": (1, 1, 0), "B": (0, 1, 1), "C": (1, 0, 1)}
+    frame = {"id": "t", "faces": [face_at(part, 80, 27, 4)], "frame": "surface-profile|0.3|A|B|C"}
+    datums = {letter: {"faces": [face_at(part, *at)]} for letter, at in sides.items()}
+    freecad_gps.add_callouts(part, {"datums": datums, "tolerances": [frame], "general": "ISO 2768-m"})
+    run("GPS_Draw")
+    wait_for_views()
+    if message := widget("GPSMessage"):
+        message.close()
+    (sheet,) = shown[part.Document.Name, "GPSPage"].sheets
+    boxed = next(placed for group, (_, placed) in sheet.composition.groups.items() if group.exact)
+    double_click(boxed.box.centre * sheet.zoom)
+    assert widget("notation").text() == frame["frame"]
+    press(QtWidgets.QDialogButtonBox.Cancel)
+    until(watch.is_at_rest)
+    ((table, box),) = sheet.tables
+    row, faces = table.holes[3]
+    double_click((row.centre + complex(box.left, box.top)) * sheet.zoom)
+    assert "position frame" in widget("GPSMessage").text()
+    widget("accept").click()
+    until(FreeCADGui.Control.activeDialog)
+    assert solid_of(part).faces[faces[0]].surface.radius == 2 and on_show("GPSPicked")
+    leave_page()
 
 
 def test_new_drawing_takes_a_format_and_a_scale_and_names_what_is_wrong():

@@ -16,7 +16,7 @@ from ...inspection import wording
 from ...model.callouts import key_of
 from .. import watch
 from ..annotate.callout_menu import select
-from ..common.widgets import choice, choose, named, row
+from ..common.widgets import choice, choose, label, named, row
 from ..qt import QtWidgets
 from .inspection_tab import Tab, button, fill, table
 
@@ -34,7 +34,7 @@ class ListTab(Tab):
         self._balloons = named(QtWidgets.QCheckBox(tr("Balloons")), "balloons", tr("In 3D and on the drawing"))
         self._balloons.clicked.connect(self._toggle)
         self.column.addWidget(self._list)
-        self.column.addLayout(row(self._criticality, self._balloons, stretch=0))
+        self.column.addLayout(row(label(tr("Criticality")), self._criticality, self._balloons, stretch=1))
         exports = (
             button(tr("List…"), "list", partial(self._export, False)),
             button(tr("First-article form…"), "form", partial(self._export, True)),

@@ -59,7 +59,12 @@ class ResultsTab(Tab):
             button(tr("Report…"), "report", self._report),
             button(tr("First-article form…"), "filled", self._form),
         ]
-        self.column.addLayout(row(button(tr("Measure…"), "measure", measure), self.chooser, stretch=1))
+        painting = QtWidgets.QWidget()
+        painting.setLayout(row(QtWidgets.QLabel(tr("In the 3D view")), self._paint, stretch=1))
+        painting.layout().setContentsMargins(0, 0, 0, 0)
+        self.column.addLayout(
+            row(button(tr("Measure…"), "measure", measure), label(tr("Part")), self.chooser, stretch=2)
+        )
         for widget in (
             self.progress,
             self.message,
@@ -67,7 +72,7 @@ class ResultsTab(Tab):
             self._lot,
             self._details,
             self._tick,
-            self._paint,
+            painting,
             self._key,
             self._scale,
         ):

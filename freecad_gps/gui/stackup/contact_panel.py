@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+import FreeCADGui
+
 from ...check.findings import Verdict
 from ...document import editing
 from ...document.assemblies import read_assembly
@@ -22,6 +24,8 @@ from ..common.picking import Pick
 from ..common.widgets import LengthField, VerdictBox, choice, choose, label, named, row
 from ..qt import Qt, QtWidgets
 from .sides_panel import SidesPanel
+
+_OTHER_LINES = 36  # of text: the height of the window that is not there for the list
 
 
 class ContactPanel(SidesPanel):
@@ -46,10 +50,10 @@ class ContactPanel(SidesPanel):
         self.kind.currentIndexChanged.connect(lambda _: self.update())
         self.pin = LengthField("pin", tr("For holes in line: the diameter of the bolts or dowels in them"), self.update)
         self.verdict = VerdictBox(lambda _: None)
-        for widget in (self._title, self.progress, self._list, *self.buttons, self.offers, self.kind):
+        for widget in (self._title, self.progress, self._list, *self.buttons, self.offers):
             self.layout.addWidget(widget)
-        self.layout.addLayout(row(label(tr("Bolt Ø")), self.pin, stretch=1))
-        self.layout.addLayout(row(label(tr("Name")), self.name, stretch=1))
+        self.layout.addLayout(row(label(tr("Kind")), self.kind, stretch=1))
+        self.layout.addLayout(row(label(tr("Bolt Ø")), self.pin, label(tr("Name")), self.name, stretch=3))
         self.layout.addWidget(self.verdict)
         self.layout.addWidget(self.hint)
         self._list.hide()
@@ -87,7 +91,8 @@ class ContactPanel(SidesPanel):
             )
             item.setCheckState(Qt.Unchecked if by_hand else Qt.Checked)
             self._list.addItem(item)
-        self._list.setMinimumHeight(min(len(found), 7) * 3 * self._list.fontMetrics().height() + 8)
+        lines_shown = max(FreeCADGui.getMainWindow().height() // self._list.fontMetrics().height() - _OTHER_LINES, 4)
+        self._list.setFixedHeight(min(3 * len(found), lines_shown) * self._list.fontMetrics().height() + 8)
         self._list.setVisible(bool(found))
 
     def reject(self) -> bool:

@@ -71,14 +71,14 @@ class RequirementPanel(SidesPanel):
         self.at.setPlaceholderText(tr("all over the feature"))
         self._saved: dict[str, tuple[Vec, ...]] = {}  # the points by their text, which may be rounded
         self.at.textEdited.connect(lambda _: self.update())
-        for widget in (self.kind, self.notation, self.preview):
-            self.layout.addWidget(widget)
+        self.layout.addLayout(row(label(tr("Name")), self.name, label(tr("Kind")), self.kind, stretch=1))
+        self.layout.addLayout(row(label(tr("Requirement")), self.notation, stretch=1))
+        self.layout.addWidget(self.preview)
         for button, middle in zip(self.buttons, self.middles, strict=True):
             middle.toggled.connect(lambda _: self.update())
             self.layout.addLayout(row(button, middle, stretch=0))
         self.layout.addWidget(self.offers)
         self.layout.addLayout(row(label(tr("Measured at")), self.at, stretch=1))
-        self.layout.addLayout(row(label(tr("Name")), self.name, stretch=1))
         self.layout.addWidget(self.verdict)
         self.layout.addWidget(self.hint)
         taken = {each.Identifier for each in objects_of(doc, REQUIREMENT)}

@@ -74,9 +74,8 @@ class SettingsDialog(Dialog):
         layout = QtWidgets.QVBoxLayout(self)
         layout.addWidget(self._table)
         layout.addLayout(row(self.message, add, remove, stretch=0))
-        layout.addLayout(
-            row(label(tr("Monte Carlo samples")), self._samples, self._kind, label(tr("Seed")), self._seed, stretch=2)
-        )
+        samples = label(tr("Monte Carlo samples")), self._samples, label(tr("Distribution")), self._kind
+        layout.addLayout(row(*samples, label(tr("Seed")), self._seed, stretch=3))
         layout.addWidget(self.buttons)
         self.resize(660, 380)
 
