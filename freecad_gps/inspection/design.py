@@ -43,11 +43,24 @@ class Design:
         self.by_number = {each.number: each for each in self.characteristics}
 
     @cached_property
-    def _dimensions(self) -> list[list[tuple[Single, SizeResult]]]:
+    def _scheme(self) -> Scheme:
         wanted = self.general and class_in(self.general.text) and not self.lacks_scheme
-        scheme = numbered_scheme(self.model, dimension_scheme(self.part)) if wanted else Scheme()
-        stated = filter(is_characteristic, scheme.every_dimension)
+        return numbered_scheme(self.model, dimension_scheme(self.part)) if wanted else Scheme()
+
+    @cached_property
+    def _dimensions(self) -> list[list[tuple[Single, SizeResult]]]:
+        stated = filter(is_characteristic, self._scheme.every_dimension)
         return [[(each, limited(self.part, each)) for each in singles_of(own)] for own in stated]
+
+    @cached_property
+    def _implied(self) -> list[tuple[Single, SizeResult]]:
+        return [(each, limited(self.part, each)) for each in map(Single, self._scheme.implied)]
+
+    @cached_property
+    def mirrored(self) -> list[Characteristic]:
+        """What the drawing's centre lines imply for slopes. They count for the general tolerance."""
+        found = (each for own, result in self._implied for each in of_result(self.part, own.size, result, self._guide))
+        return [replace(each, number="", optional=True) for each in found if any(each.limits) and not each.fault]
 
     def _guide(self, found: Distance) -> str | None:
         """All the places of parallel holes along one direction have the same."""
@@ -87,7 +100,7 @@ class Design:
         for single, result in (each for own in self._dimensions for each in own):
             plain = [replace(single, size=size) for size in plain_sizes(self.part, single.size)] if result.hole else []
             found += [(each, limited(self.part, each)) for each in plain] if result.hole else [(single, result)]
-        return found
+        return found + self._implied
 
     @cached_property
     def granted(self) -> Granted:

@@ -100,9 +100,12 @@ class Askew:
         survey, way, sides = self._survey, plane.bearing.direction, self._sides(plane)[:8]
         if (hub := survey.shape.spindle and survey.shape.hub) and end_on(hub).is_fixed_along(way, survey.shape):
             yield distance(survey, Role.PLACE, end_on(hub), end_on(plane), way)
+        edges: list[Statement] = []
         for side in sides:
             if edge := meeting(plane, side):
-                yield from self._placed(edge, [*sides, *self._nearest(self._sides(side), edge.nearest(plane.middle))])
+                near = [*sides, *self._nearest(self._sides(side), edge.nearest(plane.middle))]
+                edges += filter(None, self._placed(edge, near))
+        yield from sorted(edges, key=lambda each: each.role is Role.PLACE and each.patches[0].bearing.main is None)
         parallel = (
             other for other in survey.shape.planes[plane.bearing] if other is not plane and other in self._walls
         )

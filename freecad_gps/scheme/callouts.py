@@ -29,9 +29,8 @@ def as_size(part: ResolvedPart, members: Offer) -> Written | None:
     first = members[0]
     if first.counted:
         text = f"{len(members)}× " * (len(members) > 1) + first.text
-        return Written(
-            Size(id="", faces=tuple(name for each in members for name in each.faces), text=text), (), first.value
-        )
+        faces = tuple(name for each in members for name in each.faces)
+        return Written(Size(id="", faces=faces, text=text, legend=first.legend), (), first.value)
     # Members that do not run one way, as the flats of a hexagon, each have the shortest distance.
     direction = _direction(first)
     if direction and any(each.way and not part.scale.parallel(each.way, direction) for each in members):

@@ -39,7 +39,7 @@ class Candidates:
         table: dict[Patch, list[Statement]],
     ) -> None:
         self._survey, self._origins = survey, origins
-        self._askew = askew = Askew(survey, origins, mirrors)
+        self.askew = askew = Askew(survey, origins, mirrors)
         arcs, overall = sizes.Arcs(survey), list(places.overall(survey, origins))
         first = [each for each in overall if places.is_measured_first(survey, each)]
         sized = _listed(
@@ -67,6 +67,7 @@ class Candidates:
             spaced,
             widths.depths(survey),
             sizes.hole_depths(survey),
+            sizes.groove_depths(survey),
             sizes.cone_lengths(survey),
             places.across_flanks(survey, mirrors),
             sizes.cone_angles(survey),
@@ -113,6 +114,6 @@ class Candidates:
     def last_resorts(self, open_: Collection[Patch]) -> Iterator[Offer]:
         survey = self._survey
         found = _listed(
-            *(places.other_places(survey, origin, open_) for origin in self._origins), self._askew.other_places(open_)
+            *(places.other_places(survey, origin, open_) for origin in self._origins), self.askew.other_places(open_)
         )
         return iter(sorted(found, key=lambda offer: not is_round(offer[0].value)))

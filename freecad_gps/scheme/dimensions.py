@@ -116,6 +116,7 @@ class Scheme:
     bolt_circles: tuple[BoltCircle, ...] = ()
     undefined: tuple[Undefined, ...] = ()
     axes: tuple[Vec, Vec, Vec] = AXES  # the three directions that its places run along
+    implied: tuple[Size, ...] = field(default=(), compare=False)  # by its centre lines, for mirrored slopes
 
     @property
     def every_dimension(self) -> tuple[Dimension, ...]:

@@ -54,6 +54,12 @@ class End:
             return halfway(end_on(first).motion(unknowns, point, way), end_on(last).motion(unknowns, point, way))
         if self.kind == "edge":
             return unknowns.edge(first, last, point, way)
+        if self.kind == "point" and first is last and first.tube:  # the bottom of a groove in a flat face
+            axis, middle = first.axis.direction, add(first.face.point, first.face.direction, first.tube.level)
+            side = math.copysign(1, dot(sub(self.point, middle), axis))
+            return total(
+                (dot(way, axis), unknowns.one(first, "level")), (dot(way, axis) * side, unknowns.radius(first))
+            )
         if self.kind == "point" and last.is_plane:
             return unknowns.piercing(first.axis, last, point, way)
         if self.kind == "point":
@@ -99,7 +105,7 @@ def end_for(shape: Shape, member: Member) -> End | None:
     if not (first.is_plain and last.is_plain):
         return None
     if member.kind is Kind.POINT and last.tube:
-        return End("point", (first, last), member.element.point)
+        return End("point", tuple(dict.fromkeys((first, last))), member.element.point)
     if member.kind in (Kind.LINE, Kind.POINT):
         return meeting(first, last)
     return midway(first, last) if member.sides[1:] else end_on(first)

@@ -112,6 +112,13 @@ def _centres(survey: Survey) -> Iterator[Form]:
                 and abs(other.radius - torus.tube.major) < SAME
             ):
                 yield less(unknowns.one(torus, "major"), unknowns.radius(other))
+            elif torus.tube and other.is_plane and other.bearing is torus.bearing and _is_half_round(torus, other):
+                yield less(unknowns.one(torus, "level"), unknowns.lift(other, other.face.point, torus.axis.direction))
+
+
+def _is_half_round(torus: Patch, plane: Patch) -> bool:
+    middle = add(torus.face.point, torus.face.direction, torus.tube.level if torus.tube else 0.0)
+    return (plane.face.gap_to(middle) or 0.0) < SAME and not any(other.is_turned for other in torus.beside)
 
 
 def _round_about(survey: Survey, ring: Ring) -> Iterator[Form]:

@@ -83,6 +83,7 @@ def scattered_holes(survey: Survey, rows: Sequence[Row], placed: Collection[Patc
     found: dict[Bearing, list[Patch]] = {}
     for patch in survey.rounds.values():
         loose = patch not in covered and patch not in survey.ring_of and patch not in placed
+        loose = loose and patch not in survey.stops  # a table has no room for its words
         if loose and patch in survey.holes and patch.bearing.main is not None and patch is not survey.shape.hub:
             found.setdefault(patch.bearing, []).append(patch)
     return {bearing: own for bearing, own in found.items() if len(own) >= TABLE_FROM}

@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 
 from ..check.part import ResolvedPart
 from ..i18n import mark, tr
+from ..model.callouts import Size
 from ..model.dimensioning import BASELINE, CHAIN, ORDINATE
 from ..satt.vectors import AXES, Vec, add, cross, dot
 from .algebra import Equations
@@ -16,6 +17,7 @@ from .circles import bolt_circles
 from .dimensions import Dimension, HoleTable, Role, Scheme, TableRow, Undefined
 from .ends import end_on
 from .granted import granted_rows
+from .images import implied_sizes
 from .keeping import Keeping, remembered
 from .mirrors import mirrors_of
 from .origins import Origin, origins_of
@@ -55,6 +57,7 @@ def _plan(survey: Survey) -> Scheme:
     equations = Equations()
     _hold(survey, origins, equations)
     equations.extend(granted_rows(survey))
+    unmirrored = equations.copy()
     symmetry = Symmetry(survey, equations, mirrors, rows, table)
     needed = needed_statements(survey)
     granted = equations.copy()
@@ -78,7 +81,13 @@ def _plan(survey: Survey) -> Scheme:
     tables, tabled = _tables(survey, origins, chooser.taken, table)
     dimensions = _in_courses(survey, origins, [each for each in chooser.taken if each.dimension.id not in tabled])
     undefined = tuple(_undefined(survey, chooser))
-    return Scheme(dimensions, tables, tuple(symmetry.lines), bolt_circles(survey), undefined, survey.shape.frame)
+    lines, implied = tuple(symmetry.lines), tuple[Size, ...]()
+    if symmetry.slopes:
+        said = [each for dimension, members in chooser.taken if not dimension.reference for each in members]
+        unmirrored.extend([*symmetry.in_line, *stated.rows])
+        unmirrored.extend(row for each in said for row in (*each.rows, *each.implied()))
+        implied = tuple(implied_sizes(survey, symmetry.slopes, candidates.askew, unmirrored, [*stated.spans, *said]))
+    return Scheme(dimensions, tables, lines, bolt_circles(survey), undefined, survey.shape.frame, implied)
 
 
 def _hold(survey: Survey, origins: Sequence[Origin], equations: Equations) -> None:

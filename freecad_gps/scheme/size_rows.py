@@ -88,7 +88,7 @@ def chamfer_rows(survey: Survey, chamfer: Patch, leg: Leg) -> tuple[Form, Form, 
 
 def turning_row(survey: Survey, torus: Patch, diameter: float) -> Form:
     """Of the radius at the bottom of a round groove, or at the crest of a bead."""
-    side = 1 if torus.tube and diameter > 2 * torus.tube.major else -1
+    side = round((diameter / 2 - torus.tube.major) / torus.radius) if torus.tube else 0
     return total((1, survey.unknowns.one(torus, "major")), (side, survey.unknowns.radius(torus)))
 
 

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from ..check.holes.expansion import Reading, callout_of, head_of
 from ..check.holes.recognition import Cone, End, Hole, Step
-from ..check.sizes.tori import turning_diameter
+from ..check.sizes.tori import turning_circle, turning_diameter
 from ..model.faces import Surface
 from ..model.hole_callout import COUNTERSINK
 from ..satt.vectors import dot
 from .algebra import Form
 from .dimensions import Role
+from .ends import End as Limit
 from .ends import end_on, meeting
 from .patches import Patch
 from .size_rows import chamfer_rows, cone_ends, cone_row, hole_row, turning_row
@@ -49,14 +50,17 @@ def _hole(survey: Survey, bore: Patch, hole: Hole) -> Statement:
         return [hole_row(survey, slot.role, places[slot]) for slot in callout.numbers]
 
     patches = tuple(survey.shape.of(hole.bore.faces))
-    return Statement(Role.HOLE, patches, hole.bore.diameter, str(callout), numbers, counted=True)
+    legend = survey.stops.get(bore, "")
+    return Statement(Role.HOLE, patches, hole.bore.diameter, str(callout), numbers, counted=True, legend=legend)
 
 
 def holes(survey: Survey) -> Iterator[Offer]:
     """Those that a frame or a datum sets apart from their like have a callout of their own."""
     own = ((bore, hole) for bore, hole in survey.holes.items() if bore.is_cylinder and bore not in survey.left_out)
     found = ((bore, _hole(survey, bore, hole)) for bore, hole in own if _is_drilled(survey, bore, hole))
-    return offers(((survey.likeness(bore), _marks(survey, bore), _heads(each)), each) for bore, each in found)
+    return offers(
+        ((survey.likeness(bore), _marks(survey, bore), _heads(each), each.legend), each) for bore, each in found
+    )
 
 
 def _heads(statement: Statement) -> Hashable:
@@ -99,6 +103,24 @@ def turning_diameters(survey: Survey) -> Iterator[Offer]:
     return offers((None, statement(p)) for p in survey.patches if p.tube and p not in survey.continuations)
 
 
+def groove_depths(survey: Survey) -> Iterator[Offer]:
+    """Of round grooves, from the flat face that they are cut in; and the heights of such beads."""
+
+    def statement(torus: Patch) -> Statement | None:
+        if not (circle := turning_circle(survey.part.model, torus.faces)) or circle.outwards:
+            return None
+        walls = (other for other in survey.blends.tangent[torus] if other.is_turned)
+        near = (p for wall in (torus, *walls) for p in survey.blends.around(wall) if p not in survey.left_out)
+        top = max((p for p in near if p.is_plane and p.bearing is torus.bearing), key=lambda p: p.area, default=None)
+        bottom = Limit("point", (torus,), circle.centre)
+        way = torus.axis.direction
+        found = distance(survey, Role.DEPTH, end_on(top), bottom, way, torus.faces[0]) if top else None
+        return found and replace(found, doubtful=True)
+
+    tori = (p for p in survey.patches if p.tube and p not in survey.continuations)
+    return offers((alike(torus.radius), statement(torus)) for torus in tori)
+
+
 def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
     def is_ball(patch: Patch) -> bool:
         ways = (way for main in survey.shape.frame for way in (main, (-main[0], -main[1], -main[2])))
@@ -119,7 +141,8 @@ def radii(survey: Survey, patches: Iterable[Patch]) -> Iterator[Offer]:
 def _is_between_walls(survey: Survey, torus: Patch) -> bool:
     """Whether it is the whole floor of a groove, whose width then gives its radius."""
     pieces = [torus, *(other for other in torus.beside if survey.continuations.get(other) is torus)]
-    return sum(side.is_plane for piece in pieces for side in survey.blends.sides(piece)) == 2
+    walls = [side for piece in pieces for side in survey.blends.sides(piece)]
+    return 2 in (sum(wall.is_plane for wall in walls), sum(wall.is_cylinder for wall in walls))
 
 
 class Arcs:

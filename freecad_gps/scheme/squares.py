@@ -39,4 +39,4 @@ def squared(survey: Survey, offers: Sequence[Offer]) -> list[Offer]:
         closed = all(sum(wall in survey.blends.around(patch) for wall in walls) == 2 for patch in one[0].patches)
         if closed and survey.scale.square(one[0].patches[0].face.direction, walls[0].face.direction):
             joined |= {id(one): as_square([*one, *other]), id(other): []}
-    return [own for offer in offers if (own := joined.get(id(offer), offer))]
+    return list(filter(None, (joined.get(id(offer), offer) for offer in offers)))

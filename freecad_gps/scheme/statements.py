@@ -30,6 +30,7 @@ class Statement:
     turn: Turn | None = None
     doubtful: bool = False  # the checker might read it in another way, so it is asked
     feature: str = ""
+    legend: str = ""  # words under it
     square: bool = False  # one of its like runs at a right angle to it, as the other side of a square
     base: Patch | None = None  # it is to be taken only once this has its place
 

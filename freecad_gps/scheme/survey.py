@@ -12,6 +12,7 @@ from ..model.faces import Surface
 from ..satt.vectors import Vec, dot, sub
 from .algebra import Form
 from .blends import Blends
+from .bores import is_a_hole, stop_of
 from .ends import End, gap_row
 from .left_out import left_to_model
 from .patches import Axis, Patch
@@ -32,7 +33,7 @@ class Survey:
         self.all_exact = any("|" in text and not class_in(text) for text in remarks)  # under a general profile
         self.blends = blends = Blends(shape, flat_chamfers=not self.all_exact)
         holes = [(shape.by_face[hole.bore.faces[0]], hole) for hole in part.holes.all]
-        holes = [(bore, hole) for bore, hole in holes if bore.arc > _CLOSED]
+        holes = [(bore, hole) for bore, hole in holes if bore.arc > _CLOSED and is_a_hole(shape, hole)]
         self.holes: dict[Patch, Hole] = dict(sorted(holes, key=lambda each: each[0].index))  # by their bores
         self.hole_of = {patch: hole for hole in self.holes.values() for patch in shape.of(hole.faces)}
         steps = (step for hole in self.holes.values() for end in hole.ends for step in end.steps)
@@ -68,6 +69,11 @@ class Survey:
         if (hub := self.shape.hub) and hub.axis in found and hub not in self.left_out:
             found[hub.axis] = hub
         return found
+
+    @cached_property
+    def stops(self) -> dict[Patch, str]:
+        """The holes that must not be drilled on through the whole part, with the words that say so."""
+        return {bore: words for bore, hole in self.holes.items() if (words := stop_of(self.shape, hole))}
 
     @cached_property
     def spheres(self) -> list[Patch]:

@@ -39,6 +39,8 @@ class Symmetry:
         self._survey, self._equations, self._rows, self._tabled = survey, equations, rows, tabled
         self.lines: list[CentreLine] = []
         self.centred: list[tuple[End, Vec]] = []  # pairs that need only the distance across them
+        self.slopes: list[tuple[Mirror, End | None]] = []  # the mirrors that spare slopes their own dimensions
+        self.in_line: list[Form] = []  # all its other rows
         shape = survey.shape
         self._rounds = [patch for patch in survey.rounds.values() if patch not in tabled]
         self._directions = np.array([patch.axis.direction for patch in self._rounds]).reshape(-1, 3)
@@ -128,20 +130,28 @@ class Symmetry:
             for plane in (other for other in self._survey.blends.around(end.patches[0]) if other.is_plane):
                 own = end_on(plane)
                 if own.is_fixed_along(way, self._survey.shape) and abs(own.level(way) - end.level(way)) < SAME:
-                    self._equations.add(self._survey.gap(own, end, way))
+                    self._add(self._survey.gap(own, end, way))
+
+    def _add(self, row: Form) -> bool:
+        self.in_line.append(row)
+        return self._equations.add(row)
 
     def _join(self, ends: Sequence[End], way: Vec, mirror: Mirror | None) -> None:
         survey = self._survey
-        new = [end for end in ends[1:] if self._equations.add(survey.gap(ends[0], end, way))]
+        new = [end for end in ends[1:] if self._add(survey.gap(ends[0], end, way))]
         patches = [patch for end in (ends if new else ends[:1]) for patch in end.patches]
         centre = (
             ends[0].motion(survey.unknowns, ends[0].point, way) if ends else survey.unknowns.one(id(mirror), "level")
         )
-        said = bool(new)
+        rank = self._equations.rank
         for one, other in mirror.pairs if mirror else ():
             if mirror and not end_on(one).is_fixed_along(way, survey.shape):
-                said |= bool(self._equations.extend(self._mirrored(one, other, mirror, centre)))
+                self._equations.extend(rows := list(self._mirrored(one, other, mirror, centre)))
+                self.in_line += rows if one.bearing.main is not None else ()
                 patches += one, other
+        if mirror and self._equations.rank > rank:
+            self.slopes.append((mirror, ends[0] if ends else None))
+        said = bool(new) or self._equations.rank > rank
         if ends[1:] or said:
             self.centred += [(end, way) for end in ends if end.patches[1:]]
         if said:

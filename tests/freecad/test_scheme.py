@@ -81,6 +81,7 @@ def text_of(dimension):
     text = f"Ø{dimension.value:g} circle" if dimension.role is Role.BOLT_CIRCLE else text
     count = (len(dimension.repeats) + 1) // (1 + dimension.square)
     text = f"{count}× " * (count > 1) + "□" * dimension.square + text
+    text = f"{text} {own.legend}".strip() if isinstance(own, Size) else text
     return f"({text})" if dimension.reference else text
 
 
@@ -153,7 +154,20 @@ def round_groove():
     )
 
 
+def face_groove(level):
+    """Its walls are straight above the middle of its arc."""
+    walls = [rod(38, 9, (0, 0, level)).cut(rod(26, 9, (0, 0, level)))] * (level < 20)
+    return rod(60, 20).cut([Part.makeTorus(16, 3, Vector(0, 0, level)), *walls])
+
+
 SHAPES = {
+    "shallow face groove": (lambda: face_groove(21), "Ø60, R3, Ø32, 20, 2"),
+    "half-round face groove": (lambda: face_groove(20), "Ø60, R3, Ø32, 20"),
+    "deep face groove": (lambda: face_groove(18), "Ø60, Ø38, Ø26, 20, 5, (R3)"),
+    "square": (
+        lambda: box(47.3, 47.3, 5).cut([rod(3, 5, (x, y, 0)) for x in (8.15, 39.15) for y in (8.15, 39.15)]),
+        "4× Ø3 THRU, □47.3, □31, 5",
+    ),
     "rounded": (rounded, "12× R3, 20, 30, 50"),
     "chamfered": (chamfered, "12× 2×45°, 20, 30, 50"),
     "link": (link, "Ø8 THRU, Ø14 THRU, R14, R9, 8, 60, (83)"),
@@ -182,7 +196,23 @@ SHAPES = {
     ),
     "radial holes": (
         lambda: rod(40, 20).cut([rod(22, 20), *about(rod(5, 30, (0, 0, 8), X), 0, 120, 240)]),
-        "3× Ø5 THRU, Ø22 THRU, Ø40, 20, 8",
+        "3× Ø5 THRU ONE WALL ONLY, Ø22 THRU, Ø40, 20, 8",
+    ),
+    "into a cross hole": (
+        lambda: box(60, 40, 20).cut([rod(10, 60, (0, 17, 8), X), rod(4, 12, (21, 17, 8))]),
+        "Ø4 THRU ONE WALL ONLY, Ø10 THRU, 20, 40, 60, 12, 17, 21",
+    ),
+    "through both walls": (
+        lambda: rod(40, 30).cut([rod(24, 30), rod(5, 60, (-30, 0, 11), X)]),
+        "Ø5 THRU, Ø24 THRU, Ø40, 30, 11",
+    ),
+    "bore that narrows": (
+        lambda: turned((40, 0), (40, 20), (24, 20), (24, 12), (15, 12), (19, 0)),
+        "Ø24, Ø40, 20, 8, Ø15, Ø19",
+    ),
+    "island": (
+        lambda: box(60, 40, 20).cut(rod(30, 4, (30, 20, 16)).cut(box(8, 9, 4, 26, 15.5, 16))),
+        "Ø30, 20, 40, 60, 9, 8, 4",
     ),
     "part of a circle": (
         lambda: rod(100, 6).cut(about(rod(5, 6, (38, 0, 0)), 0, 25, 50, 75, 100)),
@@ -258,7 +288,7 @@ def test_many_places_become_ordinates_and_then_a_table():
 
 
 def test_what_no_dimension_can_fix_is_named():
-    model = model_of(rod(60, 20).cut(Part.makeTorus(16, 3, Vector(0, 0, 21))))
+    model = model_of(box(60, 60, 20).cut(about(Part.makeTorus(16, 3, Vector(30, 30, 35), Vector(*X)), 25, axis=Y)))
     (left,) = planned(model).undefined
     assert not left.by_model
     assert [model.faces[name].radius for name in left.faces] == [3]

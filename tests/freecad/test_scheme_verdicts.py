@@ -259,6 +259,48 @@ def test_each_row_of_a_filled_list_finds_its_feature(tmp_path):
     assert {n: m.status for n, m in part.measured.items()} == {r["number"]: PASS for r in rows} | {bad: FAIL}
 
 
+@cache
+def vee_block():
+    """With a vee in its middle, and a bevel at each lower edge."""
+    half = [(0, 28), (16, 40), (40, 40), (40, 14), (29, 0)]
+    side = [*half, *((-x, z) for x, z in half[::-1])]
+    shape = Part.Face(Part.makePolygon([Vector(x, 0, z) for x, z in side])).extrude(Vector(0, 47, 0))
+    own = Subject(shape, {"general": "ISO 2768-m"})
+    return own, own.planned(), lambda x, z: face_of(shape, x, 5, z)
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_slope_and_its_mirror_image_have_the_same_limits(side):
+    own, touches, at = vee_block()
+    parts = [moved(own, touches, {at(34.5 * side, 7): x * Z}) for x in (0.18, 0.22, -0.22)]  # of its leg of 14
+    assert [status_of(own.design, part) for part in parts] == [PASS, FAIL, FAIL]
+
+
+def test_a_vee_must_lie_on_its_centre_line():
+    own, touches, at = vee_block()
+    parts = [moved(own, touches, dict.fromkeys([at(8, 34), at(-8, 34)], x * X)) for x in (0.1, 0.35, -0.35)]
+    assert [status_of(own.design, part) for part in parts] == [PASS, FAIL, FAIL]
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_stack_up_reaches_a_slope_and_its_mirror_image(tmp_path, side):
+    own, _, at = vee_block()
+    part = in_a_document(own.shape, "ISO 2768-mK")
+    datums = {"A": at(0, 0), "B": face_of(own.shape, 0, 0, 9), "C": at(40, 20)}
+    for found in worst_cases(part, tmp_path, "surface-profile|9|A|B|C", ((at(34.5 * side, 7),),), **datums):
+        assert 0.2 * 11 / math.hypot(11, 14) < found.greatest < 2  # the leg of 14 alone gives the first
+
+
+@pytest.mark.parametrize(("wider", "deeper", "failed"), [(0.28, 0.08, []), (0.32, 0, ["Ø32"]), (0, 0.12, ["2"])])
+def test_a_round_groove_in_a_face_is_judged_at_its_bottom(wider, deeper, failed):
+    shape = Part.makeCylinder(30, 20).cut(Part.makeTorus(16, 3, Vector(0, 0, 21)))
+    own = Subject(shape, {"general": "ISO 2768-m"})
+    touches, groove = own.planned(), face_of(shape, 0, 16, 18)
+    out = bare(touches)[groove] * (1, 1, 0)
+    move = out / np.linalg.norm(out, axis=1)[:, None] * wider / 2 - deeper * Z
+    assert failing(own, moved(own, touches, {groove: move})) == failed
+
+
 def test_a_turned_fillet_has_the_limits_of_a_broken_edge():
     pin = Part.makeCylinder(20, 30)
     design = Subject(pin.makeFillet(4, [pin.Edges[0]]), {"general": "ISO 2768-m"}).design

@@ -15,7 +15,7 @@ from ...satt.vectors import ZERO, Vec, add, cross, dot, mean, mul, norm, perpend
 from ..dimensions import Exact, between, end_of, fixed_along
 from ..features import Feature, Kind, Member
 from ..part import ResolvedPart
-from .tori import rim_of
+from .tori import rim_of, turning_circle
 
 _MOST_SURFACES = 12
 
@@ -89,12 +89,27 @@ def _rim(cylinder: Member, other: Member, centre: Vec, scale: Scale) -> Member:
     return Member(Kind.POINT, point, ForceSpace.of_element(point, scale), (cylinder.faces, other.faces), cylinder.face)
 
 
+def _bottom(part: ResolvedPart, faces: Sequence[str]) -> Member | None:
+    """Of a round groove in a flat face, which only a section shows."""
+    face = part.model.faces[faces[0]]
+    circle = turning_circle(part.model, faces) if face.type is Surface.REVOLUTION else None
+    if circle is None or circle.outwards:
+        return None
+    point = Point(circle.centre)
+    space = ForceSpace.of_element(point, part.scale)
+    return Member(Kind.POINT, point, space, (tuple(faces),), replace(face, internal=True))
+
+
 def _pairs(part: ResolvedPart, faces: Sequence[str]) -> Iterator[tuple[Member, Member]]:
     """The faces are those of one end, and then those of the other."""
     surfaces = [member.faces for member in part.feature(faces, False).members]
     for cut in range(len(surfaces) - 1, 0, -1) if len(surfaces) <= _MOST_SURFACES else ():
         one, other = (_end(part, sum(own, ())) for own in (surfaces[:cut], surfaces[cut:]))
         if one and other:
+            yield one, other
+    if len(surfaces) == 2 and any(bottoms := [_bottom(part, own) for own in surfaces]):
+        one, other = (bottom or _end(part, own) for bottom, own in zip(bottoms, surfaces, strict=True))
+        if one and other and Kind.PLANE in (one.kind, other.kind):
             yield one, other
     if len(surfaces) == 3:  # two edges of the middle one, as those of a dovetail's floor are
         one, other = (_end(part, own + surfaces[1]) for own in (surfaces[0], surfaces[2]))

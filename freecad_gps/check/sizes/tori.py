@@ -35,8 +35,16 @@ def tube_of(face: Face, points: Sequence[Vec]) -> Tube | None:
     return Tube(float(major), float(level)) if fits else None
 
 
-def turning_diameter(model: Model, faces: Sequence[str]) -> float | None:
-    """At the crest of a bead or the bottom of a groove, which may be split there. A fillet has neither."""
+class Turning(NamedTuple):
+    """The circle at the bottom of a round groove, or at the crest of a bead."""
+
+    diameter: float
+    centre: Vec
+    outwards: int  # 1 or -1 if it lies outside or inside the arc's centre; 0 for one in a flat face
+
+
+def turning_circle(model: Model, faces: Sequence[str]) -> Turning | None:
+    """The face may be split there. A fillet has none."""
     face, outline = model.faces[faces[0]], model.outline
     if outline is None or not (tube := tube_of(face, points := [p for name in faces for p in outline(name)])):
         return None
@@ -44,12 +52,18 @@ def turning_diameter(model: Model, faces: Sequence[str]) -> float | None:
         if tube_of(model.faces[name], outline(name)) and tube_of(face, [*points, *outline(name)]):
             points += outline(name)
     out, along = _profile(face, points)
-    radius = face.radius or 0.0
-    for side in (1, -1):
-        own = along[side * (out - tube.major) > radius / 20] - tube.level
+    radius, section = face.radius or 0.0, out - tube.major + 1j * (along - tube.level)
+    for side in (1, -1, 1j, -1j):
+        own = (section / side).imag[(section / side).real > radius / 20]
         if len(own) and own.min() < -radius / 20 and own.max() > radius / 20 and np.abs(own).min() < radius / 4:
-            return 2 * (tube.major + side * radius) if tube.major + side * radius > radius / 20 else None
+            reach, centre = tube.major + side.real * radius, tube.level + side.imag * radius
+            found = Turning(2 * reach, add(face.point, face.direction, centre), int(side.real))
+            return found if reach > radius / 20 else None
     return None
+
+
+def turning_diameter(model: Model, faces: Sequence[str]) -> float | None:
+    return found.diameter if (found := turning_circle(model, faces)) else None
 
 
 def rim_of(model: Model, torus: Sequence[str], cylinder: Sequence[str]) -> Vec | None:

@@ -91,6 +91,7 @@ def granted_checks(implied: Implied) -> Iterator[Check | None]:
     for result in found.sizes:
         if measured.issuperset(surfaces := implied.nominal.surfaces(result.callout.faces)):
             yield implied.size(f"{', '.join(surfaces)}: {result.text}", surfaces, result.text)
+    yield from map(implied.image, design.mirrored)
     yield from (_span(implied, span) for span in found.spans)
     yield from (_rest(implied, span) for span in found.rest)
     yield from (_swing(implied, swing) for swing in found.swings)

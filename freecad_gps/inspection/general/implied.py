@@ -97,6 +97,13 @@ class Implied:
             return check
         return None
 
+    def image(self, own: Characteristic) -> Check | None:
+        """Judges what a centre line implies for a slope, if its faces were measured."""
+        surfaces = self.nominal.surfaces(own.faces)
+        if not all(name in self.measurement.points for name in surfaces):
+            return None
+        return self._check(f"{', '.join(surfaces)}: {own.text}", own, surfaces)
+
     def frame(self, words: str, surface: str, text: str, datum: str | None = "", derived: bool = False) -> Check | None:
         """Judges an implied frame; None if it does not suit the surface.
 

@@ -26,6 +26,8 @@ def _is_loose(implied: Implied, surface: str) -> bool:
     face, faces = implied.face(surface), implied.nominal.faces
     if any(c.chamfer or c.hole or (c.is_general and c.kind != "angle") for c in implied.on(surface)):
         return False
+    if any(c.kind != "angle" and surface in implied.nominal.surfaces(c.faces) for c in implied.design.mirrored):
+        return False
     if face.type is not Surface.PLANE:
         return face.type not in (Surface.CYLINDER, Surface.SPHERE) and not any(
             c.size and not c.distance for c in implied.design.on(surface)

@@ -4,16 +4,13 @@ import math
 
 import numpy as np
 
-from ...check.features import Member
 from ...check.sizes.corners import Corner
 from ...i18n import tr
 from ...satt.space import Array
 from ..characteristics import Characteristic
-from ..geometry.shapes import AS_IT_IS, Analytic
 from ..lines import is_one_line
 from ..measured_part import MeasuredPoints
 from ..outcomes import Undetermined
-from ..sections import arc_of
 
 _MOST_GAIN = 15  # as in a corner of 120°
 
@@ -102,17 +99,3 @@ def chamfer_slope(measurement: MeasuredPoints, own: Characteristic) -> tuple[flo
     _, spreads, ways = np.linalg.svd(section - section.mean(axis=0), full_matrices=False)
     scatter = 3 * spreads[1] / spreads[0] / math.sqrt(len(points) - 2)
     return math.degrees(math.atan2(abs(ways[0, 1]), abs(ways[0, 0]))), math.degrees(scatter)
-
-
-def tube_radius(measurement: MeasuredPoints, member: Member) -> float:
-    """Of a torus that is no fillet, such as a groove: the circle that fits its points in a section through its axis."""
-    surface = measurement.surface_of(member.faces[0])
-    points, line = measurement.term(surface).points, Analytic(member.face.point, member.face.direction)
-    x, y, heights = line.local(points, measurement.own(surface).pose if len(points) > 8 else AS_IT_IS)
-    section = np.column_stack([np.hypot(x, y), heights])
-    section -= section.mean(axis=0)
-    rows = np.column_stack([2 * section, np.ones(len(section))])
-    fit, _, rank, _ = np.linalg.lstsq(rows, (section**2).sum(axis=1), rcond=1e-4)
-    if rank < 3 or arc_of(*(section - fit[:2]).T) < math.radians(19):
-        raise Undetermined(tr("The points of {face} span too short an arc to tell its size.", face=surface))
-    return float(np.linalg.norm(section - fit[:2], axis=1).mean())

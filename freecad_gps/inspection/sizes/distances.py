@@ -18,6 +18,7 @@ from ..geometry.shapes import AS_IT_IS, Analytic
 from ..lines import is_one_line
 from ..measured_part import MeasuredPoints
 from ..outcomes import Undetermined
+from .grooves import bottom_of
 
 
 class _Fitted(NamedTuple):
@@ -90,6 +91,8 @@ class Ends:
                 raise Undetermined(tr("{face} has too few points for a centre.", face=surface))
             return _at(self.measurement.own(surface).pose.back(np.array(end.face.point)))
         if end.kind is Kind.POINT:
+            if not end.sides[1:]:
+                return _at(bottom_of(self.measurement, end))
             if self._faces[end.sides[1][0]].type is not Surface.PLANE:
                 return self._rim(end)
             axis, plane = self._axis(end.sides[0]), self.plane(end.sides[1])

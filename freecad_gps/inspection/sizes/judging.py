@@ -24,8 +24,9 @@ from ..lines import is_one_line
 from ..measured_part import SIZE, MeasuredPoints
 from ..outcomes import Measured, Undetermined, no_limits
 from ..sections import arc_of, nearest, notable
-from .blends import blend_sizes, chamfer_slope, goes_by_sides, tube_radius
+from .blends import blend_sizes, chamfer_slope, goes_by_sides
 from .distances import Ends, measured_distances
+from .grooves import tube_size
 from .holes import beyond_points, countersink_diameter, measured_depths
 from .levels import Levels
 
@@ -190,8 +191,8 @@ def _judge(derived_features: DerivedFeatures, ends: Ends, levels: Levels, own: C
     elif own.chamfer or (own.corner and (member.kind is not Kind.CYLINDER or goes_by_sides(measurement, own))):
         sizes, gain, doubt = blend_sizes(measurement, own)
         mean, criterion, uncertainty = float(sizes.mean()), tr("from its two neighbours"), uncertainty * gain
-    elif own.kind == "radius" and member.kind is Kind.REVOLUTION:
-        sizes, doubt = np.array([mean := tube_radius(measurement, member)]), ""
+    elif own.kind in ("radius", "diameter") and member.kind is Kind.REVOLUTION:
+        sizes, doubt = np.array([mean := tube_size(measurement, member, own.kind == "diameter")]), ""
         criterion = tr("least squares")
     else:
         sizes, mean, doubt = _local_sizes(measurement, derived_features, own)

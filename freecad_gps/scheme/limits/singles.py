@@ -82,7 +82,8 @@ def plain_sizes(part: ResolvedPart, size: Size) -> Iterator[Size]:
 def singles(part: ResolvedPart, scheme: Scheme) -> list[Single]:
     """All that the general tolerance limits, in a form that needs no solid."""
     every = (each for own in filter(is_characteristic, scheme.every_dimension) for each in singles_of(own))
-    return [replace(each, size=size) for each in every for size in plain_sizes(part, each.size)]
+    stated = (replace(each, size=size) for each in every for size in plain_sizes(part, each.size))
+    return [*stated, *map(Single, scheme.implied)]
 
 
 def limited(part: ResolvedPart, single: Single) -> SizeResult:

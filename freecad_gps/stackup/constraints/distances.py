@@ -62,7 +62,11 @@ def _lengths(body: Body, found: Distance, guide: Faces | None) -> tuple[Form, Fo
         normal = cross(other.direction, found.way)  # they have a distance only where they pass each other
         step = dot(sub(other.point, one.point), normal) / dot(one.direction, normal)
         points = np.array([one.point]) + step * np.array(one.direction)
-    most = least = _moves(body, b, points, found.way) - _moves(body, a, points, found.way)
+    # An edge moves with its two planes where it lies, however they tilt.
+    on = [
+        np.array([e.element.nearest(vec(point)) for point in points]) if e.kind is Kind.LINE else points for e in ends
+    ]
+    most = least = _moves(body, b, on[1], found.way) - _moves(body, a, on[0], found.way)
     if guide:  # each end moves where it is, as seen from the plane that gives the direction
         own = [np.array([end.element.nearest(vec(point)) for point in points]) for end in ends]
         frames = [Probes.on(body.node(guide), each, found.way).form for each in own]
@@ -108,7 +112,7 @@ def add_distance(body: Body, result: SizeResult, guide: Faces | None = None) -> 
     found, (middle, width) = result.distance, middle_and_width(body, result)
     assert found and result.value
     if any(
-        end.kind is Kind.POINT and body.face(end.sides[1][0]).type is not Surface.PLANE for end in found.ends.members
+        end.kind is Kind.POINT and body.face(end.sides[-1][0]).type is not Surface.PLANE for end in found.ends.members
     ):
         return False
     if body.component.perfect:

@@ -130,6 +130,12 @@ class Dimensions:
     def _sides(self, ends: Iterable[Faces]) -> list[frozenset[str]]:
         return [frozenset(self.all.on(side)) for side in ends]
 
+    def _links(self, span: Span) -> list[frozenset[str]]:
+        """Of an edge's two planes, one that runs along the span is no link of its chain."""
+        faces = ((side, self.all.faces[side[0]]) for side in (*span.start, *span.end))
+        square = self.part.scale.square
+        return self._sides(side for side, f in faces if not (f.type is Surface.PLANE and square(f.direction, span.way)))
+
     def _guide(self, what: object) -> str | None:
         """The plane that gives a length its direction, if its ends do not."""
         if isinstance(what, Span):
@@ -144,9 +150,7 @@ class Dimensions:
         spans: dict[Span, SizeResult | Span | None] = {span: span for span in self.granted.spans}
         spans |= {span: each for each in (*self.granted.sizes, *stated) for span in spans_of(self.part, each)}
         spans |= {span: None for each in self.own for span in spans_of(self.part, each)}
-        along = [
-            [(self._sides((*s.start, *s.end)), spans[s]) for s in own] for own in by_direction(self.part, [*spans])
-        ]
+        along = [[(self._links(s), spans[s]) for s in own] for own in by_direction(self.part, [*spans])]
         turns = [(each.swing, result) for each, result in self.added if each.swing and result.limits]
         swings = [
             (self._sides((s.guide, s.hole)), (s, r)) for s, r in (*turns, *((s, None) for s in self.granted.swings))
@@ -163,6 +167,10 @@ class Dimensions:
             radii = [each for each in circles if self.all.of(each.callout.faces[-1]) in reached]
             more = self.all.on([n for faces in (*hubs, *(each.callout.faces for each in radii)) for n in faces])
             more += filter(None, (self._guide(what) for _, what in lengths))
+            edges = (
+                what.distance.ends.members for _, what in lengths if isinstance(what, SizeResult) and what.distance
+            )
+            more += self.all.on([name for ends in edges for end in ends if end.kind is Kind.LINE for name in end.faces])
             if needed.issuperset(more):
                 once = {id(what): what for _, what in lengths if what}
                 return [*angles, *once.values(), *radii, *(what for _, what in turned)]

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from ....check.features import Member
+from ....check.sizes.tori import tube_of
 from ....model.faces import Surface
 from ....model.geometry import Spot
 from ....satt.elements import Line
@@ -117,6 +118,9 @@ class RoundAttachments(VisiblePoints):
                     partial(routes.between, upper, lower, self._free_ends(group, member), depth, cost=0)
                 )
                 short = min(abs(line[-1] - line[0]) for line in (upper, lower)) < 2.5 * HEIGHT
+            elif face.type is Surface.REVOLUTION and group.diameter and not self.pinned:
+                way = view.flat(face.direction)
+                attachment.makers.append(partial(routes.between, tips[:1], tips[1:2], (way, -way), depth, cost=0))
             for n, pair in enumerate(pairs):
                 a, b = (view.paper(spot.point) for spot in pair)
                 across = 15 * short
@@ -189,6 +193,13 @@ class RoundAttachments(VisiblePoints):
         if face.type is Surface.SPHERE:
             turned = [add(mul(self.view.right, d.real), self.view.up, d.imag) for d in (1j, 1, *DIAGONALS[:2])]
             chords = [(face.point, mul(side, face.radius or 0.0)) for side in turned]
+        elif group.diameter and (tube := tube_of(face, [spot.point for spot in self._rim(member.faces)])):
+            # A round groove has its diameter only at its bottom.
+            rise = (face.radius or 0.0) * (abs(group.diameter / 2 - tube.major) < (face.radius or 0.0) / 2)
+            half = mul(unit(cross(face.direction, self.view.normal)), group.diameter / 2)
+            chords = [
+                (add(face.point, face.direction, level), half) for level in {tube.level - rise, tube.level + rise}
+            ]
         else:
             axis, side = Line(face.point, face.direction), unit(cross(face.direction, self.view.normal))
             points = [spot.point for spot in self._spots(group, member.faces, 49)]
