@@ -37,13 +37,22 @@ for name in ("Python console", "Report view"):
 gui.window().statusBar().clearMessage()
 
 
+def picture(name: str) -> None:
+    """Once the preview is drawn, and without the empty task panel that 1.1 leaves over the view."""
+    freecad.spin(1)
+    overlay = gui.window().findChild(gui.QtWidgets.QTabWidget, "OverlayRight")
+    if overlay and not FreeCADGui.Control.activeDialog():
+        overlay.hide()
+    gui.screenshot(IMAGES / f"{name}.png")
+
+
 def print_to(pdf: Path, name: str) -> None:
     subprocess.run(["pdftoppm", "-png", "-gray", "-r", "100", "-singlefile", pdf, IMAGES / name], check=True)
 
 
 with tempfile.TemporaryDirectory() as folder:
     walk = runpy.run_path(str(CHECKOUT / "scripts" / "tutorial.py"))["walk"]
-    walk(Path(folder) / "shaft.pdf", lambda name: gui.screenshot(IMAGES / f"tutorial-{name}.png"))
+    walk(Path(folder) / "shaft.pdf", lambda name: picture(f"tutorial-{name}"))
     print_to(Path(folder) / "shaft.pdf", "tutorial-drawing")
 gui.widget("GPSCheckPanel").close()
 freecad.close_everything()
@@ -59,7 +68,7 @@ me.pick("Ø25 journal at Z 120")
 me.button("repeat")
 me.pick("Ø30 journal")
 me.write("m6 E; runout 0.02 A-B; Ra 1.6")
-gui.screenshot(IMAGES / "panel.png")
+picture("panel")
 gui.press(gui.QtWidgets.QDialogButtonBox.Cancel)
 freecad.close_everything()
 freecad.housing().Label = "Bearing housing"

@@ -79,7 +79,7 @@ def test_the_bracket_from_bare_part_to_drawing(data, tmp_path, output):
     type_in("notation", "position|Ø0.1|B|A|B")
     assert widget("verdict").text() == "Error"
     assert "Datum B is given twice" in widget("explanation").text()
-    assert widget("locks2").text() == "locks nothing"
+    assert widget("locks2").text() .endswith(" locks nothing")
     screenshot(output / f"bracket-error-{VERSION}.png")
     click("correction0")
     assert (widget("verdict").text(), widget("notation").text()) == ("Valid", "position|Ø0.1|B|A")
@@ -120,8 +120,8 @@ def test_faces_first_greys_symbols_with_their_reasons_and_datums_are_added_by_cl
     look()
     click_in_3d(*middle_of(callout(doc, "A")))
     assert (widget("notation").text(), widget("verdict").text()) == ("position|0.1|A", "Valid")
-    assert widget("locks0").text() == "locks translation along Z; rotation about X, Y"
-    assert widget("datum-A") is None and widget("datum-B")
+    assert widget("locks0").text() == "A locks translation along Z; rotation about X, Y"
+    assert not widget("datum-A").isEnabled() and widget("datum-B").isEnabled()
     click_in_3d(*middle_of(callout(doc, "A")))
     assert widget("notation").text() == "position|0.1|A"
     assert "not at a right angle to A" in widget("perpendicularity").toolTip()

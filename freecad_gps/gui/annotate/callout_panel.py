@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import FreeCADGui
+
 from ...check.findings import Correction, Verdict
 from ...check.panel_queries import list_faces
 from ...check.part import ResolvedPart
@@ -21,7 +23,7 @@ from ...satt.vectors import Vec
 from ...tracking.candidates import Offer, companions, repairs
 from ..common.painting import Preview
 from ..common.picking import Pick, callout_picked, selected
-from ..common.task import PickingPanel
+from ..common.task import SMALL_SCREEN, PickingPanel, without_heading
 from ..common.widgets import OfferButtons, VerdictBox, choice, choose, label, named, row
 from ..qt import QtWidgets
 
@@ -180,16 +182,30 @@ class CalloutPanel(PickingPanel):
     # Showing.
 
     def add_faces_row(self) -> None:
-        self.layout.addLayout(row(self.faces_label, self.clear_button, stretch=0))
-        self.layout.addWidget(self.offers)
+        """An offer stands within the row, so that it moves nothing."""
+        self.faces_label.setWordWrap(False)
+        self.faces_label.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.clear_button.setMinimumHeight(QtWidgets.QPushButton("A").sizeHint().height())
+        line = row(self.faces_label, self.offers, self.clear_button, stretch=0)
+        line.setStretch(0, 3)
+        line.setStretch(1, 5)
+        self.layout.addLayout(line)
 
-    def add_closing_rows(self) -> None:
+    def add_preview_row(self) -> None:
+        self.layout.addLayout(row(self.preview, self.verdict.headline, stretch=0))
+
+    def add_closing_rows(self, preview: bool = True) -> None:
+        """What changes its height comes last."""
         self.layout.addLayout(row(QtWidgets.QLabel(tr("Annotation plane")), self.plane_box, stretch=1))
+        if preview:
+            self.add_preview_row()
+        self.layout.addWidget(self.verdict)
         self.layout.addWidget(self.hint)
 
     def update(self) -> None:
         names = list_faces(self.draft_faces(), _FACES_SHOWN)
         self.faces_label.setText(tr("Faces: {names}", names=names) if names else tr("Pick a face in the 3D view."))
+        self.faces_label.setToolTip(self.faces_label.text())
         self.offers.show_offers(self._offers())
         if self.annotated and (self.faces or self.plane):
             normals = standard_normals(self.annotated.solid.axes)
@@ -211,6 +227,9 @@ class CalloutPanel(PickingPanel):
             if pick.face not in self.faces and not self.objection(pick):
                 self.take(pick)
         super().launch()
+        if FreeCADGui.getMainWindow().height() < SMALL_SCREEN:
+            self.layout.setContentsMargins(0, 0, 0, 0)
+            without_heading(self.form)
 
     def held(self) -> list[Obj]:
         return [

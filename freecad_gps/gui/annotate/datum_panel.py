@@ -72,11 +72,9 @@ class DatumPanel(CalloutPanel):
         self.layout.addLayout(row(QtWidgets.QLabel(tr("Letter")), self.letter, stretch=1))
         self.layout.addLayout(row(QtWidgets.QLabel(tr("Placement")), self.stands, stretch=1))
         self.layout.addLayout(row(self.placing, self.movable, stretch=0))
+        self.layout.addLayout(row(self.targets_label, self.undo_target, stretch=0))
         self.layout.addWidget(self.shape)
         self.layout.addWidget(self.centred)
-        self.layout.addLayout(row(self.targets_label, self.undo_target, stretch=0))
-        self.layout.addWidget(self.preview)
-        self.layout.addWidget(self.verdict)
         self.add_closing_rows()
 
     def _free_letter(self) -> str:

@@ -24,8 +24,6 @@ class DimensionPanel(CalloutPanel):
         self.along.activated.connect(self._along_chosen)
         self.add_faces_row()
         self.layout.addLayout(row(QtWidgets.QLabel(tr("Along")), self.along, stretch=1))
-        for widget in (self.preview, self.verdict):
-            self.layout.addWidget(widget)
         self.add_closing_rows()
 
     def _along_chosen(self) -> None:

@@ -21,13 +21,13 @@ from ...model.callouts import Tolerance
 from ...model.shorthand import FrameWords
 from ...model.texture import GRADES, GRADES_IN_MICROINCHES
 from ...standards.characteristics import Characteristic
+from ..common.task import SMALL_SCREEN
 from ..common.widgets import choice, row
 from ..qt import QtWidgets
 from .feature_widgets import Offer, OfferButton, Offers, Run, TextField, VerdictArea
 from .frame_rows import FrameRow, FrameRows
 
 _USUAL_GRADES = (4, 5, 6, 7)
-_SMALL_SCREEN = 800  # pixels; a higher window has room for more of the verdict
 
 
 class FeatureForm:
@@ -51,7 +51,7 @@ class FeatureForm:
         self.frames = FrameRows(run, self._typed, self._symbol_chosen)
         self.lettering, self.grades = Offers("datum", run, 2), Offers("grade", run, len(_USUAL_GRADES))
         self.lettering.layout().setColumnStretch(1, 2)
-        spare = (FreeCADGui.getMainWindow().height() - _SMALL_SCREEN) // self.line.fontMetrics().lineSpacing()
+        spare = (FreeCADGui.getMainWindow().height() - SMALL_SCREEN) // self.line.fontMetrics().lineSpacing()
         self.verdict = VerdictArea(3 + min(max(spare, 0), 3), run, hint)
         grid = QtWidgets.QGridLayout()
         grid.setHorizontalSpacing(3)

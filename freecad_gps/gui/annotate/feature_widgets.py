@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ...check.findings import Verdict
 from ...standards.characteristics import Characteristic
 from ..common.painting import symbol_icon
-from ..common.widgets import CHOSEN, label, named, row, unheard
+from ..common.widgets import CHOSEN, keeping_its_room, label, named, row, unheard
 from ..qt import Qt, QtGui, QtWidgets, icon
 
 Run = Callable[[Callable[[], object]], object]  # does a button's action, and shows the outcome
@@ -39,9 +39,8 @@ class OfferButton(QtWidgets.QToolButton):
         super().__init__()
         self.setObjectName(name)
         self.offer: Offer | None = None
-        policy = _POLICY(_POLICY.Ignored, _POLICY.Fixed)
-        policy.setRetainSizeWhenHidden(True)
-        self.setSizePolicy(policy)
+        self.setSizePolicy(_POLICY.Ignored, _POLICY.Fixed)
+        keeping_its_room(self)
         self._font, self._sizes = QtGui.QFont(self.font()), _SHRUNK[2 * (lines > 1) :]
         self.setFixedHeight(max(round(lines * self._sizes[0] * self.fontMetrics().height()) + 4, row_height(self) - 1))
         self.setStyleSheet(
@@ -61,7 +60,7 @@ class OfferButton(QtWidgets.QToolButton):
         if offer:
             self.setChecked(offer.chosen)
             self.setToolTip(f"<p>{html.escape(offer.tip or offer.text)}</p>")
-            self.setAccessibleName(offer.text)
+            self.setAccessibleName(offer.text if offer.text[1:] else offer.tip)
             ink = self.palette().color(QtGui.QPalette.WindowText)
             self.setIcon(symbol_icon(offer.symbol, ink) if offer.symbol else QtGui.QIcon())
             self.setToolButtonStyle(Qt.ToolButtonTextBesideIcon if offer.symbol else Qt.ToolButtonTextOnly)

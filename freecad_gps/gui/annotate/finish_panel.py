@@ -43,10 +43,8 @@ class _FinishPanel(CalloutPanel):
         self.verdict.shown_as = self._shown
         self.rows = QtWidgets.QFormLayout()
         self.add_faces_row()
-        self.layout.addWidget(self.text)
+        self.rows.addRow(title, self.text)
         self.layout.addLayout(self.rows)
-        self.layout.addWidget(self.preview)
-        self.layout.addWidget(self.verdict)
         self.add_closing_rows()
 
     def typed(self) -> Any:

@@ -11,10 +11,10 @@ from ...i18n import tr
 from ...model.frame import DATUM_MODIFIERS, DatumRef
 from ...standards.characteristics import Characteristic
 from ..common.painting import symbol_icon
-from ..common.widgets import choose, label, material_choice, named, row
-from ..qt import QtCore, QtGui, QtWidgets
+from ..common.widgets import CHOSEN, choose, keeping_its_room, label, material_choice, named, row
+from ..qt import Qt, QtCore, QtGui, QtWidgets
 
-_PER_ROW = 7
+_PER_ROW = 5  # letters
 
 
 def _modifier_text(name: str) -> str:
@@ -27,16 +27,19 @@ class SymbolGrid(QtWidgets.QWidget):
     def __init__(self, chosen: Callable[[Characteristic], None]) -> None:
         super().__init__()
         self._chosen = chosen
-        grid = QtWidgets.QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(2)
+        line = QtWidgets.QHBoxLayout(self)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.setSpacing(1)
+        self.setStyleSheet("QToolButton { padding: 0; margin: 0; min-width: 0; }" + CHOSEN)
         self._buttons: dict[Characteristic, Any] = {}
-        for index, characteristic in enumerate(Characteristic):
+        for characteristic in Characteristic:
             button = named(QtWidgets.QToolButton(), characteristic.value, characteristic.title)
-            button.setIconSize(QtCore.QSize(26, 26))
+            button.setIconSize(QtCore.QSize(21, 21))
+            button.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+            button.setFixedHeight(28)
             button.setCheckable(True)
             button.clicked.connect(partial(self._clicked, characteristic))
-            grid.addWidget(button, *divmod(index, _PER_ROW))
+            line.addWidget(button)
             self._buttons[characteristic] = button
 
     def showEvent(self, event: Any) -> None:
@@ -58,24 +61,26 @@ class SymbolGrid(QtWidgets.QWidget):
 
 
 class DatumRows(QtWidgets.QWidget):
-    """The frame's datums with the degrees of freedom that each locks, and buttons for the part's other datums."""
+    """The frame's datums side by side. The panel places its `letters` to add, and the `motions` that they lock."""
 
     def __init__(self, add: Callable[[str], None], change: Callable[[int, DatumRef | None], None]) -> None:
         super().__init__()
         self._add, self._change = add, change
         self._datums: Sequence[DatumRef] = ()
         self._offers: dict[str, Any] = {}
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        self._grid = QtWidgets.QGridLayout()
-        self._grid.setSpacing(2)
+        self.letters, self.motions = QtWidgets.QWidget(), QtWidgets.QWidget()
+        layout, self._grid = QtWidgets.QHBoxLayout(self), QtWidgets.QGridLayout(self.letters)
+        motions = QtWidgets.QVBoxLayout(self.motions)
+        for each in (layout, self._grid, motions):
+            each.setContentsMargins(0, 0, 0, 0)
+            each.setSpacing(2)
         self._grid.setColumnStretch(_PER_ROW, 1)
-        layout.addLayout(self._grid)
         self._rows = []
         for index in range(MOST_DATUMS):
             line = QtWidgets.QWidget()
-            letter, locks = label(), label(name=f"locks{index}")
+            line.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+            letter, locks = QtWidgets.QLabel(), label(name=f"locks{index}")
+            letter.setAlignment(Qt.AlignRight | Qt.AlignVCenter)
             material = material_choice(f"datum-material{index}")
             material.activated.connect(partial(self._material_chosen, index))
             modifier = named(QtWidgets.QToolButton(), f"datum-modifier{index}", tr("What counts of this datum"))
@@ -88,16 +93,14 @@ class DatumRows(QtWidgets.QWidget):
             remove = named(QtWidgets.QToolButton(), f"remove{index}", tr("Take this datum out of the frame"))
             remove.setText("×")
             remove.clicked.connect(partial(self._removed, index))
-            cells = QtWidgets.QVBoxLayout()
-            cells.setSpacing(0)
-            cells.addLayout(row(letter, material, modifier, remove, stretch=0))
-            cells.addWidget(locks)
-            cells.setContentsMargins(0, 0, 0, 0)
-            line.setLayout(cells)
-            layout.addWidget(line)
+            line.setLayout(row(letter, material, modifier, remove, stretch=0))
+            line.layout().setContentsMargins(0, 0, 0, 0)
+            line.layout().setSpacing(1)
+            layout.addWidget(keeping_its_room(line), 1)
+            motions.addWidget(locks)
             self._rows.append((line, letter, material, modifier, locks))
         self._free = label(name="free")
-        layout.addWidget(self._free)
+        motions.addWidget(self._free)
 
     def _material_chosen(self, index: int, _position: int = 0) -> None:
         self._change(index, self._datums[index].with_material(self._rows[index][2].currentData()))
@@ -111,7 +114,7 @@ class DatumRows(QtWidgets.QWidget):
     def _offer_clicked(self, letter: str, _checked: bool = False) -> None:
         self._add(letter)
 
-    def show_datums(self, datums: Sequence[DatumRef], system: DatumSystem | None, offered: Sequence[str]) -> None:
+    def show_datums(self, datums: Sequence[DatumRef], system: DatumSystem | None, letters: Sequence[str], offered: Sequence[str]) -> None:
         self._datums = datums
         steps = system.steps if system else ()
         for index, (line, letter, material, modifier, locks) in enumerate(self._rows):
@@ -122,21 +125,23 @@ class DatumRows(QtWidgets.QWidget):
                 modifier.setText("".join(map(_modifier_text, chosen)) or "[ ]")
                 for name, action in zip(DATUM_MODIFIERS, modifier.menu().actions(), strict=True):
                     action.setChecked(name in chosen)
-                locks.setText(
-                    tr("locks {motions}", motions=describe_motions(steps[index].locked)) if index < len(steps) else ""
-                )
+            if index < len(steps):
+                locked = tr("locks {motions}", motions=describe_motions(steps[index].locked))
+                locks.setText(f"{datums[index].label} {locked}")
+            locks.setVisible(index < len(steps))
             line.setVisible(index < len(datums))
         if system and steps:
             self._free.setText(tr("Still free: {motions}", motions=describe_motions(system.free)))
         self._free.setVisible(bool(steps))
-        self._offer(offered)
+        self._offer(letters, offered)
 
-    def _offer(self, letters: Sequence[str]) -> None:
+    def _offer(self, letters: Sequence[str], offered: Sequence[str]) -> None:
+        """A letter that the frame has keeps its place, so that a second click does not add the next one."""
         for letter in letters:
             if letter not in self._offers:
-                button = named(QtWidgets.QToolButton(self), f"datum-{letter}", tr("Add datum {letter}", letter=letter))
+                button = named(QtWidgets.QToolButton(self.letters), f"datum-{letter}", tr("Add datum {letter}", letter=letter))
                 button.setText(letter)
-                button.setMinimumWidth(30)
+                button.setMinimumWidth(26)
                 button.clicked.connect(partial(self._offer_clicked, letter))
                 self._offers[letter] = button
         for letter, button in self._offers.items():
@@ -144,3 +149,4 @@ class DatumRows(QtWidgets.QWidget):
             if letter in letters:
                 self._grid.addWidget(button, *divmod(letters.index(letter), _PER_ROW))
             button.setVisible(letter in letters)
+            button.setEnabled(letter in offered)

@@ -6,11 +6,11 @@ from typing import Any
 from ...i18n import tr
 from ...standards.characteristics import Characteristic
 from ..common.painting import symbol_icon
-from ..common.widgets import choice, choose
+from ..common.widgets import choice, choose, keeping_its_room
 from ..qt import Qt, QtGui, QtWidgets
 from .feature_widgets import OfferButton, Run, TextField
 
-SHOWN = 3  # rows; more scroll
+SHOWN = 4  # rows; more scroll
 _STRETCH = (14, 8, 7, 4, 2)
 
 
@@ -34,9 +34,8 @@ class FrameRow(QtWidgets.QWidget):
         self.pick, self.end = OfferButton(f"pick{index}", run), OfferButton(f"end{index}", run)
         self.symbol.setFixedHeight(self.value.height())
         _line(self, self.symbol, self.value, self.datums, self.pick, self.end)
-        policy = self.sizePolicy()
-        policy.setRetainSizeWhenHidden(index < SHOWN)
-        self.setSizePolicy(policy)
+        if index < SHOWN:
+            keeping_its_room(self)
 
     def showEvent(self, event: Any) -> None:
         """Only now has a theme given the widget its colours."""
@@ -92,4 +91,7 @@ class FrameRows(QtWidgets.QScrollArea):
             self._column.insertWidget(len(self.rows), self.rows[-1])
         for index, each in enumerate(self.rows):
             each.setVisible(index < count)
+        scrolls = count > SHOWN  # the bar's room is kept, or the buttons would move when it comes
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarAlwaysOn if scrolls else Qt.ScrollBarAlwaysOff)
+        self._column.setContentsMargins(0, 0, 0 if scrolls else self.verticalScrollBar().sizeHint().width(), 0)
         return self.rows[:count]

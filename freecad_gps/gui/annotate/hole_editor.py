@@ -42,9 +42,10 @@ class HoleEditor(QtWidgets.QWidget):
         layout = QtWidgets.QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
-        layout.addWidget(self._whole)
         layout.addLayout(row(*self._threads))
-        layout.addLayout(row(self._depth_label, self.depth, stretch=1))
+        layout.addLayout(row(self._whole, self._depth_label, self.depth))
+        for line in (layout.itemAt(0), layout.itemAt(1)):
+            line.addItem(QtWidgets.QSpacerItem(0, self._whole.sizeHint().height()))  # an empty line keeps its room
 
     def _button(self, name: str, tip: str, clicked: Callable[[], None]) -> Any:
         button = named(QtWidgets.QPushButton(), name, tip)

@@ -16,7 +16,7 @@ from ...model.callouts import GENERAL, Remark
 from ...model.size import plain_tolerance
 from ...model.typed_size import typed_general
 from ..common.picking import Pick
-from ..common.widgets import choice, named
+from ..common.widgets import captioned, choice, named, row
 from ..qt import QtGui, QtWidgets
 from .callout_panel import CalloutPanel
 
@@ -61,13 +61,15 @@ class RemarkPanel(CalloutPanel):
         )
         self.treated.setChecked(isinstance(self.original, Remark) and self.original.treated)
         if self._general:
-            for widget in (box, self.preview, self.verdict, self.hint):
+            self.layout.addLayout(row(QtWidgets.QLabel(tr("Tolerance")), box, stretch=1))
+            for widget in (self.preview, self.verdict, self.hint):
                 self.layout.addWidget(widget)
             return
         self.add_faces_row()
-        for widget in (box, self.treated, self.verdict):
-            self.layout.addWidget(widget)
-        self.add_closing_rows()
+        box.setFixedHeight(6 * box.fontMetrics().lineSpacing())
+        self.layout.addLayout(captioned([(self.title, box)]))
+        self.layout.addWidget(self.treated)
+        self.add_closing_rows(preview=False)
 
     def draft(self) -> Remark:
         name = self.original.id if self.original else GENERAL if self._general else ""

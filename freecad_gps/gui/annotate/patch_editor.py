@@ -25,7 +25,7 @@ class PatchEditor(QtWidgets.QWidget):
             field.show_length(_USUAL_SIZE)
         for box in (self._kind, self._axis):
             box.activated.connect(lambda *_: changed())
-        self.setLayout(row(self._kind, *self._sizes, self._axis, stretch=0))
+        self.setLayout(row(QtWidgets.QLabel(tr("Shape")), self._kind, *self._sizes, self._axis, stretch=1))
         self.layout().setContentsMargins(0, 0, 0, 0)
 
     @property

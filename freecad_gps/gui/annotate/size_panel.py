@@ -28,7 +28,7 @@ from ...model.size import SizeValue, parse_size
 from ...model.typed_size import typed_chamfer, typed_size
 from ...tracking.candidates import Offer
 from ..common.picking import Pick
-from ..common.widgets import choice, choose, named, row
+from ..common.widgets import choice, choose, keeping_its_room, named, row
 from ..qt import QtWidgets
 from .callout_panel import CalloutPanel
 from .hole_editor import HoleEditor
@@ -63,10 +63,9 @@ class SizePanel(CalloutPanel):
         self._along_label = QtWidgets.QLabel(tr("Along"))
 
         self.add_faces_row()
-        self.layout.addLayout(row(self.nominal, self.tolerance, stretch=1))
-        self.layout.addLayout(row(self._along_label, self.along, stretch=1))
-        for widget in (self.holes, self.envelope, self.preview, self.verdict):
-            self.layout.addWidget(widget)
+        self.layout.addLayout(row(QtWidgets.QLabel(tr("Size")), self.nominal, self.tolerance, stretch=2))
+        self.layout.addLayout(row(self.envelope, self._along_label, keeping_its_room(self.along), stretch=0))
+        self.layout.addWidget(keeping_its_room(self.holes))
         self.add_closing_rows()
         self._existing: Size | None = None  # the size that the picked faces have already
         self._filled = ""  # and its text, as the field was given it

@@ -31,8 +31,8 @@ from ...satt.vectors import Vec, vec
 from ...standards.characteristics import Characteristic, Family
 from ...tracking.hook import Hook
 from ..common.picking import Pick
-from ..common.widgets import LengthField, choice, choose, label, material_choice, named, row, unheard
-from ..qt import QtWidgets
+from ..common.widgets import LengthField, captioned, choice, choose, material_choice, named, row, unheard
+from ..qt import Qt, QtWidgets, around
 from .callout_panel import CalloutPanel
 from .frame_editor import DatumRows, SymbolGrid
 from .modifier_editor import ModifierEditor
@@ -67,7 +67,8 @@ class TolerancePanel(CalloutPanel):
         self.derived_box = named(QtWidgets.QCheckBox(tr("Axis, centre or median plane")), "derived")
         self.derived_box.clicked.connect(self._derived_clicked)
         self.symbols = SymbolGrid(self._symbol_chosen)
-        self.override = named(QtWidgets.QCheckBox(tr("Allow any symbol and face")), "override")
+        self.override = named(QtWidgets.QCheckBox(tr("Allow all")), "override", tr("Allow any symbol and face"))
+        self.derived_box.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.override.clicked.connect(self.update)
         self.zone = choice("zone", tr("Shape of the zone"), {"": "–", "Ø": "Ø", "SØ": "SØ"})
         self.value = LengthField("value", tr("Tolerance value"), self._value_edited)
@@ -95,9 +96,8 @@ class TolerancePanel(CalloutPanel):
         self.joining.setText("A-B")
         self.joining.setCheckable(True)
         self.joining.clicked.connect(self.update)
-        self.datums_label = label()
         self.datum_picking = named(
-            QtWidgets.QToolButton(), "pick-datums", tr("A click on a datum's face adds that datum")
+            QtWidgets.QToolButton(), "pick-datums", tr("A click on a face adds its datum, or makes it one")
         )
         self.datum_picking.setText(tr("Pick by face"))
         self.datum_picking.setCheckable(True)
@@ -107,17 +107,20 @@ class TolerancePanel(CalloutPanel):
         self.notation.setPlaceholderText("position|Ø0.1|A|B")
         self.notation.textEdited.connect(self._typed)
 
-        self.layout.addLayout(row(self.preview, self.verdict.headline, stretch=0))  # on show on a small screen too
+        self.add_preview_row()
         self.add_faces_row()
-        for widget in (self.derived_box, self.symbols):
-            self.layout.addWidget(widget)
-        self.layout.addLayout(row(self.zone, self.value, self.combination, self.material, self.more, stretch=1))
+        self.layout.addLayout(row(self.derived_box, self.override, stretch=0))
+        self.layout.addWidget(self.symbols)
+        titles = (tr("Zone"), tr("Tolerance"), tr("Pattern"), tr("Material"), tr("More"))
+        cells = (self.zone, self.value, self.combination, self.material, self.more)
+        self.layout.addLayout(captioned(list(zip(titles, cells, strict=True)), stretch=1))
         self.layout.addWidget(self.limit)
         self.layout.addWidget(self.modifiers)
-        self.layout.addLayout(row(self.datums_label, self.joining, self.datum_picking, stretch=0))
-        for widget in (self.datums, self.notation, self.verdict, self.override):
-            self.layout.addWidget(widget)
-        self.add_closing_rows()
+        self.layout.addLayout(row(QtWidgets.QLabel(tr("Datums")), self.datums.letters, self.joining, self.datum_picking, stretch=1))
+        self.layout.addWidget(self.datums)
+        self.layout.addLayout(row(QtWidgets.QLabel(tr("As text")), self.notation, stretch=1))
+        self.add_closing_rows(preview=False)
+        self.layout.insertWidget(self.layout.indexOf(self.hint), self.datums.motions)
 
     def draft(self) -> Tolerance:
         draft = Tolerance(**self.common(), frame=self.text, derived=self.derived)
@@ -145,6 +148,19 @@ class TolerancePanel(CalloutPanel):
         self._made = [datum for datum in self._made if datum.id in letters_in(self.text)]
         draft = self._with_datums(Draft.of(self._stored)).put(self.draft())
         drafts.store(self.annotated, with_exact_dimensions(draft, self.annotated.solid.axes))
+
+    def launch(self) -> None:
+        super().launch()
+        self._keep_scroll_bar(Qt.ScrollBarAlwaysOn)
+
+    def reject(self) -> bool:
+        self._keep_scroll_bar(Qt.ScrollBarAsNeeded)
+        return super().reject()
+
+    def _keep_scroll_bar(self, policy: object) -> None:
+        """A bar that came and went with the verdict's length would move the buttons sideways."""
+        if self._open and (area := around(self.form, QtWidgets.QScrollArea)) is not None:
+            area.setVerticalScrollBarPolicy(policy)
 
     def value_field(self) -> LengthField:
         return self.value
@@ -240,7 +256,7 @@ class TolerancePanel(CalloutPanel):
             centred = bool(self.frame.zone or self.frame.material) and self.resolved.try_feature(self.faces, True)
             self.derived = bool(centred) or panel_queries.usual_derived(self.resolved, self.faces, self.symbol)
         self.update()
-        self.bring_into_sight(self.verdict, self.notation)
+        self.bring_into_sight(*[self.verdict.buttons] * self.verdict.buttons.isVisible(), self.notation)
 
     def apply(self, correction: Correction) -> None:
         self._read(correction.text)
@@ -339,8 +355,8 @@ class TolerancePanel(CalloutPanel):
         if self.notation.text() != self.text:
             with unheard(self.notation):
                 self.notation.setText(self.text)
-        self.datums_label.setText(tr("Datums") if self.resolved.model.datums else tr("The part has no datum yet."))
-        self.datums.show_datums(frame.datums, resolve_datums(self.resolved, frame)[0], self._offered())
+        letters = [datum.id for datum in self.resolved.model.datums]
+        self.datums.show_datums(frame.datums, resolve_datums(self.resolved, frame)[0], letters, self._offered())
         self.preview.show_strokes(frame_indicators([self.text], user_numbers())[0].strokes if self.text else Strokes())
         self.verdict.show_findings(result.findings, _explanation(self.resolved, result))
 

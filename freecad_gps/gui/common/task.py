@@ -17,6 +17,7 @@ from .picking import Pick, Picker
 from .widgets import complaint_in, label
 
 _MARGINS, _COMFORTABLE = 64, 390  # pixels: the task box with its scroll bar; a dock in which few lines wrap
+SMALL_SCREEN = 800  # pixels of height, of which FreeCAD 1.1 leaves a task panel less than half
 _LAYOUT = 30  # milliseconds, in which a change of size gets through the nested layouts
 
 

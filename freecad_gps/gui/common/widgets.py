@@ -31,7 +31,7 @@ def label(text: str = "", name: str = "") -> Any:
 def named(widget: Any, name: str, tip: str = "") -> Any:
     widget.setObjectName(name)
     widget.setToolTip(tip)
-    widget.setAccessibleName(tip or name)
+    widget.setAccessibleName(tip)
     return widget
 
 
@@ -42,6 +42,27 @@ def row(*widgets: Any, stretch: int | None = None) -> Any:
     for index, widget in enumerate(widgets):
         layout.addWidget(widget, int(index == stretch))
     return layout
+
+
+def captioned(cells: Sequence[tuple[str, Any]], stretch: int | None = None) -> Any:
+    """A line of widgets, each under its title."""
+    grid = QtWidgets.QGridLayout()
+    grid.setHorizontalSpacing(4)
+    grid.setVerticalSpacing(0)
+    for index, (title, widget) in enumerate(cells):
+        grid.addWidget(caption := QtWidgets.QLabel(title), 0, index)
+        grid.addWidget(widget, 1, index)
+        grid.setColumnStretch(index, int(index == stretch))
+        caption.setBuddy(widget)
+    return grid
+
+
+def keeping_its_room(widget: Any) -> Any:
+    """So that its neighbours stay under the pointer when it comes or goes."""
+    policy = widget.sizePolicy()
+    policy.setRetainSizeWhenHidden(True)
+    widget.setSizePolicy(policy)
+    return widget
 
 
 def choice(name: str, tip: str, options: dict[str, str]) -> Any:
@@ -175,9 +196,9 @@ class VerdictBox(QtWidgets.QWidget):
         self.headline.setLayout(row(self._badge, self._verdict, stretch=1))
         self.headline.layout().setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.headline)
+        self.buttons = _Buttons("correction", 4, lambda index: apply(self._corrections[index]))
+        layout.addWidget(self.buttons)  # above the reasons, whose length would move them
         layout.addWidget(self._reasons)
-        self._buttons = _Buttons("correction", 4, lambda index: apply(self._corrections[index]))
-        layout.addWidget(self._buttons)
 
     def show_verdict(self, verdict: Verdict, reasons: str, corrections: Sequence[Correction] = ()) -> None:
         self._badge.setPixmap(icon(f"verdict-{verdict.value}").pixmap(18, 18))
@@ -185,7 +206,7 @@ class VerdictBox(QtWidgets.QWidget):
         self._reasons.setText(reasons)
         self.headline.setToolTip(f"<p>{html.escape(reasons)}</p>" if reasons else "")
         self._corrections = list(corrections)
-        self._buttons.show_texts([replace(each, text=self.shown_as(each.text)).title for each in corrections])
+        self.buttons.show_texts([replace(each, text=self.shown_as(each.text)).title for each in corrections])
 
     def show_well_formed(self, reasons: str) -> None:
         """Shows "valid" with no tick, for what is written correctly but may not be met."""
