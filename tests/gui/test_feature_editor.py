@@ -162,6 +162,7 @@ def test_a_click_on_a_drawing_s_view_finds_the_face():
     me = at_work_on(drilled_plate())
     page = freecad_gps.make_drawing(me.part)
     show_page(page)
+    FreeCADGui.activateWorkbench("GPSWorkbench")
     fit_page(page)
     spin(0.3)
     (top,) = (view for view in page.Views if hasattr(view, "Direction") and abs(view.Direction.z) > 0.99)

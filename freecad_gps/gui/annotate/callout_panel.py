@@ -201,6 +201,7 @@ class CalloutPanel(PickingPanel):
             self.add_preview_row()
         self.layout.addWidget(self.verdict)
         self.layout.addWidget(self.hint)
+        self.layout.addStretch()
 
     def update(self) -> None:
         names = list_faces(self.draft_faces(), _FACES_SHOWN)
