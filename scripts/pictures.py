@@ -9,6 +9,7 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 import Part
+from FreeCAD import Vector
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(CHECKOUT / "tests"))
@@ -37,13 +38,20 @@ for name in ("Python console", "Report view"):
 gui.window().statusBar().clearMessage()
 
 
-def picture(name: str) -> None:
-    """Once the preview is drawn, and without the empty task panel that 1.1 leaves over the view."""
-    freecad.spin(1)
+def picture(name: str, zoom: float = 1.4) -> None:
+    """With the part beside the task panel, and without the empty one that 1.1 leaves over the view."""
+    view, editing = gui.view(), bool(FreeCADGui.Control.activeDialog())
+    before, camera = view.getCamera(), view.getCameraNode()
+    camera.scaleHeight(zoom)
+    right = view.getCameraOrientation().multVec(Vector(0.26 * camera.height.getValue() * editing, 0, 0))
+    camera.position = tuple(Vector(*camera.position.getValue()) + right)
     overlay = gui.window().findChild(gui.QtWidgets.QTabWidget, "OverlayRight")
-    if overlay and not FreeCADGui.Control.activeDialog():
-        overlay.hide()
+    highest = overlay.maximumHeight()
+    overlay.setMaximumHeight(highest * editing)
+    freecad.spin(1)
     gui.screenshot(IMAGES / f"{name}.png")
+    overlay.setMaximumHeight(highest)
+    view.setCamera(before)
 
 
 def print_to(pdf: Path, name: str) -> None:
@@ -57,9 +65,9 @@ with tempfile.TemporaryDirectory() as folder:
 gui.widget("GPSCheckPanel").close()
 freecad.close_everything()
 open_example("shaft.step")
-gui.view().setCameraOrientation(FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0), FreeCAD.Vector()).Q)
-gui.view().fitAll()
 me = Designer(FreeCAD.ActiveDocument.Solid)
+gui.view().setCameraOrientation(FreeCAD.Rotation(Vector(0, 0, -1), Vector(), Vector(0.2, -1, -0.3), "ZXY").Q)
+gui.view().fitAll()
 me.command("Feature")
 me.pick("Ø25 journal at Z 48")
 me.write("k6 E; cyl 0.004")
@@ -68,7 +76,7 @@ me.pick("Ø25 journal at Z 120")
 me.button("repeat")
 me.pick("Ø30 journal")
 me.write("m6 E; runout 0.02 A-B; Ra 1.6")
-picture("panel")
+picture("panel", 1.0)
 gui.press(gui.QtWidgets.QDialogButtonBox.Cancel)
 freecad.close_everything()
 freecad.housing().Label = "Bearing housing"

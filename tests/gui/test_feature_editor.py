@@ -138,7 +138,10 @@ def drilled_plate():
 def test_a_rim_and_a_callout_pick_the_whole_pattern_whose_frame_brings_its_dimensions():
     me = at_work_on(drilled_plate())
     faces = solid_of(me.part).faces
-    sides = [next(n for n, face in faces.items() if face.surface.direction[axis] < -0.9 and not face.surface.radius) for axis in (2, 1, 0)]
+    sides = [
+        next(n for n, face in faces.items() if face.surface.direction[axis] < -0.9 and not face.surface.radius)
+        for axis in (2, 1, 0)
+    ]
     add(me, datums={letter: {"faces": [name]} for letter, name in zip("ABC", sides, strict=True)})
     look()
     me.command("Feature")

@@ -79,7 +79,7 @@ def test_the_bracket_from_bare_part_to_drawing(data, tmp_path, output):
     type_in("notation", "position|Ø0.1|B|A|B")
     assert widget("verdict").text() == "Error"
     assert "Datum B is given twice" in widget("explanation").text()
-    assert widget("locks2").text() .endswith(" locks nothing")
+    assert widget("locks2").text().endswith(" locks nothing")
     screenshot(output / f"bracket-error-{VERSION}.png")
     click("correction0")
     assert (widget("verdict").text(), widget("notation").text()) == ("Valid", "position|Ø0.1|B|A")

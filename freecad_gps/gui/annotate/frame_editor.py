@@ -114,7 +114,9 @@ class DatumRows(QtWidgets.QWidget):
     def _offer_clicked(self, letter: str, _checked: bool = False) -> None:
         self._add(letter)
 
-    def show_datums(self, datums: Sequence[DatumRef], system: DatumSystem | None, letters: Sequence[str], offered: Sequence[str]) -> None:
+    def show_datums(
+        self, datums: Sequence[DatumRef], system: DatumSystem | None, letters: Sequence[str], offered: Sequence[str]
+    ) -> None:
         self._datums = datums
         steps = system.steps if system else ()
         for index, (line, letter, material, modifier, locks) in enumerate(self._rows):
@@ -139,7 +141,9 @@ class DatumRows(QtWidgets.QWidget):
         """A letter that the frame has keeps its place, so that a second click does not add the next one."""
         for letter in letters:
             if letter not in self._offers:
-                button = named(QtWidgets.QToolButton(self.letters), f"datum-{letter}", tr("Add datum {letter}", letter=letter))
+                button = named(
+                    QtWidgets.QToolButton(self.letters), f"datum-{letter}", tr("Add datum {letter}", letter=letter)
+                )
                 button.setText(letter)
                 button.setMinimumWidth(26)
                 button.clicked.connect(partial(self._offer_clicked, letter))

@@ -116,7 +116,9 @@ class TolerancePanel(CalloutPanel):
         self.layout.addLayout(captioned(list(zip(titles, cells, strict=True)), stretch=1))
         self.layout.addWidget(self.limit)
         self.layout.addWidget(self.modifiers)
-        self.layout.addLayout(row(QtWidgets.QLabel(tr("Datums")), self.datums.letters, self.joining, self.datum_picking, stretch=1))
+        self.layout.addLayout(
+            row(QtWidgets.QLabel(tr("Datums")), self.datums.letters, self.joining, self.datum_picking, stretch=1)
+        )
         self.layout.addWidget(self.datums)
         self.layout.addLayout(row(QtWidgets.QLabel(tr("As text")), self.notation, stretch=1))
         self.add_closing_rows(preview=False)
