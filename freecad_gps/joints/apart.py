@@ -1,6 +1,6 @@
 """Checks joints that were proposed part by part against the other parts' features of the same nominal size.
 
-Only a standard joint knows its mate, so what is found here is a doubt and no error.
+Only a standard joint or that of a mechanism knows its mate, so what is found here is a doubt and no error.
 """
 
 from collections.abc import Iterator, Mapping
@@ -47,7 +47,7 @@ class _Seat(NamedTuple):
 
 
 def _seats(owner: str, part: ResolvedPart) -> Iterator[_Seat]:
-    ranks = [(joint, rank) for joint in part.model.joints if not joint.mate for rank in joint.ranks if rank]
+    ranks = [(joint, rank) for joint in part.model.joints if not (joint.mate or joint.generated) for rank in joint.ranks if rank]
     for joint, rank in ranks:
         with suppress(Unusable):  # the joint has its own finding
             for unit in (unit for unit in units_of(part, rank) if unit.feature.of_size):

@@ -220,6 +220,8 @@ class Method:
         space = ForceSpace.union([unit.feature.space for unit in self._guiding], self.part.scale)
         for joint in self.model.joints:
             names = cells if joint.located_by is None else [name for name in cells if name in joint.located_by]
+            if joint.generated and joint.located_by:  # the joint that a loop comes from is first
+                names = sorted(names, key=joint.located_by.index)
             earlier, own = self._enough(cell for name in names for cell in cells[name]), list[Cell]()
             settled = space.dimension == 6
             links = [earlier, *(cells[name] for name in joint.also_from if name in cells)]

@@ -127,13 +127,13 @@ def _seats(sides: Sequence[_Side], options: Options) -> list[str]:
     return [hole.upper() if side.internal else shaft.lower() for side in sides]
 
 
-def _finer(name: str, size: float) -> float:
+def finer(name: str, size: float) -> float:
     """The tolerance of one grade finer than a class."""
     return elements.class_width(f"h{max(int(name.lstrip('ABCDEFGHJKMNPRSTUVXYZabcdefghjkmnprstuvxyz')) - 1, 1)}", size)
 
 
 def _seat(name: str, side: _Side) -> Demand:
-    return Demand(f"{name}(E)", form=_finer(name, side.size(0)) / 2)
+    return Demand(f"{name}(E)", form=finer(name, side.size(0)) / 2)
 
 
 def _room(sides: Sequence[_Side], options: Options) -> float | None:
@@ -152,7 +152,7 @@ def _fit(sides: Sequence[_Side], options: Options) -> _Made:
 def _bearing(sides: Sequence[_Side], options: Options) -> _Made:
     names = _seats(sides, options)
     halves: list[_Half] = [
-        ([replace(_seat(name, side), value=_room(sides, options)), Demand(value=_finer(name, side.size(0)))], "", None)
+        ([replace(_seat(name, side), value=_room(sides, options)), Demand(value=finer(name, side.size(0)))], "", None)
         for name, side in zip(names, sides, strict=True)
     ]
     bore, outside = (next(side.size(0) for side in sides if side.internal == wanted) for wanted in (False, True))

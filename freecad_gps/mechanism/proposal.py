@@ -1,10 +1,167 @@
 """The entry point: tolerances all the parts of an assembly at once."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 
-from ..model.assembly import Assembly
+from ..check.part import ResolvedPart
+from ..errors import InputError
+from ..i18n import tr
+from ..joints.proposal import Proposal
+from ..model.assembly import Assembly, Component, Mounting
+from ..model.callouts import Model, key_of
+from ..stackup.allocation import OutOfReach, allocate
+from ..stackup.bought import with_standard_sizes
+from ..stackup.results import Fit, StackUp, Status
 from ..stackup.study import stack_up
-from .results import MechanismProposal
+from ..util.progress import steps
+from .carrying import Carrying
+from .drafts import is_own
+from .fits import Fits
+from .meetings import Meetings
+from .results import Cause, Finding, MechanismProposal, PartProposal
+from .transfer import Links, Transfer
+from .values import Trial, proposed, with_models
+from .verdict import unproved
+
+
+def _proposed(name: str, model: Model, restore: bool = True) -> Proposal:
+    try:
+        return proposed(model, restore)
+    except InputError as error:
+        raise InputError(tr("“{part}”: {cause}", part=name, cause=error)) from None
+
+
+def _standing(part: Component, changed: bool) -> Model:
+    """The part's model with what stands before we start: the designer's callouts and joints, or a standard's sizes."""
+    if not changed:
+        return with_standard_sizes(part).model
+    own = [joint for joint in part.model.joints if is_own(joint)]
+    names = {joint.id for joint in own}
+    joints = (replace(j, located_by=j.located_by and tuple(n for n in j.located_by if n in names)) for j in own)
+    return _proposed(part.name, replace(part.model, joints=tuple(joints))).model
+
+
+class _Mechanism:
+    def __init__(self, assembly: Assembly, least_cost: bool, kept: Collection[str]) -> None:
+        fixed = {part.design for part in assembly.parts if part.bought or part.perfect or part.name in kept}
+        designs = {part.design: part for part in reversed(assembly.parts)}
+        standing = {name: _standing(part, name not in fixed) for name, part in designs.items()}
+        self._parts = {name: ResolvedPart(model) for name, model in standing.items()}
+        self._given, self._least_cost = assembly, least_cost
+        self.meetings = Meetings(with_models(assembly, standing))
+        self.carrying = Carrying(assembly, self.meetings)
+        self.transfer = Transfer(self.carrying)
+        self._uses: dict[str, list[str]] = {}  # of the parts that we change, by design
+        for use in (*self.carrying.order, *(part.name for part in assembly.parts)):
+            if (design := self.meetings.bodies[use].component.design) not in fixed:
+                self._uses[design] = list(dict.fromkeys([*self._uses.get(design, ()), use]))
+        self._models = {name: designs[name].model for name in self._uses}
+
+    def _mountings(self, fits: Fits) -> Iterator[Mounting]:
+        """What the designer changed keeps its old text in `proposed`, and so stays a change."""
+        for carried in self.carrying.carried.values():
+            contacts, edits = tuple(dict.fromkeys(each.contact.id for each in carried.meetings)), carried.edits
+            fit = edits.fit or fits.chosen.get(carried.part, "")
+            now, before = (carried.motion, fit, "|".join(contacts)), (*edits.proposed.split("|", 2), "", "")
+            own = edits.motion, edits.fit, edits.contacts
+            text = "|".join(old if edited else new for new, old, edited in zip(now, before, own, strict=False))
+            yield Mounting(carried.id, carried.part, contacts, carried.motion, fit, text)
+
+    def trial(self, links: Links, eased: Collection[str] = ()) -> Trial:
+        fits = Fits(self.carrying, self._parts, eased)
+        order = {meeting.contact.id: place for place, meeting in reversed(list(enumerate(self.carrying.meetings)))}
+        contacts = sorted(self.meetings.contacts, key=lambda contact: order.get(contact.id, len(self.carrying.meetings)))
+        bare = replace(
+            self._given,
+            contacts=tuple(replace(contact, kind=fits.kinds.get(contact.id, contact.kind)) for contact in contacts),
+            ground=self.carrying.ground,
+            mountings=tuple(self._mountings(fits)),
+        )
+        models = {}
+        for name, model in self._models.items():
+            demands = {surface: demand for (design, surface), demand in fits.demands.items() if design == name}
+            joints = self.transfer.joints(ResolvedPart(model), self._uses[name], demands, links)
+            models[name] = replace(model, joints=tuple(joints))
+            _proposed(name, models[name])
+        return Trial.of(bare, models)
+
+    def linked(self) -> tuple[Links, Trial]:
+        """The plainest links; with places where directions leave a result open, and more frames where one fails."""
+        links = Links()
+        trial = self.trial(links)
+        for field, statuses in (("located", {Status.UNBOUNDED}), ("direct", {Status.UNBOUNDED, Status.FAIL})):
+            if names := _with_status(trial.stack_up, statuses):
+                links = replace(links, **{field: names})
+                if (other := self.trial(links)).models != trial.models:
+                    trial = other
+        return links, trial
+
+    def _allocated(self, trial: Trial, shares: bool) -> tuple[Trial, list[Finding]]:
+        """Requirements that no values can meet are left out, so that the others and the fit still get theirs."""
+        assembly, findings = trial.to_allocate(shares), list[Finding]()
+        lost = set(_with_status(trial.stack_up, {Status.UNBOUNDED, Status.ERROR}))
+        while trial.stack_up.fit not in (Fit.ERROR, Fit.CANNOT):
+            wanted = tuple(each for each in assembly.requirements if each.id not in lost)
+            try:
+                found = allocate(replace(assembly, requirements=wanted), self._least_cost)
+            except InputError as error:
+                findings.append(Finding(Cause.REMARK, " ".join([str(error), *_offers(error)]), stops=False))
+                if not wanted:
+                    break
+                lost |= set(error.requirements if isinstance(error, OutOfReach) else ()) - lost or {r.id for r in wanted}
+            else:
+                findings += [Finding(Cause.REMARK, note, stops=False) for note in found.notes]
+                return (trial.with_changes(found.changes) if found.changes else trial), findings
+        return trial, findings
+
+    def _attempts(self, links: Links, trial: Trial) -> Iterator[tuple[Trial, list[Finding]]]:
+        """Each gives up more: the shares of clearance, and then the snug fits of parts that are held in a closed loop."""
+        yield (first := self._allocated(trial, False))
+        yield self._allocated(trial, True)
+        in_loops = {meeting for meetings in self.transfer.closed for meeting in meetings}
+        held = (each for each in self.carrying.carried.values() if each.motion == "held" and not each.edits.fit)
+        eased = [each.part for each in held if not in_loops.isdisjoint(each.meetings)]
+        if first[0].stack_up.fit is not Fit.ALWAYS and (looser := self.trial(links, eased)).models != trial.models:
+            yield self._allocated(looser, False)
+            yield self._allocated(looser, True)
+
+    def solved(self) -> tuple[Trial, list[Finding]]:
+        """The first attempt that proves all that has a result, or else the first that proves most."""
+        stages = steps(range(2))
+        next(stages)
+        links, trial = self.linked()
+        next(stages)
+        attempts = []
+        for attempt in self._attempts(links, trial):
+            attempts.append(attempt)
+            if _shortfall(attempt[0].stack_up) == (False, 0):
+                break
+        return min(attempts, key=lambda attempt: _shortfall(attempt[0].stack_up))
+
+
+def _with_status(found: StackUp, statuses: Collection[Status]) -> frozenset[str]:
+    return frozenset(name for name in found.outcomes if found.worst(name).status in statuses)
+
+
+def _shortfall(found: StackUp) -> tuple[bool, int]:
+    """What other values might mend."""
+    return found.fit is Fit.MAY_JAM, len(_with_status(found, {Status.FAIL}))
+
+
+def _offers(error: InputError) -> Iterator[str]:
+    if isinstance(error, OutOfReach) and error.finer:
+        fits = ", ".join(f"{change.part}: {change.old} → {change.new}" for change in error.finer)
+        yield tr("These finer fits leave more for the frames; give them in the mountings: {fits}.", fits=fits)
+
+
+def _parts(proposals: Mapping[str, Proposal], assembly: Assembly, found: StackUp) -> Iterator[PartProposal]:
+    for name, proposal in proposals.items():
+        uses = [part.name for part in assembly.parts if part.design == name]
+        serves = {}
+        for kind, callout in map(key_of, proposal.model.callouts):
+            names = {each for use in uses for each in found.served_by((kind, use, callout))}
+            serves[kind, callout] = tuple(each for each in found.outcomes if each in names)
+        yield PartProposal(name, proposal, serves)
 
 
 def propose_mechanism(
@@ -17,4 +174,15 @@ def propose_mechanism(
     The designer's own callouts, joints and mountings stay. `restore` brings back callouts that were deleted. The parts
     that are `kept`, such as those of other documents, count with the callouts that they have, and are not changed.
     """
-    return MechanismProposal(assembly, (), (), (), stack_up(assembly))
+    if len(assembly.parts) < 2:
+        raise InputError(tr("A mechanism needs at least two parts."))
+    mechanism = _Mechanism(assembly, least_cost, kept)
+    trial, remarks = mechanism.solved()
+    proposals = {name: _proposed(name, model, restore) for name, model in trial.models.items()}
+    result = with_models(trial.bare, {name: proposal.model for name, proposal in proposals.items()})
+    same = all(proposal.model.callouts == trial.proposals[name].model.callouts for name, proposal in proposals.items())
+    found = trial.stack_up if same else stack_up(result)
+    findings = [*mechanism.meetings.findings, *mechanism.carrying.findings]
+    findings += [*unproved(mechanism.carrying, result, proposals, found, findings), *remarks]
+    parts = tuple(_parts(proposals, result, found))
+    return MechanismProposal(result, tuple(mechanism.transfer.loops), parts, tuple(findings), found)

@@ -85,16 +85,18 @@ class Mounting:
     contacts: tuple[str, ...]  # in their order of precedence; they may lead to several carriers
     motion: str = ""  # one of `MOTIONS`; from the contacts if empty
     fit: str = ""  # such as H7/g6; from the motion if empty
-    proposed: str = ""  # its `text` as last proposed; empty if it is the designer's own
+    proposed: str = ""  # its motion, fit and contacts as last proposed, with bars between them
 
     @property
-    def text(self) -> str:
-        return "|".join((self.motion, self.fit, *self.contacts))
-
-    @property
-    def is_own(self) -> bool:
-        """The designer made or changed it, so a proposal keeps it."""
-        return self.proposed != self.text
+    def edits(self) -> "Mounting":
+        """With only what the designer has given or changed, which a proposal keeps."""
+        motion, fit, contacts = (*self.proposed.split("|", 2), "", "")[:3]
+        return replace(
+            self,
+            motion=self.motion * (self.motion != motion),
+            fit=self.fit * (self.fit != fit),
+            contacts=self.contacts * ("|".join(self.contacts) != contacts),
+        )
 
 
 @dataclass(frozen=True)

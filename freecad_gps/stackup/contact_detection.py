@@ -84,7 +84,7 @@ def _touching(one: _Surfaces, other: _Surfaces) -> Iterator[tuple[float, Contact
         face = a.face(pairs[0][0][0])
         if face.type is Surface.PLANE:  # two that face opposite ways are a slot
             slot = any(np.dot(a.face(x[0]).direction, face.direction) < 0 for x, _ in pairs)
-            size = float(np.linalg.norm(np.ptp(points, axis=0)))
+            size = round(float(np.linalg.norm(points[:, None] - points, axis=2).max()), 3)
             yield (0 if slot else 1) + size / (size + 1), _contact("floating" if slot else "seated", a, b, pairs)
         elif face.type is Surface.CONE:
             yield 3, _contact("seated", a, b, pairs)

@@ -51,7 +51,8 @@ class Digests:
             for name, (points, *_) in part.outlines.items()
             if points
         }
-        return _hashed([said, faces, data.get("general"), part.model.standard, part.perfect, part.expansion])
+        kind = [part.bought] if part.bought else []
+        return _hashed([said, faces, data.get("general"), part.model.standard, part.perfect, part.expansion, *kind])
 
     @cached_property
     def whole(self) -> str:

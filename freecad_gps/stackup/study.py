@@ -339,7 +339,10 @@ def _notes(network: Network) -> Sequence[str]:
     forms = (each for found in network.deviations.values() for each in found.form_notes.items())
     notes += [note for flaw, note in forms if flaw in network.flaws]
     notes += [note for joined in network.contacts for note in joined.notes]
-    if perfect := [name for name in network.deviations if network.bodies[name].component.perfect]:
+    ideal = [body.component for body in map(network.bodies.__getitem__, network.deviations) if body.component.perfect]
+    if bought := [part.name for part in ideal if part.bought]:
+        notes.append(tr("Bought, and taken as perfect but for their sizes and play: {parts}.", parts=_quoted(bought)))
+    if perfect := [part.name for part in ideal if not part.bought]:
         notes.append(tr("Taken as perfect but for their diameters: {parts}.", parts=_quoted(perfect)))
     return list(dict.fromkeys(notes))
 

@@ -103,3 +103,41 @@ def ring_limits(diameter: float, bore: bool) -> tuple[float, float] | None:
     """The upper and lower limits of a bearing's bore or outside."""
     below = next((x for up_to, x in (_BORES if bore else _OUTSIDES).items() if round(diameter, 3) <= up_to), None)
     return None if below is None else (diameter, diameter - below / 1000)
+
+
+class Running(NamedTuple):
+    """How true a deep groove ball bearing of normal class and normal clearance (ISO 5753) runs, in millimetres."""
+
+    least_play: float  # radial
+    greatest_play: float
+    run_out: float  # of both rings together
+    width_tolerance: float  # below the nominal
+
+
+BEARING_TILT = 0.0029  # radians by which one ring may lean in the other: 10 minutes
+AXIAL_PLAY = 10  # times the radial play, at most
+
+# Micrometres by the bore that each holds up to: the radial play, the inner ring's run-out and the width's tolerance.
+_RUNNING = {
+    10: (2, 13, 10, 120),
+    18: (3, 18, 10, 120),
+    30: (5, 20, 13, 120),
+    40: (6, 20, 15, 120),
+    50: (6, 23, 15, 120),
+    65: (8, 28, 20, 150),
+    80: (10, 30, 20, 150),
+    100: (12, 36, 25, 200),
+    120: (15, 41, 25, 200),
+    140: (18, 48, 30, 250),
+    160: (18, 53, 30, 250),
+    180: (20, 61, 30, 250),
+}
+_OUTER_RUN_OUT = {30: 15, 50: 20, 80: 25, 120: 35, 150: 40, 180: 45, 250: 50, 315: 60, 400: 70}
+
+
+def running_of(bore: float, outside: float) -> Running | None:
+    inner = next((row for up_to, row in _RUNNING.items() if round(bore, 3) <= up_to), None)
+    outer = next((x for up_to, x in _OUTER_RUN_OUT.items() if round(outside, 3) <= up_to), None)
+    if inner is None or outer is None:
+        return None
+    return Running(inner[0] / 1000, inner[1] / 1000, (inner[2] + outer) / 1000, inner[3] / 1000)

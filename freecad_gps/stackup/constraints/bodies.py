@@ -155,15 +155,14 @@ class Body:
 
     def spots(self, faces: Faces, points: Array, normals: Array | Vec) -> Probes:
         probes = Probes.on(self.node(faces), points, normals)
-        return probes.plus(
-            self.growth(faces) if self.face(faces[0]).type in (Surface.CYLINDER, Surface.SPHERE) else None
-        )
+        grows = self.face(faces[0]).type in (Surface.CYLINDER, Surface.SPHERE) or self.surface_of(faces[0]) in self.sized
+        return probes.plus(self.growth(faces) if grows else None)
 
     def skin(self, faces: Faces) -> Probes:
         """Probes all over one surface, outwards."""
         face = self.face(faces[0])
         if face.type is Surface.PLANE:
-            return Probes.on(self.node(faces), self.hull(faces), face.direction)
+            return self.spots(faces, self.hull(faces), face.direction)
         if face.type in (Surface.CYLINDER, Surface.SPHERE) and self._goes_round(faces):
             return self.round(faces, self.ends(faces), ball() if face.type is Surface.SPHERE else ring(face.direction))
         points = self.outline(faces)

@@ -141,6 +141,8 @@ class Joined:
         whole = split(self.probes.wrenches @ everything)[0]
         weights = whole if left is None else split(self.probes.wrenches @ left)[0]
         flat = np.concatenate([np.full(len(each.gaps), not each.nested) for each in self.facings])
+        if self._holds_key():
+            flat[:] = False  # it is centred between the walls, as a pressed pin is in its hole
         planes = any(all(b.face(faces[0]).type is Surface.PLANE for b, faces in sides) for sides in self.surfaces)
         real = not all(body.component.perfect for body in self.bodies)
         self.may_rock = self.contact.kind == "seated" and planes and real and weights.shape[1] > 1
@@ -166,6 +168,11 @@ class Joined:
         elif nested:
             self.strain = Form.stack(list(map(self._centred, nested)))
         self._note_shifts()
+
+    def _holds_key(self) -> bool:
+        normals = self.probes.normals
+        keyed = self.contact.kind == "fixed" and any(body.component.bought == "key" for body in self.bodies)
+        return keyed and bool((normals @ normals[0]).min() < ASKEW - 1)
 
     def _centred(self, each: Facing) -> Form:
         """The gaps without what is the same all round: the offset of the axes."""

@@ -11,6 +11,7 @@ from ...i18n import quoted, tr
 from ...model.assembly import ROOM_TEMPERATURE, Assembly, State
 from ...util.progress import steps
 from ..block_tree import Branch, Tree
+from ..bought import as_supplied
 from ..solver import Conflict, Solver
 from .association import Association
 from .bodies import Body
@@ -41,7 +42,7 @@ class Network:
 
     def __init__(self, assembly: Assembly, rocking: Collection[str] = ()) -> None:
         """Builds the constraints. `rocking` names the contacts on whose seats a part may tip."""
-        self.assembly = assembly
+        self.assembly = assembly = as_supplied(assembly)
         self.bodies = {component.name: Body(component) for component in assembly.parts}
         self.deviations: dict[str, Deviations] = {}
         self.faults: dict[str, list[str]] = {}

@@ -87,6 +87,8 @@ class Sizes:
         if feature.kinds <= {Kind.CYLINDER, Kind.SPHERE}:
             for member in feature.members:
                 self.add_diameter(member, middle, width, value.envelope, "R" in value.prefix)
+        elif feature.kinds == {Kind.PLANE} and self.body.component.perfect and self.body.component.bought:
+            self._add_bought_width(result.callout.faces, middle, width)
         elif feature.kinds == {Kind.PLANE} and not self.body.component.perfect:
             walls = two_walls(feature)
             if value.angular and walls:
@@ -161,6 +163,17 @@ class Sizes:
             self._add_walls(Walls(pair, limits), points, envelope)
         for pair in () if spots else pairs:
             self._add_step(*pair, limits)
+
+    def _add_bought_width(self, faces: Faces, middle: float, width: Source) -> None:
+        """Both walls of a key or a bearing grow alike, as a diameter does."""
+        body, planes = self.body, [self.body.face(name) for name in faces]
+        nominal = max(dot(sub(planes[0].point, plane.point), planes[0].direction) for plane in planes)
+        body.sized.update(map(body.surface_of, faces))
+        growth = body.growth(faces)
+        assert growth
+        body.growths.update(dict.fromkeys(map(body.surface_of, faces), growth))
+        both, offset = Form.of(growth, np.full(1, 2.0)), replace(width, value=middle - nominal, width=False)
+        self._bound(faces, [both], [both], np.array([planes[0].point]), Limits(offset, width))
 
     def between(self, near: Faces, far: Faces, points: Array) -> Form:
         """The excess of material between the nodes of two planes."""

@@ -1,0 +1,132 @@
+"""The joints of one part: its own mounting, each part that it carries, and the faces that requirements name."""
+
+import hashlib
+import itertools
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+
+from ..check.part import ResolvedPart
+from ..joints.ranks import units_of
+from ..model.joint_data import joint_data
+from ..model.joints import Demand, Joint, with_ranks
+from ..satt.space import ForceSpace
+from ..stackup.constraints.bodies import Faces
+from .carrying import Carried, Carrying
+from .fits import both
+from .meetings import Meeting, Shape
+from .ranks import merged
+
+
+def stamped(joint: Joint) -> Joint:
+    """With the digest of all that it says. The names of its faces are left out, as they follow the part."""
+    data = joint_data(with_ranks(replace(joint, made=(), generated=""), lambda faces: ("",) * len(faces)))
+    numbers_alike = json.loads(json.dumps(data), parse_int=float)
+    return replace(joint, generated=hashlib.sha256(json.dumps(numbers_alike, sort_keys=True).encode()).hexdigest()[:12])
+
+
+def is_own(joint: Joint) -> bool:
+    """The designer made or changed it."""
+    return joint.generated != stamped(joint).generated
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A joint whose ranks may still overlap those of others."""
+
+    id: str
+    ranks: Sequence[Faces]
+    mounting: str = ""
+
+
+def _reached(carrying: Carrying, carried: Carried) -> Iterator[Meeting]:
+    """The meetings of a mounting, with those by which its bearings, dowels and keys sit in their places."""
+    later: list[Meeting] = []
+    for meeting in carried.meetings:
+        yield meeting
+        other = meeting.other(carried.part)
+        if carrying.is_between(other) and other in carrying.carried and meeting.shape is not Shape.SEAT:
+            own = carrying.carried[other].meetings
+            yield from (each for each in own if each.shape is meeting.shape)
+            later += own
+    yield from later
+
+
+def _draft(carried: Carried, meetings: Sequence[Meeting], part: str) -> Draft:
+    ranks = merged([meeting for meeting in meetings if part in meeting.faces], part)
+    return Draft(carried.id, [tuple(name for each in rank for name in each.faces[part]) for rank in ranks], carried.id)
+
+
+def drafts_of(carrying: Carrying) -> dict[str, list[Draft]]:
+    """By use. A part's own mounting comes first. Each carrier has its ranks in the order of the carried side."""
+    drafts = {part: [_draft(each, each.meetings, part)] for part, each in carrying.carried.items()}
+    taken: set[Meeting] = set()
+    for carried in sorted(carrying.carried.values(), key=lambda each: carrying.is_between(each.part)):
+        meetings = [meeting for meeting in dict.fromkeys(_reached(carrying, carried)) if meeting not in taken]
+        taken.update(meetings)
+        for part in dict.fromkeys(part for meeting in meetings for part in meeting.faces if part != carried.part):
+            drafts.setdefault(part, []).append(_draft(carried, meetings, part))
+    return drafts
+
+
+class Joints:
+    """Gathers a part's joints, so that each surface is in one rank, which later joints may only repeat whole."""
+
+    def __init__(self, part: ResolvedPart, demands: Mapping[str, Demand]) -> None:
+        """`demands` are by surface. The designer's own joints stay, and those that were edited keep their places."""
+        self._part, self._demands = part, demands
+        self._edited = {joint.id: joint for joint in part.model.joints if joint.generated and is_own(joint)}
+        self.joints: list[Joint] = []
+        self.owners: dict[str, Joint] = {}  # by surface
+        self._ranks: dict[str, Faces] = {}  # likewise
+        for joint in (joint for joint in part.model.joints if not joint.generated):
+            self._keep(joint)
+
+    def _keep(self, joint: Joint) -> None:
+        self.joints.append(joint)
+        for rank in joint.ranks:
+            for surface in self._part.surface_names(rank):
+                self.owners.setdefault(surface, joint)
+                self._ranks.setdefault(surface, rank)
+
+    def space(self, draft: Draft) -> ForceSpace:
+        return ForceSpace.union([self._part.feature(rank, False).space for rank in draft.ranks], self._part.scale)
+
+    def _surface(self, face: str) -> str:
+        return min(self._part.surface_names([face]))
+
+    def _split(self, faces: Faces) -> Iterator[tuple[Faces, Demand]]:
+        """Faces that need different classes, and fits that are not in line, make ranks of their own."""
+        alike: dict[str, Faces] = {}
+        for name in faces:
+            size = self._demands.get(self._surface(name), Demand()).size
+            alike[size] = (*alike.get(size, ()), name)
+        for size, own in alike.items():
+            for rank in [unit.faces for unit in units_of(self._part, own)] if size else [own]:
+                yield rank, reduce(both, (self._demands.get(self._surface(name), Demand()) for name in rank))
+
+    def add(self, draft: Draft) -> None:
+        if draft.id in self._edited:
+            return self._keep(self._edited.pop(draft.id))
+        ranks: dict[Faces, Demand] = {}
+        for faces in draft.ranks:
+            here = self._part.surface_names(name for rank in ranks for name in rank)
+            fresh = [name for name in dict.fromkeys(faces) if self._surface(name) not in here]
+            known = [surface for surface in map(self._surface, fresh) if surface in self.owners]
+            ranks |= {self._ranks[surface]: Demand() for surface in known if not self.owners[surface].role}
+            ranks |= self._split(tuple(name for name in fresh if self._surface(name) not in self.owners))
+        if any(self._surface(rank[0]) not in self.owners for rank in ranks):
+            taken = {*self._edited, *(joint.id for joint in self.joints)}
+            names = itertools.chain([draft.id], (f"{draft.id} {number}" for number in itertools.count(2)))
+            name = next(name for name in names if name not in taken)
+            made = next((joint.made for joint in self._part.model.joints if joint.id == name), ())
+            joint = Joint(name, tuple(ranks), demands=tuple(ranks.values()), mounting=draft.mounting, made=made)
+            self._keep(stamped(joint))
+        return None
+
+    def finished(self) -> list[Joint]:
+        """With the edited joints whose mountings are gone."""
+        for joint in self._edited.values():
+            self._keep(joint)
+        return self.joints

@@ -1,0 +1,261 @@
+"""Chooses the fit of each meeting, and shares its least clearance between the two parts."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..check.features import Member
+from ..check.part import ResolvedPart
+from ..joints.fit_choice import BOLT_HOLES, dowelled, floored, pressed_fit
+from ..joints.pairs import classes_in, finer
+from ..joints.ranks import units_of
+from ..model.joints import Demand
+from ..model.notation import write_number
+from ..standards import machine_elements as elements
+from ..standards.fits import deviations
+from .carrying import Carried, Carrying
+from .meetings import Meeting, Shape
+
+FITS = {"held": "H7/h6", "slides": "H7/g6", "turns": "H7/f7"}
+_ON_A_SHAFT_THAT_TURNS, _IN_A_HUB_THAT_TURNS = "H7/k6", "N7/g6"  # the classes of a bearing's housing and shaft
+_KEYWAYS = "N9", "D10"  # in the shaft; and in the hub, which then goes on without fitting by hand
+_LETTERS = ("d", "e", "f", "g", "h", "k", "m", "n", "p", "r", "s", "t", "u")  # of shafts, from loose to tight
+_WITHIN = ("form", "rank", "lean")  # the roles of the frames within a joint
+_SAME = 1e-6
+
+Limits = tuple[float, float]  # upper, lower
+
+
+@dataclass(frozen=True)
+class _Feature:
+    """A feature of size on one side of a meeting."""
+
+    use: str
+    design: str
+    surfaces: frozenset[str]
+    member: Member = field(compare=False)
+
+    @property
+    def size(self) -> float:
+        return round(self.member.size or 0.0, 4)
+
+    def limits(self, name: str) -> Limits:
+        upper, lower = deviations(name, self.size) or (0.0, 0.0)
+        return self.size + upper, self.size + lower
+
+
+def _play(hole: Limits, shaft: Limits) -> Limits:
+    return round(hole[0] - shaft[1], 7), round(hole[1] - shaft[0], 7)
+
+
+def _is_like(play: Limits, wanted: Limits) -> bool:
+    """Loose where that is loose, with some clearance if that has some; and tight where that is tight."""
+    if wanted[1] >= 0:
+        return play[1] > 0 or play[1] == wanted[1]
+    return wanted[0] > _SAME or play[0] <= _SAME
+
+
+def both(one: Demand, other: Demand) -> Demand:
+    """What meets two demands on the same faces. The first has the say in the size."""
+    values = {role: min(own[role] for own in (one.values, other.values) if role in own) for role in {**one.values, **other.values}}
+    projection = max(one.projection or 0.0, other.projection or 0.0) or None
+    material = one.material if one.material == other.material else ""
+    return replace(one, size=one.size or other.size, material=material, projection=projection, values=values)
+
+
+class Fits:
+    """What each surface needs so that the parts go together, and how each contact then holds.
+
+    A surface has one class. If it has one already, its mate takes the class that gives the wanted fit with it.
+    """
+
+    def __init__(self, carrying: Carrying, parts: Mapping[str, ResolvedPart], eased: Collection[str] = ()) -> None:
+        """`parts`, by design, have the sizes that stand. The `eased` mountings get clearance although they are held."""
+        self._carrying, self._parts, self._eased = carrying, parts, eased
+        self.demands: dict[tuple[str, str], Demand] = {}  # by design and surface
+        self.kinds: dict[str, str] = {}  # by contact
+        self.chosen: dict[str, str] = {}  # the fit of each mounting that has one, by its part
+        self._classes: dict[tuple[str, frozenset[str]], str] = {}
+        makers = {"bearing": self._bearing, "dowel": self._dowel, "key": self._key}
+        for carried in (each for each in carrying.carried.values() if carrying.is_between(each.part)):
+            makers[carrying.bodies[carried.part].component.bought](carried)
+        direct = [(c, m) for c in carrying.carried.values() for m in c.meetings if not m.through]
+        for carried, meeting in sorted(direct, key=lambda pair: (not pair[0].edits.fit, pair[1].contact.kind != "fixed")):
+            if meeting.shape is Shape.PIN:
+                self._pinned(meeting)
+            elif meeting.shape in (Shape.ROUND, Shape.BALL, Shape.SLOT):
+                self._plain(carried, meeting)
+        self._free_idle_seats()
+
+    def _free_idle_seats(self) -> None:
+        """A seat that has nothing left to lock must have clearance. Of several in one plane, any may be the one."""
+        for rank in (rank for carried in self._carrying.carried.values() for rank in carried.ranks):
+            if rank[0].shape is Shape.SEAT and not self._carrying.idle.isdisjoint(rank):
+                self.kinds |= {meeting.contact.id: "floating" for meeting in rank if meeting.found}
+
+    def _features(self, meeting: Meeting, use: str) -> Iterator[_Feature]:
+        design = meeting.bodies[use].component.design
+        part = self._parts[design]
+        for unit in (unit for unit in units_of(part, meeting.faces[use]) if unit.feature.derived):
+            for member in (member for member in unit.feature.members if member.size):
+                yield _Feature(use, design, part.surface_names(member.faces), member)
+
+    def _pairs(self, meeting: Meeting) -> Iterator[tuple[_Feature, _Feature]]:
+        """Each hole or slot with the shaft or the tab of its size."""
+        one, other = (list(self._features(meeting, use)) for use in meeting.faces)
+        for own, others in ((one, other), (other, one)):
+            for feature in own:
+                mates = [each for each in others if each.member.internal != feature.member.internal]
+                if mate := min(mates, key=lambda each: abs(each.size - feature.size), default=None):
+                    yield (feature, mate) if feature.member.internal else (mate, feature)
+
+    def _standing(self, feature: _Feature) -> Limits | None:
+        if own := self._parts[feature.design].limits_of(feature.member):
+            return own
+        if name := self._classes.get((feature.design, feature.surfaces)):
+            return feature.limits(name)
+        component = self._carrying.bodies[feature.use].component
+        return (feature.size, feature.size) if component.bought or component.perfect else None
+
+    def _class(self, feature: _Feature, name: str, mate: Limits, wanted: Limits) -> str:
+        """That one, if it gives a fit like the wanted one with this mate. Else the nearest that does."""
+        letters, grade = name.rstrip("0123456789"), name.lstrip("ABCDEFGHJKMNPRSTUVXYZabcdefghjkmnprstuvxyz")
+        others = (f"{x.upper() if letters.isupper() else x}{grade}" for x in _LETTERS[:: -1 if wanted[1] >= 0 else 1])
+        for each in (each for each in (name, *others) if deviations(each, feature.size)):
+            own = feature.limits(each)
+            if _is_like(_play(own, mate) if feature.member.internal else _play(mate, own), wanted):
+                return each
+        return name
+
+    def _fit(self, hole: _Feature, shaft: _Feature, names: tuple[str, str], exactly: bool = False) -> float:
+        """Gives both their classes, and returns the least clearance."""
+        limits = [self._standing(hole), self._standing(shaft)]
+        wanted = _play(hole.limits(names[0]), shaft.limits(names[1]))
+        for own, (feature, name) in enumerate(zip((hole, shaft), names, strict=True)):
+            if limits[own] is None and (mate := limits[1 - own]) and not exactly:
+                name = self._class(feature, name, mate, wanted)
+            name = self._classes.setdefault((feature.design, feature.surfaces), name)
+            limits[own] = limits[own] or feature.limits(name)
+        assert limits[0] and limits[1]
+        return _play(limits[0], limits[1])[1]
+
+    def _ask(self, design: str, surfaces: Collection[str], demand: Demand) -> None:
+        for key in ((design, surface) for surface in surfaces):
+            self.demands[key] = both(self.demands[key], demand) if key in self.demands else demand
+
+    def _size(self, feature: _Feature, room: float | None = None, demand: Demand | None = None) -> None:
+        """With `room`, its frames within the joint get that."""
+        demand = demand or Demand(material="M" * (room is not None))
+        values = demand.values if room is None else dict.fromkeys(_WITHIN, floored(room))
+        size = demand.size or f"{self._classes[feature.design, feature.surfaces]}(E)"
+        self._ask(feature.design, feature.surfaces, replace(demand, size=size, values=values))
+
+    def _hold(self, meeting: Meeting, tight: bool) -> None:
+        loose = "floating" if meeting.contact.kind == "fixed" else meeting.contact.kind
+        self.kinds[meeting.contact.id] = "fixed" if tight else loose
+
+    def _plain(self, carried: Carried, meeting: Meeting) -> None:
+        pairs, own = list(dict.fromkeys(self._pairs(meeting))), carried.edits.fit
+        round_ = meeting.shape is not Shape.SLOT
+        usual = FITS["turns" if carried.part in self._eased else carried.motion]
+        if own and not round_ and any(_play(*map(_Feature.limits, pair, classes_in(own)))[1] < 0 for pair in pairs):
+            own = ""  # a slot is never pressed
+        if pairs and round_ and meeting.contact.kind == "fixed" and not (own or carried.edits.motion):
+            usual = "H7/" + pressed_fit(False, [shaft.size for _, shaft in pairs]).size.removesuffix("(E)")
+        plays = [self._fit(hole, shaft, classes_in(own or usual)) for hole, shaft in pairs]
+        for pair, play in zip(pairs, plays, strict=True):
+            for feature in pair:
+                self._size(feature, play / 2 if play >= 0 else None)
+        if pairs:
+            self.chosen.setdefault(carried.part, own or usual)
+        if pairs and round_:
+            wanted = _play(*map(_Feature.limits, pairs[0], classes_in(own or usual)))
+            self._hold(meeting, wanted[1] < 0)
+
+    def _around(self, carried: Carried, shape: Shape) -> list[Meeting]:
+        """Those of a standard part: first with what holds it, and then with what it carries."""
+        return [m for m in self._carrying.meetings if carried.part in m.faces and m.shape is shape]
+
+    def _seats(self, meeting: Meeting, bought: str, name: str) -> Iterator[tuple[_Feature, float]]:
+        """Gives the standard part's seats this class. Each comes with its least clearance."""
+        for hole, shaft in dict.fromkeys(self._pairs(meeting)):
+            yield shaft if hole.use == bought else hole, self._fit(hole, shaft, (name, name), exactly=True)
+
+    def _bearing(self, bearing: Carried) -> None:
+        """The ring on the part that turns is tight. Seats and shoulders are held to the next finer grade."""
+        meetings, sizes = self._around(bearing, Shape.ROUND), dict[str, tuple[str, float]]()
+        later = [meeting for meeting in meetings if meeting not in bearing.meetings]
+        carried = self._carrying.carried[later[0].other(bearing.part)] if later else bearing
+        in_hub = bool(later and later[0].face(carried.part).internal)
+        fit = carried.edits.fit or (_IN_A_HUB_THAT_TURNS if in_hub else _ON_A_SHAFT_THAT_TURNS)
+        self.chosen.setdefault(carried.part, fit)
+        for meeting in meetings:
+            name = classes_in(fit)[not meeting.face(meeting.other(bearing.part)).internal]
+            for seat, play in self._seats(meeting, bearing.part, name):
+                sizes[seat.use] = name, seat.size
+                self._size(seat, demand=Demand(form=finer(name, seat.size) / 2))
+                self._hold(meeting, play < 0)
+        for meeting in self._around(bearing, Shape.SEAT):
+            if (use := meeting.other(bearing.part)) in sizes:
+                body = meeting.bodies[use]
+                shoulder = Demand(values={"rank": finer(*sizes[use])})
+                self._ask(body.component.design, body.part.surface_names(meeting.faces[use]), shoulder)
+
+    def _dowel(self, dowel: Carried) -> None:
+        """It is pressed into the part that comes first, unless the designer fixed it in another."""
+        meetings = self._around(dowel, Shape.ROUND)
+        holders = [m for m in meetings if m.contact.kind == "fixed" and not m.found] or meetings[:1]
+        rooms: list[float] = []
+        for meeting in sorted(meetings, key=lambda meeting: meeting in holders):
+            holds, diameter = meeting in holders, 2 * (meeting.face(dowel.part).radius or 0.0)
+            self._hold(meeting, holds)
+            for seat, play in self._seats(meeting, dowel.part, dowelled(diameter, holds).size.removesuffix("(E)")):
+                if not holds:
+                    rooms.append(max(play, 0.0) / 2)
+                    self._size(seat, rooms[-1])
+                elif rooms:
+                    ends = [each.probes.points for each in meetings if each not in holders]
+                    self._size(seat, min(rooms), Demand(projection=_beyond(meeting, seat.use, np.vstack(ends))))
+                else:
+                    self._size(seat)
+
+    def _key(self, key: Carried) -> None:
+        """It is tight in the shaft, whose keyway has the floor that it lies on."""
+        meetings, floors = self._around(key, Shape.SLOT), self._around(key, Shape.SEAT)
+        shafts = [floor.other(key.part) for floor in floors] or [m.other(key.part) for m in meetings]
+        room = None
+        for meeting in sorted(meetings, key=lambda meeting: meeting.other(key.part) == shafts[0]):
+            holds = meeting.other(key.part) == shafts[0]
+            self._hold(meeting, holds)
+            for seat, play in self._seats(meeting, key.part, _KEYWAYS[not holds]):
+                room = room if holds else max(play, 0.0) / 2
+                self._size(seat, room, Demand(material="M" * (not holds)))
+                depth = next((each.depth_tolerance for each in elements.KEYS if each.width == seat.size), None)
+                for floor in (floor for floor in floors if seat.use in floor.faces and depth):
+                    surfaces = floor.bodies[seat.use].part.surface_names(floor.faces[seat.use])
+                    self._ask(seat.design, surfaces, Demand(shift=-depth / 2, values={"rank": depth}))
+
+    def _pinned(self, meeting: Meeting) -> None:
+        """A loose bolt leaves each part its own clearance. With a screw or a dowel, they share that of the loose hole."""
+        pin, fixed = meeting.contact.pin or 0.0, meeting.contact.kind != "floating"
+        first, second = (list(self._features(meeting, use)) for use in meeting.faces)
+        dowel, rooms = dowelled(pin, False), []
+        for hole in second if fixed else (*first, *second):
+            fitted = hole.size < pin + _SAME
+            name = self._classes.setdefault((hole.design, hole.surfaces), dowel.size.removesuffix("(E)") if fitted else BOLT_HOLES)
+            widest = hole.limits(elements.DOWEL_CLASS)[0] if fitted else pin
+            play = max((self._standing(hole) or hole.limits(name))[1] - widest, 0.0)
+            rooms.append(play / 2 if fixed else play)
+            self._size(hole, rooms[-1], Demand(name + "(E)" * fitted, material="M"))
+        for hole in first if fixed and rooms else ():
+            pressed = abs(hole.size - pin) < _SAME and all(each.size < pin + _SAME for each in second)
+            size = dowelled(pin, True).size if pressed else f"thread M{write_number(pin)}"
+            self._size(hole, min(rooms), Demand(size, projection=_beyond(meeting, hole.use, meeting.probes.points)))
+
+
+def _beyond(meeting: Meeting, part: str, points: np.ndarray) -> float:
+    """How far the points stand out of the part's hole."""
+    axis = meeting.face(part).direction
+    own, others = meeting.bodies[part].outline(meeting.faces[part]) @ axis, points @ axis
+    return round(float(max(others.max() - own.max(), own.min() - others.min(), 0.01)), 2)

@@ -1,0 +1,114 @@
+"""Proposes the parts' callouts from their joints, and writes allocated values back into those joints.
+
+So a part's own proposal gives the same callouts again, and the designer's edits can be told from them.
+"""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ..joints.proposal import Proposal, Step, propose
+from ..joints.untouched import is_untouched
+from ..model.assembly import Assembly
+from ..model.callouts import Model, Tolerance
+from ..model.frame_text import parse_frame
+from ..model.joints import Joint
+from ..stackup.allocation import Change
+from ..stackup.results import StackUp
+from ..stackup.study import stack_up
+from .drafts import is_own, stamped
+
+
+def proposed(model: Model, restore: bool = True) -> Proposal:
+    if not model.joints and not any(callout.proposed for callout in model.callouts):
+        return Proposal(model, (), ())
+    return propose(model, restored=None if restore else ())
+
+
+def with_models(assembly: Assembly, models: Mapping[str, Model]) -> Assembly:
+    """`models` are by design. What only a solid tells is left out, so that the assembly is plain data."""
+    plain = {name: replace(model, touching=None, outline=None, probe=None) for name, model in models.items()}
+    return replace(assembly, parts=tuple(replace(p, model=plain.get(p.design, p.model)) for p in assembly.parts))
+
+
+def _frames(proposal: Proposal) -> Iterator[tuple[Step, Joint, int, str]]:
+    """The frames whose values we choose, each with its joint, its rank there, and its role."""
+    joints = {joint.id: joint for joint in proposal.model.joints if not is_own(joint)}
+    for step in proposal.steps:
+        if isinstance(step.callout, Tolerance) and step.slot and step.callout.joint in joints:
+            rank, role, *_ = step.slot.split()
+            yield step, joints[step.callout.joint], int(rank) - 1, role
+
+
+def _valued(model: Model, proposal: Proposal, texts: Mapping[str, str]) -> Model:
+    """The model, with the value of each frame in its joint. `texts` replace the frames that have those ids."""
+    values: dict[tuple[str, int], dict[str, float]] = {}
+    for step, joint, rank, role in _frames(proposal):
+        own, value = values.setdefault((joint.id, rank), {}), parse_frame(texts.get(step.callout.id, step.offered)).value
+        own[role] = min(value, own.get(role, value))
+
+    def valued(joint: Joint) -> Joint:
+        demands = (replace(each, values=values.get((joint.id, rank), {})) for rank, each in enumerate(joint.demands))
+        return joint if is_own(joint) else stamped(replace(joint, demands=tuple(demands)))
+
+    return replace(model, joints=tuple(map(valued, model.joints)))
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The parts with their new joints, and the callouts that those call for."""
+
+    bare: Assembly  # with its contacts in their order
+    models: Mapping[str, Model]  # by design: the callouts as they were, and the new joints
+    shares: Mapping[str, Collection[str]]  # by design: the frames whose values come from a fit or a standard
+
+    @classmethod
+    def of(cls, bare: Assembly, models: Mapping[str, Model]) -> "Trial":
+        """A callout that the designer has locked keeps its value."""
+        locks = {part.design: part.locked for part in bare.parts}
+        valued, shares = {}, {}
+        for name, model in models.items():
+            proposal = proposed(model)
+            frames = list(_frames(proposal))
+            shares[name] = {s.callout.id for s, joint, rank, role in frames if _is_given(joint, rank, role)}
+            locked = {each.id: each.frame for each in model.tolerances if each.id in locks[name] and is_untouched(each)}
+            valued[name] = _valued(model, proposal, locked)
+        return cls(bare, valued, shares)
+
+    @cached_property
+    def proposals(self) -> dict[str, Proposal]:
+        return {name: proposed(model) for name, model in self.models.items()}
+
+    @cached_property
+    def assembly(self) -> Assembly:
+        return with_models(self.bare, {name: proposal.model for name, proposal in self.proposals.items()})
+
+    @cached_property
+    def stack_up(self) -> StackUp:
+        return stack_up(self.assembly)
+
+    def to_allocate(self, shares: bool) -> Assembly:
+        """With all locked but our own frames. Those that share a clearance are free only with `shares`."""
+        parts = []
+        for part in self.assembly.parts:
+            frames = _frames(self.proposals[part.design]) if part.design in self.proposals else ()
+            free = {step.callout.id for step, *_ in frames if is_untouched(step.callout)}.difference(part.locked)
+            free -= set() if shares else set(self.shares.get(part.design, ()))
+            locked = [each.id for each in part.model.sizes] + [t.id for t in part.model.tolerances if t.id not in free]
+            parts.append(replace(part, locked=tuple(locked)))
+        return replace(self.assembly, parts=tuple(parts))
+
+    def with_changes(self, changes: Sequence[Change]) -> "Trial":
+        """A share of a clearance only gets narrower."""
+        wider = (c for c in changes if c.kind == "tolerance" and parse_frame(c.new).value > parse_frame(c.old).value)
+        refused = {change for change in wider if change.id in self.shares.get(change.part, ())}
+        models = {
+            name: _valued(model, self.proposals[name], {c.id: c.new for c in changes if c.part == name and c not in refused})
+            for name, model in self.models.items()
+        }
+        return replace(self, models=models)
+
+
+def _is_given(joint: Joint, rank: int, role: str) -> bool:
+    demand = joint.demands[rank]
+    return role in demand.values or (role == "form" and demand.form is not None)

@@ -1,0 +1,70 @@
+"""Names all that keeps the proposal for a mechanism from being proved."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..check.checker import judge
+from ..check.findings import Verdict
+from ..check.part import ResolvedPart
+from ..i18n import tr
+from ..joints.proposal import Action, Proposal
+from ..model.assembly import Assembly, Side
+from ..stackup.bought import standard_sizes
+from ..stackup.results import Fit, StackUp, Status
+from ..stackup.wording import outcome_lines
+from .carrying import Carrying
+from .meetings import BETWEEN, Shape
+from .results import Cause, Finding
+
+
+def _faulty(name: str, proposal: Proposal) -> Iterator[Finding]:
+    part = ResolvedPart(proposal.model)
+    for callout in proposal.model.callouts:
+        for fault in [each for each in judge(part, callout, True).findings if each.level is Verdict.ERROR][:1]:
+            message = tr(
+                "{callout} of “{part}” must be corrected first: {cause}", callout=callout.id, part=name, cause=fault.message
+            )
+            yield Finding(Cause.CALLOUT_FAULTY, message, (Side(name, callout.faces),))
+    for step in (step for step in proposal.steps if step.action is Action.DELETED):
+        message = tr("{text} stays away from “{part}”, as you deleted it.", text=step.text, part=name)
+        yield Finding(Cause.REMARK, message, (Side(name, step.callout.faces),), stops=False)
+
+
+def _unknown(carrying: Carrying, assembly: Assembly, proved: bool) -> Iterator[Finding]:
+    for part in (part for part in assembly.parts if part.bought and part.name in carrying.order):
+        if part.bought in BETWEEN and not standard_sizes(part):
+            message = tr("“{part}” is not a standard part whose tolerances GPS has.", part=part.name)
+        elif part.bought == "other" and not (proved or part.perfect or part.model.geometry_callouts):
+            message = tr("“{part}” is bought, and GPS does not know its tolerances.", part=part.name)
+        else:
+            continue
+        advice = tr("Give it the supplier's limits as callouts, or ideal geometry.")
+        yield Finding(Cause.BOUGHT_UNKNOWN, f"{message} {advice}", (Side(part.name, ()),), stops=not proved)
+
+
+def _jams(carrying: Carrying, found: StackUp, said: str) -> Iterator[Finding]:
+    messages = [text for each in found.assembling if each.fit is not Fit.ALWAYS for text in each.messages]
+    for message in (text for text in dict.fromkeys(messages) if text not in said):
+        named = [meeting for meeting in carrying.meetings if f"“{meeting.contact.id}”" in message]
+        yield Finding(Cause.FIT_UNPROVED, message, tuple(side for meeting in named for side in meeting.sides))
+    for meeting in carrying.meetings if found.fit is Fit.MAY_JAM else ():
+        if meeting in carrying.idle and meeting.shape is Shape.SEAT:
+            message = tr(
+                "Contact “{name}” closes a chain of faces that all touch, so it has no room for their tolerances. "
+                "Model a gap there.",
+                name=meeting.contact.id,
+            )
+            yield Finding(Cause.FIT_UNPROVED, message, meeting.sides)
+
+
+def unproved(
+    carrying: Carrying, assembly: Assembly, proposals: Mapping[str, Proposal], found: StackUp, known: Sequence[Finding]
+) -> list[Finding]:
+    """What the `known` findings say is not said again."""
+    findings = [finding for name, proposal in proposals.items() for finding in _faulty(name, proposal)]
+    findings += _unknown(carrying, assembly, found.passes)
+    findings += _jams(carrying, found, "\n".join(finding.message for finding in (*known, *findings)))
+    for outcome in (outcome for outcome in map(found.worst, found.outcomes) if outcome.status is not Status.PASS):
+        words = " ".join(outcome_lines(outcome))
+        message = tr("Requirement “{name}”: {cause}", name=outcome.requirement.id, cause=f"{outcome.status.title}. {words}")
+        findings.append(Finding(Cause.REQUIREMENT_UNPROVED, message, outcome.concerns or outcome.requirement.sides))
+    return findings

@@ -1,0 +1,115 @@
+"""Bare mechanisms, written as the data of a `.gps.json` file."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from freecad_gps.mechanism.proposal import propose_mechanism
+from freecad_gps.model.assembly_file import assembly_from
+from freecad_gps.model.callouts import Datum, Size, Tolerance, written_text
+from support.assemblies import assembly, cylinder, example, level, part, plane, requirement
+
+_CALLOUTS = ("datums", "sizes", "tolerances", "dimensions")
+CLASS_H = {"proposal": {"class": "H", "percent": 20}}  # every position starts at 0.1
+
+
+def stripped(name, contacts=False):
+    data = example(name)
+    parts = {n: {k: v for k, v in each.items() if k not in _CALLOUTS} | CLASS_H for n, each in data["parts"].items()}
+    return data | {"parts": parts, "contacts": data["contacts"] * contacts, "states": []}
+
+
+def proposal(data, **options):
+    return propose_mechanism(assembly_from(data), **options)
+
+
+def callouts(found, name):
+    """By faces: the datum's letter, the size and the frames."""
+    model = next(each.model for each in found.assembly.parts if each.name == name)
+    listed = {}
+    for callout in (each for each in model.callouts if isinstance(each, Datum | Size | Tolerance)):
+        listed.setdefault(" ".join(sorted(callout.faces)), []).append(written_text(callout) or callout.id)
+    return listed
+
+
+def edited(assembly, name, change):
+    """With the model of one part changed."""
+    return replace(assembly, parts=tuple(replace(p, model=change(p.model)) if p.design == name else p for p in assembly.parts))
+
+
+def pads(required):
+    """A base on a table, with a block on each of its two pads."""
+    left, right = {"x": (-50, -10)}, {"x": (10, 50)}
+    parts = {
+        "table": part({"top": level(0, 1)}, perfect=True),
+        "base": part({"foot": level(0, -1), "left": level(20, 1, **left), "right": level(30, 1, **right)}, **CLASS_H),
+        "left": part({"bottom": level(20, -1, **left), "top": level(50, 1, **left)}, **CLASS_H),
+        "right": part({"bottom": level(30, -1, **right), "top": level(50, 1, **right)}, **CLASS_H),
+    }
+    return assembly(parts, [], required, ground="table")
+
+
+def _round(diameter, start, end, y=0, z=0, internal=False):
+    return cylinder(diameter, (start, y, z), (end, y, z), internal)
+
+
+def _disc(x, out, diameter, y=0):
+    turns = np.arange(24) * np.pi / 12
+    points = np.column_stack([np.full(24, x), y + diameter / 2 * np.cos(turns), diameter / 2 * np.sin(turns)])
+    return plane([out, 0, 0], *points.tolist())
+
+
+def _flat(normal, x, y, z):
+    """One of the three ranges is a single number."""
+    xs, ys, zs = (each if isinstance(each, tuple) else (each,) for each in (x, y, z))
+    return plane(normal, *((a, b, c) for a in xs for b in ys for c in zs))
+
+
+def _walls(x, y, z, out):
+    """Of a keyway 8 wide, or with `out` of its key."""
+    return {"left": _flat([0, -out, 0], x, y - 4, z), "right": _flat([0, out, 0], x, y + 4, z)}
+
+
+def _bearing(x, y):
+    """A 6204, which is 20 × 47 × 14."""
+    faces = {"bore": _round(20, x, x + 14, y, internal=True), "outside": _round(47, x, x + 14, y)}
+    return part(faces | {"near": _disc(x, -1, 47, y), "far": _disc(x + 14, 1, 47, y)}, bought="bearing")
+
+
+def _shaft(name, y):
+    """It runs from x = 0 to 100, with a gear on a key between its bearings."""
+    faces = {"near": _round(20, 0, 14, y), "far": _round(20, 86, 100, y), "seat": _round(25, 14, 60, y)}
+    faces |= {"near shoulder": _disc(14, -1, 25, y), "far shoulder": _disc(86, 1, 26, y), "collar": _disc(60, -1, 32, y)}
+    faces |= _walls((37, 57), y, (8.5, 11.8), -1) | {"floor": _flat([0, 0, 1], (37, 57), (y - 4, y + 4), 8.5)}
+    key = _walls((37, 57), y, (8.5, 15.5), 1)
+    key |= {name: _flat([0, 0, up], (37, 57), (y - 4, y + 4), z) for name, up, z in (("bottom", -1, 8.5), ("top", 1, 15.5))}
+    gear = {"bore": _round(25, 35, 60, y, internal=True), "side": _disc(60, 1, 40, y), "rim": _round(69, 40, 55, y)}
+    return {
+        f"{name} shaft": part(faces),
+        f"{name} key": part(key, bought="key"),
+        f"{name} gear": part(gear | _walls((35, 60), y, (11.9, 15.8), -1)),
+        f"{name} near bearing": _bearing(0, y),
+        f"{name} far bearing": _bearing(86, y),
+    }
+
+
+def gearbox(*requirements, gap=0.5):
+    """A housing and a cover on two dowels and four screws, with two shafts. `gap` is left behind the far bearings."""
+    joint, screws = (80, (-45, 115), (-45, 45)), [(y, z) for y in (-35, 105) for z in (-35, 35)]
+    housing = {"foot": _flat([0, 0, -1], (-10, 80), (-45, 115), -50), "flange": _flat([1, 0, 0], *joint)}
+    cover, parts = {"flange": _flat([-1, 0, 0], *joint)}, {}
+    for name, y in (("input", 0), ("output", 70)):
+        housing |= {f"{name} bore": _round(47, 0, 14, y, internal=True), f"{name} shoulder": _disc(0, 1, 47, y)}
+        cover |= {f"{name} bore": _round(47, 84, 100 + gap, y, internal=True), f"{name} floor": _disc(100 + gap, -1, 47, y)}
+        parts |= _shaft(name, y)
+    for number, (y, z) in enumerate(((-35, 0), (105, 10)), 1):
+        housing[f"dowel {number}"], cover[f"dowel {number}"] = (_round(6, *x, y, z, True) for x in ((68, 80), (80, 90)))
+        parts[f"dowel {number}"] = part({"pin": _round(6, 70, 88, y, z)}, bought="dowel")
+    for number, (y, z) in enumerate(screws, 1):
+        housing[f"screw {number}"], cover[f"screw {number}"] = _round(5, 64, 80, y, z, True), _round(6.6, 80, 90, y, z, True)
+        parts[f"screw {number}"] = part({"shank": _round(6, 70, 90, y, z)}, bought="screw")
+    return assembly({"housing": part(housing), "cover": part(cover)} | parts, [], *requirements, ground="housing")
+
+
+MESH = requirement("position|0.5|A", "*output gear.rim", name="centre distance", A="*input gear.rim")
+HEIGHT = requirement("position|0.6|A", "*output gear.rim", name="height", A="housing.foot")
