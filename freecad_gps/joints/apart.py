@@ -47,7 +47,13 @@ class _Seat(NamedTuple):
 
 
 def _seats(owner: str, part: ResolvedPart) -> Iterator[_Seat]:
-    ranks = [(joint, rank) for joint in part.model.joints if not (joint.mate or joint.generated) for rank in joint.ranks if rank]
+    ranks = [
+        (joint, rank)
+        for joint in part.model.joints
+        if not (joint.mate or joint.generated)
+        for rank in joint.ranks
+        if rank
+    ]
     for joint, rank in ranks:
         with suppress(Unusable):  # the joint has its own finding
             for unit in (unit for unit in units_of(part, rank) if unit.feature.of_size):

@@ -367,10 +367,11 @@ class Method:
 
     def _valued(self, unit: Unit, role: str, frame: Frame, length: float, letters: dict[str, str]) -> Frame:
         joint, demand, duty = self._joint[unit], self._demand[unit], self._duties.get(unit)
+        shifts = not joint.generated or bool(self._material(unit, role))  # only clearance gains by a datum's shift
         datums = tuple(
             DatumRef(
                 tuple(
-                    replace(x, letter=letters[x.letter], material=self._material(self._named[x.letter], role))
+                    replace(x, letter=letters[x.letter], material=self._material(self._named[x.letter], role) * shifts)
                     for x in cell.letters
                 )
             )

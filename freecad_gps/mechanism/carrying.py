@@ -58,7 +58,9 @@ class Carrying:
             if part.bought == "screw":
                 message = tr("The screw “{part}” stands in no holes that a contact joins.", part=part.name)
             else:
-                message = tr("“{part}” touches nothing, so it gets no callouts. Place it, or add a contact.", part=part.name)
+                message = tr(
+                    "“{part}” touches nothing, so it gets no callouts. Place it, or add a contact.", part=part.name
+                )
             self.findings.append(Finding(Cause.TOUCHES_NOTHING, message, (Side(part.name, ()),)))
 
     def _root(self, left: Sequence[str]) -> str:

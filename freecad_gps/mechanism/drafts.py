@@ -53,20 +53,25 @@ def _reached(carrying: Carrying, carried: Carried) -> Iterator[Meeting]:
     yield from later
 
 
-def _draft(carried: Carried, meetings: Sequence[Meeting], part: str) -> Draft:
+def _drafts(carried: Carried, meetings: Sequence[Meeting], part: str) -> Iterator[Draft]:
+    """A second bearing's shoulder makes a joint of its own, so that it is square to the seats as well as located."""
     ranks = merged([meeting for meeting in meetings if part in meeting.faces], part)
-    return Draft(carried.id, [tuple(name for each in rank for name in each.faces[part]) for rank in ranks], carried.id)
+    shoulders = [rank for rank in ranks[1:] if rank[0].through == "bearing" and rank[0].shape is Shape.SEAT][1:]
+    groups = [[rank for rank in ranks if rank not in shoulders], *([ranks[0], rank] for rank in shoulders)]
+    for number, group in enumerate(groups, 1):
+        faces = [tuple(name for each in rank for name in each.faces[part]) for rank in group]
+        yield Draft(carried.id + f" {number}" * (number > 1), faces, carried.id)
 
 
 def drafts_of(carrying: Carrying) -> dict[str, list[Draft]]:
     """By use. A part's own mounting comes first. Each carrier has its ranks in the order of the carried side."""
-    drafts = {part: [_draft(each, each.meetings, part)] for part, each in carrying.carried.items()}
+    drafts = {part: list(_drafts(each, each.meetings, part)) for part, each in carrying.carried.items()}
     taken: set[Meeting] = set()
     for carried in sorted(carrying.carried.values(), key=lambda each: carrying.is_between(each.part)):
         meetings = [meeting for meeting in dict.fromkeys(_reached(carrying, carried)) if meeting not in taken]
         taken.update(meetings)
         for part in dict.fromkeys(part for meeting in meetings for part in meeting.faces if part != carried.part):
-            drafts.setdefault(part, []).append(_draft(carried, meetings, part))
+            drafts.setdefault(part, []).extend(_drafts(carried, meetings, part))
     return drafts
 
 

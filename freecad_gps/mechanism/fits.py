@@ -16,6 +16,7 @@ from ..standards import machine_elements as elements
 from ..standards.fits import deviations
 from .carrying import Carried, Carrying
 from .meetings import Meeting, Shape
+from .ranks import merged
 
 FITS = {"held": "H7/h6", "slides": "H7/g6", "turns": "H7/f7"}
 _ON_A_SHAFT_THAT_TURNS, _IN_A_HUB_THAT_TURNS = "H7/k6", "N7/g6"  # the classes of a bearing's housing and shaft
@@ -58,7 +59,10 @@ def _is_like(play: Limits, wanted: Limits) -> bool:
 
 def both(one: Demand, other: Demand) -> Demand:
     """What meets two demands on the same faces. The first has the say in the size."""
-    values = {role: min(own[role] for own in (one.values, other.values) if role in own) for role in {**one.values, **other.values}}
+    values = {
+        role: min(own[role] for own in (one.values, other.values) if role in own)
+        for role in {**one.values, **other.values}
+    }
     projection = max(one.projection or 0.0, other.projection or 0.0) or None
     material = one.material if one.material == other.material else ""
     return replace(one, size=one.size or other.size, material=material, projection=projection, values=values)
@@ -81,7 +85,9 @@ class Fits:
         for carried in (each for each in carrying.carried.values() if carrying.is_between(each.part)):
             makers[carrying.bodies[carried.part].component.bought](carried)
         direct = [(c, m) for c in carrying.carried.values() for m in c.meetings if not m.through]
-        for carried, meeting in sorted(direct, key=lambda pair: (not pair[0].edits.fit, pair[1].contact.kind != "fixed")):
+        for carried, meeting in sorted(
+            direct, key=lambda pair: (not pair[0].edits.fit, pair[1].contact.kind != "fixed")
+        ):
             if meeting.shape is Shape.PIN:
                 self._pinned(meeting)
             elif meeting.shape in (Shape.ROUND, Shape.BALL, Shape.SLOT):
@@ -194,13 +200,21 @@ class Fits:
             name = classes_in(fit)[not meeting.face(meeting.other(bearing.part)).internal]
             for seat, play in self._seats(meeting, bearing.part, name):
                 sizes[seat.use] = name, seat.size
-                self._size(seat, demand=Demand(form=finer(name, seat.size) / 2))
+                self._size(
+                    seat,
+                    demand=Demand(form=finer(name, seat.size) / (1 if self._is_one_of_two(meeting, seat.use) else 2)),
+                )
                 self._hold(meeting, play < 0)
         for meeting in self._around(bearing, Shape.SEAT):
             if (use := meeting.other(bearing.part)) in sizes:
                 body = meeting.bodies[use]
                 shoulder = Demand(values={"rank": finer(*sizes[use])})
                 self._ask(body.component.design, body.part.surface_names(meeting.faces[use]), shoulder)
+
+    def _is_one_of_two(self, meeting: Meeting, use: str) -> bool:
+        """Seats in line share one zone, which holds their alignment as well as their form."""
+        ranks = merged([each for each in self._carrying.meetings if use in each.faces], use)
+        return any(meeting in rank and len(rank) > 1 for rank in ranks)
 
     def _dowel(self, dowel: Carried) -> None:
         """It is pressed into the part that comes first, unless the designer fixed it in another."""
@@ -243,7 +257,9 @@ class Fits:
         dowel, rooms = dowelled(pin, False), []
         for hole in second if fixed else (*first, *second):
             fitted = hole.size < pin + _SAME
-            name = self._classes.setdefault((hole.design, hole.surfaces), dowel.size.removesuffix("(E)") if fitted else BOLT_HOLES)
+            name = self._classes.setdefault(
+                (hole.design, hole.surfaces), dowel.size.removesuffix("(E)") if fitted else BOLT_HOLES
+            )
             widest = hole.limits(elements.DOWEL_CLASS)[0] if fitted else pin
             play = max((self._standing(hole) or hole.limits(name))[1] - widest, 0.0)
             rooms.append(play / 2 if fixed else play)

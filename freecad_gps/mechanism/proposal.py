@@ -70,7 +70,9 @@ class _Mechanism:
     def trial(self, links: Links, eased: Collection[str] = ()) -> Trial:
         fits = Fits(self.carrying, self._parts, eased)
         order = {meeting.contact.id: place for place, meeting in reversed(list(enumerate(self.carrying.meetings)))}
-        contacts = sorted(self.meetings.contacts, key=lambda contact: order.get(contact.id, len(self.carrying.meetings)))
+        contacts = sorted(
+            self.meetings.contacts, key=lambda contact: order.get(contact.id, len(self.carrying.meetings))
+        )
         bare = replace(
             self._given,
             contacts=tuple(replace(contact, kind=fits.kinds.get(contact.id, contact.kind)) for contact in contacts),
@@ -103,12 +105,14 @@ class _Mechanism:
         while trial.stack_up.fit not in (Fit.ERROR, Fit.CANNOT):
             wanted = tuple(each for each in assembly.requirements if each.id not in lost)
             try:
-                found = allocate(replace(assembly, requirements=wanted), self._least_cost)
+                found = allocate(replace(assembly, requirements=wanted))
             except InputError as error:
                 findings.append(Finding(Cause.REMARK, " ".join([str(error), *_offers(error)]), stops=False))
                 if not wanted:
                     break
-                lost |= set(error.requirements if isinstance(error, OutOfReach) else ()) - lost or {r.id for r in wanted}
+                lost |= set(error.requirements if isinstance(error, OutOfReach) else ()) - lost or {
+                    r.id for r in wanted
+                }
             else:
                 findings += [Finding(Cause.REMARK, note, stops=False) for note in found.notes]
                 return (trial.with_changes(found.changes) if found.changes else trial), findings

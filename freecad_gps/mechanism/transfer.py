@@ -39,7 +39,9 @@ class Transfer:
 
     def _named(self, uses: Collection[str], datums: bool) -> Iterator[Draft]:
         for each in (self._requirements[loop.requirement] for loop in self.loops):
-            if ranks := [side.faces for side in (each.datums.values() if datums else [each.feature]) if side.part in uses]:
+            if ranks := [
+                side.faces for side in (each.datums.values() if datums else [each.feature]) if side.part in uses
+            ]:
                 yield Draft(f"{each.id} {'-'.join(each.datums)}" if datums else each.id, ranks)
 
     def _ordered(self, part: ResolvedPart, joints: Joints, uses: Sequence[str]) -> list[Draft]:
@@ -49,7 +51,10 @@ class Transfer:
         ways_in = [part.surface_names(p.way_in) for loop in self.loops for p in loop.passages if p.part in uses]
         datums, features = (
             [
-                replace(draft, ranks=[tuple(n for n in rank if not part.surface_names([n]) & touched) for rank in draft.ranks])
+                replace(
+                    draft,
+                    ranks=[tuple(n for n in rank if not part.surface_names([n]) & touched) for rank in draft.ranks],
+                )
                 for draft in self._named(uses, wanted)
             ]
             for wanted in (True, False)
@@ -71,7 +76,9 @@ class Transfer:
         for loop in self.loops:
             yield from ((loop.requirement, [*p.way_in, *p.way_out]) for p in loop.passages if p.part in uses)
 
-    def joints(self, part: ResolvedPart, uses: Sequence[str], demands: Mapping[str, Demand], links: Links) -> list[Joint]:
+    def joints(
+        self, part: ResolvedPart, uses: Sequence[str], demands: Mapping[str, Demand], links: Links
+    ) -> list[Joint]:
         """For all the uses of one part, which come in the order in which they are mounted."""
         gathered = Joints(part, demands)
         for draft in self._ordered(part, gathered, uses):
@@ -81,19 +88,28 @@ class Transfer:
         serves: dict[str, dict[str, None]] = {name: {} for name in names}
         sources: dict[str, dict[str, list[str]]] = {name: {} for name in names}  # each with the loops that come from it
         for requirement, faces in self._ways(uses):
-            passed = {gathered.owners[surface].id for surface in part.surface_names(faces) if surface in gathered.owners}
+            passed = {
+                gathered.owners[surface].id for surface in part.surface_names(faces) if surface in gathered.owners
+            }
             on_it = [name for name in names if name in passed]
             for name in on_it:
                 serves[name] |= {requirement: None} if requirement else {}
                 if name != on_it[0]:
                     sources[name].setdefault(on_it[0], []).append(requirement)
         return [
-            joint if is_own(joint) else self._linked(joint, names[:place], tuple(serves[joint.id]), sources[joint.id], links)
+            joint
+            if is_own(joint)
+            else self._linked(joint, names[:place], tuple(serves[joint.id]), sources[joint.id], links)
             for place, joint in enumerate(joints)
         ]
 
     def _linked(
-        self, joint: Joint, earlier: Sequence[str], serves: tuple[str, ...], sources: Mapping[str, list[str]], links: Links
+        self,
+        joint: Joint,
+        earlier: Sequence[str],
+        serves: tuple[str, ...],
+        sources: Mapping[str, list[str]],
+        links: Links,
     ) -> Joint:
         """What the first loop's joint leaves open comes from the other earlier joints."""
         first, *others = list(sources) or [""]

@@ -44,7 +44,10 @@ def _valued(model: Model, proposal: Proposal, texts: Mapping[str, str]) -> Model
     """The model, with the value of each frame in its joint. `texts` replace the frames that have those ids."""
     values: dict[tuple[str, int], dict[str, float]] = {}
     for step, joint, rank, role in _frames(proposal):
-        own, value = values.setdefault((joint.id, rank), {}), parse_frame(texts.get(step.callout.id, step.offered)).value
+        own, value = (
+            values.setdefault((joint.id, rank), {}),
+            parse_frame(texts.get(step.callout.id, step.offered)).value,
+        )
         own[role] = min(value, own.get(role, value))
 
     def valued(joint: Joint) -> Joint:
@@ -103,7 +106,9 @@ class Trial:
         wider = (c for c in changes if c.kind == "tolerance" and parse_frame(c.new).value > parse_frame(c.old).value)
         refused = {change for change in wider if change.id in self.shares.get(change.part, ())}
         models = {
-            name: _valued(model, self.proposals[name], {c.id: c.new for c in changes if c.part == name and c not in refused})
+            name: _valued(
+                model, self.proposals[name], {c.id: c.new for c in changes if c.part == name and c not in refused}
+            )
             for name, model in self.models.items()
         }
         return replace(self, models=models)

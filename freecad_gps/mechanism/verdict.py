@@ -21,7 +21,10 @@ def _faulty(name: str, proposal: Proposal) -> Iterator[Finding]:
     for callout in proposal.model.callouts:
         for fault in [each for each in judge(part, callout, True).findings if each.level is Verdict.ERROR][:1]:
             message = tr(
-                "{callout} of “{part}” must be corrected first: {cause}", callout=callout.id, part=name, cause=fault.message
+                "{callout} of “{part}” must be corrected first: {cause}",
+                callout=callout.id,
+                part=name,
+                cause=fault.message,
             )
             yield Finding(Cause.CALLOUT_FAULTY, message, (Side(name, callout.faces),))
     for step in (step for step in proposal.steps if step.action is Action.DELETED):
@@ -65,6 +68,8 @@ def unproved(
     findings += _jams(carrying, found, "\n".join(finding.message for finding in (*known, *findings)))
     for outcome in (outcome for outcome in map(found.worst, found.outcomes) if outcome.status is not Status.PASS):
         words = " ".join(outcome_lines(outcome))
-        message = tr("Requirement “{name}”: {cause}", name=outcome.requirement.id, cause=f"{outcome.status.title}. {words}")
+        message = tr(
+            "Requirement “{name}”: {cause}", name=outcome.requirement.id, cause=f"{outcome.status.title}. {words}"
+        )
         findings.append(Finding(Cause.REQUIREMENT_UNPROVED, message, outcome.concerns or outcome.requirement.sides))
     return findings

@@ -45,7 +45,9 @@ def _widths(part: Component) -> list[tuple[float, Faces]]:
     found: dict[Faces, float] = {}
     for a, b in combinations(planes.values(), 2):
         if dot(a.direction, b.direction) < -0.9999 and (width := dot(sub(a.point, b.point), a.direction)) > 0:
-            walls = (n for n, f in planes.items() if any(coincide(f.element, x.element, part.model.scale()) for x in (a, b)))
+            walls = (
+                n for n, f in planes.items() if any(coincide(f.element, x.element, part.model.scale()) for x in (a, b))
+            )
             found[tuple(walls)] = round(width, 4)
     return sorted((width, faces) for faces, width in found.items())
 
@@ -108,7 +110,10 @@ class _Bearing:
 
     def __init__(self, part: Component, assembly: Assembly) -> None:
         self.part, self.inner = part, f"{part.name} (inner ring)"
-        (self._bore, self._bore_faces), (self._outside, outside) = _cylinders(part, True)[0], _cylinders(part, False)[-1]
+        (self._bore, self._bore_faces), (self._outside, outside) = (
+            _cylinders(part, True)[0],
+            _cylinders(part, False)[-1],
+        )
         self._axis = part.model.faces[outside[0]]
         pairs = [pair for contact in assembly.contacts for pair in (contact.sides, contact.sides[::-1])]
         shafts, housings = (
@@ -167,7 +172,9 @@ class _Bearing:
 
 def _with_rings(assembly: Assembly, bearing: _Bearing) -> Assembly:
     side, name = bearing.side, bearing.part.name
-    contacts = (replace(c, sides=(side(c.sides[0], c.sides[1:]), side(c.sides[1], c.sides[:1]))) for c in assembly.contacts)
+    contacts = (
+        replace(c, sides=(side(c.sides[0], c.sides[1:]), side(c.sides[1], c.sides[:1]))) for c in assembly.contacts
+    )
     requirements = (
         replace(r, feature=side(r.feature, r.sides), datums={x: side(s, r.sides) for x, s in r.datums.items()})
         for r in assembly.requirements
@@ -177,7 +184,9 @@ def _with_rings(assembly: Assembly, bearing: _Bearing) -> Assembly:
         parts=tuple(each for part in assembly.parts for each in (bearing.rings() if part.name == name else [part])),
         contacts=(*bearing.contacts(), *contacts),
         requirements=tuple(requirements),
-        states=tuple(replace(s, parts={**s.parts, bearing.inner: s.of(name)}) if s.parts else s for s in assembly.states),
+        states=tuple(
+            replace(s, parts={**s.parts, bearing.inner: s.of(name)}) if s.parts else s for s in assembly.states
+        ),
     )
 
 

@@ -34,7 +34,9 @@ def callouts(found, name):
 
 def edited(assembly, name, change):
     """With the model of one part changed."""
-    return replace(assembly, parts=tuple(replace(p, model=change(p.model)) if p.design == name else p for p in assembly.parts))
+    return replace(
+        assembly, parts=tuple(replace(p, model=change(p.model)) if p.design == name else p for p in assembly.parts)
+    )
 
 
 def pads(required):
@@ -79,10 +81,16 @@ def _bearing(x, y):
 def _shaft(name, y):
     """It runs from x = 0 to 100, with a gear on a key between its bearings."""
     faces = {"near": _round(20, 0, 14, y), "far": _round(20, 86, 100, y), "seat": _round(25, 14, 60, y)}
-    faces |= {"near shoulder": _disc(14, -1, 25, y), "far shoulder": _disc(86, 1, 26, y), "collar": _disc(60, -1, 32, y)}
+    faces |= {
+        "near shoulder": _disc(14, -1, 25, y),
+        "far shoulder": _disc(86, 1, 26, y),
+        "collar": _disc(60, -1, 32, y),
+    }
     faces |= _walls((37, 57), y, (8.5, 11.8), -1) | {"floor": _flat([0, 0, 1], (37, 57), (y - 4, y + 4), 8.5)}
     key = _walls((37, 57), y, (8.5, 15.5), 1)
-    key |= {name: _flat([0, 0, up], (37, 57), (y - 4, y + 4), z) for name, up, z in (("bottom", -1, 8.5), ("top", 1, 15.5))}
+    key |= {
+        name: _flat([0, 0, up], (37, 57), (y - 4, y + 4), z) for name, up, z in (("bottom", -1, 8.5), ("top", 1, 15.5))
+    }
     gear = {"bore": _round(25, 35, 60, y, internal=True), "side": _disc(60, 1, 40, y), "rim": _round(69, 40, 55, y)}
     return {
         f"{name} shaft": part(faces),
@@ -100,13 +108,19 @@ def gearbox(*requirements, gap=0.5):
     cover, parts = {"flange": _flat([-1, 0, 0], *joint)}, {}
     for name, y in (("input", 0), ("output", 70)):
         housing |= {f"{name} bore": _round(47, 0, 14, y, internal=True), f"{name} shoulder": _disc(0, 1, 47, y)}
-        cover |= {f"{name} bore": _round(47, 84, 100 + gap, y, internal=True), f"{name} floor": _disc(100 + gap, -1, 47, y)}
+        cover |= {
+            f"{name} bore": _round(47, 84, 100 + gap, y, internal=True),
+            f"{name} floor": _disc(100 + gap, -1, 47, y),
+        }
         parts |= _shaft(name, y)
     for number, (y, z) in enumerate(((-35, 0), (105, 10)), 1):
         housing[f"dowel {number}"], cover[f"dowel {number}"] = (_round(6, *x, y, z, True) for x in ((68, 80), (80, 90)))
         parts[f"dowel {number}"] = part({"pin": _round(6, 70, 88, y, z)}, bought="dowel")
     for number, (y, z) in enumerate(screws, 1):
-        housing[f"screw {number}"], cover[f"screw {number}"] = _round(5, 64, 80, y, z, True), _round(6.6, 80, 90, y, z, True)
+        housing[f"screw {number}"], cover[f"screw {number}"] = (
+            _round(5, 64, 80, y, z, True),
+            _round(6.6, 80, 90, y, z, True),
+        )
         parts[f"screw {number}"] = part({"shank": _round(6, 70, 90, y, z)}, bought="screw")
     return assembly({"housing": part(housing), "cover": part(cover)} | parts, [], *requirements, ground="housing")
 

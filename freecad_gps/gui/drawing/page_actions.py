@@ -62,9 +62,7 @@ def edit(hit: Hit) -> None:
 
 
 def edit_row(sheet: PartSheet, faces: Sequence[str]) -> None:
-    reason = tr(
-        "A table's places take no tolerance of their own. Give the holes a position frame."
-    )
+    reason = tr("A table's places take no tolerance of their own. Give the holes a position frame.")
     _open_frame(sheet, faces, reason)
 
 

@@ -66,7 +66,9 @@ class Pose(Overlay):
         A part that has one of the `ends` follows that.
         """
         self.content.removeAllChildren()
-        pose = {node: twist for node, twist in pose.items() if node.part in instances}  # a bearing's inner ring has none
+        pose = {
+            node: twist for node, twist in pose.items() if node.part in instances
+        }  # a bearing's inner ring has none
         meshes, twists = {node: _mesh(instances[node.part], node.faces) for node in pose}, dict[str, Array]()
         for part in dict.fromkeys(node.part for node in pose):
             own = [node for node in pose if node.part == part]

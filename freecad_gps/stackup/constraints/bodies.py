@@ -155,7 +155,9 @@ class Body:
 
     def spots(self, faces: Faces, points: Array, normals: Array | Vec) -> Probes:
         probes = Probes.on(self.node(faces), points, normals)
-        grows = self.face(faces[0]).type in (Surface.CYLINDER, Surface.SPHERE) or self.surface_of(faces[0]) in self.sized
+        grows = (
+            self.face(faces[0]).type in (Surface.CYLINDER, Surface.SPHERE) or self.surface_of(faces[0]) in self.sized
+        )
         return probes.plus(self.growth(faces) if grows else None)
 
     def skin(self, faces: Faces) -> Probes:
