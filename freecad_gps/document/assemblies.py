@@ -16,8 +16,8 @@ from ..check.general import class_in
 from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..i18n import tr
-from ..model.assembly import Assembly, Component, Contact, Requirement, Side, State
-from ..model.assembly_file import read_sampling, read_state, read_weights, state_data
+from ..model.assembly import BOUGHT, Assembly, Component, Contact, Mounting, Requirement, Side, State
+from ..model.assembly_file import mounting_data, read_mounting, read_sampling, read_state, read_weights, state_data
 from ..model.callouts import GENERAL, Key
 from ..model.entries import Entries
 from ..scheme.limits.singles import singles
@@ -98,6 +98,7 @@ def _component(instance: Instance, annotated: Annotated, used: set[str], own: En
         material_expansion(instance.part) if expansion is None else expansion,
         locked=own.names("locked") if "locked" in own else (),
         scheme=drawn,
+        bought=own.choice("bought", BOUGHT) if "bought" in own else "",
         weights=read_weights(own),
     )
 
@@ -117,6 +118,12 @@ def _states(settings: Entries, instances: Iterable[Instance]) -> Iterator[State]
     for entry in settings.items("states"):
         state = read_state(entry, entry.data.get("parts", {}))
         yield replace(state, parts={names[key]: value for key, value in state.parts.items() if key in names})
+
+
+def _mountings(settings: Entries, names: Mapping[str, str]) -> Iterator[Mounting]:
+    """`names` are those of the instances, by their keys."""
+    for entry in (entry for entry in settings.items("mountings") if entry.text("part") in names):
+        yield replace(mounting := read_mounting(entry, names), part=names[mounting.part])
 
 
 def read_assembly(doc: Doc, also: Iterable[Instance] = (), whole: bool = False) -> Assembled:
@@ -145,26 +152,32 @@ def read_assembly(doc: Doc, also: Iterable[Instance] = (), whole: bool = False) 
             annotated[name], own = read_part(instance.part), settings.table("parts").get(instance.design, Entries({}))
             firsts[instance.design] = _component(instance, annotated[name], used[instance.design], own, whole)
             parts.append(firsts[instance.design])
+    names = {instance.key: name for name, instance in instances.items()}
     assembly = Assembly(
         tuple(parts),
         tuple(tie for tie in ties if isinstance(tie, Contact)),
         tuple(tie for tie in ties if isinstance(tie, Requirement)),
         tuple(_states(settings, instances.values())),
         read_sampling(Entries(settings.data.get("statistics", {}))),
+        names.get(settings.text("ground", ""), ""),
+        tuple(_mountings(settings, names)),
     )
     return Assembled(doc, assembly, instances, annotated, objects)
 
 
 def put_settings(doc: Doc, assembly: Assembly, instances: Mapping[str, Instance]) -> None:
-    """Stores the states, the sampling, and what each part has beside its callouts. `instances` are by name."""
+    """Stores all that the assembly has beside its callouts, contacts and requirements. `instances` are by name."""
     parts: dict[str, Any] = dict(_settings(doc).data.get("parts", {}))
     for part in (part for part in assembly.parts if not part.like):
         instance = instances[part.name]
         own = None if part.expansion == material_expansion(instance.part) else part.expansion
         parts[instance.design] = {"perfect": part.perfect, "expansion": own, "locked": part.locked}
         parts[instance.design] |= {"weights": dict(part.weights)} if part.weights else {}
+        parts[instance.design] |= {"bought": part.bought} if part.bought else {}
     states = (replace(s, parts={instances[name].key: x for name, x in s.parts.items()}) for s in assembly.states)
     data = {"parts": parts, "states": list(map(state_data, states)), "statistics": asdict(assembly.sampling)}
+    mountings = [mounting_data(replace(each, part=instances[each.part].key)) for each in assembly.mountings]
+    data |= {"ground": instances[assembly.ground].key, "mountings": mountings} if assembly.ground else {}
     folder = folder_of(doc)
     folder.Data = json.dumps(data)
     folder.purgeTouched()

@@ -30,7 +30,7 @@ class Carried:
 
 
 class Carrying:
-    """The mountings of an assembly. A part that no contact ties to the ground is named, and starts a group of its own."""
+    """The mountings of an assembly. Parts that no contact ties to the ground are named, and mounted apart."""
 
     def __init__(self, assembly: Assembly, meetings: Meetings) -> None:
         self.assembly, self.bodies = assembly, meetings.bodies
@@ -128,7 +128,8 @@ class Carrying:
             yield Finding(Cause.HINT_DISAGREES, message, sides)
         elif hint.freedoms is not None and (left := 6 - locked_by(own).dimension) != hint.freedoms:
             message = tr(
-                "The joint “{name}” leaves “{one}” and “{other}” {said} degrees of freedom, but their contacts leave {left}.",
+                "Degrees of freedom between “{one}” and “{other}”: {said} by the joint “{name}”, "
+                "but {left} by their contacts.",
                 said=hint.freedoms,
                 left=left,
                 **names,

@@ -245,13 +245,13 @@ class Fits:
             for seat, play in self._seats(meeting, key.part, _KEYWAYS[not holds]):
                 room = room if holds else max(play, 0.0) / 2
                 self._size(seat, room, Demand(material="M" * (not holds)))
-                depth = next((each.depth_tolerance for each in elements.KEYS if each.width == seat.size), None)
+                depth = next((each.depth_tolerance for each in elements.KEYS if each.width == seat.size), 0.0)
                 for floor in (floor for floor in floors if seat.use in floor.faces and depth):
                     surfaces = floor.bodies[seat.use].part.surface_names(floor.faces[seat.use])
                     self._ask(seat.design, surfaces, Demand(shift=-depth / 2, values={"rank": depth}))
 
     def _pinned(self, meeting: Meeting) -> None:
-        """A loose bolt leaves each part its own clearance. With a screw or a dowel, they share that of the loose hole."""
+        """A loose bolt leaves each part its own clearance. With a screw or a dowel, they share the loose hole's."""
         pin, fixed = meeting.contact.pin or 0.0, meeting.contact.kind != "floating"
         first, second = (list(self._features(meeting, use)) for use in meeting.faces)
         dowel, rooms = dowelled(pin, False), []

@@ -119,7 +119,7 @@ class _Mechanism:
         return trial, findings
 
     def _attempts(self, links: Links, trial: Trial) -> Iterator[tuple[Trial, list[Finding]]]:
-        """Each gives up more: the shares of clearance, and then the snug fits of parts that are held in a closed loop."""
+        """Each gives up more: the shares of clearance, and then the snug fits within a closed loop."""
         yield (first := self._allocated(trial, False))
         yield self._allocated(trial, True)
         in_loops = {meeting for meetings in self.transfer.closed for meeting in meetings}

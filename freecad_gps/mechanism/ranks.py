@@ -65,7 +65,7 @@ def _role(rank: Rank, part: str, bolts: Sequence[Meeting]) -> str:
 
 
 def ranked(meetings: Sequence[Meeting], part: str, order: Sequence[str] = ()) -> list[Rank]:
-    """By their shapes, unless `order` names their contacts. The designer's contacts between two parts keep their order."""
+    """By their shapes, unless `order` names their contacts. Listed contacts between two parts keep their order."""
     ranks, bolts = merged(meetings, part), [meeting for meeting in meetings if meeting.shape is Shape.PIN]
 
     def claim(rank: Rank) -> tuple[int, float]:
