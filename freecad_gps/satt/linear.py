@@ -105,6 +105,11 @@ def _dual_simplex(rows: Array, bounds: Array, aims: Array, values: Array, points
             sure = np.flatnonzero(ended)[proved]
             by_box = (true * boxed[ended] * lengths[ended]).sum(axis=1)[proved] * _FAR * unit  # only rounding
             values[left[sure]], points[left[sure]] = (aims[sure] * point[sure]).sum(axis=1) - by_box, point[sure]
+            rays = (edges[ended] * boxed[ended][:, :, None]).sum(axis=1)  # the way that a point goes if the box grows
+            rays /= np.linalg.norm(rays, axis=1, keepdims=True) + 1e-12
+            endless = ((rays * aims[ended]).sum(axis=1) > 1e-3 * np.maximum(lengths[ended, 0], 1e-2)) & ~proved
+            endless &= feasible[ended] & ((rays @ rows.T).max(axis=1) < 1e-12)
+            values[left[np.flatnonzero(ended)[endless]]] = np.inf
             if ended.all():
                 return
             state = (left, bounds, aims, lengths, edges, duals, point, boxed, passed, rates, leaving)

@@ -8,7 +8,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..util.progress import tick
-from .linear import SLACK, Optimum
+from .linear import SLACK, Optimum, solve
 from .space import Array
 
 _FARTHEST = 1e7  # in multiples of the largest bound: only rounding in the rows holds what goes farther
@@ -50,13 +50,17 @@ class SparseProgram:
     def solve(self, bounds: Array, aim: Array, pinned: Collection[int] = ()) -> Optimum:
         """The `pinned` rows must be met exactly too."""
         tick()
-        unit, length = max(float(np.abs(bounds).max()), 1e-3), float(np.linalg.norm(aim)) or 1.0
+        if not self.rows.nnz:
+            return solve(self.rows.toarray(), bounds, aim)
+        unit, length = max(float(np.abs(bounds).max()), 1e-3), max(float(np.linalg.norm(aim)), 0.1)
         floors = self._floors.copy()
         floors[list(pinned)] = -np.inf
         found = self._warm(bounds / unit, aim / length, floors) if self._highs else None
-        for method, slack in (("highs-ds", 0.0), ("highs-ds", SLACK), ("highs-ipm", SLACK)):
-            if found is None or (slack and found.value == -np.inf and method == "highs-ds" and not pinned):
-                found = self._cold((bounds + slack * (floors == 0)) / unit, aim / length, floors, method)
+        found = found or self._cold(bounds / unit, aim / length, floors, "highs-ds")
+        roomy = (bounds + SLACK * (floors == 0)) / unit  # limits that just meet leave rounding no room
+        if found is None or (found.value == -np.inf and not pinned):
+            found = self._cold(roomy, aim / length, floors, "highs-ds")
+        found = found or self._cold(roomy, aim / length, floors, "highs-ipm")
         if found is None:
             raise InputError(tr("The solver gave up: {cause}", cause="HiGHS"))
         if not abs(found.value) < _FARTHEST:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .linear import solve_many
+from .linear import solve, solve_many
 from .space import Array
 
 _MOST = 6000  # programs, after which the best bound stands, which is on the safe side
@@ -29,7 +29,7 @@ def _ways(rest: Rest, rows: Pinned) -> Array:
 
 
 def _rank(ways: Array) -> int:
-    return int(np.linalg.matrix_rank(ways, 1e-6)) if len(ways) else 0
+    return min(len(ways), 1) if ways.shape[1] == 1 or not len(ways) else int(np.linalg.matrix_rank(ways, 1e-6))
 
 
 def _is_steady(ways: Array) -> bool:
@@ -40,10 +40,22 @@ def _is_steady(ways: Array) -> bool:
     return bool(_rank(ways) == size and (size == 1 or nnls(ways.T, np.eye(size)[0])[1] < 1e-6))
 
 
-def _branches(rests: Sequence[Rest], pinned: Pinned, gaps: Array) -> Iterator[Pinned] | None:
+def floating(rests: Sequence[Rest], pinned: Pinned, gaps: Array) -> list[Rest]:
+    touching = frozenset(row for rest in rests for row in rest.rows if gaps[row] < 1e-7) | pinned
+    return [rest for rest in rests if not _is_steady(_ways(rest, touching))]
+
+
+def resting_on(rest: Rest, gaps: Array) -> list[int]:
+    """The points on which a plane would come to rest, if nothing else moved."""
+    if rest.ways.shape[1] == 1:
+        return [rest.rows[int((gaps[rest.rows] / rest.ways[:, 0]).argmin())]]
+    duals = solve(rest.ways, np.maximum(gaps[rest.rows], 0.0), np.eye(rest.ways.shape[1])[0]).duals
+    return [row for row, dual in zip(rest.rows, duals, strict=True) if dual > 1e-9]
+
+
+def branches(rests: Sequence[Rest], pinned: Pinned, gaps: Array) -> Iterator[Pinned] | None:
     """For the plane that floats most; None if all rest."""
-    touching = frozenset(np.flatnonzero(gaps < 1e-7).tolist()) | pinned
-    if not (loose := [rest for rest in rests if not _is_steady(_ways(rest, touching))]):
+    if not (loose := floating(rests, pinned, gaps)):
         return None
     rest = max(loose, key=lambda rest: gaps[rest.rows].min())
     rank, options = _rank(_ways(rest, pinned)), {pinned | {row}: None for row in rest.rows}
@@ -54,11 +66,11 @@ def _branches(rests: Sequence[Rest], pinned: Pinned, gaps: Array) -> Iterator[Pi
 
 def search(
     rows: Array, bounds: Array, aims: Array, rests: Sequence[Rest], most: float = _MOST
-) -> tuple[Array, list[Pinned]]:
-    """The greatest value of each aim, and the limits that must be met exactly for it."""
+) -> tuple[Array, list[Pinned], bool]:
+    """The greatest value of each aim, the limits that must be met exactly for it, and whether the search ended."""
     values, points = solve_many(rows, bounds[None], aims)
     if not rests:
-        return values, [frozenset()] * len(aims)
+        return values, [frozenset()] * len(aims), True
     own, serial = [row for rest in rests for row in rest.rows], count()
     both, far = np.vstack([rows, -rows[own]]), _OPEN * np.abs(bounds).max(initial=1e-3)
     heaps = [[(-round(v, 10), 0, 0, v, frozenset[int](), p)] for v, p in zip(values, points, strict=True)]
@@ -68,10 +80,10 @@ def search(
         tried: list[tuple[int, Pinned]] = []
         for aim in list(active):
             *_, pinned, point = heaps[aim][0]
-            if heaps[aim][0][0] < np.inf and (options := _branches(rests, pinned, bounds - rows @ point)) is not None:
-                branches = set(options)
-                tried += [(aim, branch) for branch in sorted(branches - seen[aim], key=sorted)]
-                seen[aim] |= branches
+            if heaps[aim][0][0] < np.inf and (options := branches(rests, pinned, bounds - rows @ point)) is not None:
+                own_branches = set(options)
+                tried += [(aim, branch) for branch in sorted(own_branches - seen[aim], key=sorted)]
+                seen[aim] |= own_branches
                 last = heapq.heappop(heaps[aim])
                 heapq.heappush(heaps[aim], (np.inf, 0, next(serial), *last[3:]))  # stands only if no branch can
             else:
@@ -82,4 +94,4 @@ def search(
             for (aim, pinned), value, point in zip(tried, *found, strict=True):
                 if np.isfinite(value):
                     heapq.heappush(heaps[aim], (-round(value, 10), -len(pinned), next(serial), value, pinned, point))
-    return np.array([heap[0][3] for heap in heaps]), [heap[0][4] for heap in heaps]
+    return np.array([heap[0][3] for heap in heaps]), [heap[0][4] for heap in heaps], not active

@@ -14,12 +14,13 @@ from ..model.hole_callout import Slot, parse_hole
 from ..model.size import parse_size
 from ..satt.linear import SLACK
 from ..util.progress import steps
+from .blocks import Conflict
 from .constraints.bodies import Body
 from .constraints.deviations import Deviations
 from .constraints.linear_forms import Form, Source, Values
 from .constraints.network import Network
 from .constraints.requirements import Target
-from .solver import Conflict, Solver
+from .solver import Solver
 from .study import Study
 from .worst_case import causes_of, escapes_of, range_of
 

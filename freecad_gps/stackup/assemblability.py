@@ -198,6 +198,12 @@ class Mount:
         return [[rule] for rule in (*virtual, *plain[::-1])] if self.play.is_large else [plain, virtual]
 
     def _of_fits(self, values: Values) -> Room:
+        endless = [
+            joined for joined, (least, _) in self.clearances(values).items() if joined.plays and least == -np.inf
+        ]
+        if endless and self.play.is_large:  # no placing helps, and it would take long to try them
+            forms = -Form.stack([form for joined in endless for form in joined.clearances()])
+            return Room(-np.inf, tuple(joined.contact.id for joined in endless), form=self.lifted(forms))
         best: Room | None = None
         for rules in steps(self._rules):
             for rule in steps(rules):

@@ -9,22 +9,24 @@ import numpy as np
 from ..satt.linear import SLACK, widest_margin
 from ..satt.space import Array
 from ..satt.sparse import SparseProgram
+from ..util.progress import tick
 from .constraints.linear_forms import Flags, split
 
 LARGE = 500  # gaps, which are those of about ten fits
 _PUSHES = 40
+_PROOFS = 300
 
 
-def _groups(ties: Array) -> list[Array]:
+def _groups(ties: Array) -> list[list[int]]:
     """The columns of the poses of each set of parts that are tied to each other."""
     from scipy.sparse.csgraph import connected_components  # slow to load, and often not needed
 
     touched = np.abs(ties).reshape(len(ties), ties.shape[1] // 6, 6).max(axis=2) > 1e-9
     count, labels = connected_components(touched.T @ touched, directed=False)
-    return [np.flatnonzero(np.repeat(labels, 6) == label) for label in range(count)]
+    return [np.flatnonzero(np.repeat(labels, 6) == label).tolist() for label in range(count)]
 
 
-def _smallest_first(gaps: Array, groups: list[Array]) -> Iterator[Array]:
+def _smallest_first(gaps: Array, groups: list[list[int]]) -> Iterator[list[int]]:
     """A group takes those before it along, and so moves their gaps too."""
     moved = {index: np.abs(gaps[:, columns]).max(axis=1) > 1e-9 for index, columns in enumerate(groups)}
     while moved:
@@ -43,7 +45,7 @@ class Play:
         """Each matrix tells how those rows change with the poses."""
         self.is_large, size = len(gaps) > LARGE, ties.shape[1]
         self.rows, self.moves = np.zeros((len(gaps), 0)), np.zeros((size, 0))
-        for columns in _smallest_first(gaps, _groups(ties)) if self.is_large else [np.arange(size)]:
+        for columns in _smallest_first(gaps, _groups(ties)) if self.is_large else [list(range(size))]:
             loose = split(ties[:, columns])[3]
             closing = gaps[:, columns] @ loose
             along = self.rows.T @ closing
@@ -58,7 +60,7 @@ class Play:
         if weights is None:
             return self.rows.T
         weighted = self.rows.T * weights
-        return np.linalg.solve(weighted @ self.rows, weighted)
+        return np.asarray(np.linalg.solve(weighted @ self.rows, weighted), dtype=float)
 
     @cached_property
     def sparse(self) -> Any:
@@ -92,14 +94,39 @@ class Fitter:
 
     def __init__(self, play: Play) -> None:
         self._play, self.rows = play, play.sparse if play.is_large else play.rows
+        self._proofs = np.zeros((0, len(play.rows)))  # weights of gaps that no move opens, from samples that jammed
 
     def fit(self, room: Array, start: Array) -> tuple[Array, Flags]:
         """The z of each sample, and whether it jams."""
         if not self._play.is_large:
             margins, places = widest_margin(self.rows, room.T)
             return places.T, margins < -SLACK
-        places, jammed = start.copy(), np.zeros(room.shape[1], dtype=bool)
-        for sample in range(room.shape[1]):
-            margin, places[:, sample], _ = self._play.widest(room[:, sample])
-            jammed[sample] = margin < -SLACK
+        places, left = self._pushed(room, start)
+        jammed = np.zeros(room.shape[1], dtype=bool)
+        jammed[left] = (self._proofs @ room[:, left]).min(axis=0, initial=0.0) < -SLACK
+        for sample in (sample for sample in left if not jammed[sample]):
+            margin, places[:, sample], proof = self._play.widest(room[:, sample])
+            if margin < -SLACK:
+                self._proofs = np.vstack([self._proofs, proof])[-_PROOFS:]
+                jammed[left] |= proof @ room[:, left] < -SLACK
+                jammed[sample] = True
         return places, jammed
+
+    def _pushed(self, room: Array, start: Array) -> tuple[Array, list[int]]:
+        """Centres the tight fits first, and then pushes parts out of each other. With the samples that still clash."""
+        slack = room - self.rows @ start
+        usual = np.maximum(slack.mean(axis=1, keepdims=True), 1e-4)
+        weighted = self._play.sparse.multiply(usual**-2).T.tocsr()
+        inverse = np.linalg.inv((weighted @ self.rows).toarray())
+        places, left = start + inverse @ (weighted @ slack), np.arange(room.shape[1])
+        for _ in range(_PUSHES):
+            tick()
+            slack = room[:, left] - self.rows @ places[:, left]
+            clashing = slack.min(axis=0) < 0
+            left, short = left[clashing], np.maximum(0.03 * usual - slack[:, clashing], 0.0)
+            if not len(left):
+                break
+            push = weighted @ short
+            way = inverse @ push
+            places[:, left] -= way * ((short / usual) ** 2).sum(axis=0) / np.maximum((push * way).sum(axis=0), 1e-9)
+        return places, left.tolist()

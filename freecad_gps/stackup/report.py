@@ -40,7 +40,9 @@ def _outcome(outcome: Outcome) -> Data:
         "max": _number(outcome.greatest),
         "limits": outcome.limits and list(map(_number, outcome.limits)),
         "margin": _number(outcome.margin),
+        "overestimate": _number(outcome.overestimate),
         "rocking": outcome.rocking and list(map(_number, outcome.rocking)),
+        "rocking_overestimate": _number(outcome.rocking_overestimate),
         "nominal": _number(outcome.nominal),
         "messages": list(outcome.messages),
         "contributions": [

@@ -97,6 +97,8 @@ class Outcome:
     is_gap: bool = False
     folded: str = ""  # "radial" or "lean", if the result has a size and no sign
     rocking: tuple[float, float] | None = None  # the least and the greatest, if it passes and has seats that may rock
+    overestimate: float = 0.0  # the most by which an end may be too wide, as a search was cut short
+    rocking_overestimate: float = 0.0
 
     @property
     def quantity(self) -> str:

@@ -50,7 +50,7 @@ def with_rocking(outcome: Outcome, cases: list[tuple[Network, Values]]) -> Outco
         ranges.append(range_of(network.solver, target, values))
     low = min(-np.inf if outcome.least is None else outcome.least, *(each.low.value for each in ranges))
     high = max(np.inf if outcome.greatest is None else outcome.greatest, *(each.high.value for each in ranges))
-    outcome = replace(outcome, rocking=(low, high))
+    outcome = replace(outcome, rocking=(low, high), rocking_overestimate=max(each.doubt for each in ranges))
     found, (network, values) = min(zip(ranges, cases, strict=True), key=lambda pair: pair[0].margin)
     if found.margin >= -SLACK:
         return outcome

@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 from ..satt.linear import solve, widest_margin
 from ..satt.space import Array
 from ..util.progress import tick
+from .blocks import DenseBlock
 from .constraints.linear_forms import Constraint, Form, FormError, Node, split
-from .solver import Block
 
 SIGMAS = 3.0  # from the middle of a zone to its limit
 
@@ -115,7 +115,7 @@ class _Polytope:
 class Sampler:
     """Draws the unknowns of a block: `centre` + `axes`·column."""
 
-    def __init__(self, block: Block, bounds: Array, distribution: str) -> None:
+    def __init__(self, block: DenseBlock, bounds: Array, distribution: str) -> None:
         self._rows, self._bounds, uniform = block.rows, bounds, distribution == "uniform"
         self._sinks = [self._sink(block, cap) for cap in block.spans if cap.caps in block.spans]
         self._sinks += [self._deepening(block, node) for node in block.nodes if node.flaw is FormError.DIP]
@@ -137,7 +137,7 @@ class Sampler:
         self.axes = axes @ own.axes if self._direct else np.eye(len(middle))
 
     @staticmethod
-    def _sink(block: Block, cap: Constraint) -> Array:
+    def _sink(block: DenseBlock, cap: Constraint) -> Array:
         """The step that lowers a datum plane towards its feature, and changes nothing else."""
         assert cap.caps and cap.caps.ways is not None
         wanted = np.zeros(len(block.rows))
@@ -145,7 +145,7 @@ class Sampler:
         return block.rows.T @ wanted
 
     @staticmethod
-    def _deepening(block: Block, dip: Node) -> Array:
+    def _deepening(block: DenseBlock, dip: Node) -> Array:
         """The step that takes a plane's lowest point down, and changes nothing else."""
         rates = Form.stack([each.form for each in block.spans]).terms[dip][:, 0]
         return np.asarray(block.rows.T @ rates)

@@ -11,20 +11,20 @@ from ..satt.space import Array
 from ..util.progress import steps
 from .assemblability import Mount
 from .block_tree import Branch
+from .blocks import DenseBlock
 from .constraints.linear_forms import Flags, Form, Values
 from .constraints.network import Network
 from .constraints.requirements import Target
 from .play import Fitter
 from .results import Spread
 from .sampling import Floats, Sampler, wander
-from .solver import Block
 
 _BATCH = 2500
 _CELLS = 3_000_000  # gaps times samples in a batch
 _BINS = 41
 _SWEEPS = 3
 
-Draws = dict[Block, Floats]
+Draws = dict[DenseBlock, Floats]
 
 
 def wilson(passed: int, samples: int) -> tuple[float, float]:
@@ -45,9 +45,9 @@ class _Reader:
     """The value of a form for parts as drawn, each still in its own place."""
 
     def __init__(self, simulation: "Simulation", form: Form) -> None:
-        constant, self._matrices = form.constant(simulation.values), dict[Block, Array]()
-        for block, aims in simulation.network.apart.loaded(form):
-            sampler = simulation.sampler(block)
+        constant, self._matrices = form.constant(simulation.values), dict[DenseBlock, Array]()
+        for loaded, aims in simulation.network.apart.loaded(form):
+            sampler = simulation.sampler(block := loaded.dense)
             constant = constant + aims @ (block.basis @ sampler.centre + block.origin(simulation.values))
             self._matrices[block] = aims @ block.basis @ sampler.axes
         self._constant = constant[:, None]
@@ -113,11 +113,11 @@ class Simulation:
         self, network: Network, mounts: Sequence[Mount], targets: Sequence[Target], values: Values, distribution: str
     ) -> None:
         self.network, self.values, self._distribution = network, values, distribution
-        self._samplers: dict[Block, Sampler] = {}
+        self._samplers: dict[DenseBlock, Sampler] = {}
         self._placers = {mount.branch.nodes[0]: _Placer(self, mount) for mount in mounts}
         self._targets = [(_Reader(self, _ends(target)), self._levers(_ends(target))) for target in targets]
 
-    def sampler(self, block: Block) -> Sampler:
+    def sampler(self, block: DenseBlock) -> Sampler:
         if block not in self._samplers:
             self._samplers[block] = Sampler(block, block.bounds(self.values), self._distribution)
         return self._samplers[block]

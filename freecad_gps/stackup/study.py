@@ -18,6 +18,7 @@ from ..standards.machine_elements import carries_interference
 from ..util.progress import steps
 from .assemblability import Mount, Room
 from .block_tree import Branch
+from .blocks import Block, Conflict
 from .constraints.contacts import Joined
 from .constraints.linear_forms import Node, Source, Values
 from .constraints.network import Network
@@ -26,7 +27,6 @@ from .constraints.requirements import Target, is_gap
 from .domains import Domain
 from .results import Assembling, Clearance, Fit, Outcome, Region, Share, StackUp, Status
 from .rocking import with_rocking
-from .solver import Block, Conflict
 from .statistics import simulate
 from .worst_case import Range, causes_of, escapes_of, range_of, region_of, shares_of
 
@@ -92,7 +92,7 @@ class Study:
     @cached_property
     def conflicts(self) -> list[tuple[set[str], str]]:
         """Each with the parts that it concerns."""
-        blocks = [block for block in steps(self.network.solver.blocks) if not block.is_feasible(self.values)]
+        blocks = [block for block in self.network.solver.blocks if not block.is_feasible(self.values)]
         return [({node.part for node in (block.head, *block.nodes)}, self._conflict(block)) for block in blocks]
 
     def path(self, requirement: Requirement) -> list[Branch]:
@@ -120,7 +120,8 @@ class Study:
             parts = tuple(dict.fromkeys([*(side.part for side in requirement.sides), *poses]))
             target = self.network.targets[requirement.id]
             assert isinstance(target, Target)
-            return replace(self._outcome(requirement, range_of(self.network.solver, target, self.values)), parts=parts)
+            found = range_of(self.network.solver, target, self.values, decisive=True)
+            return replace(self._outcome(requirement, found), parts=parts)
         except InputError as error:
             return Outcome(requirement, self.state, Status.ERROR, tuple(str(error).splitlines()))
         except Conflict as conflict:
@@ -148,6 +149,7 @@ class Study:
             shares=tuple(ranked),
             pose=self._from_datum(requirement, pose),
             region=self._region(found),
+            overestimate=found.doubt,
         )
 
     def _from_datum(self, requirement: Requirement, pose: dict[Node, Array]) -> dict[Node, Array]:

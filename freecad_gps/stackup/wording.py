@@ -66,6 +66,13 @@ def outcome_lines(outcome: Outcome, numbers: Numbers = MILLIMETRES) -> Iterator[
         else:
             yield tr("{what} at worst: {result} {unit}. Allowed: {allowed}.", what=outcome.quantity, **names)
         yield tr("Margin: {margin} {unit}.", margin=length(outcome.margin, numbers), unit=numbers.unit)
+    if outcome.overestimate:
+        yield tr(
+            "This may be up to {amount} {unit} wider than the true worst case, as not all the points "
+            "at which shoulders can touch were tried.",
+            amount=length(max(outcome.overestimate, 1e-4), numbers),
+            unit=numbers.unit,
+        )
     yield from outcome.messages
     if outcome.spread:
         yield yield_text(outcome.spread, numbers)

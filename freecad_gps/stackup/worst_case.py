@@ -1,7 +1,7 @@
 """The least and the greatest value that a requirement can take, and why."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,12 +9,13 @@ from ..check.panel_queries import describe_motions, list_faces
 from ..i18n import mark, quoted, tr
 from ..satt.motions import locked_motions
 from ..satt.space import Array, ForceSpace
+from .blocks import Block
 from .constraints.linear_forms import NOISE, Flags, Form, FormError, Node, Source, Values, value_of
 from .constraints.network import Network
 from .constraints.probes import AROUND, circle, overshoot
 from .constraints.requirements import Target
 from .domains import Domain
-from .solver import Block, Solver
+from .solver import Solver
 
 POLYGON = Source("polygon", "", "", "", 1.0)
 _UNLIMITED = {
@@ -34,6 +35,7 @@ class Limit:
     row: int
     sign: float  # 1 at the upper end
     allowance: float  # for what lies between the directions that were tried
+    doubt: float = 0.0  # the most by which the value lies beyond what parts can reach, as a search was cut short
 
     def form(self, target: Target) -> Form:
         return target.side(self.sign)[[self.row]]
@@ -59,6 +61,10 @@ class Range:
         return min(self.margins)
 
     @property
+    def doubt(self) -> float:
+        return max(self.low.doubt, self.high.doubt)
+
+    @property
     def worse(self) -> Limit:
         return self.low if self.margins[0] < self.margins[1] - 1e-9 else self.high
 
@@ -68,7 +74,7 @@ def is_round(reach: Array) -> Flags:
     return np.asarray(np.ptp(reach, axis=1) <= 1e-7 + 1e-5 * np.abs(reach).max(axis=1))
 
 
-def _limit(reach: Array, widths: Array, target: Target, sign: float) -> Limit:
+def _limit(reach: Array, widths: Array, target: Target, sign: float, doubt: float) -> Limit:
     allowances, turn = np.zeros(len(reach)), target.turn
     if target.bulge and np.isfinite(widths).all():
         all_round = np.count_nonzero(reach >= reach.max() - 1e-7) >= AROUND // 2 - 1
@@ -78,24 +84,26 @@ def _limit(reach: Array, widths: Array, target: Target, sign: float) -> Limit:
         size = np.maximum(np.abs(turns), np.nan_to_num(widths, posinf=0.0).reshape(-1, turn) / 2).max(axis=1)
         allowances = np.repeat(np.where(is_round(turns), 0.0, size * overshoot(turn)), turn)
     row = int((reach + allowances).round(10).argmax())
-    return Limit(sign * float(reach[row] + allowances[row]), row, sign, float(allowances[row]))
+    return Limit(sign * float(reach[row] + allowances[row]), row, sign, float(allowances[row]), doubt)
 
 
-def range_of(solver: Solver, target: Target, values: Values) -> Range:
+def range_of(solver: Solver, target: Target, values: Values, decisive: bool = False) -> Range:
+    """With `decisive`, a search goes on for long while the verdict depends on it."""
+    limits = (target.high, -target.low) if decisive else (np.inf, np.inf)
+    sides = [target.side(sign) for sign in (1.0, -1.0)[: 2 - target.radial]]
+    reaches = solver.reach(Form.stack(sides), values).reshape(len(sides), -1)
+    ends = zip(sides, reaches, limits, strict=False)
+    (up, above), *others = (solver.narrowed(side, reach, values, limit) for side, reach, limit in ends)
     if target.radial:
-        reach = solver.reach(target.side(1.0), values)
-        high = _limit(reach, reach, target, 1.0)
+        high = _limit(up, up, target, 1.0, above)
         start = high.row - high.row % target.turn
         back = start + int((target.normals[start : start + target.turn] @ target.normals[high.row]).argmin())
-        return Range(
-            Limit(-min(float(reach[back]) + high.allowance, high.value), high.row, -1.0, high.allowance), high, target
-        )
-    up, down = solver.reach(Form.stack([target.side(1.0), target.side(-1.0)]), values).reshape(2, -1)
-    low, high = _limit(down, up + down, target, -1.0), _limit(up, up + down, target, 1.0)
+        return Range(replace(high, value=-min(float(up[back]) + high.allowance, high.value), sign=-1.0), high, target)
+    ((down, below),) = others
+    low, high = _limit(down, up + down, target, -1.0, below), _limit(up, up + down, target, 1.0, above)
     if target.spread:  # which of two points comes first means nothing
         worse = low if -low.value > high.value + 1e-10 else high
-        size = abs(worse.value)
-        low, high = (Limit(sign * size, worse.row, worse.sign, worse.allowance) for sign in (-1, 1))
+        low, high = (replace(worse, value=sign * abs(worse.value)) for sign in (-1, 1))
     return Range(low, high, target)
 
 

@@ -34,7 +34,7 @@ def ladder(rungs, seed=None, envelope="(E)"):
         faces = {"in": wall(inner, out, span, (-30, 30)), "end": flank(-30, -1, x, (-30, 30))}
         faces["foot"] = plane([0, 0, -1], *((a, b, -30) for a in x for b in span))
         faces |= {f"b{n}": hole(20, x, 60 * n) for n in range(rungs)}
-        frames = [("foot", "perpendicularity|0.05|A"), ("end", "perpendicularity|0.05|A|B")]
+        frames = [("in", "flatness|0.002"), ("foot", "perpendicularity|0.05|A"), ("end", "perpendicularity|0.05|A|B")]
         frames += [(f"*b{n}", f"position|Ø{value(0.05)}|A|B|C") for n in range(rungs)]
         sizes = [(f"b{n}", f"Ø20 +{0.2 + value(0.05):g}/+0.2{envelope}") for n in range(rungs)]
         return part(faces, {"A": "in", "B": "foot", "C": "end"}, frames, sizes)
@@ -131,3 +131,25 @@ def gearbox(shafts=2, seed=None):
         requirement("gap|-0.4/0.4|A", "far0.right", name="end play", A="cover.f0"),
     ]
     return assembly(parts, contacts, *required)
+
+
+def collars(count, seed):
+    """Rings on a post. Each is held square by its fit, and so touches the face before it at one point."""
+    random = np.random.default_rng(seed)
+
+    def face(x, out):
+        return wall(x, out, (-20, 20), (-15, 15))
+
+    def frames(*names):
+        return [(name, f"position|{random.uniform(0.02, 0.1):.3f}|A|B") for name in names]
+
+    faces = {"d": shank(20, (0, 30 * count)), "foot": face(-20, -1), "top": face(0, 1)}
+    square = [("foot", "perpendicularity|0.01|A")]
+    parts = {"p0": part(faces, {"A": "*d", "B": "foot"}, square + frames("top"), [("d", "Ø20 g6(E)")])}
+    contacts = []
+    for n in range(1, count + 1):
+        faces = {"d": hole(20, (30 * n - 30, 30 * n)), "foot": face(30 * n - 30, -1), "top": face(30 * n, 1)}
+        parts[f"p{n}"] = part(faces, {"A": "*d", "B": "foot"}, square + frames("top"), [("d", "Ø20 H7(E)")])
+        contacts.insert(0, contact("floating", "p0.d", f"p{n}.d"))
+        contacts.append(contact("fixed", f"p{n - 1}.top", f"p{n}.foot"))
+    return assembly(parts, contacts, requirement("position|2|A", f"p{count}.top", [[30 * count, 0, 0]], A="p0.foot"))

@@ -11,8 +11,9 @@ from ...i18n import quoted, tr
 from ...model.assembly import ROOM_TEMPERATURE, Assembly, State
 from ...util.progress import steps
 from ..block_tree import Branch, Tree
+from ..blocks import Conflict
 from ..bought import as_supplied
-from ..solver import Conflict, Solver
+from ..solver import Solver
 from .association import Association
 from .bodies import Body
 from .contact_patches import Patches
@@ -73,6 +74,7 @@ class Network:
         self._slop = sum(max(each.offset for each in joined.facings) for joined in self.contacts)
         self.rocks = [rock for found in self.deviations.values() for rock in found.rocks]
         self.rocks += [joined.rock for joined in self.contacts if joined.rock]
+        self._lifts: dict[tuple[Solver, RockingContact], tuple[Values, tuple[float, Form]]] = {}
         self._associations: dict[Association, Solver] = {}  # each with all that comes before it
         self.targets |= {name: self._associate(each) for name, each in self.targets.items() if isinstance(each, Target)}
 
@@ -159,9 +161,27 @@ class Network:
     def _uncapped(self) -> Solver:
         return Solver(self._together + [each for rock in self.rocks for each in rock.level], self._slop)
 
+    @cached_property
+    def _alone(self) -> Solver:
+        return Solver(self._within)
+
+    @cached_property
+    def _limiters(self) -> dict[Source, Solver]:
+        """For each rock, what limits its lean. That of a datum is limited by its own part, if it can be."""
+        own = (rock for rock in self.rocks if rock.most.part)
+        alone = {rock.most for rock in own if np.isfinite(self._greatest(self._alone, rock, {})[0])}
+        return {rock.most: self._alone if rock.most in alone else self._uncapped for rock in self.rocks}
+
+    def _greatest(self, solver: Solver, rock: RockingContact, values: Values) -> tuple[float, Form]:
+        """The last answer is kept for as long as the values that it can depend on stay."""
+        changed = {source: x for source, x in values.items() if x != source.value and source.kind != "rock"}
+        if (solver, rock) not in self._lifts or self._lifts[solver, rock][0] != changed:
+            self._lifts[solver, rock] = changed, _greatest(solver, rock.needed, values)
+        return self._lifts[solver, rock][1]
+
     def _lift(self, rock: RockingContact, values: Values) -> tuple[float, Form]:
         """The most that a rock can lift, with the point that does it."""
-        return _greatest(self._uncapped, rock.needed, values)
+        return self._greatest(self._limiters[rock.most], rock, values)
 
     @cached_property
     def capped(self) -> dict[Source, RockingContact]:
@@ -181,7 +201,8 @@ class Network:
     @cached_property
     def apart(self) -> Solver:
         """The solver for the parts as they are made, with no contacts."""
-        return Solver(self._within + [rock.cap for most, rock in self.capped.items() if most.part])
+        caps = [rock.cap for most, rock in self.capped.items() if self._limiters[most] is self._alone]
+        return Solver(self._within + caps, exact=True)
 
     def values(self, state: State | None = None, widths: Values | None = None) -> dict[Source, float]:
         values = dict(widths or {})
@@ -213,7 +234,8 @@ class Network:
         for most in (
             source for source in rates if source in self.capped and abs(rates[source] * values[source]) > 1e-12
         ):
-            for source, rate in self._uncapped.extreme(self._lift(self.capped[most], values)[1], values).rates.items():
+            point = self._lift(self.capped[most], values)[1]
+            for source, rate in self._limiters[most].extreme(point, values).rates.items():
                 traced[source] = traced.get(source, 0.0) + rate * rates[most]
         return traced
 
