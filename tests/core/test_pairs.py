@@ -137,7 +137,7 @@ def test_a_plain_fit_and_the_edits_that_spoil_it():
     assert plays([edited(shaft, "g6", "f7"), hub]) == [(0.02, 0.062)]
     assert "may now interfere" in faults([edited(shaft, "g6", "p6"), hub])
     assert "“P1” measures 22, but “P2” 20" in faults([reshaped(shaft, pin=cylinder((0, 0, 0), 22, False)), hub])
-    assert "bore of “P2” has no size tolerance" in faults([shaft, replace(hub, sizes=())])
+    assert "“P2” has no size tolerance on the Ø20 bore" in faults([shaft, replace(hub, sizes=())])
     assert judged([shaft]).verdict is Verdict.UNCHECKED
 
 
@@ -247,7 +247,7 @@ def test_a_spigot_guides_the_bolts_whichever_was_made_first(off, fault):
 def test_a_table_position_that_a_screw_cannot_pass_is_pointed_out():
     joints = [{"id": "j", "ranks": [["seat"], ["h0", "h1", "h2"]], "clearance": "helps"}]
     (note,) = propose(model(faces=plate(3.4, PLACES, True), joints=joints, proposal={"class": "H"})).notes
-    assert "might not pass the holes at h0, whose clearance allows 0.2" in note
+    assert "Ø3.4 bore at X 40, Y 25, whose clearance allows 0.2" in note
 
 
 @pytest.mark.parametrize(("fit", "value"), [("H7/f7", 0.01), ("H7/h6", None)])

@@ -1,10 +1,12 @@
 """The part as a whole: too little, too much, the focus on two faces, boundaries and conditions."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
 from freecad_gps.check.checker import check_model
+from freecad_gps.check.panel_queries import describe_motions
 from freecad_gps.model.callouts import key_of
 from support import schemes
 from support.schemes import BLOCK, X, cylinder, model, plane
@@ -66,7 +68,9 @@ def test_a_partly_specified_face_names_its_motions_and_the_correction_ends_that(
     others = (*ABC, *HOLES, "bore: Ø20 H7" if "bore" in frame else "rear front: 60 ±0.1")
     report = checked(*others, frame)
     (finding,) = report["part"]
-    assert finding["code"] == "face-underspecified" and finding["message"].endswith(f": {motions}.")
+    assert finding["code"] == "face-underspecified"
+    assert finding["message"].endswith(f" needs a position to {fix.split('|', 2)[2]}.")
+    assert describe_motions(SimpleNamespace(**each) for each in finding["motions"]) == motions
     assert report["status"][finding["faces"][0]] == "partly"
     (correction,) = finding["corrections"]
     assert (correction["action"], correction["text"]) == ("add", fix)
@@ -153,7 +157,8 @@ def test_datums_that_lock_the_same_in_either_order_may_swap():
 def test_the_general_tolerance_covers_what_it_can(general, top, rear):
     whole = check_model(model(*ABC, *BORE, "top: parallelism|0.1|A", "front: flatness|0.1", general=general)).whole
     assert [whole.status(name).value for name in ("top", "rear", "front", "bore")] == [top, rear, "over", "fully"]
-    assert "translation along Z" in whole.explain("top")
+    words = "needs a position to A." if top == "partly" else "Only the general tolerance limits its location."
+    assert whole.explain("top").endswith(words)
 
 
 @pytest.mark.parametrize(
@@ -228,7 +233,7 @@ def test_a_condition_is_checked_at_its_worst(sides, more, nominal, worst):
         ("h1/front", [HOLES[1]], "no size"),
         ("top/front", ["top: position|0.1|A"], "parallel"),
         ("cross/bore", ["cross: Ø4 H9"], "parallel"),
-        ("h1/bore", HOLES, "Nothing limits the roundness of bore"),
+        ("h1/bore", HOLES, "Nothing limits the roundness of the Ø20 bore"),
         ("top/gone", [], "no longer has"),
         ("boss/h1", [*HOLES, "*bore: D", "boss: Ø32 h9", "*boss: coaxiality|Ø0.1|D"], "no wall or gap"),
     ],

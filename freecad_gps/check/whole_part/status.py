@@ -60,7 +60,7 @@ class Whole:
         return Status.GENERAL if surface in little.covered else Status.FULLY
 
     def explain(self, face: str) -> str:
-        """The status in words, with the motions that are still unlimited."""
+        """The status in words, with what the face needs."""
         (surface,) = self.part.surface_names([face])
         name = feature_at(self.part, face).name
         lines = [
