@@ -65,9 +65,9 @@ def turn_of_base_in_detail(base: Any) -> float:
     return float(base.Rotation.Value) if _is_recent(base) else 0.0
 
 
-def shape_for_centring(view: Any, shape: Any) -> Any:
+def centres_on_the_mesh(view: Any) -> bool:
     """A view is centred on a bounding box: of the display mesh on 0.20, later of the exact shape."""
-    return shape.copy() if _is_recent(view) else shape
+    return not _is_recent(view)
 
 
 def symbol_size(width: float, height: float) -> str:

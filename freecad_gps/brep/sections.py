@@ -10,6 +10,8 @@ from ..model.geometry import Section
 from ..satt.scale import Scale
 from ..satt.vectors import Vec, vec
 
+_HAIR = 1e-6
+
 
 def behind(shape: Any, normal: Vec, depth: float) -> Any:
     """What is left of a shape's solids without all that lies further than `depth` along `normal`."""
@@ -17,6 +19,19 @@ def behind(shape: Any, normal: Vec, depth: float) -> Any:
     foot = box.Center + towards * (depth - box.Center.dot(towards))
     tool = Part.makeCylinder(box.DiagonalLength, box.DiagonalLength + (foot - box.Center).Length, foot, towards)
     return Part.makeCompound([solid.cut(tool) for solid in shape.copy().Solids])
+
+
+def outermost(shape: Any) -> Any:
+    """Those pieces of a shape with no mesh that give it its bounding box. The exact box of a curved face is slow."""
+    corners, faces = shape.Vertexes, shape.Faces
+    if not (corners and faces) or len(Part.makeCompound(faces).Edges) < len(shape.Edges):
+        return shape
+    points = np.array([vec(corner.Point) for corner in corners])
+    low, high, boxes = points.min(axis=0) - _HAIR, points.max(axis=0) + _HAIR, [face.BoundBox for face in faces]
+    sides = np.array([(n.XMin, n.YMin, n.ZMin, n.XMax, n.YMax, n.ZMax) for n in boxes])
+    bulging = np.flatnonzero(((sides[:, :3] < low) | (sides[:, 3:] > high)).any(axis=1))
+    ends = (corners[n] for n in (*points.argmin(axis=0), *points.argmax(axis=0)))
+    return Part.makeCompound([*ends, *(faces[n] for n in bulging)])
 
 
 def section_of(shape: Any, normal: Vec, depth: float, scale: Scale) -> Section:

@@ -10,6 +10,7 @@ from ..satt.vectors import Vec, add, dot, perpendicular_basis
 
 _ASIDE = 3.1e-7, 1.9e-7  # keeps a ray off the triangles' edges, where it would count twice
 _BELOW = 1e-4  # of a cut: a face that lies in it is not behind it
+_CELLS = 24  # across the part, each with the triangles that a ray there may meet
 _PAIRS = 2_000_000  # of a ray and a triangle, that are looked at together
 
 
@@ -21,6 +22,32 @@ def _crossings(a: Array) -> tuple[Array, np.ndarray]:
     return (weights * a[..., 2]).sum(axis=1), np.asarray((weights >= 0).all(axis=1))
 
 
+class _Cells:
+    """Triangles as they are seen, sorted into the cells of a grid when a ray first comes there."""
+
+    def __init__(self, seen: Array, low: Array, high: Array, least: float) -> None:
+        self._seen, self._low, self._high = seen, low, high
+        self._size = max(float(np.ptp(seen[..., :2], axis=(0, 1)).max()) / _CELLS if len(seen) else 0.0, least)
+        self._forms: dict[tuple[int, int], Array] = {}
+
+    def _forms_in(self, column: int, row: int) -> Array:
+        """Four rows for each triangle, which take a point of the cell to its three weights and its depth."""
+        (low, high, size), x, y = (self._low, self._high, self._size), column * self._size, row * self._size
+        a = self._seen[(low[0] <= x + size) & (high[0] >= x) & (low[1] <= y + size) & (high[1] >= y)] - (x, y, 0)
+        (bx, by, _), (cx, cy, _) = a[:, (1, 2, 0)].T, a[:, (2, 0, 1)].T
+        weights = np.stack([by - cy, cx - bx, bx * cy - by * cx], axis=2)
+        weights /= weights[..., 2].sum(axis=0)[:, None]
+        return np.concatenate([*weights, (weights * a[..., 2].T[..., None]).sum(axis=0)])
+
+    def depths(self, x: float, y: float) -> list[float]:
+        """Those of the triangles that cover a point."""
+        (column, x), (row, y) = divmod(x, self._size), divmod(y, self._size)
+        if (cell := (int(column), int(row))) not in self._forms:
+            self._forms[cell] = self._forms_in(*cell)
+        values = self._forms[cell].dot((x, y, 1.0)).reshape(4, -1)
+        return list(values[3][np.minimum(np.minimum(values[0], values[1]), values[2]) >= 0].tolist())
+
+
 class Occluder:
     """Casts rays through a part's mesh. The viewer is far away in the direction `towards`."""
 
@@ -29,6 +56,7 @@ class Occluder:
         self._triangles = triangles
         self.lift = 3 * deflection
         self._views: dict[Vec, tuple[Array, Array, Array, Array]] = {}
+        self._cells: dict[Vec, tuple[Vec, Vec, _Cells]] = {}
         self.visible = lru_cache(maxsize=1 << 16)(self._visible)
 
     def _view(self, towards: Vec) -> tuple[Array, Array, Array, Array]:
@@ -58,11 +86,10 @@ class Occluder:
 
     def _hits(self, point: Vec, towards: Vec) -> list[float]:
         """How far ahead of a point the ray goes through triangles. Some may lie behind it."""
-        basis, seen, low, high = self._view(towards)
-        x, y, depth = np.array(point) @ basis + (*_ASIDE, 0)
-        a = seen[(low[0] <= x) & (high[0] >= x) & (low[1] <= y) & (high[1] >= y) & (high[2] > depth)] - (x, y, depth)
-        aheads, inside = _crossings(a)
-        return list(aheads[inside].tolist())
+        if towards not in self._cells:
+            self._cells[towards] = *perpendicular_basis(towards), _Cells(*self._view(towards)[1:], self.lift)
+        (right, up, cells), depth = self._cells[towards], dot(point, towards)
+        return [own - depth for own in cells.depths(dot(point, right) + _ASIDE[0], dot(point, up) + _ASIDE[1])]
 
     def _visible(self, spot: Spot, towards: Vec, cut: float | None, least: float | None = None) -> bool:
         """The ray is lifted clear of the mesh's error. In a slit too narrow for that, it may be lifted by `least`."""

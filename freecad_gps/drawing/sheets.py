@@ -10,7 +10,7 @@ from ..document.reading import Annotated
 from ..document.schema import Obj
 from ..i18n import tr
 from ..layout.drawing.sheet import Composition, SheetView, compose
-from ..layout.drawing.stated import Statement, stated_by
+from ..layout.drawing.stated import Statement, stated_on
 from ..layout.drawing.tables import Table
 from ..layout.drawing.tiers.preview import dragged
 from ..layout.drawing.tiers.stands import Stand
@@ -201,7 +201,7 @@ class PartSheet:
                 self._forget_pin(group)
 
     def stated(self) -> list[Statement]:
-        return [each for group in self.composition.groups for each in stated_by(group)]
+        return stated_on(self.composition.groups)
 
     def overlaps(self) -> int:
         """How many callouts overlap or leave the sheet, and how many of our own views, which a part can outgrow."""

@@ -10,7 +10,7 @@ import TechDraw
 from FreeCAD import Vector
 
 from .. import compat
-from ..brep.sections import behind
+from ..brep.sections import behind, outermost
 from ..document.schema import Obj, kind_of, objects_of
 from ..layout.drawing.formats import scale_text
 from ..layout.drawing.planning.shafts import break_outs
@@ -110,9 +110,12 @@ def centre_of(obj: Obj) -> Any:
     shapes = [getattr(source, "Shape", None) for source in sources(obj)]
     state = [each and each.hashCode() for each in shapes], str(shape.BoundBox), axes.Q, depth
     key = obj.Document.Name, obj.Name
-    if depth is None or _centres.get(key, (None,))[0] != state:
-        seen = compat.shape_for_centring(obj, shape) if depth is None else behind(shape, vec(normal), depth)
-        centre = axes.multVec(TechDraw.findCentroid(turned(seen, axes.inverted()), _Z)) if seen.Edges else Vector()
+    meshed = depth is None and compat.centres_on_the_mesh(obj)  # which may change while the shape stays
+    if meshed or _centres.get(key, (None,))[0] != state:
+        seen = shape if meshed else shape.copy() if depth is None else behind(shape, vec(normal), depth)
+        seen = turned(seen, axes.inverted())
+        middle = TechDraw.findCentroid(seen if meshed else outermost(seen), _Z) if seen.Edges else Vector()
+        centre = axes.multVec(middle)
         _centres[key] = state, centre, shapes  # the shapes are kept, so that no other takes their hash
     return _centres[key][1]
 

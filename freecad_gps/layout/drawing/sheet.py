@@ -61,7 +61,7 @@ class Composition:
     def overlaps(self, others: Sequence[Box] = (), sheet: Box | None = None) -> int:
         """How often a callout's text meets another's, a view, one of `others`, or the edge of the sheet."""
         count, earlier = 0, list[Box]()
-        for index, placed in (each for group, each in self.groups.items() if not group.tabled):
+        for index, placed in (each for group, each in self.groups.items() if not (group.tabled or each[1].printed_by)):
             boxes = [box.grown(-0.05) for box in placed.texts or [placed.box]]
             # A texture's symbol on its face's line is clear of the part, though not of the box around it.
             close = bool(self.inks or (placed.route and placed.route.end == STANDS))

@@ -1,12 +1,14 @@
 """What the dimensions on a sheet state, for the report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from ...model.callouts import Key
 from ...model.chamfer import Chamfer
 from ...model.hole_callout import HoleCallout
 from ...model.size import SizeValue
 from ..placement.callout_groups import CalloutGroup
+from ..placement.placed import Placed
 from ..placement.wording import nominals, nominals_text, printed_value, suffix_of
 from ..symbols.indicators import Value, value_text
 
@@ -26,6 +28,18 @@ class Statement(NamedTuple):
 def stated_by(group: CalloutGroup) -> list[Statement]:
     """What a placed group prints in its view. A callout that stands in a table is that table's to state."""
     return [] if group.tabled else statements_of(group)
+
+
+def stated_on(groups: Mapping[CalloutGroup, tuple[int, Placed]]) -> list[Statement]:
+    """What a sheet's views print. A value that two ordinates share is one statement, with the faces of both."""
+    found: dict[Key, list[Statement]] = {}
+    for group, (_, placed) in groups.items():
+        own = stated_by(group)
+        if placed.printed_by and (first := found.get(placed.printed_by)):
+            first[0] = first[0]._replace(faces=tuple(dict.fromkeys(first[0].faces + own[0].faces)))
+        else:
+            found.setdefault(group.keys[0], []).extend(own)
+    return [each for own in found.values() for each in own]
 
 
 def statements_of(group: CalloutGroup) -> list[Statement]:

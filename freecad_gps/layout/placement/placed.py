@@ -39,6 +39,7 @@ class Placed:
     tips: tuple[complex, ...] = ()  # where its leaders end
     buried: tuple[Path, ...] = ()  # in 3D: leaders and arrows that material hides, and that must show through it
     texts: tuple[Box, ...] = ()  # on a complete sheet: closely round its lettering and frames
+    printed_by: Key | None = None  # there: an equal ordinate, whose text serves for both
 
     @property
     def box(self) -> Box:

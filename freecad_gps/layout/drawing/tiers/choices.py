@@ -67,6 +67,11 @@ def _is_round(site: Site) -> bool:
     return any(not each.face.internal and 4 * each.radius * view.scale > site.box.width for each in ends)
 
 
+def _is_across_a_keyway(group: CalloutGroup, site: Site) -> bool:
+    """Its width stands with its depth, at the shaft's cross section."""
+    return _role(group) is Role.WIDTH and site.view.cut is not None and _is_round(site)
+
+
 def _view_cost(group: CalloutGroup, site: Site, rank: int, scale: float) -> float:
     view = site.view
     if view.window:
@@ -76,6 +81,7 @@ def _view_cost(group: CalloutGroup, site: Site, rank: int, scale: float) -> floa
         bias += _SHAPE_UNSEEN * (
             view.cut is not None and _role(group) in (Role.WIDTH, Role.LENGTH) and not _is_round(site)
         )
+        bias -= _is_across_a_keyway(group, site)
     foreign = group.plane and not group.dimension and not same_direction(group.plane, view.normal)
     return _PER_RANK * (rank + bias) + _OTHER_PLANE * bool(foreign) + _IN_A_SECTION * (view.cut is not None)
 
@@ -150,7 +156,7 @@ def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Ch
     for name, worth in (("feature", _WITH_ITS_FEATURE), ("course", _WITH_ITS_COURSE)):
         families = defaultdict(list)
         for choice in choices:
-            if _role(choice.group) is not Role.DEPTH:
+            if _role(choice.group) is not Role.DEPTH and not _is_across_a_keyway(choice.group, choice.sites[0]):
                 families[getattr(choice.group.dimension, name, "")].append(choice)
         for kin in (kin for key, kin in families.items() if key and len(kin) > 1):
             _keep_together(kin, least, worth)

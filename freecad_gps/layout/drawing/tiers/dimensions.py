@@ -1,8 +1,8 @@
 """Draws a linear dimension in a tier or across its feature, with its text in each place that it may have."""
 
 import math
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Hashable, Iterator
+from functools import cached_property, partial
 from itertools import islice, pairwise, product
 
 from ...placement.blocks import Block, inline_block
@@ -44,6 +44,11 @@ class Wording:
             box = Box.around(corner * way for corner in level.box.corners)
             self._blocks[way] = Block(strokes, dict.fromkeys(strokes, box), box, level.length)
         return self._blocks[way]
+
+    @cached_property
+    def looks(self) -> Hashable:
+        """Equal for values that are printed alike on their lines."""
+        return self.extent, *(text.text for own in self.block(1).strokes.values() for text in own.texts)
 
     @property
     def half(self) -> float:

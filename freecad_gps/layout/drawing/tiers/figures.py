@@ -1,6 +1,6 @@
 """A group in one possible place, and the view that it stands in."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....model.callouts import Key
 from ....model.geometry import Geometry
 from ....satt.space import Array
 from ...placement.attachment.finder import AttachmentFinder
@@ -25,7 +26,7 @@ from .paper import CROSSING, FAULT, OVERLAP, STRUCK, Line
 from .stands import Stand
 
 _NEAR_AN_EDGE, _ON_HATCHING = 30.0, 40.0
-_ON_THE_PART = 6.0  # for a text that may stand there
+_ON_THE_PART = 32.0  # for a text that may stand there
 # What a line costs for a millimetre over the part, for one on its lines, for meeting one, and over the hatching.
 _OVER = {
     Line.EXTENSION: (0.35, 0.4, 1.5, 0.7),
@@ -33,6 +34,7 @@ _OVER = {
     Line.TAIL: (0.5, 2.0, 2.0, 0.6),
     Line.MEASURE: (0.1, 2.0, 1.0, 0.6),
 }
+_THROUGH_A_HOLE = 200.0  # for a leader, which could seem to mean that hole
 _LONG_RUN = 150.0  # the eye loses a line that runs far over the part
 
 
@@ -44,6 +46,7 @@ class Site:
         self.box = view.box(geometry)
         self.branches = Branches(AttachmentFinder(geometry, view), self.box, lambda *_: 0.0)
         self._on_cut: dict[Segment, float] = {}
+        self._through: dict[Segment, int] = {}
 
     @cached_property
     def ink(self) -> Ink:
@@ -56,20 +59,18 @@ class Site:
     @cached_property
     def _holes(self) -> tuple[Points, Array]:
         view = self.view
-        ends = (n for n in self.geometry.rounds if n.face.has_axis and abs(view.flat(n.face.direction)) < EDGE_ON)
-        holes = [n for n in ends if n.face.internal]
-        return np.array([view.paper(n.face.point) for n in holes], complex), np.array(
-            [n.radius * view.scale for n in holes]
-        )
+        ends = [n for n in self.geometry.rounds if n.face.has_axis and abs(view.flat(n.face.direction)) < EDGE_ON]
+        centres = np.array([view.paper(n.face.point) for n in ends], complex)
+        return centres, np.array([n.radius * view.scale for n in ends])
 
-    def holes_on(self, line: Segment) -> int:
-        """How many holes a line runs into."""
-        centres, radii = self._holes
-        if not (len(radii) and self.ink.under(line).met):
-            return 0
-        seen = (centres - line[0]) * abs(line[1] - line[0]) / (line[1] - line[0])
-        ahead = (seen.real > 0) & (seen.real < abs(line[1] - line[0])) & (abs(seen) > radii)
-        return int(np.count_nonzero(ahead & (abs(seen.imag) < radii + 1.0)))
+    def _holes_on(self, line: Segment) -> int:
+        """How many holes and pins a line runs into, but for those that it starts on or in."""
+        if line not in self._through:
+            (centres, radii), length = self._holes, abs(line[1] - line[0])
+            seen = (centres - line[0]) * length / (line[1] - line[0])
+            met = (abs(seen - seen.real.clip(0, length)) < radii + 1.0) & (seen.real > 0) & (abs(seen) > radii + 0.01)
+            self._through[line] = len(set(seen[met].round(3).tolist()))
+        return self._through[line]
 
     def border(self, out: complex) -> float:
         """How far its box reaches in a direction."""
@@ -84,8 +85,11 @@ class Site:
         if kind not in _OVER:
             return 0.0
         under = self.ink.under(line)
-        hatched = self._hatched(line) if under.body and self.cut else 0.0
+        if not under.body:
+            return 0.0
+        hatched = self._hatched(line) if self.cut else 0.0
         cost = sum(price * amount for price, amount in zip(_OVER[kind], (*under, hatched), strict=True))
+        cost += _THROUGH_A_HOLE * self._holes_on(line) if kind is Line.LEADER and under.met else 0.0
         return cost + under.body**2 / _LONG_RUN
 
 
@@ -103,6 +107,7 @@ class Figure:
     more: Strokes = field(default_factory=Strokes)
     own_fault: float = 0.0  # the cost of its lines through its text
     branched: bool = False
+    value: Hashable = None  # an ordinate's text and its place: equal ones are printed once
 
     def text_cost(self) -> float:
         """Text that stands far out takes paper."""
@@ -131,12 +136,12 @@ class Figure:
                     self.own_fault += FAULT * in_line(self.option.route.path, path)
                 self.own_fault += STRUCK * any(box.grown(-0.1).cuts(*line) for box in self.texts for line in lines)
 
-    def placed(self, rank: int) -> Placed:
+    def placed(self, rank: int, printed_by: Key | None = None) -> Placed:
         assert self.option
         option, site = self.option, self.site
         group, route, at = option.group, option.route, option.path[-1]
         branches = [(path, "" if end == JOIN else end) for path, end in site.branches.of(option)]
-        strokes = {key: Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()}
+        strokes = {key: Strokes() if printed_by else Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()}
         first = strokes[group.keys[0]].add(leader_strokes(option, branches)).add(self.more)
         first.add(marks_of(group, site.geometry, site.view))
         return Placed(
@@ -151,6 +156,7 @@ class Figure:
             route=route,
             tips=(option.path[0],) if route.end else (),
             texts=tuple(self.texts),
+            printed_by=printed_by,
         )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+from ....model.callouts import Key
 from ...placement.callout_groups import CalloutGroup
 from ...placement.marks import marks_of
 from ...placement.placed import Placed
@@ -262,10 +263,12 @@ class TierLayout:
 
     def results(self) -> Iterator[tuple[CalloutGroup, int, Placed, Stand]]:
         """Each placed group, with the index of its view. The first ordinate of a run carries the origin's mark."""
-        figures, marked = self._search.figures, set()
+        figures, marked, printed = self._search.figures, set(), dict[Hashable, Key]()
         for choice in (choice for choice in self._choices if choice in figures):
             figure = figures[choice]
-            site, placed = figure.site, figure.placed(choice.holds[figure.site].rank)
+            site, placed = figure.site, figure.placed(choice.holds[figure.site].rank, printed.get(figure.value))
+            if figure.value:
+                printed.setdefault(figure.value, choice.group.keys[0])
             stand = figure.stand | {
                 "view": site.name,
                 "style": _style(choice),

@@ -22,7 +22,7 @@ SHORTEST = 1.8 * ARROW
 _REACHES = (5.0, 8.5, 12.5, 17.0, 23.0, 30.0, 39.0, 50.0, 64.0, 80.0)  # into the air
 _TURNS = [cmath.rect(1, math.radians(angle)) for angle in (45, -45, 90, -90)]
 _KINK, _DOUBLING_BACK = 18.0, 60.0
-_THROUGH_A_HOLE = 150.0
+_ON_ITS_SIDE = 25.0  # for a texture's symbol that is read from the right
 _ROOM_FOR_TEXT = 3.0  # what a block costs at least, as a rule
 _AIM = 30.0
 _RADII = (11.0, 15.0, 20.0, 26.0, 33.0, 42.0)
@@ -62,13 +62,13 @@ def led(wording: Wording, site: Site, spoke: Spoke, path: Path, cost: float = 0.
     }
     length = sum(abs(b - a) for a, b in pairwise(path))
     cost += 0.6 * abs(path[0] - spoke.tip) + _KINK * (len(path) - 2)
-    cost += _THROUGH_A_HOLE * sum(map(site.holes_on, pairwise(path[1:])))  # the spoke has priced its own way
     if wording.group.edges:  # a leader over the part passes other edges
         cost += 8 * sum(site.ink.under(line).body for line in pairwise(path))
     for option in wording.endings.options(spoke.member, route):
         yield _figure(site, option, cost + length, stand)
     group = wording.group
     if isinstance(group.finish, Texture) and not (group.legend or other_members(group, 0)) and length < SHORTEST + 3:
+        cost += (_ON_ITS_SIDE + abs(path[0] - spoke.tip)) * (spoke.way.real < -0.5)
         for member, standing in standing_routes([(spoke.member, route)]):
             yield from (_figure(site, option, cost, stand) for option in wording.endings.options(member, standing))
 
@@ -141,19 +141,22 @@ class Angle:
         ]
 
     def lane(self) -> Lane:
-        reaches = {0.0}
+        reaches, nearest = {0.0}, math.inf
         for route in self._routes(2 * ARROW):
+            nearest = min(nearest, *(abs(start - self.apex) for start, _ in route.extensions))
             for end in (route.measure[0], route.measure[-1]):
                 reaches.add(round(self._site.ink.to_the_air(self.apex, unit(end - self.apex))))
         for route in self._routes(1e4):
             reaches.add(round(max(abs(start - self.apex) for start, _ in route.extensions)))
-        radii = sorted({(each, reach + each - 4 * bool(reach)) for reach in reaches for each in _RADII})
-        return (Step(0.3 * each, figures=partial(self.figures, radius)) for each, radius in radii)
+        radii = {(each, reach + each - 4 * bool(reach)) for reach in reaches for each in _RADII}
+        # A slender cone's apex is far off, so its arc stands close to its small end.
+        radii |= {(each, round(nearest) + 4 - each) for each in _RADII if _RADII[-1] < nearest + 4 - each < math.inf}
+        return (Step(0.3 * each, figures=partial(self.figures, radius)) for each, radius in sorted(radii))
 
     def figures(self, radius: float) -> Iterator[Figure]:
         for route in self._routes(radius):
             bow = route.measure
-            cost = 0.1 * radius + 0.4 * sum(abs(b - a) for a, b in route.extensions)
+            cost = 0.1 * min(radius, _RADII[-1]) + 0.4 * sum(abs(b - a) for a, b in route.extensions)
             cost += 2 * sum(self._site.ink.under(line).body for line in pairwise(bow[:: 1 + len(bow) // 6]))
             turn = cmath.phase((bow[-1] - self.apex) / (bow[0] - self.apex))
             for share in (0.5, 0.2, 0.8):

@@ -70,10 +70,12 @@ class Run:
 
     def spread_out(self) -> None:
         members = sorted([None, *self.spans], key=lambda each: round(along(self.foot(each), self.way), 6))
-        places = [along(self.foot(each), self.way) for each in members]
-        widths = [(n.wording.extent.height if n and n.wording.extent else HEIGHT) + _BETWEEN for n in members]
-        shifts = (to - at for at, to in zip(places, spread(places, widths), strict=True))
-        self.shifts = {n: round(by, 6) if abs(by) > _NO_JOG else 0.0 for n, by in zip(members, shifts, strict=True)}
+        lines = {n: (round(along(self.foot(n), self.way), 4), n and n.wording.looks) for n in members}
+        own = {line: n for n, line in lines.items()}  # equal values share their line and their text
+        places = [along(self.foot(each), self.way) for each in own.values()]
+        widths = [(n.wording.extent.height if n and n.wording.extent else HEIGHT) + _BETWEEN for n in own.values()]
+        shifts = {line: to - at for line, at, to in zip(own, places, spread(places, widths), strict=True)}
+        self.shifts = {n: round(shifts[line], 6) if abs(shifts[line]) > _NO_JOG else 0.0 for n, line in lines.items()}
         most = max(map(abs, self.shifts.values()))
         self.jog = round(4.0 + 0.35 * most, 6) if most > 0.01 else 3.0
 
@@ -105,7 +107,8 @@ class Run:
         lines += [(line, Line.EXTENSION) for line in span.gaps]
         beyond = path[-1] + out * (wording.extent.width + 1.6)  # a text there would be read with it
         lines += [((beyond + aside, beyond + aside + out * _APART), Line.FENCE) for aside in (self.way, -self.way)]
-        return Figure(self.site, option, lines, wording.boxes(foot, reading), cost, stand)
+        value = wording.looks, round(foot.real, 3), round(foot.imag, 3)
+        return Figure(self.site, option, lines, wording.boxes(foot, reading), cost, stand, value=value)
 
     def _step(self, choice: Choice | None, level: float, shift: float) -> Iterator[Figure]:
         yield self.figure(choice, level, shift)

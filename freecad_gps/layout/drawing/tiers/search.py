@@ -44,7 +44,14 @@ class Search:
         return figures, cost
 
     def meetings(self, figure: Figure) -> Iterator[Meeting]:
-        """All that it costs. What is quick to find comes first."""
+        """All that it costs. An ordinate does not meet another that prints the same in the same place."""
+        met = self._meetings(figure)
+        if figure.value is None:
+            return met
+        return (n for n in met if not ((other := self.figures.get(n[1])) and other.value == figure.value))
+
+    def _meetings(self, figure: Figure) -> Iterator[Meeting]:
+        """What is quick to find comes first."""
         yield figure.text_cost(), None
         roomy = not (figure.option and figure.option.route.line)
         for box in figure.texts:

@@ -31,7 +31,7 @@ class FinishAttachments(RoundAttachments):
             return attachment
         depth = max(view.depth(spot.point) for spot in self._rim(member.faces))
         makers = [
-            self._radial(group, Spot(view.lifted(tip, depth), view.normal), (view.paper(face.point) - tip) * turn, 0)
+            self._spoke(Spot(view.lifted(tip, depth), view.normal), (view.paper(face.point) - tip) * turn, 0)
             for tip in attachment.tips
             for turn in (_PAST_THE_CENTRE, 1 / _PAST_THE_CENTRE)
         ]

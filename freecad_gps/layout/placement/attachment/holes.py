@@ -45,7 +45,7 @@ class HoleAttachments(RoundAttachments):
         if not spots:
             return None
         tips = [view.paper(spot.point) for spot in spots]
-        makers = [self._radial(group, spot, tip - centre, 0) for spot, tip in zip(spots, tips, strict=True)]
+        makers = [self._spoke(spot, tip - centre, 0) for spot, tip in zip(spots, tips, strict=True)]
         return Attachment(rank + (UNUSUAL if mouth.threaded else CLEAR), tips, makers)
 
     def _on_axis(self, group: CalloutGroup, member: Member, mouth: Mouth) -> Attachment | None:

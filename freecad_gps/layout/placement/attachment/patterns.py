@@ -44,7 +44,7 @@ class PatternAttachments(RoundAttachments):
         best = sorted(rooms, key=lambda way: (-round(rooms[way], 3), round(abs(abs(way.real) - 0.65), 3)))[:_TIPS]
         tips, depth = [hub + way * radius for way in best], view.depth(ring.centre)
         makers = [
-            self._radial(group, Spot(view.lifted(tip, depth), ring.axis), way, 8 * (2 * HEIGHT - rooms[way]))
+            self._spoke(Spot(view.lifted(tip, depth), ring.axis), way, 8 * (2 * HEIGHT - rooms[way]))
             for tip, way in zip(tips, best, strict=True)
         ]
         return Attachment(CLEAR, tips, makers)

@@ -2,9 +2,7 @@
 
 import cmath
 import math
-from functools import cached_property, partial
-
-import numpy as np
+from functools import partial
 
 from ....check.features import Member
 from ....check.sizes.tori import tube_of
@@ -19,29 +17,10 @@ from .visible_points import BESIDE, CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, 
 
 _SLANTS = [cmath.rect(1, math.radians(15 * step)) for step in range(24) if step % 6 in (2, 3, 4)]
 _ASLANT = [cmath.rect(1, math.radians(angle)) for angle in (25, -25)]
-_THROUGH_A_HOLE = 150.0  # in millimetres of leader
 
 
 class RoundAttachments(VisiblePoints):
     """Finds where leaders and diameters attach to cylinders, cones, spheres and other surfaces of revolution."""
-
-    @cached_property
-    def _holes(self) -> tuple[np.ndarray, np.ndarray]:
-        """The centres and radii on paper of the holes and pins that lie along the line of sight."""
-        view = self.view
-        own = [n for n in self.geometry.rounds if n.face.has_axis and abs(view.depth(n.face.direction)) > 1 - EDGE_ON]
-        return np.array([view.paper(n.face.point) for n in own], complex), np.array(
-            [n.radius * view.scale for n in own]
-        )
-
-    def _radial(self, group: CalloutGroup, spot: Spot, direction: complex, cost: float) -> Maker:
-        """A leader from a circle. One that runs through another hole could seem to mean that."""
-        if group.complete:
-            centres, radii = self._holes
-            seen = (centres - self.view.paper(spot.point)) * abs(direction) / direction
-            struck = (seen.real > 0) & (abs(seen) > radii + 0.01) & (abs(seen.imag) < radii + 0.3 * HEIGHT)
-            cost += _THROUGH_A_HOLE * len(set(np.round(seen[struck], 3)))
-        return self._spoke(spot, direction, cost)
 
     def _circle(self, group: CalloutGroup, member: Member) -> Attachment | None:
         """A radial arrow on the circle that a cylinder is seen as from its end."""
@@ -68,9 +47,9 @@ class RoundAttachments(VisiblePoints):
         for spot in spots:
             outward = view.paper(spot.point) - centre
             cost = 3 * HEIGHT * (spot in flatter)
-            makers.append(self._radial(group, spot, outward, cost + 6 * HEIGHT * bool(face.internal and not whole)))
+            makers.append(self._spoke(spot, outward, cost + 6 * HEIGHT * bool(face.internal and not whole)))
             if not whole and face.internal:  # the arrow of a fillet comes from the air
-                makers.append(self._radial(group, spot, -outward, cost))
+                makers.append(self._spoke(spot, -outward, cost))
         usual = face.internal or not whole
         return Attachment(rank + (CLEAR if usual else UNUSUAL), [view.paper(spot.point) for spot in spots], makers)
 
