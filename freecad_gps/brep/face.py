@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 import numpy as np
 
@@ -250,6 +250,12 @@ class BrepFace:
     def outline(self) -> list[Vec]:
         """Points along all its edges."""
         return [point for edge in self.edges for point in edge_points(edge)]
+
+    @cached_property
+    def segments(self) -> Array:
+        """The steps along its edges: all their starts, and all their ends."""
+        pairs = [pair for edge in self.edges for pair in pairwise(edge_points(edge))]
+        return np.array(pairs).reshape(-1, 2, 3).transpose(1, 0, 2).copy()
 
     @cached_property
     def rim(self) -> list[Spot]:

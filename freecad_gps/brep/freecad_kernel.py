@@ -20,7 +20,7 @@ from .kernel import RawEdge, RawFace
 from .region import Region
 
 _MANY_HOLES = 50
-_OFTEN = 12
+_OUTLINES = {8: 2e-4, 40: 5e-7}  # after so many slow tests, an outline that is true to this share of the face
 _PLANE = Face(Surface.PLANE, ZERO)
 
 
@@ -57,6 +57,7 @@ class _Edge:
 class _Face:
     def __init__(self, face: Any) -> None:
         self._face, self._sense, self._asked = face, 0.0, 0
+        self._region: Region | None = None
 
     @cached_property
     def _surface(self) -> Any:
@@ -112,26 +113,24 @@ class _Face:
 
     def has(self, u: float, v: float) -> bool:
         """The kernel goes through all the edges for each point. So a face that is often asked keeps its outline."""
+        if self._region and (known := self._region.holds(u, v)) is not None:
+            return known
         self._asked += 1
-        with suppress(RuntimeError, TypeError, ValueError):  # an edge that has no points
-            if self._asked > _OFTEN and self._region and (known := self._region.holds(u, v)) is not None:
-                return known
+        if self._asked in _OUTLINES:
+            with suppress(RuntimeError, TypeError, ValueError):  # an edge that has no points
+                self._region = self._outlined(_OUTLINES[self._asked])
         return bool(self._face.isPartOfDomain(u, v))
 
-    @cached_property
-    def _region(self) -> Region | None:
+    def _outlined(self, share: float) -> Region:
         face, surface, (u0, u1, v0, v1) = self._face, self._surface, self.range
-        if not isinstance(surface, Part.Plane | Part.Cylinder):
-            return None
-        stretch, edges = getattr(surface, "Radius", 1.0), face.Edges
-        fine = ((u1 - u0) * stretch + v1 - v0) / 4e3
+        stretch = surface.Radius if isinstance(surface, Part.Cylinder) else 1.0
+        fine = ((u1 - u0) * stretch + v1 - v0) * share
         if isinstance(surface, Part.Plane):
-            paths = [[surface.parameter(point) for point in edge.discretize(Deflection=fine)] for edge in edges]
-        elif all(curves := [face.curveOnSurface(edge) for edge in edges]):
+            paths = [[surface.parameter(point) for point in edge.discretize(Deflection=fine)] for edge in face.Edges]
+        else:
+            curves = map(face.curveOnSurface, face.Edges)
             points = (own.discretize(Deflection=fine / max(stretch, 1), First=a, Last=b) for own, a, b in curves)
             paths = [[(point.x, point.y) for point in own] for own in points]
-        else:
-            return None
         return Region(paths, stretch, 3 * fine + face.getTolerance(1))
 
     def closest(self, point: Vec) -> Vec:

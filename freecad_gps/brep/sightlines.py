@@ -13,7 +13,7 @@ from ..model.geometry import Spot
 from ..satt.space import Array
 from ..satt.vectors import Vec, across, add, cross, dot, norm, perpendicular_basis, sub, unit
 from .boxes import BoxIndex
-from .face import BrepFace, edge_points
+from .face import BrepFace
 from .visibility import Occluder
 
 if TYPE_CHECKING:
@@ -70,20 +70,18 @@ class Sightlines:
         solid, hair = self._solid, self._hair
         reach = math.inf if cut is None else cut - dot(spot.point, towards)
         for name in self._ahead(spot.point, towards, cut, hair) if reach > hair else ():
-            ahead = () if name in own else self._grazed(solid.faces[name], spot, towards)
             # A fillet that runs into the feature has its outline too, and nobody would take that for the fillet's.
-            if any(last > hair and first < reach + hair for first, last in ahead) and solid.neighbours[name].isdisjoint(
-                own
-            ):
+            apart = name not in own and solid.neighbours[name].isdisjoint(own)
+            if apart and self._grazes(solid.faces[name], spot, towards, reach + hair):
                 return True
         return False
 
-    def _grazed(self, face: BrepFace, spot: Spot, towards: Vec) -> list[tuple[float, float]]:
-        """The stretches ahead of a spot on which its line of sight touches a face that looks the same way."""
+    def _grazes(self, face: BrepFace, spot: Spot, towards: Vec, reach: float) -> bool:
+        """Whether a spot's line of sight touches a face that looks the same way, within a reach."""
         surface, point = face.surface, spot.point
         if surface.type is Surface.PLANE:
             if dot(surface.direction, spot.normal) < _ALIKE:
-                return []
+                return False
             nearest = 0.0
         elif surface.type is Surface.SPHERE or norm(cross(surface.direction, towards)) < 1e-3:
             nearest = dot(sub(surface.point, point), towards)
@@ -91,22 +89,21 @@ class Sightlines:
             slant = across(towards, surface.direction)
             nearest = dot(sub(surface.point, point), slant) / dot(slant, slant)
         else:
-            return []
+            return False
         touch = add(point, towards, nearest)
         found = face.project(touch)
         if dot(found.normal, spot.normal) < _ALIKE or norm(sub(found.point, touch)) > 2 * self._hair:
-            return []
+            return False
         lengthwise = (
             surface.type in (Surface.CYLINDER, Surface.PRISM) and norm(cross(surface.direction, towards)) < 1e-3
         )
         if surface.type is not Surface.PLANE and not lengthwise:
-            return [(nearest, nearest)] if face.holds(found.point, self._hair) else []
-        way, levels = cross(spot.normal, towards), set()
-        for a, b in (pair for edge in face.edges for pair in pairwise(sub(p, point) for p in edge_points(edge))):
-            if (dot(a, way) < 0) != (dot(b, way) < 0):
-                levels.add(dot(add(a, sub(b, a), dot(a, way) / dot(sub(a, b), way)), towards))
-        stretches = pairwise(sorted(levels))
-        return [(a, b) for a, b in stretches if face.holds(add(point, towards, (a + b) / 2), 2 * self._hair)]
+            return self._hair < nearest < reach and face.holds(found.point, self._hair)
+        (a, b), (s, t) = ((face.segments - point) @ way for way in (cross(spot.normal, towards), towards))
+        met = (a < 0) != (b < 0)
+        levels = np.unique(s[met] + (t - s)[met] * a[met] / (a - b)[met]).tolist()
+        middles = ((first + last) / 2 for first, last in pairwise(levels) if last > self._hair and first < reach)
+        return any(face.holds(add(point, towards, middle), 2 * self._hair) for middle in middles)
 
     def is_blank(self, spot: Spot, towards: Vec, cut: float | None) -> bool:
         """Whether one smooth face, or a cut face, is seen on both sides of an outline."""

@@ -255,6 +255,8 @@ def draw(
     if wanted is not Format.DOCUMENT:
         exporting.only_print()
     opened = open_part(source, part, standard, hidden=wanted is not Format.DOCUMENT)
+    if wanted is not Format.DOCUMENT and not opened.part.Document.findObjects("TechDraw::DrawView"):
+        exporting.without_faces()
     exporting.settle_windows(opened.part.Document)  # which notes the pages' sizes
     if balloons:
         group_of(opened.part).Balloons = True

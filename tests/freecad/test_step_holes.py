@@ -170,9 +170,9 @@ def test_nine_in_ten_of_nists_dimensions_are_judged(data):
             numbers = set(found.entities).intersection(dimension_entities(file))
             verdicts[verdict] += len(numbers) if " ↧" in found.callout.text else 1
             unread += [(name, found.callout.id)] * (verdict == "unchecked")
-    # They give the sizes of datum targets, and the distances of two.
-    assert unread == [*(("ctc_05", f"s{n}") for n in range(942, 946)), ("ftc_06", "s155"), ("ftc_06", "s156")]
-    assert verdicts.total() == 94 and not verdicts["error"]
+    # They give the distances of two datum targets. Four that give the sizes of targets are read with those.
+    assert unread == [("ftc_06", "s155"), ("ftc_06", "s156")]
+    assert verdicts.total() == 90 and not verdicts["error"]
 
 
 @pytest.mark.parametrize("name", ["ftc_06", "ftc_10", "stc_07"])

@@ -13,10 +13,10 @@ from ...check.findings import Unusable
 from ...check.sizes.distances import admits
 from ...check.sizes.judging import distances_for, measure_for, measures, two_walls
 from ...i18n import tr
-from ...model.callouts import ExactDimension, Size
+from ...model.callouts import Datum, ExactDimension, Size, Target
 from ...model.notation import write_number
 from ...model.size import NOMINAL_DECIMALS, SizeValue
-from ...satt.vectors import AXES, Vec
+from ...satt.vectors import AXES, Vec, cross, dot, norm, sub
 from ...standards.fits import is_class
 from . import terms
 from .context import Context, Found, unread
@@ -117,6 +117,28 @@ class SizeReader:
             return False
         centres = (each.callout for each in others if getattr(each.callout, "derived", False))
         return isinstance(found.callout, Size) and any(set(c.faces) == set(found.callout.faces) for c in centres)
+
+    def only_sizes_a_target(self, found: Found, others: Sequence[Found]) -> bool:
+        """Whether it is an exact dimension on the border of a target's area, which has that size already."""
+        number, context = found.entities[0], self.context
+        if not (isinstance(found.callout, Size) and found.callout.unread) or found.callout.faces:
+            return False
+        with suppress(Damaged):
+            items, notes, words = self._said(number)
+            value = self._value(self.file[number], items, notes)
+            points = [p for curve in context.subjects.of(*ends_of(self.file[number])).curves for p in curve.points]
+            if "theoretical" in notes and points and not (words or value.angular):
+                targets = (t for each in others if isinstance(each.callout, Datum) for t in each.callout.targets)
+                sized = (t for t in targets if any(abs(side - value.nominal) <= _SAME for side in t.size))
+                return any(all(self._borders(target, point) for point in points) for target in sized)
+        return False
+
+    def _borders(self, target: Target, point: Vec) -> bool:
+        off, slack = sub(point, target.point), self.context.matcher.slack
+        if target.kind != "rectangle" or not target.direction:
+            return target.kind == "circle" and abs(norm(off) - target.size[0] / 2) <= slack
+        reaches = abs(dot(off, target.direction)), norm(cross(off, target.direction))
+        return abs(max(reach - side / 2 for reach, side in zip(reaches, target.size, strict=True))) <= slack
 
     def _notes(self, items: Sequence[Entity]) -> tuple[list[str], list[str]]:
         """The modifiers, and any free text."""

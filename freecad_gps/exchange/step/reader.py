@@ -121,6 +121,7 @@ class Callouts:
             progress(0.6 * done / len(jobs))
             found.append(read(number))
         found = [each for each in size_reader.merged(found) if not size_reader.only_points(each, found)]
+        found = [each for each in found if not size_reader.only_sizes_a_target(each, found)]
         found = with_depths(context, found, size_reader.distances) + holes
         edges = read_edges(context, notes)
         found += [*read_textures(context, textures), *edges.values()]

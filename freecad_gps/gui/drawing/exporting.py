@@ -2,10 +2,11 @@
 
 import os
 import tempfile
-from collections.abc import Sequence
-from contextlib import AbstractContextManager, ExitStack, nullcontext
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from pathlib import Path
 
+import FreeCAD
 import FreeCADGui
 import TechDrawGui
 
@@ -37,6 +38,11 @@ def only_print() -> None:
     """Spares a FreeCAD that is started to print the work of showing anything on its screen."""
     watch.switch_off()
     FreeCADGui.getMainWindow().setUpdatesEnabled(False)
+
+
+def without_faces() -> None:
+    """Spares such a FreeCAD the search for the faces in each view, which only TechDraw's own hatching needs."""
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General").SetBool("HandleFaces", False)
 
 
 def settle_windows(doc: Doc) -> None:
@@ -85,6 +91,25 @@ def _true_line_widths(page: Obj, trial: Path) -> AbstractContextManager[None]:
     return nullcontext()
 
 
+@contextmanager
+def _not_projected_again(page: Obj) -> Iterator[None]:
+    """Printing projects all views again, to no use. A view that has no source keeps the lines that it has.
+
+    That marks the document as changed, so it is only for a job that throws it away.
+    """
+    ours = all(kind_of(view) for each in page.Document.findObjects("TechDraw::DrawPage") for view in each.Views)
+    spared = ours and not FreeCADGui.getMainWindow().updatesEnabled() and compat.prints_true_lines(page.Document)
+    sources = {view: view.Source for view in page.Document.findObjects("TechDraw::DrawViewPart") if spared}
+    for view in sources:
+        view.Source = []
+    try:
+        yield
+    finally:
+        for view, own in sources.items():
+            view.Source = own
+            view.purgeTouched()
+
+
 def _bring_up_to_date(page: Obj, fresh: bool) -> None:
     watch.catch_up(page.Document)
     show_page(page)
@@ -109,7 +134,7 @@ def _printed(page: Obj, path: Path, fresh: bool) -> bytes:
 
             write_dxf(page, printed)
         else:
-            with compat.on_white_paper(), _true_line_widths(page, Path(folder) / "trial.svg"):
+            with compat.on_white_paper(), _true_line_widths(page, Path(folder) / "trial.svg"), _not_projected_again(page):
                 (TechDrawGui.exportPageAsSvg if printed.suffix == ".svg" else TechDrawGui.exportPageAsPdf)(
                     page, str(printed)
                 )

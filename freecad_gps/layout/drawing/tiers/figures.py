@@ -32,7 +32,7 @@ _OVER = {
     Line.EXTENSION: (0.35, 0.4, 1.5, 0.7),
     Line.LEADER: (0.5, 2.0, 3.0, 0.6),
     Line.TAIL: (0.5, 2.0, 2.0, 0.6),
-    Line.MEASURE: (0.1, 2.0, 1.0, 0.6),
+    Line.MEASURE: (0.1, 2.0, 1.0, 1.0),
 }
 _THROUGH_A_HOLE = 200.0  # for a leader, which could seem to mean that hole
 _LONG_RUN = 150.0  # the eye loses a line that runs far over the part

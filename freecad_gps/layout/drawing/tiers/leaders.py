@@ -15,7 +15,7 @@ from ...symbols.strokes import ARROW, HEIGHT, Box, Path, along
 from .dimensions import OVERSHOOT, Wording
 from .figures import Figure, Lane, Site, Step
 from .holds import Bow, Spoke, moved, unit
-from .paper import STRUCK, Line
+from .paper import FAULT, STRUCK, Line
 from .stands import Stand, pair
 
 SHORTEST = 1.8 * ARROW
@@ -157,12 +157,14 @@ class Angle:
         for route in self._routes(radius):
             bow = route.measure
             cost = 0.1 * min(radius, _RADII[-1]) + 0.4 * sum(abs(b - a) for a, b in route.extensions)
-            cost += 2 * sum(self._site.ink.under(line).body for line in pairwise(bow[:: 1 + len(bow) // 6]))
+            buried = 2 * sum(self._site.ink.under(line).body for line in pairwise(bow[:: 1 + len(bow) // 6]))
             turn = cmath.phase((bow[-1] - self.apex) / (bow[0] - self.apex))
             for share in (0.5, 0.2, 0.8):
                 out = unit((bow[0] - self.apex) * cmath.rect(1, turn * share))
                 stand: Stand = {"kind": "arc", "level": round(radius, 6), "way": pair(out)}
-                yield from self._worded(route, self.apex + out * radius, out, cost + 8 * abs(share - 0.5), stand)
+                for figure in self._worded(route, self.apex + out * radius, out, cost + 8 * abs(share - 0.5), stand):
+                    figure.own_fault += min(buried, FAULT / 2)  # which is worth moving others for
+                    yield figure
 
     def _worded(self, route: Route, on: complex, out: complex, cost: float, stand: Stand) -> Iterator[Figure]:
         """A value alone stands level, just outside its arc. Where it has no room there, it gets a leader."""

@@ -24,6 +24,7 @@ class Search:
     def __init__(self, paper: Paper, lanes: Lanes) -> None:
         self.paper, self._lanes = paper, lanes
         self.figures: dict[Hashable, Figure] = {}
+        self.effort = 0  # the steps that it has taken
 
     def put(self, owner: Hashable, figure: Figure) -> None:
         figure.branch()
@@ -88,6 +89,7 @@ class Search:
             advance(site, base, lane, -math.inf)
         while heap and heap[0][0] < limit - _WORTH_A_LOOK and patience > 0:
             floor, _, site, base, lane, step, known = heapq.heappop(heap)
+            self.effort += 1
             if not known:
                 least = base + step.least + sum(site.clutter(*each) for each in step.stem)
                 met = (n for each in step.stem for n in self.paper.line_meets(*each) if n[0] > 0 and n[1] is not site)
