@@ -18,13 +18,15 @@ from freecad_gps.layout.drawing.planner import plan_sheets
 from freecad_gps.layout.drawing.planning.sheets import plan_complete
 from freecad_gps.layout.drawing.plans import Paper, Style
 from freecad_gps.layout.drawing.sheet import SheetView, compose
+from freecad_gps.layout.drawing.stated import stated_on
 from freecad_gps.layout.drawing.view_assignment import Pin
 from freecad_gps.layout.placement.view import View, Window
 from freecad_gps.layout.symbols.strokes import ARROW, HEIGHT, along, cross_each_other
+from freecad_gps.scheme.dimensions import Role
 from support.drawings import annotated
 from support.examples import callouts_of
 from support.freecad import feature
-from support.paths import FAULTS
+from support.paths import EXAMPLES, FAULTS
 
 PLAN = [
     SheetView("Top", View((0, 0, 1), (1, 0, 0))),
@@ -192,3 +194,41 @@ def test_the_layout_does_not_depend_on_where_the_views_are():
     shifted = [replace(each, view=replace(each.view, origin=each.view.origin + 1234.5 - 77.7j)) for each in PLAN]
     here, there = places(composer(part, PLAN)()), places(composer(part, shifted)())
     assert {key: (index, pytest.approx(at + 1234.5 - 77.7j)) for key, (index, at) in here.items()} == there
+
+
+def test_equal_ordinates_are_printed_once():
+    holes = [(11, 9), (31, 58), (47, 21), (61, 13), (83, 49), (107, 30)]
+    shape = plate(holes).Shape.cut(Part.makeBox(47, 6, 8, Vector(0, 64, 0)))  # a step, in line with a hole
+    laid = composer(feature(shape.Solids[0]), PLAN)()
+    texts = [text.text for _, placed in laid.groups.values() for own in placed.strokes.values() for text in own.texts]
+    (shared,) = (each for each in stated_on(laid.groups) if each.text == "47")
+    assert texts.count("47") == 1 and len(shared.faces) == 3 and (laid.crossings(), laid.overlaps()) == (0, 0)
+
+
+def test_a_shaft_has_no_text_on_it_and_its_keyways_widths_at_their_sections():
+    lay_out = composer(feature(Part.read(str(EXAMPLES / "shaft.step"))))
+    laid, views = lay_out(), lay_out.args[2]
+    assert not any(laid.inks[index].covers(box) for index, placed in laid.groups.values() for box in placed.texts)
+    widths = [index for group, (index, _) in laid.groups.items() if group.dimension.role is Role.WIDTH]
+    assert sum(views[index].view.cut is not None for index in widths) == 2
+
+
+def test_a_slender_cones_angle_stands_close_to_it():
+    shape = Part.makeCone(20, 14, 60, Vector(), Vector(1, 0, 0)).fuse(
+        Part.makeCylinder(20, 9, Vector(), Vector(-1, 0, 0))
+    )
+    laid = composer(feature(shape.Solids[0]), PLAN[1:])()
+    (angle,) = (placed for group, (_, placed) in laid.groups.items() if laid.stands[group]["kind"] == "arc")
+    assert max(abs(b - a) for a, b in angle.extensions) < 25
+
+
+def test_callouts_that_a_view_cannot_hold_go_to_a_repeat_of_it():
+    own = read_part(annotated("shaft", callouts=callouts_of))
+    contents, placed = contents_of(own, True), []
+    sheets = plan_complete(contents.groups, own.solid, contents.scheme, Style(), Paper(OWN_BLANKS, 1.0))
+    for sheet in sheets:
+        laid = compose(sheet.groups, own.solid, sheet.views, scheme=contents.scheme, earlier=sheet.stands)
+        assert (laid.crossings(), laid.overlaps()) == (0, 0)
+        placed += laid.groups
+    views = [(each.view.normal, each.view.cut) for sheet in sheets for each in sheet.views]
+    assert len(set(views)) < len(views) and len(placed) == len(contents.groups)

@@ -134,7 +134,11 @@ def _printed(page: Obj, path: Path, fresh: bool) -> bytes:
 
             write_dxf(page, printed)
         else:
-            with compat.on_white_paper(), _true_line_widths(page, Path(folder) / "trial.svg"), _not_projected_again(page):
+            with (
+                compat.on_white_paper(),
+                _true_line_widths(page, Path(folder) / "trial.svg"),
+                _not_projected_again(page),
+            ):
                 (TechDrawGui.exportPageAsSvg if printed.suffix == ".svg" else TechDrawGui.exportPageAsPdf)(
                     page, str(printed)
                 )

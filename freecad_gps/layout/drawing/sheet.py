@@ -102,6 +102,7 @@ class Composition:
 
 Marks = Sequence[tuple[int, Mark, bool]]
 _BESIDE_A_CAPTION, _BESIDE_A_MARK = 3.0, 1.0
+_OVERHANG = 20.0  # of a view beyond the frame
 _GAP = 0.6  # round a text, in the centre lines and the hatching
 
 
@@ -144,7 +145,10 @@ def _place_freely(brief: _Brief, result: Composition) -> list[Strokes]:
 
 def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[CalloutGroup, Stand]) -> list[Strokes]:
     """For a complete sheet. Gives the letter of each mark."""
-    paper = Paper(brief.sheet)
+    sheet = brief.sheet
+    if sheet and any(not sheet.grown(_OVERHANG).holds(box) for box in result.outlines):
+        sheet = None  # no search could mend that, and the report counts what leaves the sheet
+    paper = Paper(sheet)
     sites = [Site(index, each.name, brief.geometry, each.view) for index, each in enumerate(brief.views)]
     paper.add(None, texts=result.others)
     paper.keep_text_off(box for box in brief.others if box not in result.others)

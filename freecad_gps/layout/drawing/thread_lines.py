@@ -26,13 +26,13 @@ def stretches(holds: Callable[[float], bool], low: float, high: float) -> Iterat
     margin = (high - low) / 200
     places = [low + margin + (high - low - 2 * margin) * n / _SAMPLES for n in range(_SAMPLES + 1)]
     states = [holds(at) for at in places]
-    ends = [low] * states[0]
+    ends = [low] * bool(states[0])
     for (a, before), (b, after) in pairwise(zip(places, states, strict=True)):
         if before != after:
             for _ in range(_HALVINGS):
                 a, b = ((a + b) / 2, b) if holds((a + b) / 2) == before else (a, (a + b) / 2)
             ends.append((a + b) / 2)
-    ends += [high] * states[-1]
+    ends += [high] * bool(states[-1])
     return zip(ends[::2], ends[1::2], strict=True)
 
 

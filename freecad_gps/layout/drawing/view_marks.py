@@ -118,7 +118,9 @@ def marks_on(
     taken = [(bases[each.base], each.letter, each.view, each.marked) for each in views if each.base in bases]
     taken += [(index, letter, view, True) for index, each in enumerate(views) for letter, view in each.elsewhere]
     found: list[tuple[int, Mark, bool]] = []
-    for index, letter, view, drawn in sorted(taken, key=lambda each: each[2].cut is None):
+    # A view and its repeat have one mark.
+    once = {(*n[:2], n[2].window, *(round(x, 4) for x in (*n[2].normal, n[2].cut or 0))): n for n in taken}
+    for index, letter, view, drawn in sorted(once.values(), key=lambda each: each[2].cut is None):
         base, part = views[index].view, outlines[index]
         if view.window:
             marks = [detail_circle(view.window, letter, base, part)]

@@ -91,6 +91,22 @@ class Scaled:
         self._strips: dict[int, tuple[Box, ...]] = {}  # by index, what a view covers with them, once it is measured
         self.tied: set[tuple[int, int]] = set()  # pairs of views that share a callout, and so a sheet
         self.trouble = 0.0  # of its layout, in sheet sizes
+        self.faults = 0  # the overlaps and crossings there
+        self._originals = len(chosen)  # the views after these repeat some of them
+
+    def relieved(self) -> "Scaled | None":
+        """The same with each view once more in which callouts run into others. All other callouts stay."""
+        crowded = {self.homes[group] for group, stand in self.stands.items() if stand["faults"]}
+        repeats = [replace(found, side="") for n, found in enumerate(self._chosen) if n in crowded]
+        if not (self.faults and repeats):
+            return None
+        other = Scaled([*self._chosen, *repeats], self._first_homes, self._geometry, self.scale, self._zoom, self.bias)
+        other._originals = self._originals
+        details = (own._named[len(own._chosen) :] for own in (self, other))
+        names = {old.name: new.name for (old, _), (new, _) in zip(*details, strict=True)}
+        kept = ((group, stand) for group, stand in self.stands.items() if not stand["faults"])
+        other.stands = {group: stand | {"view": names.get(stand["view"], stand["view"])} for group, stand in kept}
+        return other
 
     @cached_property
     def crowding(self) -> float:
@@ -158,21 +174,22 @@ class Scaled:
 
     @property
     def wanted(self) -> list[int]:
-        """The indices of the views, but those of details that got no callout."""
+        """The indices of the views, but those of details and repeats that got no callout."""
         named, used = self._named, set(self.homes.values())
-        return [n for n, (each, _) in enumerate(named) if n in used or not each.view.window]
+        unknown = len(self._chosen) * (self.measured is None)
+        return [n for n in range(len(named)) if n in used or n < max(self._originals, unknown)]
 
     def views(self, letters: Sequence[str], out_of_line: Collection[int]) -> list[SheetView]:
         """Those that are not in line with the front view, and all sections, have a letter and a base.
 
         The letters go to sections first and details last, and within a base as one reads.
         """
-        views = [each for each, _ in self._named]
+        views, chosen = [each for each, _ in self._named], self._chosen[: self._originals]
         for n in (n for n in self.wanted if not views[n].view.window):
             each = views[n]
             if each.view.cut is not None or n in out_of_line or not self.sides[n]:
-                near = [found for m, found in enumerate(self._chosen) if m not in out_of_line]
-                if base := base_of(self._chosen[n], near) or base_of(self._chosen[n], self._chosen):
+                near = [found for m, found in enumerate(chosen) if m not in out_of_line]
+                if base := base_of(self._chosen[n], near) or base_of(self._chosen[n], chosen):
                     name = next(views[m].name for m, found in enumerate(self._chosen) if found is base)
                     views[n] = replace(each, base=name)
         bases = {each.name: n for n, each in enumerate(views)}
@@ -182,8 +199,10 @@ class Scaled:
             at = _mark_of(view, views[base].view, self._outlines[base])
             return bool(view.window), view.cut is None, base, round(at.real, 3), -round(at.imag, 3)
 
-        for n, letter in zip(sorted((n for n in self.wanted if views[n].base), key=order), letters, strict=False):
-            views[n] = replace(views[n], letter=letter)
+        lettered = sorted((n for n in self.wanted if views[n].base), key=order)
+        own = dict(zip(dict.fromkeys(views[n].view for n in lettered), letters, strict=False))  # a repeat shares one
+        for n in lettered:
+            views[n] = replace(views[n], letter=own[views[n].view])
         return views
 
     def footprints(
@@ -244,6 +263,6 @@ class Scaled:
         self.homes = {group: wanted[index] for group, (index, _) in laid.groups.items()}
         self.tied = set(self._ties())
         self.stands, self.measured = laid.stands, out_of_line
-        self.trouble = min(
-            1.5 * laid.overlaps() + 0.4 * laid.crossings() + max(laid.strain - 10, 0) / 15, _MOST_TROUBLE
-        )
+        overlaps, crossings = laid.overlaps(), laid.crossings()
+        self.faults = overlaps + crossings
+        self.trouble = min(1.5 * overlaps + 0.4 * crossings + max(laid.strain - 10, 0) / 15, _MOST_TROUBLE)

@@ -1,7 +1,7 @@
 """Chooses a complete drawing's format and scale, and shares its views out among sheets."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -31,7 +31,7 @@ _SMALL, _HANDY = 0.8 * SHEETS["A3"][0] * SHEETS["A3"][1], 200.0  # no part of th
 _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0.25, 1.05
 _TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
 _MOST_HOLES = 300  # with more, an isometric view is a blot that takes long to project
-_SCALES_TRIED, _LAYOUTS = 5, 3
+_SCALES_TRIED, _LAYOUTS, _REPEATS = 5, 3, 3
 _CRAMPED, _FULL = 0.3, 1.15  # in sheet sizes; the share of a sheet that views are guessed to take
 _FILLED, _EMPTY = 0.55, 2.0  # the share of a sheet that its views should take, and the cost of taking none
 # Nothing is measured in an isometric view, so it may have a scale between those of ISO 5455.
@@ -89,7 +89,7 @@ def plan_complete(
         plan = planner.best(options)
         if plan.scaled.measured is not None and (plan.out_of_line <= plan.scaled.measured or layouts > _LAYOUTS):
             if layouts > 1 or not (larger := _worth_a_try(plan, options)):
-                return planner.sheets(plan, groups)
+                return planner.sheets(planner.relieved(plan, groups, scheme), groups)
             plan = plan._replace(scaled=larger, pages=[])
         plan.scaled.measure(groups, scheme, plan.out_of_line)
         layouts += 1
@@ -116,7 +116,7 @@ def _usual(blanks: Sequence[Blank]) -> list[Blank]:
 
 class _Planner:
     def __init__(
-        self, geometry: Geometry, style: Style, paper: Paper, tables: Tables, pictures: Mapping[Scaled, View]
+        self, geometry: Geometry, style: Style, paper: Paper, tables: Tables, pictures: dict[Scaled, View]
     ) -> None:
         self._geometry, self._style, self._paper, self._tables, self._isometric = (
             geometry,
@@ -156,6 +156,21 @@ class _Planner:
         scaled, blank = options[-1], blanks[-1]
         page = _Page(self._room(blank, True), scaled.wanted, [scaled.sides[n] for n in scaled.wanted])
         return _Plan(np.inf, scaled, blank, [page])
+
+    def relieved(self, plan: _Plan, groups: Sequence[CalloutGroup], scheme: Scheme) -> _Plan:
+        """Callouts that have no clear place at a view go to a repeat of it, on a further sheet if need be."""
+        for _ in range(_REPEATS):
+            if plan.cost == np.inf or not (scaled := plan.scaled.relieved()):
+                break
+            self._isometric[scaled] = self._isometric[plan.scaled]
+            scaled.measure(groups, scheme, plan.out_of_line)
+            if not (fuller := self.best([scaled])).out_of_line <= plan.out_of_line:
+                scaled.measure(groups, scheme, fuller.out_of_line | plan.out_of_line)
+                fuller = self.best([scaled])
+            if fuller.cost == np.inf or scaled.faults >= plan.scaled.faults:
+                break
+            plan = fuller
+        return plan
 
     def _looks(self, plan: _Plan) -> float:
         """An empty sheet and the lack of an isometric view may tip the choice of a scale, but never of a format."""

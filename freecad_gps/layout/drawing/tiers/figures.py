@@ -141,7 +141,9 @@ class Figure:
         option, site = self.option, self.site
         group, route, at = option.group, option.route, option.path[-1]
         branches = [(path, "" if end == JOIN else end) for path, end in site.branches.of(option)]
-        strokes = {key: Strokes() if printed_by else Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()}
+        strokes = {
+            key: Strokes() if printed_by else Strokes().add(drawn, at) for key, drawn in option.block.strokes.items()
+        }
         first = strokes[group.keys[0]].add(leader_strokes(option, branches)).add(self.more)
         first.add(marks_of(group, site.geometry, site.view))
         return Placed(

@@ -43,9 +43,12 @@ def _figure(site: Site, option: Option, cost: float, stand: Stand) -> Figure:
 
 
 def _price(wording: Wording, site: Site, spoke: Spoke) -> float:
-    """An arrow in a corner of a section could mean either face."""
+    """An arrow in a corner of a section could mean either face, and one at the rim of a detail could mean that."""
+    cost, view = spoke.cost, site.view
+    if view.window:
+        cost += 20 * max(abs(spoke.tip - view.paper(view.window.centre)) + HEIGHT - view.window.radius * view.scale, 0)
     cornered = site.cut and spoke.end == "arrow" and not spoke.out and not wording.group.edges
-    return spoke.cost + (40 * max(0.5 * HEIGHT - site.cut.room_at(spoke.tip), 0.0) if cornered and site.cut else 0.0)
+    return cost + (40 * max(0.5 * HEIGHT - site.cut.room_at(spoke.tip), 0.0) if cornered and site.cut else 0.0)
 
 
 def led(wording: Wording, site: Site, spoke: Spoke, path: Path, cost: float = 0.0) -> Iterator[Figure]:

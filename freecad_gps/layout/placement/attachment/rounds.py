@@ -13,7 +13,7 @@ from ....satt.vectors import Vec, add, cross, dot, mul, norm, sub, unit
 from ...symbols.strokes import HEIGHT, Path
 from .. import routes
 from ..callout_groups import CalloutGroup
-from .visible_points import BESIDE, CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, Attachment, Maker, VisiblePoints
+from .visible_points import BESIDE, CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, Attachment, VisiblePoints
 
 _SLANTS = [cmath.rect(1, math.radians(15 * step)) for step in range(24) if step % 6 in (2, 3, 4)]
 _ASLANT = [cmath.rect(1, math.radians(angle)) for angle in (25, -25)]
