@@ -1,6 +1,7 @@
 """Relates TechDraw's views to the part's own coordinates."""
 
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -105,18 +106,29 @@ def centre_of(obj: Obj) -> Any:
         anchor = turn.inverted().multVec(axes.multVec(Vector(obj.AnchorPoint.x, obj.AnchorPoint.y, 0)))
         if is_a(base, "DrawViewSection"):
             return centre_of(base) + anchor
-        return turn.inverted().multVec(TechDraw.findCentroid(turned(shape_in(base).copy(), turn), normal)) + anchor
-    shape, depth = shape_in(obj), obj.SectionOrigin.dot(normal) if is_a(obj, "DrawViewSection") else None
-    shapes = [getattr(source, "Shape", None) for source in sources(obj)]
-    state = [each and each.hashCode() for each in shapes], str(shape.BoundBox), axes.Q, depth
-    key = obj.Document.Name, obj.Name
+
+        def of_the_base(shape: Any) -> Any:
+            return turn.inverted().multVec(TechDraw.findCentroid(turned(shape.copy(), turn), normal))
+
+        return _remembered(base, "for details", (axes.Q, turn.Q), of_the_base) + anchor
+    depth = obj.SectionOrigin.dot(normal) if is_a(obj, "DrawViewSection") else None
     meshed = depth is None and compat.centres_on_the_mesh(obj)  # which may change while the shape stays
-    if meshed or _centres.get(key, (None,))[0] != state:
+
+    def middle(shape: Any) -> Any:
         seen = shape if meshed else shape.copy() if depth is None else behind(shape, vec(normal), depth)
         seen = turned(seen, axes.inverted())
-        middle = TechDraw.findCentroid(seen if meshed else outermost(seen), _Z) if seen.Edges else Vector()
-        centre = axes.multVec(middle)
-        _centres[key] = state, centre, shapes  # the shapes are kept, so that no other takes their hash
+        return axes.multVec(TechDraw.findCentroid(seen if meshed else outermost(seen), _Z)) if seen.Edges else Vector()
+
+    return middle(shape_in(obj)) if meshed else _remembered(obj, "", (axes.Q, depth), middle)
+
+
+def _remembered(obj: Obj, purpose: str, aim: object, find: Callable[[Any], Any]) -> Any:
+    """A centre of what a view projects. It takes seconds on an intricate part."""
+    shape, shapes = shape_in(obj), [getattr(source, "Shape", None) for source in sources(obj)]
+    state = [each and each.hashCode() for each in shapes], str(shape.BoundBox), aim
+    key = obj.Document.Name, obj.Name + purpose
+    if _centres.get(key, (None,))[0] != state:
+        _centres[key] = state, find(shape), shapes  # the shapes are kept, so that no other takes their hash
     return _centres[key][1]
 
 

@@ -1,7 +1,5 @@
 """Complete drawings of the examples, of real parts from workshops, and of the NIST test parts."""
 
-import os
-
 import Part
 import pytest
 
@@ -16,7 +14,6 @@ from support.paths import EXAMPLES
 
 SHOP = ["e3d-back-plate", "e3d-bed-bracket", "e3d-dock-pin", "e3d-pulley-standoff", "jig-boost-axle"]
 SHOP += ["mesospim-galvo-mount", "odri-motor-pulley"]
-NIST = ["ctc_01", "ctc_02", "ctc_03", "ctc_05", "ftc_06", "ftc_10", "stc_07"]
 # What the designer states that is no measure of the solid: a limit for the housing's R10, and a thread.
 MEANT = {"4× R11 max": [10], "M10-6H ↧15": []}
 
@@ -42,9 +39,10 @@ def test_a_bare_part_from_a_workshop(data, name, output):
     assert drawing.reported_faults("A3") + drawing.printed_faults() == []
 
 
-@pytest.mark.parametrize("name", NIST if "GPS_SEEDS" in os.environ else NIST[:1])
-def test_each_callout_of_a_nist_part_is_placed(data, name, output):
+@pytest.mark.parametrize("name", ["ctc_01", "ctc_05"])
+def test_a_nist_part_is_drawn_whole(data, name, output):
+    """benchmarks/nist_drawings.py draws the others."""
     (path,) = (data / "ap242").glob(f"nist_{name}_*")
-    report = Drawing(open_part(path, "").part, output / f"{name}.pdf").report
-    assert report["placed"] > 10 and report["reasons"] == {} and report["unplaced"] == []
-    assert {sheet["format"] for sheet in report["sheets"]} <= {"A2", "A3", "A4"}
+    drawing = Drawing(open_part(path, "").part, output / f"{name}.pdf")
+    assert drawing.report["placed"] > 10 and drawing.report["complete"]
+    assert drawing.reported_faults("A2") + drawing.stray_ends() == []

@@ -27,7 +27,8 @@ def test_a_face_that_is_often_asked_holds_what_the_kernel_says(drilled):
     for face, own in zip(drilled.Faces, KERNEL.faces(drilled), strict=True):
         u0, u1, v0, v1 = own.range
         points = [(luck.uniform(u0, u1), luck.choice([luck.uniform(v0, v1), (v0 + v1) / 2])) for _ in range(60)]
-        rim = [face.Surface.parameter(point) for edge in face.OuterWire.Edges for point in edge.discretize(4)]
+        edges = (edge for edge in face.Edges if not edge.Degenerated)
+        rim = [face.Surface.parameter(point) for edge in edges for point in edge.discretize(4)]
         near = (luck.choice(rim) for _ in range(90))
         points += [(u + luck.choice([-2e-3, 2e-3]), v + luck.choice([-3e-3, 3e-3])) for u, v in near]
         points = [(u, v) for u, v in points if u0 < u < u1 and v0 < v < v1]

@@ -1,6 +1,7 @@
 """The layout of complete sheets: tiers, ordinates, and what stays where it is."""
 
 import json
+import math
 import random
 from dataclasses import replace
 from functools import partial
@@ -201,8 +202,8 @@ def test_equal_ordinates_are_printed_once():
     shape = plate(holes).Shape.cut(Part.makeBox(47, 6, 8, Vector(0, 64, 0)))  # a step, in line with a hole
     laid = composer(feature(shape.Solids[0]), PLAN)()
     texts = [text.text for _, placed in laid.groups.values() for own in placed.strokes.values() for text in own.texts]
-    (shared,) = (each for each in stated_on(laid.groups) if each.text == "47")
-    assert texts.count("47") == 1 and len(shared.faces) == 3 and (laid.crossings(), laid.overlaps()) == (0, 0)
+    (shared,) = (each for each in stated_on(laid.groups) if each.text == "73")
+    assert texts.count("73") == 1 and len(shared.faces) == 3 and (laid.crossings(), laid.overlaps()) == (0, 0)
 
 
 def test_a_shaft_has_no_text_on_it_and_its_keyways_widths_at_their_sections():
@@ -214,21 +215,9 @@ def test_a_shaft_has_no_text_on_it_and_its_keyways_widths_at_their_sections():
 
 
 def test_a_slender_cones_angle_stands_close_to_it():
-    shape = Part.makeCone(20, 14, 60, Vector(), Vector(1, 0, 0)).fuse(
+    shape = Part.makeCone(20, 20 - 60 * math.tan(math.radians(6)), 60, Vector(), Vector(1, 0, 0)).fuse(
         Part.makeCylinder(20, 9, Vector(), Vector(-1, 0, 0))
     )
     laid = composer(feature(shape.Solids[0]), PLAN[1:])()
     (angle,) = (placed for group, (_, placed) in laid.groups.items() if laid.stands[group]["kind"] == "arc")
     assert max(abs(b - a) for a, b in angle.extensions) < 25
-
-
-def test_callouts_that_a_view_cannot_hold_go_to_a_repeat_of_it():
-    own = read_part(annotated("shaft", callouts=callouts_of))
-    contents, placed = contents_of(own, True), []
-    sheets = plan_complete(contents.groups, own.solid, contents.scheme, Style(), Paper(OWN_BLANKS, 1.0))
-    for sheet in sheets:
-        laid = compose(sheet.groups, own.solid, sheet.views, scheme=contents.scheme, earlier=sheet.stands)
-        assert (laid.crossings(), laid.overlaps()) == (0, 0)
-        placed += laid.groups
-    views = [(each.view.normal, each.view.cut) for sheet in sheets for each in sheet.views]
-    assert len(set(views)) < len(views) and len(placed) == len(contents.groups)

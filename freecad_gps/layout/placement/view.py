@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -98,9 +98,14 @@ class View:
         """The box on paper around what the view shows."""
         if self.window:
             return Box.around([self.paper(self.window.centre)]).grown(self.window.radius * self.scale)
-        cloud = geometry.cloud if self.cut is None else geometry.section(self.normal, self.cut).cloud
-        seen = cloud @ np.array([self.right, self.up]).T * self.scale
-        return Box(*map(float, seen.min(axis=0)), *map(float, seen.max(axis=0))).moved(self.origin)
+        return _extent(geometry, self.normal, self.right, self.cut).scaled(self.scale).moved(self.origin)
+
+
+@lru_cache(maxsize=64)
+def _extent(geometry: Geometry, normal: Vec, right: Vec, cut: float | None) -> Box:
+    cloud = geometry.cloud if cut is None else geometry.section(normal, cut).cloud
+    seen = np.array([right, cross(normal, right)]) @ cloud.T
+    return Box(*map(float, seen.min(axis=1)), *map(float, seen.max(axis=1)))
 
 
 def standard_normals(axes: Axes) -> dict[str, Vec]:

@@ -31,6 +31,7 @@ _SMALL, _HANDY = 0.8 * SHEETS["A3"][0] * SHEETS["A3"][1], 200.0  # no part of th
 _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0.25, 1.05
 _TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
 _MOST_HOLES = 300  # with more, an isometric view is a blot that takes long to project
+_MOST_TO_TURN = 60  # callouts: more take several sheets whichever way up the part stands
 _SCALES_TRIED, _LAYOUTS, _REPEATS = 5, 3, 3
 _CRAMPED, _FULL = 0.3, 1.15  # in sheet sizes; the share of a sheet that views are guessed to take
 _FILLED, _EMPTY = 0.55, 2.0  # the share of a sheet that its views should take, and the cost of taking none
@@ -69,7 +70,7 @@ def plan_complete(
     stages = steps(range(2))
     next(stages)
     chosen = choose_views(groups, geometry, scheme, style.to_hidden)
-    ways = orientations(chosen, geometry)
+    ways = orientations(chosen, geometry)[: 1 if len(groups) > _MOST_TO_TURN else None]
     next(stages)
     extent = float(np.ptp(geometry.cloud @ np.array(geometry.axes).T, axis=0).max()) or 1.0
     longest = max(blank.frame.width for blank in _usual(paper.blanks))
