@@ -48,7 +48,7 @@ def longest_pause(action: Callable[[], object]) -> tuple[float, float]:
     timer.timeout.connect(beat)
     timer.start(10)
     QtCore.QTimer.singleShot(0, action)
-    loop.exec_()
+    (getattr(loop, "exec", None) or loop.exec_)()
     timer.stop()
     return 1000 * max(b - a for a, b in pairwise(beats)), 1000 * (beats[-1] - beats[0])
 
@@ -59,7 +59,7 @@ def plate() -> None:
     face = Part.Face(Part.makePolygon([*corners, corners[0]]))
     places = [(2 + n // 320 / 2, Vector(16 + 12 * (n % 40), 16 + 12 * (n // 40))) for n in range(960)]
     face.cutHoles([Part.Wire(Part.makeCircle(radius, at, Vector(0, 0, -1))) for radius, at in places])
-    pockets = [Part.makeBox(40, 24, 5, Vector(20 + 68 * n, 320, 8)) for n in range(7)]
+    pockets = Part.makeCompound([Part.makeBox(40, 24, 5, Vector(20 + 68 * n, 320, 8)) for n in range(7)])
     part = doc.addObject("Part::Feature", "Plate")
     part.Shape = face.extrude(Vector(0, 0, 12)).cut(pockets).Solids[0]
     doc.recompute()

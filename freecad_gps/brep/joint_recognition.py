@@ -1,5 +1,6 @@
 """Joints that a solid's shape suggests: evident roles, bolt patterns, and long or short fits with their shoulders."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -76,9 +77,9 @@ def _centring(solid: Solid, holes: Sequence[Round], seat: Sequence[str], rounds:
     found = (
         each
         for each in rounds
-        if each not in holes
-        and near.intersection(each.faces)
+        if near.intersection(each.faces)
         and distance(middle, each.face.element) <= solid.scale.length
+        and each not in holes
         and solid.scale.parallel(each.face.direction, holes[0].face.direction)
         and (each.face.internal or _stands_out(solid, each, seat))
     )
@@ -88,10 +89,12 @@ def _centring(solid: Solid, holes: Sequence[Round], seat: Sequence[str], rounds:
 def _families(solid: Solid, rounds: Sequence[Round]) -> list[list[list[Round]]]:
     """Like rounds, and within those the coaxial ones."""
     families: dict[object, list[list[Round]]] = {}
+    feet = {each.faces: each.face.element.nearest(solid.scale.centre) for each in rounds}
     for each in rounds:
         key = each.face.internal, round(each.radius, 3), tuple(round(x, 4) + 0.0 for x in upright(each.face.direction))
         lines = families.setdefault(key, [])
-        line = next((line for line in lines if coincide(line[0].face.element, each.face.element, solid.scale)), None)
+        near = (line for line in lines if math.dist(feet[line[0].faces], feet[each.faces]) < 10 * solid.scale.length)
+        line = next((line for line in near if coincide(line[0].face.element, each.face.element, solid.scale)), None)
         if line is None:
             lines.append([each])
         else:

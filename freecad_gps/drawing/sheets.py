@@ -21,7 +21,7 @@ from ..layout.placement.placer import Placer
 from ..layout.placement.planes import rank_in
 from ..layout.symbols.strokes import HEIGHT, Box, Strokes
 from ..model.callouts import Key
-from ..util.progress import aside
+from ..util.progress import aside, ticking
 from .contents import Contents
 from .objects import text_height
 from .sources import placement_in, position, projections, takes_callouts
@@ -61,7 +61,7 @@ class PartSheet:
         page, part = self.page, self.annotated.part
         self.zoom = text_height(page) / HEIGHT
         self.objects = [obj for obj in projections(page) if takes_callouts(obj) and placement_in(obj, part)]
-        self.views = [sheet_view(obj, page, part, self.annotated.solid, self.zoom) for obj in self.objects]
+        self.views = [sheet_view(obj, page, part, self.annotated.solid, self.zoom) for obj in ticking(self.objects)]
         self._symbols = symbols_on(page)
         self._stands = stands_on(page, part)
 

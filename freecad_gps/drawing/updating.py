@@ -17,7 +17,7 @@ from ..layout.drawing.stated import Statement
 from ..layout.drawing.view_selection import cut_through
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box, Path
-from ..util.progress import postponers
+from ..util.progress import postponers, tick, ticking
 from .added_views import add_view, give_way
 from .contents import Contents, contents_of
 from .margins import general_is_in_title_block, reasons_for, remark_pictures, unplaced_pictures
@@ -200,7 +200,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
     remarks = remark_pictures(first, pages[first.page].texts)
     show(first, remarks)
     tables = place_tables(sheets, {sheet: pages[sheet.page].texts for sheet in sheets})
-    for sheet in sheets:
+    for sheet in ticking(sheets):
         show(sheet, tables.pictures(sheet))
         sheet.tables = tables.placed.get(sheet, [])
     unplaced, views = shares.pop(None, []), [each.view for sheet in sheets for each in sheet.views]
@@ -217,6 +217,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
             if not (failed := [group for group in shares[sheet] if (group.keys[0], group.repeat) not in laid]):
                 break
             unplaced, shares[sheet] = unplaced + failed, [group for group in shares[sheet] if group not in failed]
+        tick()
         drawn = dict(sheet.pictures())
         for key in [key for key in absent if key in drawn]:  # only some of its symbols found a place
             absent[key].strokes.add(drawn.pop(key).strokes)
@@ -233,7 +234,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
         if picture.text
     )
     placed += sum(key in annotated.objects for key in remarks) + general_is_in_title_block(first)
-    stated = {sheet: sheet.stated() for sheet in sheets}
+    stated = {sheet: sheet.stated() for sheet in ticking(sheets)}
     for sheet, own in tables.placed.items():
         stated[sheet] += [each for table, _ in own for each in table.stated]
     return Drawn(
@@ -275,7 +276,7 @@ def _shares(sheets: Sequence[PartSheet], groups: Sequence[CalloutGroup]) -> dict
 def _follow_part(page: Obj, contents: Contents) -> None:
     """Our views turn with the part, and our sections stay on the features that they open."""
     annotated, part = contents.annotated, contents.annotated.part
-    for obj in (adopt(view, VIEW) for view in on_page(page, VIEW) if placement_in(view, part)):
+    for obj in (adopt(view, VIEW) for view in ticking(on_page(page, VIEW)) if placement_in(view, part)):
         opened = (g for g in contents.groups if obj.GpsThrough in map(contents.name_of, g.keys))
         group = next(opened, None) if obj.GpsThrough else None
         if keep_aimed(

@@ -1,6 +1,6 @@
 """Lets a caller watch a long run, and cancel it by raising an exception of its own."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any, TypeVar
@@ -47,6 +47,13 @@ def tick() -> None:
     """Reports the progress so far, which gives the watcher a chance to cancel."""
     if watcher := _watcher.get():
         watcher(_span.get()[0])
+
+
+def ticking(items: Iterable[T]) -> Iterator[T]:
+    """Yields the items, with a `tick` before each."""
+    for item in items:
+        tick()
+        yield item
 
 
 def steps(items: Sequence[T]) -> Iterator[T]:

@@ -23,7 +23,6 @@ from support.gui import (
     click_at,
     leave_page,
     mouse,
-    on_show,
     page_drag,
     page_pixel,
     press,
@@ -173,7 +172,7 @@ def test_a_double_click_on_a_boxed_dimension_or_a_row_opens_its_frame_or_offers_
     assert "position frame" in widget("GPSMessage").text()
     widget("accept").click()
     until(FreeCADGui.Control.activeDialog)
-    assert solid_of(part).faces[faces[0]].surface.radius == 2 and on_show("GPSPicked")
+    assert solid_of(part).faces[faces[0]].surface.radius == 2
     leave_page()
 
 

@@ -75,6 +75,7 @@ class _Pages(QtCore.QObject):
         self._asked = 0.0
         self._stopped = False  # by the user, until the next edit
         self._run: object = None  # the one that may go on
+        self._dialogs: list[Any] = []  # the modal one, or None, under which each run began that has not returned
         self._timer = QtCore.QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._when_free)
@@ -106,6 +107,7 @@ class _Pages(QtCore.QObject):
         doc = FreeCAD.getDocument(min(watch.behind))
         needed = open_page() or app.activeModalWidget() or not FreeCADGui.Control.activeDialog()
         busy = not watch.is_settled() or doc.Recomputing or FreeCAD.isRestoring() or app.mouseButtons() != Qt.NoButton
+        busy = busy or (self._dialogs and self._dialogs[-1] is app.activeModalWidget())
         if not (busy or self._stopped) and (needed or time.monotonic() > self._asked + _PANEL_FIRST):
             self.update(doc, QtCore.QEventLoop.AllEvents)
         self._timer.start(_POLL)
@@ -130,12 +132,12 @@ class _Pages(QtCore.QObject):
                 raise Cancelled
 
         def aside(_: str, work: Callable[[], Any]) -> Any:
-            with watched(breathe):
-                breathe(0.0)
-                return work()
+            breathe(0.0)
+            return work()
 
+        self._dialogs.append(QtWidgets.QApplication.activeModalWidget())
         try:
-            with observer.unheard(), set_aside_by(aside):
+            with observer.unheard(), set_aside_by(aside), watched(breathe):
                 update_pages(doc)
         except Cancelled:
             return
@@ -145,6 +147,7 @@ class _Pages(QtCore.QObject):
             watch.behind.discard(name)  # or it would fail again and again
             raise
         finally:
+            self._dialogs.pop()
             self._status.rest(False)
             self._timer.start(_POLL)
         watch.behind.discard(name)

@@ -1,5 +1,6 @@
 """Keeps the window alive while a drawing is worked out."""
 
+import contextvars
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -9,7 +10,7 @@ import FreeCADGui
 from ...document import editing
 from ...document.schema import Doc
 from ...i18n import tr
-from ...util.progress import set_aside_by
+from ...util.progress import set_aside_by, watched
 from .. import watch
 from ..common.background import Cancelled, Job
 from ..common.widgets import named
@@ -43,20 +44,27 @@ class _Dialog(QtWidgets.QDialog):
         self._cancelled = True
         self._step.setText(tr("Cancelling…"))
 
+    def _breathe(self, share: float) -> None:
+        if self._clock.elapsed() > _UNSEEN:
+            self.show()
+            self._bar.setMaximum(100 if share else 0)  # with no share known, it only shows that work goes on
+            self._bar.setValue(int(100 * share))
+            contextvars.Context().run(QtWidgets.QApplication.processEvents)
+
+    def between_jobs(self, share: float = 0.0) -> None:
+        self._breathe(share)
+        if self._cancelled:
+            contextvars.Context().run(wait_for_views)  # those that are about to be taken back
+            raise Cancelled
+
     def run(self, step: str, work: Callable[[], Any]) -> Any:
         self._step.setText(step)
         (job := Job(work)).start()
         while job.is_alive():
             job.join(_PAUSE)
-            if self._clock.elapsed() > _UNSEEN:
-                self.show()
-                self._bar.setMaximum(100 if job.share else 0)  # with no share known, it only shows that work goes on
-                self._bar.setValue(int(100 * job.share))
-                QtWidgets.QApplication.processEvents()
-                job.cancelled = self._cancelled
-        if self._cancelled:
-            wait_for_views()  # those that are about to be taken back
-            raise Cancelled
+            self._breathe(job.share)
+            job.cancelled = self._cancelled
+        self.between_jobs()
         if job.error:
             raise job.error
         return job.result
@@ -67,7 +75,7 @@ def working(doc: Doc, title: str) -> Iterator[None]:
     """Makes the block one undo step, with progress and Cancel. If cancelled, it leaves the document as it was."""
     dialog = _Dialog(title)
     try:
-        with watch.paused(), set_aside_by(dialog.run), editing.undo_step(doc, title):
+        with watch.paused(), set_aside_by(dialog.run), watched(dialog.between_jobs), editing.undo_step(doc, title):
             yield
     except Cancelled:
         pass

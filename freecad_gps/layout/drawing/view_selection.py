@@ -10,7 +10,7 @@ from ...check.features import Member
 from ...model.faces import Face, Surface
 from ...model.geometry import Geometry
 from ...satt.space import Array
-from ...satt.vectors import Vec, cross, dot, mul, norm, perpendicular_basis
+from ...satt.vectors import Vec, cross, dot, mul, norm, perpendicular_basis, sub, vec
 from ..placement.attachment.visible_points import EDGE_ON, HIDDEN, UNUSUAL
 from ..placement.callout_groups import CalloutGroup
 from ..placement.planes import oblique_normals, rank_in, same_direction
@@ -83,8 +83,9 @@ def _middle_of(member: Member, geometry: Geometry, normal: Vec) -> float:
         return dot(face.point, normal)
     rim = np.array([spot.point for spot in geometry.rim(member.faces[0])] or [face.point])
     middle = (rim.min(axis=0) + rim.max(axis=0)) / 2
+    centre, near = vec(middle.tolist()), 0.05 * np.ptp(rim, axis=0).max()
     for around in (each.face for each in geometry.rounds if norm(cross(each.face.direction, face.direction)) < EDGE_ON):
-        if np.linalg.norm(np.cross(middle - around.point, around.direction)) < 0.05 * np.ptp(rim, axis=0).max():
+        if norm(cross(sub(centre, around.point), around.direction)) < near:
             return dot(around.point, normal)
     return float(middle @ normal)
 

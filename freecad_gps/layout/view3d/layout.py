@@ -35,8 +35,9 @@ _DRIFT = 0.2  # by how much it may be off before all is laid out anew
 class SpaceLayout:
     """The 3D layout of a part's callouts, kept between edits.
 
-    A group that has not changed keeps its place. Groups on different planes also keep clear of each other as the
-    isometric view shows them. One that comes later does so in the user's `sight`, and stays within the window.
+    A group that has not changed keeps its place, unless it is in a new one's only way. Groups on different planes also
+    keep clear of each other as the isometric view shows them.
+    One that comes later does so in the user's `sight`, and stays within the window.
     """
 
     def __init__(self) -> None:
@@ -113,7 +114,8 @@ class SpaceLayout:
         new = [group for _, group in marked if group not in kept]
         for group, placed in kept.items():
             group.plane = placed.view.normal
-        sight = self.sight if len(new) <= 2 * _ROOMY else None
+        watched = self.sight and len(new) <= 2 * _ROOMY and any(self.sight.holds(group.anchor) for group in new)
+        sight = self.sight if watched else None
         assign_planes(new, geometry, [placed.view.normal for placed in kept.values()], sight and sight.view.normal)
         screens = Screens(geometry, self._scale, sight)
         for key, placed in self._texts.items() if self._in_sight else ():

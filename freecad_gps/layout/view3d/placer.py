@@ -63,7 +63,10 @@ class Placer3D:
             self._screen.add(placed.footprint(), group)
 
     def place(self, groups: Sequence[CalloutGroup], earlier: Mapping[CalloutGroup, Placed]) -> None:
-        """Places the groups that have a plane. Those that had a place `earlier` stay near it. Kept ones never move."""
+        """Places the groups that have a plane. Those that had a place `earlier` stay near it.
+
+        A kept one moves only if a line would otherwise run through text.
+        """
         groups = [group for group in groups if group.plane]
         self._patience = max(_EFFORT / max(len(groups), 1) ** 2, 24)
         self._careful = len(groups) + len(self.placed) <= _MENDABLE
@@ -185,8 +188,9 @@ class Placer3D:
         now = self._weighed(group, self._options[group])
         if now.trouble >= THROUGH_TEXT / 2 and self._effort() < self._last_effort:
             alone = Placer(self._geometry, before.view, pinned=True).choose(group, patience=self._patience)
-            conflicts = now.conflicts(self._options)
-            holders = self._weighed(group, alone).conflicts(self._options) if alone else ()
+            movable = self.placed if now.trouble >= THROUGH_TEXT else self._options
+            conflicts = now.conflicts(movable)
+            holders = self._weighed(group, alone).conflicts(movable) if alone else ()
             for others in dict.fromkeys([(), *((conflict,) for conflict in conflicts), holders, conflicts]):
                 if self._effort() < self._last_effort and self._place_again(group, others, now.trouble):
                     return True

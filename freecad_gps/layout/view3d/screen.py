@@ -30,6 +30,9 @@ class Sight(NamedTuple):
     view: View
     window: Box
 
+    def holds(self, point: Vec | None) -> bool:
+        return point is not None and self.window.holds(Box.around([self.view.flat(point)]))
+
 
 class Screens:
     """The isometric view, and the user's if there is one. In the other, only groups then count, and for less."""
@@ -44,8 +47,7 @@ class Screens:
     def penalty(self, view: View, anchor: Vec | None) -> Penalty:
         """For a group in a plane. It is to stay in the window if its anchor is there."""
         sight = self._sight
-        seen = sight and anchor and sight.window.holds(Box.around([sight.view.flat(anchor)]))
-        window = sight.window.scaled(self._scale) if sight and seen else None
+        window = sight.window.scaled(self._scale) if sight and sight.holds(anchor) else None
 
         def collisions(box: Box | None, lines: Sequence[Segment], depth: float) -> Iterator[Collision]:
             (_, watched), *others = self._all
