@@ -190,8 +190,9 @@ def propose(source: Source, part: str, output: str, standard: str, choices: Data
 def html(source: Source, part: str, output: str, standard: str) -> Data:
     opened = open_part(source, part, standard)
     results, solid = _results(opened), read_part(opened.part).solid
-    write_report(results, opened.part.Label, Path(output), solid.meshes, solid.axes, user_numbers(opened.part.Document))
-    return {"report": report(results, drawing_states(read_part(opened.part))), "notes": opened.notes}
+    drawings, numbers = drawing_states(read_part(opened.part)), user_numbers(opened.part.Document)
+    write_report(results, opened.part.Label, Path(output), solid.meshes, solid.axes, numbers, drawings)
+    return {"report": report(results, drawings), "notes": opened.notes}
 
 
 def plan(source: Source, part: str, standard: str, output: str, wanted: str) -> Data:

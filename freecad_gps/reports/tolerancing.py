@@ -13,6 +13,7 @@ from ..check.frames import FrameResult
 from ..check.general import RemarkResult
 from ..check.panel_queries import list_faces
 from ..check.sizes.judging import SizeResult
+from ..check.whole_part.remaining import DrawingState, Remaining, remaining
 from ..check.whole_part.status import Status
 from ..check.wording import read_out
 from ..errors import assert_never
@@ -96,9 +97,11 @@ def _finding_row(subject: str, finding: Finding) -> tuple[str, list[str]]:
     return "", [_verdict(finding.level), text(subject), text(finding.message) + fixes, f"<small>{source}</small>"]
 
 
-def _findings(results: Results) -> str:
+def _findings(results: Results, left: Remaining) -> str:
     found = [(r.callout.id, finding) for r in results.callouts for finding in r.findings]
     found += [(tr("Part"), finding) for finding in results.part]
+    told = [finding for _, finding in found]
+    found += [(tr("Part"), line.finding) for line in left.lines if line.counts and line.finding not in told]
     rows = [_finding_row(*pair) for pair in sorted(found, key=lambda pair: -pair[1].level.severity)]
     heads = tr("Level"), tr("On"), tr("Finding"), tr("Code")
     return table(heads, rows) if rows else f"<p>{text(tr('The checker found nothing to correct.'))}</p>"
@@ -120,18 +123,20 @@ def _joints(results: Results) -> Iterator[str]:
         yield table((tr("Condition"), tr("Worst case"), tr("Verdict")), rows)
 
 
-def _sections(results: Results, name: str, meshes: Meshes, axes: Sequence[Vec], numbers: Numbers) -> Iterator[str]:
+def _sections(
+    results: Results, left: Remaining, name: str, meshes: Meshes, axes: Sequence[Vec], numbers: Numbers
+) -> Iterator[str]:
     whole, counts = results.whole, Counter(result.verdict for result in results.callouts)
     verdicts = ", ".join(f"{counts[verdict]} {verdict.title}" for verdict in reversed(Verdict) if counts[verdict])
     summary = (
         tr("Callouts: {count} ({verdicts})", count=counts.total(), verdicts=verdicts) if counts else tr("No callouts.")
     )
     rules = tr("Judged by {standard} rules; lengths in {unit}.", standard=whole.part.model.standard, unit=numbers.unit)
-    yield f"<h1>{text(name)}</h1><p>{text(summary)}<br>{text(rules)}</p>"
+    yield f"<h1>{text(name)}</h1><p><strong>{text(left.answer)}</strong><br>{text(summary)}<br>{text(rules)}</p>"
     yield from part_views(whole, meshes, axes) if any(map(len, meshes.values())) else ()
     statuses = Counter(map(whole.status, whole.part.model.faces))
     yield colour_key({f"{status.title}: {statuses[status]}": STATUS_COLOURS[status] for status in Status})
-    yield f"<h2>{text(tr('Findings'))}</h2>" + _findings(results)
+    yield f"<h2>{text(tr('Findings'))}</h2>" + _findings(results, left)
     yield from _joints(results)
     if results.callouts:
         heads = tr("Name"), tr("Callout"), tr("Faces"), tr("In plain words"), tr("Verdict")
@@ -145,8 +150,14 @@ def _sections(results: Results, name: str, meshes: Meshes, axes: Sequence[Vec], 
 
 
 def write_report(
-    results: Results, name: str, path: Path, meshes: Meshes, axes: Sequence[Vec] = AXES, numbers: Numbers = MILLIMETRES
+    results: Results,
+    name: str,
+    path: Path,
+    meshes: Meshes,
+    axes: Sequence[Vec] = AXES,
+    numbers: Numbers = MILLIMETRES,
+    drawings: tuple[DrawingState, ...] = (),
 ) -> None:
     """Writes the HTML report of a part's tolerancing. Without `meshes` there is no picture of the part."""
     title = tr("Tolerancing of {part}", part=name)
-    write_page(title, _sections(results, title, meshes, axes, numbers), path)
+    write_page(title, _sections(results, remaining(results, drawings), title, meshes, axes, numbers), path)

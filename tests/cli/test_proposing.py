@@ -78,7 +78,12 @@ def test_the_report_is_one_file_in_which_the_users_text_stays_text(tmp_path, out
     assert page.count("data:image/png") == 2 and all(
         link.startswith(("#", "data:")) for link in re.findall('href="(.*?)"', page)
     )
-    for words in ("must lie within a cylinder of diameter 0.1 mm", "Virtual size Ø6.5.", "needs a position to A."):
+    for words in (
+        "must lie within a cylinder of diameter 0.1 mm",
+        "Virtual size Ø6.5.",
+        "Not finished: no general texture.",
+        "The part needs a general surface texture.",
+    ):
         assert words in page
 
 

@@ -91,7 +91,8 @@ class CheckPanel(QtWidgets.QDockWidget):
         self._fixes = [named(QtWidgets.QPushButton(), f"correction{n}") for n in range(_FIXES_SHOWN)]
         for index, button in enumerate(self._fixes):
             button.clicked.connect(partial(self._fix_current, index))
-            layout.addWidget(_keeping_its_room(button))
+        layout.addWidget(_keeping_its_room(self._fixes[0]))
+        layout.addLayout(row(*map(_keeping_its_room, self._fixes[1:])))
         tip = tr("An accepted finding stays in the list, and no longer counts")
         self._reason = named(QtWidgets.QLineEdit(), "reason", tip)
         self._reason.setPlaceholderText(tr("Why it may stay so"))
@@ -231,7 +232,8 @@ class CheckPanel(QtWidgets.QDockWidget):
         for index, button in enumerate(self._fixes):
             button.setVisible(index < len(fixes))
             if index < len(fixes):
-                text = button.fontMetrics().elidedText(fixes[index].title, Qt.ElideRight, self._list.width() - 16)
+                room = self._list.width() // (2 if index else 1) - 12
+                text = button.fontMetrics().elidedText(fixes[index].title, Qt.ElideMiddle, room)
                 button.setText(text.replace("&", "&&"))
                 button.setToolTip(fixes[index].title)
         self._reason.setText(reason)

@@ -25,6 +25,8 @@ from . import sizes
 from .likely import likely_thread
 from .neighbours import Neighbours
 
+_JIG = 0.02  # millimetres; the closest position of two reamed holes that a workshop holds as a matter of course
+
 
 class Standing(IntEnum):
     """How early a feature comes as a datum. Those from `KEYWAY` on serve only where nothing else does."""
@@ -106,7 +108,9 @@ def duties_of(near: Neighbours, joint: Joint, role: R, feature: WholeFeature) ->
             own = replace(bare, sizes=sizes.drilled(part, feature.faces, "H7"), fit="H7", roughness=FIT)
             if feature.count == 1:
                 return [replace(own, standing=Standing.DOWEL)]
-            return [replace(own, standing=Standing.DOWELS, value=fit_choice.dowelled(size, True).room)]
+            return [
+                replace(own, standing=Standing.DOWELS, value=max(fit_choice.dowelled(size, True).room or 0.0, _JIG))
+            ]
         case R.TAPPED_HOLES | R.THREADED_END:
             return [_threads(near, bare, feature)]
         case R.CIRCLIP_GROOVE | R.O_RING_GROOVE:
