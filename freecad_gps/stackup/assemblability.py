@@ -1,7 +1,7 @@
 """Whether parts that hold each other can always be put together."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
@@ -26,12 +26,12 @@ _YIELD = 1e-5  # millimetres by which pressed faces may miss each other
 Clearances = dict[Joined, tuple[float, float]]  # the least and the greatest
 
 
-class Placing(NamedTuple):
-    """How parts lie in their play under one rule."""
+class Excess(NamedTuple):
+    """The most by which each row of a form may pass its limit."""
 
-    rule: Rule
-    shift: Form  # how far they are moved back along each column of the play
-    excess: Array  # the most by which each gap may then be less than zero
+    amounts: Array
+    form: Callable[[int], Form]  # of a row
+    groups: list[slice]  # of rows that belong to one pair of faces
 
 
 @dataclass(frozen=True)
@@ -41,9 +41,9 @@ class Room:
     margin: float  # the least gap that is sure to be left; negative if parts may clash, infinite with nothing to clash
     contacts: tuple[str, ...]  # where that is
     forced: bool = False  # the clash is between faces that must lie on each other
-    form: Form | None = None  # how far they clash there; with a row for each place, if nothing limits that
+    form: Form | None = None  # if nothing limits how far they clash: that, with a row for each place
     pressed: bool = False  # the clash is between pressed faces, which may yield
-    placing: Placing | None = None  # if it is that of the fits
+    excess: Excess | None = None  # at each place, if all have a limit
 
     @property
     def fits(self) -> bool:
@@ -166,7 +166,7 @@ class Mount:
                 turns[~is_round(turns)] += max(room, 0.0) * overshoot(facing.one.turn)
         return excess
 
-    def _room(self, rule: Rule, shift: Form, values: Values) -> Room:
+    def _room(self, shift: Form, values: Values) -> Room:
         reach = np.concatenate([self._reach(self._placed(shift, n), values) for n in steps(range(len(self.limits)))])
         if np.isinf(reach).any():
             first = [at.start + int(np.isinf(reach[at]).argmax()) for at in self._spans if np.isinf(reach[at]).any()]
@@ -174,8 +174,8 @@ class Mount:
         shifted = reach + self.play.rows @ self.play.best_place(-reach)
         excess = min((self._rounded(each, values) for each in (reach, shifted)), key=np.max)
         tight = np.flatnonzero(excess >= excess.max() - 1e-6)
-        form, placing = self._rows(shift, [int(tight[0])]), Placing(rule, shift, excess)
-        return Room(-float(excess.max()), self._owners(tight), form=form, placing=placing)
+        each = Excess(excess, lambda row: self.lifted(self._rows(shift, [row])), self._spans)
+        return Room(-float(excess.max()), self._owners(tight), excess=each)
 
     def _may_beat(self, shift: Form, best: Room, values: Values) -> bool:
         """Judged by one batch of gaps: that in which the best rule so far leaves least room."""
@@ -209,7 +209,7 @@ class Mount:
             for rule in steps(rules):
                 shift = self._shift(rule, values)
                 if not (best and self.play.is_large) or self._may_beat(shift, best, values):
-                    room = self._room(rule, shift, values)
+                    room = self._room(shift, values)
                     best = room if not best or room.margin > best.margin + 1e-12 else best
             if best and best.fits:
                 break
@@ -221,7 +221,14 @@ class Mount:
         reach = self._reach(misfits, values)
         weights = np.abs(np.vstack([self._spare] * 2)[reach > 10 * SLACK]).max(axis=0, initial=0.0)
         names = dict.fromkeys(j.contact.id for j, w in zip(self._tied_by, weights, strict=True) if w > 1e-6)
-        return Room(-float(reach.max()), tuple(names), True, misfits[[int(reach.argmax())]])
+        return replace(self._missing(misfits, reach, tuple(names)), forced=True)
+
+    def _missing(self, form: Form, reach: Array, contacts: tuple[str, ...]) -> Room:
+        """That of faces which should meet exactly."""
+        if np.isinf(reach).any():
+            return Room(-np.inf, contacts, form=form[[int(reach.argmax())]])
+        each = Excess(reach, lambda row: self.lifted(form[[row]]), [slice(0, form.count)])
+        return Room(-float(reach.max()), contacts, excess=each)
 
     def rooms(self, values: Values) -> Iterator[Room]:
         """That of faces that must lie on each other, that of the fits, and that of each pressed fit, if any."""
@@ -232,8 +239,7 @@ class Mount:
         for joined in self.contacts:
             if joined.strain:
                 strain = joined.strain + self.ties.mixed(self.response(joined.strain) @ self.seating)
-                reach = self._reach(strain, values)
-                yield Room(-float(reach.max()), (joined.contact.id,), form=strain[[int(reach.argmax())]], pressed=True)
+                yield replace(self._missing(strain, self._reach(strain, values), (joined.contact.id,)), pressed=True)
 
     def room(self, values: Values) -> Room:
         """The least gap that the parts are sure to leave.
@@ -244,18 +250,8 @@ class Mount:
         for room in self.rooms(values):
             if not room.fits:
                 return room
-            found = room if room.placing else found
+            found = found if room.forced or room.pressed else room
         return found
-
-    def tightest(self, room: Room) -> Iterator[tuple[int, Form, float]]:
-        """For each pair of faces, the tightest first: its number, and the form and the excess of its worst gap."""
-        if room.placing:
-            _, shift, excess = room.placing
-            worst = [at.start + int(excess[at].argmax()) for at in self._spans]
-            for number, row in sorted(enumerate(worst), key=lambda each: -excess[each[1]]):
-                yield number, self.lifted(self._rows(shift, [row])), float(excess[row])
-        elif room.form:
-            yield 0, self.lifted(room.form), -room.margin
 
 
 def _spans(forms: Sequence[Form]) -> list[slice]:

@@ -35,7 +35,8 @@ class Limit:
     row: int
     sign: float  # 1 at the upper end
     allowance: float  # for what lies between the directions that were tried
-    doubt: float = 0.0  # the most by which the value lies beyond what parts can reach, as a search was cut short
+    reach: Array  # of each row, with its allowance
+    doubt: float  # the most by which the value lies beyond what parts can reach, as a search was cut short
 
     def form(self, target: Target) -> Form:
         return target.side(self.sign)[[self.row]]
@@ -84,7 +85,9 @@ def _limit(reach: Array, widths: Array, target: Target, sign: float, doubt: floa
         size = np.maximum(np.abs(turns), np.nan_to_num(widths, posinf=0.0).reshape(-1, turn) / 2).max(axis=1)
         allowances = np.repeat(np.where(is_round(turns), 0.0, size * overshoot(turn)), turn)
     row = int((reach + allowances).round(10).argmax())
-    return Limit(sign * float(reach[row] + allowances[row]), row, sign, float(allowances[row]), doubt)
+    return Limit(
+        sign * float(reach[row] + allowances[row]), row, sign, float(allowances[row]), reach + allowances, doubt
+    )
 
 
 def range_of(solver: Solver, target: Target, values: Values, decisive: bool = False) -> Range:

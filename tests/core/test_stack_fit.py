@@ -30,6 +30,7 @@ from support.assemblies import (
     plane,
     requirement,
     run,
+    two_bearings,
     wall,
 )
 
@@ -58,13 +59,6 @@ def test_a_bolt_that_is_thicker_than_its_hole_cannot_fit():
     data = bolted(0.1)
     data["contacts"][1]["pin"] = 6.9
     assert run(data).fit is Fit.CANNOT
-
-
-def two_bearings(value):
-    sizes = [("a b", "2× Ø20 +0.05/+0.02(E)")]
-    housing = part({"a": bore(20, 0, 20), "b": bore(20, 80, 100)}, {}, [("*a b", f"straightness|Ø{value} CZ")], sizes)
-    shaft = part({"shank": journal(20, 0, 100)}, sizes=[("shank", "Ø20 0/-0.01")], perfect=True)
-    return assembly({"housing": housing, "shaft": shaft}, [contact("floating", "housing.a b", "shaft.shank")])
 
 
 def test_an_over_constrained_shaft_fits_as_long_as_the_clearance_covers_the_bores():
@@ -252,9 +246,3 @@ def test_a_bonus_does_not_draw_the_sampled_sizes_to_one_limit(distribution):
     """The hole is smaller than the spigot half of the time, and the lean only adds to that."""
     data = spigot("floating", "perpendicularity|Ø0.001(M)|A", "Ø50 ±0.02")
     assert 0.5 < run(data, Sampling(3000, 1, distribution)).assembling[0].spread.jammed / 3000 < 0.9
-
-
-def test_allocation_does_not_make_a_jam_worse():
-    data = two_bearings(0.03)
-    data["requirements"] = [requirement("coaxiality|Ø5|A", "*shaft.shank", A="*housing.a b")]
-    assert allocated(data)[0] == {}

@@ -156,3 +156,10 @@ def roller(runout, size, frames):
     parts = {"pin": part({"d": journal(20, 0, 60)}, perfect=True), "roller": own}
     required = requirement(f"{runout}|1|A", "roller.d", A="*pin.d")
     return assembly(parts, [contact("fixed", "pin.d", "roller.hole")], required)
+
+
+def two_bearings(value, size="2× Ø20 +0.05/+0.02(E)"):
+    frames = [("*a b", f"straightness|Ø{value} CZ")]
+    housing = part({"a": bore(20, 0, 20), "b": bore(20, 80, 100)}, {}, frames, [("a b", size)])
+    shaft = part({"shank": journal(20, 0, 100)}, sizes=[("shank", "Ø20 0/-0.01")], perfect=True)
+    return assembly({"housing": housing, "shaft": shaft}, [contact("floating", "housing.a b", "shaft.shank")])

@@ -1,0 +1,123 @@
+"""What an allocation must keep: each requirement and each fit in every state, as it depends on the free callouts."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import InputError
+from ..model.assembly import Assembly, Requirement
+from ..model.hole_callout import Slot
+from ..satt.space import Array
+from ..util.progress import steps
+from .assemblability import Excess
+from .constraints.linear_forms import Form, Source, Values
+from .constraints.network import Network
+from .constraints.requirements import Target
+from .solver import Solver
+from .study import Study
+from .worst_case import Limit, causes_of, escapes_of, range_of
+
+Name = tuple[str, str, str, Slot | None]  # a part's design, "tolerance" or "size", the id, and which number of a hole
+
+
+class Demand(NamedTuple):
+    """One end of a requirement, or one way in which the parts of a mount may clash, with certain values."""
+
+    key: tuple[object, ...]
+    excess: Excess
+    requirement: str  # none for a clash
+    contacts: tuple[str, ...]
+    network: Network
+    solver: Solver
+    values: Values
+
+    @property
+    def worst(self) -> float:
+        return float(self.excess.amounts.max())
+
+    def rates(self, row: int) -> dict[Source, float]:
+        return self.network.traced(self.solver.extreme(self.excess.form(row), self.values).rates, self.values)
+
+
+def _surfaces(form: Form) -> set[tuple[str, tuple[str, ...]]]:
+    return {(node.part, node.faces) for node in form.nodes}
+
+
+def _target(study: Study, requirement: Requirement) -> Target:
+    """Raises an error that says why, if there is none."""
+    study.path(requirement)
+    target = study.network.targets[requirement.id]
+    assert isinstance(target, Target)
+    return target
+
+
+def _excess(target: Target, end: Limit, limit: float) -> Excess:
+    side = target.side(end.sign)
+    return Excess(end.reach - limit, lambda row: side[[row]], [slice(0, side.count)])
+
+
+class Demands:
+    def __init__(self, assembly: Assembly) -> None:
+        self.assembly, self.network = assembly, Network(assembly)
+        self._held = [Study(self.network, state).as_it_holds()[0] for state in (None, *assembly.states)]
+        self._studies = self._held + [study.loosened for study in self._held if study.loosened]
+        found = ((study.network, _target(study, each)) for study in self._studies for each in assembly.requirements)
+        self.serving = {self.name(source) for network, target in found for source in causes_of(network, target)}
+        in_fits = [_surfaces(form) for joined in self.network.contacts for form in joined.clearances()]
+        limits = [(each.cause, each.form) for each in self.network.solver.constraints if each.cause]
+        self.of_fits = {self.name(s) for s, form in limits if s.is_size and any(_surfaces(form) <= n for n in in_fits)}
+        self.callouts: dict[Name, list[Source]] = {}  # with their widths in each use of the part and in each study
+        every = (each.cause for study in self._studies for each in study.network.solver.constraints)
+        for source in dict.fromkeys(source for source in every if source and source.part and source.value > 0):
+            self.callouts.setdefault(self.name(source), []).append(source)
+        self.free = [name for name, (source, *_) in self.callouts.items() if self._is_free(name, source)]
+
+    def name(self, source: Source) -> Name:
+        design = self.network.bodies[source.part].component.design if source.part else ""
+        return design, source.kind, source.id, source.slot
+
+    def is_locked(self, source: Source) -> bool:
+        return source.id in self.network.bodies[source.part].component.locked
+
+    def _is_free(self, name: Name, source: Source) -> bool:
+        """A size that serves no requirement is not narrowed to cure a jam."""
+        wanted = name in self.serving or not source.is_size
+        return source.width and wanted and name not in self.of_fits and not self.is_locked(source)
+
+    def _values(self, study: Study, factors: Mapping[Name, float]) -> Values:
+        widths = {s: s.value * factor for name, factor in factors.items() if factor != 1 for s in self.callouts[name]}
+        return study.network.values(study.state, widths) if widths else study.values
+
+    def _ends(self, number: int, values: Values, requirement: Requirement, decisive: bool) -> Iterator[Demand]:
+        network = self._studies[number].network
+        found = range_of(network.solver, target := _target(self._studies[number], requirement), values, decisive)
+        if np.isinf(found.margin):
+            raise InputError(" ".join(text for text, _ in escapes_of(network.solver, found.worse.form(target), values)))
+        for end in {end.sign: end for end in (found.low, found.high)[target.radial :]}.values():  # a lean has one
+            if np.isfinite(limit := target.high if end.sign > 0 or target.spread else -target.low):
+                key, excess = (number, requirement.id, end.sign), _excess(target, end, limit)
+                yield Demand(key, excess, requirement.id, (), network, network.solver, values)
+
+    def at(self, factors: Mapping[Name, float], clashes: bool = True, decisive: bool = False) -> list[Demand]:
+        """With these multiples of the callouts' values. Raises an error if a requirement has no number."""
+        found = list[Demand]()
+        for number, study in enumerate(steps(self._studies)):
+            network, values = study.network, self._values(study, factors)
+            for requirement in self.assembly.requirements:
+                found += self._ends(number, values, requirement, decisive)
+            for place, mount in enumerate(steps(study.mounts if clashes and study in self._held else [])):
+                for index, room in enumerate(mount.rooms(values)):
+                    excess = room.excess or Excess(np.full(1, np.inf), lambda _: Form({}, 1), [])
+                    found.append(
+                        Demand((number, place, index), excess, "", room.contacts, network, network.apart, values)
+                    )
+        return found
+
+    def slopes(self, demand: Demand, row: int) -> Array:
+        """How much a row's excess grows with the factor of each free callout."""
+        found = dict.fromkeys(self.free, 0.0)
+        for source, rate in demand.rates(row).items():
+            if source.width and source in self.callouts.get(name := self.name(source), ()) and name in found:
+                found[name] += rate * source.value * (abs(rate) > 1e-7)
+        return np.maximum(list(found.values()), 0.0)
