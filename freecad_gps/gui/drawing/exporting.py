@@ -71,6 +71,9 @@ def show_page(page: Obj) -> None:
     views = [view for view in projections(page) if view.Visibility]
     if views:
         wait_for_views()
+        if failed := [view for view in views if not compat.is_projected(view)]:  # by chance, as on modelled threads
+            reaimed.update((page.Document.Name, view.Name) for view in failed)
+            wait_for_views()
     else:  # a sheet of tables need not wait while TechDraw projects the sheet before it again
         FreeCADGui.updateGui()
     if open_page() == page and (window := graphics_view()):

@@ -25,6 +25,7 @@ class Footprint(NamedTuple):
     base: int | None = None  # the index of the view that shows where it is taken
     mark: complex = 0j  # that place, from the base's centre
     in_row: bool = False  # it is a shaft's cross section
+    folds: bool = False  # it is seen from its mark, and so belongs on the side that the projection gives it
 
     @property
     def box(self) -> Box:

@@ -29,7 +29,7 @@ from .shafts import break_outs, turned
 _APART = 1e5  # between views that are measured
 _TIER, _LEADERS, _MARK = 8.0, 22.0, 8.0  # the room that they are guessed to take beside a view
 _PER_CALLOUT = 9.0  # of a view's perimeter on paper
-_LEAST_EXTENT, _LEAST_HOLE = 50.0, 2.0  # on paper
+_LEAST_EXTENT, _LEAST_HOLE = 45.0, 2.0  # on paper
 _DETAILS, _MOST_TROUBLE = 4, 2.2
 
 
@@ -122,7 +122,7 @@ class Scaled:
         lengths = [length * self.scale / self._zoom for length in map(length_of, self._first_homes) if length]
         small = sum(length < SMALL for length in lengths) / max(len(lengths), 6)
         cost = 3 * max(max(shares) - 1, 0) + 3 * max(_LEAST_EXTENT / extent - 1, 0)
-        return cost + min(max(_LEAST_HOLE / smallest - 1, 0), 0.8) + 2.5 * small
+        return cost + min(max(_LEAST_HOLE / smallest - 1, 0), 0.8) + 3 * small
 
     def could_fit(self, frame: Box) -> bool:
         """A quick test, which spares the search for details."""
@@ -216,7 +216,9 @@ class Scaled:
             if views[n].base in names:
                 view, (base, m) = views[n].view, names[views[n].base]
                 mark, in_row = _mark_of(view, views[m].view, self._outlines[m]), self._is_cross_section(view)
-                found[place] = found[place]._replace(base=base, mark=mark, in_row=in_row and not view.window)
+                found[place] = found[place]._replace(
+                    base=base, mark=mark, in_row=in_row and not view.window, folds=view.cut is None and not view.window
+                )
         return found
 
     def boxes(self) -> list[Box]:

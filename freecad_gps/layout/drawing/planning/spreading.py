@@ -21,6 +21,7 @@ def spread(
     given too, and its centre is the last.
     """
     options = []
+    views = [view._replace(mark=-view.mark) if view.folds and not third_angle else view for view in views]
     for cost, gap, centres in _arrangements(views, room, third_angle, pictures[-1:]):
         left = Room(room.frame, (*room.taken, *covered(views, dict(enumerate(centres)))))
         cost += _PER_GAP * (_GAPS[0] - gap) + sum(
