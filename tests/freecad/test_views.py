@@ -93,6 +93,27 @@ def test_neighbouring_grooves_share_a_detail_and_a_chamfer_gets_none(bore):
         assert min(abs(at - corner) for at in points) < 0.25
 
 
+def test_a_pin_fills_its_sheet_and_has_no_view_that_explains_nothing():
+    groove = [(29.5, 2), (29.5, 1.2), (30, 1.2), (30, 1.5)]
+    pin = turned((0, 0), (0, 2), *groove, (33.5, 1.5), (33.5, 0)).cut(Part.makeCylinder(0.9, 6, Vector(-3, 0, 24), X))
+    sheet = drawn_sheet(feature(pin.Solids[0]))
+    assert (sheet.page.Template.Width.Value, sheet.page.Scale, roles(sheet)) == (297, 5, ["Front", "Isometric"])
+    assert view_named(sheet, "Isometric")[1].scale > 2
+
+
+def test_the_cross_sections_of_a_shaft_are_lettered_and_set_out_as_they_are_cut():
+    shape = turned((0, 0), (0, 10), (60, 10), (60, 15), (130, 15), (130, 0))
+    for x, width, z in ((6.5, 6, 20), (11, 8, 85)):
+        shape = shape.cut(Part.makeBox(9, width, 25, Vector(x, -width / 2, z)))
+    sheet = drawn_sheet(feature(shape.Solids[0]), format="A3", scale=2.0)
+    front = view_named(sheet, "Front")[1]
+    cuts = sorted((each.letter, each.view) for each in sheet.views if each.view.cut is not None)
+    marks = [front.paper(view.lifted(view.origin, view.cut)) for _, view in cuts]
+    first, second = (view.paper((0, 0, 0)) for _, view in cuts)
+    assert marks[0].real < marks[1].real and first.imag == pytest.approx(second.imag) and first.imag < marks[0].imag
+    assert [first.real, second.real] == pytest.approx([mark.real for mark in marks], abs=15)
+
+
 def test_a_plate_is_seen_from_its_face_however_it_was_modelled():
     plate = Part.makeBox(8, 60, 110).cut(Part.makeCylinder(4, 8, Vector(0, 17, 31), X))
     sheet = drawn_sheet(feature(plate.Solids[0]))

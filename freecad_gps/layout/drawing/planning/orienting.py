@@ -16,6 +16,7 @@ from .shafts import turned
 
 _PAPER = 1.6  # the width of the room on a sheet, for its height
 _UNUSUAL_SIDES = {"Rear": 1.2, "Bottom": 0.3}
+_FACES_SEEN = 60
 _CHUNKY = 0.4  # its least extent for its largest, from which a part rests on its base and is no plate
 
 
@@ -89,8 +90,16 @@ def _as_projected(views: list[Candidate]) -> list[Candidate]:
     return views
 
 
-def isometric(views: Sequence[Candidate], axes: Axes) -> View:
-    """From the front, and from the sides that the drawing shows."""
+def isometric(views: Sequence[Candidate], axes: Axes, geometry: Geometry) -> View:
+    """From the front, and from that of the sides in the drawing from which the most faces are seen."""
     (x, y, z), sides = axes, {found.side for found in views}
-    sideways, upwards = (-1 if b in sides and a not in sides else 1 for a, b in (("Right", "Left"), ("Top", "Bottom")))
-    return replace(View.facing(unit(add(add(mul(y, -1), x, sideways), z, upwards)), axes), pictorial=True)
+    senses = [sense for sense, side in ((1, "Right"), (-1, "Left")) if side in sides] or [1]
+    heights = (1, -1) if "Bottom" in sides and "Top" not in sides else (1,)
+    eyes = [unit(add(add(mul(y, -1), x, sense), z, height)) for height in heights for sense in senses]
+    if eyes[1:]:
+        names = list(geometry.faces)
+        spots = [spot for name in names[:: len(names) // _FACES_SEEN + 1] for spot in geometry.inside(name)[:2]]
+        eyes.sort(
+            key=lambda eye: -sum(dot(spot.normal, eye) > 0 and geometry.visible(spot, eye, None) for spot in spots)
+        )
+    return replace(View.facing(eyes[0], axes), pictorial=True)

@@ -12,6 +12,7 @@ from .room import Room
 
 GAP = 5.0  # the least between two views with their dimensions
 EDGE = 2.0  # and to the border
+ANYWHERE = Box(-np.inf, -np.inf, np.inf, np.inf)
 _STRIPS, _NARROWEST = 5, 40.0
 
 Unit = dict[int, complex]  # views that move as one: the centre of each, by its index
@@ -51,7 +52,17 @@ def block_of(views: Sequence[Footprint], gap: float, third_angle: bool) -> Unit:
     """The views that stand in line."""
     own = [n for n, view in enumerate(views) if view.side]
     lined = in_line([views[n].side for n in own], [views[n].box for n in own], gap, third_angle) if own else []
-    return dict(zip(own, lined, strict=True))
+    block = dict(zip(own, lined, strict=True))
+    front = next((block[n] for n in own if views[n].side == "Front"), None)
+    if front is None or not any(views[n].boxes[1:] for n in own):
+        return block
+    for n in sorted((n for n in own if block[n] != front), key=lambda n: abs(block[n] - front)):  # each closes up
+        way = (block[n] - front) / abs(block[n] - front)
+        others = [box.grown(gap - GAP) for box in covered(views, {m: at for m, at in block.items() if m != n})]
+        rooms = (slack(box, others, ANYWHERE, way)[way.real + way.imag < 0] for box in covered(views, {n: block[n]}))
+        if GAP < (room := min(rooms)) < np.inf:
+            block[n] -= way * (room - GAP - 1e-6)
+    return block
 
 
 def packings(views: Sequence[Footprint], room: Room, third_angle: bool, gap: float = GAP) -> Iterator[list[complex]]:
@@ -98,3 +109,13 @@ def free_place(
     if not len(free):
         return None
     return complex(free[0 if near is None else np.abs(free - near).round(6).argmin()])
+
+
+def slack(box: Box, others: Sequence[Box], frame: Box, way: complex) -> tuple[float, float]:
+    """How far a box could slide backwards and forwards."""
+    low, high, side, other_side = (0, 2, 1, 3) if way.real else (1, 3, 0, 2)
+    reach = GAP - 1e-3
+    abreast = [o for o in others if o[side] < box[other_side] + reach and o[other_side] > box[side] - reach]
+    back = max([frame[low], *(o[high] for o in abreast if o[high] <= box[low])])
+    on = min([frame[high], *(o[low] for o in abreast if o[low] >= box[high])])
+    return box[low] - back, on - box[high]

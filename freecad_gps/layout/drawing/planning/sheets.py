@@ -77,10 +77,11 @@ def plan_complete(
     scales = (
         [paper.scale] if paper.scale else [s for s in SCALES if s * extent < longest][-_SCALES_TRIED:] or SCALES[:1]
     )
+    eyes = [isometric(views, axes, geometry) for views, axes in ways]
     pictures = {
-        Scaled(views, chosen.homes, geometry, scale, style.zoom, _TURNED * number): isometric(views, axes)
+        Scaled(views, chosen.homes, geometry, scale, style.zoom, _TURNED * number): eyes[number]
         for scale in reversed(scales)
-        for number, (views, axes) in enumerate(ways)
+        for number, (views, _) in enumerate(ways)
     }
     options = list(pictures)
     tables = cache(lambda height: [table.size for table in tables_of(groups, height, style.fit_table)])
@@ -105,8 +106,7 @@ def _worth_a_try(plan: _Plan, options: Sequence[Scaled]) -> Scaled | None:
     """The next larger scale, if the callouts are cramped. They keep closer to a larger view, so it may fit."""
     larger = (each for each in reversed(options) if each.bias == plan.scaled.bias and each.scale > plan.scaled.scale)
     found, frame = next(larger, None), plan.pages[0].room.frame
-    cramped = plan.scaled.trouble + plan.scaled.crowding > _CRAMPED
-    if found and cramped and found.could_fit(frame) and found.share_of(frame) < _FULL:
+    if found and plan.scaled.trouble > _CRAMPED and found.could_fit(frame) and found.share_of(frame) < _FULL:
         return found
     return None
 

@@ -1,13 +1,15 @@
 """Sets views out on a sheet as a draughtsman would: each near to where it is taken, and the spare room shared out."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
 from ...symbols.strokes import Box
-from .packing import GAP, Footprint, Unit, block_of, covered, free_place, packings
+from .packing import ANYWHERE, GAP, Footprint, Unit, block_of, covered, free_place, packings, slack
 from .room import Room
 
 _GAPS, _AIR = (16.0, 10.0, GAP), 7.0
+_FAR = 35.0  # the most that spare room puts between two views
 # Costs, in millimetres between a view and its mark.
 _PER_GAP, _PER_PICTURE, _NO_PICTURE, _NO_ROW = 2.0, 2.0, 1e4, 200.0
 
@@ -37,7 +39,7 @@ def spread(
     _, centres, found = min(options, key=lambda option: option[0])
     if found:
         views, centres = [*views, Footprint((pictures[found[0]],))], [*centres, found[1]]
-    return _relaxed(views, centres, room), found[0] if found else None
+    return _relaxed(views, centres, room, bool(found)), found[0] if found else None
 
 
 def _picture_in(pictures: Sequence[Box], room: Room) -> tuple[int, complex] | None:
@@ -114,24 +116,27 @@ def _lanes(views: Sequence[Footprint], centres: Sequence[complex], way: complex)
     return [[n for n, own in enumerate(keys) if own == key] for key in dict.fromkeys(keys)]
 
 
-def _relaxed(views: Sequence[Footprint], centres: list[complex], room: Room) -> list[complex]:
-    """Slides each lane to the middle of its room, in turn."""
-    movers = [(way, lane) for way in (1 + 0j, 1j) for lane in _lanes(views, centres, way)]
+def _relaxed(views: Sequence[Footprint], centres: list[complex], room: Room, pictured: bool) -> list[complex]:
+    """Slides each lane to the middle of its room, in turn, but not far from its neighbour. Then all slide as one.
+
+    A picture, which is the last view, keeps near to the title block in the same way.
+    """
+    whole = list(range(len(views)))
+    movers = [(way, lane) for way in (1 + 0j, 1j) for lane in (*_lanes(views, centres, way), whole)]
     for _ in range(12):
         for way, lane in movers:
-            others = [*room.taken, *covered(views, {n: at for n, at in enumerate(centres) if n not in lane})]
+            others = covered(views, {n: at for n, at in enumerate(centres) if n not in lane})
             own = covered(views, {n: centres[n] for n in lane})
-            back, on = map(min, zip(*(_slack(box, others, room.frame, way) for box in own), strict=True))
-            shift = way * min(max((on - back) / 2, -max(back - GAP, 0)), max(on - GAP, 0))
-            centres = [centre + shift * (n in lane) for n, centre in enumerate(centres)]
+            back, on = _slacks(own, [*room.taken, *others], room.frame, way)
+            behind, ahead = _slacks(own, [*others, *room.taken * (pictured and lane == whole[-1:])], ANYWHERE, way)
+            shift = (on - back) / 2
+            if math.isinf(behind) != math.isinf(ahead):
+                shift = min(shift, _FAR - behind) if math.isinf(ahead) else max(shift, ahead - _FAR)
+            shift = min(max(shift, -max(back - GAP, 0)), max(on - GAP, 0))
+            centres = [centre + way * shift * (n in lane) for n, centre in enumerate(centres)]
     return centres
 
 
-def _slack(box: Box, others: Sequence[Box], frame: Box, way: complex) -> tuple[float, float]:
-    """How far a box could slide backwards and forwards."""
-    low, high, side, other_side = (0, 2, 1, 3) if way.real else (1, 3, 0, 2)
-    reach = GAP - 1e-3
-    abreast = [o for o in others if o[side] < box[other_side] + reach and o[other_side] > box[side] - reach]
-    back = max([frame[low], *(o[high] for o in abreast if o[high] <= box[low])])
-    on = min([frame[high], *(o[low] for o in abreast if o[low] >= box[high])])
-    return box[low] - back, on - box[high]
+def _slacks(own: Sequence[Box], others: Sequence[Box], frame: Box, way: complex) -> tuple[float, float]:
+    back, on = zip(*(slack(box, others, frame, way) for box in own), strict=True)
+    return min(back), min(on)
