@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .api.drawing import export_drawing, make_drawing
     from .api.files import load, save
     from .api.inspection import inspect_part, plan_inspection
+    from .api.mechanism import propose_assembly
     from .api.stackup import stack_up
     from .stackup.domains import Domain
 
@@ -30,6 +31,7 @@ __all__ = [
     "load",
     "make_drawing",
     "plan_inspection",
+    "propose_assembly",
     "propose_callouts",
     "remove_callouts",
     "save",
@@ -37,7 +39,7 @@ __all__ = [
     "write_report",
 ]
 
-_HOMES = ("api.callouts", "api.check", "api.drawing", "api.files", "api.inspection", "api.stackup", "stackup.domains")
+_HOMES = ("api.callouts", "api.check", "api.drawing", "api.files", "api.inspection", "api.mechanism", "api.stackup", "stackup.domains")
 
 
 def __getattr__(name: str) -> Any:

@@ -108,13 +108,15 @@ def _parser() -> argparse.ArgumentParser:
     sub.add_argument("spec", type=Path, metavar="SPEC.gps.json")
     sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.FCStd")
 
-    sub = command(write.propose, tr("make the callouts that a part's joints call for"))
+    sub = command(write.propose, tr("make the callouts that a part's joints or a whole assembly call for"))
     sub.add_argument("source", type=Path, metavar="FILE", help=any_part)
     sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help=any_part)
     sub.add_argument("--class", dest="grade", default="", metavar="NAME", help=tr("H, K or L, or a class of the table"))
     sub.add_argument("--percent", type=_percent, metavar="N", help=tr("of the table's values"))
     sub.add_argument("--table", type=Path, metavar="CSV", help=tr("the company's own values"))
     sub.add_argument("--restore", action="store_true", help=tr("bring back proposed callouts that were deleted"))
+    sub.add_argument("--least-cost", action="store_true", help=tr("give an assembly the values that cost least"))
+    sub.add_argument("--json", action="store_true", help=as_json)
     sub.add_argument("--suggested", action="store_true", help=tr("first give the roles that the shape shows"))
 
     sub = command(write.report, tr("write the callouts in plain words, with pictures and findings"))

@@ -23,7 +23,7 @@ Data = dict[str, Any]
 _BY_FIT = "fit"  # in place of a class
 
 
-def _values(own: Values, grade: str, percent: float | None, table: Sequence[Sequence[Any]]) -> Values:
+def chosen_values(own: Values, grade: str, percent: float | None, table: Sequence[Sequence[Any]]) -> Values:
     values = replace(own, table=tuple(Row(*row) for row in table)) if table else own
     grades = grades_of(values)
     if grade.casefold() == _BY_FIT and _BY_FIT not in map(str.casefold, grades):
@@ -59,7 +59,7 @@ def _with_suggested(model: Model) -> tuple[Model, list[str]]:
 
 def proposal_for(model: Model, choices: Data, axes: Sequence[Vec] = AXES) -> tuple[Proposal, Data]:
     """The callouts proposed for a model, and what to tell the user. A choice not made stays as the file has it."""
-    values = _values(model.values, choices["grade"], choices["percent"], choices["table"])
+    values = chosen_values(model.values, choices["grade"], choices["percent"], choices["table"])
     model, notes = _with_suggested(model) if choices.get("suggested") else (model, [])
     if "role" in choices:
         proposal = _with_role(model, choices["face"], choices["role"], axes)

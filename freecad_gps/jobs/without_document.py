@@ -1,10 +1,12 @@
 """The jobs on STEP and neutral files that need a B-Rep kernel, but no document: FreeCAD's, or pythonocc."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ..brep.bind_callouts import fitted
+from ..brep.components import with_solid
 from ..brep.kernel import installed
 from ..brep.packing import pack, unpack
 from ..brep.patches import described
@@ -15,6 +17,7 @@ from ..check.report import report
 from ..inspection.design import Design
 from ..joints.review import review
 from ..model import writing
+from ..model.assembly_file import save_assembly
 from ..model.callouts import Model
 from ..model.notation import Numbers
 from ..reports.tolerancing import write_report
@@ -22,6 +25,7 @@ from ..util.languages import separator
 from ..util.progress import watched
 from .formats import PARTS, Format, format_of, stem
 from .inspection import inspect_answer, judged, plan_answer, read_files
+from .mechanism import load_with_solids, mechanism_answer
 from .progress import tell
 from .proposing import proposal_for
 from .running import needs_solid
@@ -48,13 +52,13 @@ def check(source: str, part: str, standard: str) -> Data:
 
 
 def check_assembly(source: str, part: str, standard: str) -> Data:
-    def with_solid(model: Model) -> Model:
+    def complete(model: Model) -> Model:
         if not needs_solid(model):
             return model
         solid = Solid(unpack(model.solid, installed()))
         return described(fitted(model, solid), solid)
 
-    return {"report": check_parts(Path(source), part, standard, with_solid), "notes": []}
+    return {"report": check_parts(Path(source), part, standard, complete), "notes": []}
 
 
 def describe(source: str, part: str) -> Data:
@@ -80,6 +84,13 @@ def propose(source: str, part: str, output: str, standard: str, choices: Data) -
     model, solid, _, notes = _open(Path(source), part, standard)
     proposal, answer = proposal_for(described(model, solid), choices, solid.axes)
     return answer | {"notes": notes + answer["notes"] + _write(proposal.model, solid, Path(source), Path(output))}
+
+
+def propose_assembly(source: str, part: str, output: str, choices: Data) -> Data:
+    with watched(tell):
+        found, answer = mechanism_answer(load_with_solids(Path(source), partial(with_solid, edges=False)), choices)
+    save_assembly(found.assembly, Path(output))
+    return answer
 
 
 def html(source: str, part: str, output: str, standard: str) -> Data:

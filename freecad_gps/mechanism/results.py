@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 
-from ..joints.proposal import Proposal
+from ..joints.proposal import Action, Proposal, Step
 from ..model.assembly import Assembly, Side
 from ..model.callouts import Key
 from ..stackup.results import StackUp
@@ -60,6 +60,11 @@ class PartProposal:
     part: str  # the first use
     proposal: Proposal
     serves: Mapping[Key, tuple[str, ...]]  # by callout: the requirements in which it has a say
+
+    @property
+    def listed(self) -> list[Step]:
+        """All steps but those that leave a callout as it was proposed."""
+        return [step for step in self.proposal.steps if step.action is not Action.SAME]
 
 
 @dataclass(frozen=True)

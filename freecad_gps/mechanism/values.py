@@ -9,12 +9,12 @@ from functools import cached_property
 
 from ..joints.proposal import Proposal, Step, propose
 from ..joints.untouched import is_untouched
-from ..model.assembly import Assembly
+from ..model.assembly import Assembly, Component
 from ..model.callouts import Model, Tolerance
 from ..model.frame_text import parse_frame
 from ..model.joints import Joint
 from ..stackup.allocation import Change
-from ..stackup.results import StackUp
+from ..stackup.results import StackUp, Status
 from ..stackup.study import stack_up
 from .drafts import is_own, stamped
 
@@ -90,27 +90,31 @@ class Trial:
     def stack_up(self) -> StackUp:
         return stack_up(self.assembly)
 
+    def _forms(self, design: str) -> set[str]:
+        return {step.callout.id for step, *_, role in _frames(self.proposals[design]) if role == "form"}
+
     def to_allocate(self, shares: bool) -> Assembly:
-        """With all locked but our own frames. Those that share a clearance are free only with `shares`."""
-        parts = []
-        for part in self.assembly.parts:
-            frames = _frames(self.proposals[part.design]) if part.design in self.proposals else ()
-            free = {step.callout.id for step, *_ in frames if is_untouched(step.callout)}.difference(part.locked)
-            free -= set() if shares else set(self.shares.get(part.design, ()))
-            locked = [each.id for each in part.model.sizes] + [t.id for t in part.model.tolerances if t.id not in free]
-            parts.append(replace(part, locked=tuple(locked)))
-        return replace(self.assembly, parts=tuple(parts))
+        """With all locked but our own frames. Forms are free only if values must shrink, and shares with `shares`."""
+        shrinking = shares or any(self.stack_up.worst(name).status is Status.FAIL for name in self.stack_up.outcomes)
+        free: dict[str, set[str]] = {}
+        for name, proposal in self.proposals.items():
+            free[name] = {step.callout.id for step, *_ in _frames(proposal) if is_untouched(step.callout)}
+            free[name].difference_update(() if shares else self.shares[name], () if shrinking else self._forms(name))
+
+        def locked(part: Component) -> Component:
+            own = free.get(part.design, set()).difference(part.locked)
+            frames = (each.id for each in part.model.tolerances if each.id not in own)
+            return replace(part, locked=(*(size.id for size in part.model.sizes), *frames))
+
+        return replace(self.assembly, parts=tuple(map(locked, self.assembly.parts)))
 
     def with_changes(self, changes: Sequence[Change]) -> "Trial":
-        """A share of a clearance only gets narrower."""
-        wider = (c for c in changes if c.kind == "tolerance" and parse_frame(c.new).value > parse_frame(c.old).value)
-        refused = {change for change in wider if change.id in self.shares.get(change.part, ())}
-        models = {
-            name: _valued(
-                model, self.proposals[name], {c.id: c.new for c in changes if c.part == name and c not in refused}
-            )
-            for name, model in self.models.items()
-        }
+        """A form or a share of a clearance only gets narrower."""
+        models = {}
+        for name, model in self.models.items():
+            capped, own = self._forms(name).union(self.shares[name]), (c for c in changes if c.part == name)
+            texts = {c.id: c.new for c in own if c.id not in capped or parse_frame(c.new).value < parse_frame(c.old).value}
+            models[name] = _valued(model, self.proposals[name], texts)
         return replace(self, models=models)
 
 

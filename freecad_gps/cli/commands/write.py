@@ -5,10 +5,14 @@ from argparse import Namespace
 from ...api.callouts import annotate_answer, propose_callouts
 from ...api.check import write_report
 from ...api.files import convert_answer
+from ...api.mechanism import mechanism_answer
+from ...api.sources import input_format
+from ...errors import InputError
 from ...i18n import tr
 from ...jobs.formats import Format, format_of
+from ...jobs.running import holds_assembly
 from ...util.text_columns import columns
-from ..output import ERRORS_FOUND, OK
+from ..output import ERRORS_FOUND, OK, print_answer
 from ..text import has_errors, part_lines, summary
 
 
@@ -34,10 +38,23 @@ def annotate(options: Namespace) -> int:
     return OK
 
 
+def _propose_assembly(options: Namespace) -> int:
+    if options.object or options.suggested:
+        raise InputError(tr("An assembly is proposed as a whole, so --object and --suggested are not for it."))
+    choices = {name: getattr(options, name) for name in ("standard", "grade", "percent", "restore", "least_cost")}
+    answer = mechanism_answer(options.source, options.output, choices, options.table)
+    print_answer(options, answer)
+    return OK if answer["report"]["proved"] else ERRORS_FOUND
+
+
 def propose(options: Namespace) -> int:
     from ...check.panel_queries import list_faces
     from ...joints.proposal import Action
 
+    if input_format(options.source) is Format.NEUTRAL and holds_assembly(options.source):
+        return _propose_assembly(options)
+    if options.least_cost:
+        raise InputError(tr("--least-cost is for an assembly, and this is one part."))
     choices = {
         name: getattr(options, name) for name in ("standard", "grade", "percent", "table", "restore", "suggested")
     }
@@ -46,9 +63,12 @@ def propose(options: Namespace) -> int:
         [tr(Action[step["action"].upper()].value), step["joint"], step["id"], step["text"], list_faces(step["faces"])]
         for step in found["steps"]
     ]
-    for line in (*columns(rows), *part_lines(found["report"])):
-        print(line)
-    print(tr("Wrote {path}.", path=options.output), summary(found["report"]))
+    if options.json:
+        print_answer(options, {"report": found})
+    else:
+        for line in (*columns(rows), *part_lines(found["report"])):
+            print(line)
+        print(tr("Wrote {path}.", path=options.output), summary(found["report"]))
     return ERRORS_FOUND if has_errors(found["report"]) else OK
 
 
