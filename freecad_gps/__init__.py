@@ -39,7 +39,16 @@ __all__ = [
     "write_report",
 ]
 
-_HOMES = ("api.callouts", "api.check", "api.drawing", "api.files", "api.inspection", "api.mechanism", "api.stackup", "stackup.domains")
+_HOMES = (
+    "api.callouts",
+    "api.check",
+    "api.drawing",
+    "api.files",
+    "api.inspection",
+    "api.mechanism",
+    "api.stackup",
+    "stackup.domains",
+)
 
 
 def __getattr__(name: str) -> Any:

@@ -26,7 +26,9 @@ def propose_assembly(
     """Gives every part of an assembly its callouts, as `propose` does. Returns the report of `propose --json`."""
     choices = {"least_cost": least_cost, "standard": standard, "grade": grade, "percent": percent, "restore": restore}
     values = None if table is None else Path(table)
-    found: Report = changing(assembly, output, lambda subject, path: mechanism_answer(subject, path, choices, values))["report"]
+    found: Report = changing(assembly, output, lambda subject, path: mechanism_answer(subject, path, choices, values))[
+        "report"
+    ]
     return found
 
 

@@ -27,7 +27,13 @@ def _lines(found: MechanismProposal) -> Iterator[str]:
     yield from (f"  {line}" for line in columns(list(map(mounting_cells, found.assembly.mountings))))
     for part in found.parts:
         rows = [
-            [tr(s.action.value), s.callout.id, s.text, list_faces(s.callout.faces), ", ".join(part.serves.get(key_of(s.callout), ()))]
+            [
+                tr(s.action.value),
+                s.callout.id,
+                s.text,
+                list_faces(s.callout.faces),
+                ", ".join(part.serves.get(key_of(s.callout), ())),
+            ]
             for s in part.listed
         ]
         yield f"{part.part}:" if rows else tr("{part}: no change", part=part.part)

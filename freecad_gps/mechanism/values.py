@@ -113,7 +113,9 @@ class Trial:
         models = {}
         for name, model in self.models.items():
             capped, own = self._forms(name).union(self.shares[name]), (c for c in changes if c.part == name)
-            texts = {c.id: c.new for c in own if c.id not in capped or parse_frame(c.new).value < parse_frame(c.old).value}
+            texts = {
+                c.id: c.new for c in own if c.id not in capped or parse_frame(c.new).value < parse_frame(c.old).value
+            }
             models[name] = _valued(model, self.proposals[name], texts)
         return replace(self, models=models)
 

@@ -51,7 +51,7 @@ def pads(required):
     return assembly(parts, [], required, ground="table")
 
 
-def _round(diameter, start, end, y=0, z=0, internal=False):
+def along_x(diameter, start, end, y=0, z=0, internal=False):
     return cylinder(diameter, (start, y, z), (end, y, z), internal)
 
 
@@ -61,7 +61,7 @@ def _disc(x, out, diameter, y=0):
     return plane([out, 0, 0], *points.tolist())
 
 
-def _flat(normal, x, y, z):
+def rectangle(normal, x, y, z):
     """One of the three ranges is a single number."""
     xs, ys, zs = (each if isinstance(each, tuple) else (each,) for each in (x, y, z))
     return plane(normal, *((a, b, c) for a in xs for b in ys for c in zs))
@@ -69,29 +69,30 @@ def _flat(normal, x, y, z):
 
 def _walls(x, y, z, out):
     """Of a keyway 8 wide, or with `out` of its key."""
-    return {"left": _flat([0, -out, 0], x, y - 4, z), "right": _flat([0, out, 0], x, y + 4, z)}
+    return {"left": rectangle([0, -out, 0], x, y - 4, z), "right": rectangle([0, out, 0], x, y + 4, z)}
 
 
 def _bearing(x, y):
     """A 6204, which is 20 × 47 × 14."""
-    faces = {"bore": _round(20, x, x + 14, y, internal=True), "outside": _round(47, x, x + 14, y)}
+    faces = {"bore": along_x(20, x, x + 14, y, internal=True), "outside": along_x(47, x, x + 14, y)}
     return part(faces | {"near": _disc(x, -1, 47, y), "far": _disc(x + 14, 1, 47, y)}, bought="bearing")
 
 
 def _shaft(name, y):
     """It runs from x = 0 to 100, with a gear on a key between its bearings."""
-    faces = {"near": _round(20, 0, 14, y), "far": _round(20, 86, 100, y), "seat": _round(25, 14, 60, y)}
+    faces = {"near": along_x(20, 0, 14, y), "far": along_x(20, 86, 100, y), "seat": along_x(25, 14, 60, y)}
     faces |= {
         "near shoulder": _disc(14, -1, 25, y),
         "far shoulder": _disc(86, 1, 26, y),
         "collar": _disc(60, -1, 32, y),
     }
-    faces |= _walls((37, 57), y, (8.5, 11.8), -1) | {"floor": _flat([0, 0, 1], (37, 57), (y - 4, y + 4), 8.5)}
+    faces |= _walls((37, 57), y, (8.5, 11.8), -1) | {"floor": rectangle([0, 0, 1], (37, 57), (y - 4, y + 4), 8.5)}
     key = _walls((37, 57), y, (8.5, 15.5), 1)
     key |= {
-        name: _flat([0, 0, up], (37, 57), (y - 4, y + 4), z) for name, up, z in (("bottom", -1, 8.5), ("top", 1, 15.5))
+        name: rectangle([0, 0, up], (37, 57), (y - 4, y + 4), z)
+        for name, up, z in (("bottom", -1, 8.5), ("top", 1, 15.5))
     }
-    gear = {"bore": _round(25, 35, 60, y, internal=True), "side": _disc(60, 1, 40, y), "rim": _round(69, 40, 55, y)}
+    gear = {"bore": along_x(25, 35, 60, y, internal=True), "side": _disc(60, 1, 40, y), "rim": along_x(69, 40, 55, y)}
     return {
         f"{name} shaft": part(faces),
         f"{name} key": part(key, bought="key"),
@@ -104,24 +105,26 @@ def _shaft(name, y):
 def gearbox(*requirements, gap=0.5):
     """A housing and a cover on two dowels and four screws, with two shafts. `gap` is left behind the far bearings."""
     joint, screws = (80, (-45, 115), (-45, 45)), [(y, z) for y in (-35, 105) for z in (-35, 35)]
-    housing = {"foot": _flat([0, 0, -1], (-10, 80), (-45, 115), -50), "flange": _flat([1, 0, 0], *joint)}
-    cover, parts = {"flange": _flat([-1, 0, 0], *joint)}, {}
+    housing = {"foot": rectangle([0, 0, -1], (-10, 80), (-45, 115), -50), "flange": rectangle([1, 0, 0], *joint)}
+    cover, parts = {"flange": rectangle([-1, 0, 0], *joint)}, {}
     for name, y in (("input", 0), ("output", 70)):
-        housing |= {f"{name} bore": _round(47, 0, 14, y, internal=True), f"{name} shoulder": _disc(0, 1, 47, y)}
+        housing |= {f"{name} bore": along_x(47, 0, 14, y, internal=True), f"{name} shoulder": _disc(0, 1, 47, y)}
         cover |= {
-            f"{name} bore": _round(47, 84, 100 + gap, y, internal=True),
+            f"{name} bore": along_x(47, 84, 100 + gap, y, internal=True),
             f"{name} floor": _disc(100 + gap, -1, 47, y),
         }
         parts |= _shaft(name, y)
     for number, (y, z) in enumerate(((-35, 0), (105, 10)), 1):
-        housing[f"dowel {number}"], cover[f"dowel {number}"] = (_round(6, *x, y, z, True) for x in ((68, 80), (80, 90)))
-        parts[f"dowel {number}"] = part({"pin": _round(6, 70, 88, y, z)}, bought="dowel")
+        housing[f"dowel {number}"], cover[f"dowel {number}"] = (
+            along_x(6, *x, y, z, True) for x in ((68, 80), (80, 90))
+        )
+        parts[f"dowel {number}"] = part({"pin": along_x(6, 70, 88, y, z)}, bought="dowel")
     for number, (y, z) in enumerate(screws, 1):
         housing[f"screw {number}"], cover[f"screw {number}"] = (
-            _round(5, 64, 80, y, z, True),
-            _round(6.6, 80, 90, y, z, True),
+            along_x(5, 64, 80, y, z, True),
+            along_x(6.6, 80, 90, y, z, True),
         )
-        parts[f"screw {number}"] = part({"shank": _round(6, 70, 90, y, z)}, bought="screw")
+        parts[f"screw {number}"] = part({"shank": along_x(6, 70, 90, y, z)}, bought="screw")
     return assembly({"housing": part(housing), "cover": part(cover)} | parts, [], *requirements, ground="housing")
 
 
