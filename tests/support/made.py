@@ -16,7 +16,7 @@ from support.mechanisms import along_x, rectangle
 
 
 def closed_box(seed):
-    """A cover on screws or bolts, and on dowels or a spigot. A shaft runs in it and the housing, and a roller on that."""
+    """A cover on screws or bolts, and on dowels or a spigot. A shaft in it and the housing carries a roller."""
     random = np.random.default_rng(seed)
     near, far, middle = (int(random.choice(sizes)) for sizes in ((12, 16, 20), (10, 14, 18), (22, 25, 32)))
     length, wall, screw = int(random.integers(60, 140)), int(random.integers(8, 16)), int(random.choice((6, 8)))
