@@ -35,7 +35,8 @@ def as_size(part: ResolvedPart, members: Offer) -> Written | None:
     direction = _direction(first)
     if direction and any(each.way and not part.scale.parallel(each.way, direction) for each in members):
         direction = None
-    size = Size(id="", faces=first.faces, text=first.text, direction=direction, ends=first.names)
+    legend = first.legend if members[1:] else ""  # it tells what the count stands for
+    size = Size(id="", faces=first.faces, text=first.text, direction=direction, ends=first.names, legend=legend)
     if first.doubtful:
         result = judge_size(part, size)
         faults = (finding for finding in result.findings if finding.code is not Code.SIZE_UNTOLERANCED)

@@ -1,7 +1,9 @@
 """Candidates for the widths, lengths and depths of slots, keyways, grooves, pockets, tabs and flats."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
+from ..i18n import tr
 from ..satt.vectors import across, cross, dot, mul, norm, sub, unit
 from .dimensions import Role
 from .ends import End, end_on
@@ -64,7 +66,8 @@ def thicknesses(survey: Survey) -> Iterator[Offer]:
     legs = [one for one in thin if any(meets(one, other) for other in thin if other.low.bearing is not one.low.bearing)]
     for stem in (pair for pair in thin if pair not in legs):
         legs += [stem, bar] if (bar := _bar_under(survey, stem)) else ()
-    yield from _widths(survey, legs, parallel=False)
+    for offer in _widths(survey, legs, parallel=False):
+        yield [replace(each, legend=tr("EACH LEG")) for each in offer]
 
 
 def _bar_under(survey: Survey, stem: Walls) -> Walls | None:

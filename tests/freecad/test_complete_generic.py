@@ -6,7 +6,7 @@ import os
 import pytest
 
 from support.complete import Drawing, placed
-from support.generic_parts import KINDS, varied
+from support.generic_parts import KINDS, GenericPart, varied
 from support.generic_parts.judge import FOUR_DECIMALS, Judge
 from support.stated import stated_by_scheme
 
@@ -27,6 +27,14 @@ def test_the_scheme(kind):
         stated, undefined = stated_by_scheme(placed(generic))
         faults[str(generic)] = [*Judge(generic).faults(stated, FOUR_DECIMALS), *undefined]
     assert {name: own for name, own in faults.items() if own} == {}
+
+
+@pytest.mark.parametrize(("kind", "seed"), [("manifold", 27), ("support", 24), ("axle", 37), ("hub", 28)])
+def test_a_slope_that_nobody_typed_gets_its_legs(kind, seed):
+    generic = GenericPart(kind, seed, unrounded=True)
+    stated, undefined = stated_by_scheme(placed(generic))
+    assert [*Judge(generic).faults(stated, FOUR_DECIMALS), *undefined] == []
+    assert {angle for entry in stated for angle in entry["angles"]} <= {45, 90}
 
 
 @pytest.mark.parametrize("generic", [varied(*each) for each in SHEETS], ids=str)

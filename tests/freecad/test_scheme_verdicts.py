@@ -301,6 +301,14 @@ def test_a_round_groove_in_a_face_is_judged_at_its_bottom(wider, deeper, failed)
     assert failing(own, moved(own, touches, {groove: move})) == failed
 
 
+@pytest.mark.parametrize("way", [X, Y], ids=["x", "y"])
+def test_the_steps_of_a_shaft_must_share_their_axis(way):
+    shape = Part.makeCylinder(15, 30).fuse(Part.makeCylinder(10, 55)).removeSplitter()
+    own = Subject(shape, {"general": "ISO 2768-m"})
+    parts = [moved(own, own.planned(), {face_of(shape, 0, 10, 45): x * way}) for x in (0.15, 0.35)]
+    assert [status_of(own.design, part) for part in parts] == [PASS, FAIL]
+
+
 def test_a_turned_fillet_has_the_limits_of_a_broken_edge():
     pin = Part.makeCylinder(20, 30)
     design = Subject(pin.makeFillet(4, [pin.Edges[0]]), {"general": "ISO 2768-m"}).design

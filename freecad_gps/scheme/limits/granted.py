@@ -7,7 +7,7 @@ divided. Inspection and stack-ups both hold a part to these.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from ...check.features import Kind
 from ...check.frames import FrameResult
@@ -18,7 +18,7 @@ from ...check.whole_part.graph import Sets
 from ...model.callouts import GENERAL, Size
 from ...model.faces import Surface
 from ...model.notation import write_number
-from ...satt.vectors import Vec, dot, norm, perpendicular_basis, unit
+from ...satt.vectors import Vec, cross, dot, norm, perpendicular_basis, unit
 from ...standards.characteristics import Family
 from .lines import Direction, Holds
 from .located import FrameLocations
@@ -110,6 +110,15 @@ class _Reader:
             before.setdefault(hub, holes[0])
 
 
+def _across_the_axis(surfaces: Surfaces, ways: Sequence[Vec]) -> list[Vec]:
+    """The directions across the largest round in which no length runs, as on a shaft."""
+    if not surfaces.axes:
+        return []
+    axis = max((surfaces.face[name] for name in surfaces.axes), key=lambda face: face.radius or 0.0).direction
+    known = [way for way in ways if surfaces.part.scale.square(way, axis)]
+    return [] if known[1:] else [unit(cross(axis, known[0]))] if known else list(perpendicular_basis(axis))
+
+
 def granted(
     surfaces: Surfaces,
     frames: Sequence[FrameResult],
@@ -139,10 +148,11 @@ def granted(
     holds = Holds(surfaces, FrameLocations(part, frames), running, grades_in(general)[1], around)
     holds.held.update(dict.fromkeys(around, 2))
     read = list[Direction]()
-    for spans in sorted(
-        by_direction(part, [s for each in results for s in spans_of(part, each)]), key=len, reverse=True
-    ):
-        read.append(direction := Direction(holds, spans[0].way, spans))
+    along = sorted(by_direction(part, [s for each in results for s in spans_of(part, each)]), key=len, reverse=True)
+    ways = [spans[0].way for spans in along]
+    ways += () if holds.forms else _across_the_axis(surfaces, ways)  # or else the general run-out holds there
+    for way, spans in zip_longest(ways, along):
+        read.append(direction := Direction(holds, way, spans or ()))
         direction.read()
         reader.found.spans += direction.ties
         for faces, length, deviation in direction.twins:

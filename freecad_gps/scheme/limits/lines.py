@@ -85,7 +85,10 @@ class Direction:
             return
         here = level_of(self.part, start, self.way)
         sides = [self.level[name] for name in self.planes] or self.level.values()
-        self._tie(start, end, linear_deviation(self.part.model, max(abs(side - here) for side in sides)))
+        reach = max(abs(side - here) for side in sides)
+        if reach <= self.part.scale.length:  # as across a plain shaft, whose side is the furthest
+            reach = max(self.all.face[name].radius or 0.0 for name in self.level)
+        self._tie(start, end, linear_deviation(self.part.model, reach))
 
     def _coaxial(self, line: Sequence[str]) -> None:
         """A counterbore stays with a hole that a frame or a bolt circle places."""
