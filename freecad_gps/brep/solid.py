@@ -94,6 +94,11 @@ class Solid:
 
     def model(self) -> Model:
         """The part with no callouts. A face is read only when a callout asks for it."""
+        return self._model
+
+    @cached_property
+    def _model(self) -> Model:
+        """One for all, so that what is recognised in it is shared."""
         return Model(
             _Faces(self),
             bounds=self.scale,

@@ -53,9 +53,9 @@ def test_a_dragged_callout_keeps_its_place_and_the_others_stay(tmp_path):
     view().getCameraNode().scaleHeight(1.5)
     start, other = middle_of(callout(doc, "t5")), middle_of(callout(doc, "t4"))
     click_in_3d(*start)
-    drag_in_3d(start, np.add(start, (-15, -20, 0)))
+    drag_in_3d(start, np.add(start, (15, -20, 0)))
     end = middle_of(callout(doc, "t5"))
-    assert np.subtract(end, start) == pytest.approx((-15, -20, 0), abs=3)
+    assert np.subtract(end, start) == pytest.approx((15, -20, 0), abs=3)
     assert middle_of(callout(doc, "t4")) == other
     doc.undo()
     spin()

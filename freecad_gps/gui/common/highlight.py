@@ -16,6 +16,8 @@ from ...satt.vectors import Vec, add
 from ..view3d.scene import place
 from .colours import FEATURE, Colour
 
+_MANY = 100
+
 
 class Overlay:
     """Coin nodes over a part, in its coordinates. They cannot be picked, and as a rule show through it."""
@@ -101,13 +103,14 @@ class Highlight(Overlay):
 
     def show(self, part: Obj, names: Iterable[str]) -> None:
         self.put_on(part)
-        faces = solid_of(part).faces
+        solid = solid_of(part)
+        faces = solid.faces
         wanted = {faces[name]: name for name in names if name in faces}
         for face in [face for face in self._nodes if face not in wanted]:
             self.content.removeChild(self._nodes.pop(face))
         for face, name in wanted.items():
             if face not in self._nodes:
-                self._nodes[face] = triangles(face.mesh, name)
+                self._nodes[face] = triangles(_mesh(face, solid.scale.radius, len(wanted) > _MANY), name)
                 self.content.addChild(self._nodes[face])
 
 
@@ -136,5 +139,13 @@ class FaceColours(Overlay):
 def _lifted(face: BrepFace, radius: float) -> list[Vec]:
     """The face's mesh, just clear of the coarser one that FreeCAD shows."""
     flat = face.surface.type is Surface.PLANE
-    normals = {at: face.surface.direction if flat else face.project(at).normal for at in set(face.mesh)}
-    return [add(at, normals[at], radius * (0.0005 if flat else 0.004)) for at in face.mesh]
+    mesh = _mesh(face, radius, coarse=False)
+    normals = {at: face.surface.direction if flat else face.project(at).normal for at in set(mesh)}
+    return [add(at, normals[at], radius * (0.0005 if flat else 0.004)) for at in mesh]
+
+
+def _mesh(face: BrepFace, radius: float, coarse: bool) -> list[Vec]:
+    """A fine one takes seconds for hundreds of holes, or for the plane that they are in."""
+    if coarse or (face.surface.type is Surface.PLANE and len(face.edges) > _MANY):
+        return [(x, y, z) for x, y, z in face.triangles(radius / 2000).reshape(-1, 3).tolist()]
+    return face.mesh

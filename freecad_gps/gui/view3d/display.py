@@ -72,7 +72,8 @@ class PartDisplay:
 
     def _judge(self) -> None:
         annotated = self.annotated
-        judged = self.verdicts.update(ResolvedPart(annotated.model))
+        self._resolved = ResolvedPart(annotated.model)  # while it lives, the shape's holes are not recognised again
+        judged = self.verdicts.update(self._resolved)
         verdicts = dict(zip(annotated.owners, judged, strict=True))
         verdicts |= {target: verdicts[obj] for obj in list(verdicts) for target in getattr(obj, "Targets", ())}
         for obj, provider in self._providers.items():
