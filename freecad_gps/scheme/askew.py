@@ -121,9 +121,8 @@ class Askew:
     def _of_round(self, patch: Patch) -> Iterator[Statement | None]:
         tick()
         survey, own = self._survey, end_on(patch)
-        mouths = [
-            p for p in sorted(survey.hosts(patch.axis), key=lambda p: (-alike(p.area), p.index)) if p in self._walls
-        ]
+        hosts = sorted(survey.hosts(patch.axis), key=lambda p: (-alike(p.area), p.index))
+        mouths = [p for p in hosts if p in self._walls] or [p for p in hosts if p.is_plane and p in survey.left_out]
         for mouth in mouths[:2]:
             sides = self._sides(mouth)[:12]
             for side in sides:

@@ -121,6 +121,14 @@ def _is_half_round(torus: Patch, plane: Patch) -> bool:
     return (plane.face.gap_to(middle) or 0.0) < SAME and not any(other.is_turned for other in torus.beside)
 
 
+def _as_modelled(survey: Survey) -> Iterator[Form]:
+    """A wall with draft is where the model has it, so a hole can be placed on it. That hole still needs its angle."""
+    used = {patch.bearing for patch in survey.patches}
+    for plane in (patch for patch in survey.left_out if patch.is_plane):
+        own = survey.unknowns.of(plane)
+        yield from (*own["place"], *(() if plane.bearing in used else own["angle"]))
+
+
 def _round_about(survey: Survey, ring: Ring) -> Iterator[Form]:
     """Each member is the first, turned. On a circle with uneven steps, only the radius is the same."""
     unknowns, axis, first = survey.unknowns, ring.axis, ring.members[0]
@@ -154,5 +162,6 @@ def granted_rows(survey: Survey) -> Iterator[Form]:
     """Right angles to the part's own directions, parallels and shared axes need no rows: they share their unknowns."""
     for rows in (_in_one_plane, _in_one_surface, _drill_points, _right_angles, _centres, _tangency, _corners):
         yield from rows(survey)
+    yield from _as_modelled(survey)
     for ring in survey.rings:
         yield from _round_about(survey, ring)

@@ -77,7 +77,13 @@ def singly(statements: Iterable[Statement | None]) -> Iterator[Offer]:
 
 
 def distance(survey: Survey, role: Role, one: End, other: End, way: Vec, feature: str = "") -> Statement | None:
-    """None if it is nil, or if no callout could name its ends."""
+    """None if it is nil, if no callout could name its ends, or if one of them lies far off the part."""
+    centre = survey.scale.centre
+    if any(
+        e.kind in ("edge", "point") and math.dist(e.nearest(centre), centre) > 2 * survey.scale.radius
+        for e in (one, other)
+    ):
+        return None
     gap, patches = other.level(way) - one.level(way), one.patches + other.patches
     if len(shared := set(one.patches) & set(other.patches)) == 1 and one.kind == other.kind and len(patches) == 4:
         first, last = (patch for patch in patches if patch not in shared)

@@ -308,6 +308,14 @@ def test_only_the_freeform_face_is_left_to_the_model():
     assert says(scheme) == listed("Ø5 THRU, 9, 60, 14, 11")
 
 
+def test_a_hole_in_a_wall_with_draft_is_placed_where_it_opens():
+    lean = 30 * math.tan(math.radians(1))
+    tray = Part.makeWedge(0, 0, 0, lean, lean, 80, 30, 50, 50 - lean, 80 - lean).cut(box(70, 30, 40, 5, 4, 5))
+    scheme = planned(model_of(tray.cut(about(rod(4, 12, (23, 17, -4)), -1, axis=X, centre=(23, 17, 0)))))
+    assert [each.what for each in scheme.undefined] == ["draft"]
+    assert max(each.value for each in scheme.dimensions if each.role is not Role.ANGLE) < 80
+
+
 def test_without_the_solid_it_still_gives_sizes_and_places():
     model = replace(example("housing"), touching=None, probe=None)
     assert says(planned(model)) == listed(BARE["housing"].replace(" THRU", ""))
