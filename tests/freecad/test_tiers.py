@@ -221,3 +221,17 @@ def test_a_slender_cones_angle_stands_close_to_it():
     laid = composer(feature(shape.Solids[0]), PLAN[1:])()
     (angle,) = (placed for group, (_, placed) in laid.groups.items() if laid.stands[group]["kind"] == "arc")
     assert max(abs(b - a) for a, b in angle.extensions) < 25
+
+
+def test_callouts_that_a_view_cannot_hold_go_to_a_repeat_of_it(monkeypatch):
+    """With no effort to spare for making room, the shaft is too small at 1:1."""
+    monkeypatch.setattr("freecad_gps.layout.drawing.tiers.layout._EFFORT", 0)
+    own = read_part(annotated("shaft", callouts=callouts_of))
+    contents, placed = contents_of(own, True), []
+    sheets = plan_complete(contents.groups, own.solid, contents.scheme, Style(), Paper(OWN_BLANKS, 1.0))
+    for sheet in sheets:
+        laid = compose(sheet.groups, own.solid, sheet.views, scheme=contents.scheme, earlier=sheet.stands)
+        assert (laid.crossings(), laid.overlaps()) == (0, 0)
+        placed += laid.groups
+    views = [(each.view.normal, each.view.cut) for sheet in sheets for each in sheet.views]
+    assert len(set(views)) < len(views) and len(placed) == len(contents.groups)

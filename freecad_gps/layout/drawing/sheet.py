@@ -58,6 +58,17 @@ class Composition:
         boxes += [Box.around(path) for path in (*extra.lines, *extra.thin, *extra.fills)]
         return Box.joining([self.outlines[index], *(n for n in boxes if n.left < over.right and n.right > over.left)])
 
+    def clear_of_others(self, title: Strokes) -> Strokes:
+        """A caption, moved aside if the callouts of a neighbouring view reach to its place."""
+        placed, room = [each for _, each in self.groups.values()], title.box.grown(_GAP)
+        boxes = [*self.outlines, *self.labels, *self.others, *(box for each in placed for box in each.texts)]
+        lines = [line for each in placed for line in each.lines + each.extensions]
+        for shift in _CAPTION_SHIFTS:
+            box = room.moved(shift)
+            if not any(map(box.overlaps, boxes)) and not any(box.cuts(*line) for line in lines):
+                return Strokes().add(title, shift)
+        return title
+
     def overlaps(self, others: Sequence[Box] = (), sheet: Box | None = None) -> int:
         """How often a callout's text meets another's, a view, one of `others`, or the edge of the sheet."""
         count, earlier = 0, list[Box]()
@@ -103,6 +114,7 @@ class Composition:
 Marks = Sequence[tuple[int, Mark, bool]]
 _BESIDE_A_CAPTION, _BESIDE_A_MARK = 3.0, 1.0
 _OVERHANG = 20.0  # of a view beyond the frame
+_CAPTION_SHIFTS = sorted((complex(3 * x, y) for x in range(-10, 11) for y in (0, 4, 8)), key=abs)
 _GAP = 0.6  # round a text, in the centre lines and the hatching
 
 
@@ -221,6 +233,7 @@ def compose(
             if scheme:  # as low as it can
                 above = result.column(index, caption(text, result.outlines[index], above).box.grown(_BESIDE_A_CAPTION))
             title = caption(text, result.outlines[index], above)
+            title = result.clear_of_others(title) if scheme else title
             result.extras[index].add(title)
             result.labels.append(title.box)
     return result

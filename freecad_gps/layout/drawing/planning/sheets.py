@@ -31,7 +31,8 @@ _SMALL, _HANDY = 0.8 * SHEETS["A3"][0] * SHEETS["A3"][1], 200.0  # no part of th
 _FURTHER_SHEET, _OUT_OF_LINE, _OVERSIZE, _NO_PICTURE, _SHRUNK = 1.2, 0.3, 3.0, 0.25, 1.05
 _TURNED, _UNHANDY = 0.45, 0.6  # a part that does not stand naturally; a sheet that no office printer takes
 _MOST_HOLES = 300  # with more, an isometric view is a blot that takes long to project
-_MOST_TO_TURN = 60  # callouts: more take several sheets whichever way up the part stands
+_FAR_OUT = 120.0
+_MANY = 60  # callouts: so many take several sheets anyway, so no time goes on turning or cramping the part
 _SCALES_TRIED, _LAYOUTS, _REPEATS = 5, 3, 3
 _CRAMPED, _FULL = 0.3, 1.15  # in sheet sizes; the share of a sheet that views are guessed to take
 _FILLED, _EMPTY = 0.55, 2.0  # the share of a sheet that its views should take, and the cost of taking none
@@ -70,7 +71,7 @@ def plan_complete(
     stages = steps(range(2))
     next(stages)
     chosen = choose_views(groups, geometry, scheme, style.to_hidden)
-    ways = orientations(chosen, geometry)[: 1 if len(groups) > _MOST_TO_TURN else None]
+    ways = orientations(chosen, geometry)[: 1 if len(groups) > _MANY else None]
     next(stages)
     extent = float(np.ptp(geometry.cloud @ np.array(geometry.axes).T, axis=0).max()) or 1.0
     longest = max(blank.frame.width for blank in _usual(paper.blanks))
@@ -95,9 +96,12 @@ def plan_complete(
             plan = plan._replace(scaled=larger, pages=[])
         plan.scaled.measure(groups, scheme, plan.out_of_line)
         layouts += 1
+        if len(groups) > _MANY and planner.best([plan.scaled]).cost < np.inf:
+            options = [each for each in options if each.crowding < plan.scaled.crowding + 1]
         for other in (other for other in options if other.measured is None and other.bias == plan.scaled.bias):
-            # Margins hardly depend on the scale.
-            other.margins = {name: box for name, box in plan.scaled.margins.items() if not name.startswith("Detail")}
+            # Margins hardly depend on the scale, but for those that reach to a far apex or centre.
+            margins = ((name, box) for name, box in plan.scaled.margins.items() if not name.startswith("Detail"))
+            other.margins = {name: box for name, box in margins if max(map(abs, box)) < _FAR_OUT}
         if layouts >= _LAYOUTS and planner.best(known := [n for n in options if n.measured is not None]).cost < np.inf:
             options = known
 

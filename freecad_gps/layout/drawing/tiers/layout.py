@@ -27,6 +27,7 @@ _AS_PLANNED = 16.0  # what it costs to leave the side that was planned
 _NO_ORDINATE = 150.0
 _PLANNED_REACH = 70.0
 _FEW = 6
+_EFFORT = 1000  # steps of the search for each group. What is still walled in then needs another view.
 _TROUBLED = 100.0  # from here up, meetings are worth moving others for
 _LETTER_SHIFTS = [0j, *(reach * 1j**turn for reach in (2, 4.5, 7) for turn in range(4))]
 _ROUND_A_LETTER = 1.2  # so that it is not read with a value
@@ -217,9 +218,10 @@ class TierLayout:
             if search.figures[owner].stand.get("kind") == "tier":
                 search.improve(owner)
 
-        movable = set(owners)
+        movable, most = set(owners), _EFFORT * (len(self._choices) + 20)
         for least in (_TROUBLED, FAULT, FAULT):
-            if not [n for n in reversed(owners) if self._trouble(n) >= least and search.make_room(n, movable)]:
+            troubled = (n for n in reversed(owners) if search.effort < most and self._trouble(n) >= least)
+            if not [n for n in troubled if search.make_room(n, movable)]:
                 break
 
     def _try_again(self, owners: list[Hashable]) -> None:
