@@ -188,7 +188,7 @@ class Scaled:
         for n in (n for n in self.wanted if not views[n].view.window):
             each = views[n]
             if each.view.cut is not None or n in out_of_line or not self.sides[n]:
-                near = [found for m, found in enumerate(chosen) if m not in out_of_line]
+                near = [found for m, found in enumerate(chosen) if m not in out_of_line and found.side]
                 if base := base_of(self._chosen[n], near) or base_of(self._chosen[n], chosen):
                     name = next(views[m].name for m, found in enumerate(self._chosen) if found is base)
                     views[n] = replace(each, base=name)
