@@ -105,9 +105,9 @@ class _Mechanism:
         while trial.stack_up.fit not in (Fit.ERROR, Fit.CANNOT):
             wanted = tuple(each for each in assembly.requirements if each.id not in lost)
             try:
-                found = allocate(replace(assembly, requirements=wanted))
+                found = allocate(replace(assembly, requirements=wanted), self._least_cost)
             except InputError as error:
-                findings.append(Finding(Cause.REMARK, " ".join([str(error), *_offers(error)]), stops=False))
+                findings.append(Finding(Cause.REMARK, str(error), stops=False))
                 if not wanted:
                     break
                 lost |= set(error.requirements if isinstance(error, OutOfReach) else ()) - lost or {
@@ -152,19 +152,16 @@ def _shortfall(found: StackUp) -> tuple[bool, int]:
     return found.fit is Fit.MAY_JAM, len(_with_status(found, {Status.FAIL}))
 
 
-def _offers(error: InputError) -> Iterator[str]:
-    if isinstance(error, OutOfReach) and error.finer:
-        fits = ", ".join(f"{change.part}: {change.old} → {change.new}" for change in error.finer)
-        yield tr("These finer fits leave more for the frames; give them in the mountings: {fits}.", fits=fits)
-
-
 def _parts(proposals: Mapping[str, Proposal], assembly: Assembly, found: StackUp) -> Iterator[PartProposal]:
+    """A frame that locates a joint where no loop asks for it serves none, although it bounds a form too."""
     for name, proposal in proposals.items():
         uses = [part.name for part in assembly.parts if part.design == name]
+        aside = {joint.id for joint in proposal.model.joints if joint.generated and joint.located_by is None}
         serves = {}
-        for kind, callout in map(key_of, proposal.model.callouts):
-            names = {each for use in uses for each in found.served_by((kind, use, callout))}
-            serves[kind, callout] = tuple(each for each in found.outcomes if each in names)
+        for callout in proposal.model.callouts:
+            kind, idle = key_of(callout)[0], callout.joint in aside and callout.proposed.startswith("place")
+            names = {each for use in uses for each in found.served_by((kind, use, callout.id)) if not idle}
+            serves[key_of(callout)] = tuple(each for each in found.outcomes if each in names)
         yield PartProposal(name, proposal, serves)
 
 

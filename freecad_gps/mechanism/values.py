@@ -104,7 +104,8 @@ class Trial:
         def locked(part: Component) -> Component:
             own = free.get(part.design, set()).difference(part.locked)
             frames = (each.id for each in part.model.tolerances if each.id not in own)
-            return replace(part, locked=(*(size.id for size in part.model.sizes), *frames))
+            sizes = (each.id for each in part.model.sizes if not is_untouched(each))  # ours are classes, which stay
+            return replace(part, locked=(*sizes, *frames))
 
         return replace(self.assembly, parts=tuple(map(locked, self.assembly.parts)))
 
