@@ -21,11 +21,7 @@ class Draft:
 
     @cached_property
     def part(self) -> ResolvedPart:
-        if self.model is self.stored.model:
-            return self.stored
-        part = ResolvedPart(self.model)
-        part.holes = self.stored.holes
-        return part
+        return self.stored if self.model is self.stored.model else ResolvedPart(self.model)
 
     @cached_property
     def callouts(self) -> dict[Key, Indication]:

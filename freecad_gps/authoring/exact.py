@@ -13,9 +13,8 @@ from .draft import Draft
 from .frames import frame_of
 
 
-def _lacking(draft: Draft, model: Model, frames: Sequence[Tolerance], axes: Sequence[Vec]) -> list[ExactDimension]:
+def _lacking(model: Model, frames: Sequence[Tolerance], axes: Sequence[Vec]) -> list[ExactDimension]:
     part = ResolvedPart(model)
-    part.holes = draft.stored.holes
     results = [result for each in frames if (result := judge_frame(part, each)).verdict is not Verdict.ERROR]
     return [dimension for own in lacking_dimensions(part, results, axes) for dimension in own]
 
@@ -35,11 +34,11 @@ def with_exact_dimensions(draft: Draft, axes: Sequence[Vec]) -> Draft:
     old = [c for c in (*draft.removed, *map(draft.replaced_by, new)) if isinstance(c, Tolerance)]
     if old and draft.model.dimensions:
         bare = replace(draft.stored.model, dimensions=())
-        served = {_span(dimension) for each in old for dimension in _lacking(draft, bare, [each], axes)}
+        served = {_span(dimension) for each in old for dimension in _lacking(bare, [each], axes)}
         if stale := [each for each in draft.model.dimensions if _span(each) in served]:
             fewer = draft.without(*stale)
-            needed = set(map(_span, _lacking(draft, fewer.model, fewer.model.tolerances, axes)))
+            needed = set(map(_span, _lacking(fewer.model, fewer.model.tolerances, axes)))
             draft = draft.without(*(each for each in stale if _span(each) not in needed))
-    for dimension in _lacking(draft, draft.model, new, axes) if new else ():
+    for dimension in _lacking(draft.model, new, axes) if new else ():
         draft = draft.put(dimension)
     return draft

@@ -5,6 +5,7 @@ from functools import cache
 
 import Part
 import pytest
+from FreeCAD import Vector
 
 from freecad_gps.authoring import subjects
 from freecad_gps.authoring.datums import partner_of
@@ -37,6 +38,9 @@ LEFT, RIGHT, GEAR, KEYWAY, SHOULDER, TAPPED, CHAMFER = (
 
 @cache
 def solid_of(name):
+    if name == "counterbored":
+        steps = [Part.makeCylinder(r, 20, Vector(x, 20, z)) for x in (20, 60) for r, z in ((5.5, 0), (9, 10))]
+        return Solid(Part.makeBox(80, 40, 20).cut(steps).Solids[0])
     return Solid(Part.read(str(EXAMPLES / f"{name}.step")))
 
 
@@ -111,8 +115,8 @@ def test_a_feature_never_gets_a_second_size_and_other_features_keep_a_shared_one
 
 
 def test_a_counterbore_s_tolerance_goes_into_its_hole_s_callout():
-    bench = Bench("block")
-    bench.at(bench.face("4× Ø11")).write("0.2").store()
+    bench = Bench("counterbored")
+    bench.at(bench.face("2× Ø11")).write("0.2").store()
     (before,) = bench.sizes
     heads = bench.subjects[0].feature.choices[0]
     bench.turn_to([replace(bench.subjects[0], feature=heads)])

@@ -98,7 +98,7 @@ def test_the_bracket_from_bare_part_to_drawing(data, tmp_path, output):
     look()
     screenshot(output / f"bracket-reopened-{VERSION}.png")
     run("GPS_Draw")
-    assert sum(bool(symbol.GpsPlaced) for symbol in on_page(doc.GPSPage, SYMBOL)) == 5
+    assert sum(bool(symbol.GpsPlaced) for symbol in on_page(doc.GPSPage, SYMBOL)) == 7  # with the frame's two TEDs
     export_page(doc.GPSPage, output / f"bracket-by-hand-{VERSION}.pdf")
     assert ink(output / f"bracket-by-hand-{VERSION}.pdf")[400:-150, 150:-150].sum() > 20_000
 

@@ -5,7 +5,7 @@ from ...check.part import ResolvedPart
 from ...document.reading import Annotated
 from ...document.units import user_numbers
 from ...layout.placement.callout_groups import gather
-from ...model.callouts import key_of
+from ...model.callouts import ExactDimension, key_of
 from ..common import colours
 from ..common.highlight import Overlay
 from ..qt import QtCore
@@ -13,6 +13,7 @@ from ..view3d.display import PartDisplay, displays
 from ..view3d.scene import CalloutDrawing
 
 _PAUSE = 150  # milliseconds without a key, as a layout takes longer than one
+_MOST_DIMENSIONS = 8  # more would hold up the typing, and the editor lists them
 
 
 class DraftPreview(Overlay):
@@ -44,7 +45,8 @@ class DraftPreview(Overlay):
     def _draw(self) -> None:
         assert self._wanted
         annotated, draft = self._wanted
-        part = annotated.part
+        part, exact = annotated.part, [each for each in draft.changed if isinstance(each, ExactDimension)]
+        draft = draft.without(*exact) if len(exact) > _MOST_DIMENSIONS else draft
         self._display = display = displays.get(part.Document.Name, {}).get(part) or PartDisplay(annotated)
         groups = gather(ResolvedPart(annotated.solid.widened(draft.model)), user_numbers(part.Document))
         touched = set(map(key_of, (*draft.changed, *draft.removed)))

@@ -156,12 +156,15 @@ class SizePanel(CalloutPanel):
         self.update()
 
     def _show_existing(self) -> None:
-        """A new size on faces that have one starts from that, unless something has been typed."""
+        """A new size on faces that have one starts from that, unless something has been typed.
+
+        Two features may have a distance between their centres and another between their sides, so neither is taken.
+        """
         if self.original is not None:
             return
         part, before = self.resolved, self._existing
         own = part.surface_names(self.faces)
-        sizes = (size for size in sizes_at(part, self.faces) if not size.legend and not size.text.startswith("("))
+        sizes = (size for size in sizes_at(part, self.faces) if not (size.legend or size.ends or size.text[:1] == "("))
         self._existing = next((size for size in sizes if own <= part.surface_names(part.main_faces(size))), None)
         untouched = self.tolerance.text() == (self._filled if before else SIZE_TOLERANCE.get())
         if before and untouched:

@@ -48,7 +48,7 @@ class PickingPanel:
 
     def __init__(self, doc: Doc, title: str, icon_name: str) -> None:
         self.doc, self.title = doc, title
-        self._doc_name, self._open = doc.Name, False
+        self._doc_name, self._open, self._behind = doc.Name, False, False
         self.afterwards: Callable[[], object] | None = None  # runs once it has closed
         self.picker = Picker(doc, self.objection, self._picked, self._refused)
         self.picker.anywhere = self.anywhere
@@ -138,11 +138,13 @@ class PickingPanel:
         QtCore.QTimer.singleShot(_LAYOUT, scroll)
 
     def _document_changed(self, doc: Doc) -> None:
-        if doc.Name == self._doc_name:
+        if doc.Name == self._doc_name and not self._behind:  # one edit makes many changes
+            self._behind = True
             QtCore.QTimer.singleShot(0, self._catch_up)
 
     def _catch_up(self) -> None:
         """Takes in edits made beside the panel. It closes if its faces may no longer be the same ones."""
+        self._behind = False
         if not self._open:
             return
         alive = {id(obj) for obj in self.doc.Objects} if self._doc_name in FreeCAD.listDocuments() else None
