@@ -35,6 +35,7 @@ from ..rules.asme_rules import in_asme_terms
 from ..sizes.judging import measures
 from .graph import Body, Graph
 from .omissions import forgotten, untoleranced
+from .patterns import by_pattern
 from .unstated_threads import offering, tapped_with, unstated_threads
 
 _WITHOUT_FORM = (C.ROUNDNESS, C.CIRCULAR_RUNOUT)  # they hold each section alone
@@ -79,7 +80,8 @@ class Completeness:
         self._loose: set[Body] = set()
 
     def findings(self) -> list[Finding]:
-        found = [*self._undefined(), *self._motions(), *self._forms(), *self._sizes(), *self._ranks()]
+        loose = by_pattern(self.part, self._motions())
+        found = [*self._undefined(), *loose, *self._forms(), *self._sizes(), *self._ranks()]
         named = {name for finding in found for name in finding.faces}
         found += (finding for finding in forgotten(self.graph) if not named.issuperset(finding.faces))
         return found + list(() if self.cover.lengths or self.cover.profile else untoleranced(self.graph))
