@@ -310,7 +310,11 @@ def test_only_the_freeform_face_is_left_to_the_model():
 
 def test_a_hole_in_a_wall_with_draft_is_placed_where_it_opens():
     lean = 30 * math.tan(math.radians(1))
-    tray = Part.makeWedge(0, 0, 0, lean, lean, 80, 30, 50, 50 - lean, 80 - lean).cut(box(70, 30, 40, 5, 4, 5))
+    outside, inside = (
+        Part.makeWedge(t, t, t, t + lean, t + lean, 80 - t, 30 + t, 50 - t, 50 - t - lean, 80 - t - lean)
+        for t in (0, 4)
+    )
+    tray = outside.cut(inside)
     scheme = planned(model_of(tray.cut(about(rod(4, 12, (23, 17, -4)), -1, axis=X, centre=(23, 17, 0)))))
     assert [each.what for each in scheme.undefined] == ["draft"]
     assert max(each.value for each in scheme.dimensions if each.role is not Role.ANGLE) < 80
