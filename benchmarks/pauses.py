@@ -101,19 +101,22 @@ def confirm(part: Obj) -> None:
     assert len(read_part(part).owners) == count + 1, "the panel made no callout"
 
 
-def edit(part: Obj, face: str) -> Callable[[], None]:
+def edit(part: Obj, face: str) -> Iterator[Step]:
     """Drills a small hole. The kernel's own time for that is not counted."""
     spot = solid_of(part).inside(face)[0]
     point, normal = Vector(*spot.point), Vector(*spot.normal)
     shape = part.Shape.cut(Part.makeCylinder(0.5, 2, point + normal, -normal)).Solids[0]
 
-    def run() -> None:
+    def replace() -> None:
         part.Document.openTransaction("Drill")
         part.Shape = shape
+
+    def recompute() -> None:
         FreeCADGui.doCommand("App.ActiveDocument.recompute()")  # as FreeCAD's own panels do
         part.Document.commitTransaction()
 
-    return run
+    yield "FreeCAD replaces the shape", replace
+    yield "Recompute after that", recompute
 
 
 def steps(part: Obj) -> Iterator[Step]:
@@ -140,7 +143,7 @@ def steps(part: Obj) -> Iterator[Step]:
     yield "Confirm a frame, beside Check", partial(confirm, part)
     yield "", lambda: [dock.close() for dock in window.findChildren(QtWidgets.QDockWidget, "GPSCheckPanel")]
     if part.TypeId == "Part::Feature":
-        yield "Recompute after an edit", edit(part, flat_face)
+        yield from edit(part, flat_face)
 
 
 def measure(name: str) -> None:
