@@ -137,6 +137,7 @@ def test_a_new_drawing_and_its_export(tmp_path):
     spin()
     select_item("angle", "third")
     widget("text-height").setValue(2.5)
+    widget("callouts-only").setChecked(True)  # `faults` has the rules of such sheets
     press()
     page = FreeCAD.ActiveDocument.GPSPage
     assert (page.ProjectionType[:5], page.GpsTextHeight) == ("Third", 2.5)
