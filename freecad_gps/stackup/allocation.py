@@ -44,7 +44,7 @@ def _nominal(body: Body, source: Source) -> float:
 
 
 def _notes(demands: Demands, changes: Sequence[Change], clashes: Clashes) -> Iterator[str]:
-    if contacts := dict.fromkeys(name for _, names in clashes.values() for name in names):
+    if contacts := dict.fromkeys(name for clash in clashes.values() for name in clash.contacts):
         yield tr(
             "No values of the free callouts make sure that these contacts go together: {contacts}. "
             "The stack-up tells why.",

@@ -11,9 +11,9 @@ import numpy as np
 from ..satt.linear import SLACK
 from ..satt.space import Array, twist_basis
 from ..util.progress import steps
-from .block_tree import Branch
+from .block_tree import Branch, Tree
 from .constraints.contacts import Joined
-from .constraints.linear_forms import Form, Values, inverse, scale_around, split
+from .constraints.linear_forms import Flags, Form, Values, inverse, scale_around, split
 from .constraints.network import Network
 from .constraints.probes import overshoot
 from .guides import Guides, Rule
@@ -32,6 +32,7 @@ class Excess(NamedTuple):
     amounts: Array
     form: Callable[[int], Form]  # of a row
     groups: list[slice]  # of rows that belong to one pair of faces
+    whole: list[Form]  # all that it can depend on
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,7 @@ class Mount:
         ]
         self._spare = split(split(effect)[0].T)[3].T if self.ties.count else np.zeros((0, 0))
         self.misfits = self.ties.mixed(self._spare)  # must be zero, whatever the poses
+        self._best: Rule | None = None  # the rule that left most room last time
         self._known: tuple[Values, Clearances] | None = None
 
     def response(self, form: Form) -> Array:
@@ -130,15 +132,26 @@ class Mount:
         rooms, clearances = [], self.clearances(values)
         for (joined, facing), gaps in zip(self._facings, self._gaps, strict=True):
             room, surfaces = clearances.get(joined, (np.inf,))[0] / 2, filter(Guides.real, gaps.nodes)
-            by_itself = [rule.loose(node) is self._guides.surface(node) for node in surfaces]
+            by_itself = [rule.loose(node) in (node, self._guides.surface(node)) for node in surfaces]
             if np.isfinite(room) and not (all if facing.nested else any)(by_itself):
-                own = gaps.without(joined.pins) - gaps.renamed(rule.loose)
+                guide = gaps.renamed(rule.loose)
+                own = gaps.without(joined.pins) - guide.without(node for node in guide.nodes if node.owner)
                 room = min(room, -self._reach(own, values).mean())
             rooms.append(room)
-        return np.repeat(1 / np.clip(np.round(rooms, 7), 1e-9, 1.0), [form.count for form in self._gaps])
+        weights = np.clip(np.round(rooms, 7), 1e-9, 1.0) ** -(1.0 + rule.staged)
+        return np.repeat(np.minimum(weights, 1e9), [form.count for form in self._gaps])
+
+    @cached_property
+    def _first(self) -> Flags:
+        """The gaps between parts that seats or pressed fits already hold to each other."""
+        roots = Tree([[body.pose for body in joined.bodies] for joined in self._tied_by]).root
+        tied = [len({roots.get(body.pose, body.pose) for body in joined.bodies}) == 1 for joined, _ in self._facings]
+        return np.repeat(tied, [form.count for form in self._gaps])
 
     def _shift(self, rule: Rule, values: Values) -> Form:
-        centring = self.play.centring(self._weights(rule, values) if rule.weighted else None)
+        centring = self.play.rows.T
+        if rule.weighted:
+            centring = self.play.centring(self._weights(rule, values), self._first & rule.staged)
         own = zip(self._gaps, self._spans, strict=True)
         loose = (gaps.renamed(rule.loose).mixed(centring[:, rows]) for gaps, rows in own)
         return Form.total(chain(loose, [self.ties.renamed(rule.tied).mixed(centring @ self._seated)]), len(centring))
@@ -174,7 +187,7 @@ class Mount:
         shifted = reach + self.play.rows @ self.play.best_place(-reach)
         excess = min((self._rounded(each, values) for each in (reach, shifted)), key=np.max)
         tight = np.flatnonzero(excess >= excess.max() - 1e-6)
-        each = Excess(excess, lambda row: self.lifted(self._rows(shift, [row])), self._spans)
+        each = Excess(excess, lambda row: self.lifted(self._rows(shift, [row])), self._spans, self.limits)
         return Room(-float(excess.max()), self._owners(tight), excess=each)
 
     def _may_beat(self, shift: Form, best: Room, values: Values) -> bool:
@@ -191,13 +204,14 @@ class Mount:
     @cached_property
     def _rules(self) -> list[list[Rule]]:
         """In rounds, of which each is tried only if those before it prove nothing."""
-        plain, virtual = self._guides.plain, self._guides.virtual
+        plain, staged = self._guides.plain, 0 < self._first.sum() < len(self._first)
+        virtual = [rule for rule in self._guides.virtual if staged or not rule.staged]
         if not self.play.rows.size:
             return [plain[:1]]
         # Centring real surfaces makes each gap depend on all of them, which is slow where there are many.
         return [[rule] for rule in (*virtual, *plain[::-1])] if self.play.is_large else [plain, virtual]
 
-    def _of_fits(self, values: Values) -> Room:
+    def _of_fits(self, values: Values, again: bool) -> Room:
         endless = [
             joined for joined, (least, _) in self.clearances(values).items() if joined.plays and least == -np.inf
         ]
@@ -205,12 +219,13 @@ class Mount:
             forms = -Form.stack([form for joined in endless for form in joined.clearances()])
             return Room(-np.inf, tuple(joined.contact.id for joined in endless), form=self.lifted(forms))
         best: Room | None = None
-        for rules in steps(self._rules):
+        for rules in steps([[self._best]] if again and self._best and self.play.is_large else self._rules):
             for rule in steps(rules):
                 shift = self._shift(rule, values)
                 if not (best and self.play.is_large) or self._may_beat(shift, best, values):
                     room = self._room(shift, values)
-                    best = room if not best or room.margin > best.margin + 1e-12 else best
+                    if not best or room.margin > best.margin + 1e-12:
+                        best, self._best = room, rule
             if best and best.fits:
                 break
         assert best
@@ -227,15 +242,18 @@ class Mount:
         """That of faces which should meet exactly."""
         if np.isinf(reach).any():
             return Room(-np.inf, contacts, form=form[[int(reach.argmax())]])
-        each = Excess(reach, lambda row: self.lifted(form[[row]]), [slice(0, form.count)])
+        each = Excess(reach, lambda row: self.lifted(form[[row]]), [slice(0, form.count)], [form])
         return Room(-float(reach.max()), contacts, excess=each)
 
-    def rooms(self, values: Values) -> Iterator[Room]:
-        """That of faces that must lie on each other, that of the fits, and that of each pressed fit, if any."""
+    def rooms(self, values: Values, again: bool = False, fits: bool = True) -> Iterator[Room]:
+        """That of faces that must lie on each other, that of the `fits`, and that of each pressed fit, if any.
+
+        With `again`, many parts are placed only by the rule that was best last time.
+        """
         if self.misfits.count:
             yield self._of_ties(values)
-        if self.limits:
-            yield self._of_fits(values)
+        if self.limits and fits:
+            yield self._of_fits(values, again)
         for joined in self.contacts:
             if joined.strain:
                 strain = joined.strain + self.ties.mixed(self.response(joined.strain) @ self.seating)

@@ -1,6 +1,6 @@
 """What an allocation must keep: each requirement and each fit in every state, as it depends on the free callouts."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +8,7 @@ import numpy as np
 from ..errors import InputError
 from ..model.assembly import Assembly, Requirement
 from ..model.hole_callout import Slot
+from ..satt.linear import SLACK
 from ..satt.space import Array
 from ..util.progress import steps
 from .assemblability import Excess
@@ -19,15 +20,16 @@ from .study import Study
 from .worst_case import Limit, causes_of, escapes_of, range_of
 
 Name = tuple[str, str, str, Slot | None]  # a part's design, "tolerance" or "size", the id, and which number of a hole
+Key = tuple[object, ...]  # of a demand
 
 
 class Demand(NamedTuple):
     """One end of a requirement, or one way in which the parts of a mount may clash, with certain values."""
 
-    key: tuple[object, ...]
+    key: Key
     excess: Excess
     requirement: str  # none for a clash
-    contacts: tuple[str, ...]
+    contacts: tuple[str, ...]  # where that is worst
     network: Network
     solver: Solver
     values: Values
@@ -35,6 +37,16 @@ class Demand(NamedTuple):
     @property
     def worst(self) -> float:
         return float(self.excess.amounts.max())
+
+    @property
+    def over(self) -> Array:
+        """The excess of each row, without its rounding."""
+        amounts = self.excess.amounts
+        return np.where(amounts > (1 if self.requirement else 10) * SLACK, amounts, np.minimum(amounts, 0.0))
+
+    @property
+    def fails(self) -> bool:
+        return bool(self.over.max() > 0)
 
     def rates(self, row: int) -> dict[Source, float]:
         return self.network.traced(self.solver.extreme(self.excess.form(row), self.values).rates, self.values)
@@ -54,7 +66,7 @@ def _target(study: Study, requirement: Requirement) -> Target:
 
 def _excess(target: Target, end: Limit, limit: float) -> Excess:
     side = target.side(end.sign)
-    return Excess(end.reach - limit, lambda row: side[[row]], [slice(0, side.count)])
+    return Excess(end.reach - limit, lambda row: side[[row]], [slice(0, side.count)], [side])
 
 
 class Demands:
@@ -99,20 +111,32 @@ class Demands:
                 key, excess = (number, requirement.id, end.sign), _excess(target, end, limit)
                 yield Demand(key, excess, requirement.id, (), network, network.solver, values)
 
-    def at(self, factors: Mapping[Name, float], clashes: bool = True, decisive: bool = False) -> list[Demand]:
-        """With these multiples of the callouts' values. Raises an error if a requirement has no number."""
+    def _clashes(self, number: int, values: Values, thorough: bool, spared: Collection[Key]) -> Iterator[Demand]:
+        network = self._studies[number].network
+        for place, mount in enumerate(self._studies[number].mounts):
+            for room in mount.rooms(values, not thorough, (number, place, "fits") not in spared):
+                key = number, place, room.contacts if room.pressed else "ties" if room.forced else "fits"
+                excess = room.excess or Excess(np.full(1, np.inf), lambda _: Form({}, 1), [], [])
+                if key not in spared:
+                    yield Demand(key, excess, "", room.contacts, network, network.apart, values)
+
+    def at(self, factors: Mapping[Name, float], spared: Collection[Key] | None, thorough: bool) -> list[Demand]:
+        """With these multiples of the callouts' values. Raises an error if a requirement has no number.
+
+        The `spared` clashes are left out, and all of them if that is None.
+        """
         found = list[Demand]()
         for number, study in enumerate(steps(self._studies)):
-            network, values = study.network, self._values(study, factors)
+            values = self._values(study, factors)
             for requirement in self.assembly.requirements:
-                found += self._ends(number, values, requirement, decisive)
-            for place, mount in enumerate(steps(study.mounts if clashes and study in self._held else [])):
-                for index, room in enumerate(mount.rooms(values)):
-                    excess = room.excess or Excess(np.full(1, np.inf), lambda _: Form({}, 1), [])
-                    found.append(
-                        Demand((number, place, index), excess, "", room.contacts, network, network.apart, values)
-                    )
+                found += self._ends(number, values, requirement, thorough)
+            if spared is not None and study in self._held:
+                found += self._clashes(number, values, thorough, spared)
         return found
+
+    def bearing_on(self, demand: Demand) -> set[Name]:
+        blocks = (block for form in demand.excess.whole for block, _ in demand.solver.loaded(form))
+        return {self.name(source) for block in blocks for source in block.sources}
 
     def slopes(self, demand: Demand, row: int) -> Array:
         """How much a row's excess grows with the factor of each free callout."""

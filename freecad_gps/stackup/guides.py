@@ -17,6 +17,7 @@ class Rule(NamedTuple):
     loose: Guide  # in contacts with play
     tied: Guide  # in seats and pressed fits
     weighted: bool = False  # the less room a fit has, the more exactly it is lined up
+    staged: bool = False  # parts that are seated on each other are placed first, and others do not pull on them
 
 
 class Guides:
@@ -61,10 +62,18 @@ class Guides:
     def plain(self) -> list[Rule]:
         return [Rule(self.surface, self.real), Rule(self.zone, self.real), Rule(self.zone, self.zone_if_round)]
 
+    def _virtual(self, other: Guide) -> Guide:
+        """A real surface takes its lengths along, such as the width of a bearing."""
+
+        def guide(node: Node) -> Node | None:
+            if node.owner:
+                return node if guide(node.owner) is node.owner else None
+            return self.boundary(node) or other(node)
+
+        return guide
+
     @property
     def virtual(self) -> list[Rule]:
         """Virtual boundaries are lined up. Where a surface has none, its zone is, or else the surface itself."""
-        return [
-            Rule(lambda node: self.boundary(node) or self.zone(node), self.real, True),
-            Rule(lambda node: self.boundary(node) or self.surface(node), self.real, True),
-        ]
+        guides = self._virtual(self.zone), self._virtual(self.real)
+        return [Rule(guide, lambda node: node, True, staged) for guide in guides for staged in (False, True)]

@@ -55,12 +55,20 @@ class Play:
             self.rows = np.hstack([self.rows, np.where(np.abs(rows) > 1e-11, rows, 0.0)])
             self.moves = np.hstack([self.moves, moves @ (right / weights)])
 
-    def centring(self, weights: Array | None = None) -> Array:
-        """The matrix that takes gaps to the z of their least-squares fit, in which each square has its weight."""
-        if weights is None:
-            return self.rows.T
-        weighted = self.rows.T * weights
-        return np.asarray(np.linalg.solve(weighted @ self.rows, weighted), dtype=float)
+    def centring(self, weights: Array, first: Flags) -> Array:
+        """The matrix that takes gaps to the z of their least-squares fit, in which each square has its weight.
+
+        The `first` gaps are fitted by themselves, and the others in the motions that those leave.
+        """
+        found, free = np.zeros(self.rows.T.shape), np.eye(self.rows.shape[1])
+        for chosen in (first, ~first):
+            rows, sizes, moves, left = split(self.rows[chosen] @ free)
+            weighted = rows.T * weights[chosen]
+            fit = free @ (moves / sizes) @ np.linalg.solve(weighted @ rows, weighted)
+            found -= (fit @ self.rows[chosen]) @ found
+            found[:, chosen] += fit
+            free = free @ left
+        return found
 
     @cached_property
     def sparse(self) -> Any:
@@ -84,9 +92,21 @@ class Play:
         found = self._program.solve(np.append(room, 2 * np.abs(room).max() + 1e-3), aim)
         return found.value, found.point[:-1], found.duals[:-1]
 
+    @cached_property
+    def _thrifty(self) -> SparseProgram:
+        """With further unknowns, for the size of each move."""
+        from scipy.sparse import bmat, eye
+
+        size = self.rows.shape[1]
+        each, moves = eye(size), eye(size, size + 1)
+        return SparseProgram(bmat([[self._program.rows, None], [moves, -each], [-moves, -each]]))
+
     def best_place(self, room: Array) -> Array:
-        """The z at which the least gap is greatest."""
-        return self.widest(room)[1] if self.is_large else np.asarray(widest_margin(self.rows, room[None])[1][0])
+        """The z at which the least gap is greatest. Of many parts, those that have no say in it stay where they are."""
+        if not (self.is_large and (size := self.rows.shape[1])):
+            return np.asarray(widest_margin(self.rows, room[None])[1][0])
+        bounds = np.concatenate([room, [2 * np.abs(room).max() + 1e-3], np.zeros(2 * size)])
+        return self._thrifty.solve(bounds, np.repeat([0.0, 1.0, -1e-4], [size, 1, size])).point[:size]
 
 
 class Fitter:

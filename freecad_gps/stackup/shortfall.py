@@ -33,7 +33,7 @@ def _excesses(demands: Demands, factors: Mapping[Name, float]) -> dict[str, floa
     """By requirement. None of them, if such parts could not meet."""
     found: dict[str, float] = {}
     with suppress(Conflict):
-        for each in demands.at({name: x for name, x in factors.items() if name in demands.callouts}, False, True):
+        for each in demands.at({name: x for name, x in factors.items() if name in demands.callouts}, None, True):
             found[each.requirement] = max(each.worst, found.get(each.requirement, each.worst))
     return found
 
