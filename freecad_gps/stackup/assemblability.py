@@ -137,7 +137,7 @@ class Mount:
                 guide = gaps.renamed(rule.loose)
                 own = gaps.without(joined.pins) - guide.without(node for node in guide.nodes if node.owner)
                 room = min(room, -self._reach(own, values).mean())
-            rooms.append(room)
+            rooms.append(0.0 if len(rooms) in rule.exact else room)
         weights = np.clip(np.round(rooms, 7), 1e-9, 1.0) ** -(1.0 + rule.staged)
         return np.repeat(np.minimum(weights, 1e9), [form.count for form in self._gaps])
 
@@ -219,17 +219,27 @@ class Mount:
             forms = -Form.stack([form for joined in endless for form in joined.clearances()])
             return Room(-np.inf, tuple(joined.contact.id for joined in endless), form=self.lifted(forms))
         best: Room | None = None
-        for rules in steps([[self._best]] if again and self._best and self.play.is_large else self._rules):
+        known = self._best if again and self.play.is_large else None
+        for rules in steps([[known]] if known else self._rules):
             for rule in steps(rules):
-                shift = self._shift(rule, values)
-                if not (best and self.play.is_large) or self._may_beat(shift, best, values):
-                    room = self._room(shift, values)
-                    if not best or room.margin > best.margin + 1e-12:
-                        best, self._best = room, rule
+                best = self._better(best, rule, values)
             if best and best.fits:
-                break
-        assert best
+                return best
+        assert best and self._best
+        if best.excess and self._best.weighted and not known:  # the fits that clash may have borne others' errors
+            clashing = {n for n, rows in enumerate(self._spans) if best.excess.amounts[rows].max() > 10 * SLACK}
+            return self._better(best, self._best._replace(exact=frozenset(clashing)), values)
         return best
+
+    def _better(self, best: Room | None, rule: Rule, values: Values) -> Room:
+        shift = self._shift(rule, values)
+        if best and self.play.is_large and not self._may_beat(shift, best, values):
+            return best
+        room = self._room(shift, values)
+        if best and room.margin <= best.margin + 1e-12:
+            return best
+        self._best = rule
+        return room
 
     def _of_ties(self, values: Values) -> Room:
         misfits = self.misfits.both_ways()

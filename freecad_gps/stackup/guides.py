@@ -18,6 +18,7 @@ class Rule(NamedTuple):
     tied: Guide  # in seats and pressed fits
     weighted: bool = False  # the less room a fit has, the more exactly it is lined up
     staged: bool = False  # parts that are seated on each other are placed first, and others do not pull on them
+    exact: frozenset[int] = frozenset()  # the pairs of faces that are lined up as if they had no room at all
 
 
 class Guides:

@@ -69,7 +69,10 @@ class ValueSearch:
         """Takes the limit of each group's worst row, and renews those that hold the values back."""
         over = demand.over
         for group in demand.excess.groups:
-            known, worst = self._limits.setdefault((*demand.key, group.start), {}), group.start + int(over[group].argmax())
+            known, worst = (
+                self._limits.setdefault((*demand.key, group.start), {}),
+                group.start + int(over[group].argmax()),
+            )
             rows = [row for row, (rates, room) in known.items() if rates.any() and rates @ factors > _TIGHT * room]
             if not known or over[worst] > max([0.0, *over[rows]]) + 1e-9:
                 rows.append(worst)
