@@ -39,9 +39,9 @@ def shown_size(text: str, numbers: Numbers) -> str:
 
 
 def offer_for(part: ResolvedPart, subject: Subject) -> HoleOffer | None:
-    """For just the feature's holes or its shank, as the model has them."""
+    """For just the feature's holes or its shank, as the model has them. A counterbore's is not its hole's size."""
     offer = hole_offer(part, subject.feature.faces)
-    if offer is None:
+    if offer is None or not any(set(run.bore.faces) & set(subject.feature.faces) for run in offer.picked):
         return None
     first = offer.picked[0]
     bare = callout_of(first, len(offer.picked)) if isinstance(first, Hole) else None

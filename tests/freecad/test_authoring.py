@@ -121,6 +121,9 @@ def test_a_counterbore_s_tolerance_goes_into_its_hole_s_callout():
     heads = bench.subjects[0].feature.choices[0]
     bench.turn_to([replace(bench.subjects[0], feature=heads)])
     assert bench.write("H11").sizes == [before.replace(f"⌴Ø{heads.size:g}", f"⌴Ø{heads.size:g} H11")] != [before]
+    bare = Bench("counterbored")
+    bare.turn_to(bench.subjects)
+    assert bare.write("H11").sizes == ["2× Ø18 H11"]
 
 
 def test_inches_round_neither_the_nominal_nor_what_is_left_alone():

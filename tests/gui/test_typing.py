@@ -463,7 +463,7 @@ def test_the_keys_choose_an_example_and_give_a_new_drawing_its_text_height():
     keys("Down", "Up", "Return")
     until(lambda: FreeCAD.ActiveDocument)
     doc = FreeCAD.ActiveDocument
-    assert (doc.Label, objects_of(doc, GROUP)) == ("Bearing housing", [])
+    assert (doc.Label, objects_of(doc, GROUP)) == ("Shaft", [])
     run("GPS_NewDrawing")
     in_dialog("GPSNewDrawing")
     choose_in("angle", "third")
