@@ -1,6 +1,11 @@
-"""Times stack-ups on a chain of tubes, each in two bearings of the one before: python3 benchmarks/stack_up.py"""
+"""Times stack-ups on a chain of tubes, each in two bearings of the one before: python3 benchmarks/stack_up.py
 
+With `loops`, it times assemblies with many loops instead.
+"""
+
+import resource
 import sys
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -13,12 +18,14 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
 
 from freecad_gps.model.assembly import Assembly, Sampling
 from freecad_gps.model.assembly_file import assembly_from
+from freecad_gps.stackup.allocation import allocate
 from freecad_gps.stackup.constraints.linear_forms import Form
 from freecad_gps.stackup.constraints.network import Network
 from freecad_gps.stackup.statistics import Simulation, simulate
 from freecad_gps.stackup.study import Study, stack_up
 from freecad_gps.stackup.worst_case import range_of
-from support.assemblies import chain, plates
+from support.assemblies import chain, example, plates
+from support.looped import gearbox, ladder
 
 SAMPLES, LOOPED = 100_000, 2_000
 
@@ -83,6 +90,21 @@ def rocking() -> None:
     show("10 seats that rock / clamped", *medians(lambda: stack_up(seated), lambda: stack_up(fixed), repeats=3), 3)
 
 
+def loops() -> None:
+    """Each is a whole stack-up: worst case, fit and 10,000 samples."""
+    cases = example("conveyor"), ladder(18), gearbox(), ladder(48), gearbox(9)
+    runs = [partial(stack_up, assembly_from(data), Sampling()) for data in cases]
+    conveyor, small, box, large, train, allocation = medians(
+        *runs, partial(allocate, assembly_from(gearbox())), repeats=1
+    )
+    show("Ladder of 20 parts / conveyor", small, conveyor, 10)
+    show("Gearbox of 14 parts / conveyor", box, conveyor, 10)
+    show("Ladder of 50 parts / of 20", large, small, 6)
+    show("Gearbox of 49 parts / of 14", train, box, 12)
+    show("Allocating the gearbox / its stack-up", allocation, box, 4)
+    print(f"Peak memory: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")
+
+
 def main() -> None:
     few, many = (assembly_from(chain(count)) for count in (50, 500))
     whole, found = WholeModel(few), []
@@ -94,4 +116,4 @@ def main() -> None:
     rocking()
 
 
-main()
+(loops if sys.argv[1:] == ["loops"] else main)()

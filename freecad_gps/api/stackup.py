@@ -16,13 +16,14 @@ def stack_up(
     output: File | None = None,
     *,
     allocate: bool = False,
+    least_cost: bool = False,
     samples: int | None = None,
     seed: int | None = None,
     distribution: str | None = None,
 ) -> Report:
     """The report of `stack --json`. Inside FreeCAD, the source may be a document.
 
-    `output` is an HTML report, or the assembly with its allocated values.
+    `output` is an HTML report, or the assembly with its allocated values. `least_cost` implies `allocate`.
     """
     for number, most in ((samples, MOST_SAMPLES), (seed, 2**31 - 1)):
         if number is not None and not (isinstance(number, int) and 0 <= number <= most):
@@ -31,13 +32,15 @@ def stack_up(
         raise InputError(tr("The distribution is one of: {names}", names=", ".join(DISTRIBUTIONS)))
     sampling = {"samples": samples, "seed": seed, "distribution": distribution}
     with subject_of(source) as subject:
-        found: Report = stack_answer(subject, None if output is None else Path(output), allocate, sampling)["report"]
+        target = None if output is None else Path(output)
+        found: Report = stack_answer(subject, target, allocate, least_cost, sampling)["report"]
         return found
 
 
-def stack_answer(subject: Subject, output: Path | None, allocate: bool, sampling: Report) -> Report:
+def stack_answer(subject: Subject, output: Path | None, allocate: bool, least_cost: bool, sampling: Report) -> Report:
     """The report, its lines of text, and whether all passes. What `sampling` has as None stays as the file has it."""
-    choices = {"allocate": allocate, "sampling": {name: x for name, x in sampling.items() if x is not None}}
+    given = {name: x for name, x in sampling.items() if x is not None}
+    choices = {"allocate": allocate or least_cost, "least_cost": least_cost, "sampling": given}
     source = input_format(subject, ASSEMBLIES)
     target = output and output_format(output, STACK_OUTPUTS, subject)
     if not isinstance(subject, Path) or Format.DOCUMENT in (source, target):

@@ -192,6 +192,7 @@ def _parser() -> argparse.ArgumentParser:
     outputs = tr("a .html report with plots; or the assembly, as .FCStd or .gps.json")
     sub.add_argument("-o", "--output", "--html", type=Path, metavar="OUT", help=outputs)
     sub.add_argument("--allocate", action="store_true", help=tr("use the widest values that meet all requirements"))
+    sub.add_argument("--least-cost", action="store_true", help=tr("allocate the values that cost least to make"))
     sub.add_argument("--samples", type=partial(_whole, MOST_SAMPLES), metavar="N", help=tr("0 for no statistics"))
     sub.add_argument("--seed", type=partial(_whole, 2**31 - 1), metavar="N")
     sub.add_argument("--distribution", type=str.lower, choices=DISTRIBUTIONS)

@@ -54,13 +54,15 @@ def stack_answer(assembly: Assembly, source: Path, output: str, choices: Data) -
     """
     if not (assembly.contacts or assembly.requirements):
         raise InputError(tr("the assembly has no contacts and no requirements"))
-    changes, stages = list[Change](), steps(range(1 + choices["allocate"]))
+    changes, notes, stages = list[Change](), list[str](), steps(range(1 + choices["allocate"]))
     if choices["allocate"]:
         next(stages)
-        changes = allocate(assembly).changes
+        allocation = allocate(assembly, choices["least_cost"])
+        changes, notes = allocation.changes, allocation.notes
         assembly = with_changes(assembly, changes)
     next(stages)
     found = stack_up(assembly, replace(assembly.sampling, **choices["sampling"]))
+    found = replace(found, notes=(*notes, *found.notes))
     if output and format_of(Path(output), STACK_OUTPUTS) is Format.HTML:
         write_stack_report(assembly, found, stem(source), Path(output), changes, Numbers(False, separator()))
     elif output and format_of(Path(output), STACK_OUTPUTS) is Format.NEUTRAL:

@@ -129,7 +129,7 @@ class Mount:
 
     def _weights(self, rule: Rule, values: Values) -> Array:
         """For each gap, the inverse of the room that its fit has when it is exactly lined up."""
-        rooms, clearances = [], self.clearances(values)
+        rooms, clearances = list[float](), self.clearances(values)
         for (joined, facing), gaps in zip(self._facings, self._gaps, strict=True):
             room, surfaces = clearances.get(joined, (np.inf,))[0] / 2, filter(Guides.real, gaps.nodes)
             by_itself = [rule.loose(node) in (node, self._guides.surface(node)) for node in surfaces]

@@ -75,6 +75,15 @@ def test_a_document_gives_the_results_of_its_file_and_takes_an_allocation(tmp_pa
     assert stacked(tmp_path / "b.FCStd", "--samples", "0") == allocated
 
 
+def test_least_cost_follows_the_weights(tmp_path):
+    data = example("planes")
+    data["requirements"] = [data["requirements"][0] | {"frame": "position|0.4|A"}]
+    data["parts"]["upper"]["weights"] = {"height": 36}
+    (path := tmp_path / "a.gps.json").write_text(json.dumps(data))
+    found = stacked(path, "--least-cost", "--samples", "0")["allocation"]
+    assert [each["new"] for each in found] == [f"position|{value}|A" for value in (0.05, 0.05, 0.3)]
+
+
 @pytest.mark.parametrize(
     ("change", "words"),
     [

@@ -108,7 +108,14 @@ def test_the_conveyor_roller_from_three_solids_to_the_plots(output):
     locked = [row[1] for row in rows("values")].index("bracket: t3")
     widget("values").topLevelItem(locked).setCheckState(0, Qt.Checked)
     wait()
-    assert rows("values")[locked][2:] == ["position|0.1|A", ""]
+    assert rows("values")[locked][2:4] == ["position|0.1|A", ""]
+    click("least cost")
+    wait()
+    values, free = widget("values"), [row[1] for row in rows("values")].index("roller: t2")
+    plain = rows("values")[free][3]
+    values.itemWidget(values.topLevelItem(free), 4).setValue(0.1)
+    wait()
+    assert rows("values")[free][3] < plain
     widget("GPSAllocation").grab().save(str(output / f"stack-allocation-{VERSION}.png"))
     before = [obj.Frame for obj in objects_of(doc, TOLERANCE)]
     confirm("GPSAllocation")
@@ -116,6 +123,7 @@ def test_the_conveyor_roller_from_three_solids_to_the_plots(output):
     assert [row[1] for row in rows("verdicts")[:2]] == ["passes", "passes"]
     assert doc.UndoNames[0] == "Allocate tolerances"
     assert read_assembly(doc).assembly.parts[0].locked == ("t3",)
+    assert read_assembly(doc).assembly.parts[2].weights == {"t2": 0.1}
     doc.undo()
     assert [obj.Frame for obj in objects_of(doc, TOLERANCE)] == before
 
