@@ -333,6 +333,11 @@ class Method:
         sized = unit.feature.of_size and unit not in self._guiding and not self._demand[unit].thread
         return _MATERIAL.get(self._joint[unit].clearance, "") if sized else ""
 
+    def _as_datum(self, datum: Unit, unit: Unit, role: str) -> str:
+        """In a mechanism, only a clearance gains by a datum's shift. Dowels have spent theirs on their own spacing."""
+        spent = self._joint[unit].generated and (datum.pattern or not self._material(unit, role))
+        return "" if spent else self._material(datum, role)
+
     def _value(self, unit: Unit, role: str, frame: Frame, length: float) -> float:
         demand, duty = self._demand[unit], self._duties.get(unit)
         given_by_role = {"form": demand.form, "place" if self._owner[unit][1] == 1 else "rank": demand.value}
@@ -367,11 +372,10 @@ class Method:
 
     def _valued(self, unit: Unit, role: str, frame: Frame, length: float, letters: dict[str, str]) -> Frame:
         joint, demand, duty = self._joint[unit], self._demand[unit], self._duties.get(unit)
-        shifts = not joint.generated or bool(self._material(unit, role))  # only clearance gains by a datum's shift
         datums = tuple(
             DatumRef(
                 tuple(
-                    replace(x, letter=letters[x.letter], material=self._material(self._named[x.letter], role) * shifts)
+                    replace(x, letter=letters[x.letter], material=self._as_datum(self._named[x.letter], unit, role))
                     for x in cell.letters
                 )
             )

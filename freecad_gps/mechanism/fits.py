@@ -16,13 +16,14 @@ from ..standards import machine_elements as elements
 from ..standards.fits import deviations
 from .carrying import Carried, Carrying
 from .meetings import Meeting, Shape
-from .ranks import merged
+from .ranks import is_dowel, merged
 
 FITS = {"held": "H7/h6", "slides": "H7/g6", "turns": "H7/f7"}
 _ON_A_SHAFT_THAT_TURNS, _IN_A_HUB_THAT_TURNS = "H7/k6", "N7/g6"  # the classes of a bearing's housing and shaft
 _KEYWAYS = "N9", "D10"  # in the shaft; and in the hub, which then goes on without fitting by hand
 _LETTERS = ("d", "e", "f", "g", "h", "k", "m", "n", "p", "r", "s", "t", "u")  # of shafts, from loose to tight
 _WITHIN = ("form", "rank", "lean")  # the roles of the frames within a joint
+_BESIDE_DOWELS = 0.8  # of a screw's clearance; the rest is for the play of the dowels that are its datum
 _SAME = 1e-6
 
 Limits = tuple[float, float]  # upper, lower
@@ -89,7 +90,7 @@ class Fits:
             direct, key=lambda pair: (not pair[0].edits.fit, pair[1].contact.kind != "fixed")
         ):
             if meeting.shape is Shape.PIN:
-                self._pinned(meeting)
+                self._pinned(carried, meeting)
             elif meeting.shape in (Shape.ROUND, Shape.BALL, Shape.SLOT):
                 self._plain(carried, meeting)
         self._free_idle_seats()
@@ -250,7 +251,7 @@ class Fits:
                     surfaces = floor.bodies[seat.use].part.surface_names(floor.faces[seat.use])
                     self._ask(seat.design, surfaces, Demand(shift=-depth / 2, values={"rank": depth}))
 
-    def _pinned(self, meeting: Meeting) -> None:
+    def _pinned(self, carried: Carried, meeting: Meeting) -> None:
         """A loose bolt leaves each part its own clearance. With a screw or a dowel, they share the loose hole's."""
         pin, fixed = meeting.contact.pin or 0.0, meeting.contact.kind != "floating"
         first, second = (list(self._features(meeting, use)) for use in meeting.faces)
@@ -262,6 +263,7 @@ class Fits:
             )
             widest = hole.limits(elements.DOWEL_CLASS)[0] if fitted else pin
             play = max((self._standing(hole) or hole.limits(name))[1] - widest, 0.0)
+            play *= _BESIDE_DOWELS if not fitted and any(is_dowel(each) for each in carried.meetings) else 1
             rooms.append(play / 2 if fixed else play)
             self._size(hole, rooms[-1], Demand(name + "(E)" * fitted, material="M"))
         for hole in first if fixed and rooms else ():

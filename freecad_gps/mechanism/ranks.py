@@ -47,6 +47,12 @@ def _is_long(rank: Rank, part: str) -> bool:
     return in_line and round(float(length), 4) >= round(2 * _LONG * max(face.radius or 0.0 for face in faces), 4)
 
 
+def is_dowel(meeting: Meeting) -> bool:
+    """A bought one, or a pin that is as wide as the holes on both sides."""
+    widest = max(2 * (meeting.face(part).radius or 0.0) for part in meeting.faces)
+    return meeting.through == "dowel" or (meeting.shape is Shape.PIN and round(widest, 4) == meeting.contact.pin)
+
+
 def _role(rank: Rank, part: str, bolts: Sequence[Meeting]) -> str:
     first = rank[0]
     if first.through == "key":
@@ -55,13 +61,11 @@ def _role(rank: Rank, part: str, bolts: Sequence[Meeting]) -> str:
         scale, normal = first.bodies[part].part.scale, first.face(part).direction
         own = (bolt for bolt in bolts if bolt.faces.keys() == first.faces.keys())
         return "clamped" if any(scale.parallel(bolt.face(part).direction, normal) for bolt in own) else "seat"
-    if first.shape is Shape.PIN:
-        return "bolt" if 2 * min(first.face(p).radius or 0.0 for p in first.faces) != first.contact.pin else "dowel"
-    if first.through == "dowel":
+    if is_dowel(first):
         return "dowel"
     if first.shape in (Shape.ROUND, Shape.THREAD):
         return "long" if first.through == "bearing" or _is_long(rank, part) else "short"
-    return {Shape.BALL: "ball", Shape.TAPER: "long", Shape.SLOT: "slot"}.get(first.shape, "other")
+    return {Shape.BALL: "ball", Shape.TAPER: "long", Shape.SLOT: "slot", Shape.PIN: "bolt"}.get(first.shape, "other")
 
 
 def ranked(meetings: Sequence[Meeting], part: str, order: Sequence[str] = ()) -> list[Rank]:

@@ -61,7 +61,8 @@ class Patches:
     def _real(self, joined: Joined, facing: Facing, sides: tuple[Placed, ...], rocking: bool) -> Facing:
         probes = [facing.one, facing.other]
         if facing.nested:
-            probes[: len(sides)] = (_fitted(*side, own) for side, own in zip(sides, probes, strict=False))
+            whole = joined.contact.kind == "fixed" and any(body.component.bought == "dowel" for body in joined.bodies)
+            probes[: len(sides)] = (_fitted(*side, own, whole) for side, own in zip(sides, probes, strict=False))
         elif all(body.face(faces[0]).type is Surface.PLANE for body, faces in sides):
             if rocking:
                 probes = [self._ridged(joined, *side, own) for side, own in zip(sides, probes, strict=True)]
@@ -209,10 +210,13 @@ def _has_both_walls(joined: Joined) -> bool:
     return any(a.one.normals[0] @ b.one.normals[0] < ASKEW - 1 for a, b in combinations(joined.facings, 2))
 
 
-def _fitted(body: Body, faces: Faces, probes: Probes) -> Probes:
-    """A fit meets the high points of a round surface. On a part of a bent one, it follows the axis as it runs there."""
+def _fitted(body: Body, faces: Faces, probes: Probes, whole: bool) -> Probes:
+    """A fit meets the high points of a round surface. On a part of a bent one, it follows the axis as it runs there.
+
+    A pressed dowel follows the `whole` of its hole, as a screw does: that is the axis which Ⓟ holds.
+    """
     bend, count = form_errors.radial(body, faces, FormError.BEND), probes.form.count
-    if bend.terms and (length := np.ptp(probes.points @ body.face(faces[0]).direction)) < (1 - NEARLY) * body.length(
+    if bend.terms and not whole and (length := np.ptp(probes.points @ body.face(faces[0]).direction)) < (1 - NEARLY) * body.length(
         faces
     ):
         own = (
