@@ -24,6 +24,7 @@ _KEYWAYS = "N9", "D10"  # in the shaft; and in the hub, which then goes on witho
 _LETTERS = ("d", "e", "f", "g", "h", "k", "m", "n", "p", "r", "s", "t", "u")  # of shafts, from loose to tight
 _WITHIN = ("form", "rank", "lean")  # the roles of the frames within a joint
 _BESIDE_DOWELS = 0.8  # of a screw's clearance; the rest is for the play of the dowels that are its datum
+_OF_DOWELS = 3 / 8  # of their clearance for each part; with a half, the stack-up cannot prove the fit
 _SAME = 1e-6
 
 Limits = tuple[float, float]  # upper, lower
@@ -227,7 +228,7 @@ class Fits:
             self._hold(meeting, holds)
             for seat, play in self._seats(meeting, dowel.part, dowelled(diameter, holds).size.removesuffix("(E)")):
                 if not holds:
-                    rooms.append(max(play, 0.0) / 2)
+                    rooms.append(max(play, 0.0) * _OF_DOWELS)
                     self._size(seat, rooms[-1])
                 elif rooms:
                     ends = [each.probes.points for each in meetings if each not in holders]

@@ -130,3 +130,10 @@ def gearbox(*requirements, gap=0.5):
 
 MESH = requirement("position|0.5|A", "*output gear.rim", name="centre distance", A="*input gear.rim")
 HEIGHT = requirement("position|0.6|A", "*output gear.rim", name="height", A="housing.foot")
+
+
+def spindle(*requirements):
+    """The gearbox's input shaft, with both its bearings in one housing."""
+    bores = {"near": along_x(47, 0, 14, internal=True), "far": along_x(47, 86, 100, internal=True)}
+    housing = bores | {"shoulder": _disc(0, 1, 47), "foot": rectangle([0, 0, -1], (0, 100), (-40, 40), -50)}
+    return assembly({"housing": part(housing)} | _shaft("input", 0), [], *requirements, ground="housing")
