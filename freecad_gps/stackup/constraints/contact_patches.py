@@ -216,9 +216,8 @@ def _fitted(body: Body, faces: Faces, probes: Probes, whole: bool) -> Probes:
     A pressed dowel follows the `whole` of its hole, as a screw does: that is the axis which Ⓟ holds.
     """
     bend, count = form_errors.radial(body, faces, FormError.BEND), probes.form.count
-    if bend.terms and not whole and (length := np.ptp(probes.points @ body.face(faces[0]).direction)) < (1 - NEARLY) * body.length(
-        faces
-    ):
+    length = np.ptp(probes.points @ body.face(faces[0]).direction)
+    if bend.terms and not whole and length < (1 - NEARLY) * body.length(faces):
         own = (
             form_errors.new_flaw(body, FormError.BEND, faces, bend)
             if length > body.part.scale.length
