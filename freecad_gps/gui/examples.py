@@ -31,6 +31,7 @@ _EXAMPLES = {
     "block.gps.json": mark("Bearing block"),
     "joints/cover.gps.json": mark("Cover, with joints to propose callouts from"),
     "stack/conveyor.gps.json": mark("Conveyor roller, for a stack-up"),
+    "mechanisms/gearbox.gps.json": mark("Gearbox, bare, to tolerance as a mechanism"),
     "housing.step": mark("Bearing housing, bare"),
 }
 
