@@ -76,7 +76,7 @@ me.pick("Ø25 journal at Z 120")
 me.button("repeat")
 me.pick("Ø30 journal")
 me.write("m6 E; runout 0.02 A-B; Ra 1.6")
-picture("panel", 1.1)
+picture("panel")
 gui.press(gui.QtWidgets.QDialogButtonBox.Cancel)
 freecad.close_everything()
 freecad.housing().Label = "Bearing housing"

@@ -1,5 +1,7 @@
 """The base class of our dialogs."""
 
+from typing import Any
+
 import FreeCADGui
 
 from ...errors import InputError
@@ -27,11 +29,15 @@ class Dialog(QtWidgets.QDialog):
     def commit(self) -> None:
         """Stores what the user entered, on OK. An InputError keeps the dialog open."""
 
+    def value_field(self) -> Any:
+        """The field that typing goes to after a click."""
+        return first_field(self)
+
     def open(self) -> None:
         for button in self.findChildren(QtWidgets.QPushButton):
             button.setAutoDefault(False)
         self.ok.setDefault(True)
-        self._keys = Keys(self, lambda: first_field(self), lambda ok: self.ok.click() if ok else self.reject())
+        self._keys = Keys(self, self.value_field, lambda ok: self.ok.click() if ok else self.reject())
         super().open()
         self._keys.to_field()
 

@@ -49,6 +49,9 @@ class NewDrawingDialog(Dialog):
         for widget in (self._reduced, self.message, self.buttons):
             form.addRow(widget)
 
+    def value_field(self) -> Any:
+        return self._height
+
     def _browse(self, *_: Any) -> None:
         usual = Path(FreeCAD.getResourceDir(), "Mod", "TechDraw", "Templates")
         start = self._template.text() or preferences.default_template() or str(usual)
