@@ -13,7 +13,7 @@ from ...stackup.allocation import Allocation, Change, allocate
 from ..common.background import Progress
 from ..common.dialog import Dialog
 from ..common.widgets import named, unheard
-from ..qt import Qt, QtWidgets
+from ..qt import Qt, QtCore, QtWidgets
 
 
 class AllocationDialog(Dialog):
@@ -57,6 +57,7 @@ class AllocationDialog(Dialog):
             weight.setKeyboardTracking(False)
             weight.setValue(next(p for p in self._read.assembly.parts if p.name == part).weights.get(name, 1.0))
             weight.valueChanged.connect(self._search)
+            self._rows[part, name].setSizeHint(0, weight.sizeHint().boundedTo(QtCore.QSize(40, 100)))
             self._tree.setItemWidget(self._rows[part, name], 4, weight)
         return self._rows[part, name]
 
