@@ -119,7 +119,7 @@ def _lanes(views: Sequence[Footprint], centres: Sequence[complex], way: complex)
 def _relaxed(views: Sequence[Footprint], centres: list[complex], room: Room, pictured: bool) -> list[complex]:
     """Slides each lane to the middle of its room, in turn, but not far from its neighbour. Then all slide as one.
 
-    A picture, which is the last view, keeps near to the title block in the same way.
+    A picture, which is the last view, keeps near to the title block instead.
     """
     whole = list(range(len(views)))
     movers = [(way, lane) for way in (1 + 0j, 1j) for lane in (*_lanes(views, centres, way), whole)]
@@ -128,7 +128,7 @@ def _relaxed(views: Sequence[Footprint], centres: list[complex], room: Room, pic
             others = covered(views, {n: at for n, at in enumerate(centres) if n not in lane})
             own = covered(views, {n: centres[n] for n in lane})
             back, on = _slacks(own, [*room.taken, *others], room.frame, way)
-            behind, ahead = _slacks(own, [*others, *room.taken * (pictured and lane == whole[-1:])], ANYWHERE, way)
+            behind, ahead = _slacks(own, room.taken if pictured and lane == whole[-1:] else others, ANYWHERE, way)
             shift = (on - back) / 2
             if math.isinf(behind) != math.isinf(ahead):
                 shift = min(shift, _FAR - behind) if math.isinf(ahead) else max(shift, ahead - _FAR)
