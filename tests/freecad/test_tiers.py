@@ -22,7 +22,7 @@ from freecad_gps.layout.drawing.sheet import SheetView, compose
 from freecad_gps.layout.drawing.stated import stated_on
 from freecad_gps.layout.drawing.view_assignment import Pin
 from freecad_gps.layout.placement.view import View, Window
-from freecad_gps.layout.symbols.strokes import ARROW, HEIGHT, along, cross_each_other
+from freecad_gps.layout.symbols.strokes import ARROW, HEIGHT, Box, along, cross_each_other
 from freecad_gps.scheme.dimensions import Role
 from support.drawings import annotated
 from support.examples import callouts_of
@@ -235,3 +235,10 @@ def test_callouts_that_a_view_cannot_hold_go_to_a_repeat_of_it(monkeypatch):
         placed += laid.groups
     views = [(each.view.normal, each.view.cut) for sheet in sheets for each in sheet.views]
     assert len(set(views)) < len(views) and len(placed) == len(contents.groups)
+
+
+def test_ordinates_stay_close_to_the_frame():
+    lay_out = composer(plate([(11, 9), (31, 58), (47, 21), (61, 13), (83, 49), (107, 30)]), PLAN)
+    laid = lay_out()
+    frame = Box.joining(map(laid.extent, range(len(PLAN)))).grown(2)
+    assert not moved(laid, lay_out(sheet=frame, earlier=stored(laid)))

@@ -189,8 +189,24 @@ def _mouth_fault(sighting, group, at):
     return (faults[0] if all(faults) else None) if faults else "is at the wrong end of its hole"
 
 
+def _pattern_fault(sighting, group, at, centre_lines):
+    """A bolt circle's arrow is on the circle through its holes. An angle's leg starts at a hole or on a centre line."""
+    view, turn = sighting.view, group.dimension.turn
+    names = (*turn.hole, *turn.guide) if turn else group.feature.faces
+    surfaces = (sighting.faces[name].Surface for name in names)
+    holes = np.array([view.paper(tuple(own.Center)) for own in surfaces if hasattr(own, "Center")])
+    if turn:
+        by_a_plane = any(isinstance(sighting.faces[name].Surface, Part.Plane) for name in turn.guide)
+        started = abs(holes - at).min() < _ON_A_FACE or (by_a_plane and gap(at, centre_lines) <= 1.0)
+        return None if started else "is at neither of its holes"
+    radii = abs(np.append(holes, at) - view.paper(group.circle.centre))
+    return None if abs(radii - group.dimension.value / 2 * view.scale).max() < _ON_A_FACE else "is off its bolt circle"
+
+
 def _foot_fault(sighting, group, at, centre_lines):
     view, names = sighting.view, group.feature.faces
+    if group.circle or (group.dimension and group.dimension.turn):
+        return _pattern_fault(sighting, group, at, centre_lines)
     if group.target or group.scope.restriction:
         return sighting.dot_fault(at, names)
     if group.mouths:

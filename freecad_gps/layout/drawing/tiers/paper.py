@@ -159,7 +159,7 @@ class Paper:
         start, length, reach = line[0], abs(line[1] - line[0]), Box.between(*line)
         if length < 1e-6:
             return
-        if self.sheet and kind not in _UNDRAWN and not self.sheet.holds(reach):
+        if self.sheet and kind not in (*_UNDRAWN, Line.FENCE) and not self.sheet.holds(reach):
             yield OVERLAP, None
         turn = length / (line[1] - start)
         for _, _, _, _, item, other, owner in self._near(reach):
