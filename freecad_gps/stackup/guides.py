@@ -76,5 +76,5 @@ class Guides:
     @property
     def virtual(self) -> list[Rule]:
         """Virtual boundaries are lined up. Where a surface has none, its zone is, or else the surface itself."""
-        guides = self._virtual(self.zone), self._virtual(self.real)
+        guides = self._virtual(self.zone), self._virtual(self.surface)
         return [Rule(guide, lambda node: node, True, staged) for guide in guides for staged in (False, True)]
