@@ -47,7 +47,7 @@ def _notes(demands: Demands, changes: Sequence[Change], clashes: Clashes) -> Ite
     if contacts := dict.fromkeys(name for clash in clashes.values() for name in clash.contacts):
         yield tr(
             "No values of the free callouts make sure that these contacts go together: {contacts}. "
-            "The stack-up tells why.",
+            "The stack-up tells why. A fit with no least clearance needs frames of 0(M).",
             contacts=", ".join(map(quoted, contacts)),
         )
     changed = {(change.part, change.kind, change.id) for change in changes}

@@ -21,6 +21,7 @@ from .play import Play
 from .worst_case import is_round
 
 _BATCH = 8  # pairs of faces whose gaps make one form, where there are many
+_GAIN = 0.7  # where there are many, a further rule is worked out only if it may bring a clash down to this share
 _YIELD = 1e-5  # millimetres by which pressed faces may miss each other
 
 Clearances = dict[Joined, tuple[float, float]]  # the least and the greatest
@@ -191,15 +192,15 @@ class Mount:
         return Room(-float(excess.max()), self._owners(tight), excess=each)
 
     def _may_beat(self, shift: Form, best: Room, values: Values) -> bool:
-        """Judged by one batch of gaps: that in which the best rule so far leaves least room."""
-        name = best.contacts[0]
-        row = next(at.start for (j, _), at in zip(self._facings, self._spans, strict=True) if j.contact.id == name)
-        batch = next(n for n, at in enumerate(self._batches) if row < at.stop)
-        if np.isinf(reach := self._reach(self._placed(shift, batch), values)).any():
+        """Whether it may much lessen the clash, judged by some of the gaps that the best rule leaves worst."""
+        owners = zip(self._facings, self._spans, strict=True)
+        worst = [at for (joined, _), at in owners if joined.contact.id in best.contacts][:_BATCH]
+        rows = [row for at in worst for row in range(at.start, at.stop)]
+        if np.isinf(reach := self._reach(self._rows(shift, rows), values)).any():
             return False
         room = np.full(len(self.play.rows), 10 * np.abs(reach).max() + 1e-3)
-        room[self._batches[batch]] = -reach
-        return self.play.widest(room)[0] > best.margin + SLACK
+        room[rows] = -reach
+        return self.play.widest(room)[0] > _GAIN * best.margin
 
     @cached_property
     def _rules(self) -> list[list[Rule]]:
