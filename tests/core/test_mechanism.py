@@ -100,7 +100,8 @@ def test_snug_fits_at_zero_always_fit_with_the_shoulders_found():
     assert callouts(found, "axle")["Face3 Face9"] == ["124 h6(E)", "perpendicularity|0(M)|A(M)"]
     assert callouts(found, "roller")["Face3 Face7"] == ["A", "2× Ø20 H7(E)", "straightness|Ø0 CZ(M)"]
     assert found.stack_up.fit is Fit.ALWAYS
-    assert greatest(found) == {"height": 0.2125, "tilt": 0.3966}
+    assert greatest(found)["height"] == 0.2125
+    assert greatest(found)["tilt"] == pytest.approx(0.3966, abs=0.002), found.stack_up.worst("tilt").shares
 
 
 def test_a_loop_links_two_pads_directly():

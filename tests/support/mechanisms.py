@@ -55,7 +55,7 @@ def along_x(diameter, start, end, y=0, z=0, internal=False):
     return cylinder(diameter, (start, y, z), (end, y, z), internal)
 
 
-def _disc(x, out, diameter, y=0):
+def disc(x, out, diameter, y=0):
     turns = np.arange(24) * np.pi / 12
     points = np.column_stack([np.full(24, x), y + diameter / 2 * np.cos(turns), diameter / 2 * np.sin(turns)])
     return plane([out, 0, 0], *points.tolist())
@@ -72,19 +72,19 @@ def _walls(x, y, z, out):
     return {"left": rectangle([0, -out, 0], x, y - 4, z), "right": rectangle([0, out, 0], x, y + 4, z)}
 
 
-def _bearing(x, y):
+def bearing(x, y):
     """A 6204, which is 20 × 47 × 14."""
     faces = {"bore": along_x(20, x, x + 14, y, internal=True), "outside": along_x(47, x, x + 14, y)}
-    return part(faces | {"near": _disc(x, -1, 47, y), "far": _disc(x + 14, 1, 47, y)}, bought="bearing")
+    return part(faces | {"near": disc(x, -1, 47, y), "far": disc(x + 14, 1, 47, y)}, bought="bearing")
 
 
 def _shaft(name, y):
     """It runs from x = 0 to 100, with a gear on a key between its bearings."""
     faces = {"near": along_x(20, 0, 14, y), "far": along_x(20, 86, 100, y), "seat": along_x(25, 14, 60, y)}
     faces |= {
-        "near shoulder": _disc(14, -1, 25, y),
-        "far shoulder": _disc(86, 1, 26, y),
-        "collar": _disc(60, -1, 32, y),
+        "near shoulder": disc(14, -1, 25, y),
+        "far shoulder": disc(86, 1, 26, y),
+        "collar": disc(60, -1, 32, y),
     }
     faces |= _walls((37, 57), y, (8.5, 11.8), -1) | {"floor": rectangle([0, 0, 1], (37, 57), (y - 4, y + 4), 8.5)}
     key = _walls((37, 57), y, (8.5, 15.5), 1)
@@ -92,13 +92,13 @@ def _shaft(name, y):
         name: rectangle([0, 0, up], (37, 57), (y - 4, y + 4), z)
         for name, up, z in (("bottom", -1, 8.5), ("top", 1, 15.5))
     }
-    gear = {"bore": along_x(25, 35, 60, y, internal=True), "side": _disc(60, 1, 40, y), "rim": along_x(69, 40, 55, y)}
+    gear = {"bore": along_x(25, 35, 60, y, internal=True), "side": disc(60, 1, 40, y), "rim": along_x(69, 40, 55, y)}
     return {
         f"{name} shaft": part(faces),
         f"{name} key": part(key, bought="key"),
         f"{name} gear": part(gear | _walls((35, 60), y, (11.9, 15.8), -1)),
-        f"{name} near bearing": _bearing(0, y),
-        f"{name} far bearing": _bearing(86, y),
+        f"{name} near bearing": bearing(0, y),
+        f"{name} far bearing": bearing(86, y),
     }
 
 
@@ -108,10 +108,10 @@ def gearbox(*requirements, gap=0.5):
     housing = {"foot": rectangle([0, 0, -1], (-10, 80), (-45, 115), -50), "flange": rectangle([1, 0, 0], *joint)}
     cover, parts = {"flange": rectangle([-1, 0, 0], *joint)}, {}
     for name, y in (("input", 0), ("output", 70)):
-        housing |= {f"{name} bore": along_x(47, 0, 14, y, internal=True), f"{name} shoulder": _disc(0, 1, 47, y)}
+        housing |= {f"{name} bore": along_x(47, 0, 14, y, internal=True), f"{name} shoulder": disc(0, 1, 47, y)}
         cover |= {
             f"{name} bore": along_x(47, 84, 100 + gap, y, internal=True),
-            f"{name} floor": _disc(100 + gap, -1, 47, y),
+            f"{name} floor": disc(100 + gap, -1, 47, y),
         }
         parts |= _shaft(name, y)
     for number, (y, z) in enumerate(((-35, 0), (105, 10)), 1):
@@ -135,5 +135,5 @@ HEIGHT = requirement("position|0.6|A", "*output gear.rim", name="height", A="hou
 def spindle(*requirements):
     """The gearbox's input shaft, with both its bearings in one housing."""
     bores = {"near": along_x(47, 0, 14, internal=True), "far": along_x(47, 86, 100, internal=True)}
-    housing = bores | {"shoulder": _disc(0, 1, 47), "foot": rectangle([0, 0, -1], (0, 100), (-40, 40), -50)}
+    housing = bores | {"shoulder": disc(0, 1, 47), "foot": rectangle([0, 0, -1], (0, 100), (-40, 40), -50)}
     return assembly({"housing": part(housing)} | _shaft("input", 0), [], *requirements, ground="housing")
