@@ -131,12 +131,13 @@ class _Mechanism:
 
     def solved(self) -> tuple[Trial, list[Finding]]:
         """The first attempt that proves all that has a result, or else the first that proves most."""
-        stages = steps(range(2))
+        stages = steps(range(5))
         next(stages)
         links, trial = self.linked()
-        next(stages)
+        if not self._given.requirements and trial.stack_up.fit is Fit.ALWAYS:
+            return trial, []
         attempts = []
-        for attempt in self._attempts(links, trial):
+        for _, attempt in zip(stages, self._attempts(links, trial), strict=False):
             attempts.append(attempt)
             if _shortfall(attempt[0].stack_up) == (False, 0):
                 break
