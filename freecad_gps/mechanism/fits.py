@@ -237,15 +237,19 @@ class Fits:
                     self._size(seat)
 
     def _key(self, key: Carried) -> None:
-        """It is tight in the shaft, whose keyway has the floor that it lies on."""
+        """It is tight in the shaft, whose keyway has the floor that it lies on.
+
+        The hub has a bonus, so it gives up half its share for the height by which the key stands out.
+        """
         meetings, floors = self._around(key, Shape.SLOT), self._around(key, Shape.SEAT)
         shafts = [floor.other(key.part) for floor in floors] or [m.other(key.part) for m in meetings]
-        room = None
+        clearance = None
         for meeting in sorted(meetings, key=lambda meeting: meeting.other(key.part) == shafts[0]):
             holds = meeting.other(key.part) == shafts[0]
             self._hold(meeting, holds)
             for seat, play in self._seats(meeting, key.part, _KEYWAYS[not holds]):
-                room = room if holds else max(play, 0.0) / 2
+                clearance = clearance if holds else max(play, 0.0)
+                room = None if clearance is None else clearance / (2 if holds else 4)
                 self._size(seat, room, Demand(material="M" * (not holds)))
                 depth = next((each.depth_tolerance for each in elements.KEYS if each.width == seat.size), 0.0)
                 for floor in (floor for floor in floors if seat.use in floor.faces and depth):

@@ -46,7 +46,7 @@ def in_a_bearing(required):
 
 def test_a_bearing_counts_with_its_play_and_its_width():
     """Radially, half of 0.02 + 0.013 + 0.02.
-    Axially, half of 0.2 + 0.12 either way, and each flank up to 0.06 short, which moves the collar outwards.
+    Axially, half of 0.2 + 0.12 either way, and each flank up to 0.06 short.
     """
     radial = outcome(in_a_bearing(requirement("coaxiality|Ø1|A", "*shaft.seat", [[7, 0, 0]], A="*housing.bore")))
     assert radial.greatest == pytest.approx(0.0265)
