@@ -42,7 +42,9 @@ def test_a_document_keeps_the_result(tmp_path):
     found = freecad_gps.propose_assembly(EXAMPLES / "mechanisms" / "conveyor.gps.json", output)
     stacked = freecad_gps.stack_up(output, tmp_path / "back.gps.json", samples=0)
     assert (found["proved"], stacked["assembly"]["status"]) == (True, "always-fits")
-    assert [each["max"] for each in stacked["requirements"]] == pytest.approx([each["max"] for each in found["stack"]["requirements"]])
+    assert [each["max"] for each in stacked["requirements"]] == pytest.approx(
+        [each["max"] for each in found["stack"]["requirements"]]
+    )
     back = json.loads((tmp_path / "back.gps.json").read_text("utf-8"))
     assert (back["ground"], [each["part"] for each in back["mountings"]]) == ("bracket", ["axle", "roller"])
     assert "out of date" not in gps("check", output, "--object", "axle").stdout
