@@ -198,14 +198,14 @@ class Fits:
         in_hub = bool(later and later[0].face(carried.part).internal)
         fit = carried.edits.fit or (_IN_A_HUB_THAT_TURNS if in_hub else _ON_A_SHAFT_THAT_TURNS)
         self.chosen.setdefault(carried.part, fit)
+        paired = any(self._is_one_of_two(each, each.other(bearing.part)) for each in meetings)
         for meeting in meetings:
             name = classes_in(fit)[not meeting.face(meeting.other(bearing.part)).internal]
             for seat, play in self._seats(meeting, bearing.part, name):
                 sizes[seat.use] = name, seat.size
-                self._size(
-                    seat,
-                    demand=Demand(form=finer(name, seat.size) / (1 if self._is_one_of_two(meeting, seat.use) else 2)),
-                )
+                grade, in_line = finer(name, seat.size), self._is_one_of_two(meeting, seat.use)
+                places = {"place": grade} if paired and not in_line else {}  # its mate is in another part
+                self._size(seat, demand=Demand(form=grade if in_line else grade / 2, values=places))
                 self._hold(meeting, play < 0)
         for meeting in self._around(bearing, Shape.SEAT):
             if (use := meeting.other(bearing.part)) in sizes:
