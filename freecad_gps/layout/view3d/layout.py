@@ -121,9 +121,8 @@ class SpaceLayout:
         for key, placed in self._texts.items() if self._in_sight else ():
             screens.add(placed, key)
         placer = Placer3D(geometry, self._scale, kept, screens)
-        placer.place(
-            new, {group: self._automatic[keys] for group in new if (keys := tuple(group.keys)) in self._automatic}
-        )
+        earlier = {group: self._automatic[keys] for group in new if (keys := tuple(group.keys)) in self._automatic}
+        placer.place(new, earlier, hurried=bool(self.sight and self._past) and len(new) > _ROOMY)  # a user is waiting
         for mark, group in marked:
             if (found := placer.placed.get(group)) is not None and found is not kept.get(group):
                 self._kept[mark], self._anchors[mark] = found, origins[mark]

@@ -18,6 +18,7 @@ from ..symbols.strokes import HEIGHT, Box
 from .screen import Screens
 
 _EFFORT = 1e6  # each option is weighed against each group, so many groups get fewer options
+_HURRIED = 1e5
 _MENDABLE = 60  # groups; more than that leave no room to move one out of another's way
 _SLIDES, _SLIDING = (
     (2, -2, 1, -1, 0.6, -0.6),
@@ -62,14 +63,14 @@ class Placer3D:
         for group, placed in kept.items():
             self._screen.add(placed.footprint(), group)
 
-    def place(self, groups: Sequence[CalloutGroup], earlier: Mapping[CalloutGroup, Placed]) -> None:
+    def place(self, groups: Sequence[CalloutGroup], earlier: Mapping[CalloutGroup, Placed], hurried: bool) -> None:
         """Places the groups that have a plane. Those that had a place `earlier` stay near it.
 
-        A kept one moves only if a line would otherwise run through text.
+        A kept one moves only if a line would otherwise run through text. When `hurried`, each gets a short search.
         """
         groups = [group for group in groups if group.plane]
-        self._patience = max(_EFFORT / max(len(groups), 1) ** 2, 24)
-        self._careful = len(groups) + len(self.placed) <= _MENDABLE
+        self._patience = max((_HURRIED if hurried else _EFFORT) / max(len(groups), 1) ** 2, 24)
+        self._careful = not hurried and len(groups) + len(self.placed) <= _MENDABLE
         for group in groups:
             self._placer(group).reserve(group)
         for group in sorted(groups, key=lambda group: group.offset is None):
