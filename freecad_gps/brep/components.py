@@ -1,21 +1,20 @@
 """A part of an assembly's file, with what its solid tells."""
 
 from dataclasses import replace
+from typing import Any
 
 from ..errors import InputError
 from ..i18n import tr
 from ..model.assembly import Component
 from .bind_callouts import fitted_faces
-from .kernel import installed
-from .packing import unpack
 from .patches import described
 from .sampling import outline_of
 from .solid import Solid
 
 
-def with_solid(part: Component, edges: bool) -> Component:
+def with_solid(part: Component, shape: Any, edges: bool) -> Component:
     """With the outlines of all its faces. Those with `edges` are as a document has them; a file keeps no edges."""
-    solid, names = Solid(unpack(part.model.solid, installed())), tuple(part.model.faces)
+    solid, names = Solid(shape), tuple(part.model.faces)
     if fitted_faces(part.name, names, part.model, solid) != names:
         raise InputError(tr("its faces have other names than those of its solid; convert the file to .FCStd and back"))
     outlines = {name: outline_of(face) for name, face in solid.faces.items()}

@@ -10,7 +10,7 @@ from typing import Any
 import MeshPart
 import numpy as np
 import Part
-from FreeCAD import Vector
+from FreeCAD import Matrix, Placement, Vector
 
 from ..model.faces import Face, Surface
 from ..model.geometry import Spot
@@ -209,6 +209,20 @@ class _Kernel:
 
     def twins(self, a: Any, b: Any) -> bool:
         return bool(a.isPartner(b))
+
+    def moved(self, shape: Any, motion: Array) -> Any:
+        copy = shape.copy()
+        copy.Placement = Placement(Matrix(*motion.ravel().tolist())).multiply(copy.Placement)
+        return copy
+
+    def common(self, a: Any, b: Any) -> Any:
+        return a.common(b)
+
+    def volume(self, shape: Any) -> float:
+        return float(shape.Volume)
+
+    def distance(self, a: Any, b: Any) -> float:
+        return float(a.distToShape(b)[0])
 
     def to_text(self, shape: Any) -> str:
         return str(shape.cleaned().exportBrepToString())

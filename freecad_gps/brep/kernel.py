@@ -96,6 +96,16 @@ class Kernel(Protocol):
     def twins(self, a: Any, b: Any) -> bool:
         """Whether `a` and `b` are two placements of one shape."""
 
+    def moved(self, shape: Any, motion: Array) -> Any:
+        """A copy of the shape, moved on by a 3 × 4 matrix."""
+
+    def common(self, a: Any, b: Any) -> Any:
+        """What lies within both."""
+
+    def volume(self, shape: Any) -> float: ...
+
+    def distance(self, a: Any, b: Any) -> float: ...
+
     def to_text(self, shape: Any) -> str:
         """The shape as BREP text, without a mesh."""
 

@@ -12,8 +12,9 @@ from OCC.Core import GeomAbs, TopAbs
 from OCC.Core.Bnd import Bnd_Box
 from OCC.Core.BRep import BRep_Builder, BRep_Tool
 from OCC.Core.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
+from OCC.Core.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCC.Core.BRepBndLib import brepbndlib
-from OCC.Core.BRepBuilderAPI import BRepBuilderAPI_Copy, BRepBuilderAPI_MakeVertex
+from OCC.Core.BRepBuilderAPI import BRepBuilderAPI_Copy, BRepBuilderAPI_MakeVertex, BRepBuilderAPI_Transform
 from OCC.Core.BRepExtrema import BRepExtrema_DistShapeShape
 from OCC.Core.BRepGProp import brepgprop
 from OCC.Core.BRepLProp import BRepLProp_SLProps
@@ -22,7 +23,7 @@ from OCC.Core.BRepTools import breptools
 from OCC.Core.BRepTopAdaptor import BRepTopAdaptor_FClass2d
 from OCC.Core.GCPnts import GCPnts_UniformAbscissa
 from OCC.Core.GeomAPI import GeomAPI_ProjectPointOnSurf
-from OCC.Core.gp import gp_Pnt, gp_Pnt2d
+from OCC.Core.gp import gp_Pnt, gp_Pnt2d, gp_Trsf
 from OCC.Core.GProp import GProp_GProps
 from OCC.Core.IFSelect import IFSelect_RetDone
 from OCC.Core.STEPControl import STEPControl_AsIs, STEPControl_Reader, STEPControl_Writer
@@ -217,6 +218,22 @@ class _Kernel:
 
     def twins(self, a: Any, b: Any) -> bool:
         return bool(a.IsPartner(b))
+
+    def moved(self, shape: Any, motion: Array) -> Any:
+        matrix = gp_Trsf()
+        matrix.SetValues(*motion.ravel().tolist())
+        return BRepBuilderAPI_Transform(shape, matrix, True).Shape()
+
+    def common(self, a: Any, b: Any) -> Any:
+        return BRepAlgoAPI_Common(a, b).Shape()
+
+    def volume(self, shape: Any) -> float:
+        properties = GProp_GProps()
+        brepgprop.VolumeProperties(shape, properties)
+        return float(properties.Mass())
+
+    def distance(self, a: Any, b: Any) -> float:
+        return float(BRepExtrema_DistShapeShape(a, b).Value())
 
     def to_text(self, shape: Any) -> str:
         with TemporaryDirectory() as folder:

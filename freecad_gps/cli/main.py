@@ -116,6 +116,11 @@ def _parser() -> argparse.ArgumentParser:
     sub.add_argument("--table", type=Path, metavar="CSV", help=tr("the company's own values"))
     sub.add_argument("--restore", action="store_true", help=tr("bring back proposed callouts that were deleted"))
     sub.add_argument("--least-cost", action="store_true", help=tr("give an assembly the values that cost least"))
+    sub.add_argument("--ground", default="", metavar="PART", help=tr("the part of an assembly that stands still"))
+    sub.add_argument(
+        "--bought", action="append", default=[], metavar="PART=KIND", help=tr("bearing, dowel, key, screw, other or no")
+    )
+    sub.add_argument("--linked", action="store_true", help=tr("also change copies of the documents that it links to"))
     sub.add_argument("--json", action="store_true", help=as_json)
     sub.add_argument("--suggested", action="store_true", help=tr("first give the roles that the shape shows"))
 

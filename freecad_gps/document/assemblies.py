@@ -16,8 +16,16 @@ from ..check.general import class_in
 from ..check.part import ResolvedPart
 from ..errors import InputError
 from ..i18n import tr
-from ..model.assembly import BOUGHT, Assembly, Component, Contact, Mounting, Requirement, Side, State
-from ..model.assembly_file import mounting_data, read_mounting, read_sampling, read_state, read_weights, state_data
+from ..model.assembly import Assembly, Component, Contact, Mounting, Requirement, Side, State
+from ..model.assembly_file import (
+    mounting_data,
+    read_mounting,
+    read_sampling,
+    read_source,
+    read_state,
+    read_weights,
+    state_data,
+)
 from ..model.callouts import GENERAL, Key
 from ..model.entries import Entries
 from ..scheme.limits.singles import singles
@@ -98,9 +106,8 @@ def _component(instance: Instance, annotated: Annotated, used: set[str], own: En
         material_expansion(instance.part) if expansion is None else expansion,
         locked=own.names("locked") if "locked" in own else (),
         scheme=drawn,
-        bought=own.choice("bought", BOUGHT) if "bought" in own else "",
         weights=read_weights(own),
-    )
+    ).with_source(read_source(own))
 
 
 def _settings(doc: Doc) -> Entries:
@@ -173,14 +180,15 @@ def put_settings(doc: Doc, assembly: Assembly, instances: Mapping[str, Instance]
         own = None if part.expansion == material_expansion(instance.part) else part.expansion
         parts[instance.design] = {"perfect": part.perfect, "expansion": own, "locked": part.locked}
         parts[instance.design] |= {"weights": dict(part.weights)} if part.weights else {}
-        parts[instance.design] |= {"bought": part.bought} if part.bought else {}
+        parts[instance.design] |= {"bought": part.source} if part.source else {}
     states = (replace(s, parts={instances[name].key: x for name, x in s.parts.items()}) for s in assembly.states)
     data = {"parts": parts, "states": list(map(state_data, states)), "statistics": asdict(assembly.sampling)}
     mountings = [mounting_data(replace(each, part=instances[each.part].key)) for each in assembly.mountings]
     data |= {"ground": instances[assembly.ground].key, "mountings": mountings} if assembly.ground else {}
     folder = folder_of(doc)
-    folder.Data = json.dumps(data)
-    folder.purgeTouched()
+    if folder.Data != (text := json.dumps(data)):
+        folder.Data = text
+        folder.purgeTouched()
 
 
 def put_changes(read: Assembled, changes: Sequence[Change]) -> None:

@@ -4,6 +4,7 @@ import html
 import os
 import re
 from collections import Counter
+from collections.abc import Mapping
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
@@ -91,16 +92,17 @@ def with_proxies(saved: Index, source: Index) -> bytes:
     return saved.replaced((both[key][0], source.text(both[key][1])) for key in lost)
 
 
-def with_links(xml: bytes, source: Path, target: Path) -> bytes:
+def with_links(xml: bytes, source: Path, target: Path, copies: Mapping[Path, Path]) -> bytes:
     """The XML with its links to other documents moved from `source` to `target`.
 
-    They are stored as paths from the document's own folder.
+    They are stored as paths from the document's own folder. A link to a document that has one of the `copies` goes there.
     """
 
     def moved(found: re.Match[bytes]) -> bytes:
         way = html.unescape(found[2].decode())
-        if not os.path.isabs(way):
-            way = os.path.abspath(source.parent / way)
+        whole = Path(os.path.abspath(source.parent / way))
+        if whole in copies or not os.path.isabs(way):
+            way = os.path.abspath(copies.get(whole, whole))
             if Path(way).drive == target.absolute().drive:
                 way = os.path.relpath(way, target.parent)
         return found[1] + quoteattr(way.replace(os.sep, "/")).encode()

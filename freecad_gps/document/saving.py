@@ -2,7 +2,7 @@
 
 import tempfile
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import FreeCAD
@@ -31,17 +31,21 @@ def on_show(part: Obj) -> list[Obj]:
 
 def save(part: Obj, path: Path, source: Path | None) -> None:
     """Writes the part's document to `path`. `source` is the document that it was opened from."""
-    _save(part.Document, on_show(part), camera(part, ISOMETRIC), path, source)
+    _save(part.Document, on_show(part), camera(part, ISOMETRIC), path, source, {})
 
 
-def save_parts(holders: Sequence[Obj], path: Path, source: Path | None) -> None:
-    """Likewise, for the parts and Links of an assembly."""
+def save_parts(
+    holders: Sequence[Obj], path: Path, source: Path | None, copies: Mapping[Path, Path] | None = None
+) -> None:
+    """Likewise, for the parts and Links of an assembly. `copies` are where linked documents have been written."""
     box = Part.makeCompound([Part.getShape(holder) for holder in holders]).BoundBox
     shown = [obj for holder in holders for obj in on_show(holder)]
-    _save(holders[0].Document, shown, camera_on(box.Center, box.DiagonalLength, ISOMETRIC), path, source)
+    _save(holders[0].Document, shown, camera_on(box.Center, box.DiagonalLength, ISOMETRIC), path, source, copies or {})
 
 
-def _save(doc: Doc, shown: Sequence[Obj], view: str, path: Path, source: Path | None) -> None:
+def _save(
+    doc: Doc, shown: Sequence[Obj], view: str, path: Path, source: Path | None, copies: Mapping[Path, Path]
+) -> None:
     old, looks, others = _read(source) if source else (None, {}, {})
     if old:
         check_loaded(doc, old)
@@ -50,7 +54,7 @@ def _save(doc: Doc, shown: Sequence[Obj], view: str, path: Path, source: Path | 
     settle_versions(doc)  # a job's FreeCAD has no observer
     members = _saved(doc, path)
     if old and source:
-        members[DOCUMENT] = with_links(_restored(members[DOCUMENT], old, old.version), source, path)
+        members[DOCUMENT] = with_links(_restored(members[DOCUMENT], old, old.version), source, path, copies)
         if GUI in members and looks:
             members[GUI], looks = _restored(members[GUI], Index(looks[GUI]), old.version), {}
     members |= {name: data for name, data in (looks | others).items() if name not in members}

@@ -15,8 +15,8 @@ from ..document.archive import DOCUMENT, Index
 from ..document.assemblies import add_assembly
 from ..document.assembly_objects import damaged
 from ..document.editing import group_of
-from ..document.instances import load_linked
-from ..document.parts import choose_part, part_for
+from ..document.instances import instances_in, load_linked
+from ..document.parts import choose_part, has_solid, part_for
 from ..document.proxies import revive
 from ..document.schema import CALLOUTS, TARGET, Doc, Obj, objects_of, part_of
 from ..document.step_files import add_part, new_part
@@ -98,10 +98,26 @@ def _loaded(path: Path, hidden: bool = False) -> tuple[Doc, list[str]]:
     return doc, [tr("This FreeCAD cannot load: {names}. They are left out.", names=", ".join(dropped))] * bool(dropped)
 
 
+def _linked(doc: Doc, wanted: str) -> Obj | None:
+    """The part of the Link that has this name in an assembly, unless a solid of the document has it."""
+    name = wanted.casefold()
+    if not name or any(has_solid(obj) and name in (obj.Name.casefold(), obj.Label.casefold()) for obj in doc.Objects):
+        return None
+    guarded(load_linked, doc)
+    every = list(instances_in(doc).values())
+    found = [each for each in every if each.name.casefold() == name]
+    found = found or [each for each in every if name in (each.holder.Name.casefold(), each.holder.Label.casefold())]
+    if len(found) != 1 and any(each.part.Document != doc for each in every):
+        names = ", ".join(each.name for each in every)
+        raise InputError(tr("“{name}” is not one of the solids: {names}", name=wanted, names=names))
+    return found[0].part if len(found) == 1 else None
+
+
 def _open_document(path: Path, wanted: str, hidden: bool) -> Opened:
     doc, notes = _loaded(path, hidden)
     old = old_addon.convert(doc)
-    opened = Opened(choose_part(doc, wanted), path)
+    part = _linked(doc, wanted) or choose_part(doc, wanted)
+    opened = Opened(part, path if part.Document == doc else Path(part.Document.FileName))
     if old.made:
         opened.notes.append(tr("Callouts made from annotations of the GD&T add-on: {count}", count=len(old.made)))
     opened.unread += old.left

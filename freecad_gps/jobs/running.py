@@ -1,12 +1,14 @@
 """Runs a job: on a file in a program of its own, or on an object of an open document in this program."""
 
 import sys
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..document.archive import DOCUMENT, Index
 from ..errors import InputError
 from ..i18n import tr
 from .formats import PARTS, Format, format_of
@@ -109,3 +111,15 @@ def holds_assembly(path: Path) -> bool:
     from ..model import assembly_file
 
     return assembly_file.holds_assembly(path)
+
+
+def has_several_solids(path: Path, kind: Format) -> bool:
+    """Whether a document or a STEP file may have, by the kinds of its entries."""
+    if kind is Format.STEP:
+        from ..exchange.step import source
+
+        kinds = ("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "NEXT_ASSEMBLY_USAGE_OCCURRENCE")
+        return len(source.load(path).numbers(*kinds)) > 1
+    with zipfile.ZipFile(path) as archive:
+        types = list(Index(archive.read(DOCUMENT)).types.values())
+    return any("Link" in each for each in types) or sum(t.startswith(("Part::", "PartDesign::Body")) for t in types) > 1

@@ -2,20 +2,17 @@
 
 from contextlib import nullcontext
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 
-from ..brep.components import with_solid
 from ..check.checker import Results
 from ..check.findings import Code, Finding
 from ..check.report import report
 from ..document import annotating, editing, proposing, saving, step_files
-from ..document.assemblies import add_assembly, put_changes, read_assembly
+from ..document.assemblies import put_changes, read_assembly
 from ..document.editing import group_of
-from ..document.instances import instances_in
 from ..document.measured import put_measured, saved_parts
 from ..document.reading import read_part
 from ..document.schema import GROUP, TIES, Doc, Obj, objects_of, owned_by
@@ -36,9 +33,9 @@ from ..model.callouts import Model, callout_kind, key_of
 from ..model.editing import callout_named, with_fields
 from ..reports.tolerancing import write_report
 from ..util.progress import watched
+from .assembly_documents import propose_in
 from .formats import ASSEMBLIES, DRAWINGS, INSPECT_OUTPUTS, PARTS, STACK_OUTPUTS, Format, format_of
 from .inspection import inspect_answer, judged, plan_answer, read_files
-from .mechanism import load_with_solids, mechanism_answer
 from .opening import Opened, open_assembly, open_part
 from .progress import tell
 from .proposing import proposal_for
@@ -48,7 +45,12 @@ from .users_preferences import take_preferences
 Data = dict[str, Any]
 Source = Any  # a file's name; or a part object, or for an assembly a document
 
-_UNDO_NAMES = {"annotate": mark("Annotate"), "edit": mark("Annotate"), "propose": mark("Joints")}
+_UNDO_NAMES = {
+    "annotate": mark("Annotate"),
+    "edit": mark("Annotate"),
+    "propose": mark("Joints"),
+    "propose_assembly": mark("Mechanism"),
+}
 
 
 def run_here(name: str, source: Obj, **arguments: Any) -> Data:
@@ -191,16 +193,8 @@ def propose(source: Source, part: str, output: str, standard: str, choices: Data
     return answer | {"report": _report(opened), "notes": opened.notes + answer["notes"]}
 
 
-def propose_assembly(source: str, part: str, output: str, choices: Data) -> Data:
-    assembly = load_with_solids(Path(source), partial(with_solid, edges=True))
-    for each in (each for each in assembly.parts if not each.model.solid):
-        raise InputError(tr("“{part}” holds no solid, so it cannot become part of a document", part=each.name))
-    with watched(tell):
-        found, answer = mechanism_answer(assembly, choices)
-    add_assembly(doc := FreeCAD.newDocument("Assembly"), found.assembly)
-    recompute(doc, at_once=True)
-    saving.save_parts([instance.holder for instance in instances_in(doc).values()], Path(output), None)
-    return answer
+def propose_assembly(source: Source, part: str, output: str, choices: Data) -> Data:
+    return propose_in(source, output, choices)
 
 
 def html(source: Source, part: str, output: str, standard: str) -> Data:

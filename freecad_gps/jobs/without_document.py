@@ -1,12 +1,10 @@
 """The jobs on STEP and neutral files that need a B-Rep kernel, but no document: FreeCAD's, or pythonocc."""
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ..brep.bind_callouts import fitted
-from ..brep.components import with_solid
 from ..brep.kernel import installed
 from ..brep.packing import pack, unpack
 from ..brep.patches import described
@@ -25,7 +23,7 @@ from ..util.languages import separator
 from ..util.progress import watched
 from .formats import PARTS, Format, format_of, stem
 from .inspection import inspect_answer, judged, plan_answer, read_files
-from .mechanism import load_with_solids, mechanism_answer
+from .mechanism import file_answer
 from .progress import tell
 from .proposing import proposal_for
 from .running import needs_solid
@@ -87,8 +85,7 @@ def propose(source: str, part: str, output: str, standard: str, choices: Data) -
 
 
 def propose_assembly(source: str, part: str, output: str, choices: Data) -> Data:
-    with watched(tell):
-        found, answer = mechanism_answer(load_with_solids(Path(source), partial(with_solid, edges=False)), choices)
+    found, answer = file_answer(Path(source), choices, for_document=False)
     save_assembly(found.assembly, Path(output))
     return answer
 

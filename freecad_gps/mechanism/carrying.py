@@ -48,7 +48,8 @@ class Carrying:
         self.ground = assembly.ground or next(iter(self.order), "")
         self.meetings = [meeting for carried in self.carried.values() for meeting in carried.meetings]
         self.idle = idle_meetings(self.meetings) if self.meetings else set()
-        self.findings += (finding for hint in assembly.hints for finding in self._doubts(hint))
+        hints = (hint for hint in assembly.hints if meetings.screws.isdisjoint(hint.parts))
+        self.findings += (finding for hint in hints for finding in self._doubts(hint))
 
     def is_between(self, part: str) -> bool:
         return self.bodies[part].component.bought in BETWEEN
@@ -107,7 +108,7 @@ class Carrying:
         near = {name for meeting in meetings for name in self.carriers(meeting, part)}
         if hint := next((h for h in self.assembly.hints if part in h.parts and near.intersection(h.parts)), None):
             return hint.motion
-        for fit in (meeting for meeting in meetings if meeting.shape in (Shape.ROUND, Shape.BALL)):
+        for fit in (meeting for meeting in meetings if meeting.shape in (Shape.ROUND, Shape.BALL) or meeting.is_pivot):
             pressed = fit.contact.kind == "fixed" and not fit.through
             beside = [each for each in meetings if self.carriers(each, part) & self.carriers(fit, part)]
             if not (pressed or self.is_between(part)) and _turns(fit, beside, part):

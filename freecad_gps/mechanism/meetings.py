@@ -10,6 +10,8 @@ from ..errors import InputError
 from ..i18n import tr
 from ..model.assembly import Assembly, Contact, Side
 from ..model.faces import Face, Surface
+from ..model.notation import write_number
+from ..satt.elements import coincide
 from ..satt.scale import Scale
 from ..satt.space import Array, ForceSpace, space_of
 from ..stackup.bought import screws_in_holes, standard_sizes
@@ -56,6 +58,15 @@ class Meeting:
     def through(self) -> str:
         """The kind of standard part on one of its sides, if there is one."""
         return next((body.component.bought for body in self.bodies.values() if body.component.bought in BETWEEN), "")
+
+    @property
+    def is_pivot(self) -> bool:
+        """Holes on one axis, with a loose pin in them that is as wide as they are."""
+        faces = [self.bodies[part].face(name) for part, names in self.faces.items() for name in names]
+        scale = next(iter(self.bodies.values())).part.scale
+        fitted = all(round(2 * (face.radius or 0.0), 3) == self.contact.pin for face in faces)
+        in_line = fitted and all(coincide(faces[0].element, face.element, scale) for face in faces)
+        return in_line and self.contact.kind == "floating"
 
     @property
     def sides(self) -> tuple[Side, ...]:
@@ -117,11 +128,6 @@ def _bears(meeting: Meeting) -> bool:
     return True
 
 
-def _missing(assembly: Assembly) -> list[Contact]:
-    """The holes in which a screw stands make a contact, and the screw itself makes none."""
-    return find_contacts(replace(assembly, parts=tuple(part for part in assembly.parts if part.bought != "screw")))
-
-
 class Meetings:
     """All the meetings of an assembly. Contacts are found for the parts that have none."""
 
@@ -131,7 +137,7 @@ class Meetings:
         self.all: list[Meeting] = []
         listed = {side.part for contact in assembly.contacts for side in contact.sides}
         found: list[Meeting] = []
-        for contact in _missing(assembly):
+        for contact in find_contacts(assembly):
             own = [meeting for meeting in self._read(contact, True) if _bears(meeting)]
             if not listed.issuperset(side.part for side in contact.sides):
                 found += own
@@ -142,6 +148,9 @@ class Meetings:
         for contact in assembly.contacts:
             self.all += self._read(contact, False) if self.screws.isdisjoint(s.part for s in contact.sides) else []
         self.all += found
+        for meeting in (meeting for meeting in found if meeting.shape is Shape.PIN):
+            if not screws_in_holes(replace(assembly, contacts=(meeting.contact,))):
+                self._empty(meeting)
 
     def _read(self, contact: Contact, found: bool) -> list[Meeting]:
         try:
@@ -150,6 +159,18 @@ class Meetings:
             message = tr("Contact “{name}”: {cause}", name=contact.id, cause=error)
             self.findings.append(Finding(Cause.CONTACT_UNUSABLE, message, contact.sides))
             return []
+
+    def _empty(self, meeting: Meeting) -> None:
+        one, other = meeting.faces
+        names = {"one": one, "other": other, "size": write_number(meeting.contact.pin or 0.0)}
+        if any(2 * (meeting.face(part).radius or 0.0) > (meeting.contact.pin or 0.0) + 1e-3 for part in meeting.faces):
+            message = tr("Holes of “{one}” and “{other}” are in line and empty. They are taken for M{size}.", **names)
+        else:
+            message = tr(
+                "Holes of “{one}” and “{other}” are in line and empty. They are taken for a straight pin Ø{size} m6.",
+                **names,
+            )
+        self.findings.append(Finding(Cause.REMARK, message, meeting.sides, stops=False))
 
     def _unlisted(self, contact: Contact) -> None:
         message = tr(

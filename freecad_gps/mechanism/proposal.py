@@ -15,13 +15,15 @@ from ..stackup.results import Fit, StackUp, Status
 from ..stackup.study import stack_up
 from ..util.progress import steps
 from .carrying import Carrying
+from .clashes import Solids, measured, overlaps
 from .drafts import is_own
 from .fits import Fits
 from .meetings import Meetings
+from .recognition import recognised
 from .results import Cause, Finding, MechanismProposal, PartProposal
 from .transfer import Links, Transfer
 from .values import Trial, proposed, with_models
-from .verdict import unproved
+from .verdict import unchanged, unproved
 
 
 def _proposed(name: str, model: Model, restore: bool = True) -> Proposal:
@@ -167,7 +169,11 @@ def _parts(proposals: Mapping[str, Proposal], assembly: Assembly, found: StackUp
 
 
 def propose_mechanism(
-    assembly: Assembly, least_cost: bool = False, restore: bool = False, kept: Collection[str] = ()
+    assembly: Assembly,
+    least_cost: bool = False,
+    restore: bool = False,
+    kept: Collection[str] = (),
+    solids: Solids | None = None,
 ) -> MechanismProposal:
     """Proposes the joints and callouts at which the parts always fit and the requirements hold, and verifies them.
 
@@ -175,9 +181,11 @@ def propose_mechanism(
     `probe`), and only then gets whole callouts for holes and threads. Contacts are found for the parts that have none.
     The designer's own callouts, joints and mountings stay. `restore` brings back callouts that were deleted. The parts
     that are `kept`, such as those of other documents, count with the callouts that they have, and are not changed.
+    Bought parts are recognised. Overlaps are found only with the `solids`.
     """
     if len(assembly.parts) < 2:
         raise InputError(tr("A mechanism needs at least two parts."))
+    assembly, guesses = recognised(assembly)
     mechanism = _Mechanism(assembly, least_cost, kept)
     trial, remarks = mechanism.solved()
     proposals = {name: _proposed(name, model, restore) for name, model in trial.models.items()}
@@ -185,6 +193,9 @@ def propose_mechanism(
     same = all(proposal.model.callouts == trial.proposals[name].model.callouts for name, proposal in proposals.items())
     found = trial.stack_up if same else stack_up(result)
     findings = [*mechanism.meetings.findings, *mechanism.carrying.findings]
+    if solids:
+        findings = [*overlaps(mechanism.meetings.bodies, solids), *(measured(each, solids) for each in findings)]
+    findings += [*guesses, *unchanged(assembly, kept, found.passes)]
     findings += [*unproved(mechanism.carrying, result, proposals, found, findings), *remarks]
     parts = tuple(_parts(proposals, result, found))
     return MechanismProposal(result, tuple(mechanism.transfer.loops), parts, tuple(findings), found)

@@ -61,16 +61,19 @@ def _role(rank: Rank, part: str, bolts: Sequence[Meeting]) -> str:
         scale, normal = first.bodies[part].part.scale, first.face(part).direction
         own = (bolt for bolt in bolts if bolt.faces.keys() == first.faces.keys())
         return "clamped" if any(scale.parallel(bolt.face(part).direction, normal) for bolt in own) else "seat"
-    if is_dowel(first):
+    if is_dowel(first) and not first.is_pivot:
         return "dowel"
-    if first.shape in (Shape.ROUND, Shape.THREAD):
+    if first.shape in (Shape.ROUND, Shape.THREAD) or first.is_pivot:
         return "long" if first.through == "bearing" or _is_long(rank, part) else "short"
     return {Shape.BALL: "ball", Shape.TAPER: "long", Shape.SLOT: "slot", Shape.PIN: "bolt"}.get(first.shape, "other")
 
 
 def ranked(meetings: Sequence[Meeting], part: str, order: Sequence[str] = ()) -> list[Rank]:
     """By their shapes, unless `order` names their contacts. Listed contacts between two parts keep their order."""
-    ranks, bolts = merged(meetings, part), [meeting for meeting in meetings if meeting.shape is Shape.PIN]
+    ranks, bolts = (
+        merged(meetings, part),
+        [meeting for meeting in meetings if meeting.shape is Shape.PIN and not meeting.is_pivot],
+    )
 
     def claim(rank: Rank) -> tuple[int, float]:
         return _ORDER.index(_role(rank, part, bolts)), -span_of(np.vstack([each.probes.points for each in rank]))

@@ -32,6 +32,7 @@ def report(found: MechanismProposal) -> Data:
     return {
         "proved": found.proved,
         "ground": found.assembly.ground,
+        "bought": {part.name: part.bought for part in found.assembly.parts if part.bought},
         "mountings": [
             {"id": m.id, "part": m.part, "motion": m.motion, "fit": m.fit, "contacts": list(m.contacts)}
             for m in found.assembly.mountings

@@ -1,6 +1,6 @@
 """Names all that keeps the proposal for a mechanism from being proved."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from ..check.checker import judge
 from ..check.findings import Verdict
@@ -57,6 +57,12 @@ def _jams(carrying: Carrying, found: StackUp, said: str) -> Iterator[Finding]:
                 name=meeting.contact.id,
             )
             yield Finding(Cause.FIT_UNPROVED, message, meeting.sides)
+
+
+def unchanged(assembly: Assembly, kept: Collection[str], proved: bool) -> Iterator[Finding]:
+    for part in (part for part in assembly.parts if part.name in kept and not (part.like or part.bought)):
+        message = tr("“{part}” is in another document, and is not changed.", part=part.name)
+        yield Finding(Cause.ELSEWHERE, message, (Side(part.name, ()),), stops=not proved)
 
 
 def unproved(

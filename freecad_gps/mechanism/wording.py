@@ -5,6 +5,13 @@ from ..model.assembly import Mounting
 from .results import Loop, MechanismProposal
 
 MOTION_TITLES = {"held": mark("held"), "slides": mark("slides"), "turns": mark("turns")}
+BOUGHT_TITLES = {
+    "bearing": mark("ball bearing"),
+    "dowel": mark("dowel"),
+    "key": mark("key"),
+    "screw": mark("screw, nut or washer"),
+    "other": mark("other part"),
+}
 
 
 def mounting_cells(mounting: Mounting) -> list[str]:

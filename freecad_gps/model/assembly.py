@@ -11,6 +11,7 @@ from .distributions import DISTRIBUTIONS
 CONTACT_KINDS = ("seated", "floating", "fixed")
 MOTIONS = ("held", "slides", "turns")
 BOUGHT = ("bearing", "dowel", "key", "screw", "other")  # a screw's nuts and washers count as "screw" too
+NOT_BOUGHT = "no"  # where a file gives one of those
 ROOM_TEMPERATURE = 20.0  # °C, at which the callouts hold
 
 Placement = tuple[tuple[float, ...], ...]  # three rows of four: a rotation, then a shift
@@ -40,10 +41,19 @@ class Component:
     scheme: Mapping[str, Any] | None = None  # the dimensions of its drawing, where its solid told them
     weights: Mapping[str, float] = field(default_factory=dict)  # how dear a callout is to tighten, by id; else 1
     bought: str = ""  # one of `BOUGHT`; it then gets no callouts
+    made: bool = False  # the designer says that it is not bought, whatever it looks like
 
     @property
     def design(self) -> str:
         return self.like or self.name
+
+    @property
+    def source(self) -> str:
+        """One of `BOUGHT`, or `NOT_BOUGHT`; empty if nobody has said."""
+        return self.bought or NOT_BOUGHT * self.made
+
+    def with_source(self, source: str) -> "Component":
+        return replace(self, bought=source * (source != NOT_BOUGHT), made=source == NOT_BOUGHT)
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from .assembly import (
     CONTACT_KINDS,
     IN_PLACE,
     MOTIONS,
+    NOT_BOUGHT,
     Assembly,
     Component,
     Contact,
@@ -148,8 +149,11 @@ def _component(name: str, entry: Entries, earlier: dict[str, Component], version
         locked=entry.names("locked") if "locked" in entry else (),
         scheme=entry.child("scheme").data if "scheme" in entry else None,
         weights=read_weights(entry),
-        bought=entry.choice("bought", BOUGHT) if "bought" in entry else "",
-    )
+    ).with_source(read_source(entry))
+
+
+def read_source(part: Entries) -> str:
+    return part.choice("bought", (*BOUGHT, NOT_BOUGHT)) if "bought" in part else ""
 
 
 def read_weights(part: Entries) -> dict[str, float]:
@@ -237,7 +241,7 @@ def _component_data(part: Component, version: int) -> Data:
     )
     if part.like:
         return {"like": part.like} | data
-    data |= {"bought": part.bought} if part.bought else {}
+    data |= {"bought": part.source} if part.source else {}
     data |= {"perfect": True} if part.perfect else {}
     data |= {} if part.expansion is None else {"expansion": part.expansion}
     data |= {"locked": list(part.locked)} if part.locked else {}

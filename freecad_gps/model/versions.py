@@ -79,7 +79,7 @@ def has_newer_joints(model: Model) -> bool:
 
 
 def assembly_version(assembly: Assembly) -> int:
-    if assembly.ground or assembly.mountings or assembly.hints or any(part.bought for part in assembly.parts):
+    if assembly.ground or assembly.mountings or assembly.hints or any(part.source for part in assembly.parts):
         return 2
     return version_of(*(part.model for part in assembly.parts))
 

@@ -39,7 +39,7 @@ def _cylinders(part: Component, internal: bool) -> list[tuple[float, Faces]]:
     return sorted(found.items())
 
 
-def _widths(part: Component) -> list[tuple[float, Faces]]:
+def widths_of(part: Component) -> list[tuple[float, Faces]]:
     """The distances across its opposed planes, the smallest first, each with the faces of both walls."""
     planes = {name: face for name, face in part.model.faces.items() if face.type is Surface.PLANE}
     found: dict[Faces, float] = {}
@@ -59,7 +59,7 @@ def _ring_sizes(part: Component) -> Iterator[Size]:
     for name, (diameter, faces) in (("bore", bores[0]), ("outside", outsides[-1])):
         upper, lower = elements.ring_limits(diameter, name == "bore") or (diameter, diameter)
         yield _size(name, faces, diameter, "Ø", (upper - diameter, lower - diameter))
-    for width, faces in _widths(part)[-1:]:
+    for width, faces in widths_of(part)[-1:]:
         yield _size("width", faces, width, "", (0.0, -running.width_tolerance))
 
 
@@ -69,7 +69,7 @@ def standard_sizes(part: Component) -> list[Size]:
         return list(_ring_sizes(part))
     if part.bought == "dowel":
         return [_size("diameter", faces, d, "Ø", elements.DOWEL_CLASS) for d, faces in _cylinders(part, False)[-1:]]
-    widths = _widths(part)[:2] if part.bought == "key" else []  # a square key has h9 both ways
+    widths = widths_of(part)[:2] if part.bought == "key" else []  # a square key has h9 both ways
     names = ("height", "width")[2 - len(widths) :]
     return [
         _size(name, faces, size, "", elements.KEY_CLASS if size == widths[-1][0] else "h11")

@@ -1,18 +1,22 @@
 """How two surfaces of different parts face each other: where, and with what gap."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..model.assembly import Contact, Side
 from ..model.faces import Surface
 from ..satt.space import Array
-from ..satt.vectors import vec
+from ..satt.vectors import upright, vec
 from .constraints.bodies import Body, Faces
 from .constraints.probes import Probes, ball, covering, overlap, ring, shared, sticks_out, within
 
 ROUND = (Surface.CYLINDER, Surface.SPHERE)
 ASKEW = 1e-3  # radians by which faces that were placed by hand may miss being parallel
 NEARLY = 0.01  # of a face's length: by so much, the points on two like arcs may miss each other
+
+Pair = tuple[Faces, Faces]
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +34,44 @@ class Facing:
 
     def turned(self) -> "Facing":
         return replace(self, one=self.other, other=self.one)
+
+
+class Surfaces:
+    """Those of a part that can be in a contact, each in its box. Planes that are `room` apart are still near."""
+
+    def __init__(self, body: Body, room: float) -> None:
+        kinds = (Surface.PLANE, Surface.CYLINDER, Surface.SPHERE, Surface.CONE)
+        self.body, self._room = body, room
+        self.all = [
+            faces for faces in body.faces_of.values() if body.face(faces[0]).type in kinds and body.is_outlined(faces)
+        ]
+        self.boxes = np.array([self._box(faces) for faces in self.all]).reshape(-1, 2, 3)
+
+    def _box(self, faces: Faces) -> Array:
+        face, points = self.body.face(faces[0]), self.body.outline(faces)
+        room = 10 * self.body.part.scale.length + (face.radius or self._room / 2)
+        return np.array([points.min(axis=0) - room, points.max(axis=0) + room])
+
+    def meets(self, other: "Surfaces") -> bool:
+        """Whether the boxes of the whole parts do."""
+        if not (self.all and other.all):
+            return False
+        (low, high), (start, end) = ((s.boxes[:, 0].min(axis=0), s.boxes[:, 1].max(axis=0)) for s in (self, other))
+        return bool((low <= end).all() and (start <= high).all())
+
+    def near(self, other: "Surfaces") -> Iterator[Pair]:
+        own, theirs = self.boxes[:, None], other.boxes[None]
+        meet = ((own[..., 0, :] <= theirs[..., 1, :]) & (theirs[..., 0, :] <= own[..., 1, :])).all(axis=2)
+        return ((self.all[i], other.all[j]) for i, j in np.argwhere(meet))
+
+
+def contact_of(kind: str, a: Body, b: Body, pairs: Sequence[Pair], pin: float | None = None) -> Contact:
+    one, other = (tuple(dict.fromkeys(name for pair in pairs for name in pair[n])) for n in (0, 1))
+    return Contact("", kind, (Side(a.name, one), Side(b.name, other)), pin)
+
+
+def way_of(body: Body, faces: Faces) -> tuple[float, ...]:
+    return tuple(round(x, 3) + 0.0 for x in upright(tuple(np.round(body.face(faces[0]).direction, 3))))
 
 
 def facing(a: Body, one: Faces, b: Body, other: Faces, at: Array | None = None) -> Facing | None:

@@ -10,7 +10,7 @@ from ...api.sources import input_format
 from ...errors import InputError
 from ...i18n import tr
 from ...jobs.formats import Format, format_of
-from ...jobs.running import holds_assembly
+from ...jobs.running import has_several_solids, holds_assembly
 from ...util.text_columns import columns
 from ..output import ERRORS_FOUND, OK, print_answer
 from ..text import has_errors, part_lines, summary
@@ -38,11 +38,25 @@ def annotate(options: Namespace) -> int:
     return OK
 
 
-def _propose_assembly(options: Namespace) -> int:
+def _may_be_assembly(options: Namespace) -> bool:
+    """Only FreeCAD can tell for sure. This spares a plain part that second start of it."""
+    if (kind := input_format(options.source)) is Format.NEUTRAL:
+        return holds_assembly(options.source)
+    if options.object or options.suggested or options.output.suffix.lower() in Format.STEP.value:
+        return False
+    return has_several_solids(options.source, kind)
+
+
+def _propose_assembly(options: Namespace) -> int | None:
+    """None if the file turns out to be one part."""
     if options.object or options.suggested:
         raise InputError(tr("An assembly is proposed as a whole, so --object and --suggested are not for it."))
-    choices = {name: getattr(options, name) for name in ("standard", "grade", "percent", "restore", "least_cost")}
+    names = ("standard", "grade", "percent", "restore", "least_cost", "ground", "linked")
+    bought = {name: kind for name, _, kind in (text.rpartition("=") for text in options.bought)}
+    choices = {name: getattr(options, name) for name in names} | {"bought": bought, "or_part": True}
     answer = mechanism_answer(options.source, options.output, choices, options.table)
+    if "one_part" in answer:
+        return None
     print_answer(options, answer)
     return OK if answer["report"]["proved"] else ERRORS_FOUND
 
@@ -51,10 +65,10 @@ def propose(options: Namespace) -> int:
     from ...check.panel_queries import list_faces
     from ...joints.proposal import Action
 
-    if input_format(options.source) is Format.NEUTRAL and holds_assembly(options.source):
-        return _propose_assembly(options)
-    if options.least_cost:
-        raise InputError(tr("--least-cost is for an assembly, and this is one part."))
+    if _may_be_assembly(options) and (status := _propose_assembly(options)) is not None:
+        return status
+    for name in (name for name in ("least_cost", "ground", "bought", "linked") if getattr(options, name)):
+        raise InputError(tr("{option} is for an assembly, and this is one part.", option="--" + name.replace("_", "-")))
     choices = {
         name: getattr(options, name) for name in ("standard", "grade", "percent", "table", "restore", "suggested")
     }

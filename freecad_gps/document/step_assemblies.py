@@ -1,0 +1,42 @@
+"""Makes a document of a STEP assembly, with its parts' names and with each further use of a part as a Link."""
+
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import Import
+
+from ..errors import InputError
+from ..exchange.step import source
+from ..exchange.step.reader import Callouts
+from ..i18n import tr
+from ..mechanism.recognition import kind_named
+from .instances import instances_in
+from .schema import Doc
+from .step_files import new_part
+
+
+def add_step_assembly(doc: Doc, path: Path) -> list[str]:
+    """Gives notes on what is not read."""
+    file = source.load(path)
+    with tempfile.TemporaryDirectory() as folder:
+        (bare := Path(folder) / "assembly.step").write_bytes(source.bare_geometry(file))
+        try:
+            Import.insert(str(bare), doc.Name, merge=False, useLinkGroup=False)
+        except (OSError, RuntimeError):
+            raise InputError(tr("the STEP file is damaged.").rstrip(".")) from None
+    for obj in doc.Objects:
+        obj.purgeTouched()
+    notes = list(_split(doc))
+    unread = tr("The callouts in the file are not read, as it is taken as an assembly. --object takes one part.")
+    return notes + [unread] * bool(Callouts(file).any)
+
+
+def _split(doc: Doc) -> Iterator[str]:
+    """A file with no assembly structure may hold all its parts as the solids of one."""
+    instances = list(instances_in(doc).values())
+    if len(instances) == 1 and len((shape := instances[0].part.Shape).Solids) > 1 and not kind_named(instances[0].name):
+        doc.removeObject(instances[0].part.Name)
+        for number, solid in enumerate(shape.Solids, 1):
+            new_part(doc, solid, f"Solid{number}")
+        yield tr("The file names no parts, so each of its solids is taken as one.")
