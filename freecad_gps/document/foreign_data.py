@@ -95,7 +95,7 @@ def with_proxies(saved: Index, source: Index) -> bytes:
 def with_links(xml: bytes, source: Path, target: Path, copies: Mapping[Path, Path]) -> bytes:
     """The XML with its links to other documents moved from `source` to `target`.
 
-    They are stored as paths from the document's own folder. A link to a document that has one of the `copies` goes there.
+    They are stored as paths from the document's own folder. Those to documents with `copies` go to these.
     """
 
     def moved(found: re.Match[bytes]) -> bytes:
