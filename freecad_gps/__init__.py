@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .api.callouts import add_callouts, change_callout, give_role, list_callouts, propose_callouts, remove_callouts
     from .api.check import check_callouts, compare, write_report
-    from .api.drawing import export_drawing, make_drawing
+    from .api.drawing import export_drawing, export_drawings, make_drawing
     from .api.files import load, save
     from .api.inspection import inspect_part, plan_inspection
     from .api.mechanism import propose_assembly
@@ -25,6 +25,7 @@ __all__ = [
     "check_callouts",
     "compare",
     "export_drawing",
+    "export_drawings",
     "give_role",
     "inspect_part",
     "list_callouts",

@@ -7,7 +7,7 @@ from typing import Any, TypedDict, cast
 
 from ..drawing.options import Options
 from ..i18n import tr
-from ..jobs.formats import DRAWINGS, Format, check_input
+from ..jobs.formats import ASSEMBLIES, DRAWINGS, PARTS, Format, check_input
 from ..jobs.running import job
 from .files import save
 from .sources import File, Report, Source, input_format, output_format, standard_named, subject_of, temporary
@@ -27,6 +27,19 @@ class Drawing(TypedDict):
     complete: bool  # it states every dimension and callout, and nothing overlaps
     files: list[str]  # one for each sheet, but a PDF holds them all
     report: Report  # of the check
+
+
+class PartDrawing(Drawing):
+    part: str
+    uses: list[str]  # the names of all that are like it, its own first
+    first_sheet: int  # among those of all parts, from 1
+
+
+class Drawings(TypedDict):
+    parts: list[PartDrawing]
+    bought: list[str]  # the parts that get none
+    complete: bool  # all are
+    files: list[str]
 
 
 def _options(template: File, format: str, scale: float | str | None, **others: Any) -> Options:
@@ -92,11 +105,58 @@ def export_drawing(
     An open document is left as it is: the drawing is made from a copy, by a FreeCAD of its own.
     """
     choices: Report = {"third_angle": third_angle, "text_height": text_height, "fit_table": fit_table}
-    options = _options(template, format, scale, callouts_only=callouts_only, **choices)
-    choices = {"page": page, "new": new, "balloons": balloons, "options": asdict(options)}
-    choices |= {"standard": standard_named(standard), "replace_sheets": replace_sheets, "output": Path(output)}
+    choices |= {"template": template, "format": format, "scale": scale, "callouts_only": callouts_only}
+    choices |= {"page": page, "new": new, "balloons": balloons, "standard": standard, "replace_sheets": replace_sheets}
+    return cast(Drawing, drawing_answer(source, output, "part", object_name, **choices))
+
+
+def export_drawings(assembly: Source, output: File, **options: Any) -> Drawings:
+    """Writes the drawings of all the parts of an assembly that are not bought, and of like parts once.
+
+    The options are those of `export_drawing`, but for `object_name` and `page`.
+    """
+    return cast(Drawings, drawing_answer(assembly, output, "assembly", "", page="", **options))
+
+
+def _drawing(answer: Report, files: list[str]) -> Report:
+    unstated = (each for each in answer["report"]["part"] if each["code"] == "thread-unstated")
+    hints = [{"faces": each["faces"], "what": each["message"]} for each in unstated if not each.get("accepted")]
+    return {**answer["drawn"], "hints": hints, "files": files, "report": answer["report"]}
+
+
+def _drawings(answer: Report) -> Report:
+    parts, files, first = [], answer["files"], 0
+    for each in answer["parts"]:
+        count = len(each["drawn"]["sheets"])
+        own = _drawing(each, files[first : first + count] if files[1:] else files)
+        parts.append({"part": each["uses"][0], "uses": each["uses"], "first_sheet": first + 1} | own)
+        first += count
+    return {"parts": parts, "bought": answer["bought"], "complete": all(p["complete"] for p in parts), "files": files}
+
+
+def drawing_answer(
+    source: Source,
+    output: File,
+    scope: str,
+    object_name: str,
+    /,
+    *,
+    page: str,
+    standard: str = "",
+    new: bool = False,
+    balloons: bool = False,
+    replace_sheets: bool = False,
+    template: File = "",
+    format: str = "",
+    scale: float | str | None = None,
+    **others: Any,
+) -> Report:
+    """A `Drawing` or `Drawings`. `scope` is "part" or "assembly", or empty for what the file holds."""
+    choices: Report = {"page": page, "new": new, "balloons": balloons, "scope": scope, "output": Path(output)}
+    choices |= {"standard": standard_named(standard), "replace_sheets": replace_sheets}
+    choices |= {"options": asdict(_options(template, format, scale, **others))}
     with subject_of(source) as subject:
-        input_format(subject)
+        input_format(subject, ASSEMBLIES if scope == "assembly" else PARTS)
         output_format(Path(output), DRAWINGS, subject, Path(template) if template else None)
         if isinstance(subject, Path):
             answer = job(
@@ -106,11 +166,9 @@ def export_drawing(
             from ..document import preferences
             from ..document.parts import part_for
 
-            with temporary("part.FCStd") as copy:
+            with temporary(f"{scope}.FCStd") as copy:
                 save(subject, copy)
                 preferences.export(own := copy.with_name("user.cfg"))
-                part = part_for(subject)
+                part: Any = part_for(subject) if scope == "part" else subject
                 answer = job("draw", copy, part.Name, gui=True, label=part.Label, preferences=own, **choices)
-    unstated = (each for each in answer["report"]["part"] if each["code"] == "thread-unstated")
-    hints = [{"faces": each["faces"], "what": each["message"]} for each in unstated if not each.get("accepted")]
-    return cast(Drawing, answer["drawn"] | {"hints": hints, "files": answer["files"], "report": answer["report"]})
+    return _drawings(answer) if "parts" in answer else _drawing(answer, answer["files"])

@@ -31,6 +31,7 @@ from .examples import ask_for_example
 from .inspection.inspection_panel import show_inspection_panel
 from .joints.joint_panel import JointPanel
 from .joints.pair_panel import PairPanel
+from .mechanism.mechanism_panel import open_mechanism_panel
 from .qt import icon_path
 from .stackup.stack_panel import show_stack_panel
 
@@ -218,6 +219,16 @@ _COMMANDS = {
         "R",
         readiness.has_callouts,
     ),
+    "GPS_Mechanism": _Command(
+        "mechanism",
+        QT_TRANSLATE_NOOP("GPS_Mechanism", "Tolerance mechanism"),
+        QT_TRANSLATE_NOOP(
+            "GPS_Mechanism", "Gives all parts of an assembly the callouts at which they fit and meet the requirements"
+        ),
+        open_mechanism_panel,
+        "6",
+        readiness.has_parts,
+    ),
     "GPS_Contact": _Command(
         "contact",
         QT_TRANSLATE_NOOP("GPS_Contact", "Contacts"),
@@ -274,6 +285,14 @@ _COMMANDS = {
         "B",
         readiness.has_part,
     ),
+    "GPS_DrawAll": _Command(
+        "draw-all",
+        QT_TRANSLATE_NOOP("GPS_DrawAll", "Draw all parts"),
+        QT_TRANSLATE_NOOP("GPS_DrawAll", "Makes the drawing of each part of an assembly that is not bought"),
+        commands.draw_all,
+        "5",
+        readiness.has_parts,
+    ),
     "GPS_ExportDrawing": _Command(
         "export-drawing",
         QT_TRANSLATE_NOOP("GPS_ExportDrawing", "Export drawing…"),
@@ -325,12 +344,12 @@ _COMMANDS = {
         None,
     ),
 }
-_AFTER_A_LINE = ("GPS_Joints", "GPS_Check", "GPS_Contact", "GPS_Inspect", "GPS_Draw", "GPS_Zone", "GPS_Convert")
+_AFTER_A_LINE = ("GPS_Joints", "GPS_Check", "GPS_Mechanism", "GPS_Inspect", "GPS_Draw", "GPS_Zone", "GPS_Convert")
 _TOOLBAR = (
     *("GPS_Feature", "GPS_Joints", "GPS_General", "Separator"),
     *("GPS_Datum", "GPS_Size", "GPS_Tolerance", "GPS_Dimension", "GPS_Texture", "Separator"),
     *("GPS_Check", "GPS_Draw", "GPS_ExportDrawing", "Separator"),
-    *("GPS_Stack", "GPS_Inspect"),
+    *("GPS_Mechanism", "GPS_DrawAll", "GPS_Stack", "GPS_Inspect"),
 )
 
 

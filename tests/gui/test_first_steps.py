@@ -179,7 +179,7 @@ def test_a_command_is_enabled_only_when_it_can_act_and_has_a_tip_and_its_own_key
     assert enabled() == {"Check"}
     press()
     assert enabled() - bare == {"Inspect", "Graph", "Report", "SaveView"}
-    assert len(window().findChild(QtWidgets.QToolBar, "GPS").actions()) == 16
+    assert len(window().findChild(QtWidgets.QToolBar, "GPS").actions()) == 18
 
 
 def test_the_keyboard_makes_a_datum():

@@ -249,3 +249,10 @@ def on_show(name):
 def confirm(dialog):
     widget(dialog).findChild(QtWidgets.QDialogButtonBox).button(QtWidgets.QDialogButtonBox.Ok).click()
     spin()
+
+
+def click_tab(title):
+    bar = widget("tabs").tabBar()
+    at = bar.tabRect(next(n for n in range(bar.count()) if bar.tabText(n).startswith(title))).center()
+    QtGui.QCursor.setPos(bar.mapToGlobal(at))
+    click_at(bar, at)

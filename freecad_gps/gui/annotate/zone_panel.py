@@ -26,6 +26,7 @@ from ..common.keyboard import PanelKeys
 from ..common.painting import Preview
 from ..common.widgets import label
 from ..qt import QtCore, QtWidgets, icon
+from ..stackup.assembly_display import serving_text
 
 _WIDTH = 0.08  # of the zone, in radii of the part
 _STEP, _STEPS = 40, 50  # milliseconds, and how many of them one degree of freedom takes
@@ -77,6 +78,7 @@ class ZonePanel:
         for widget in (
             preview,
             label(f"{read_out(result, user_numbers())} {boundary}".strip(), "reading"),
+            *(label(text, "serves") for text in [serving_text([obj])] if text),
             label(scale),
             self._playing,
         ):

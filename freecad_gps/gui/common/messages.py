@@ -39,11 +39,11 @@ def tell(text: str, warning: bool = False) -> None:
     _box(text, warning, QtWidgets.QMessageBox.Close).open()
 
 
-def offer(text: str, verb: str, action: Callable[[], object]) -> None:
-    """Shows a warning with a button, named `verb`, that runs an action. Enter and Escape both decline."""
-    box = _box(text, True, QtWidgets.QMessageBox.Cancel)
+def offer(text: str, verb: str, action: Callable[[], object], warning: bool = True) -> None:
+    """Shows a message with a button, named `verb`, that runs an action. Enter and Escape both decline."""
+    box = _box(text, warning, decline := QtWidgets.QMessageBox.Cancel if warning else QtWidgets.QMessageBox.Close)
     button = box.addButton(verb, QtWidgets.QMessageBox.AcceptRole)
     button.setObjectName("accept")
     button.clicked.connect(lambda: QtCore.QTimer.singleShot(0, lambda: reporting(action)))  # once the box is gone
-    box.setDefaultButton(QtWidgets.QMessageBox.Cancel)
+    box.setDefaultButton(decline)
     box.open()

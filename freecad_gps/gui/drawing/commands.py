@@ -1,7 +1,7 @@
 """The commands that make and export drawings."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import FreeCAD
@@ -13,8 +13,9 @@ from ...check.findings import Code
 from ...check.panel_queries import list_faces
 from ...document import old_addon
 from ...document.reading import read_part
-from ...document.schema import Obj, kind_of
+from ...document.schema import Doc, Obj, kind_of
 from ...drawing import pages
+from ...drawing.made_parts import MadeParts, made_parts
 from ...drawing.objects import drawings
 from ...drawing.options import Options
 from ...drawing.sources import projections
@@ -24,6 +25,7 @@ from ...drawing.updating import Drawn, recompute, update_drawing
 from ...errors import InputError
 from ...i18n import tr
 from ...joints.review import review
+from ...mechanism.wording import drawings_text
 from ...util.progress import aside
 from ..common.messages import offer, reporting, tell
 from ..common.picking import chosen_parts
@@ -51,35 +53,74 @@ def _chosen_pages(any_open: bool = True) -> list[Obj]:
     return list(dict.fromkeys(sheet for page in found for sheet in pages.sheets_with(page)))
 
 
+def _made(
+    doc: Doc, parts: Sequence[Obj], on: Sequence[Obj] | None, options: Options, title: str, with_hints: bool
+) -> tuple[list[tuple[list[Obj], Drawn]], list[str]]:
+    """Each part's sheets, or none if the user cancels; and the news about the parts."""
+    made = []
+    QtWidgets.QApplication.setOverrideCursor(Qt.BusyCursor)
+    try:
+        wait_for_views()
+        with working(doc, title):
+            if options.rearrange and on:
+                forget_places(on)
+            done = [pages.draw(part, on, options) for part in parts]
+            for each in dict.fromkeys(part.Document for part in parts):
+                recompute(each)
+            hints = [line for part in parts if with_hints for line in _unstated_threads(part)]
+            made = done
+    finally:
+        QtWidgets.QApplication.restoreOverrideCursor()
+    if not made:
+        return [], []
+    added = [_added(part, drawn) for part, (_, drawn) in zip(parts, made, strict=True) if drawn.general_added]
+    return made, [*added, *hints[:_REASONS_SHOWN]]
+
+
+def _open(drawings: Sequence[Sequence[Obj]]) -> None:
+    for sheets in drawings:
+        with _showing(sheets), compat.entering_techdraw():
+            sheets[0].ViewObject.doubleClicked()
+    fit_page(drawings[-1][0])
+
+
 def _draw(parts: Sequence[Obj], on: Sequence[Obj] | None, options: Options, title: str = "") -> None:
     """With a `title` it changes a drawing that is open, and leaves the window as it is."""
     if not parts:
         raise InputError(tr("The document holds no solid to draw."))
-    doc, made = parts[0].Document, []
-    QtWidgets.QApplication.setOverrideCursor(Qt.BusyCursor)
-    try:
-        wait_for_views()
-        with working(doc, title or tr("Make drawing")):
-            if options.rearrange and on:
-                forget_places(on)
-            done = [pages.draw(part, on, options) for part in parts]
-            recompute(doc)
-            hints = [] if title else [line for part in parts for line in _unstated_threads(part)]
-            made = done
-    finally:
-        QtWidgets.QApplication.restoreOverrideCursor()
-    if not made:  # cancelled
+    doc = parts[0].Document
+    made, news = _made(doc, parts, on, options, title or tr("Make drawing"), not title)
+    if not made:
         return
     lines = [line for sheets, drawn in made for line in _complaints(sheets, drawn)]
     if old_addon.annotations_in(doc):
         lines.insert(0, tr("Annotations of the old GD&T add-on are not drawn until you convert them."))
     if not title:
-        for sheets, _ in made:
-            with _showing(sheets), compat.entering_techdraw():
-                sheets[0].ViewObject.doubleClicked()
-        fit_page(made[-1][0][0])
-    added = [_added(part, drawn) for part, (_, drawn) in zip(parts, made, strict=True) if drawn.general_added]
-    _tell(lines, [*added, *hints[:_REASONS_SHOWN]])
+        _open([sheets for sheets, _ in made])
+    _tell(lines, news)
+
+
+def _draw_all(doc: Doc, parts: MadeParts) -> None:
+    made, news = _made(doc, list(parts.uses), None, Options(), tr("Draw all parts"), True)
+    if not made:
+        return
+    complaints = {uses[0]: _complaints(*own) for uses, own in zip(parts.uses.values(), made, strict=True)}
+    lines = [tr("“{part}”: {cause}", part=name, cause=line) for name, own in complaints.items() for line in own]
+    bought = [tr("Bought parts get no drawing: {count}", count=len(parts.bought))] * bool(parts.bought)
+    summary = drawings_text(len(made), [name for name, own in complaints.items() if own])
+    every = [sheet for sheets, _ in made for sheet in sheets]
+    _open([every])
+    text = _listed(lines, [summary, *bought, *news])
+    offer(text, tr("Export all…"), lambda: _ask_where(doc, every, doc.Label), warning=bool(lines))
+
+
+def draw_all() -> None:
+    """Makes or updates the drawing of each part of the assembly that is not bought, and offers to export them."""
+    parts = made_parts(doc := FreeCAD.ActiveDocument)
+    if names := ", ".join(uses[0] for part, uses in parts.uses.items() if part.Document != doc):
+        text = tr("These parts are in other documents, which would get their drawings: {names}", names=names)
+        return offer(text, tr("Draw them there"), lambda: _draw_all(doc, parts))
+    _draw_all(doc, parts)
 
 
 @contextmanager
@@ -118,22 +159,29 @@ def _complaints(sheets: Sequence[Obj], drawn: Drawn) -> list[str]:
     return [crowded, *lines] if drawn.overlaps else lines
 
 
+def _listed(complaints: Sequence[str], news: Sequence[str]) -> str:
+    return "\n".join([*news, *complaints[:_REASONS_SHOWN], *["…"] * (len(complaints) > _REASONS_SHOWN)])
+
+
 def _tell(complaints: list[str], news: Sequence[str] = ()) -> None:
-    if lines := [*news, *complaints[:_REASONS_SHOWN], *["…"] * (len(complaints) > _REASONS_SHOWN)]:
-        tell("\n".join(lines), warning=bool(complaints))
+    if text := _listed(complaints, news):
+        tell(text, warning=bool(complaints))
 
 
-def _export(sheets: Sequence[Obj], path: Path, replace: bool = False) -> None:
+def _export(sheets: Sequence[Obj], path: Path, title: str = "", replace: bool = False) -> None:
     from .exporting import InTheWay, export_drawing
 
-    doc = sheets[0].Document
-    with unmodified(doc), _showing(sheets):
+    documents = list(dict.fromkeys(sheet.Document for sheet in sheets))
+    with ExitStack() as stack:
+        for context in (*map(unmodified, documents), _showing(sheets)):
+            stack.enter_context(context)
         try:
-            export_drawing(sheets, path, replace=replace)
+            export_drawing(sheets, path, replace=replace, title=title)
         except InTheWay as error:
-            return offer(str(error), tr("Replace"), lambda: _export(sheets, path, True))
-        found = update_drawing(sheets).values() if sheets in drawings(doc) else ()
-    _tell([line for drawn in found for line in _complaints(sheets, drawn)])
+            return offer(str(error), tr("Replace"), lambda: _export(sheets, path, title, True))
+        whole = [own for doc in documents for own in drawings(doc) if all(sheet in sheets for sheet in own)]
+        lines = [line for own in whole for drawn in update_drawing(own).values() for line in _complaints(own, drawn)]
+    _tell(lines)
 
 
 def draw() -> None:
@@ -163,6 +211,10 @@ def export() -> None:
     sheets = _chosen_pages() or next(iter(drawings(doc)), [])
     if not sheets:
         raise InputError(tr("The document has no drawing yet. Use Make drawing first."))
+    _ask_where(doc, sheets)
+
+
+def _ask_where(doc: Doc, sheets: Sequence[Obj], title: str = "") -> None:
     dialog = named(QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), tr("Export drawing")), "GPSExport")
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     dialog.setAttribute(Qt.WA_DeleteOnClose)
@@ -170,5 +222,5 @@ def export() -> None:
     dialog.setDefaultSuffix("pdf")
     dialog.filterSelected.connect(lambda name: dialog.setDefaultSuffix(name[:3].lower()))
     dialog.selectFile(str(Path(doc.FileName or doc.Label).with_suffix("")))
-    dialog.fileSelected.connect(lambda name: reporting(lambda: _export(sheets, Path(name))))
+    dialog.fileSelected.connect(lambda name: reporting(lambda: _export(sheets, Path(name), title)))
     dialog.open()

@@ -51,13 +51,13 @@ def settle_windows(doc: Doc) -> None:
     reopen_resized_pages(doc)
 
 
-def put_on_show(part: Obj) -> None:
-    """Shows the part and what belongs to it, hides the rest, and fits the 3D views to it."""
-    wanted = on_show(part)
-    for obj in part.Document.Objects:
+def put_on_show(parts: Sequence[Obj]) -> None:
+    """Shows the parts and what belongs to them, hides the rest, and fits the 3D views to them."""
+    doc, wanted = parts[0].Document, {obj for part in parts for obj in on_show(part)}
+    for obj in doc.Objects:
         if not obj.TypeId.startswith("TechDraw::"):
             obj.ViewObject.Visibility = obj in wanted
-    for view in FreeCADGui.getDocument(part.Document.Name).mdiViewsOfType("Gui::View3DInventor"):
+    for view in FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor"):
         view.setAnimationEnabled(False)
         view.viewIsometric()
         view.fitAll()
@@ -158,13 +158,13 @@ def _with_texts(page: Obj, data: bytes) -> Printed:
     return Printed(data, paper.width, paper.height, texts)
 
 
-def _contents(pages: Sequence[Obj], path: Path, fresh: bool) -> list[bytes]:
+def _contents(pages: Sequence[Obj], path: Path, fresh: bool, title: str) -> list[bytes]:
     """Those of the files that the pages go into."""
     sheets = [_with_texts(page, _printed(page, path, fresh)) for page in pages]
     if any(view.isDerivedFrom("TechDraw::DrawViewDetail") for page in pages for view in projections(page)):
         wait_for_views()  # printing projects all views again, and FreeCAD crashes if a busy detail's document closes
     if path.suffix.lower() == ".pdf":
-        return [bound(sheets, pages[0].Label)]
+        return [bound(sheets, title or pages[0].Label)]
     if path.suffix.lower() == ".svg":
         return [searchable(data.decode(), width, height, texts).encode() for data, width, height, texts in sheets]
     return [sheet.data for sheet in sheets]
@@ -174,7 +174,7 @@ def export_page(page: Obj, path: Path, fresh: bool = False) -> None:
     export_drawing([page], path, fresh)
 
 
-def export_drawing(pages: Sequence[Obj], path: Path, fresh: bool = False, replace: bool = False) -> list[Path]:
+def export_drawing(pages: Sequence[Obj], path: Path, fresh: bool = False, replace: bool = False, title: str = "") -> list[Path]:
     """Writes a drawing's sheets as PDF, SVG or DXF, by the path's extension.
 
     Views are projected again unless they are known to be `fresh`. A PDF holds all sheets. In the other formats, those
@@ -188,6 +188,6 @@ def export_drawing(pages: Sequence[Obj], path: Path, fresh: bool = False, replac
     if not replace and (names := ", ".join(own.name for own in paths[1:] if os.path.lexists(own))):
         raise InTheWay(tr("The drawing has {count} sheets, and would replace {names}.", count=len(pages), names=names))
     with ExitStack() as drafts:
-        for own, data in zip(paths, _contents(pages, path, fresh), strict=True):
+        for own, data in zip(paths, _contents(pages, path, fresh, title), strict=True):
             drafts.enter_context(replacing(own)).write_bytes(data)
     return paths

@@ -22,7 +22,7 @@ from ..qt import Qt, QtCore, QtWidgets, icon
 
 KIND, VALUE, DATUMS = range(3)
 
-_SIGNS = {Action.ADD: "+", Action.CHANGE: "≠", Action.REMOVE: "−", Action.SAME: "=", Action.KEEP: "✎"}
+SIGNS = {Action.ADD: "+", Action.CHANGE: "≠", Action.REMOVE: "−", Action.SAME: "=", Action.KEEP: "✎"}
 _GONE = (Action.REMOVE, Action.DELETED)
 _ORDER = (Size, Tolerance, Datum, Texture, ExactDimension)
 
@@ -151,7 +151,7 @@ class ProposalTable(QtWidgets.QTreeWidget):
         value, datums = cells_of(callout, numbers)
         value = callout.id if isinstance(callout, Datum) else value or step.text
         edited = step.line in self.edits and step.text != step.offered and not gone
-        sign = "✎" if edited else _SIGNS.get(step.action, "")
+        sign = "✎" if edited else SIGNS.get(step.action, "")
         item = QtWidgets.QTreeWidgetItem(heading, [f"{sign} {_kind(step)}".strip(), value, datums])
         tip = [step.text, f"{tr(step.action.value)}; {callout.joint}"]
         if isinstance(callout, Tolerance) and "(" in callout.frame:

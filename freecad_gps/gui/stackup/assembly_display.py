@@ -1,5 +1,6 @@
 """Reads each document's assembly after a change, and badges its contacts and requirements in the tree."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import FreeCAD
@@ -71,6 +72,12 @@ class Shown(NamedTuple):
 shown: dict[str, Shown] = {}
 faults: dict[str, str] = {}
 _met: dict[str, tuple[str, dict[str, Verdict]]] = {}  # the verdicts of its contacts, with a digest
+
+
+def serving_text(objects: Sequence[Obj]) -> str:
+    """Which requirements depend on some callouts or contacts, in any open assembly; or ""."""
+    names = dict.fromkeys(name for each in shown.values() for obj in objects for name in each.served_by(obj))
+    return tr("These requirements depend on it: {names}", names=", ".join(names)) if names else ""
 
 
 def _meeting(contact: Contact, bodies: dict[str, Body]) -> Verdict:

@@ -107,9 +107,8 @@ class _Interaction(QtCore.QObject):
         for shown in assembly_display.shown.values() if not FreeCADGui.Control.activeDialog() else ():
             if sides := [side for obj in chosen if kind_of(obj) in TIES for side in shown.sides_of(obj)]:
                 self._ties.show(sides, shown.read.instances)
-            if served := dict.fromkeys(name for obj in chosen for name in shown.served_by(obj)):
-                message = tr("These requirements depend on it: {names}", names=", ".join(served))
-                FreeCADGui.getMainWindow().statusBar().showMessage(message)
+        if not FreeCADGui.Control.activeDialog() and (message := assembly_display.serving_text(chosen)):
+            FreeCADGui.getMainWindow().statusBar().showMessage(message)
 
     def _light(self, objects: list[Obj]) -> None:
         if display := display_of(objects[0]):

@@ -1,0 +1,174 @@
+"""A mechanism from bare parts to callouts and drawings, with the mouse."""
+
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from freecad_gps.document.assemblies import add_assembly, read_assembly
+from freecad_gps.document.editing import correct, undo_step
+from freecad_gps.document.schema import CONTACT, REQUIREMENT, TOLERANCE, objects_of, owned_by
+from freecad_gps.drawing.objects import drawings_of
+from freecad_gps.gui.common.picking import light
+from freecad_gps.gui.qt import Qt, QtWidgets
+from freecad_gps.model.assembly_file import load_assembly
+from support.freecad import VERSION, new_document, spin
+from support.gui import (
+    click,
+    click_at,
+    click_row,
+    click_tab,
+    look,
+    on_show,
+    press,
+    rows,
+    run,
+    screenshot,
+    select_item,
+    type_in,
+    until,
+    wait,
+    widget,
+    window,
+    without_consoles,
+)
+from support.paths import EXAMPLES
+from support.towers import link, slab
+
+PROVED = "Proved: the parts always fit, and every requirement holds."
+
+
+@pytest.fixture(autouse=True)
+def small_screen():
+    with without_consoles():
+        window().setGeometry(0, 0, 1366, 768)
+        yield
+
+
+def children(name, index):
+    top = widget(name).topLevelItem(index)
+    return [[top.child(n).text(column) for column in range(top.columnCount())] for n in range(top.childCount())]
+
+
+def callouts(doc):
+    return {part.name: part.model.callouts for part in read_assembly(doc).assembly.parts}
+
+
+def cut_off():
+    kinds = (QtWidgets.QAbstractButton, QtWidgets.QComboBox, QtWidgets.QLineEdit, QtWidgets.QTreeWidget)
+    own = (each for each in widget("tabs").parentWidget().findChildren(QtWidgets.QWidget) if each.isVisible())
+    named = [each for each in own if isinstance(each, kinds) or each.objectName() == "hint"]
+    seen = {each: each.visibleRegion().boundingRect().size() for each in named}
+    return [each.objectName() for each in named if seen[each] != each.size() or each.objectName().startswith("Scroll")]
+
+
+def test_the_conveyor_from_bare_parts_to_callouts_and_again(output):
+    add_assembly(doc := new_document(), load_assembly(EXAMPLES / "mechanisms" / "conveyor.gps.json"))
+    for obj in objects_of(doc, CONTACT, REQUIREMENT):
+        doc.removeObject(obj.Name)
+    parts = {obj.Label: obj for obj in doc.findObjects("Part::Feature")}
+    bare, steps = [obj.Name for obj in doc.Objects], doc.UndoCount
+    look()
+    run("GPS_Mechanism")
+    click("cancel")
+    press()
+    assert (widget("verdict").text(), widget("hint").text()[:24]) == ("Cancelled.", "There is no proposal yet")
+    click("add")
+    until(lambda: widget("notation"))
+    type_in("notation", "position|0.5|A"), type_in("name", "height")
+    for part, face in (("roller", "Face1"), ("bracket", "Face4")):
+        light(parts[part], [face])
+        spin()
+    press()
+    until(lambda: widget("ground"))
+    wait()
+    assert (widget("verdict").text(), widget("ground").currentText()) == (PROVED, "bracket")
+    assert rows("requirements")[0][0] == "height: position|0.5|A"
+    assert [row[0] for row in children("requirements", 0)] == ["bracket", "axle", "roller"]
+    assert not on_show("GPSSide")
+    click_row("requirements", 0)
+    assert (on_show("GPSSide"), on_show("GPSOtherSide")) == (True, True)
+
+    click_tab("Mountings"), click_row("mountings", 0)
+    assert rows("mountings") == [["axle, on bracket", "turns", "H7/f7"], ["roller, on axle", "turns", "H7/f7"]]
+    type_in("fit", "snug")
+    press()
+    assert (widget("hint").text(), widget("fit").text()) == ("“snug” is not a fit such as H7/g6.", "H7/f7")
+    select_item("motion", "slides")
+    wait()
+    assert rows("mountings")[0][1:] == ["✎ slides", "H7/g6"]
+    for title in ("Requirements", "Mountings", "Parts", "Findings", "Changes"):
+        click_tab(title)
+        assert not cut_off(), title
+        screenshot(output / f"mechanism-{title}-{VERSION}.png")
+    assert any(text.startswith("+ coaxiality") and serves == "height" for text, serves in children("changes", 2))
+    assert [obj.Name for obj in doc.Objects] == bare
+
+    press()
+    assert (doc.UndoCount, doc.UndoNames[0], on_show("GPSSide")) == (steps + 1, "Tolerance mechanism", False)
+    first = callouts(doc)
+    assert any("g6" in size.text for size in first["axle"] if hasattr(size, "text"))
+    doc.undo()
+    assert [obj.Name for obj in doc.Objects] == bare
+    doc.redo()
+    spin()
+    frame = next(obj for obj in owned_by(parts["roller"], TOLERANCE) if obj.Frame.startswith("coaxiality"))
+    FreeCADGui.Selection.addSelection(frame)
+    run("GPS_Zone")
+    assert widget("serves").text() == "These requirements depend on it: height"
+    press(QtWidgets.QDialogButtonBox.Close)
+
+    run("GPS_Mechanism")
+    wait()
+    assert (widget("verdict").text(), widget("hint").text()) == (PROVED, "Callouts to add, change or remove: 0")
+    press()
+    assert (callouts(doc), doc.UndoCount) == (first, steps + 1)
+
+    with undo_step(doc, "By hand"):
+        correct(frame, "coaxiality|Ø0.9|A", None)
+    run("GPS_Mechanism")
+    wait()
+    assert widget("verdict").text().startswith("Not proved")
+    click_tab("Findings"), click_row("findings", 0)
+    assert (widget("finding").text()[:20], on_show("GPSSide")) == ("Requirement “height”", True)
+    click_tab("Requirements"), click_row("requirements", 0), click("remove")
+    wait()
+    press()
+    assert (objects_of(doc, REQUIREMENT), frame.Frame) == ([], "coaxiality|Ø0.9|A")
+
+
+def test_a_linked_part_is_changed_and_drawn_only_on_request_and_a_bought_one_never(tmp_path):
+    home = new_document()
+    linked = slab(home, "Linked")
+    home.saveAs(str(tmp_path / "linked.FCStd"))
+    doc = FreeCAD.newDocument("Tower")
+    doc.UndoMode = 1
+    doc.saveAs(str(tmp_path / "tower.FCStd"))
+    base = slab(doc, "Base")
+    link(doc, linked, "Second", 20), link(doc, linked, "Third", 40)
+    doc.recompute()
+    before = len(home.Objects)
+    run("GPS_Mechanism")
+    select_item("ground", "Base")
+    wait()
+    press()
+    assert (len(home.Objects), len(objects_of(doc, CONTACT))) == (before, 2)
+
+    run("GPS_Mechanism")
+    click_tab("Parts")
+    assert rows("parts") == [["Base", "made", ""], ["2× Second", "made", "linked"]]
+    click_row("parts", 0), select_item("source", "other")
+    tree = widget("parts")
+    box = tree.visualRect(tree.model().index(1, 2))
+    click_at(tree.viewport(), box.center() - type(box.center())(box.width() // 2 - 10, 0))
+    wait()
+    assert tree.topLevelItem(1).checkState(2) == Qt.Checked
+    press()
+    assert owned_by(linked, TOLERANCE)
+
+    run("GPS_DrawAll")
+    assert ("Second" in widget("GPSMessage").text(), drawings_of(linked)) == (True, [])
+    click("accept")
+    until(lambda: drawings_of(linked) and widget("GPSMessage"), 120)
+    assert widget("GPSMessage").text().startswith("Parts drawn: 1.\nBought parts get no drawing: 1")
+    assert (len(drawings_of(linked)), drawings_of(base)) == (1, [])
+    widget("GPSMessage").reject()
