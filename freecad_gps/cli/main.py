@@ -128,7 +128,7 @@ def _parser() -> argparse.ArgumentParser:
     sub.add_argument("source", type=Path, metavar="FILE", help=any_part)
     sub.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.html")
 
-    sub = command(draw.draw, tr("make the complete drawing of a part"))
+    sub = command(draw.draw, tr("make the complete drawing of a part, or of all parts of an assembly"))
     sub.add_argument("source", type=Path, metavar="FILE", help=any_part)
     sub.add_argument(
         "-o", "--output", type=Path, required=True, metavar="OUT", help=tr("a .pdf, .svg, .dxf or .FCStd file")

@@ -65,16 +65,16 @@ def open_part(source: str | Path | Obj, wanted: str, standard: str = "", hidden:
     return Opened(part, None, choice.notes, [finding.message for finding in findings])
 
 
-def open_assembly(source: str | Path | Doc) -> tuple[Doc, list[str]]:
+def open_assembly(source: str | Path | Doc, hidden: bool = False) -> tuple[Doc, list[str]]:
     """Opens an assembly's file, or takes a document that is open. Also gives notes on what could not be loaded."""
     if not isinstance(source, str | Path):
         load_linked(doc := getattr(source, "Document", source))
         return doc, []
     if format_of(path := Path(source), ASSEMBLIES) is Format.DOCUMENT:
-        doc, notes = _loaded(path)
+        doc, notes = loaded(path, hidden)
         guarded(load_linked, doc)
         return doc, notes
-    doc = FreeCAD.newDocument("Assembly")
+    doc = FreeCAD.newDocument("Assembly", hidden=hidden)
     add_assembly(doc, load_assembly(path))
     return doc, []
 
@@ -86,7 +86,7 @@ def _is_damaged(obj: Obj) -> bool:
     return not finite or not all(map(hook_from_text, getattr(obj, "Hooks", ())))
 
 
-def _loaded(path: Path, hidden: bool = False) -> tuple[Doc, list[str]]:
+def loaded(path: Path, hidden: bool = False) -> tuple[Doc, list[str]]:
     whole = Path(os.path.abspath(path))
     doc = next((d for d in FreeCAD.listDocuments().values() if Path(d.FileName) == whole), None)
     doc = doc or guarded(lambda name: FreeCAD.openDocument(name, hidden=hidden), str(whole))
@@ -114,7 +114,7 @@ def _linked(doc: Doc, wanted: str) -> Obj | None:
 
 
 def _open_document(path: Path, wanted: str, hidden: bool) -> Opened:
-    doc, notes = _loaded(path, hidden)
+    doc, notes = loaded(path, hidden)
     old = old_addon.convert(doc)
     part = _linked(doc, wanted) or choose_part(doc, wanted)
     opened = Opened(part, path if part.Document == doc else Path(part.Document.FileName))

@@ -12,17 +12,12 @@ from ..check.findings import Code, Finding
 from ..check.report import report
 from ..document import annotating, editing, proposing, saving, step_files
 from ..document.assemblies import put_changes, read_assembly
-from ..document.editing import group_of
 from ..document.measured import put_measured, saved_parts
 from ..document.reading import read_part
 from ..document.schema import GROUP, TIES, Doc, Obj, objects_of, owned_by
 from ..document.units import user_numbers
-from ..drawing import pages
-from ..drawing.objects import drawings_of, is_complete
-from ..drawing.options import Options
-from ..drawing.report import report_of
 from ..drawing.state import drawing_states
-from ..drawing.updating import recompute, update_drawing
+from ..drawing.updating import recompute
 from ..errors import InputError
 from ..i18n import mark, tr
 from ..inspection.design import Design
@@ -34,7 +29,7 @@ from ..model.editing import callout_named, with_fields
 from ..reports.tolerancing import write_report
 from ..util.progress import watched
 from .assembly_documents import propose_in
-from .formats import ASSEMBLIES, DRAWINGS, INSPECT_OUTPUTS, PARTS, STACK_OUTPUTS, Format, format_of
+from .formats import ASSEMBLIES, INSPECT_OUTPUTS, PARTS, STACK_OUTPUTS, Format, format_of
 from .inspection import inspect_answer, judged, plan_answer, read_files
 from .opening import Opened, open_assembly, open_part
 from .progress import tell
@@ -229,72 +224,8 @@ def inspect(source: Source, part: str, standard: str, files: list[str], output: 
     return answer | {"notes": opened.notes + opened.unread}
 
 
-def _pages(opened: Opened, wanted: str, new: bool, options: Options) -> list[Obj]:
-    if new or not wanted:
-        return [] if new else pages.pages_for(opened.part, options)
-    known = opened.part.Document.findObjects("TechDraw::DrawPage")
-    for page in sorted(known, key=lambda page: wanted not in (page.Name, page.Label)):
-        if wanted.casefold() in (page.Name.casefold(), page.Label.casefold()):
-            return pages.sheets_with(page)
-    names = ", ".join(page.Label for page in known) or "–"
-    raise InputError(tr("“{name}” is not one of the pages: {names}", name=wanted, names=names))
+def draw(source: str, part: str, scope: str, preferences: str, **choices: Any) -> Data:
+    from .drawing import Drawer  # it needs the GUI
 
-
-def draw(
-    source: Source,
-    part: str,
-    output: str,
-    page: str,
-    new: bool,
-    standard: str,
-    balloons: bool,
-    replace_sheets: bool,
-    options: Data,
-    preferences: str,
-) -> Data:
-    """Makes a part's drawing, and writes it to `output`.
-
-    Needs the GUI, which alone can print a page. A drawing that is in order is kept as it is laid out.
-    """
-    from ..gui.drawing import exporting, techdraw_threads
-    from ..gui.typeface import SystemTypeface
-    from ..layout.symbols import typefaces
-
-    typefaces.use(SystemTypeface())
     take_preferences(preferences)
-    wanted, files = format_of(Path(output), DRAWINGS), [Path(output)]
-    if wanted is not Format.DOCUMENT:
-        exporting.only_print()
-    opened = open_part(source, part, standard, hidden=wanted is not Format.DOCUMENT)
-    if wanted is not Format.DOCUMENT and not opened.part.Document.findObjects("TechDraw::DrawView"):
-        exporting.without_faces()
-    exporting.settle_windows(opened.part.Document)  # which notes the pages' sizes
-    if balloons:
-        group_of(opened.part).Balloons = True
-    chosen = Options(**options)
-    sheets = _pages(opened, page, new, chosen)
-    drawn = None
-    techdraw_threads.wait_for_views()
-    if sheets in drawings_of(opened.part) and chosen in (Options(), Options(callouts_only=not is_complete(sheets[0]))):
-        drawn = update_drawing(sheets).get(opened.part)
-    if drawn is None or not drawn.in_order:
-        sheets, drawn = pages.draw(opened.part, sheets, chosen)
-    if drawn.general_added:
-        added = tr("The part had no general tolerance, so the drawing states {standard}.", standard=drawn.general_added)
-        opened.notes.append(added)
-    opened.notes += filter(None, [drawn.misfit])
-    exporting.settle_windows(opened.part.Document)
-    if wanted is Format.DOCUMENT:
-        if not saving.has_looks(opened.document):
-            exporting.put_on_show(opened.part)
-        for sheet in reversed(sheets):
-            exporting.show_page(sheet)
-        _save(opened, output)
-    else:
-        try:
-            files = exporting.export_drawing(sheets, Path(output), fresh=True, replace=replace_sheets)
-        except exporting.InTheWay as error:
-            advice = tr("Name another output, or add --replace-sheets.")
-            raise InputError(f"{output}: {error} {advice}") from None
-    answer = {"drawn": report_of(sheets, drawn), "files": list(map(str, files)), "report": _report(opened)}
-    return answer | {"notes": opened.notes + opened.unread}
+    return Drawer(_report, **choices).draw(Path(source), part, scope)

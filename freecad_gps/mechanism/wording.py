@@ -1,5 +1,7 @@
 """The proposal for a mechanism in words, for the command line and the panel."""
 
+from collections.abc import Sequence
+
 from ..i18n import mark, tr
 from ..model.assembly import Mounting
 from .results import Loop, MechanismProposal
@@ -28,3 +30,9 @@ def verdict_text(found: MechanismProposal) -> str:
     if found.stack_up.outcomes:
         return tr("Proved: the parts always fit, and every requirement holds.")
     return tr("Proved: the parts always fit. No requirement is stated.")
+
+
+def drawings_text(count: int, faulty: Sequence[str]) -> str:
+    """`faulty` are the parts whose drawings are not complete."""
+    lacking = [tr("Not complete: {names}.", names=", ".join(faulty))] * bool(faulty)
+    return " ".join([tr("Parts drawn: {count}.", count=count), *lacking])

@@ -5,7 +5,7 @@ import FreeCADGui
 import pytest
 
 from freecad_gps.document.assemblies import add_assembly, read_assembly
-from freecad_gps.document.editing import correct, undo_step
+from freecad_gps.document.editing import correct, remove, undo_step
 from freecad_gps.document.schema import CONTACT, REQUIREMENT, TOLERANCE, objects_of, owned_by
 from freecad_gps.drawing.objects import drawings_of
 from freecad_gps.gui.common.picking import light
@@ -146,6 +146,9 @@ def test_a_linked_part_is_changed_and_drawn_only_on_request_and_a_bought_one_nev
     base = slab(doc, "Base")
     link(doc, linked, "Second", 20), link(doc, linked, "Third", 40)
     doc.recompute()
+    for obj in owned_by(linked, TOLERANCE):
+        remove(obj)
+    home.recompute()
     before = len(home.Objects)
     run("GPS_Mechanism")
     select_item("ground", "Base")

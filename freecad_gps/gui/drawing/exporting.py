@@ -174,7 +174,9 @@ def export_page(page: Obj, path: Path, fresh: bool = False) -> None:
     export_drawing([page], path, fresh)
 
 
-def export_drawing(pages: Sequence[Obj], path: Path, fresh: bool = False, replace: bool = False, title: str = "") -> list[Path]:
+def export_drawing(
+    pages: Sequence[Obj], path: Path, fresh: bool = False, replace: bool = False, title: str = ""
+) -> list[Path]:
     """Writes a drawing's sheets as PDF, SVG or DXF, by the path's extension.
 
     Views are projected again unless they are known to be `fresh`. A PDF holds all sheets. In the other formats, those
