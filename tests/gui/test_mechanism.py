@@ -44,9 +44,9 @@ def small_screen():
         yield
 
 
-def children(name, index):
-    top = widget(name).topLevelItem(index)
-    return [[top.child(n).text(column) for column in range(top.columnCount())] for n in range(top.childCount())]
+def below(item):
+    children = (item.child(n) for n in range(item.childCount()))
+    return [row for child in children for row in ([child.text(0), child.text(1)], *below(child))]
 
 
 def callouts(doc):
@@ -83,10 +83,10 @@ def test_the_conveyor_from_bare_parts_to_callouts_and_again(output):
     wait()
     assert (widget("verdict").text(), widget("ground").currentText()) == (PROVED, "bracket")
     assert rows("requirements")[0][0] == "height: position|0.5|A"
-    assert [row[0] for row in children("requirements", 0)] == ["bracket", "axle", "roller"]
+    assert [row[0] for row in below(widget("requirements").topLevelItem(0))] == ["bracket", "axle", "roller"]
     assert not on_show("GPSSide")
     click_row("requirements", 0)
-    assert (on_show("GPSSide"), on_show("GPSOtherSide")) == (True, True)
+    assert all(map(on_show, ("GPSSide", "GPSOtherSide", "GPSLoop")))
 
     click_tab("Mountings"), click_row("mountings", 0)
     assert rows("mountings") == [["axle, on bracket", "turns", "H7/f7"], ["roller, on axle", "turns", "H7/f7"]]
@@ -100,7 +100,8 @@ def test_the_conveyor_from_bare_parts_to_callouts_and_again(output):
         click_tab(title)
         assert not cut_off(), title
         screenshot(output / f"mechanism-{title}-{VERSION}.png")
-    assert any(text.startswith("+ coaxiality") and serves == "height" for text, serves in children("changes", 2))
+    roller = below(widget("changes").topLevelItem(2))
+    assert [serves for text, serves in roller if text.startswith("+ coaxiality")] == ["height"]
     assert [obj.Name for obj in doc.Objects] == bare
 
     press()

@@ -1,4 +1,4 @@
-"""What the user has said of a mechanism in its panel, and the proposal for that. The document changes only in `store`."""
+"""What the user has said in the panel of a mechanism, and the proposal for that."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace

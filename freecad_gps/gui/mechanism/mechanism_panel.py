@@ -21,7 +21,7 @@ from ..common.messages import reporting
 from ..common.picking import Pick
 from ..common.task import SMALL_SCREEN, PickingPanel, without_heading
 from ..common.widgets import choice, choose, label, named, row
-from ..qt import QtCore, QtWidgets, icon
+from ..qt import Qt, QtCore, QtWidgets, icon
 from ..stackup.worst_pose import AssemblyHighlight
 from .draft import Draft
 from .mountings_tab import MountingsTab
@@ -30,8 +30,9 @@ from .requirements_tab import DraftRequirementPanel, RequirementsTab
 from .result_tabs import ChangesTab, FindingsTab
 from .tab import Host, Row, button
 
-_TABS_HEIGHT = 235, 420  # pixels, on a small screen and on another
+_TABS_HEIGHT = 222, 420  # pixels, on a small screen and on another
 _STATUS_LINES = 2
+_TINTS = {"GPSSide": colours.FEATURE, "GPSOtherSide": colours.DATUM, "GPSLoop": colours.ZONE}
 
 
 class MechanismPanel(PickingPanel):
@@ -42,7 +43,7 @@ class MechanismPanel(PickingPanel):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft.doc, tr("Tolerance mechanism"), "mechanism")
         self.draft = draft
-        self._lights = AssemblyHighlight(colours.FEATURE, "GPSSide"), AssemblyHighlight(colours.DATUM, "GPSOtherSide")
+        self._lights = [AssemblyHighlight(tint, name) for name, tint in _TINTS.items()]
         names = {"": tr("Automatic")} | {part.name: part.name for part in draft.assembly.parts}
         self._ground = choice("ground", tr("The part that stands still. The others are mounted on it."), names)
         self._ground.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
@@ -61,7 +62,9 @@ class MechanismPanel(PickingPanel):
             tr("Findings"): self._findings,
         }
         self._tabs = named(QtWidgets.QTabWidget(), "tabs")
-        self._tabs.setStyleSheet("QTabBar::tab { padding: 4px 5px; min-width: 0; }")
+        self._tabs.setStyleSheet("QTabBar::tab { padding: 4px 2px; min-width: 0; }")
+        self._tabs.setUsesScrollButtons(False)
+        self._tabs.setElideMode(Qt.ElideRight)
         for title, page in self._pages.items():
             self._tabs.addTab(page, title)
         self._tabs.currentChanged.connect(lambda _: self._tabs.currentWidget().show_chosen())
@@ -125,7 +128,7 @@ class MechanismPanel(PickingPanel):
         return [replace(side, faces=side.faces or tuple(annotated[side.part].solid.faces)) for side in known]
 
     def _light(self, own: Row) -> None:
-        for light, sides in zip(self._lights, (own.features, own.datums), strict=True):
+        for light, sides in zip(self._lights, (own.features, own.datums, own.contacts), strict=True):
             light.show(self._whole(sides), self.draft.read.instances)
 
     def _open_requirement(self, old: Requirement | None) -> None:

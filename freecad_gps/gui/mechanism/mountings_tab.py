@@ -14,8 +14,7 @@ from .tab import Host, Row, Tab, button
 
 
 def _between(key: tuple[str, ...], contacts: list[Contact]) -> Row:
-    sides = [side for contact in contacts for side in contact.sides]
-    return Row(key, [side for side in sides if side.part == key[0]], [side for side in sides if side.part != key[0]])
+    return Row(key, [side for contact in contacts for side in contact.sides if side.part == key[0]])
 
 
 class MountingsTab(Tab):
@@ -59,7 +58,7 @@ class MountingsTab(Tab):
         for mounting in self.draft.assembly.mountings:
             part, edits, contacts = mounting.part, mounting.edits, [known[n] for n in mounting.contacts if n in known]
             own = _between((part,), contacts)
-            carriers = ", ".join(dict.fromkeys(side.part for side in own.datums))
+            carriers = ", ".join(dict.fromkeys(s.part for each in contacts for s in each.sides if s.part != part))
             title = tr("{part}, on {carriers}", part=part, carriers=carriers) if carriers else part
             motion = mounting.motion and tr(MOTION_TITLES[mounting.motion])
             cells = zip((title, motion, mounting.fit), (edits.contacts, edits.motion, edits.fit), strict=True)

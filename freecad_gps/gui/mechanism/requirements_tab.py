@@ -1,7 +1,7 @@
 """The tab of what must hold, with the loop of each requirement."""
 
 import itertools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ...check.findings import Verdict
@@ -41,9 +41,15 @@ class DraftRequirementPanel(RequirementPanel):
         self._mechanism.put_requirement(self._draft()[0], self._old)
 
 
-def _through(key: tuple[str, ...], passages: Iterable[Passage]) -> Row:
-    ways = [(Side(each.part, each.way_out), Side(each.part, each.way_in)) for each in passages]
-    return Row(key, [way[0] for way in ways if way[0].faces], [way[1] for way in ways if way[1].faces])
+def _way(passage: Passage, faces: tuple[str, ...]) -> list[Side]:
+    return [Side(passage.part, faces)] if faces else []
+
+
+def _loop(requirement: Requirement, passages: Sequence[Passage]) -> Row:
+    ends, between = {(side.part, name) for side in requirement.sides for name in side.faces}, []
+    for each in passages:
+        between += _way(each, tuple(name for name in each.way_in + each.way_out if (each.part, name) not in ends))
+    return Row((requirement.id,), [requirement.feature], list(requirement.datums.values()), between)
 
 
 class RequirementsTab(Tab):
@@ -76,23 +82,26 @@ class RequirementsTab(Tab):
         found = self.draft.found
         loops = {loop.requirement: loop for loop in found.loops} if found else {}
         for each in self.draft.assembly.requirements:
-            own, badge, result = Row((each.id,), [each.feature], list(each.datums.values())), Verdict.UNCHECKED, ""
+            badge, result = Verdict.UNCHECKED, ""
             if found:
                 worst = found.stack_up.worst(each.id)
                 badge = Verdict.VALID if worst.status is Status.PASS else Verdict.ERROR
                 result = wording.result_text(worst, user_numbers()) or worst.status.title
             passages = loops[each.id].passages if each.id in loops else ()
-            own = _through(own.key, passages) if passages else own
+            own = _loop(each, passages)
             top = self.add(None, [f"{each.id}: {each.frame}", result], own, badge, wording.requirement_text(each))
             for passage in passages:
-                self.add(top, [passage.part], _through((each.id, passage.part), [passage]))
+                ways = _way(passage, passage.way_out), _way(passage, passage.way_in)
+                self.add(top, [passage.part], Row((each.id, passage.part), *ways))
 
     def show_editors(self, key: tuple[str, ...]) -> None:
         self._edit.setEnabled(bool(key))
         self._remove.setEnabled(bool(key))
         if not self.draft.assembly.requirements:
             self._key.setText(tr("With no requirement, the parts are toleranced only to fit."))
+        elif key[1:]:
+            self._key.setText(tr("Blue: way in. Orange: way out."))
         elif key:
-            self._key.setText(tr("The loop enters each part at blue, and leaves it at orange."))
+            self._key.setText(tr("Blue: datums. Green: loop. Orange: feature."))
         else:
             self._key.setText(tr("Click a requirement to see its loop."))

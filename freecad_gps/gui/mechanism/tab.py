@@ -19,6 +19,7 @@ class Row(NamedTuple):
     key: tuple[str, ...]  # by which it stays chosen when the tree is filled again
     features: Sequence[Side] = ()
     datums: Sequence[Side] = ()
+    contacts: Sequence[Side] = ()
 
 
 class Host(NamedTuple):
