@@ -55,3 +55,23 @@ def test_views_that_do_not_fit_end_with_status_1(tmp_path):
 )
 def test_a_wrong_choice_is_refused_before_freecad_starts(option, cause, tmp_path):
     assert cause in refused("draw", BLOCK, "-o", tmp_path / "a.pdf", option, FREECAD_GPS_BIN=str(tmp_path))
+
+
+def test_an_assembly_gets_the_drawings_of_its_made_parts_in_one_file(tmp_path):
+    data = json.loads((EXAMPLES / "mechanisms" / "conveyor.gps.json").read_text("utf-8"))
+    data["parts"]["bracket"]["bought"] = "other"
+    data["parts"]["spare"] = {"like": "axle"}
+    (source := tmp_path / "conveyor.gps.json").write_text(json.dumps(data))
+    found = json.loads(gps("draw", source, "-o", tmp_path / "all.pdf", "--json").stdout)
+    assert (found["complete"], found["bought"], found["files"]) == (True, ["bracket"], [str(tmp_path / "all.pdf")])
+    parts = [(each["part"], each["uses"], each["first_sheet"]) for each in found["parts"]]
+    assert parts == [("axle", ["axle", "spare"], 1), ("roller", ["roller"], 2)]
+    text = subprocess.run(["pdftotext", tmp_path / "all.pdf", "-"], capture_output=True, encoding="utf-8").stdout
+    assert [("axle" in page, "roller" in page) for page in text.split("\f")[:-1]] == [(True, False), (False, True)]
+
+    crowded = gps("draw", source, "-o", tmp_path / "all.FCStd", "--format", "A4", "--scale", "2:1", status=1).stdout
+    assert crowded.splitlines()[-1].endswith("Parts drawn: 2. Not complete: axle, roller.")
+    one = json.loads(
+        gps("draw", tmp_path / "all.FCStd", "-o", tmp_path / "a.svg", "--object", "axle", "--new", "--json").stdout
+    )
+    assert (one["complete"], "parts" in one) == (True, False)

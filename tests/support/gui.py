@@ -218,8 +218,8 @@ def without_consoles(*docks):
             dock.close()
 
 
-def wait():
-    end = time.monotonic() + 120
+def wait(seconds=120):
+    end = time.monotonic() + seconds
     while widget("progress"):
         assert time.monotonic() < end
         spin()
