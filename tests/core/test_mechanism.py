@@ -101,7 +101,7 @@ def test_snug_fits_at_zero_always_fit_with_the_shoulders_found():
     assert callouts(found, "roller")["Face3 Face7"] == ["A", "2× Ø20 H7(E)", "straightness|Ø0 CZ(M)"]
     assert found.stack_up.fit is Fit.ALWAYS
     assert greatest(found)["height"] == 0.2125
-    assert greatest(found)["tilt"] == pytest.approx(0.3966, abs=0.002), found.stack_up.worst("tilt").shares
+    assert 0.394 < greatest(found)["tilt"] <= 0.3966  # by hand, each of the shares is at its worst at once
 
 
 def test_a_loop_links_two_pads_directly():
@@ -152,7 +152,7 @@ def test_all_is_proved_and_each_part_passes_its_own_check(name):
         assert [f.message for f in results.part if f.level is Verdict.ERROR or "proposal" in f.message] == []
 
 
-@pytest.mark.parametrize("name", ["blocks", "snug conveyor", "step", "lean"])
+@pytest.mark.parametrize("name", ["blocks", "conveyor", "step", "lean"])
 def test_a_second_run_changes_nothing(name):
     second = again(solved(name).assembly)
     assert [step.text for each in second.parts for step in each.listed] == []

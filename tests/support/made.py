@@ -15,14 +15,18 @@ from support.assemblies import assembly, part
 from support.mechanisms import along_x, rectangle
 
 
-def closed_box(seed):
-    """A cover on screws or bolts, and on dowels or a spigot. A shaft in it and the housing carries a roller."""
+def box(seed, closed):
+    """A cover on screws or bolts, and on dowels or a spigot. A shaft carries a roller.
+
+    The shaft runs in two bores of the housing; or, in a loop that is `closed`, in one of it and one of the cover.
+    """
     random = np.random.default_rng(seed)
-    near, far, middle = (int(random.choice(sizes)) for sizes in ((12, 16, 20), (10, 14, 18), (22, 25, 32)))
+    near, far, middle = (int(random.choice(sizes)) for sizes in ((32, 35, 40), (32, 36), (42, 45, 48)))
     length, wall, screw = int(random.integers(60, 140)), int(random.integers(8, 16)), int(random.choice((6, 8)))
     joint, outer, inner = (length, (-70, 70), (-70, 70)), (length, length + wall), (length - 14, length)
     housing = {"flange": rectangle([1, 0, 0], *joint), "bore": along_x(near, 0, 15, internal=True)}
-    cover = {"flange": rectangle([-1, 0, 0], *joint), "bore": along_x(far, *outer, internal=True)}
+    cover = {"flange": rectangle([-1, 0, 0], *joint)}
+    (cover if closed else housing)["far bore"] = along_x(far, *outer, internal=True)
     parts, passing = {}, {6: 6.6, 8: 9}[screw]
     for number, turn in enumerate(np.arange(3 + seed % 3) * np.pi / 3):
         y, z = np.round([55 * np.cos(turn), 55 * np.sin(turn)], 1).tolist()
