@@ -70,7 +70,7 @@ def test_an_assembly_gets_the_drawings_of_its_made_parts_in_one_file(tmp_path):
     assert [("axle" in page, "roller" in page) for page in text.split("\f")[:-1]] == [(True, False), (False, True)]
 
     crowded = gps("draw", source, "-o", tmp_path / "all.FCStd", "--format", "A4", "--scale", "2:1", status=1).stdout
-    assert crowded.splitlines()[-1].endswith("Parts drawn: 2. Not complete: axle, roller.")
+    assert crowded.splitlines()[-1].endswith("Parts drawn: 2. Not complete: axle.")
     one = json.loads(
         gps("draw", tmp_path / "all.FCStd", "-o", tmp_path / "a.svg", "--object", "axle", "--new", "--json").stdout
     )
