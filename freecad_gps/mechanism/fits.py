@@ -23,7 +23,7 @@ _ON_A_SHAFT_THAT_TURNS, _IN_A_HUB_THAT_TURNS = "H7/k6", "N7/g6"  # the classes o
 _KEYWAYS = "N9", "D10"  # in the shaft; and in the hub, which then goes on without fitting by hand
 _LETTERS = ("d", "e", "f", "g", "h", "k", "m", "n", "p", "r", "s", "t", "u")  # of shafts, from loose to tight
 _WITHIN = ("form", "rank", "lean")  # the roles of the frames within a joint
-_BESIDE_DOWELS = 0.8  # of a screw's clearance; the rest is for the play of the dowels that are its datum
+_BESIDE_FITS = 0.8  # of a screw's clearance; the rest is for the play of the fit or the dowels that are its datum
 _OF_DOWELS = 3 / 8  # of their clearance for each part; with a half, the stack-up cannot prove the fit
 _SAME = 1e-6
 
@@ -268,7 +268,8 @@ class Fits:
             )
             widest = hole.limits(elements.DOWEL_CLASS)[0] if fitted else pin
             play = max((self._standing(hole) or hole.limits(name))[1] - widest, 0.0)
-            play *= _BESIDE_DOWELS if not fitted and any(is_dowel(each) for each in carried.meetings) else 1
+            guided = any(is_dowel(each) or each.shape in (Shape.ROUND, Shape.SLOT) for each in carried.meetings)
+            play *= _BESIDE_FITS if guided and not fitted else 1
             rooms.append(play / 2 if fixed else play)
             self._size(hole, rooms[-1], Demand(name + "(E)" * fitted, material="M"))
         for hole in first if fixed and rooms else ():
