@@ -185,6 +185,20 @@ def put_settings(doc: Doc, assembly: Assembly, instances: Mapping[str, Instance]
     data = {"parts": parts, "states": list(map(state_data, states)), "statistics": asdict(assembly.sampling)}
     mountings = [mounting_data(replace(each, part=instances[each.part].key)) for each in assembly.mountings]
     data |= {"ground": instances[assembly.ground].key, "mountings": mountings} if assembly.ground else {}
+    _put_data(doc, data | ({"least_cost": True} if is_least_cost(doc) else {}))
+
+
+def is_least_cost(doc: Doc) -> bool:
+    """Whether the mechanism's panel last chose its values so."""
+    return _settings(doc).flag("least_cost")
+
+
+def put_least_cost(doc: Doc, chosen: bool) -> None:
+    others = {key: value for key, value in _settings(doc).data.items() if key != "least_cost"}
+    _put_data(doc, others | ({"least_cost": True} if chosen else {}))
+
+
+def _put_data(doc: Doc, data: Mapping[str, Any]) -> None:
     folder = folder_of(doc)
     if folder.Data != (text := json.dumps(data)):
         folder.Data = text

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from ..brep.placed_solids import PlacedSolids
+from ..i18n import tr
 from ..mechanism.recognition import kind_named
 from ..mechanism.results import MechanismProposal
 from ..model.assembly import Component
@@ -80,6 +81,13 @@ def read_mechanism(doc: Doc, also: Iterable[Instance] | None = None) -> Mechanis
     solids = PlacedSolids(assembly, {name: own.solid.shape for name, own in read.annotated.items()})
     elsewhere = tuple(instance.name for instance in instances if instance.part.Document != doc)
     return Mechanism(replace(read, assembly=assembly), solids, elsewhere)
+
+
+def left_out(read: Assembled) -> list[str]:
+    """A note on the document's parts that the mechanism lacks, if there are any."""
+    used = {instance.design for instance in read.instances.values()}
+    names = ", ".join(each.name for each in instances_in(read.doc).values() if each.design not in used)
+    return [tr("These are hidden or not in the assembly, and are left out: {names}", names=names)] * bool(names)
 
 
 def put_mechanism(read: Assembled, found: MechanismProposal) -> None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..document.mechanisms import read_mechanism
+from ..document.mechanisms import left_out, read_mechanism
 from ..document.schema import Doc, Obj
 from ..errors import InputError
 from ..i18n import tr
@@ -13,6 +13,7 @@ class MadeParts(NamedTuple):
     uses: dict[Obj, list[str]]  # the names that each part has in the assembly
     bought: list[str]  # the names of the others
     holders: list[Obj]  # what shows the whole assembly
+    notes: list[str]
 
 
 def made_parts(doc: Doc) -> MadeParts:
@@ -23,4 +24,5 @@ def made_parts(doc: Doc) -> MadeParts:
         uses.setdefault(read.instances[part.name].part, []).append(part.name)
     if not uses:
         raise InputError(tr("The assembly shows no part that is not bought, so there is nothing to draw."))
-    return MadeParts(uses, [part.name for part in parts if part.bought], [i.holder for i in read.instances.values()])
+    holders = [instance.holder for instance in read.instances.values()]
+    return MadeParts(uses, [part.name for part in parts if part.bought], holders, left_out(read))

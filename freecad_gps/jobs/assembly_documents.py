@@ -10,7 +10,7 @@ import FreeCAD
 from ..document import saving
 from ..document.assemblies import Assembled, add_assembly
 from ..document.instances import instances_in
-from ..document.mechanisms import is_one_part, put_mechanism, read_mechanism
+from ..document.mechanisms import is_one_part, left_out, put_mechanism, read_mechanism
 from ..document.schema import Doc
 from ..document.step_assemblies import add_step_assembly
 from ..drawing.updating import recompute
@@ -77,9 +77,7 @@ def propose_in(source: str | Doc, output: str, choices: Data) -> Data:
     found, answer = mechanism_answer(read.assembly, choices, mechanism.solids, kept)
     if kept and not found.proved:
         notes.append(tr("With --linked, the parts in other documents get their callouts too, in copies of those."))
-    used = {instance.design for instance in read.instances.values()}
-    if left := [each.name for each in instances_in(doc).values() if each.design not in used]:
-        notes.append(tr("These are hidden or not in the assembly, and are left out: {names}", names=", ".join(left)))
+    notes += left_out(read)
     if not (neutral and kind):
         put_mechanism(read, found)
     if neutral:

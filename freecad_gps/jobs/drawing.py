@@ -104,7 +104,7 @@ class Drawer:
             {"uses": made.uses[opened.part], "drawn": report_of(sheets, drawn), "report": self._check(opened)}
             for opened, sheets, drawn in done
         ]
-        return {"parts": parts, "bought": made.bought, "files": files, "notes": notes}
+        return {"parts": parts, "bought": made.bought, "files": files, "notes": made.notes + notes}
 
     def _prepare(self, documents: Sequence[Doc]) -> None:
         if self._prints and not any(doc.findObjects("TechDraw::DrawView") for doc in documents):

@@ -93,7 +93,7 @@ def test_the_conveyor_from_bare_parts_to_callouts_and_again(output):
     type_in("fit", "snug")
     press()
     assert (widget("hint").text(), widget("fit").text()) == ("“snug” is not a fit such as H7/g6.", "H7/f7")
-    select_item("motion", "slides")
+    select_item("motion", "slides"), click("least-cost")
     wait()
     assert rows("mountings")[0][1:] == ["✎ slides", "H7/g6"]
     for title in ("Requirements", "Mountings", "Parts", "Findings", "Changes"):
@@ -121,6 +121,7 @@ def test_the_conveyor_from_bare_parts_to_callouts_and_again(output):
     run("GPS_Mechanism")
     wait()
     assert (widget("verdict").text(), widget("hint").text()) == (PROVED, "Callouts to add, change or remove: 0")
+    assert widget("least-cost").isChecked()
     press()
     assert (callouts(doc), doc.UndoCount) == (first, steps + 1)
 
@@ -146,6 +147,7 @@ def test_a_linked_part_is_changed_and_drawn_only_on_request_and_a_bought_one_nev
     doc.saveAs(str(tmp_path / "tower.FCStd"))
     base = slab(doc, "Base")
     link(doc, linked, "Second", 20), link(doc, linked, "Third", 40)
+    slab(doc, "Blank").Visibility = False
     doc.recompute()
     for obj in owned_by(linked, TOLERANCE):
         remove(obj)
@@ -154,6 +156,8 @@ def test_a_linked_part_is_changed_and_drawn_only_on_request_and_a_bought_one_nev
     run("GPS_Mechanism")
     select_item("ground", "Base")
     wait()
+    click_tab("Findings")
+    assert ["These are hidden or not in the assembly, and are left out: Blank"] in rows("findings")
     press()
     assert (len(home.Objects), len(objects_of(doc, CONTACT))) == (before, 2)
 

@@ -110,7 +110,7 @@ def _draw_all(doc: Doc, parts: MadeParts) -> None:
     summary = drawings_text(len(made), [name for name, own in complaints.items() if own])
     every = [sheet for sheets, _ in made for sheet in sheets]
     _open([every])
-    text = _listed(lines, [summary, *bought, *news])
+    text = _listed(lines, [summary, *bought, *parts.notes, *news])
     offer(text, tr("Export all…"), lambda: _ask_where(doc, every, doc.Label), warning=bool(lines))
 
 

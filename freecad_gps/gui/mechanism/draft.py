@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import partial
 
 from ...document import editing
-from ...document.assemblies import read_assembly
+from ...document.assemblies import is_least_cost, put_least_cost, read_assembly
 from ...document.assembly_objects import put_tie
 from ...document.instances import instances_in
-from ...document.mechanisms import put_mechanism, read_mechanism
+from ...document.mechanisms import left_out, put_mechanism, read_mechanism
 from ...document.parts import solid_of
 from ...document.reading import read_part
 from ...document.results import keep, records
@@ -18,7 +18,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ...joints.pairs import classes_in
 from ...mechanism.proposal import propose_mechanism
-from ...mechanism.results import MechanismProposal
+from ...mechanism.results import Cause, Finding, MechanismProposal
 from ...model.assembly import Mounting, Requirement
 
 
@@ -30,7 +30,8 @@ class Draft:
         self.read, self.assembly = self.mechanism.read, self.mechanism.read.assembly
         if len(self.assembly.parts) < 2:
             raise InputError(tr("A mechanism needs at least two parts. Hidden ones do not count."))
-        self.least_cost = self.restore = False
+        self.least_cost, self.restore = is_least_cost(doc), False
+        self._left_out = tuple(Finding(Cause.REMARK, note, stops=False) for note in left_out(self.read))
         self.allowed: set[str] = set()  # the designs in other documents that may be changed
         self.found: MechanismProposal | None = None  # for the draft as it is
         self.last: MechanismProposal | None = None  # which may be for an earlier one
@@ -60,7 +61,7 @@ class Draft:
         return partial(propose_mechanism, self.assembly, self.least_cost, self.restore, kept, self.mechanism.solids)
 
     def take(self, found: MechanismProposal) -> None:
-        self.found = self.last = found
+        self.found = self.last = replace(found, findings=self._left_out + found.findings)
         self.assembly = replace(self.assembly, mountings=found.assembly.mountings)
 
     def set_ground(self, part: str) -> None:
@@ -111,6 +112,7 @@ class Draft:
         with editing.undo_step(self.doc, title):
             self._put_requirements()
             put_mechanism(self.read, self.found)
+            put_least_cost(self.doc, self.least_cost)
             for doc in dict.fromkeys([*(self.read.instances[name].part.Document for name in self.allowed), self.doc]):
                 recompute(doc)
             keep(records(read_assembly(self.doc), self.found.stack_up))
