@@ -93,15 +93,19 @@ def test_the_conveyor_gets_fits_shares_and_one_link_on_each_part():
 
 
 def test_snug_fits_at_zero_always_fit_with_the_shoulders_found():
-    """As above, with clearances of 0.029 and 0.034, and zones of 0.011 and 0.021: t = 0.1112, rounded down."""
+    """As above, with clearances of 0.029 and 0.034, and zones of 0.011 and 0.021: t = 0.1112, rounded down.
+
+    That gives a tilt of 0.3966, if the journals reach the edge of their zone at the roller's ends. But they reach 2
+    further, and may bend back by only 0.013 in their 22, against a lean of (0.055 + 0.0065) in 62. Each end loses
+    2 × (0.0615/62 − 0.013/22) = 0.0008.
+    """
     found = solved("snug conveyor")
     assert found.assembly.mountings[0].contacts == ("bracket – axle", "bracket – axle 2")
     assert callouts(found, "bracket")["Face11 Face9"] == ["124 H7(E)", "perpendicularity|0(M)|B(M)"]
     assert callouts(found, "axle")["Face3 Face9"] == ["124 h6(E)", "perpendicularity|0(M)|A(M)"]
     assert callouts(found, "roller")["Face3 Face7"] == ["A", "2× Ø20 H7(E)", "straightness|Ø0 CZ(M)"]
     assert found.stack_up.fit is Fit.ALWAYS
-    assert greatest(found)["height"] == 0.2125
-    assert 0.394 < greatest(found)["tilt"] <= 0.3966  # by hand, each of the shares is at its worst at once
+    assert greatest(found) == {"height": 0.2125, "tilt": 0.395}
 
 
 def test_a_loop_links_two_pads_directly():
