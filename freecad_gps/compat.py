@@ -26,6 +26,11 @@ def _has_recent_techdraw(doc: Any) -> bool:
     return "TechDraw::DrawBrokenView" in doc.supportedTypes()
 
 
+def section_fuzz(shape: Any) -> float:
+    """The distance within which TechDraw's cut takes two things to touch. 0.20 has none."""
+    return 3e-7 * float(shape.BoundBox.DiagonalLength) * hasattr(shape, "ElementMapVersion")
+
+
 def window_keeps_its_paper(doc: Any) -> bool:
     """0.20 prints a page on paper of the size that it had when its window opened."""
     return not _has_recent_techdraw(doc)

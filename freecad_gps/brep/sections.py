@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 import Part
-from FreeCAD import Vector
+from FreeCAD import Placement, Rotation, Vector
 
+from .. import compat
 from ..model.geometry import Section
 from ..satt.scale import Scale
 from ..satt.vectors import Vec, vec
@@ -14,11 +15,23 @@ _HAIR = 1e-6
 
 
 def behind(shape: Any, normal: Vec, depth: float) -> Any:
-    """What is left of a shape's solids without all that lies further than `depth` along `normal`."""
+    """What is left of a shape's solids without all that lies further than `depth` along `normal`.
+
+    It cuts with a block and with TechDraw's fuzz, so that it succeeds and fails where TechDraw does.
+    """
     box, towards = shape.BoundBox, Vector(*normal)
     foot = box.Center + towards * (depth - box.Center.dot(towards))
-    tool = Part.makeCylinder(box.DiagonalLength, box.DiagonalLength + (foot - box.Center).Length, foot, towards)
-    return Part.makeCompound([solid.cut(tool) for solid in shape.copy().Solids])
+    size = box.DiagonalLength
+    tool = Part.makeBox(2 * size, 2 * size, size + (foot - box.Center).Length, Vector(-size, -size, 0))
+    tool.Placement = Placement(foot, Rotation(Vector(0, 0, 1), towards))
+    return Part.makeCompound([solid.cut(tool, compat.section_fuzz(shape)) for solid in shape.copy().Solids])
+
+
+def _has_failed(shape: Any, left: Any, towards: Any, depth: float, slack: float) -> bool:
+    """The kernel does not say so: it gives the part back uncut, or nothing."""
+    if not left.Faces:
+        return any(corner.Point.dot(towards) < depth - slack for corner in shape.Vertexes)
+    return any(corner.Point.dot(towards) > depth + slack + corner.Tolerance for corner in left.Vertexes)
 
 
 def outermost(shape: Any) -> Any:
@@ -45,4 +58,4 @@ def section_of(shape: Any, normal: Vec, depth: float, scale: Scale) -> Section:
             # A cut that grazes a corner leaves a wire of no length, which would crash the kernel.
             wires = (wire for wire in face.Wires if wire.Edges and wire.Length > fine and wire.OrderedEdges)
             loops += [[vec(point) for point in wire.discretize(QuasiDeflection=fine)] for wire in wires]
-    return Section(np.array(points or [scale.centre]), loops)
+    return Section(np.array(points or [scale.centre]), loops, _has_failed(shape, left, towards, depth, 5 * fine))

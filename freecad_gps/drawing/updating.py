@@ -14,7 +14,7 @@ from ..document.schema import FEATURE, GROUP, HOOKED, SAVED_VIEW, Doc, Obj, is_t
 from ..document.schemes import forget_schemes, keep_scheme
 from ..layout.drawing.centre_lines import undrawn
 from ..layout.drawing.stated import Statement
-from ..layout.drawing.view_selection import cut_through
+from ..layout.drawing.view_selection import cannot_be_cut, cut_through
 from ..layout.placement.callout_groups import CalloutGroup
 from ..layout.symbols.strokes import HEIGHT, Box, Path
 from ..util.progress import postponers, tick, ticking
@@ -122,11 +122,16 @@ def blanks_on(page: Obj) -> list[Path]:
 
 
 def misplaced_views(page: Obj) -> list[Obj]:
-    """The views whose edges, as TechDraw has them, do not reach round the part as we have projected it."""
+    """The views whose edges, as TechDraw has them, do not reach round the part as we have projected it.
+
+    A section whose cut has failed is among them.
+    """
     found = []
     for sheet in shown.get((page.Document.Name, page.Name), Shown()).sheets:
         for obj, each, box in zip(sheet.objects, sheet.views, sheet.composition.outlines, strict=True):
-            if each.view.window is None and (edges := obj.getVisibleEdges()):
+            if cannot_be_cut(sheet.annotated.solid, each.view):
+                found.append(obj)
+            elif each.view.window is None and (edges := obj.getVisibleEdges()):
                 bounds = Part.makeCompound(edges).BoundBox
                 drawn = Box.between(*(on_paper(bounds.getPoint(corner), obj) for corner in (1, 3)))
                 if not drawn.grown(0.5 + 0.002 * (drawn.width + drawn.height)).holds(box.scaled(sheet.zoom)):

@@ -26,6 +26,7 @@ class EdgePoint(NamedTuple):
 class Section(NamedTuple):
     cloud: Array
     loops: list[list[Vec]]  # around the cut faces and their holes
+    failed: bool = False  # the kernel cannot make this cut, so no view can show it
 
 
 class Round(NamedTuple):

@@ -168,7 +168,19 @@ def choose_views(
         if is_stepped_bore(group, geometry):
             axis = group.feature.members[0].face.direction
             prices[row] += [UNUSUAL * (abs(dot(found.view.normal, axis)) > EDGE_ON) for found in candidates]
-    return _fewest(candidates, prices)
+    while True:
+        chosen = _fewest(candidates, prices)
+        if not (failed := [candidates.index(found) for found in chosen if cannot_be_cut(geometry, found.view)]):
+            return chosen
+        candidates, prices = (
+            [each for n, each in enumerate(candidates) if n not in failed],
+            np.delete(prices, failed, 1),
+        )
+
+
+def cannot_be_cut(geometry: Geometry, view: View) -> bool:
+    """Whether it is a section that the kernel fails to make. That takes time, so it is asked of chosen views only."""
+    return view.cut is not None and geometry.section(view.normal, view.cut).failed
 
 
 def is_same(a: View, b: View) -> bool:

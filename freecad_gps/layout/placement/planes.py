@@ -25,13 +25,14 @@ def same_direction(a: Vec, b: Vec) -> bool:
 def rank_in(group: CalloutGroup, geometry: Geometry, view: View) -> int | None:
     """How poorly a view shows a callout group, from CLEAR up; None if its callouts would not mean the same there."""
     finder = AttachmentFinder(geometry, view)
-    attachments = finder.best(group)
-    others = (
-        [finder.further(group, index) for index in other_members(group, attachments[0].member)]
-        if attachments
-        else [None]
-    )
-    return max(attachment.rank for attachment in [*attachments, *others] if attachment) if all(others) else None
+    if not (attachments := finder.best(group)):
+        return None
+    ranks = [attachment.rank for attachment in attachments]
+    for index in other_members(group, attachments[0].member):
+        if not (further := finder.further(group, index)):
+            return None
+        ranks.append(further.rank)
+    return max(ranks)
 
 
 def other_members(group: CalloutGroup, led: int) -> list[int]:

@@ -11,7 +11,7 @@ from ...placement.callout_groups import CalloutGroup
 from ...placement.view import View, standard_normals
 from ...symbols.strokes import Box
 from ..view_arrangement import way_from_front
-from ..view_selection import Candidate, base_of, further_views, is_same
+from ..view_selection import Candidate, base_of, cannot_be_cut, further_views, is_same
 from .needs import UNSHOWN, price_in
 from .packing import EDGE, free_place
 from .room import Room
@@ -51,8 +51,8 @@ def next_view(groups: Sequence[CalloutGroup], geometry: Geometry, front: View, v
             if base := base_of(found, bases) or next(across, None):
                 prices = [price_in(each, geometry, found.view) for each in groups]
                 offers.append((round(sum(prices) + found.cost, 6), len(offers), found, base, prices))
-        if offers:
-            *_, found, base, prices = min(offers)
+        if best := next((each for each in sorted(offers) if not cannot_be_cut(geometry, each[2].view)), None):
+            *_, found, base, prices = best
             shown = [each for each, price in zip(groups, prices, strict=True) if price < UNSHOWN]
             view = replace(found.view, scale=front.scale)
             box, margins = replace(view, cut=None).box(geometry), guessed_margins(view, shown)

@@ -17,7 +17,7 @@ from ....util.progress import steps, tick
 from ...placement.attachment.visible_points import EDGE_ON, HIDDEN, UNUSUAL
 from ...placement.callout_groups import CalloutGroup
 from ...placement.view import View, standard_normals
-from ..view_selection import Candidate, base_of, further_views, is_same
+from ..view_selection import Candidate, base_of, cannot_be_cut, further_views, is_same
 from .likeness import are_alike
 from .needs import UNSHOWN, Need, is_seen, needs_of
 from .shafts import break_outs, turned
@@ -69,8 +69,13 @@ def choose_views(groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Sch
             view = replace(found.view, to_hidden=True, hidden_lines=True)
             if prices.least[row] >= UNSHOWN and prices.needs[row].price(view) < UNSHOWN:
                 prices.consider(replace(found, view=view, cost=found.cost + 0.5))
-    table = np.array(prices.columns).reshape(len(prices.columns), -1)
-    own = _fewest(prices.candidates, table, geometry)
+    while True:
+        table = np.array(prices.columns).reshape(len(prices.columns), -1)
+        own = _fewest(prices.candidates, table, geometry)
+        if not (failed := [index for index in own if cannot_be_cut(geometry, prices.candidates[index].view)]):
+            break
+        for index in reversed(failed):
+            del prices.candidates[index], prices.columns[index]
     views = [prices.candidates[index] for index in own]
     best = table[own].argmin(axis=0)
     homes = {group: int(best[row]) for row, group in enumerate(groups) if table[own[best[row]], row] < UNSHOWN}

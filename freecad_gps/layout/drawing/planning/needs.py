@@ -1,7 +1,7 @@
 """What the views of a complete drawing have to show: each callout, and the shape that no callout points at."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -33,7 +33,7 @@ class Need(NamedTuple):
 
 def needs_of(groups: Sequence[CalloutGroup], geometry: Geometry, scheme: Scheme) -> list[Need]:
     """The groups come first, in their order."""
-    needs = [Need(partial(price_in, group, geometry), group, True) for group in groups]
+    needs = [Need(cache(partial(price_in, group, geometry)), group, True) for group in groups]
     needs += _insides(groups, geometry)
     for group in (group for group in groups if group.letter or group.table):
         marked = [n for n in range(len(group.feature.members)) if group.letter or group.labels[n]]
