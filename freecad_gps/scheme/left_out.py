@@ -16,7 +16,7 @@ from .values import alike, is_round
 from .walls import Walls
 
 FREEFORM, THREAD, TEETH = mark("freeform faces"), mark("modelled thread"), mark("teeth")
-LETTERING, DRAFT = mark("lettering"), mark("draft")
+LETTERING, DRAFT, THE_REST = mark("lettering"), mark("draft"), mark("undimensioned faces")
 
 _FINEST = 0.19  # millimetres of pitch; a blend may look like a finer helix
 _LEAST_TEETH = 8
@@ -104,7 +104,7 @@ def _in_line(low: Array, high: Array, start: Array, end: Array) -> bool:
 
 
 def _lettering(shape: Shape) -> Iterator[Patch]:
-    """Figures with many walls that are raised on one face, sunk in it, or cut through it."""
+    """Figures with many walls that are raised on one face, sunk in it, or cut through it, and their floors."""
     deepest = max(_LETTER_DEPTH, shape.scale.radius / 50)
     for base in (patch for patch in shape.patches if patch.is_plane and len(patch.beside) >= _LETTER_WALLS):
         heights: dict[tuple[float, float], list[Patch]] = {}
@@ -114,7 +114,9 @@ def _lettering(shape: Shape) -> Iterator[Patch]:
                 heights.setdefault((alike(low), alike(high)), []).append(wall)
         for (low, high), walls in heights.items():
             if len(walls) >= _LETTER_WALLS:
-                yield from _lettering_on(shape, walls, high - low <= deepest)
+                letters = dict.fromkeys(_lettering_on(shape, walls, high - low <= deepest))
+                yield from letters
+                yield from (p for wall in letters for p in wall.beside if all(n in letters for n in p.beside))
 
 
 def _draft(shape: Shape) -> Iterator[Patch]:

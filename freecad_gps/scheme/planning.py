@@ -32,6 +32,7 @@ from .values import SAME
 
 __all__ = ["dimension_scheme", "remembered"]
 
+MOST_DIMENSIONS = 200  # but for those of holes
 _ORDINATES_FROM = 6  # places from one origin
 _OPEN = {"size": mark("size"), "angle": mark("angle"), "place": mark("place")}
 _planned: WeakKeyDictionary[ResolvedPart, Scheme] = WeakKeyDictionary()
@@ -43,8 +44,30 @@ def dimension_scheme(part: ResolvedPart, axes: Sequence[Vec] | None = None) -> S
     `axes` only fill in a direction that no face gives, as across a plain shaft, so they change no dimension.
     """
     if part not in _planned:
-        _planned[part] = _plan(Survey(part, axes or AXES)) if part.model.faces else Scheme()
+        _planned[part] = _readable(part, axes or AXES) if part.model.faces else Scheme()
     return _planned[part]
+
+
+def _readable(part: ResolvedPart, axes: Sequence[Vec]) -> Scheme:
+    """The whole scheme, unless it has more dimensions than a shop would read."""
+    whole = _plan(survey := Survey(part, axes))
+    holes = set(faces_of(survey.hole_of))
+    if sum(holes.isdisjoint(each.callout.faces) for each in whole.dimensions) <= MOST_DIMENSIONS:
+        return whole
+    return _plan(Survey(part, axes, holes.union(_main_faces(survey, whole))))
+
+
+def _main_faces(survey: Survey, whole: Scheme) -> Iterator[str]:
+    """Those of the origins, the overall sizes, the designer's datums and sizes, and what a sheet already states."""
+    model, shape = survey.part.model, survey.shape
+    ends = [origin.end for origin in origins_of(survey) if origin.end]
+    overall = [each.callout for each in whole.dimensions if each.role is Role.OVERALL]
+    widths = [high - low for low, high in zip(shape.low, shape.high, strict=True)]
+    outer = [p for p in survey.patches if p.goes_round and any(abs(2 * p.radius - own) < 0.01 for own in widths)]
+    centred = [each for each in model.tolerances if each.derived]
+    kept = [each for each in model.dimensioning.kept if not each.deleted]
+    for own in (ends, overall, outer, model.datums, model.sizes, model.dimensions, centred, kept):
+        yield from (name for each in own for name in each.faces)
 
 
 def _plan(survey: Survey) -> Scheme:

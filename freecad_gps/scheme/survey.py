@@ -1,6 +1,6 @@
 """A part's features, gathered once for all that plans its dimensions."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Sequence, Set
 from functools import cached_property
 
 from ..check.general import class_in
@@ -14,7 +14,7 @@ from .algebra import Form
 from .blends import Blends
 from .bores import is_a_hole, stop_of
 from .ends import End, gap_row
-from .left_out import left_to_model
+from .left_out import THE_REST, left_to_model
 from .patches import Axis, Patch
 from .rings import rings_of
 from .shape import Shape
@@ -26,7 +26,8 @@ _CLOSED = 5.2  # radians; a round that is open further at its side is a lobe of 
 
 
 class Survey:
-    def __init__(self, part: ResolvedPart, fallback: Sequence[Vec]) -> None:
+    def __init__(self, part: ResolvedPart, fallback: Sequence[Vec], only: Set[str] | None = None) -> None:
+        """Given `only` some faces, all others are left to the model."""
         self.part, self.scale = part, part.scale
         self.shape = shape = Shape(part, fallback)
         remarks = (each.text for each in part.model.remarks if each.general and not each.unread)
@@ -45,6 +46,8 @@ class Survey:
         arcs = (p for p in shape.patches if p.is_cylinder and (p in self.holes or p not in self.hole_of))
         rings = rings_of(shape, [*walls, *arcs], pairs)
         self.left_out = left_to_model(shape, rings, pairs)
+        if only is not None:
+            self.left_out = {p: THE_REST for p in shape.patches if only.isdisjoint(p.faces)} | self.left_out
         self.patches = [patch for patch in shape.patches if patch not in self.left_out]
         self.walls = [wall for wall in walls if wall not in self.left_out]
         self.pairs = [pair for pair in pairs if pair.low not in self.left_out and pair.high not in self.left_out]

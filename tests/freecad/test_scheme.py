@@ -403,3 +403,15 @@ def test_a_shop_part_is_complete_with_or_without_its_authors_callouts(data, name
         assert [(each.what, each.by_model) for each in scheme.undefined] == [("teeth", True)] * ("pulley" in name[-6:])
         assert len(scheme.dimensions) <= SHOP[name]
         assert_read_as_meant(model, scheme)
+
+
+def test_a_part_with_too_many_dimensions_keeps_its_overall_sizes_and_holes():
+    chance = random.Random(1)
+    corners = [(10 + 12 * (n % 10), 20 + 12 * (n // 10)) for n in range(60)]
+    sizes = [[chance.uniform(2, 7) for _ in range(5)] for _ in corners]
+    pockets = [box(a, b, 9, x + c / 2, y + d / 2, e) for (x, y), (a, b, c, d, e) in zip(corners, sizes, strict=True)]
+    model = model_of(box(140, 100, 10).cut([*pockets, rod(6, 10, (17, 9, 0))]))
+    scheme = planned(model)
+    assert says(scheme) == listed("140, 100, 10, Ø6 THRU, 17, 91")
+    assert [(len(each.faces), each.by_model) for each in scheme.undefined] == [(5 * len(pockets), True)]
+    assert says(planned(model, remembered(scheme, Dimensioning()))) == says(scheme)
