@@ -170,9 +170,9 @@ def test_nine_in_ten_of_nists_dimensions_are_judged(data):
             numbers = set(found.entities).intersection(dimension_entities(file))
             verdicts[verdict] += len(numbers) if " ↧" in found.callout.text else 1
             unread += [(name, found.callout.id)] * (verdict == "unchecked")
-    # They give the distances of two datum targets. Four that give the sizes of targets are read with those.
-    assert unread == [("ftc_06", "s155"), ("ftc_06", "s156")]
-    assert verdicts.total() == 90 and not verdicts["error"]
+    # Six more give the sizes and the distances of datum targets, and are read with those.
+    assert [by_id(nist("ftc_06")[0], n).legend for n in "JK"] == ["J1 TO J2: 1.106 in", "K1 TO K2: 1.106 in"]
+    assert not unread and verdicts.total() == 88 and not verdicts["error"]
 
 
 @pytest.mark.parametrize("name", ["ftc_06", "ftc_10", "stc_07"])
@@ -233,6 +233,7 @@ def test_nists_threads_sections_and_limits(data):
     assert not any(note.unread for note in model.remarks) and "edges" in by_id(model, "n20824").assumed
     note = by_id(nist("stc_07")[0], "n17365")
     assert "TOLERANCED <U+F055> SHALL" in note.text and "font" in note.assumed and not unprintable(note)
+    assert "gap" in note.assumed
     cone = by_id(nist("ftc_06")[0], "s282")
     assert (cone.text, set(cone.faces)) == ("(Ø25.4)", {"Face124", "Face125"})
 

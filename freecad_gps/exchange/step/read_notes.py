@@ -14,6 +14,7 @@ from .shape_aspects import SIZES, Subject, ends_of
 
 _SIGNS = {"#{diameter}": "Ø", "⌀": "Ø", "⌴": "COUNTERBORE", "⌵": "COUNTERSINK", "↧": "DEPTH"}
 _PRIVATE = re.compile("[\ue000-\uf8ff]")  # what these mean is up to each font
+_GAP = re.compile(r"\S {8,}\S")
 
 
 def note_entities(file: StepFile) -> list[int]:
@@ -28,7 +29,8 @@ def with_notes(context: Context, found: list[Found], numbers: list[int]) -> list
         try:
             text, private = _PRIVATE.subn(lambda sign: f"<U+{ord(sign[0]):04X}>", _text(context, number))
             doubt = tr("The note has signs of the sender's own font, which are given here as their numbers.")
-            remark = replace(remark, text=text, assumed=doubt if private else "")
+            gap = tr("The note has a gap, in which the sender's drawing may show a frame or a symbol.")
+            remark = replace(remark, text=text, assumed=joined(doubt * bool(private), gap * bool(_GAP.search(text))))
             owner = context.file.values(number).ref(2)
             subject = context.subjects.of(owner)
             entities = (number,) if subject.whole else (number, owner)

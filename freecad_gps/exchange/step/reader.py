@@ -25,6 +25,7 @@ from .read_holes import with_depths
 from .read_notes import note_entities, with_notes
 from .read_places import Places
 from .read_sizes import SizeReader, dimension_entities
+from .read_target_distances import with_target_distances
 from .shape_aspects import Links, Subjects
 from .units import in_inches
 
@@ -122,6 +123,7 @@ class Callouts:
             found.append(read(number))
         found = [each for each in size_reader.merged(found) if not size_reader.only_points(each, found)]
         found = [each for each in found if not size_reader.only_sizes_a_target(each, found)]
+        found = with_target_distances(context, size_reader, found)
         found = with_depths(context, found, size_reader.distances) + holes
         edges = read_edges(context, notes)
         found += [*read_textures(context, textures), *edges.values()]
