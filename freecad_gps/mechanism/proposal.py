@@ -13,7 +13,7 @@ from ..stackup.allocation import OutOfReach, allocate
 from ..stackup.bought import with_standard_sizes
 from ..stackup.results import Fit, StackUp, Status
 from ..stackup.study import stack_up
-from ..util.progress import steps
+from ..util.progress import portion
 from .carrying import Carrying
 from .clashes import Solids, measured, overlaps
 from .drafts import is_own
@@ -107,7 +107,8 @@ class _Mechanism:
         while trial.stack_up.fit not in (Fit.ERROR, Fit.CANNOT):
             wanted = tuple(each for each in assembly.requirements if each.id not in lost)
             try:
-                found = allocate(replace(assembly, requirements=wanted), self._least_cost)
+                with portion(0.7):
+                    found = allocate(replace(assembly, requirements=wanted), self._least_cost)
             except InputError as error:
                 findings.append(Finding(Cause.REMARK, str(error), stops=False))
                 if not wanted:
@@ -133,13 +134,11 @@ class _Mechanism:
 
     def solved(self) -> tuple[Trial, list[Finding]]:
         """The first attempt that proves all that has a result, or else the first that proves most."""
-        stages = steps(range(5))
-        next(stages)
         links, trial = self.linked()
         if not self._given.requirements and trial.stack_up.fit is Fit.ALWAYS:
             return trial, []
         attempts = []
-        for _, attempt in zip(stages, self._attempts(links, trial), strict=False):
+        for attempt in self._attempts(links, trial):
             attempts.append(attempt)
             if _shortfall(attempt[0].stack_up) == (False, 0):
                 break
@@ -186,8 +185,10 @@ def propose_mechanism(
     if len(assembly.parts) < 2:
         raise InputError(tr("A mechanism needs at least two parts."))
     assembly, guesses = recognised(assembly)
-    mechanism = _Mechanism(assembly, least_cost, kept)
-    trial, remarks = mechanism.solved()
+    with portion(0.04):
+        mechanism = _Mechanism(assembly, least_cost, kept)
+    with portion(0.95):
+        trial, remarks = mechanism.solved()
     proposals = {name: _proposed(name, model, restore) for name, model in trial.models.items()}
     result = with_models(trial.bare, {name: proposal.model for name, proposal in proposals.items()})
     same = all(proposal.model.callouts == trial.proposals[name].model.callouts for name, proposal in proposals.items())

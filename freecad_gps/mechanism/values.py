@@ -16,6 +16,7 @@ from ..model.joints import Joint
 from ..stackup.allocation import Change
 from ..stackup.results import StackUp, Status
 from ..stackup.study import stack_up
+from ..util.progress import portion
 from .drafts import is_own, stamped
 
 
@@ -88,7 +89,8 @@ class Trial:
 
     @cached_property
     def stack_up(self) -> StackUp:
-        return stack_up(self.assembly)
+        with portion(0.15):
+            return stack_up(self.assembly)
 
     def _forms(self, design: str) -> set[str]:
         return {step.callout.id for step, *_, role in _frames(self.proposals[design]) if role == "form"}

@@ -56,6 +56,17 @@ def ticking(items: Iterable[T]) -> Iterator[T]:
         yield item
 
 
+@contextmanager
+def portion(share: float) -> Iterator[None]:
+    """Counts the block as that share of what is left of the step under way."""
+    start, length = _span.get()
+    _span.set((start, length * share))
+    try:
+        yield
+    finally:
+        _span.set((start + length * share, length * (1 - share)))
+
+
 def steps(items: Sequence[T]) -> Iterator[T]:
     """Yields the items, and counts each as an equal share of the step under way."""
     start, length = _span.get()

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 import pytest
 
@@ -14,6 +15,7 @@ from freecad_gps.model.callouts import Size
 from freecad_gps.model.joints import Joint
 from freecad_gps.stackup.results import Fit, Status
 from freecad_gps.stackup.study import stack_up
+from freecad_gps.util.progress import watched
 from support.assemblies import assembly, bore, elsewhere, journal, level, part, requirement, wall
 from support.mechanisms import callouts, edited, pads, proposal, stripped
 
@@ -289,3 +291,11 @@ def test_fits_that_alone_exceed_a_requirement_are_named():
     found = proposal(pin() | {"requirements": [requirement("coaxiality|Ø0.05|A", "*pin.d", A="*eye.d")]})
     assert [cause for cause, _ in stops(found)] == ["requirement-unproved"]
     assert any("finer fits" in finding.message for finding in found.findings)
+
+
+def test_progress_goes_on_to_the_end_and_never_back():
+    shares = []
+    with watched(shares.append):
+        proposal(pads(STEP))
+    assert all(later >= earlier - 1e-9 for earlier, later in pairwise(shares))
+    assert shares[len(shares) // 2] < 0.8 and max(shares) < 1
