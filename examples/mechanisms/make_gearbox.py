@@ -16,13 +16,13 @@ sys.path.insert(0, str(Path.cwd().parent.parent))
 
 from freecad_gps.brep.packing import pack
 from freecad_gps.brep.solid import Solid
-from freecad_gps.model.assembly import Assembly, Component, Requirement, Side
+from freecad_gps.model.assembly import Assembly, Component, Mounting, Requirement, Side
 from freecad_gps.model.assembly_file import save_assembly
 from freecad_gps.standards.machine_elements import key_for
 
 Point = tuple[float, float, float]
 X = Vector(1, 0, 0)
-JOINT, END_PLAY = 60, 0.4  # where the cover meets the housing, and the gap behind the bearings in the cover
+JOINT, END_PLAY = 84, 1.0  # where the cover meets the housing, and the gap behind the bearings in the cover
 SCREWS = [(y, z) for y in (-39, 131) for z in (-50, 50)]
 DOWELS = [(-39, -30), (131, 30)]
 
@@ -41,8 +41,8 @@ class Train(NamedTuple):
     pitch: float
 
 
-INPUT = Train("input", "pinion", 0, 20, 47, 14, 27, 22, 48)
-OUTPUT = Train("output", "wheel", 70, 25, 52, 15, 33, 28, 92)
+INPUT = Train("input", "pinion", 0, 20, 47, 14, 30, 25, 48)
+OUTPUT = Train("output", "wheel", 70, 25, 52, 15, 35, 30, 92)
 
 parts: dict[str, Component] = {}
 solids: dict[str, Solid] = {}
@@ -81,10 +81,10 @@ def add(name: str, shape: Part.Shape, *places: Point, bought: str = "") -> None:
         solids[use] = solid
 
 
-def side(name: str, point: Point, derived: bool = False) -> Side:
-    """A face, by a point on it in the part's own coordinates."""
-    (found,) = (key for key, face in solids[name].faces.items() if face.holds(point, 1e-4))
-    return Side(name, (found,), derived)
+def side(name: str, *points: Point, derived: bool = False) -> Side:
+    """Faces, each by a point on it in the part's own coordinates."""
+    faces = solids[name].faces
+    return Side(name, tuple(next(key for key in faces if faces[key].holds(point, 1e-4)) for point in points), derived)
 
 
 def housing() -> None:
@@ -99,36 +99,35 @@ def housing() -> None:
 
 def cover() -> None:
     shape = box((JOINT, -47, -60), (JOINT + 10, 139, 60), 8)
-    shape = shape.fuse([rod(each.outside + 14, JOINT, JOINT + 23, each.y) for each in (INPUT, OUTPUT)])
+    shape = shape.fuse([rod(each.outside + 14, JOINT, JOINT + 24, each.y) for each in (INPUT, OUTPUT)])
     shape = shape.cut([rod(each.outside, JOINT, JOINT + each.width + END_PLAY, each.y) for each in (INPUT, OUTPUT)])
-    shape = shape.cut([rod(40, JOINT, JOINT + 17, INPUT.y), rod(45, JOINT, JOINT + 23, OUTPUT.y)])
+    shape = shape.cut([rod(40, JOINT, JOINT + 17, INPUT.y), rod(45, JOINT, JOINT + 24, OUTPUT.y)])
     holes = [rod(diameter, JOINT, JOINT + 10, *at) for diameter, own in ((6.6, SCREWS), (6, DOWELS)) for at in own]
     add("cover", shape.cut(holes))
 
 
 def bearing(bore: float, outside: float, width: float) -> Part.Shape:
     """With its shields set back between the rings."""
-    inner, outer = bore + 8.5, outside - 7.5
+    inner, outer = bore + 10, outside - 7.5
     flank = [(bore, 0), (inner, 0), (inner, 0.5), (outer, 0.5), (outer, 0), (outside, 0)]
     return turned(*flank, *((diameter, width - x) for diameter, x in reversed(flank)))
 
 
 def train(each: Train) -> None:
-    """The gear lies against the shaft's collar, and a spacer between it and the second bearing."""
+    """The gear lies against the shaft's collar, and each bearing against a shoulder."""
     name, gear, y, journal, outside, width, collar, seat, pitch = each
     key, far, stub = key_for(seat), JOINT + width, journal - 2
     assert key
-    middle = [(journal, 0), (journal, width), (collar, width), (collar, 22), (seat, 22), (seat, 51), (journal, 51)]
+    middle = [(journal, 0), (journal, width), (collar, width), (collar, 22), (seat, 22), (seat, JOINT), (journal, JOINT)]
     near_end = [(0, -50), (stub - 2, -50), (stub, -49), (stub, 0)] if each is INPUT else [(0, 0)]
-    far_end = [(0, far)] if each is INPUT else [(stub, far), (stub, 129), (stub - 2, 130), (0, 130)]
+    far_end = [(0, far)] if each is INPUT else [(stub, far), (stub, 154), (stub - 2, 155), (0, 155)]
     floor = seat / 2 - key.shaft_depth
-    shaft = turned(*near_end, *middle, (journal, far), *far_end).cut(oblong(25, 47, key.width, floor, seat))
+    shaft = turned(*near_end, *middle, (journal, far), *far_end).cut(oblong(26, 58, key.width, floor, seat))
     add(f"{name} shaft", shaft, (0, y, 0))
-    blank = turned((seat, 22), (pitch, 22), (pitch, 46), (seat + 14, 46), (seat + 14, 52), (seat, 52))
-    add(gear, blank.cut(box((22, -key.width / 2, 0), (52, key.width / 2, seat / 2 + key.hub_depth))), (0, y, 0))
-    add(f"{name} spacer", rod(collar, 52, JOINT).cut(rod(journal, 52, JOINT)), (0, y, 0))
+    blank = turned((seat, 22), (pitch, 22), (pitch, 54), (seat + 14, 54), (seat + 14, 62), (seat, 62))
+    add(gear, blank.cut(box((22, -key.width / 2, 0), (62, key.width / 2, seat / 2 + key.hub_depth))), (0, y, 0))
     add(f"{name} bearing", bearing(journal, outside, width), (0, y, 0), (JOINT, y, 0), bought="bearing")
-    add(f"{name} key", oblong(25, 47, key.width, floor, floor + key.height), (0, y, 0), bought="key")
+    add(f"{name} key", oblong(26, 58, key.width, floor, floor + key.height), (0, y, 0), bought="key")
 
 
 def fasteners() -> None:
@@ -144,12 +143,15 @@ def fasteners() -> None:
 
 
 def requirements() -> tuple[Requirement, ...]:
-    pinion, wheel = (side(each.gear, (30, each.pitch / 2, 0), True) for each in (INPUT, OUTPUT))
+    first, second = (
+        side(f"{each.name} shaft", *((x, each.journal / 2, 0) for x in (7, JOINT + 7)), derived=True)
+        for each in (INPUT, OUTPUT)
+    )
     ring, floor = side("output bearing 2", (15, 24, 0)), side("cover", (JOINT + 15 + END_PLAY, 70, 24))
     return (
-        Requirement("centre distance", "position|0.3|A", wheel, {"A": pinion}),
-        Requirement("parallel axes", "parallelism|0.1|A", wheel, {"A": pinion}),
-        Requirement("end play", "gap|0.05/0.9|A", ring, {"A": floor}),
+        Requirement("centre distance", "position|0.4 CZ|A", second, {"A": first}),
+        Requirement("parallel axes", "parallelism|Ø0.5 CZ|A", second, {"A": first}),
+        Requirement("end play", "gap|0.05/2|A", ring, {"A": floor}),
     )
 
 
@@ -158,4 +160,6 @@ cover()
 train(INPUT)
 train(OUTPUT)
 fasteners()
-save_assembly(Assembly(tuple(parts.values()), requirements=requirements(), ground="housing"), Path("gearbox.gps.json"))
+pressed = tuple(Mounting(each.gear, each.gear, (), fit="H7/p6") for each in (INPUT, OUTPUT))
+gearbox = Assembly(tuple(parts.values()), requirements=requirements(), ground="housing", mountings=pressed)
+save_assembly(gearbox, Path("gearbox.gps.json"))

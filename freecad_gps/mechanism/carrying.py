@@ -113,7 +113,9 @@ class Carrying:
             beside = [each for each in meetings if self.carriers(each, part) & self.carriers(fit, part)]
             if not (pressed or self.is_between(part)) and _turns(fit, beside, part):
                 return "turns"
-        return "held"
+        plain = all(each.shape in (Shape.SEAT, Shape.SLOT, Shape.ROUND) and not each.through for each in meetings)
+        loose = plain and all(each.contact.kind != "fixed" for each in meetings)
+        return "slides" if loose and locked_by(meetings).dimension == 5 else "held"
 
     def _doubts(self, hint: Hint) -> Iterator[Finding]:
         one, other = hint.parts

@@ -15,16 +15,18 @@ from ..model.notation import write_number
 from ..standards import machine_elements as elements
 from ..standards.fits import deviations
 from .carrying import Carried, Carrying
-from .meetings import Meeting, Shape
+from .meetings import Meeting, Shape, span_of
 from .ranks import is_dowel, merged
 
 FITS = {"held": "H7/h6", "slides": "H7/g6", "turns": "H7/f7"}
 _ON_A_SHAFT_THAT_TURNS, _IN_A_HUB_THAT_TURNS = "H7/k6", "N7/g6"  # the classes of a bearing's housing and shaft
 _KEYWAYS = "N9", "D10"  # in the shaft; and in the hub, which then goes on without fitting by hand
+_ROOMY, _WITH_ROOM = 0.1, "H11/h11"  # a modelled clearance from which a fit is coarse, and that fit
+_FAR, _TAKES_FAR_DOWELS = 10, "C9"  # diameters apart, from which the usual holes leave no position that can be made
 _LETTERS = ("d", "e", "f", "g", "h", "k", "m", "n", "p", "r", "s", "t", "u")  # of shafts, from loose to tight
 _WITHIN = ("form", "rank", "lean")  # the roles of the frames within a joint
-_BESIDE_FITS = 0.8  # of a screw's clearance; the rest is for the play of the fit or the dowels that are its datum
-_OF_DOWELS = 3 / 8  # of their clearance for each part; with a half, the stack-up cannot prove the fit
+_BESIDE_FITS = 0.7  # of a screw's clearance; the rest is for the play of the fit or the dowels that are its datum
+_OF_DOWELS = 1 / 4  # of their clearance for each part; the rest is for their lean on a seat that is not flat
 _SAME = 1e-6
 
 Limits = tuple[float, float]  # upper, lower
@@ -53,9 +55,9 @@ def _play(hole: Limits, shaft: Limits) -> Limits:
 
 
 def _is_like(play: Limits, wanted: Limits) -> bool:
-    """Loose where that is loose, with some clearance if that has some; and tight where that is tight."""
+    """Loose where that is loose, with most of its least clearance; and tight where that is tight."""
     if wanted[1] >= 0:
-        return play[1] > 0 or play[1] == wanted[1]
+        return play[1] > 0.8 * wanted[1] or play[1] == wanted[1]
     return wanted[0] > _SAME or play[0] <= _SAME
 
 
@@ -88,7 +90,7 @@ class Fits:
             makers[carrying.bodies[carried.part].component.bought](carried)
         direct = [(c, m) for c in carrying.carried.values() for m in c.meetings if not m.through]
         for carried, meeting in sorted(
-            direct, key=lambda pair: (not pair[0].edits.fit, pair[1].contact.kind != "fixed")
+            direct, key=lambda pair: (not pair[0].edits.fit, pair[1].contact.kind != "fixed", self._is_roomy(pair[1]))
         ):
             if meeting.shape is Shape.PIN:
                 self._pinned(carried, meeting)
@@ -117,6 +119,9 @@ class Fits:
                 mates = [each for each in others if each.member.internal != feature.member.internal]
                 if mate := min(mates, key=lambda each: abs(each.size - feature.size), default=None):
                     yield (feature, mate) if feature.member.internal else (mate, feature)
+
+    def _is_roomy(self, meeting: Meeting) -> bool:
+        return min((hole.size - shaft.size for hole, shaft in self._pairs(meeting)), default=0.0) >= _ROOMY - _SAME
 
     def _standing(self, feature: _Feature) -> Limits | None:
         if own := self._parts[feature.design].limits_of(feature.member):
@@ -167,6 +172,8 @@ class Fits:
         pairs, own = list(dict.fromkeys(self._pairs(meeting))), carried.edits.fit
         round_ = meeting.shape is not Shape.SLOT
         usual = FITS["turns" if carried.part in self._eased else carried.motion]
+        if self._is_roomy(meeting):
+            usual = _WITH_ROOM
         if own and not round_ and any(_play(*map(_Feature.limits, pair, classes_in(own)))[1] < 0 for pair in pairs):
             own = ""  # a slot is never pressed
         if pairs and round_ and meeting.contact.kind == "fixed" and not (own or carried.edits.motion):
@@ -226,7 +233,9 @@ class Fits:
         for meeting in sorted(meetings, key=lambda meeting: meeting in holders):
             holds, diameter = meeting in holders, 2 * (meeting.face(dowel.part).radius or 0.0)
             self._hold(meeting, holds)
-            for seat, play in self._seats(meeting, dowel.part, dowelled(diameter, holds).size.removesuffix("(E)")):
+            name = dowelled(diameter, holds).size.removesuffix("(E)")
+            name = _TAKES_FAR_DOWELS if not holds and self._spread(meeting, dowel.part) > _FAR * diameter else name
+            for seat, play in self._seats(meeting, dowel.part, name):
                 if not holds:
                     rooms.append(max(play, 0.0) * _OF_DOWELS)
                     self._size(seat, rooms[-1])
@@ -235,6 +244,11 @@ class Fits:
                     self._size(seat, min(rooms), Demand(projection=_beyond(meeting, seat.use, np.vstack(ends))))
                 else:
                     self._size(seat)
+
+    def _spread(self, meeting: Meeting, dowel: str) -> float:
+        """How far apart the dowels are that stand in the same part as this one."""
+        own = (m for m in self._carrying.meetings if m.through == "dowel" and meeting.other(dowel) in m.faces)
+        return span_of(np.array([each.probes.points.mean(axis=0) for each in own]))
 
     def _key(self, key: Carried) -> None:
         """It is tight in the shaft, whose keyway has the floor that it lies on.

@@ -20,6 +20,7 @@ from ..stackup.constraints.contacts import Joined
 from ..stackup.constraints.linear_forms import scale_around
 from ..stackup.constraints.probes import Probes
 from ..stackup.contact_detection import find_contacts
+from .recognition import is_bush
 from .results import Cause, Finding
 
 BETWEEN = ("bearing", "dowel", "key")  # the bought parts through which one part carries another
@@ -138,7 +139,7 @@ class Meetings:
         listed = {side.part for contact in assembly.contacts for side in contact.sides}
         found: list[Meeting] = []
         for contact in find_contacts(assembly):
-            own = [meeting for meeting in self._read(contact, True) if _bears(meeting)]
+            own = [meeting for meeting in self._read(self._pressed(contact), True) if _bears(meeting)]
             if not listed.issuperset(side.part for side in contact.sides):
                 found += own
             elif own:
@@ -151,6 +152,12 @@ class Meetings:
         for meeting in (meeting for meeting in found if meeting.shape is Shape.PIN):
             if not screws_in_holes(replace(assembly, contacts=(meeting.contact,))):
                 self._empty(meeting)
+
+    def _pressed(self, contact: Contact) -> Contact:
+        """A bush is pressed into its housing."""
+        faces = (self.bodies[side.part].face(side.faces[0]) for side in contact.sides if is_bush(side.part))
+        outside = any(face.type is Surface.CYLINDER and not face.internal for face in faces)
+        return replace(contact, kind="fixed") if outside else contact
 
     def _read(self, contact: Contact, found: bool) -> list[Meeting]:
         try:

@@ -47,16 +47,26 @@ _SIZES = r"\b(m|x|mm|v|iso|din|en|a|b|zz|z|rs|rsh|body|solid|part|copy|left|righ
 _SLENDER = 8  # the longest dowel that is known by its shape, in diameters
 
 
+def _words(name: str) -> str:
+    """Without its numbers, and the words that say only which one it is."""
+    letters = re.sub(r"[\W\d_]+", " ", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)).lower()
+    return " ".join(re.sub(_SIZES, " ", letters).split())
+
+
 def kind_named(name: str) -> str:
     """The kind of bought part that a name speaks of. A “bearing cover” is no bearing."""
     for kind, pattern in _STANDARDS.items():
         if re.search(rf"(?<![a-z])({pattern})(?!\d)", name.replace("_", " "), re.I):
             return kind
-    letters = re.sub(r"[\W\d_]+", " ", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)).lower()
-    words = " ".join(re.sub(_SIZES, " ", letters).split())
+    words = _words(name)
     found = [kind for kind, pattern in _ENDINGS.items() if re.search(rf"({pattern})[sn]?$", words)]
     found += [kind for kind, pattern in _BEGINNINGS.items() if re.match(rf"({pattern})\b", words)]
     return next(iter(found), "")
+
+
+def is_bush(name: str) -> bool:
+    """By its name. It is made or bought to be pressed into its housing."""
+    return any(re.search(r"(bush|bushing|buchse)$|^(bague|coussinet)\b", _words(each)) for each in name.split(" / "))
 
 
 class _Shape:

@@ -1,0 +1,74 @@
+"""Small assemblies of bare solids, as a designer would model them."""
+
+import FreeCAD
+import Part
+from FreeCAD import Vector
+
+from freecad_gps.document.step_files import new_part
+
+X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
+
+
+def rod(diameter, start, end, at=(0, 0), axis=Z):
+    """`at` are its other two coordinates."""
+    place = [*at]
+    place.insert([X, Y, Z].index(axis), start)
+    return Part.makeCylinder(diameter / 2, end - start, Vector(*place), axis)
+
+
+def block(xs, ys, zs):
+    return Part.makeBox(xs[1] - xs[0], ys[1] - ys[0], zs[1] - zs[0], Vector(xs[0], ys[0], zs[0]))
+
+
+def ring(bore, outside, start, end):
+    return rod(outside, start, end).cut(rod(bore, start, end))
+
+
+def hexagon(flats, start, end):
+    corner = Vector(flats / 3**0.5, 0, start)
+    corners = [FreeCAD.Rotation(Z, 60 * n).multVec(corner) for n in range(7)]
+    return Part.Face(Part.makePolygon(corners)).extrude(Z * (end - start))
+
+
+def document(shapes, places=None):
+    """A name that has `places` is used at each of them, through Links from the second on."""
+    doc = FreeCAD.newDocument("Machine")
+    for name, shape in shapes.items():
+        part = new_part(doc, Part.makeCompound([shape.removeSplitter()]).Solids[0], name)
+        for number, place in enumerate((places or {}).get(name, ()), 1):
+            use = part if number == 1 else doc.addObject("App::Link", "Link")
+            if number > 1:
+                use.LinkedObject, use.Label = part, f"{name} {number}"
+            use.Placement = FreeCAD.Placement(Vector(*place), FreeCAD.Rotation())
+    doc.recompute()
+    return doc
+
+
+def hinge(pin=True):
+    """The leaf has 0.2 of room on each side of its knuckle."""
+    fixed = block((-40, 0), (-8, -3), (0, 60)).fuse(rod(16, 0, 60)).cut(block((-9, 9), (-9, 9), (15, 45)))
+    leaf = block((0, 40), (-8, -3), (15.2, 44.8)).fuse(rod(16, 15.2, 44.8))
+    parts = {"frame": fixed.cut(rod(8, 0, 60)), "leaf": leaf.cut(rod(8, 0, 60))}
+    return parts | ({"pin": rod(8, 0, 60)} if pin else {})
+
+
+BOLT_CIRCLE = [(40, 0), (0, 40), (-40, 0), (0, -40)]
+
+
+def flanges():
+    """On a spigot, with four bolts M8, washers and nuts, none of which has a telling name."""
+    holes = [rod(9, -12, 12, at) for at in BOLT_CIRCLE]
+    lower = ring(30, 100, -12, 0).fuse(ring(30, 50, 0, 4)).cut(holes)
+    upper = ring(30, 100, 0, 12).cut([rod(50, 0, 5), *holes])
+    bought = {"item a": rod(8, -23, 12).fuse(hexagon(13, 12, 17.3)), "item b": ring(8.4, 16, -13.6, -12)}
+    bought["item c"] = hexagon(13, -20.4, -13.6).cut(rod(6.65, -21, 0))
+    return {"lower": lower, "upper": upper} | bought, {name: [(*at, 0) for at in BOLT_CIRCLE] for name in bought}
+
+
+def slide():
+    """A carriage in a channel, with a lever on a bush that is pressed into it."""
+    bed = block((0, 200), (-30, 30), (0, 25)).cut(block((0, 200), (-20, 20), (10, 25)))
+    carriage = block((60, 120), (-20, 20), (10, 40)).cut(rod(16, 15, 40, (90, 0)))
+    bush = rod(16, 20, 40, (90, 0)).cut(rod(12, 20, 40, (90, 0)))
+    lever = rod(12, 20, 41, (90, 0)).fuse(block((80, 160), (-10, 10), (41, 49)))
+    return {"bed": bed, "carriage": carriage, "bush": bush, "lever": lever}
