@@ -118,11 +118,13 @@ def train(each: Train) -> None:
     name, gear, y, journal, outside, width, collar, seat, pitch = each
     key, far, stub = key_for(seat), JOINT + width, journal - 2
     assert key
-    middle = [(journal, 0), (journal, width), (collar, width), (collar, 22), (seat, 22), (seat, JOINT), (journal, JOINT)]
+    middle = [(journal, 0), (journal, width), (collar, width), (collar, 22), (seat, 22), (seat, JOINT)]
     near_end = [(0, -50), (stub - 2, -50), (stub, -49), (stub, 0)] if each is INPUT else [(0, 0)]
     far_end = [(0, far)] if each is INPUT else [(stub, far), (stub, 154), (stub - 2, 155), (0, 155)]
     floor = seat / 2 - key.shaft_depth
-    shaft = turned(*near_end, *middle, (journal, far), *far_end).cut(oblong(26, 58, key.width, floor, seat))
+    shaft = turned(*near_end, *middle, (journal, JOINT), (journal, far), *far_end).cut(
+        oblong(26, 58, key.width, floor, seat)
+    )
     add(f"{name} shaft", shaft, (0, y, 0))
     blank = turned((seat, 22), (pitch, 22), (pitch, 54), (seat + 14, 54), (seat + 14, 62), (seat, 62))
     add(gear, blank.cut(box((22, -key.width / 2, 0), (62, key.width / 2, seat / 2 + key.hub_depth))), (0, y, 0))

@@ -22,6 +22,7 @@ from .worst_case import is_round
 
 _BATCH = 8  # pairs of faces whose gaps make one form, where there are many
 _GAIN = 0.7  # where there are many, a further rule is worked out only if it may bring a clash down to this share
+_RESIDUE = 1e-5  # millimetres by which a weighted fit may leave a round reach out of round
 _YIELD = 1e-5  # millimetres by which pressed faces may miss each other
 
 Clearances = dict[Joined, tuple[float, float]]  # the least and the greatest
@@ -177,7 +178,9 @@ class Mount:
             if facing.nested and len(excess[rows]) > 1:
                 turns = excess[rows].reshape(-1, facing.one.turn)
                 room = np.nan_to_num(clearances[joined][1], posinf=0.0) / 2
-                turns[~is_round(turns)] += max(room, 0.0) * overshoot(facing.one.turn)
+                turns[~is_round(turns) & (np.ptp(turns, axis=1) > _RESIDUE)] += max(room, 0.0) * overshoot(
+                    facing.one.turn
+                )
         return excess
 
     def _room(self, shift: Form, values: Values) -> Room:

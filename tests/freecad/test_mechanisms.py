@@ -58,7 +58,10 @@ def test_a_hinge_is_one_undo_step_and_a_second_run_changes_nothing():
     doc = document(hinge())
     doc.UndoMode = 1
     report = freecad_gps.propose_assembly(doc, ground="frame")
-    assert report["proved"] and [(m["part"], m["motion"]) for m in report["mountings"]] == [("pin", "turns"), ("leaf", "turns")]
+    assert report["proved"] and [(m["part"], m["motion"]) for m in report["mountings"]] == [
+        ("pin", "turns"),
+        ("leaf", "turns"),
+    ]
     assert {"2× Ø8 H7(E)", "30 H11(E)"} <= set(texts(report, "frame")) and "Ø8 f7(E)" in texts(report, "pin")
     assert doc.UndoCount == 1 and is_unchanged(freecad_gps.propose_assembly(doc))
     while doc.UndoCount:
@@ -92,7 +95,9 @@ def test_bolted_flanges_from_step_with_no_names_to_go_by(tmp_path):
 
 
 def test_the_solids_of_a_step_file_with_no_structure_are_its_parts(tmp_path):
-    Part.makeCompound([shape.removeSplitter().copy() for shape in hinge().values()]).exportStep(str(tmp_path / "in.step"))
+    Part.makeCompound([shape.removeSplitter().copy() for shape in hinge().values()]).exportStep(
+        str(tmp_path / "in.step")
+    )
     report = propose_file(tmp_path / "in.step", tmp_path / "out.gps.json")
     assert report["proved"] and len(report["parts"]) == 3
 
