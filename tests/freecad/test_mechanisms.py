@@ -15,8 +15,8 @@ from freecad_gps.document.schema import CALLOUTS, objects_of
 from freecad_gps.errors import InputError
 from freecad_gps.jobs import with_document
 from freecad_gps.jobs.opening import open_assembly
-from freecad_gps.mechanism.clashes import measured, overlaps
 from freecad_gps.mechanism.carrying import Carrying
+from freecad_gps.mechanism.clashes import measured, overlaps
 from freecad_gps.mechanism.meetings import Meetings
 from freecad_gps.mechanism.recognition import kind_named, recognised
 from freecad_gps.stackup.contact_detection import find_contacts
