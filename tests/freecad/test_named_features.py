@@ -1,6 +1,8 @@
 """Faces make whole features, which have the names that a designer would give them."""
 
+import Part
 import pytest
+from FreeCAD import Vector
 
 from freecad_gps.brep.solid import Solid
 from freecad_gps.check.named_features import FeatureKind, all_features, feature_at, name_of
@@ -57,3 +59,16 @@ def test_each_face_is_in_one_feature_and_turning_the_part_changes_none(kind):
         assert len({feature.name for feature in features}) == len(features)
         found.append({(feature.kind, frozenset(feature.all_faces)) for feature in features if feature.derived})
     assert found[0] == found[1] and {kind for kind, _ in found[0]} - {FeatureKind.BALL}
+
+
+def test_a_pocket_s_floor_is_not_part_of_the_reliefs_in_its_corners():
+    reliefs = [Part.makeCylinder(3.5, 8, Vector(x, y, 2)) for x in (8, 52) for y in (8, 32)]
+    blind = Part.makeCylinder(2, 5, Vector(70, 20, 5))
+    model = Solid(
+        Part.makeBox(80, 40, 10).cut([Part.makeBox(44, 24, 8, Vector(8, 8, 2)), blind, *reliefs]).removeSplitter()
+    ).model()
+    part = ResolvedPart(model)
+    level = {
+        round(face.point[2]): name for name, face in model.faces.items() if not face.radius and face.direction[2] > 0.9
+    }
+    assert "hole" not in feature_at(part, level[2]).name and feature_at(part, level[5]).name == "Ø4 hole"

@@ -9,7 +9,7 @@ from ..holes.recognition import Hole
 from ..likeness import run_likeness
 from ..part import ResolvedPart
 from .single import shown
-from .surfaces import Surfaces, joined
+from .surfaces import Faces, Surfaces, joined
 from .whole import FeatureKind, WholeFeature
 
 _DRILLED = 14.0  # millimetres; a larger hole that stands alone is bored, and each of its steps is a feature
@@ -43,8 +43,20 @@ def hole_feature(part: ResolvedPart, surfaces: Surfaces, holes: Sequence[Hole]) 
     size = str(replace(thread, tolerance_class="")) if thread else "Ø" + shown(surfaces, bore.diameter)
     name = tr("{count}× {size} holes", count=count, size=size) if count > 1 else tr("{size} hole", size=size)
     kind = FeatureKind.HOLE_PATTERN if count > 1 else FeatureKind.HOLE
-    faces, all_faces = joined(hole.bore.faces for hole in holes), joined(hole.faces for hole in holes)
+    faces, all_faces = joined(hole.bore.faces for hole in holes), joined(_own_faces(surfaces, hole) for hole in holes)
     return WholeFeature(kind, faces, True, name, bore.diameter, True, count, all_faces=all_faces)
+
+
+def _own_faces(surfaces: Surfaces, hole: Hole) -> Faces:
+    """A floor that reaches beyond the hole, as a pocket's does from a relief in its corner, is a feature itself."""
+    flats = {name for name in hole.faces if surfaces.is_plane((name,))}
+    if not flats:
+        return hole.faces
+    axis = surfaces.face(hole.bore.faces)
+    widest = max(surfaces.radii((name,), axis)[1] for name in hole.faces if name not in flats) + surfaces.slack
+    return tuple(
+        name for name in hole.faces if name not in flats or surfaces.radii(surfaces.of[name], axis)[1] <= widest
+    )
 
 
 def among(some: WholeFeature, pattern: WholeFeature) -> str:
