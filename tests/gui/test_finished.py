@@ -6,8 +6,11 @@ import pytest
 from pivy import coin
 
 import freecad_gps
+from freecad_gps.document import editing
 from freecad_gps.document.reading import read_part
 from freecad_gps.drawing.objects import drawings_of, is_complete
+from freecad_gps.drawing.updating import recompute
+from freecad_gps.gui import watch
 from freecad_gps.gui.qt import QtCore, QtWidgets
 from support.freecad import callout, drilled_body, feature, remove_feature, reopened, spin
 from support.gui import click_at, look, run, screenshot, until, view, widget, window, without_consoles
@@ -160,3 +163,16 @@ def test_the_drawing_is_made_completed_and_found_out_of_date(tmp_path):
     assert freecad_gps.check_callouts(part)["answer"] == "Not finished: the drawing is out of date."
     doc.recompute()
     until(lambda: answer() == "Finished.")
+    with editing.undo_step(doc, "As a panel does"):
+        callout(doc, "t").Frame = "flatness|0.08"
+        recompute(doc)
+    until(watch.is_at_rest)
+    assert answer() == "Finished."
+
+
+def test_a_click_that_comes_before_the_last_one_s_refresh_counts():
+    bare_shaft()
+    run("GPS_Check")
+    for name in ("fix-general", "fix-thread", "fix-texture"):
+        buttons(name)[0].click()  # with no events between, as when the clicks waited for a long fix
+    assert answer() == "Not finished: 4 features that nothing holds."

@@ -13,6 +13,7 @@ from ...check.whole_part.remaining import Action, Fix, Topic
 from ...document import editing
 from ...document.parts import solid_of
 from ...document.schema import GROUP, Doc, objects_of
+from ...drawing.objects import drawings
 from ...drawing.updating import recompute
 from ...i18n import mark, tr
 from .. import watch
@@ -76,6 +77,7 @@ class CheckPanel(QtWidgets.QDockWidget):
         self.setWidget(content)
         self._keys = Keys(content, lambda: first_field(content))
         watch.listeners.append(self.refresh)
+        watch.page_listeners.append(self._pages_updated)
 
     def _make_answer(self) -> Any:
         self._badge, self._answer = QtWidgets.QLabel(), label(name="answer")
@@ -135,6 +137,10 @@ class CheckPanel(QtWidgets.QDockWidget):
         self._show(name == self._doc_name and not afresh and (same or self._list.underMouse()))
         self._doc_name = name
 
+    def _pages_updated(self) -> None:
+        if FreeCAD.ActiveDocument and drawings(FreeCAD.ActiveDocument):
+            self.refresh()
+
     def _show(self, in_place: bool) -> None:
         found, doc = self._survey, FreeCAD.ActiveDocument
         judged, left = bool(found.parts or found.entries), found.remaining
@@ -185,6 +191,14 @@ class CheckPanel(QtWidgets.QDockWidget):
             self._show(in_place=True)
 
     def _fix(self, entry: Entry, fix: Fix) -> None:
+        """A click may come before the refresh that the last one asked for. It counts if its fix is still on offer."""
+        if not watch.is_settled():
+            watch.flush()
+            watch.flush()  # as the first may have put new callouts into folders
+            same = (each for each in self._survey.entries if each.key == entry.key and fix in each.line.fixes)
+            if (now := next(same, None)) is None:
+                return
+            entry = now
         self._change(lambda doc: run_fix(doc, entry, fix))
 
     def _fix_all(self, entries: list[Entry]) -> None:
