@@ -64,6 +64,14 @@ def new_frame(draft: Draft, subject: Subject, words: FrameWords, memory: Memory)
     return changed(draft, Tolerance(id="", faces=subject.faces, anchor=subject.anchor, frame=""), words, memory)
 
 
+def last_again(draft: Draft, subject: Subject, memory: Memory) -> Frame | None:
+    """The last frame as this feature would get it, unless it would be wrong there, as when no datums suit."""
+    new = new_frame(draft, subject, FrameWords(memory.symbol), memory)
+    frame = frame_of(new)
+    findings = judge_frame(draft.part, new, brief=True).findings if frame and not frame.datums else ()
+    return None if any(each.level is Verdict.ERROR for each in findings) else frame
+
+
 def added(draft: Draft, subject: Subject, words: FrameWords, memory: Memory) -> Draft:
     return draft.put(new_frame(draft, subject, words, memory))
 

@@ -9,14 +9,30 @@ import freecad_gps
 from freecad_gps.document.parts import solid_of
 from freecad_gps.document.reading import read_part
 from freecad_gps.drawing.hits import view_at
+from freecad_gps.gui.annotate.feature_widgets import OfferButton
+from freecad_gps.gui.common.docks import covered_widths
 from freecad_gps.gui.common.picking import light
 from freecad_gps.gui.drawing.exporting import show_page
 from freecad_gps.gui.drawing.page_scene import graphics_view
 from freecad_gps.gui.view3d.camera import fit_page
+from freecad_gps.gui.view3d.display import view_of
 from support import desk
 from support.designer import Designer
 from support.freecad import callout, feature, spin
-from support.gui import leave_page, look, on_show, page_pixel, run, seen_at, until, widget, without_consoles
+from support.gui import (
+    leave_page,
+    look,
+    on_show,
+    page_pixel,
+    run,
+    seen_at,
+    until,
+    view,
+    viewport_of_view,
+    widget,
+    window,
+    without_consoles,
+)
 from support.paths import EXAMPLES
 from support.scene import middle_of, tinted_faces
 
@@ -192,3 +208,67 @@ def test_more_leads_to_a_callout_s_own_panel_and_back():
     me.write("0.02")
     me.key("Return")
     assert desk.shown("value0").text() == "0.02" and me.stored(END) == ["cylindricity|0.02"]
+
+
+def test_while_it_picks_a_callout_answers_at_its_text_and_its_lines_let_clicks_through():
+    me = at_work_on("shaft")
+    add(me, sizes=[{"id": "s", "faces": list(me.faces("8 keyway")), "text": "8 N9"}])
+    look()
+    size = read_part(me.part).owners[0]
+    placed = view_of(size).drawing.placed
+    (strokes,) = placed.strokes.values()
+    on_lines = [placed.view.lifted((path[0] + path[1]) / 2, placed.depth) for path in strokes.thin]
+
+    def answers(point):
+        at = seen_at(point)
+        hit = view().getObjectInfo((at.x(), viewport_of_view().height() - 1 - at.y()))
+        return bool(hit and hit["Object"] == size.Name)
+
+    before = sum(map(answers, on_lines))
+    me.command("Feature")
+    spin(0.2)
+    look()
+    assert answers(middle_of(size)) and sum(map(answers, on_lines)) < before - 1
+    desk.close_panel("Escape")
+    look()
+    assert sum(map(answers, on_lines)) == before
+
+
+def test_it_offers_no_frame_that_would_be_wrong_and_shows_no_common_axis_that_nothing_uses():
+    me = at_work_on("shaft")
+    add(
+        me,
+        datums={
+            a: {"faces": list(me.faces(b)), "derived": True} for a, b in zip("ABC", (LOWER, UPPER, GEAR), strict=True)
+        },
+    )
+    me.command("Feature")
+    me.pick(GEAR)
+    me.write("runout 0.02 A-B")
+    assert widget("datum0").isChecked() and not widget("datum1").isChecked()
+    me.pick(END)
+    assert widget("pick0").offer.text == "+"
+    me.pick("6 keyway")
+    assert not any(each.offer for each in window().findChildren(OfferButton, "pick0") if each.isVisible())
+    desk.close_panel("Escape")
+
+
+def test_on_a_small_screen_neither_it_nor_the_check_covers_the_part():
+    size = window().size()
+    window().resize(1366, 740)
+    try:
+        with without_consoles("GPSCheckPanel"):
+            me = at_work_on(Part.makeBox(200, 20, 10))
+            run("GPS_Check")
+            look("Top")
+            check = widget("GPSCheckPanel")
+            me.command("Feature")
+            spin(0.3)
+            if not sum(covered_widths()):
+                pytest.skip("this FreeCAD docks the task panel beside the view")
+            free = viewport_of_view().width() - covered_widths()[1]
+            assert not check.isVisible() and 0 <= seen_at((0, 0, 0)).x() < seen_at((200, 0, 0)).x() <= free + 1
+            desk.close_panel("Escape")
+            assert check.isVisible()
+    finally:
+        window().resize(size)

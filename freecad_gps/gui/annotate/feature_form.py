@@ -195,7 +195,9 @@ class FeatureForm:
             if partner := datums.partner_of(draft, whole[0]):
                 joined, axis = datums.with_common_axis(draft, whole[0], partner)
                 text = tr("{datum} with {feature}", datum=axis.label, feature=partner.name)
-                offers[1] = Offer(text, partial(self._join, whole[0], partner), chosen=joined is draft)
+                named = (frame.datums for each in draft.model.tolerances if (frame := frames.frame_of(each)))
+                used = joined is draft and any(axis in each for each in (session.memory.datums, *named))
+                offers[1] = Offer(text, partial(self._join, whole[0], partner), chosen=used)
         self.lettering.show_offers(offers)
 
     def _show_frames(self, session: Session, can_add: bool) -> None:
@@ -227,14 +229,9 @@ class FeatureForm:
         memory, objections = session.memory, self._objections(session, session.subjects[0].faces)
         widgets.show_symbol(None, objections)
         used = {f.characteristic for each in session.own_frames() if (f := frames.frame_of(each))}
-        symbol = (
-            memory.symbol if memory.symbol and not objections[memory.symbol] and memory.symbol not in used else None
-        )
-        again = (
-            frames.frame_of(frames.new_frame(session.draft, session.subjects[0], FrameWords(symbol), memory))
-            if symbol
-            else None
-        )
+        suits = memory.symbol and not objections[memory.symbol] and memory.symbol not in used
+        again = frames.last_again(session.draft, session.subjects[0], memory) if suits else None
+        symbol = again.characteristic if again else None
         texts = (again.zone_text(session.numbers), " ".join(map(str, again.datums))) if again else ("", "")
         for widget, text in zip((widgets.value, widgets.datums), texts, strict=True):
             widget.show_text("", text, False, False)

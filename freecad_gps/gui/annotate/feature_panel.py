@@ -33,6 +33,7 @@ from ..common.picking import Pick, callout_picked
 from ..common.task import PickingPanel, without_heading
 from ..common.widgets import unheard
 from ..qt import Qt, QtCore, QtWidgets
+from ..view3d.camera import move_from_under_panel
 from .draft_preview import DraftPreview
 from .feature_form import FeatureForm
 from .feature_memory import recall
@@ -249,6 +250,9 @@ class FeaturePanel(PickingPanel):
         super().launch()
         self.keys.undo = self.undo
         without_heading(self.form)
+
+    def laid_out(self) -> None:
+        move_from_under_panel(self.annotated.part)
 
     def modifyStandardButtons(self, box: Any) -> None:
         box.button(QtWidgets.QDialogButtonBox.Ok).setToolTip(tr("Stores this feature, and closes the editor"))

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
+from pivy import coin
 
 from ...document.instances import instance_at
 from ...document.parts import final_solids, part_for, solid_of
@@ -107,6 +109,15 @@ def light(part: Obj, faces: Iterable[str]) -> None:
             Selection.addSelection(part.Document.Name, top.Name, path + face)
 
 
+@cache
+def callout_lines_style() -> Any:
+    """The Coin node that lets clicks through all callouts' lines while a panel picks.
+
+    FreeCAD prefers a line to the face behind it, so a leader that crosses a small feature would stand for another one.
+    """
+    return coin.SoPickStyle()
+
+
 class Picker:
     """A selection gate and observer for a task panel.
 
@@ -122,6 +133,7 @@ class Picker:
     def start(self) -> None:
         self._active, page_clicks.picker = True, self
         Selection.clearSelection()
+        callout_lines_style().style = coin.SoPickStyle.UNPICKABLE
         Selection.addSelectionGate(self, _UNRESOLVED)
         Selection.addObserver(self, _UNRESOLVED)
 
@@ -130,6 +142,7 @@ class Picker:
             self._active, page_clicks.picker = False, None
             Selection.removeObserver(self)
             Selection.removeSelectionGate()
+            callout_lines_style().style = coin.SoPickStyle.SHAPE
 
     def allow(self, doc: Doc, obj: Obj, path: str | None) -> bool:
         try:

@@ -11,6 +11,7 @@ from ...document.schema import Doc, Obj
 from ...errors import InputError
 from ...i18n import tr
 from ..qt import Qt, QtCore, QtWidgets, around, icon
+from .docks import put_check_away, show_dock
 from .highlight import Highlight
 from .keyboard import PanelKeys, end_editing, first_field, return_to_view
 from .picking import Pick, Picker
@@ -50,6 +51,7 @@ class PickingPanel:
         self.doc, self.title = doc, title
         self._doc_name, self._open, self._behind = doc.Name, False, False
         self.afterwards: Callable[[], object] | None = None  # runs once it has closed
+        self._put_away: Any = None  # the dock that has given it room
         self.picker = Picker(doc, self.objection, self._picked, self._refused)
         self.picker.anywhere = self.anywhere
         self.highlights = [Highlight()]
@@ -75,6 +77,9 @@ class PickingPanel:
     def value_field(self) -> Any:
         """The field that typing goes to after a click or a pick."""
         return first_field(self.form)
+
+    def laid_out(self) -> None:
+        """Runs once the panel and the view have their sizes."""
 
     def take(self, pick: Pick) -> None:
         raise NotImplementedError
@@ -119,7 +124,9 @@ class PickingPanel:
     def _make_room(self) -> None:
         if self._open:
             widen_dock(self.form)
+            self._put_away = put_check_away()
             self.keys.regain()
+            QtCore.QTimer.singleShot(_LAYOUT, lambda: self.laid_out() if self._open else None)
 
     def _finish(self, ok: bool) -> None:
         if not ok:
@@ -177,6 +184,8 @@ class PickingPanel:
             for highlight in self.highlights:
                 highlight.remove()
             FreeCADGui.Control.closeDialog()
+            if self._put_away:
+                show_dock(self._put_away)
             return_to_view()
             if self.afterwards:
                 QtCore.QTimer.singleShot(0, self.afterwards)

@@ -1,18 +1,24 @@
 """What the user sees of a part in 3D, and the zoom of a new page."""
 
+from collections.abc import Iterator
+from itertools import product
+
 import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
 
+from ...document.parts import solid_of
 from ...document.schema import Obj
 from ...layout.placement.view import View
 from ...layout.symbols.strokes import Box
 from ...layout.view3d.screen import Sight
 from ...satt.vectors import Vec, X, Z, vec
+from ..common.docks import covered_widths, view_width
 from ..drawing.page_scene import open_page
-from ..qt import QtCore, QtWidgets
+from ..qt import QtCore
 
 _MOST_COVERED = 0.4
+_CLOSE_UP = 1.3  # the height of a part's box, in windows; its corners reach beyond the part
 
 
 def sight_of(part: Obj) -> Sight | None:
@@ -37,15 +43,38 @@ def sight_of(part: Obj) -> Sight | None:
 
 
 def _covered_sides() -> list[float]:
-    """The shares of the view's width that docks cover, on the left and the right. 1.1 lays the task panel over it."""
-    window = FreeCADGui.getMainWindow()
-    width = max(window.findChild(QtWidgets.QMdiArea).width(), 1)
-    overlays = (window.findChild(QtWidgets.QTabWidget, name) for name in ("OverlayLeft", "OverlayRight"))
-    covering = FreeCADGui.Control.activeDialog()
-    return [
-        min(each.width() / width, _MOST_COVERED) if each and each.count() and (covering or each.isVisible()) else 0.0
-        for each in overlays
-    ]
+    """The shares of the view's width that docks cover, on the left and the right."""
+    return [min(width / view_width(), _MOST_COVERED) for width in covered_widths()]
+
+
+def move_from_under_panel(part: Obj) -> None:
+    """Centres a part in what a task panel leaves of the view, unless the user has zoomed into it or moved it clear."""
+    sight, (left, right) = sight_of(part), _covered_sides()
+    if sight is None or left == right:
+        return
+    free = sight.window
+    whole = free.width / (1 - left - right)
+    own = Box.around(
+        [sight.view.flat(corner) for face in solid_of(part).faces.values() for corner in _corners(face.box)]
+    )
+    if (
+        own.width > whole
+        or own.height > _CLOSE_UP * free.height
+        or (own.centre - free.centre).real * (right - left) <= 0
+    ):
+        return
+    view = FreeCADGui.getDocument(part.Document.Name).ActiveView
+    camera = view.getCameraNode()
+    zoom = max(own.width / free.width, 1.0) if view.getCameraType() == "Orthographic" else 1.0
+    if zoom > 1:
+        camera.scaleHeight(zoom)
+    shift = (own.centre - free.centre).real + (zoom - 1) * whole * (right - left) / 2
+    position = Vector(*camera.position.getValue().getValue())
+    camera.position.setValue(*(position + view.getCameraOrientation().multVec(Vector(shift, 0, 0))))
+
+
+def _corners(box: tuple[Vec, Vec]) -> Iterator[Vec]:
+    return map(vec, product(*zip(*box, strict=True)))
 
 
 def eye_on(part: Obj) -> Vec | None:

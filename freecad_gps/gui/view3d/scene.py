@@ -13,6 +13,7 @@ from ...model.callouts import Key
 from ...satt.space import Array
 from ...satt.vectors import Vec, mul
 from ..common.colours import Colour
+from ..common.picking import callout_lines_style
 from .text_orientation import EDGE_ON, TextOrientation
 
 _LIFT = 0.02 * HEIGHT  # off the plane, so that strokes on a face do not sink into it
@@ -46,7 +47,7 @@ class CalloutDrawing:
         self._switch = coin.SoSwitch()
         self._switch.addChild(selectable)
         self._switch.whichChild = 0
-        for node in (self._transform, shift, flat, self._colour, self._switch):
+        for node in (self._transform, shift, flat, callout_lines_style(), self._colour, self._switch):
             self.root.addChild(node)
 
     def hide(self, hidden: bool) -> None:
@@ -183,9 +184,17 @@ class _Side:
         for kind, (points, lengths) in enumerate(kinds):
             if lengths and kind not in self._kinds:
                 style = _pen((_THICK, _THIN, 1.0, 1.0)[kind], unseen=kind == 3)
-                self._kinds[kind] = _Paths(self.root, style, coin.SoLineSet() if kind < 2 else coin.SoFaceSet())
+                group = self._for_plate() if kind == 3 else self.root
+                self._kinds[kind] = _Paths(group, style, coin.SoLineSet() if kind < 2 else coin.SoFaceSet())
             if kind in self._kinds:
                 self._kinds[kind].set(points.view(float).reshape(-1, 2) @ axes + level, lengths)
+
+    def _for_plate(self) -> Any:
+        """A group that takes clicks, even while the callout's lines do not."""
+        group = coin.SoSeparator()
+        group.addChild(coin.SoPickStyle())
+        self.root.addChild(group)
+        return group
 
 
 def place(transform: Any, placement: Any) -> None:
