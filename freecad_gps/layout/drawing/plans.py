@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice, product
 
 from ..placement.callout_groups import CalloutGroup
 from ..symbols.strokes import HEIGHT
@@ -41,8 +42,9 @@ class Paper:
     def letters(self, count: int, backwards: bool = False) -> list[str]:
         """At least so many, for sections, details and auxiliary views."""
         letters = _LETTERS[::-1] if backwards else _LETTERS
-        numbered = (letters[0] + str(number) for number in range(1, count + len(self.taken) + 1))
-        return [letter for letter in (*letters, *numbered) if letter not in self.taken]
+        # No digits, as A1 would read as a datum target or a hole of a table.
+        names = ("".join(each) for length in (1, 2, 3) for each in product(letters, repeat=length))
+        return list(islice((name for name in names if name not in self.taken), max(count, len(letters))))
 
 
 @dataclass(frozen=True)
