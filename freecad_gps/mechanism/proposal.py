@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
 
 from ..check.part import ResolvedPart
 from ..errors import InputError
@@ -9,10 +10,10 @@ from ..i18n import tr
 from ..joints.proposal import Proposal
 from ..model.assembly import Assembly, Component, Mounting
 from ..model.callouts import Model, key_of
-from ..stackup.allocation import OutOfReach, allocate
+from ..stackup.allocation import OutOfReach, allocate, incurable
 from ..stackup.bought import with_standard_sizes
 from ..stackup.results import Fit, StackUp, Status
-from ..stackup.study import stack_up
+from ..stackup.study import stack_up, stack_up_of
 from ..util.progress import portion
 from .carrying import Carrying
 from .clashes import Solids, measured, overlaps
@@ -100,6 +101,17 @@ class _Mechanism:
                     trial = other
         return links, trial
 
+    def _verified(self, trial: Trial, assembly: Assembly) -> tuple[Trial, list[str]]:
+        """The new trial's own stack-up is the check. Only if that fails does the allocation run checks of its own."""
+        for check in (False, True):
+            with portion(0.5):
+                found = allocate(assembly, self._least_cost, trial.study, check)
+            changed = trial.with_changes(found.changes) if found.changes else trial
+            failed = _with_status(changed.stack_up, {Status.FAIL}) & {each.id for each in assembly.requirements}
+            if changed is trial or not (failed or (changed.stack_up.fit is Fit.MAY_JAM and not found.jams)):
+                break
+        return changed, found.notes
+
     def _allocated(self, trial: Trial, shares: bool) -> tuple[Trial, list[Finding]]:
         """Requirements that no values can meet are left out, so that the others and the fit still get theirs."""
         assembly, findings = trial.to_allocate(shares), list[Finding]()
@@ -107,8 +119,7 @@ class _Mechanism:
         while trial.stack_up.fit not in (Fit.ERROR, Fit.CANNOT):
             wanted = tuple(each for each in assembly.requirements if each.id not in lost)
             try:
-                with portion(0.7):
-                    found = allocate(replace(assembly, requirements=wanted), self._least_cost)
+                changed, notes = self._verified(trial, replace(assembly, requirements=wanted))
             except InputError as error:
                 findings.append(Finding(Cause.REMARK, str(error), stops=False))
                 if not wanted:
@@ -117,32 +128,41 @@ class _Mechanism:
                     r.id for r in wanted
                 }
             else:
-                findings += [Finding(Cause.REMARK, note, stops=False) for note in found.notes]
-                return (trial.with_changes(found.changes) if found.changes else trial), findings
+                return changed, [*findings, *(Finding(Cause.REMARK, note, stops=False) for note in notes)]
         return trial, findings
 
-    def _attempts(self, links: Links, trial: Trial) -> Iterator[tuple[Trial, list[Finding]]]:
-        """Each gives up more: the shares of clearance, and then the snug fits within a closed loop."""
-        yield (first := self._allocated(trial, False))
-        yield self._allocated(trial, True)
+    def _looser(self, links: Links, trial: Trial, jammed: Collection[str]) -> Iterator[Trial]:
+        """With room in the snug fits of closed loops: in those that jam, and then in all."""
         in_loops = {meeting for meetings in self.transfer.closed for meeting in meetings}
         held = (each for each in self.carrying.carried.values() if each.motion == "held" and not each.edits.fit)
-        eased = [each.part for each in held if not in_loops.isdisjoint(each.meetings)]
-        if first[0].stack_up.fit is not Fit.ALWAYS and (looser := self.trial(links, eased)).models != trial.models:
-            yield self._allocated(looser, False)
-            yield self._allocated(looser, True)
+        looped = [each for each in held if not in_loops.isdisjoint(each.meetings)]
+        jamming = [each for each in looped if any(meeting.contact.id in jammed for meeting in each.meetings)]
+        for eased in filter(None, (jamming, looped)):
+            if (looser := self.trial(links, [each.part for each in eased])).models != trial.models:
+                yield (trial := looser)
 
     def solved(self) -> tuple[Trial, list[Finding]]:
-        """The first attempt that proves all that has a result, or else the first that proves most."""
-        links, trial = self.linked()
-        if not self._given.requirements and trial.stack_up.fit is Fit.ALWAYS:
-            return trial, []
-        attempts = []
-        for attempt in self._attempts(links, trial):
-            attempts.append(attempt)
-            if _shortfall(attempt[0].stack_up) == (False, 0):
+        """The first attempt that proves all that has a result, or else the first that proves most.
+
+        Each gives up more: the shares of clearance, and then snug fits. Fits that no values cure are tried last.
+        """
+        links, snug = self.linked()
+        if not self._given.requirements and snug.stack_up.fit is Fit.ALWAYS:
+            return snug, []
+        with portion(0.08):
+            may_jam = snug.stack_up.fit is Fit.MAY_JAM
+            jammed = incurable(replace(snug.to_allocate(True), requirements=()), snug.study) if may_jam else set()
+        looser, attempts = self._looser(links, snug, jammed), []
+        for trial in chain(looser, [snug]) if jammed else chain([snug], looser):
+            own = []
+            for shares in (False, True):
+                own.append(attempt := self._allocated(trial, shares))
+                if _shortfall(attempt[0].stack_up) == (False, 0):
+                    return attempt
+            attempts = [*own, *attempts] if trial is snug else [*attempts, *own]
+            if own[0][0].stack_up.fit is Fit.ALWAYS:
                 break
-        return min(attempts, key=lambda attempt: _shortfall(attempt[0].stack_up))
+        return min(attempts, key=lambda each: _shortfall(each[0].stack_up))
 
 
 def _with_status(found: StackUp, statuses: Collection[Status]) -> frozenset[str]:
@@ -187,12 +207,12 @@ def propose_mechanism(
     assembly, guesses = recognised(assembly)
     with portion(0.04):
         mechanism = _Mechanism(assembly, least_cost, kept)
-    with portion(0.95):
+    with portion(0.8):
         trial, remarks = mechanism.solved()
     proposals = {name: _proposed(name, model, restore) for name, model in trial.models.items()}
     result = with_models(trial.bare, {name: proposal.model for name, proposal in proposals.items()})
     same = all(proposal.model.callouts == trial.proposals[name].model.callouts for name, proposal in proposals.items())
-    found = trial.stack_up if same else stack_up(result)
+    found = stack_up_of(trial.study) if same else stack_up(result)
     findings = [*mechanism.meetings.findings, *mechanism.carrying.findings]
     if solids:
         findings = [*overlaps(mechanism.meetings.bodies, solids), *(measured(each, solids) for each in findings)]

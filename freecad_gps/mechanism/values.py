@@ -14,8 +14,9 @@ from ..model.callouts import Model, Tolerance
 from ..model.frame_text import parse_frame
 from ..model.joints import Joint
 from ..stackup.allocation import Change
+from ..stackup.constraints.network import Network
 from ..stackup.results import StackUp, Status
-from ..stackup.study import stack_up
+from ..stackup.study import Study, stack_up_of
 from ..util.progress import portion
 from .drafts import is_own, stamped
 
@@ -88,9 +89,16 @@ class Trial:
         return with_models(self.bare, {name: proposal.model for name, proposal in self.proposals.items()})
 
     @cached_property
+    def study(self) -> Study:
+        return Study(Network(self.assembly))
+
+    @cached_property
     def stack_up(self) -> StackUp:
-        with portion(0.15):
-            return stack_up(self.assembly)
+        """Its verdicts are final, but it leaves out how seats rock."""
+        with portion(0.03):
+            study = self.study
+        with portion(0.17):
+            return stack_up_of(study, rocking=False)
 
     def _forms(self, design: str) -> set[str]:
         return {step.callout.id for step, *_, role in _frames(self.proposals[design]) if role == "form"}

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..satt.linear import SLACK
 from ..satt.space import Array, twist_basis
-from ..util.progress import steps
+from ..util.progress import portion, steps
 from .block_tree import Branch, Tree
 from .constraints.contacts import Joined
 from .constraints.linear_forms import Flags, Form, Values, inverse, scale_around, split
@@ -21,7 +21,7 @@ from .play import Play
 from .worst_case import is_round
 
 _BATCH = 8  # pairs of faces whose gaps make one form, where there are many
-_GAIN = 0.7  # where there are many, a further rule is worked out only if it may bring a clash down to this share
+_GAIN = 0.7  # where there are many, a further rule is worked out only if it may bring the clashes down to this share
 _RESIDUE = 1e-5  # millimetres by which a weighted fit may leave a round reach out of round
 _YIELD = 1e-5  # millimetres by which pressed faces may miss each other
 
@@ -35,6 +35,13 @@ class Excess(NamedTuple):
     form: Callable[[int], Form]  # of a row
     groups: list[slice]  # of rows that belong to one pair of faces
     whole: list[Form]  # all that it can depend on
+    owners: Sequence[str] = ()  # the contact of each group, if they are fits
+
+    @property
+    def clashes(self) -> Array:
+        """Of each group; zero where it has room."""
+        worst = np.array([self.amounts[group].max() for group in self.groups])
+        return np.where(worst > 10 * SLACK, worst, 0.0)
 
 
 @dataclass(frozen=True)
@@ -51,6 +58,11 @@ class Room:
     @property
     def fits(self) -> bool:
         return self.margin >= -(_YIELD if self.pressed else 10 * SLACK)
+
+    @property
+    def clash(self) -> float:
+        """The sum over all pairs of faces."""
+        return float(self.excess.clashes.sum()) if self.excess else np.inf
 
 
 class Mount:
@@ -86,6 +98,7 @@ class Mount:
         self._spare = split(split(effect)[0].T)[3].T if self.ties.count else np.zeros((0, 0))
         self.misfits = self.ties.mixed(self._spare)  # must be zero, whatever the poses
         self._best: Rule | None = None  # the rule that left most room last time
+        self._last: tuple[Values, Room] | None = None  # the last time that all rules were tried
         self._known: tuple[Values, Clearances] | None = None
 
     def response(self, form: Form) -> Array:
@@ -190,57 +203,76 @@ class Mount:
             return Room(-np.inf, self._owners(first), form=self._rows(shift, first))
         shifted = reach + self.play.rows @ self.play.best_place(-reach)
         excess = min((self._rounded(each, values) for each in (reach, shifted)), key=np.max)
-        tight = np.flatnonzero(excess >= excess.max() - 1e-6)
-        each = Excess(excess, lambda row: self.lifted(self._rows(shift, [row])), self._spans, self.limits)
+        tight = np.flatnonzero(excess >= min(excess.max() - 1e-6, 10 * SLACK if self.play.is_large else np.inf))
+        owners = [joined.contact.id for joined, _ in self._facings]
+        each = Excess(excess, lambda row: self.lifted(self._rows(shift, [row])), self._spans, self.limits, owners)
         return Room(-float(excess.max()), self._owners(tight), excess=each)
 
     def _may_beat(self, shift: Form, best: Room, values: Values) -> bool:
-        """Whether it may much lessen the clash, judged by some of the gaps that the best rule leaves worst."""
-        owners = zip(self._facings, self._spans, strict=True)
-        worst = [at for (joined, _), at in owners if joined.contact.id in best.contacts][:_BATCH]
-        rows = [row for at in worst for row in range(at.start, at.stop)]
-        if np.isinf(reach := self._reach(self._rows(shift, rows), values)).any():
+        """Whether it may much lessen the clashes, judged by the pairs of faces that the best rule leaves worst."""
+        named = [joined.contact.id in best.contacts for joined, _ in self._facings]
+        clashes = best.excess.clashes if best.excess else np.where(named, np.inf, 0.0)
+        worst = sorted(n for n in np.argsort(-clashes.round(9), kind="stable")[:_BATCH] if clashes[n])
+        spans = [range(self._spans[n].start, self._spans[n].stop) for n in worst]
+        reach, rows = np.zeros(len(self.play.rows)), [row for span in spans for row in span]
+        reach[rows] = self._reach(self._rows(shift, rows), values)
+        if np.isinf(reach).any():
             return False
-        room = np.full(len(self.play.rows), 10 * np.abs(reach).max() + 1e-3)
-        room[rows] = -reach
-        return self.play.widest(room)[0] > _GAIN * best.margin
+        left = 0.0
+        for span in spans:
+            room = np.full(len(reach), 10 * np.abs(reach).max() + 1e-3)
+            room[span] = -reach[span]
+            left += max(-self.play.widest(room)[0], 0.0)
+        return bool(left < _GAIN * clashes[worst].sum())
 
-    @cached_property
-    def _rules(self) -> list[list[Rule]]:
+    def _rules(self, values: Values) -> list[list[Rule]]:
         """In rounds, of which each is tried only if those before it prove nothing."""
         plain, staged = self._guides.plain, 0 < self._first.sum() < len(self._first)
         virtual = [rule for rule in self._guides.virtual if staged or not rule.staged]
         if not self.play.rows.size:
             return [plain[:1]]
+        if not self.play.is_large:
+            return [plain, virtual]
         # Centring real surfaces makes each gap depend on all of them, which is slow where there are many.
-        return [[rule] for rule in (*virtual, *plain[::-1])] if self.play.is_large else [plain, virtual]
+        # But a fit with no clearance has no room for a zone.
+        snug = any(joined.plays and least < SLACK for joined, (least, _) in self.clearances(values).items())
+        return [[rule] for rule in (*(virtual[::-1] if snug else virtual), *plain[::-1])]
 
     def _of_fits(self, values: Values, again: bool) -> Room:
+        if self._last and self._last[0] is values:
+            return self._last[1]
         endless = [
             joined for joined, (least, _) in self.clearances(values).items() if joined.plays and least == -np.inf
         ]
         if endless and self.play.is_large:  # no placing helps, and it would take long to try them
             forms = -Form.stack([form for joined in endless for form in joined.clearances()])
             return Room(-np.inf, tuple(joined.contact.id for joined in endless), form=self.lifted(forms))
+        if again and self._best and self.play.is_large:
+            return self._better(None, self._best, values)
+        self._last = values, self._by_any_rule(values)
+        return self._last[1]
+
+    def _by_any_rule(self, values: Values) -> Room:
         best: Room | None = None
-        known = self._best if again and self.play.is_large else None
-        for rules in steps([[known]] if known else self._rules):
-            for rule in steps(rules):
-                best = self._better(best, rule, values)
+        for rules in self._rules(values):
+            for rule in rules:
+                with portion(0.5):
+                    best = self._better(best, rule, values)
             if best and best.fits:
                 return best
         assert best and self._best
-        if best.excess and self._best.weighted and not known:  # the fits that clash may have borne others' errors
-            clashing = {n for n, rows in enumerate(self._spans) if best.excess.amounts[rows].max() > 10 * SLACK}
-            return self._better(best, self._best._replace(exact=frozenset(clashing)), values)
+        if best.excess and self._best.weighted:  # the fits that clash may have borne others' errors
+            clashing = frozenset(np.flatnonzero(best.excess.clashes).tolist())
+            return self._better(best, self._best._replace(exact=clashing), values)
         return best
 
     def _better(self, best: Room | None, rule: Rule, values: Values) -> Room:
+        """Among many fits, the clashes are summed, so that one which no rule mends does not hide the others."""
         shift = self._shift(rule, values)
         if best and self.play.is_large and not self._may_beat(shift, best, values):
             return best
         room = self._room(shift, values)
-        if best and room.margin <= best.margin + 1e-12:
+        if best and (room.clash >= best.clash if self.play.is_large else room.margin <= best.margin + 1e-12):
             return best
         self._best = rule
         return room

@@ -48,8 +48,23 @@ class Demand(NamedTuple):
     def fails(self) -> bool:
         return bool(self.over.max() > 0)
 
-    def rates(self, row: int) -> dict[Source, float]:
-        return self.network.traced(self.solver.extreme(self.excess.form(row), self.values).rates, self.values)
+    @property
+    def failing(self) -> list[tuple[slice, tuple[str, ...]]]:
+        """The groups of rows that fail, each with its contacts."""
+        over, owners = self.over, [(name,) for name in self.excess.owners] or [self.contacts] * len(self.excess.groups)
+        return [each for each in zip(self.excess.groups, owners, strict=True) if over[each[0]].max() > 0]
+
+    def sparing(self, spared: Collection[Key]) -> "Demand":
+        """Without the groups whose keys are `spared`. A group's key is the demand's, and then its first row."""
+        amounts = self.excess.amounts.copy()
+        for group in (group for group in self.excess.groups if (*self.key, group.start) in spared):
+            amounts[group] = -np.inf
+        return self._replace(excess=self.excess._replace(amounts=amounts))
+
+    def rates(self, row: int, wanted: Collection[Source] | None = None) -> dict[Source, float]:
+        """Of all sources, or at least of those that are `wanted`."""
+        found = self.solver.extreme(self.excess.form(row), self.values, wanted and {*wanted, *self.values})
+        return self.network.traced(found.rates, self.values)
 
 
 def _surfaces(form: Form) -> set[tuple[str, tuple[str, ...]]]:
@@ -70,9 +85,12 @@ def _excess(target: Target, end: Limit, limit: float) -> Excess:
 
 
 class Demands:
-    def __init__(self, assembly: Assembly) -> None:
-        self.assembly, self.network = assembly, Network(assembly)
-        self._held = [Study(self.network, state).as_it_holds()[0] for state in (None, *assembly.states)]
+    def __init__(self, assembly: Assembly, cold: Study | None = None) -> None:
+        """`cold` is a study at room temperature of the same callouts, which may have more requirements, or no locks."""
+        cold = cold or Study(Network(assembly))
+        self.assembly, self.network = assembly, cold.network
+        self._locked = {part.name: part.locked for part in assembly.parts}
+        self._held = [cold, *(Study(self.network, state).as_it_holds()[0] for state in assembly.states)]
         self._studies = self._held + [study.loosened for study in self._held if study.loosened]
         found = ((study.network, _target(study, each)) for study in self._studies for each in assembly.requirements)
         self.serving = {self.name(source) for network, target in found for source in causes_of(network, target)}
@@ -90,7 +108,7 @@ class Demands:
         return design, source.kind, source.id, source.slot
 
     def is_locked(self, source: Source) -> bool:
-        return source.id in self.network.bodies[source.part].component.locked
+        return source.id in (*self.network.bodies[source.part].component.locked, *self._locked.get(source.part, ()))
 
     def _is_free(self, name: Name, source: Source) -> bool:
         """A size that serves no requirement is not narrowed to cure a jam."""
@@ -102,8 +120,9 @@ class Demands:
         return study.network.values(study.state, widths) if widths else study.values
 
     def _ends(self, number: int, values: Values, requirement: Requirement, decisive: bool) -> Iterator[Demand]:
-        network = self._studies[number].network
-        found = range_of(network.solver, target := _target(self._studies[number], requirement), values, decisive)
+        study = self._studies[number]
+        network, target = study.network, _target(study, requirement)
+        found = study.range_of(target) if values is study.values else range_of(network.solver, target, values, decisive)
         if np.isinf(found.margin):
             raise InputError(" ".join(text for text, _ in escapes_of(network.solver, found.worse.form(target), values)))
         for end in {end.sign: end for end in (found.low, found.high)[target.radial :]}.values():  # a lean has one
@@ -116,23 +135,23 @@ class Demands:
         for place, mount in enumerate(self._studies[number].mounts):
             for room in mount.rooms(values, not thorough, (number, place, "fits") not in spared):
                 key = number, place, room.contacts if room.pressed else "ties" if room.forced else "fits"
-                excess = room.excess or Excess(np.full(1, np.inf), lambda _: Form({}, 1), [], [])
+                excess = room.excess or Excess(np.full(1, np.inf), lambda _: Form({}, 1), [slice(0, 1)], [])
                 if key not in spared:
                     yield Demand(key, excess, "", room.contacts, network, network.apart, values)
 
-    def at(self, factors: Mapping[Name, float], spared: Collection[Key] | None, thorough: bool) -> list[Demand]:
-        """With these multiples of the callouts' values. Raises an error if a requirement has no number.
+    def at(
+        self, factors: Mapping[Name, float], names: Collection[str], spared: Collection[Key] | None, thorough: bool
+    ) -> Iterator[Demand]:
+        """With these multiples of the callouts' values: the ends of the requirements with these names, and the clashes.
 
-        The `spared` clashes are left out, and all of them if that is None.
+        Raises an error if a requirement has no number. The `spared` clashes are left out, and all if that is None.
         """
-        found = list[Demand]()
         for number, study in enumerate(steps(self._studies)):
             values = self._values(study, factors)
-            for requirement in self.assembly.requirements:
-                found += self._ends(number, values, requirement, thorough)
+            for requirement in (each for each in self.assembly.requirements if each.id in names):
+                yield from self._ends(number, values, requirement, thorough)
             if spared is not None and study in self._held:
-                found += self._clashes(number, values, thorough, spared)
-        return found
+                yield from self._clashes(number, values, thorough, spared)
 
     def bearing_on(self, demand: Demand) -> set[Name]:
         blocks = (block for form in demand.excess.whole for block, _ in demand.solver.loaded(form))
@@ -141,7 +160,7 @@ class Demands:
     def slopes(self, demand: Demand, row: int) -> Array:
         """How much a row's excess grows with the factor of each free callout."""
         found = dict.fromkeys(self.free, 0.0)
-        for source, rate in demand.rates(row).items():
+        for source, rate in demand.rates(row, [each for name in found for each in self.callouts[name]]).items():
             if source.width and source in self.callouts.get(name := self.name(source), ()) and name in found:
                 found[name] += rate * source.value * (abs(rate) > 1e-7)
         return np.maximum(list(found.values()), 0.0)

@@ -1,7 +1,7 @@
 """Says why no values meet a requirement, and what finer fits would give."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -29,11 +29,11 @@ class OutOfReach(InputError):
         self.requirements, self.finer = list(requirements), list(finer)
 
 
-def _excesses(demands: Demands, factors: Mapping[Name, float]) -> dict[str, float]:
+def _excesses(demands: Demands, factors: Mapping[Name, float], names: Collection[str]) -> dict[str, float]:
     """By requirement. None of them, if such parts could not meet."""
     found: dict[str, float] = {}
     with suppress(Conflict):
-        for each in demands.at({name: x for name, x in factors.items() if name in demands.callouts}, None, True):
+        for each in demands.at({name: x for name, x in factors.items() if name in demands.callouts}, names, None, True):
             found[each.requirement] = max(each.worst, found.get(each.requirement, each.worst))
     return found
 
@@ -65,7 +65,7 @@ def _lines(
     demands: Demands, unmet: Mapping[str, float], finer: list[Change], least: Mapping[Name, float]
 ) -> Iterator[str]:
     number = partial(write_number, decimals=4)
-    alone = _excesses(demands, {name: 0.0 for name in demands.callouts if name not in demands.of_fits})
+    alone = _excesses(demands, {name: 0.0 for name in demands.callouts if name not in demands.of_fits}, unmet)
     for name, excess in unmet.items():
         if demands.of_fits and not demands.assembly.states and alone.get(name, 0.0) > SLACK:
             yield tr("The fits alone exceed “{name}” by {amount} mm.", name=name, amount=number(alone[name]))
@@ -74,10 +74,10 @@ def _lines(
     if finer:
         listed = ", ".join(tr("{callout} of “{part}”", callout=each.new, part=each.part) for each in finer)
         yield tr("The next finer fits are {fits}.", fits=listed)
-        for name, excess in _excesses(Demands(with_changes(demands.assembly, finer)), least).items():
-            if name in unmet and excess > SLACK:
+        for name, excess in _excesses(Demands(with_changes(demands.assembly, finer)), least, unmet).items():
+            if excess > SLACK:
                 yield tr("With them, “{name}” is still exceeded by {amount} mm.", name=name, amount=number(excess))
-            elif name in unmet:
+            else:
                 yield tr("They leave {amount} mm of “{name}” to share out.", name=name, amount=number(-excess))
 
 

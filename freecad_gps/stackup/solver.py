@@ -1,7 +1,7 @@
 """How far linear forms can go within constraints. The program falls into blocks, whose answers add up."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -91,11 +91,13 @@ class Solver:
                 return Form({source: np.array([[rate]]) for source, rate in rates.items() if abs(rate) > 1e-9}, 1)
         return None
 
-    def extreme(self, form: Form, values: Values) -> Extreme:
-        """For a form of one row whose reach is finite."""
+    def extreme(self, form: Form, values: Values, wanted: Container[Source] | None = None) -> Extreme:
+        """For a form of one row whose reach is finite. Blocks that have none of the `wanted` sources are left out."""
         rates = defaultdict(float, {source: float(rows[0]) for source, rows in form.sources.items()})
         pose: dict[Node, Array] = {}
         for block, aims in reversed(list(self.loaded(form))):
+            if wanted is not None and not any(source in wanted for source in block.sources):
+                continue
             growth, unknowns = block.extreme(aims[0], values)
             for source, rate in zip(block.sources, growth, strict=True):
                 rates[source] += float(rate)

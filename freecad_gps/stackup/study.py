@@ -15,7 +15,7 @@ from ..model.notation import write_number
 from ..satt.linear import SLACK
 from ..satt.space import Array
 from ..standards.machine_elements import carries_interference
-from ..util.progress import steps
+from ..util.progress import portion, steps
 from .assemblability import Mount, Room
 from .block_tree import Branch
 from .blocks import Block, Conflict
@@ -65,6 +65,7 @@ class Study:
     def __init__(self, network: Network, state: State | None = None, widths: Values | None = None) -> None:
         self.network, self.state = network, state
         self.values = network.values(state, widths)
+        self._ranges: dict[Target, Range] = {}
 
     @cached_property
     def mounts(self) -> list[Mount]:
@@ -114,14 +115,18 @@ class Study:
             raise InputError("\n".join(conflicts))
         return branches
 
+    def range_of(self, target: Target) -> Range:
+        if target not in self._ranges:
+            self._ranges[target] = range_of(self.network.solver, target, self.values, decisive=True)
+        return self._ranges[target]
+
     def outcome(self, requirement: Requirement) -> Outcome:
         try:
             poses = [node.part for branch in self.path(requirement) for node in (branch.head, *branch.nodes)]
             parts = tuple(dict.fromkeys([*(side.part for side in requirement.sides), *poses]))
             target = self.network.targets[requirement.id]
             assert isinstance(target, Target)
-            found = range_of(self.network.solver, target, self.values, decisive=True)
-            return replace(self._outcome(requirement, found), parts=parts)
+            return replace(self._outcome(requirement, self.range_of(target)), parts=parts)
         except InputError as error:
             return Outcome(requirement, self.state, Status.ERROR, tuple(str(error).splitlines()))
         except Conflict as conflict:
@@ -306,10 +311,12 @@ class Study:
         return Assembling(self.state, fit, messages, self.clearances, margin if np.isfinite(margin) else None)
 
 
-def _in_state(network: Network, state: State | None, sampling: Sampling | None) -> tuple[Assembling, list[Outcome]]:
-    requirements = network.assembly.requirements
+def _in_state(
+    cold: Study, state: State | None, sampling: Sampling | None, rocking: bool
+) -> tuple[Assembling, list[Outcome]]:
+    requirements = cold.network.assembly.requirements
     try:
-        study = Study(network, state)
+        study = Study(cold.network, state) if state else cold
     except InputError as error:
         messages = (str(error),)
         return Assembling(state, Fit.ERROR, messages), [Outcome(r, state, Status.ERROR, messages) for r in requirements]
@@ -320,7 +327,7 @@ def _in_state(network: Network, state: State | None, sampling: Sampling | None) 
     endless = {joined.contact.id for mount, room in jams.items() if room.margin == -np.inf for joined in mount.contacts}
     study, remarks, sampled = study.as_it_holds()
     next(stages)
-    outcomes = [study.rocked(study.worst(requirement)) for requirement in steps(requirements)]
+    outcomes = [study.rocked(each) if rocking else each for each in map(study.worst, steps(requirements))]
     if assembling.fit is Fit.MAY_JAM:
         remarks.append(tr("This holds for the parts that go together; some may not."))
     outcomes = [o if o.margin is None else replace(o, messages=(*o.messages, *remarks)) for o in outcomes]
@@ -349,12 +356,16 @@ def _notes(network: Network) -> Sequence[str]:
     return list(dict.fromkeys(notes))
 
 
+def stack_up_of(cold: Study, sampling: Sampling | None = None, rocking: bool = True) -> StackUp:
+    """`cold` is at room temperature, and keeps what it has worked out. `rocking` has no say in any verdict."""
+    assembly = cold.network.assembly
+    found = [_in_state(cold, state, sampling, rocking) for state in steps([None, *assembly.states])]
+    outcomes = {r.id: tuple(each[index] for _, each in found) for index, r in enumerate(assembly.requirements)}
+    return StackUp(tuple(assembling for assembling, _ in found), outcomes, tuple(_notes(cold.network)), sampling)
+
+
 def stack_up(assembly: Assembly, sampling: Sampling | None = None) -> StackUp:
     """Without `sampling`, there are no statistics."""
-    sampling = sampling if sampling and sampling.samples else None
-    stages = steps([None, None, *assembly.states])
-    next(stages)
-    network = Network(assembly)
-    found = [_in_state(network, state, sampling) for state in stages]
-    outcomes = {r.id: tuple(each[index] for _, each in found) for index, r in enumerate(assembly.requirements)}
-    return StackUp(tuple(assembling for assembling, _ in found), outcomes, tuple(_notes(network)), sampling)
+    with portion(0.2):
+        cold = Study(Network(assembly))
+    return stack_up_of(cold, sampling if sampling and sampling.samples else None)

@@ -5,15 +5,15 @@ replaced at the next trial, and not kept beside the new one.
 """
 
 import math
-from collections.abc import Iterator, Mapping
-from itertools import chain
+from collections.abc import Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from ..satt.linear import SLACK
 from ..satt.space import Array
-from ..util.progress import steps
+from ..util.progress import portion
 from .blocks import Conflict
 from .demands import Demand, Demands, Key, Name
 from .sharing import Budget
@@ -70,7 +70,7 @@ class ValueSearch:
     def _learn(self, demand: Demand, factors: Array) -> None:
         """Takes the limit of each group's worst row, and renews those that hold the values back."""
         over = demand.over
-        for group in demand.excess.groups:
+        for group in (group for group in demand.excess.groups if over[group.start] > -np.inf):
             known, worst = (
                 self._limits.setdefault((*demand.key, group.start), {}),
                 group.start + int(over[group].argmax()),
@@ -107,34 +107,47 @@ class ValueSearch:
         if unmet := [demand for demand in failed if demand.requirement]:
             raise Unmet(unmet, self._named(self._least))
         for demand in failed:
-            self._clashes[demand.key] = Clash(demand.contacts, callouts := self._demands.bearing_on(demand))
+            callouts = self._demands.bearing_on(demand)
             self._most[np.array([name in callouts for name in self._demands.free], dtype=bool)] = 1.0
-            self._limits = {key: own for key, own in self._limits.items() if key[:-1] != demand.key}
+            if len(demand.failing) == len(demand.excess.groups):
+                self._clashes[demand.key] = Clash(demand.contacts, callouts)
+            else:  # the other fits can still be cured
+                self._clashes |= {(*demand.key, at.start): Clash(own, callouts) for at, own in demand.failing}
+        self._limits = {key: own for key, own in self._limits.items() if self._clashes.keys().isdisjoint((key, key[:-1]))}
+
+    def _tried(self, factors: Array) -> list[Demand]:
+        """But for the clashes that no values cure."""
+        least = np.array_equal(factors, self._least)
+        names = [each.id for each in self._demands.assembly.requirements]
+        found = [d.sparing(self._clashes) for d in self._demands.at(self._named(factors), names, self._clashes, least)]
+        self._give_up([each for each in found if each.fails and (least or each.worst == np.inf)])
+        return [each.sparing(self._clashes) for each in found if each.key not in self._clashes]
+
+    def incurable(self) -> set[str]:
+        """The contacts that may clash even with all free callouts at their least."""
+        with suppress(Conflict):
+            found = self._demands.at(self._named(self._least), (), (), True)
+            return {name for each in found for _, own in each.failing for name in own}
+        return set()
 
     def _settled(self, factors: Array, budget: Budget) -> dict[Name, float]:
         """There is no reason to touch a callout that decides nothing even at its widest."""
         tight = budget.rates[budget.rates @ factors > _TIGHT * budget.room].any(axis=0) & self._least_cost
         return self._named(np.where((factors >= WIDEST) & ~tight, 1.0, factors))
 
-    def _trials(self) -> Iterator[int]:
-        """Their numbers. Most searches take four, so those share the progress."""
-        return chain.from_iterable(steps([range(1), range(1, 2), range(2, 3), range(3, _TRIALS)]))
-
     def factors(self) -> dict[Name, float] | None:
         """None if the search finds no values that hold."""
         factors = last = np.ones(len(self._widths))
         best = None
-        for number in self._trials():
-            least = np.array_equal(factors, self._least)
+        for number in range(_TRIALS):
             try:
-                found = self._demands.at(self._named(factors), self._clashes, least)
+                with portion(0.3):  # most searches take four trials
+                    found = self._tried(factors)
             except Conflict:  # parts this exact could not meet
                 self._least = np.where(factors < last, np.sqrt(factors * last), self._least)
                 factors = np.maximum(factors, self._least)
                 continue
-            self._give_up([each for each in found if each.fails and (least or each.worst == np.inf)])
-            found, last = [each for each in found if each.key not in self._clashes], factors
-            holds = not any(each.fails for each in found)
+            holds, last = not any(each.fails for each in found), factors
             if holds and not number and (self._most == 1).all():
                 return self._named(factors)
             for demand in found:
