@@ -152,7 +152,7 @@ class _Mechanism:
         with portion(0.08):
             may_jam = snug.stack_up.fit is Fit.MAY_JAM
             jammed = incurable(replace(snug.to_allocate(True), requirements=()), snug.study) if may_jam else set()
-        looser, attempts = self._looser(links, snug, jammed), []
+        looser, attempts = self._looser(links, snug, jammed), list[tuple[Trial, list[Finding]]]()
         for trial in chain(looser, [snug]) if jammed else chain([snug], looser):
             own = []
             for shares in (False, True):

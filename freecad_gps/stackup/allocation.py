@@ -45,7 +45,9 @@ def _nominal(body: Body, source: Source) -> float:
     return max((2 * (body.face(faces[0]).radius or 0.0) or body.length(faces) for faces in own), default=0.0)
 
 
-def _notes(demands: Demands, factors: Mapping[Name, float], changes: Sequence[Change], clashes: Clashes) -> Iterator[str]:
+def _notes(
+    demands: Demands, factors: Mapping[Name, float], changes: Sequence[Change], clashes: Clashes
+) -> Iterator[str]:
     if contacts := dict.fromkeys(name for clash in clashes.values() for name in clash.contacts):
         yield tr(
             "No values of the free callouts make sure that these contacts go together: {contacts}. "

@@ -51,7 +51,8 @@ class Demand(NamedTuple):
     @property
     def failing(self) -> list[tuple[slice, tuple[str, ...]]]:
         """The groups of rows that fail, each with its contacts."""
-        over, owners = self.over, [(name,) for name in self.excess.owners] or [self.contacts] * len(self.excess.groups)
+        own: list[tuple[str, ...]] = [(name,) for name in self.excess.owners]
+        over, owners = self.over, own or [self.contacts] * len(self.excess.groups)
         return [each for each in zip(self.excess.groups, owners, strict=True) if over[each[0]].max() > 0]
 
     def sparing(self, spared: Collection[Key]) -> "Demand":

@@ -113,7 +113,9 @@ class ValueSearch:
                 self._clashes[demand.key] = Clash(demand.contacts, callouts)
             else:  # the other fits can still be cured
                 self._clashes |= {(*demand.key, at.start): Clash(own, callouts) for at, own in demand.failing}
-        self._limits = {key: own for key, own in self._limits.items() if self._clashes.keys().isdisjoint((key, key[:-1]))}
+        self._limits = {
+            key: own for key, own in self._limits.items() if self._clashes.keys().isdisjoint((key, key[:-1]))
+        }
 
     def _tried(self, factors: Array) -> list[Demand]:
         """But for the clashes that no values cure."""

@@ -4,11 +4,13 @@ import numpy as np
 import pytest
 
 from freecad_gps.errors import InputError
+from freecad_gps.model.assembly import Side
 from freecad_gps.model.assembly_file import assembly_data, assembly_from
-from freecad_gps.stackup.allocation import OutOfReach, allocate, with_changes
+from freecad_gps.stackup.allocation import OutOfReach, allocate, incurable, with_changes
+from freecad_gps.stackup.constraints.network import Network
 from freecad_gps.stackup.results import Fit
 from freecad_gps.stackup.sharing import Budget
-from freecad_gps.stackup.study import stack_up
+from freecad_gps.stackup.study import Study, stack_up
 from support.assemblies import (
     assembly,
     block,
@@ -20,6 +22,7 @@ from support.assemblies import (
     shaft_in_bore,
     two_bearings,
 )
+from support.looped import ladder
 
 
 def allocated(data, least_cost=False):
@@ -39,6 +42,22 @@ def test_a_jam_is_cured_by_the_frames_that_cause_it_with_no_requirement():
 
 def test_parts_that_fit_and_serve_no_requirement_keep_their_values():
     assert allocated(two_bearings(0.01))[:2] == ({}, [])
+
+
+@pytest.mark.parametrize("rungs", [3, 6])
+def test_a_jam_that_no_values_cure_leaves_the_others_to_be_cured(rungs):
+    """One bore may be smaller than its shaft, and another is too far out of place."""
+    data = ladder(rungs) | {"requirements": []}
+    left = data["parts"]["left"]
+    left["sizes"][1]["text"], left["tolerances"][5]["frame"] = "Ø20 +0.05/-0.02(E)", "position|Ø1.5|A|B|C"
+    given = assembly_from(data)
+    (tight,) = (each.id for each in given.contacts if each.sides[0] == Side("left", ("b1",)))
+    assert incurable(given) == {tight}
+    found = allocate(given)
+    assert found.jams
+    assert f": “{tight}”." in found.notes[0]
+    (room,) = Study(Network(with_changes(given, found.changes))).rooms.values()
+    assert {name for name, clash in zip(room.excess.owners, room.excess.clashes, strict=True) if clash} == {tight}
 
 
 def test_a_jam_that_no_values_cure_is_named_and_gets_no_worse():
