@@ -126,6 +126,9 @@ class Carrying:
             if carrier in self.carriers(meeting, part)
         ]
         sides, names = (Side(one, ()), Side(other, ())), {"name": hint.id, "one": one, "other": other}
+        pins = [{each.other(p) for each in self._of.get(p, ()) if each.shape is Shape.ROUND} for p in hint.parts]
+        if pins[0] & pins[1]:
+            return  # both sit on a third part, which shares out the freedoms
         if not own:
             message = tr("The joint “{name}” ties “{one}” to “{other}”, but they do not meet.", **names)
             yield Finding(Cause.HINT_DISAGREES, message, sides)

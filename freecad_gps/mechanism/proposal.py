@@ -34,14 +34,22 @@ def _proposed(name: str, model: Model, restore: bool = True) -> Proposal:
         raise InputError(tr("“{part}”: {cause}", part=name, cause=error)) from None
 
 
-def _standing(part: Component, changed: bool) -> Model:
-    """The part's model with what stands before we start: the designer's callouts and joints, or a standard's sizes."""
-    if not changed:
-        return with_standard_sizes(part).model
+def _with_own_joints(part: Component) -> Proposal:
+    """Takes back the joints that we made, with those of their callouts that the designer has not edited."""
     own = [joint for joint in part.model.joints if is_own(joint)]
     names = {joint.id for joint in own}
     joints = (replace(j, located_by=j.located_by and tuple(n for n in j.located_by if n in names)) for j in own)
-    return _proposed(part.name, replace(part.model, joints=tuple(joints))).model
+    return _proposed(part.name, replace(part.model, joints=tuple(joints)))
+
+
+def _was_made(part: Component) -> bool:
+    """It is bought now, but has our joints from an earlier run."""
+    return bool(part.bought) and not part.like and not all(map(is_own, part.model.joints))
+
+
+def _standing(part: Component, changed: bool) -> Model:
+    """The part's model with what stands before we start: the designer's callouts and joints, or a standard's sizes."""
+    return (_with_own_joints(part) if changed else with_standard_sizes(part)).model
 
 
 class _Mechanism:
@@ -205,6 +213,8 @@ def propose_mechanism(
     if len(assembly.parts) < 2:
         raise InputError(tr("A mechanism needs at least two parts."))
     assembly, guesses = recognised(assembly)
+    cleared = {part.name: _with_own_joints(part) for part in assembly.parts if _was_made(part) and part.name not in kept}
+    assembly = with_models(assembly, {name: proposal.model for name, proposal in cleared.items()})
     with portion(0.04):
         mechanism = _Mechanism(assembly, least_cost, kept)
     with portion(0.8):
@@ -218,5 +228,5 @@ def propose_mechanism(
         findings = [*overlaps(mechanism.meetings.bodies, solids), *(measured(each, solids) for each in findings)]
     findings += [*guesses, *unchanged(assembly, kept, found.passes)]
     findings += [*unproved(mechanism.carrying, result, proposals, found, findings), *remarks]
-    parts = tuple(_parts(proposals, result, found))
+    parts = tuple(_parts(proposals | cleared, result, found))
     return MechanismProposal(result, tuple(mechanism.transfer.loops), parts, tuple(findings), found)

@@ -124,7 +124,7 @@ class _Shape:
 
     def key(self, named: bool) -> bool:
         sizes = [width for width, _ in widths_of(self.part)]
-        if len(sizes) < 2 or (self.holes and not named):
+        if len(sizes) < 2 or self.shafts or (self.holes and not named):
             return False
         length = 2 * self.body.part.scale.radius
         listed = any([key.height, key.width] == sizes[:2] and key.shortest <= length for key in elements.KEYS)

@@ -74,7 +74,7 @@ class PartProposal:
 class MechanismProposal:
     assembly: Assembly  # afterwards: with its ground, contacts, mountings, joints and callouts
     loops: tuple[Loop, ...]
-    parts: tuple[PartProposal, ...]  # in the order in which they are mounted; none for bought parts
+    parts: tuple[PartProposal, ...]  # in the order in which they are mounted; a bought one only to lose our callouts
     findings: tuple[Finding, ...]
     stack_up: StackUp  # of `assembly`, with no statistics
 

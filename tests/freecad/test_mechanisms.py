@@ -10,6 +10,7 @@ import pytest
 from FreeCAD import Vector
 
 import freecad_gps
+from freecad_gps.cli.text import has_errors
 from freecad_gps.document.mechanisms import is_one_part, read_mechanism
 from freecad_gps.document.schema import CALLOUTS, objects_of
 from freecad_gps.errors import InputError
@@ -51,7 +52,7 @@ def is_unchanged(report):
 def errors_in(path, name):
     report = with_document.check(str(path), name, "")["report"]
     assert report["sizes"], name
-    return [finding for finding in report["findings"] if finding["level"] in ("error", "unchecked")]
+    return has_errors(report)
 
 
 def test_a_hinge_is_one_undo_step_and_a_second_run_changes_nothing():
