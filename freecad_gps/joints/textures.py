@@ -19,7 +19,8 @@ _COARSEST_FIT = 9  # its ISO 286 grade; a wider hole only lets a screw through
 def _usual(part: ResolvedPart, joint: Joint, unit: Unit) -> float | None:
     if not unit.feature.derived:
         return SEAT if unit.feature.kinds == {Kind.PLANE} else FIT if unit.feature.kinds == {Kind.CONE} else None
-    if joint.mate and joint.mate.kind == "bearing":
+    formed = (rank for rank, demand in zip(joint.ranks, joint.demands, strict=False) if demand.form)
+    if (joint.mate and joint.mate.kind == "bearing") or (joint.generated and any(unit.faces[0] in r for r in formed)):
         return BEARING_SEAT
     grades = [int("".join(filter(str.isdigit, value.fit))) for _, value in part.sizes_on(unit.faces) if value.fit]
     return FIT if grades and min(grades) <= _COARSEST_FIT else None

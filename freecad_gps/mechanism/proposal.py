@@ -187,10 +187,11 @@ def _parts(proposals: Mapping[str, Proposal], assembly: Assembly, found: StackUp
     for name, proposal in proposals.items():
         uses = [part.name for part in assembly.parts if part.design == name]
         aside = {joint.id for joint in proposal.model.joints if joint.generated and joint.located_by is None}
-        serves = {}
+        serves, on_loops = {}, {joint.id: joint.serves for joint in proposal.model.joints if joint.generated}
         for callout in proposal.model.callouts:
             kind, idle = key_of(callout)[0], callout.joint in aside and callout.proposed.startswith("place")
             names = {each for use in uses for each in found.served_by((kind, use, callout.id)) if not idle}
+            names.intersection_update(on_loops.get(callout.joint, names))
             serves[key_of(callout)] = tuple(each for each in found.outcomes if each in names)
         yield PartProposal(name, proposal, serves)
 
@@ -213,7 +214,9 @@ def propose_mechanism(
     if len(assembly.parts) < 2:
         raise InputError(tr("A mechanism needs at least two parts."))
     assembly, guesses = recognised(assembly)
-    cleared = {part.name: _with_own_joints(part) for part in assembly.parts if _was_made(part) and part.name not in kept}
+    cleared = {
+        part.name: _with_own_joints(part) for part in assembly.parts if _was_made(part) and part.name not in kept
+    }
     assembly = with_models(assembly, {name: proposal.model for name, proposal in cleared.items()})
     with portion(0.04):
         mechanism = _Mechanism(assembly, least_cost, kept)

@@ -242,13 +242,13 @@ def test_the_fit_follows_the_motion_and_the_designer_has_the_say():
 
 
 def test_a_size_that_stands_gets_a_mate_that_suits_it():
-    """A shaft k6 reaches +0.015, and a hole F7 starts at +0.020."""
+    """A shaft k6 reaches +0.015, and a part that turns wants 0.020 over that: a hole E7 starts at +0.040."""
     own = edited(
         assembly_from(pin()), "pin", lambda m: replace(m, sizes=(Size(id="s", faces=("d",), text="Ø20 k6(E)"),))
     )
     found = propose_mechanism(own, kept=["pin"])
     assert (sizes(found), [each.part for each in found.parts], found.proved) == (
-        ["Ø20 F7(E)", "Ø20 k6(E)"],
+        ["Ø20 E7(E)", "Ø20 k6(E)"],
         ["eye"],
         True,
     )

@@ -12,7 +12,7 @@ from FreeCAD import Vector
 import freecad_gps
 from freecad_gps.cli.text import has_errors
 from freecad_gps.document.mechanisms import is_one_part, read_mechanism
-from freecad_gps.document.schema import CALLOUTS, objects_of
+from freecad_gps.document.schema import CALLOUTS, objects_of, part_of
 from freecad_gps.errors import InputError
 from freecad_gps.jobs import with_document
 from freecad_gps.jobs.opening import open_assembly
@@ -110,7 +110,7 @@ def test_a_wrong_guess_is_corrected_both_ways_and_stays_so():
     assert not report["bought"] and "Ø20 H7(E)" in texts(report, "wheel")
     assert is_unchanged(freecad_gps.propose_assembly(doc))
     freecad_gps.propose_assembly(doc, bought={"wheel": "bearing"})
-    assert {obj.Part.Label for obj in objects_of(doc, *CALLOUTS)} == {"shaft"}
+    assert {part_of(obj).Label for obj in objects_of(doc, *CALLOUTS)} == {"shaft"}
     with pytest.raises(InputError, match="no kind of bought part"):
         freecad_gps.propose_assembly(doc, bought={"wheel": "cog"})
 
