@@ -117,7 +117,8 @@ class Study:
 
     def range_of(self, target: Target) -> Range:
         if target not in self._ranges:
-            self._ranges[target] = range_of(self.network.solver, target, self.values, decisive=True)
+            with portion(0.5):
+                self._ranges[target] = range_of(self.network.solver, target, self.values, decisive=True)
         return self._ranges[target]
 
     def outcome(self, requirement: Requirement) -> Outcome:
