@@ -149,7 +149,7 @@ class _Mechanism:
             if (looser := self.trial(links, [each.part for each in eased])).models != trial.models:
                 yield (trial := looser)
 
-    def solved(self) -> tuple[Trial, list[Finding]]:
+    def solved(self, overlapping: bool) -> tuple[Trial, list[Finding]]:
         """The first attempt that proves all that has a result, or else the first that proves most.
 
         Each gives up more: the shares of clearance, and then snug fits. Fits that no values cure are tried last.
@@ -157,6 +157,9 @@ class _Mechanism:
         links, snug = self.linked()
         if not self._given.requirements and snug.stack_up.fit is Fit.ALWAYS:
             return snug, []
+        if overlapping and snug.stack_up.fit is not Fit.ALWAYS:
+            message = tr("While parts overlap, no values are sought at which they fit. These are the starting values.")
+            return snug, [Finding(Cause.REMARK, message, stops=False)]
         with portion(0.08):
             may_jam = snug.stack_up.fit is Fit.MAY_JAM
             jammed = incurable(replace(snug.to_allocate(True), requirements=()), snug.study) if may_jam else set()
@@ -220,15 +223,16 @@ def propose_mechanism(
     assembly = with_models(assembly, {name: proposal.model for name, proposal in cleared.items()})
     with portion(0.04):
         mechanism = _Mechanism(assembly, least_cost, kept)
+        clashes = list(overlaps(mechanism.meetings.bodies, solids)) if solids else []
     with portion(0.8):
-        trial, remarks = mechanism.solved()
+        trial, remarks = mechanism.solved(bool(clashes))
     proposals = {name: _proposed(name, model, restore) for name, model in trial.models.items()}
     result = with_models(trial.bare, {name: proposal.model for name, proposal in proposals.items()})
     same = all(proposal.model.callouts == trial.proposals[name].model.callouts for name, proposal in proposals.items())
     found = stack_up_of(trial.study) if same else stack_up(result)
     findings = [*mechanism.meetings.findings, *mechanism.carrying.findings]
     if solids:
-        findings = [*overlaps(mechanism.meetings.bodies, solids), *(measured(each, solids) for each in findings)]
+        findings = [*clashes, *(measured(each, solids) for each in findings)]
     findings += [*guesses, *unchanged(assembly, kept, found.passes)]
     findings += [*unproved(mechanism.carrying, result, proposals, found, findings), *remarks]
     parts = tuple(_parts(proposals | cleared, result, found))

@@ -1,5 +1,6 @@
 """Mechanisms from documents and STEP files: their contacts, their bought parts, and what is wrong with them."""
 
+import os
 import re
 import shutil
 
@@ -164,6 +165,20 @@ def test_the_bought_parts_of_the_gearbox_are_known_by_their_shapes_alone():
     assert [(each.kind, each.pin) for each in find_contacts(found) if each.pin] == [("fixed", 6)]
 
 
+def test_the_gearbox_is_proved_from_bare(tmp_path):
+    """GPS_GEARBOX_TWICE=1 also runs the proposal on its own result, which takes as long again."""
+    report = propose_file(EXAMPLES / "mechanisms" / "gearbox.gps.json", out := tmp_path / "out.FCStd")
+    assert not report["findings"] and report["proved"]
+    made = [each["part"] for each in report["parts"]]
+    assert made == ["housing", "cover", "input shaft", "pinion", "output shaft", "wheel"]
+    assert {"Ø47 H7(E)", "Ø52 H7(E)", "2× Ø6 M7(E) ↧12", "4× M6-6H ↧13; Ø5 ↧16"} <= set(texts(report, "housing"))
+    assert {"2× Ø25 k6(E)", "Ø30 p6(E)", "8 N9(E)", "Ra 0.8"} <= set(texts(report, "output shaft"))
+    assert not any(step["serves"] for step in report["parts"][-1]["steps"])  # the wheel is on no loop
+    assert not any(errors_in(out, name) for name in made)
+    if os.environ.get("GPS_GEARBOX_TWICE"):
+        assert is_unchanged(propose_file(out, tmp_path / "again.FCStd"))
+
+
 def test_a_document_is_one_part_unless_several_are_shown():
     doc = document(hinge())
     assert not is_one_part(doc)
@@ -218,6 +233,5 @@ def test_the_excavator_has_its_pivots_and_three_overlaps(data):
         volume = float(re.search(r"by ([\d.]+) mm³", finding.message)[1])
         assert volume == pytest.approx(one.common(other).Volume, rel=0.01)
     apart = [each for each in Carrying(read.assembly, meetings).findings if each.stops]
-    assert [measured(each, mechanism.solids).message[-47:] for each in apart] == [
-        "ketCylinderInner001” is 0.9 mm from “BucketLink003”."[-47:]
-    ]
+    (message,) = (measured(each, mechanism.solids).message for each in apart)
+    assert message.endswith("“BucketCylinderInner001” is 0.9 mm from “BucketLink003”.")  # Ø10 around Ø8.2
