@@ -9,7 +9,7 @@ from freecad_gps.gui.examples import open_example
 from freecad_gps.gui.preferences_page import PreferencesPage
 from freecad_gps.gui.qt import Qt, QtCore, QtWidgets, around
 from support.freecad import housing, spin
-from support.gui import click, click_row, confirm, press, run, type_in, until, wait, widget, window, without_consoles
+from support.gui import click, click_tab, click_row, confirm, press, run, type_in, until, wait, widget, window, without_consoles
 from support.paths import EXAMPLES
 
 SCREEN = 1366, 768 - 72  # less Windows' task bar and the window's title
@@ -95,6 +95,10 @@ def test_panels_fit_a_small_screen_and_label_their_controls(judge):
     run("GPS_Contact")
     wait()
     task_panel(judge, "contacts")
+    for tab in ("Requirements", "Mountings", "Parts"):
+        run("GPS_Mechanism")
+        click_tab(tab)
+        task_panel(judge, tab)
     run("GPS_Stack")
     wait()
     judge("Stack", widget("GPSStackPanel"))
