@@ -9,7 +9,20 @@ from freecad_gps.gui.examples import open_example
 from freecad_gps.gui.preferences_page import PreferencesPage
 from freecad_gps.gui.qt import Qt, QtCore, QtWidgets, around
 from support.freecad import housing, spin
-from support.gui import click, click_tab, click_row, confirm, press, run, type_in, until, wait, widget, window, without_consoles
+from support.gui import (
+    click,
+    click_row,
+    click_tab,
+    confirm,
+    press,
+    run,
+    type_in,
+    until,
+    wait,
+    widget,
+    window,
+    without_consoles,
+)
 from support.paths import EXAMPLES
 
 SCREEN = 1366, 768 - 72  # less Windows' task bar and the window's title
