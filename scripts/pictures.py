@@ -138,6 +138,8 @@ gui.run("GPS_Mechanism")
 gui.wait(1200)
 gui.click_row("requirements", 0)
 gui.widget("requirements").topLevelItem(0).setExpanded(True)
+gui.QtGui.QCursor.setPos(0, 0)  # for no tooltip
+gui.QtWidgets.QToolTip.hideText()
 picture("mechanism", 1.1)
 gui.press(gui.QtWidgets.QDialogButtonBox.Cancel)
 with tempfile.TemporaryDirectory() as folder:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from ..stackup import wording
+from ..stackup.bought import INNER_RING
 from ..stackup.results import StackUp, Status
 from ..stackup.staleness import Digests
 from .assemblies import Assembled
@@ -28,6 +29,7 @@ def _digests(read: Assembled) -> Digests:
 def records(read: Assembled, found: StackUp) -> dict[Obj, str]:
     """The `Result` for each requirement whose own is another."""
     digests, keys, texts = _digests(read), {name: each.key for name, each in read.instances.items()}, {}
+    keys = {name + INNER_RING: key for name, key in keys.items()} | keys
     for name, own in found.outcomes.items():
         worst, shares = found.worst(name), dict.fromkeys(share.key for each in own for share in each.depends)
         text = wording.result_text(worst, numbers := user_numbers(read.doc))

@@ -21,6 +21,8 @@ from .constraints.bodies import Body, Faces
 _STEEL = 11.5  # µm per metre and kelvin
 _ON_AXIS = 0.2  # radii of a hole, by which a screw in it may stand off its axis
 
+INNER_RING = " (inner ring)"  # after the name of its bearing, in a stack-up's results
+
 
 def _size(name: str, faces: Faces, nominal: float, prefix: str, tolerance: str | tuple[float, float]) -> Size:
     value = SizeValue(round(nominal, 4), prefix)
@@ -109,7 +111,7 @@ class _Bearing:
     """Both rings have all its faces. Three made-up contacts give them their radial play, axial play and tilt."""
 
     def __init__(self, part: Component, assembly: Assembly) -> None:
-        self.part, self.inner = part, f"{part.name} (inner ring)"
+        self.part, self.inner = part, part.name + INNER_RING
         (self._bore, self._bore_faces), (self._outside, outside) = (
             _cylinders(part, True)[0],
             _cylinders(part, False)[-1],

@@ -173,6 +173,9 @@ class PickingPanel:
             self.hint.setText(str(error))
             self.bring_into_sight(self.hint)
             return False
+        except Exception:  # FreeCAD deletes the form then, so the panel must let go of the document
+            self.reject()
+            raise
         return self.reject()
 
     def reject(self) -> bool:

@@ -19,7 +19,7 @@ from ..common import colours
 from ..common.background import Progress
 from ..common.messages import reporting
 from ..common.picking import Pick
-from ..common.task import SMALL_SCREEN, PickingPanel, without_heading
+from ..common.task import PickingPanel, without_heading
 from ..common.widgets import choice, choose, label, named, row
 from ..qt import Qt, QtCore, QtWidgets, icon
 from ..stackup.worst_pose import AssemblyHighlight
@@ -30,7 +30,8 @@ from .requirements_tab import DraftRequirementPanel, RequirementsTab
 from .result_tabs import ChangesTab, FindingsTab
 from .tab import Host, Row, button
 
-_TABS_HEIGHT = 222, 420  # pixels, on a small screen and on another
+_TABS_HEIGHTS = 186, 420  # pixels: the least and the greatest
+_BESIDE_TABS = 162  # pixels, of the half of the window that FreeCAD 1.1 gives a task panel
 _STATUS_LINES = 2
 _TINTS = {"GPSSide": colours.FEATURE, "GPSOtherSide": colours.DATUM, "GPSLoop": colours.ZONE}
 
@@ -183,11 +184,10 @@ class MechanismPanel(PickingPanel):
         self.hint.setText(tr("Callouts to add, change or remove: {count}", count=changes) if found else " ")
 
     def launch(self) -> None:
-        small = FreeCADGui.getMainWindow().height() < SMALL_SCREEN
-        self._tabs.setMinimumHeight(_TABS_HEIGHT[not small])
+        height = FreeCADGui.getMainWindow().height() // 2 - _BESIDE_TABS
+        self._tabs.setMinimumHeight(min(max(height, _TABS_HEIGHTS[0]), _TABS_HEIGHTS[1]))
         super().launch()
-        if small:
-            without_heading(self.form)
+        without_heading(self.form)
         if self.draft.found is None:
             self._propose()
 
