@@ -5,13 +5,18 @@ import FreeCADGui
 import pytest
 
 from freecad_gps.document.assemblies import add_assembly, read_assembly
+from freecad_gps.document.assembly_objects import put_tie
 from freecad_gps.document.editing import correct, remove, undo_step
+from freecad_gps.document.instances import instances_in
+from freecad_gps.document.results import kept_results
 from freecad_gps.document.schema import CONTACT, REQUIREMENT, TOLERANCE, objects_of, owned_by
 from freecad_gps.drawing.objects import drawings_of
 from freecad_gps.gui.common.picking import light
 from freecad_gps.gui.qt import Qt, QtWidgets
+from freecad_gps.model.assembly import Requirement, Side
 from freecad_gps.model.assembly_file import load_assembly
-from support.freecad import VERSION, new_document, spin
+from freecad_gps.stackup.results import Status
+from support.freecad import VERSION, face_at, new_document, spin
 from support.gui import (
     click,
     click_at,
@@ -31,6 +36,7 @@ from support.gui import (
     window,
     without_consoles,
 )
+from support.machines import block, document, ring, rod
 from support.paths import EXAMPLES
 from support.towers import link, slab
 
@@ -180,3 +186,19 @@ def test_a_linked_part_is_changed_and_drawn_only_on_request_and_a_bought_one_nev
     assert widget("GPSMessage").text().startswith("Parts drawn: 1.\nBought parts get no drawing: 1")
     assert (len(drawings_of(linked)), drawings_of(base)) == (1, [])
     widget("GPSMessage").reject()
+
+
+def test_a_loop_through_a_bearing_keeps_its_result():
+    housing = block((-40, 40), (-40, 40), (0, 20)).cut(rod(47, 6, 20))
+    doc = document({"housing": housing, "bearing": ring(20, 47, 6, 20), "shaft": rod(20, 7, 20).fuse(rod(26, 20, 40))})
+    parts = {obj.Label: obj for obj in doc.findObjects("Part::Feature")}
+    top, foot = (
+        Side(name, (face_at(parts[name], *at),)) for name, at in (("shaft", (1, 1, 40)), ("housing", (30, 30, 0)))
+    )
+    put_tie(doc, Requirement("height", "position|3|A", top, {"A": foot}), instances_in(doc))
+    run("GPS_Mechanism")
+    wait()
+    assert "bearing" in [row[0] for row in below(widget("requirements").topLevelItem(0))]
+    press()
+    kept = kept_results(read_assembly(doc))["height"]
+    assert (kept.status, kept.stale) == (Status.PASS, False)
