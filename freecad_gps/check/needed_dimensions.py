@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ..model.callouts import ExactDimension
 from ..satt.elements import Line, parallel
-from ..satt.vectors import Vec, dot, perpendicular_basis, sub
+from ..satt.vectors import Vec, cross, dot, norm, perpendicular_basis, sub
 from ..standards.characteristics import Characteristic as C
 from ..standards.characteristics import Family
 from .dimensions import Exact, between, end_of, fixed_along, gauge_diameter, judge_dimension
@@ -75,6 +75,15 @@ def _next_on_circle(part: ResolvedPart, ends: Sequence[Member], axis: Line) -> M
     return ends[order[order.index(0) - 1]]
 
 
+def _at_several_radii(part: ResolvedPart, ends: Sequence[Member], datum: Member) -> bool:
+    """Whether they are axes parallel to the datum's, and not all on one circle about it."""
+    axis = datum.element
+    if not all(isinstance(e.element, Line) and parallel(e.element, axis, part.scale) for e in (datum, *ends)):
+        return False
+    radii = [norm(cross(sub(end.element.point, axis.point), datum.face.direction)) for end in ends]
+    return max(radii, default=0.0) - min(radii, default=0.0) > part.scale.length
+
+
 def _along_its_axis(part: ResolvedPart, cone: Member, datum: Member | None) -> Iterator[ExactDimension]:
     """A cone is placed by its diameter at one end, and that end's distance from the datum."""
     if datum is None or not part.model.touching:
@@ -104,9 +113,13 @@ def _candidates(part: ResolvedPart, result: FrameResult, axes: Sequence[Vec]) ->
         datum = end_of(part, step.last.feature.members[0].faces)
         if datum is None:
             continue
+        unclocked = turns and len(slides[step]) > 1
+        by_one = locates and unclocked and result.frame.grouping == "CZ" and _at_several_radii(part, ends, datum)
+        if by_one:  # the pattern's own dimensions place the others
+            yield from (found for axis in axes for found in _spanning(part, datum, ends[0], axis))
         for end, place in zip(ends, places, strict=True):
-            if locates:  # about an axis that nothing clocks, only the radius is held
-                for direction in [None] if turns and len(slides[step]) > 1 else slides[step]:
+            if locates and not by_one:  # about an axis that nothing clocks, only the radius is held
+                for direction in [None] if unclocked else slides[step]:
                     yield from _spanning(part, datum, place, direction)
             angle = between(datum, end, None, system.scale)
             if angle and angle.direction is None and step is system.acting[0]:

@@ -164,6 +164,17 @@ def test_the_exact_dimensions_that_a_frame_needs(faces, derived, frame, values):
     assert judge_frame(boxed, callout).verdict == judge_frame(resolved, callout).verdict
 
 
+def test_a_pattern_off_its_datum_axis_is_placed_by_one_hole_and_not_by_a_radius_to_each():
+    bore = PART["faces"]["bore"]
+    x, y, z = bore["point"]
+    places = [(x + dx, y + dy, z) for dx in (-15, 15) for dy in (-8, 20)]
+    holes = {f"b{n}": bore | {"point": list(at), "radius": 2} for n, at in enumerate(places)}
+    resolved = ResolvedPart(from_data(PART | {"faces": PART["faces"] | holes}))
+    callout = Tolerance(id="t", faces=tuple(holes), derived=True, frame="position|Ø0.1 CZ|A|D")
+    (needed,) = lacking_dimensions(resolved, [judge_frame(resolved, callout)], AXES)
+    assert [judge_dimension(resolved, dimension).text for dimension in needed] == ["15", "8", "28", "30"]
+
+
 @pytest.mark.parametrize(("count", "values"), [(3, ["34.641", "20"]), (4, ["20"])])
 def test_a_bolt_circle_needs_its_radius_and_a_pitch_that_is_no_right_angle(count, values):
     bore = PART["faces"]["bore"]
