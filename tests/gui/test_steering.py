@@ -58,11 +58,16 @@ def middle(body, text):
     return seen(body)[named(body, text)].middle
 
 
-def from_menu(at, name, picture=None):
+def menu_at(at):
+    until(watch.is_at_rest)  # or TechDraw would open its own, and wait
     viewport, pixel = graphics_view().viewport(), page_pixel(at)
     event = QtGui.QContextMenuEvent(QtGui.QContextMenuEvent.Mouse, pixel, viewport.mapToGlobal(pixel))
     QtWidgets.QApplication.sendEvent(viewport, event)
-    menu = widget("GPSPageMenu")
+    return widget("GPSPageMenu")
+
+
+def from_menu(at, name, picture=None):
+    menu = menu_at(at)
     if picture:
         screenshot(picture)
     menu.setActiveAction(menu.findChild(type(menu.menuAction()), name))
@@ -109,6 +114,10 @@ def test_a_dimension_is_hovered_dragged_deleted_and_brought_back(body, output):
 
 def test_the_menu_chooses_origins_and_styles_and_callouts_only(body, output):
     doc, others = body.Document, set(PLAIN) - {"13", "34", "61"}
+    thickness = menu_at(middle(body, "12"))
+    assert {"origin0", "ordinate"} & {each.objectName() for each in thickness.actions()} == {"origin0"}
+    thickness.close()
+    spin()
     from_menu(on_paper(body, seen(body)[named(body, "34")].view, (80, 45, 6)), "origin0")
     assert set(texts(body)) - others == {"19", "46", "67"} and doc.UndoNames[0] == "Choose origin"
     from_menu(middle(body, "46"), "chain")

@@ -26,6 +26,7 @@ class FrameRow(QtWidgets.QWidget):
         titles = {"": tr("Add a frame…")} | {each.value: each.title for each in Characteristic}
         self.symbol = choice(f"symbol{index}", tr("Symbol"), titles)
         self.symbol.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.symbol.setStyleSheet("QComboBox { padding-right: 0; }")  # 1.1's theme cuts the names short
         self.symbol.setMaxVisibleItems(len(titles))
         self.symbol.view().setMinimumWidth(self.symbol.view().sizeHintForColumn(0) + 50)
         self.symbol.activated.connect(lambda at: chosen(index, list(Characteristic)[at - 1]) if at else None)

@@ -26,6 +26,7 @@ def put_check_away() -> Any:
     if not (dock and dock.isVisible() and not dock.isFloating() and covered and view_width() - covered < _LEAST_VIEW):
         return None
     dock.hide()
+    dock.parentWidget().layout().activate()  # so that the view has its new size
     return dock
 
 

@@ -63,12 +63,11 @@ def _add_own(menu: Any, hit: Hit) -> None:
     menu.addSeparator()
 
 
-def _style_along(sheet: PartSheet, directions: Sequence[Vec]) -> str:
-    """That of the places along the directions, if they have but one."""
+def _styles_along(sheet: PartSheet, directions: Sequence[Vec]) -> set[str]:
+    """Those of the places along the directions. Sizes and depths have none."""
     dimensions = sheet.contents.scheme.dimensions if sheet.contents.scheme else ()
     along = (n for n in dimensions if n.style and any(steering.is_along(n.callout.direction, d) for d in directions))
-    styles = {each.style for each in along}
-    return styles.pop() if len(styles) == 1 else ""
+    return {each.style for each in along}
 
 
 def _add_course(menu: Any, sheet: PartSheet, origins: dict[str, Origin]) -> None:
@@ -84,8 +83,11 @@ def _add_course(menu: Any, sheet: PartSheet, origins: dict[str, Origin]) -> None
     if any(steering.course_along(sheet.annotated.model.dimensioning, each).origin for each in directions):
         _add(menu, "automatic", tr("Automatic origin"), setting(tr("Choose origin"), ()))
     menu.addSeparator()
+    styles = _styles_along(sheet, directions)
+    if not styles and not (sheet.contents.scheme and sheet.contents.scheme.tables):
+        return  # no style would change anything
     for style, text in ((BASELINE, tr("Baseline")), (CHAIN, tr("Chain")), (ORDINATE, tr("Ordinate"))):
-        _add(menu, style, text, setting(text, style=style), style == _style_along(sheet, directions))
+        _add(menu, style, text, setting(text, style=style), styles == {style})
 
 
 def _add_whole(menu: Any, sheet: PartSheet) -> None:
