@@ -82,18 +82,18 @@ class PartSheet:
         """Whether the group was given to this sheet, or dragged on it."""
         if self._stand_of(group):
             return True
-        names = set(map(self.contents.name_of, group.keys))
+        names = set(map(self.contents.name_of, group.own_keys))
         return not names.isdisjoint(self.page.GpsCallouts) or any(symbol.GpsPin for symbol in self._symbols_of(group))
 
     def _record_names(self, group: CalloutGroup) -> list[str]:
         """Its stand is kept under each of its callouts, so that it stays when one comes or goes."""
-        return [self.contents.name_of(key) + f" {group.repeat}" * bool(group.repeat) for key in group.keys]
+        return [self.contents.name_of(key) + f" {group.repeat}" * bool(group.repeat) for key in group.own_keys]
 
     def _stand_of(self, group: CalloutGroup) -> Stand | None:
         return next((self._stands[name] for name in self._record_names(group) if name in self._stands), None)
 
     def _symbols_of(self, group: CalloutGroup) -> list[Obj]:
-        keys = ((self.annotated.part.Name, self.contents.name_of(key)) for key in group.keys)
+        keys = ((self.annotated.part.Name, self.contents.name_of(key)) for key in group.own_keys)
         return [self._symbols[key] for key in keys if key in self._symbols]
 
     def _pin_of(self, group: CalloutGroup) -> Pin | None:

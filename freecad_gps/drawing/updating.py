@@ -230,7 +230,7 @@ def _update_part(contents: Contents, pages: dict[Obj, Shown]) -> Drawn:
         show(sheet, drawn)
         pages[sheet.page].sheets.append(sheet)
     shown_groups = (group for sheet in sheets for group in sheet.composition.groups if not group.repeat)
-    placed = sum(key in annotated.objects for group in shown_groups for key in group.keys)
+    placed = len({key for group in shown_groups for key in group.keys if key in annotated.objects})
     overlaps = sum(sheet.overlaps() for sheet in sheets) + tables.overlaps
     overlaps += sum(
         picture.text.scaled(1 / first.zoom).overlaps(box)

@@ -26,7 +26,7 @@ from freecad_gps.layout.symbols.strokes import ARROW, HEIGHT, Box, along, cross_
 from freecad_gps.scheme.dimensions import Role
 from support.drawings import annotated
 from support.examples import callouts_of
-from support.freecad import feature
+from support.freecad import face_at, feature
 from support.paths import EXAMPLES, FAULTS
 
 PLAN = [
@@ -242,3 +242,25 @@ def test_ordinates_stay_close_to_the_frame():
     laid = lay_out()
     frame = Box.joining(map(laid.extent, range(len(PLAN)))).grown(2)
     assert not moved(laid, lay_out(sheet=frame, earlier=stored(laid)))
+
+
+def test_a_journal_has_its_diameter_across_it_and_its_texture_on_its_frame():
+    steps = ((19, 0, 10), (12.5, 10, 30), (10, 40, 50))
+    shapes = [Part.makeCylinder(radius, length, Vector(x, 0, 0), Vector(1, 0, 0)) for radius, x, length in steps]
+    part = feature(shapes[0].fuse(shapes[1:]).Solids[0])
+    collar, seat = face_at(part, 5, 0, 19), face_at(part, 25, 0, 12.5)
+    callouts = {
+        "sizes": [{"id": "fit", "faces": [seat], "text": "Ø25 k6"}],
+        "tolerances": [{"id": "form", "faces": [seat], "frame": "cylindricity|0.004"}],
+        "textures": [{"id": "ground", "faces": [seat, collar], "text": "Ra 0.8"}],
+    }
+    freecad_gps.add_callouts(part, callouts)
+    laid = composer(part, PLAN[1:])()
+    (size,) = (placed for group, (_, placed) in laid.groups.items() if group.size and group.size.id == "fit")
+    assert not size.route.extensions and all(20 < tip.real < 30 for tip, _ in size.route.arrows)
+    (host,) = (group for group in laid.groups if group.frames)
+    placed = laid.groups[host][1]
+    frame, symbol = (placed.boxes[key] for key in host.keys)
+    assert symbol.bottom == pytest.approx(frame.top) and 10 + 2 * HEIGHT <= placed.tips[0].real <= 40 - 2 * HEIGHT
+    assert [(group.face, group.repeat) for group in laid.groups if group.finish] == [(collar, 1)]
+    assert (laid.crossings(), laid.overlaps()) == (0, 0)

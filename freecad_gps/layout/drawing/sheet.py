@@ -171,6 +171,7 @@ def _place_in_tiers(brief: _Brief, result: Composition, earlier: Mapping[Callout
         paper.add(None, [*((line, Line.AXIS) for line in arrows), *((line, Line.EXTENSION) for line in rings)])
     for _, mark, _ in brief.marks:
         paper.add(None, [(line, Line.MARK) for line in mark.lines])
+        paper.add(None, [(line, Line.APRON) for line in mark.apron])
         around = (pairwise(outline(Box.between(*line).grown(_BESIDE_A_MARK))) for line in mark.lines)
         paper.add(None, [(line, Line.FENCE) for lines in around for line in lines])
         paper.add(None, [(line, Line.FENCE) for path in mark.arrow.thin for line in pairwise(path)])

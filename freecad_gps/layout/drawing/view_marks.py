@@ -16,6 +16,7 @@ from .sheet_view import SheetView
 
 _LARGE = 1.4 * HEIGHT
 _STROKE = 2 * HEIGHT  # the wide end of a cutting line
+_APRON = 1.7 * HEIGHT
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Mark:
     arrow: Strokes
     letters: tuple[Strokes, ...]  # the letter at each place where it may stand, the usual one first
     lines: tuple[Segment, ...]
+    apron: tuple[Segment, ...] = ()  # along a cutting line and past both its ends, where other lines keep off
 
     @property
     def box(self) -> Box:
@@ -71,7 +73,7 @@ def cutting_line(section: View, letter: str, base: View, part: Box) -> list[Mark
         mark.arrow.fills.append(
             [end + tail * side for end, side in zip(ends + ends[::-1], (0.35, 0.35, -0.35, -0.35), strict=True)]
         )
-        marks.append(replace(mark, lines=(*mark.lines, ends)))
+        marks.append(replace(mark, lines=(*mark.lines, ends), apron=((start - way * 2 * _APRON, ends[1] + way * _APRON),)))
     return marks
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...check.features import Kind
 from ...i18n import tr
-from ...model.callouts import Callout, Datum, Key, key_of
+from ...model.callouts import Callout, Datum, Key, Texture, key_of
 from ...model.faces import Surface
 from ...model.hole_callout import COUNTERBORE
 from ...model.size import SizeValue
@@ -129,6 +129,15 @@ def _datum(datum: Datum, numbers_first: bool = False) -> Indicator:
     return Indicator(strokes, box.width + numbers.width + 0.5, ROW)
 
 
+def _texture(group: CalloutGroup, texture: Texture) -> Indicator:
+    """The symbol that stands on the top frame."""
+    symbol = finish_indicator(texture, group.textures, group.numbers)
+    if not (ring := _balloon(group, texture)):
+        return symbol
+    strokes = Strokes().add(symbol.strokes).add(ring.strokes, symbol.width)
+    return Indicator(strokes, symbol.width + ring.width, symbol.height)
+
+
 def _said_of(group: CalloutGroup, own: str, frame: Indicator) -> Indicator:
     """Under a callout that has frames for its counterbore, each frame says which diameter it is on."""
     if not group.head_frames:
@@ -178,13 +187,14 @@ def block(group: CalloutGroup, heading: complex) -> Block:
         frames = frame_indicators([frame.frame for frame in group.frames], group.numbers)
         datums = [_datum(datum) for datum in group.datums]
         frames = [_said_of(group, each.id, frame) for each, frame in zip(group.frames, frames, strict=True)]
+        symbol = group.texture and _texture(group, group.texture)
         aside = bool(title and frames) and any(datum.apart or group.head_frames for datum in group.datums)
         first = max([row.width for row in (title, *frames[:1]) if row] + [2 * ROW if title and datums else 0])
         stack = max([first] + [frame.width for frame in frames])
         if aside:  # the reference line runs on past the frames, and the datums stand on it there
             first = stack + sum(box.width + 0.4 * ROW for box in datums)
         hung = 0.0 if aside else sum(box.width + 0.2 * ROW for box in datums)  # the legend goes on beside them
-        widest = max(first, stack, legend.width + hung if group.legend else 0.0)
+        widest = max(first, stack, symbol.width if symbol else 0.0, legend.width + hung if group.legend else 0.0)
         left = 0.0 if heading.real > 0 else -widest
         y = 0.0 if title else ROW / 2
         lead = group.keys[0]
@@ -210,10 +220,12 @@ def block(group: CalloutGroup, heading: complex) -> Block:
             put(key_of(tolerance), frame, complex(left, y))
             put_balloon(tolerance, first if aside else frame.width, y)
             y -= ROW
+        if group.texture and symbol:
+            put(key_of(group.texture), symbol, complex(left, ROW / 2 + symbol.height))
         x = left + (frames[-1].width if frames else first) / 2 - (len(datums) - 1) * 0.6 * ROW
         if legend.width:
             x = left + ROW / 2
-            put(group.keys[len(group.keys) - len(datums) - 1], legend, complex(left + hung, y))
+            put(group.own_keys[-len(datums) - 1], legend, complex(left + hung, y))
         if aside:
             x, y = left + stack + 0.8 * ROW, 0.0
         for datum, box in zip(group.datums, datums, strict=True):

@@ -43,7 +43,7 @@ from .aspects import Aspect, is_on_lines, set_aspects
 from .counts import set_counted
 from .lettered import MOST_LEADERS
 from .mouths import Mouth, bores_of, mouths_of
-from .scheme_groups import is_about_an_axis, join_counterbores, model_notes, set_dimensions
+from .scheme_groups import is_about_an_axis, join_counterbores, join_textures, model_notes, set_dimensions
 
 _NOTE_LETTERS = 30  # in a line of a note that has a leader
 
@@ -80,6 +80,7 @@ class CalloutGroup:
     """The size, tolerance frames and datums that share one leader to one feature.
 
     A datum target, a theoretically exact dimension, a note, a texture or an edge callout is a group of its own.
+    On a complete sheet, a texture joins the frames of its surface.
     """
 
     feature: Feature
@@ -104,6 +105,7 @@ class CalloutGroup:
     note: Remark | None = None
     mouths: tuple[tuple[Mouth, ...], ...] = ()  # under a hole's or a thread's callout: each member's ends for a leader
     finish: Texture | Edge | None = None
+    texture: Texture | None = None  # of its surface, whose symbol stands on its top frame
     repeat: int = 0  # which of the symbols it is, that one texture or edge callout has on paper
     textures: str = ""  # the standard of a texture's symbol
     edges: tuple[tuple[Faces, Faces], ...] = ()  # of an edge callout: for each member, it and the surface that it meets
@@ -161,16 +163,21 @@ class CalloutGroup:
 
     @property
     def keys(self) -> list[Key]:
-        """The keys of its callouts, from the top down. The leader belongs to the first."""
+        """The keys of its callouts. The leader belongs to the first."""
         if alone := self.target or self.exact:
             return [alone[0]]
         return [key_of(callout) for callout in self.callouts]
 
     @property
+    def own_keys(self) -> list[Key]:
+        """Those that tell it from other groups. The texture on its frame may stand on other frames too."""
+        return self.keys[: -1 if self.texture else None]
+
+    @property
     def callouts(self) -> list[Datum | Size | Tolerance | Remark | Texture | Edge]:
         if alone := self.note or self.finish:
             return [alone]
-        return [*([self.size] if self.size else []), *self.frames, *self.datums]
+        return [*([self.size] if self.size else []), *self.frames, *self.datums, *filter(None, [self.texture])]
 
 
 def unprintable(callout: Indication) -> str:
@@ -267,7 +274,8 @@ def gather(
     for group in (group for group in groups if flat and group.frames and len(group.feature.members) > MOST_LEADERS):
         if not (group.counted or group.span or group.scope.extent or group.scope.between or group.scope.restriction):
             group.counted = group.by_model = True
-    return [each for group in groups for each in _repeated(group)] if flat else groups
+    groups = [each for group in groups for each in _repeated(group)] if flat else groups
+    return join_textures(groups, part) if scheme else groups
 
 
 def _about_axes(part: ResolvedPart, scheme: Scheme, numbers: Numbers) -> list[CalloutGroup]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...check.general import grades_in
 from ...check.part import ResolvedPart
 from ...i18n import tr
-from ...model.callouts import Remark, key_of
+from ...model.callouts import Remark, Texture, key_of
 from ...model.hole_callout import Role as Number
 from ...scheme.dimensions import Dimension, Role, Scheme, Undefined
 from ...standards.general_values import general_deviation
@@ -55,6 +55,26 @@ def join_counterbores(groups: list[CalloutGroup], part: ResolvedPart) -> list[Ca
             hole.head_frames += tuple(frame.id for frame in group.frames)
         else:
             kept.append(group)
+    return kept
+
+
+def join_textures(groups: list[CalloutGroup], part: ResolvedPart) -> list[CalloutGroup]:
+    """The groups, once each texture stands on the frame that points at just its surface."""
+    hosts = {
+        part.surface_names(group.feature.faces): group
+        for group in groups
+        if group.frames and not (group.span or group.size or group.feature.is_group or any(group.scope))
+    }
+    kept = []
+    for group in groups:
+        texture = group.finish if isinstance(group.finish, Texture) and not group.legend else None
+        if texture and not group.counted and (host := hosts.pop(part.surface_names(group.feature.faces), None)):
+            host.texture, host.textures = texture, group.textures
+        else:
+            kept.append(group)
+    carried = {group.texture for group in kept if group.texture}
+    for group in (group for group in kept if group.finish in carried):
+        group.repeat += 1  # a symbol on a frame counts as the first
     return kept
 
 

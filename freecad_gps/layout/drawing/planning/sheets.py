@@ -107,10 +107,11 @@ def plan_complete(
 
 
 def _worth_a_try(plan: _Plan, options: Sequence[Scaled]) -> Scaled | None:
-    """The next larger scale, if the callouts are cramped. They keep closer to a larger view, so it may fit."""
+    """The next larger scale, if the callouts are cramped or the sheet is empty. They keep closer to a larger view."""
     larger = (each for each in reversed(options) if each.bias == plan.scaled.bias and each.scale > plan.scaled.scale)
     found, frame = next(larger, None), plan.pages[0].room.frame
-    if found and plan.scaled.trouble > _CRAMPED and found.could_fit(frame) and found.share_of(frame) < _FULL:
+    wanted = plan.scaled.trouble > _CRAMPED or plan.scaled.share_of(frame) < _FILLED
+    if found and wanted and found.could_fit(frame) and found.share_of(frame) < _FULL:
         return found
     return None
 

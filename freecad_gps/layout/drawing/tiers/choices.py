@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from ....check.features import Kind
 from ....scheme.dimensions import Role
 from ....util.progress import tick
 from ...placement.attachment.visible_points import EDGE_ON, UNUSUAL
@@ -22,7 +23,7 @@ _SHAPE_UNSEEN = 1.6  # a section shows how deep a pocket is, but not its shape
 _SMALL = 4.0  # on paper: below it, a detail view is better
 _OTHER_PLANE, _IN_A_SECTION = 6.0, 3.0
 _NO_OUTLINE = 9.0
-_WITH_ITS_HOLE = 25.0
+_WITH_ITS_HOLE, _WITH_ITS_SIZE = 25.0, 40.0
 _WITH_ITS_FEATURE, _WITH_ITS_COURSE = 70.0, 14.0
 
 
@@ -69,7 +70,8 @@ def _is_round(site: Site) -> bool:
 
 def _is_across_a_keyway(group: CalloutGroup, site: Site) -> bool:
     """Its width stands with its depth, at the shaft's cross section."""
-    return _role(group) is Role.WIDTH and site.view.cut is not None and _is_round(site)
+    own = not group.dimension and group.feature.kinds == {Kind.MEDIAN}
+    return (own or _role(group) is Role.WIDTH) and site.view.cut is not None and _is_round(site)
 
 
 def _view_cost(group: CalloutGroup, site: Site, rank: int, scale: float) -> float:
@@ -94,7 +96,9 @@ def _is_on_the_outline(site: Site, span: Span, foot: complex) -> bool:
 
 
 def shape_cost(site: Site, span: Span) -> float:
-    return _NO_OUTLINE * sum(not _is_on_the_outline(site, span, foot) for foot in span.feet) if span.out else 0.0
+    if not span.out:
+        return 0.0
+    return span.cost + _NO_OUTLINE * sum(not _is_on_the_outline(site, span, foot) for foot in span.feet)
 
 
 def span_cost(site: Site, span: Span) -> float:
@@ -141,6 +145,17 @@ def _lean_to_their_holes(choices: Sequence[Choice]) -> None:
             choice.costs[site] += _WITH_ITS_HOLE
 
 
+def _lean_to_their_sizes(choices: Sequence[Choice]) -> None:
+    """A surface's frames and texture stand in the view that has its size, if that shows it as well."""
+    sized = {frozenset(n.group.feature.faces): n for n in choices if n.group.size and n.group.span == "across"}
+    for choice in (n for n in choices if (n.group.frames or n.group.finish) and not n.group.span):
+        size = sized.get(frozenset(choice.group.feature.faces))
+        home = size.sites[0] if size else None
+        if home and home in choice.holds and choice.holds[home].rank <= choice.holds[choice.sites[0]].rank:
+            for site in (site for site in choice.costs if site is not home and not site.view.window):
+                choice.costs[site] += _WITH_ITS_SIZE
+
+
 def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Choice]:
     """For the groups that some view suits. A feature's dimensions, and a course's, lean to one view."""
     scale, choices = min((site.view.scale for site in sites), default=1.0), []
@@ -160,4 +175,5 @@ def choices_of(groups: Sequence[CalloutGroup], sites: Sequence[Site]) -> list[Ch
                 families[getattr(choice.group.dimension, name, "")].append(choice)
         for kin in (kin for key, kin in families.items() if key and len(kin) > 1):
             _keep_together(kin, least, worth)
+    _lean_to_their_sizes(choices)
     return choices

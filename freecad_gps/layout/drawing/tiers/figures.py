@@ -27,6 +27,7 @@ from .stands import Stand
 
 _NEAR_AN_EDGE, _ON_HATCHING = 30.0, 40.0
 _ON_THE_PART = 32.0  # for a text that may stand there
+_TAKES_PAPER = 0.5  # for each millimetre beyond the view
 # What a line costs for a millimetre over the part, for one on its lines, for meeting one, and over the hatching.
 _OVER = {
     Line.EXTENSION: (0.35, 0.4, 1.5, 0.7),
@@ -120,8 +121,10 @@ class Figure:
             cost += _ON_HATCHING * bool(self.site.cut and self.site.cut.holds(self.texts[0].centre))
         cost += _NEAR_AN_EDGE * any(ink.strikes(box.grown(clear)) for box in self.texts)
         box = Box.joining(self.texts)
+        if self.option and self.option.group.frames:  # a frame's line would merge with the part's
+            cost += _NEAR_AN_EDGE * ink.strikes(box.grown(3.0))
         beyond = (part.left - box.left, box.right - part.right, part.bottom - box.bottom, box.top - part.top)
-        return cost + 0.2 * sum(max(each, 0.0) for each in beyond)
+        return cost + _TAKES_PAPER * sum(max(each, 0.0) for each in beyond)
 
     def branch(self) -> None:
         """Adds the leaders to the other features."""

@@ -16,6 +16,7 @@ from ...placement.view import View
 from ...symbols.strokes import Box, Segment, along
 
 _READING = cmath.rect(1, math.radians(28))  # text may lean that far past upright
+_PAST_OTHERS = 3.0  # for each millimetre
 
 
 class Span(NamedTuple):
@@ -117,6 +118,12 @@ def _read(attachment: Attachment, view: View, part: Box, holds: Holds) -> None:
 _found: WeakKeyDictionary[CalloutGroup, dict[tuple[Geometry, View], Holds | None]] = WeakKeyDictionary()
 
 
+def _astray(span: Span, part: Box) -> float:
+    """A diameter that is carried far past other steps reads as one of theirs."""
+    past = max(along(corner, span.out) for corner in part.corners) - max(along(foot, span.out) for foot in span.feet)
+    return _PAST_OTHERS * max(past - span.length / 2, 0.0)
+
+
 def _find(group: CalloutGroup, geometry: Geometry, view: View) -> Holds | None:
     finder = AttachmentFinder(geometry, view)
     if not (attachments := finder.best(group)):
@@ -130,6 +137,8 @@ def _find(group: CalloutGroup, geometry: Geometry, view: View) -> Holds | None:
         holds.rank = max(holds.rank, further.rank)
     for attachment in attachments:
         _read(attachment, view, part, holds)
+    if group.span == "across" and group.feature.members[0].face.has_axis:
+        holds.spans = [span._replace(cost=_astray(span, part)) if span.out else span for span in holds.spans]
     return holds if holds.spans or holds.spokes or holds.bows else None
 
 

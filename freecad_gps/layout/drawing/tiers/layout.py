@@ -29,6 +29,7 @@ _PLANNED_REACH = 70.0
 _FEW = 6
 _EFFORT = 1000  # steps of the search for each group. What is still walled in then needs another view.
 _TROUBLED = 100.0  # from here up, meetings are worth moving others for
+_PER_LEADER = 3.0  # what a millimetre of a frame's leader counts towards that
 _LETTER_SHIFTS = [0j, *(reach * 1j**turn for reach in (2, 4.5, 7) for turn in range(4))]
 _ROUND_A_LETTER = 1.2  # so that it is not read with a value
 
@@ -62,6 +63,7 @@ class TierLayout:
             site = choice.sites[0]  # the letters on its feature are in one view only
             choice.costs = {site: 0.0}
             paper.add(None, texts=map(Box.around, marks_of(choice.group, site.geometry, site.view).lines))
+        self._plan = SidePlan(self._choices, self._taken)
 
     def _pitch(self, site: Site, span: Span) -> float:
         return self._pitches.get((site, span.out), _PITCH)
@@ -80,9 +82,9 @@ class TierLayout:
     def _lanes_in(self, choice: Choice, site: Site, cost: float) -> Iterator[tuple[Site, float, Lane]]:
         holds, wording, plan = choice.holds[site], choice.wording, choice.planned
         for span in holds.spans:
-            own = (
-                cost + shape_cost(site, span) + _AS_PLANNED * bool(plan and (plan[0], plan[1].out) != (site, span.out))
-            )
+            own = cost + shape_cost(site, span)
+            if plan and (plan[0], plan[1].out) != (site, span.out):
+                own += _AS_PLANNED + max(self._plan.walling(site, span) - self._plan.walling(*plan), 0.0)
             if span.out:
                 own += BESIDE_ORDINATES * ((site, span.out) in self._taken)
                 yield site, own, tier_lane(wording, site, span, self._pitch(site, span))
@@ -105,13 +107,12 @@ class TierLayout:
         }
         runs = runs_of(self._choices, stands)
         self._runs = {choice: run for run in runs for choice in run.spans}
-        self._taken = {(run.site, run.out) for run in runs}
-        plan = SidePlan(self._choices, self._taken)
-        self._keep({choice: (names[stand["view"]], stand) for choice, stand in stands.items()}, plan)
+        self._taken.update((run.site, run.out) for run in runs)
+        self._keep({choice: (names[stand["view"]], stand) for choice, stand in stands.items()})
         for choice in (choice for choice in self._choices if choice.group in pins):
             self._drag(choice, pins[choice.group])
         new = [choice for choice in self._choices if choice not in search.figures]
-        plan.share_out([choice for choice in new if choice not in self._runs])
+        self._plan.share_out([choice for choice in new if choice not in self._runs])
         tiered = _shortest_first([(n, *n.planned) for n in new if n.planned and n.planned[1].out])
         self._announce(tiered, [run for run in runs if run not in search.figures])
         order: list[Hashable] = [*letters, *(choice for choice, _, _ in tiered)]
@@ -126,7 +127,8 @@ class TierLayout:
         self._mend(placed)
         self._try_again(placed)
 
-    def _keep(self, stands: dict[Choice, tuple[Site, Stand]], plan: SidePlan) -> None:
+
+    def _keep(self, stands: dict[Choice, tuple[Site, Stand]]) -> None:
         """Of two that now run into each other, the one whose feature has moved it further gives way."""
         search, spans = self._search, {}
         for choice, (site, stand) in stands.items():
@@ -150,7 +152,7 @@ class TierLayout:
             if len(set(search.faults(choice))) > stand["faults"]:
                 search.lift(choice)
             elif span := spans.get(choice):
-                plan.enter(choice, site, span)
+                self._plan.enter(choice, site, span)
                 self._pitches[site, span.out] = stand.get("pitch", _PITCH)
 
     def _drag(self, choice: Choice, pin: Pin) -> None:
@@ -245,10 +247,14 @@ class TierLayout:
             search.put(owner, figure)
 
     def _trouble(self, owner: Hashable) -> float:
-        """What it costs that it meets others and the part, and that it is not in its best view."""
+        """What it costs that it meets others and the part, and that it is far off or not in its best view."""
         figure = self._search.figures[owner]
         met = sum(cost for cost, other in self._search.meetings(figure) if other is not owner and cost > 0)
-        return met + (owner.costs[figure.site] - min(owner.costs.values()) if isinstance(owner, Choice) else 0.0)
+        if not isinstance(owner, Choice):
+            return met
+        if owner.group.frames:  # they are placed late, and would be left with the longest leaders
+            met += _PER_LEADER * sum(abs(b - a) for (a, b), kind in figure.lines if kind is Line.LEADER)
+        return met + owner.costs[figure.site] - min(owner.costs.values())
 
     def strain(self) -> float:
         """What it costs a group on average that there are others."""

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import pairwise
 
 from ....model.callouts import Texture
+from ...placement.attachment.visible_points import EDGE_ON
 from ...placement.candidates import Option
 from ...placement.planes import other_members
 from ...placement.routes import Room, Route
@@ -25,6 +26,7 @@ _KINK, _DOUBLING_BACK = 18.0, 60.0
 _ON_ITS_SIDE = 25.0  # for a texture's symbol that is read from the right
 _ROOM_FOR_TEXT = 3.0  # what a block costs at least, as a rule
 _AIM = 30.0
+_ACROSS_A_BORE = 80.0  # where it looks like a dimension line
 _RADII = (11.0, 15.0, 20.0, 26.0, 33.0, 42.0)
 
 
@@ -97,7 +99,10 @@ def leader_lanes(wording: Wording, site: Site, spoke: Spoke) -> Iterator[Lane]:
     if spoke.out:
         yield _along_the_extension(wording, site, spoke, cost)
         return
-    yield _onward(wording, site, spoke, [tip], spoke.way, cost)
+    group, face = wording.group, wording.group.feature.members[spoke.member].face
+    in_a_bore = face.internal and face.has_axis and abs(site.view.depth(face.direction)) < EDGE_ON
+    across = bool(in_a_bore and group.frames and not group.span)
+    yield _onward(wording, site, spoke, [tip], spoke.way, cost + _ACROSS_A_BORE * across)
     if spoke.end == "arrow":
         yield _kinked(wording, site, spoke, cost)
 

@@ -31,10 +31,11 @@ class Line(IntEnum):
     AXIS = 10
     FENCE = 11  # only text keeps off it: the circle round a detail, or the way on from an ordinate
     MARK = 12  # of a section
+    APRON = 13  # not drawn: past that mark, where a dimension line would have its text among the arrow and letter
 
 
 _EXTENSIONS = (Line.EXTENSION, Line.PLANNED)
-_UNDRAWN = (Line.GUARD, Line.SHADOW, Line.AIM)
+_UNDRAWN = (Line.GUARD, Line.SHADOW, Line.AIM, Line.APRON)
 _OVER_EXTENSION = {Line.MEASURE: 32.0, Line.TAIL: 32.0, Line.STUB: 8.0, Line.LEADER: 9.0, Line.JOG: 200.0}
 _OVER_EXTENSION |= {Line.EXTENSION: 2.0, Line.GUARD: 150.0, Line.SHADOW: 20.0}
 _THROUGH_TEXT = {
@@ -42,6 +43,7 @@ _THROUGH_TEXT = {
     Line.GUARD: 0.0,
     Line.SHADOW: 0.0,
     Line.AIM: 0.0,
+    Line.APRON: 0.0,
     Line.AXIS: 30.0,
     Line.FENCE: 200.0,
 }
@@ -51,6 +53,8 @@ def _crossing(one: Line, other: Line) -> float:
     one, other = sorted((one, other))
     if other <= Line.JOG:
         return CROSSING
+    if other is Line.APRON:
+        return 2 * _CRAMPED * (one is Line.MEASURE)
     if other is Line.MARK:
         return CROSSING if one < Line.JOG else {Line.JOG: 60.0, Line.EXTENSION: 4.0}.get(one, 0.0)
     if other in _UNDRAWN:
@@ -67,6 +71,8 @@ def _side_by_side(length: float, a: complex, b: complex, kind: Line, other: Line
     first, second = (kind, other) if kind < other else (other, kind)
     if first is second is Line.AIM:
         return FAULT * (apart < _CLOSE and shared > 0 and b.real < a.real)
+    if second is Line.APRON and first < Line.JOG:  # it would seem to carry the cutting line on
+        return 4 * _CRAMPED * (shared > 0)
     if first > Line.JOG or second in (*_UNDRAWN, Line.FENCE):
         return 0.0
     if second is Line.MARK and first < Line.JOG:
@@ -127,6 +133,11 @@ class Paper:
         """Lines may run over these."""
         self._enter(None, [(*box.grown(_CLEAR), box, Line.GUARD, None) for box in boxes])
 
+    def keep_values_off(self, owner: Hashable, boxes: Iterable[Box]) -> None:
+        """A dimension's value that stood close beside one of these blocks would be read with it."""
+        halos = (box._replace(left=box.left - 2 * _ROOMY, right=box.right + 2 * _ROOMY) for box in boxes)
+        self._enter(owner, [(*halo, halo, Line.SHADOW, owner) for halo in halos])
+
     def _enter(self, owner: Hashable, items: Iterable[_Item]) -> None:
         for item in items:
             self._count += 1
@@ -178,15 +189,19 @@ class Paper:
         room, wide = box.grown(_CLEAR), box.grown(_ROOMY if roomy else _CLEAR)
         for _, _, _, _, item, kind, owner in self._near(wide):
             if isinstance(item, Box):
-                if item.overlaps(room):
+                if kind is Line.SHADOW:
+                    yield 3 * _CRAMPED * (not roomy), owner
+                elif item.overlaps(room):
                     yield OVERLAP if item.grown(-_CLEAR).overlaps(box) else FAULT, owner
                 elif item.overlaps(wide):
                     yield _CRAMPED * (3 if item.bottom < box.top and box.bottom < item.top else 1), owner
             elif kind is not None and (cost := _THROUGH_TEXT.get(kind, STRUCK)) and wide.cuts(*item):
-                yield (
-                    cost if room.cuts(*item) else _CRAMPED * (kind is not Line.AXIS) / (1 + (kind > Line.LEADER)),
-                    owner,
-                )
+                if room.cuts(*item):
+                    yield cost, owner
+                elif kind <= Line.EXTENSION and box.grown(_ROOMY / 2).cuts(*item):  # it seems to hang on that line
+                    yield 3 * _CRAMPED, owner
+                else:
+                    yield _CRAMPED * (kind is not Line.AXIS) / (1 + (kind > Line.LEADER)), owner
 
     def tip_meets(self, tip: complex) -> Iterator[Meeting]:
         """An arrow on a centre line or at a dimension's end would mean the axis, and one on a leader its feature."""

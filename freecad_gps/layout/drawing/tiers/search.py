@@ -30,6 +30,8 @@ class Search:
         figure.branch()
         self.figures[owner] = figure
         self.paper.add(owner, figure.lines, figure.texts)
+        if figure.option and figure.option.group.frames:
+            self.paper.keep_values_off(owner, figure.texts)
 
     def lift(self, owner: Hashable) -> Figure | None:
         self.paper.remove(owner)

@@ -14,7 +14,7 @@ Side = tuple[Site, complex]
 _OUTS = (1 + 0j, 1j, -1 + 0j, -1j)
 _OPENING = 5.0  # a side, for each that the view has in use
 _A_TIER, _TANGLED, _CHAINED, _IN_COURSE = 2.5, 20.0, 3.0, 5.0
-_WALL = 7.0  # for a leader that would leave there
+_WALL, _WALL_TO_A_FRAME = 7.0, 18.0  # for a leader that would leave there
 BESIDE_ORDINATES = 60.0
 _UNUSUAL_SIDE = 0.5  # above the view, or to its right
 _NO_ROOM = 10.0  # for text across a shaft
@@ -32,18 +32,21 @@ def _together(one: Span, other: Span) -> float:
     return _A_TIER + _TANGLED * (not nested)
 
 
-def exits_of(choices: Sequence[Choice]) -> dict[Side, list[complex]]:
-    """The tips of the leaders, by the side that they are nearest to."""
+def exits_of(choices: Sequence[Choice]) -> dict[Side, list[tuple[complex, float]]]:
+    """The tips of the leaders, by the side that they are nearest to, each with the cost of a dimension in its way."""
     exits = defaultdict(list)
     for choice in choices:
         site = choice.sites[0]
-        holds = choice.holds[site]
+        holds, group = choice.holds[site], choice.group
+        # What is within the part has a long way out in any case.
+        framed = bool(group.frames or group.datums) and site.view.cut is None
         ways = [(out, n.tip) for n in holds.spokes if not n.out for out in _OUTS if along(n.way, out) > 0.4]
         if holds.spans:  # a diameter across a shaft runs on to its frames
             chords = (n for n in holds.spans if not (n.out or choice.wording.extent) and n.way in _OUTS)
             ways = [(n.way, max(n.feet, key=partial(along, n.way))) for n in chords][:1]
+            framed = framed and not min(holds.spans, key=partial(span_cost, site)).out  # else it needs no way out
         if nearest := min(ways, key=lambda n: (round(site.border(n[0]) - along(n[1], n[0])), -n[0].imag), default=None):
-            exits[site, nearest[0]].append(nearest[1])
+            exits[site, nearest[0]].append((nearest[1], _WALL_TO_A_FRAME if framed else _WALL))
     return exits
 
 
@@ -60,12 +63,16 @@ class SidePlan:
         if span.out:
             self._on[site, span.out][choice] = span
 
+    def walling(self, site: Site, span: Span) -> float:
+        """What it costs that a dimension stands in the way of leaders."""
+        (low, high), exits = span.ends, self._exits.get((site, span.out), ())
+        return sum(wall for tip, wall in exits if low - 3 < along(tip, span.way) < high + 3)
+
     def _alone(self, choice: Choice, site: Site, span: Span) -> float:
         cost = choice.costs[site] + span_cost(site, span)
         if not span.out:
             return cost + _NO_ROOM * (2 * choice.wording.half > span.length / 2)
-        low, high = span.ends
-        cost += _WALL * sum(low - 3 < along(tip, span.way) < high + 3 for tip in self._exits.get((site, span.out), ()))
+        cost += self.walling(site, span)
         return (
             cost + BESIDE_ORDINATES * ((site, span.out) in self._taken) + _UNUSUAL_SIDE * (along(span.out, 1 + 1j) > 0)
         )

@@ -3,6 +3,7 @@
 import cmath
 import math
 from functools import partial
+from itertools import pairwise
 
 from ....check.features import Member
 from ....check.sizes.tori import tube_of
@@ -17,6 +18,8 @@ from .visible_points import BESIDE, CLEAR, DIAGONALS, EDGE_ON, HIDDEN, UNUSUAL, 
 
 _SLANTS = [cmath.rect(1, math.radians(15 * step)) for step in range(24) if step % 6 in (2, 3, 4)]
 _ASLANT = [cmath.rect(1, math.radians(angle)) for angle in (25, -25)]
+_STATIONS = 7  # along a journal
+_WELL_INSIDE = 2 * HEIGHT
 
 
 class RoundAttachments(VisiblePoints):
@@ -102,7 +105,7 @@ class RoundAttachments(VisiblePoints):
                 attachment.makers.append(partial(routes.between, tips[:1], tips[1:2], (way, -way), depth, cost=0))
             for n, pair in enumerate(pairs):
                 a, b = (view.paper(spot.point) for spot in pair)
-                across = 15 * short
+                across = 15 * short + 2.5 * self._off_the_middle(group, member, pair[0].point)
                 attachment.makers.append(
                     partial(routes.dimensioned, a, b, depth, cost=0.5 * n + across, outside=self.pinned)
                 )
@@ -113,6 +116,7 @@ class RoundAttachments(VisiblePoints):
                     min(abs(dot(spot.point, face.direction) - end) for end in (min(levels), max(levels))) * view.scale
                 )
                 way, cost = view.flat(spot.normal), 0.25 * n + 20 * max(HEIGHT - room, 0)
+                cost += self._off_the_middle(group, member, spot.point)
                 if group.complete and group.radial:
                     cost = 2.0 * n
                 elif group.complete and face.internal and (group.finish or group.note):
@@ -122,6 +126,37 @@ class RoundAttachments(VisiblePoints):
                 if group.complete and face.type is Surface.CONE and n < 2:  # the way square to a chamfer may be taken
                     attachment.makers += [self._spoke(spot, way * lean, cost + 2 * HEIGHT) for lean in _ASLANT]
         return attachment
+
+    def _stretches(self, group: CalloutGroup, member: Member) -> list[tuple[float, float]]:
+        """On a complete sheet, the levels between which a journal runs with no shoulder, groove or break line."""
+        if not group.complete or member.face.internal or member.face.type is not Surface.CYLINDER:
+            return []
+        axis, found = member.face.direction, set[tuple[float, float]]()
+        breaks = [dot(out.border, axis) for out in self.view.break_outs if norm(cross(out.outward, axis)) < EDGE_ON]
+        for name in member.faces:
+            if levels := [round(dot(edge.point, axis), 6) for edge in self._rim([name])]:
+                low, high = min(levels), max(levels)
+                found.update(pairwise(sorted({low, high, *(level for level in breaks if low < level < high)})))
+        return sorted(found)
+
+    def _stations(self, group: CalloutGroup, member: Member) -> list[Vec]:
+        """Points of a journal's outline, evenly spaced about the middle of each stretch. The best come first."""
+        face, stretches, points = member.face, self._stretches(group, member), []
+        start = add(face.point, unit(cross(face.direction, self.view.normal)), face.radius or 0.0)
+        for low, high in stretches:
+            step = max((high - low) / (_STATIONS + 1), HEIGHT / self.view.scale)
+            count = max(math.floor((high - low) / 2 / step - 0.5), 0)
+            levels = ((low + high) / 2 + n * step for n in range(-count, count + 1))
+            points += [add(start, face.direction, level - dot(start, face.direction)) for level in levels]
+        return sorted(points, key=lambda point: round(self._off_the_middle(group, member, point), 4))[: _STATIONS + 2]
+
+    def _off_the_middle(self, group: CalloutGroup, member: Member, point: Vec) -> float:
+        """What it costs that an arrow is not well inside a journal."""
+        at, costs = dot(point, member.face.direction), []
+        for low, high in self._stretches(group, member):
+            room = min(at - low, high - at)
+            costs.append(4 * max(_WELL_INSIDE - room * self.view.scale, 0) + 14 * (1 - 2 * room / (high - low)))
+        return min(costs, default=0.0)
 
     def _drawn_pairs(self, group: CalloutGroup, pairs: list[list[Spot]]) -> tuple[list[list[Spot]], int]:
         """The sections whose two ends are drawn solid or, if there is none, either way."""
@@ -186,6 +221,10 @@ class RoundAttachments(VisiblePoints):
             chosen = [point for point in points if point in levels.values()][:7]
             if group.complete and group.radial:
                 chosen = self._mid_arc(group, member) or chosen
+            elif stations := self._stations(group, member):
+                hooks = [spot.point for spot in self._hook(group, member.faces)]
+                if any(self._spot_at(member.faces, point) for point in stations):
+                    chosen = stations + hooks
             chords = [(axis.nearest(p), mul(side, norm(sub(p, axis.nearest(p))))) for p in chosen]
         found = []
         for centre, reach in chords:
