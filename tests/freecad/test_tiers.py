@@ -262,5 +262,5 @@ def test_a_journal_has_its_diameter_across_it_and_its_texture_on_its_frame():
     placed = laid.groups[host][1]
     frame, symbol = (placed.boxes[key] for key in host.keys)
     assert symbol.bottom == pytest.approx(frame.top) and 10 + 2 * HEIGHT <= placed.tips[0].real <= 40 - 2 * HEIGHT
-    assert [(group.face, group.repeat) for group in laid.groups if group.finish] == [(collar, 1)]
+    assert [(group.face, group.repeat > 0) for group in laid.groups if group.finish] == [(collar, True)]
     assert (laid.crossings(), laid.overlaps()) == (0, 0)

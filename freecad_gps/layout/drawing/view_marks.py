@@ -73,7 +73,9 @@ def cutting_line(section: View, letter: str, base: View, part: Box) -> list[Mark
         mark.arrow.fills.append(
             [end + tail * side for end, side in zip(ends + ends[::-1], (0.35, 0.35, -0.35, -0.35), strict=True)]
         )
-        marks.append(replace(mark, lines=(*mark.lines, ends), apron=((start - way * 2 * _APRON, ends[1] + way * _APRON),)))
+        marks.append(
+            replace(mark, lines=(*mark.lines, ends), apron=((start - way * 2 * _APRON, ends[1] + way * _APRON),))
+        )
     return marks
 
 

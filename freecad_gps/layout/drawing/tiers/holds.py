@@ -13,10 +13,11 @@ from ...placement.callout_groups import CalloutGroup
 from ...placement.planes import other_members
 from ...placement.routes import Room, Route, extended
 from ...placement.view import View
-from ...symbols.strokes import Box, Segment, along
+from ...symbols.strokes import HEIGHT, Box, Segment, along
 
 _READING = cmath.rect(1, math.radians(28))  # text may lean that far past upright
 _PAST_OTHERS = 3.0  # for each millimetre
+_ROOMY_CHORD = 10.0  # what a dimension across a journal costs at most, if it is clear of both ends
 
 
 class Span(NamedTuple):
@@ -118,10 +119,10 @@ def _read(attachment: Attachment, view: View, part: Box, holds: Holds) -> None:
 _found: WeakKeyDictionary[CalloutGroup, dict[tuple[Geometry, View], Holds | None]] = WeakKeyDictionary()
 
 
-def _astray(span: Span, part: Box) -> float:
-    """A diameter that is carried far past other steps reads as one of theirs."""
+def _astray(span: Span, part: Box, roomy: bool) -> float:
+    """A diameter that is carried far past other steps reads as one of theirs. A `roomy` journal needs none of that."""
     past = max(along(corner, span.out) for corner in part.corners) - max(along(foot, span.out) for foot in span.feet)
-    return _PAST_OTHERS * max(past - span.length / 2, 0.0)
+    return _PAST_OTHERS * max(past - (HEIGHT if roomy else span.length / 2), 0.0)
 
 
 def _find(group: CalloutGroup, geometry: Geometry, view: View) -> Holds | None:
@@ -137,8 +138,9 @@ def _find(group: CalloutGroup, geometry: Geometry, view: View) -> Holds | None:
         holds.rank = max(holds.rank, further.rank)
     for attachment in attachments:
         _read(attachment, view, part, holds)
-    if group.span == "across" and group.feature.members[0].face.has_axis:
-        holds.spans = [span._replace(cost=_astray(span, part)) if span.out else span for span in holds.spans]
+    if group.span == "across" and (face := group.feature.members[0].face).has_axis:
+        roomy = not face.internal and any(not span.out and span.cost < _ROOMY_CHORD for span in holds.spans)
+        holds.spans = [span._replace(cost=_astray(span, part, roomy)) if span.out else span for span in holds.spans]
     return holds if holds.spans or holds.spokes or holds.bows else None
 
 

@@ -127,7 +127,6 @@ class TierLayout:
         self._mend(placed)
         self._try_again(placed)
 
-
     def _keep(self, stands: dict[Choice, tuple[Site, Stand]]) -> None:
         """Of two that now run into each other, the one whose feature has moved it further gives way."""
         search, spans = self._search, {}
