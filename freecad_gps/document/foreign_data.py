@@ -92,6 +92,13 @@ def with_proxies(saved: Index, source: Index) -> bytes:
     return saved.replaced((both[key][0], source.text(both[key][1])) for key in lost)
 
 
+def with_link_types(saved: Index, source: Index) -> bytes:
+    """Gives back the links that a workbench rewrote as another type on opening, as Assembly does with its joints."""
+    both = ((saved.properties.get(key), old) for key, old in source.properties.items())
+    changed = ((new, old) for new, old in both if new and new.type != old.type)
+    return saved.replaced((new, source.text(old)) for new, old in changed if "Link" in new.type and "Link" in old.type)
+
+
 def with_links(xml: bytes, source: Path, target: Path, copies: Mapping[Path, Path]) -> bytes:
     """The XML with its links to other documents moved from `source` to `target`.
 

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..util.files import replacing
 from .archive import DOCUMENT, GUI, Index, Version
-from .foreign_data import check_loaded, check_newer, own_version, with_links, with_proxies
+from .foreign_data import check_loaded, check_newer, own_version, with_link_types, with_links, with_proxies
 from .gui_document import completed, looks_in
 from .schema import Doc, Obj, kind_of
 from .versions import settle_versions
@@ -67,6 +67,7 @@ def _save(
 def _restored(xml: bytes, source: Index, version: Version) -> bytes:
     xml = with_proxies(Index(xml), source)
     if version > own_version():
+        xml = with_link_types(Index(xml), source)
         check_newer(Index(xml), source, version)
     return xml
 

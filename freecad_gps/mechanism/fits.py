@@ -61,6 +61,11 @@ def _is_like(play: Limits, wanted: Limits) -> bool:
     return wanted[0] > _SAME or play[0] <= _SAME
 
 
+def _gap_of(seat: Meeting) -> float:
+    one, other = map(seat.face, seat.faces)
+    return round(float(np.subtract(other.point, one.point) @ one.direction), 4)
+
+
 def both(one: Demand, other: Demand) -> Demand:
     """What meets two demands on the same faces. The first has the say in the size."""
     values = {
@@ -256,7 +261,9 @@ class Fits:
         The hub has a bonus, so it gives up half its share for the height by which the key stands out.
         """
         meetings, floors = self._around(key, Shape.SLOT), self._around(key, Shape.SEAT)
-        shafts = [floor.other(key.part) for floor in floors] or [m.other(key.part) for m in meetings]
+        shafts = [floor.other(key.part) for floor in sorted(floors, key=_gap_of)] or [
+            m.other(key.part) for m in meetings
+        ]
         clearance = None
         for meeting in sorted(meetings, key=lambda meeting: meeting.other(key.part) == shafts[0]):
             holds = meeting.other(key.part) == shafts[0]

@@ -71,6 +71,8 @@ def _touching(one: Surfaces, other: Surfaces) -> Iterator[tuple[float, Contact]]
     for key, members in loose.items():
         if walls := _slot(a, b, groups.get(key, []), members):
             groups[key] = walls
+        elif key not in groups and "key" in (a.component.bought, b.component.bought):  # its top must stay clear
+            yield 0, contact_of("floating", a, b, [pair for pair, _ in members])
     for members in groups.values():
         pairs, points = [pair for pair, _ in members], np.vstack([points for _, points in members])
         face = a.face(pairs[0][0][0])

@@ -11,6 +11,7 @@ import pytest
 from FreeCAD import Vector
 
 import freecad_gps
+from freecad_gps.api.files import convert_answer
 from freecad_gps.cli.text import has_errors
 from freecad_gps.document.mechanisms import is_one_part, read_mechanism
 from freecad_gps.document.schema import CALLOUTS, objects_of, part_of
@@ -173,6 +174,7 @@ def test_the_gearbox_is_proved_from_bare(tmp_path):
     assert made == ["housing", "cover", "input shaft", "pinion", "output shaft", "wheel"]
     assert {"Ø47 H7(E)", "Ø52 H7(E)", "2× Ø6 M7(E) ↧12", "4× M6-6H ↧13; Ø5 ↧16"} <= set(texts(report, "housing"))
     assert {"2× Ø25 k6(E)", "Ø30 p6(E)", "8 N9(E)", "Ra 0.8"} <= set(texts(report, "output shaft"))
+    assert any(text.startswith("position|0.2 UZ-0.1") for text in texts(report, "wheel"))  # its keyway's floor
     assert not any(step["serves"] for step in report["parts"][-1]["steps"])  # the wheel is on no loop
     assert not any(errors_in(out, name) for name in made)
     if os.environ.get("GPS_GEARBOX_TWICE"):
@@ -220,6 +222,11 @@ def test_parts_in_other_documents_are_changed_only_on_request_and_then_in_copies
     assert before == {path: path.read_bytes() for path in folder.iterdir()}
     assert not any(errors_in(out, name) for name in ("Bielle", "Cuve / Body", "Bague"))
     assert is_unchanged(propose_file(out, tmp_path / "again.FCStd", linked=True))
+
+
+def test_joints_that_an_older_freecad_rewrites_are_saved_as_they_were(data, tmp_path):
+    convert_answer(data / "assemblies" / "excavator.FCStd", tmp_path / "out.FCStd", "Base", "", False)
+    assert FreeCAD.openDocument(str(tmp_path / "out.FCStd")).Revolute.Reference1[0].Name == "BasePin"
 
 
 def test_the_excavator_has_its_pivots_and_three_overlaps(data):
