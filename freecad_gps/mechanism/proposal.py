@@ -168,8 +168,10 @@ class _Mechanism:
             own = []
             for shares in (False, True):
                 own.append(attempt := self._allocated(trial, shares))
-                if _shortfall(attempt[0].stack_up) == (False, 0):
+                if (shortfall := _shortfall(attempt[0].stack_up)) == (False, 0):
                     return attempt
+                if shortfall == (True, 0) and jammed and trial is snug:  # the shares cannot cure that
+                    break
             attempts = [*own, *attempts] if trial is snug else [*attempts, *own]
             if own[0][0].stack_up.fit is Fit.ALWAYS:
                 break

@@ -98,7 +98,7 @@ class Mount:
         self._spare = split(split(effect)[0].T)[3].T if self.ties.count else np.zeros((0, 0))
         self.misfits = self.ties.mixed(self._spare)  # must be zero, whatever the poses
         self._best: Rule | None = None  # the rule that left most room last time
-        self._last: tuple[Values, Room] | None = None  # the last time that all rules were tried
+        self._tried: list[tuple[Values, Room, Rule | None]] = []  # with all rules, of which that was the best
         self._known: tuple[Values, Clearances] | None = None
 
     def response(self, form: Form) -> Array:
@@ -208,22 +208,29 @@ class Mount:
         each = Excess(excess, lambda row: self.lifted(self._rows(shift, [row])), self._spans, self.limits, owners)
         return Room(-float(excess.max()), self._owners(tight), excess=each)
 
-    def _may_beat(self, shift: Form, best: Room, values: Values) -> bool:
-        """Whether it may much lessen the clashes, judged by the pairs of faces that the best rule leaves worst."""
-        named = [joined.contact.id in best.contacts for joined, _ in self._facings]
-        clashes = best.excess.clashes if best.excess else np.where(named, np.inf, 0.0)
-        worst = sorted(n for n in np.argsort(-clashes.round(9), kind="stable")[:_BATCH] if clashes[n])
-        spans = [range(self._spans[n].start, self._spans[n].stop) for n in worst]
-        reach, rows = np.zeros(len(self.play.rows)), [row for span in spans for row in span]
-        reach[rows] = self._reach(self._rows(shift, rows), values)
-        if np.isinf(reach).any():
-            return False
-        left = 0.0
-        for span in spans:
+    def _least_clash(self, reach: Array, contacts: Sequence[list[int]]) -> float:
+        """Of these rows of some contacts, with no regard to the others: that of all together, plus that of each."""
+        found = 0.0
+        for rows in (list(chain(*contacts)), *contacts):
             room = np.full(len(reach), 10 * np.abs(reach).max() + 1e-3)
-            room[span] = -reach[span]
-            left += max(-self.play.widest(room)[0], 0.0)
-        return bool(left < _GAIN * clashes[worst].sum())
+            room[rows] = -reach[rows]
+            found += max(-self.play.widest(room)[0], 0.0)
+        return found
+
+    def _may_beat(self, shift: Form, best: Room, values: Values) -> bool:
+        """Whether it may much lessen the clashes, judged by a few gaps of the best rule's worst contacts."""
+        own: dict[str, list[int]] = {}
+        for (joined, facing), at in zip(self._facings, self._spans, strict=True):
+            if joined.contact.id in best.contacts:
+                step = max(facing.one.turn // 3 if facing.nested else (at.stop - at.start) // 4, 1)  # all round
+                own.setdefault(joined.contact.id, []).extend(range(at.start, at.stop, step))
+        before = best.excess.amounts if best.excess else np.zeros(len(self.play.rows))
+        contacts = sorted(own.values(), key=lambda rows: -round(before[rows].max(), 9))[:_BATCH]
+        reach, rows = np.zeros(len(before)), sorted(chain(*contacts))
+        reach[rows] = self._reach(self._rows(shift, rows), values)
+        if np.isinf(reach).any() or not best.excess:
+            return not np.isinf(reach).any()
+        return self._least_clash(reach, contacts) <= _GAIN * self._least_clash(before, contacts) + 10 * SLACK
 
     def _rules(self, values: Values) -> list[list[Rule]]:
         """In rounds, of which each is tried only if those before it prove nothing."""
@@ -239,8 +246,9 @@ class Mount:
         return [[rule] for rule in (*(virtual[::-1] if snug else virtual), *plain[::-1])]
 
     def _of_fits(self, values: Values, again: bool) -> Room:
-        if self._last and self._last[0] is values:
-            return self._last[1]
+        for _, room, rule in (each for each in self._tried if each[0] == values):
+            self._best = rule
+            return room
         endless = [
             joined for joined, (least, _) in self.clearances(values).items() if joined.plays and least == -np.inf
         ]
@@ -249,8 +257,9 @@ class Mount:
             return Room(-np.inf, tuple(joined.contact.id for joined in endless), form=self.lifted(forms))
         if again and self._best and self.play.is_large:
             return self._better(None, self._best, values)
-        self._last = values, self._by_any_rule(values)
-        return self._last[1]
+        room = self._by_any_rule(values)
+        self._tried = [*self._tried[:2], (values, room, self._best)]  # the first are those that others ask for again
+        return room
 
     def _by_any_rule(self, values: Values) -> Room:
         best: Room | None = None

@@ -131,10 +131,10 @@ class Demands:
                 key, excess = (number, requirement.id, end.sign), _excess(target, end, limit)
                 yield Demand(key, excess, requirement.id, (), network, network.solver, values)
 
-    def _clashes(self, number: int, values: Values, thorough: bool, spared: Collection[Key]) -> Iterator[Demand]:
+    def _clashes(self, number: int, values: Values, spared: Collection[Key]) -> Iterator[Demand]:
         network = self._studies[number].network
         for place, mount in enumerate(self._studies[number].mounts):
-            for room in mount.rooms(values, not thorough, (number, place, "fits") not in spared):
+            for room in mount.rooms(values, True, (number, place, "fits") not in spared):
                 key = number, place, room.contacts if room.pressed else "ties" if room.forced else "fits"
                 excess = room.excess or Excess(np.full(1, np.inf), lambda _: Form({}, 1), [slice(0, 1)], [])
                 if key not in spared:
@@ -146,13 +146,14 @@ class Demands:
         """With these multiples of the callouts' values: the ends of the requirements with these names, and the clashes.
 
         Raises an error if a requirement has no number. The `spared` clashes are left out, and all if that is None.
+        With `thorough`, a search goes on for long while the verdict on a requirement depends on it.
         """
         for number, study in enumerate(steps(self._studies)):
             values = self._values(study, factors)
             for requirement in (each for each in self.assembly.requirements if each.id in names):
                 yield from self._ends(number, values, requirement, thorough)
             if spared is not None and study in self._held:
-                yield from self._clashes(number, values, thorough, spared)
+                yield from self._clashes(number, values, spared)
 
     def bearing_on(self, demand: Demand) -> set[Name]:
         blocks = (block for form in demand.excess.whole for block, _ in demand.solver.loaded(form))

@@ -128,7 +128,7 @@ class ValueSearch:
     def incurable(self) -> set[str]:
         """The contacts that may clash even with all free callouts at their least."""
         with suppress(Conflict):
-            found = self._demands.at(self._named(self._least), (), (), True)
+            found = self._demands.at(self._named(self._least), (), (), False)
             return {name for each in found for _, own in each.failing for name in own}
         return set()
 

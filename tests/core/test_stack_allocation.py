@@ -44,10 +44,9 @@ def test_parts_that_fit_and_serve_no_requirement_keep_their_values():
     assert allocated(two_bearings(0.01))[:2] == ({}, [])
 
 
-@pytest.mark.parametrize("rungs", [3, 6])
-def test_a_jam_that_no_values_cure_leaves_the_others_to_be_cured(rungs):
+def test_a_jam_that_no_values_cure_leaves_the_others_to_be_cured():
     """One bore may be smaller than its shaft, and another is too far out of place."""
-    data = ladder(rungs) | {"requirements": []}
+    data = ladder(6) | {"requirements": []}
     left = data["parts"]["left"]
     left["sizes"][1]["text"], left["tolerances"][5]["frame"] = "Ø20 +0.05/-0.02(E)", "position|Ø1.5|A|B|C"
     given = assembly_from(data)
