@@ -78,9 +78,11 @@ def _next_on_circle(part: ResolvedPart, ends: Sequence[Member], axis: Line) -> M
 def _at_several_radii(part: ResolvedPart, ends: Sequence[Member], datum: Member) -> bool:
     """Whether they are axes parallel to the datum's, and not all on one circle about it."""
     axis = datum.element
-    if not all(isinstance(e.element, Line) and parallel(e.element, axis, part.scale) for e in (datum, *ends)):
+    if not isinstance(axis, Line):
         return False
-    radii = [norm(cross(sub(end.element.point, axis.point), datum.face.direction)) for end in ends]
+    if not all(isinstance(e.element, Line) and parallel(e.element, axis, part.scale) for e in ends):
+        return False
+    radii = [norm(cross(sub(end.element.point, axis.point), axis.direction)) for end in ends]
     return max(radii, default=0.0) - min(radii, default=0.0) > part.scale.length
 
 
