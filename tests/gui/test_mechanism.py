@@ -138,7 +138,19 @@ def test_the_conveyor_from_bare_parts_to_callouts_and_again(output):
     assert widget("verdict").text().startswith("Not proved")
     click_tab("Findings"), click_row("findings", 0)
     assert (widget("finding").text()[:20], on_show("GPSSide")) == ("Requirement “height”", True)
-    click_tab("Requirements"), click_row("requirements", 0), click("remove")
+    click_tab("Mountings")
+    (axle := widget("mountings").topLevelItem(0)).setExpanded(True)
+    widget("mountings").setCurrentItem(axle.child(0))
+    order = [row[0][3:] for row in below(axle)]
+    click("later")
+    assert [row[0][3:] for row in below(widget("mountings").topLevelItem(0))] == order[::-1]
+    click("earlier")
+    click_tab("Requirements"), click_row("requirements", 0), click("edit")
+    until(lambda: widget("notation"))
+    type_in("name", "level"), press()
+    until(lambda: widget("ground"))
+    assert rows("requirements")[0][0] == "level: position|0.5|A"
+    click_row("requirements", 0), click("remove")
     wait()
     press()
     assert (objects_of(doc, REQUIREMENT), frame.Frame) == ([], "coaxiality|Ø0.9|A")
@@ -170,12 +182,15 @@ def test_a_linked_part_is_changed_and_drawn_only_on_request_and_a_bought_one_nev
     run("GPS_Mechanism")
     click_tab("Parts")
     assert rows("parts") == [["Base", "made", ""], ["2× Second", "made", "linked"]]
+    click("linked")
+    assert widget("parts").topLevelItem(1).checkState(2) == Qt.Checked
+    click("linked")
     click_row("parts", 0), select_item("source", "other")
     tree = widget("parts")
     box = tree.visualRect(tree.model().index(1, 2))
     click_at(tree.viewport(), box.center() - type(box.center())(box.width() // 2 - 10, 0))
     wait()
-    assert tree.topLevelItem(1).checkState(2) == Qt.Checked
+    assert widget("linked").isChecked() and not cut_off()
     press()
     assert owned_by(linked, TOLERANCE)
 

@@ -32,7 +32,8 @@ class Draft:
             raise InputError(tr("A mechanism needs at least two parts. Hidden ones do not count."))
         self.least_cost, self.restore = is_least_cost(doc), False
         self._left_out = tuple(Finding(Cause.REMARK, note, stops=False) for note in left_out(self.read))
-        self.allowed: set[str] = set()  # the designs in other documents that may be changed
+        self.linked = {part.design for part in self.assembly.parts if part.name in self.mechanism.elsewhere}
+        self.allowed: set[str] = set()  # those of them that may be changed
         self.found: MechanismProposal | None = None  # for the draft as it is
         self.last: MechanismProposal | None = None  # which may be for an earlier one
         self._objects = {each.id: self.read.objects[REQUIREMENT, each.id] for each in self.assembly.requirements}
@@ -56,13 +57,15 @@ class Draft:
     def work(self) -> Callable[[], MechanismProposal]:
         """Drops the proposal, and gives what makes a new one in another thread."""
         self.found = None
-        parts = (part for part in self.assembly.parts if part.design not in self.allowed)
-        kept = [part.name for part in parts if part.name in self.mechanism.elsewhere]
+        kept = [part.name for part in self.assembly.parts if part.design in self.linked - self.allowed]
         return partial(propose_mechanism, self.assembly, self.least_cost, self.restore, kept, self.mechanism.solids)
 
     def take(self, found: MechanismProposal) -> None:
         self.found = self.last = replace(found, findings=self._left_out + found.findings)
         self.assembly = replace(self.assembly, mountings=found.assembly.mountings)
+
+    def allow(self, designs: set[str], allowed: bool) -> None:
+        self.allowed, self.found = self.allowed | designs if allowed else self.allowed - designs, None
 
     def set_ground(self, part: str) -> None:
         self.assembly = replace(self.assembly, ground=part)
@@ -113,6 +116,7 @@ class Draft:
             self._put_requirements()
             put_mechanism(self.read, self.found)
             put_least_cost(self.doc, self.least_cost)
-            for doc in dict.fromkeys([*(self.read.instances[name].part.Document for name in self.allowed), self.doc]):
+            changed = (self.read.instances[part.part].part.Document for part in self.found.parts)
+            for doc in dict.fromkeys([*changed, self.doc]):
                 recompute(doc)
             keep(records(read_assembly(self.doc), self.found.stack_up))

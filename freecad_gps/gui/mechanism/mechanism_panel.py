@@ -20,7 +20,7 @@ from ..common.background import Progress
 from ..common.messages import reporting
 from ..common.picking import Pick
 from ..common.task import PickingPanel, without_heading
-from ..common.widgets import choice, choose, label, named, row
+from ..common.widgets import choice, choose, label, named, row, unheard
 from ..qt import Qt, QtCore, QtWidgets, icon
 from ..stackup.worst_pose import AssemblyHighlight
 from .draft import Draft
@@ -33,7 +33,7 @@ from .tab import Host, Row, button
 _TABS_HEIGHTS = 186, 420  # pixels: the least and the greatest
 _BESIDE_TABS = 162  # pixels, of the half of the window that FreeCAD 1.1 gives a task panel
 _STATUS_LINES = 2
-_TINTS = {"GPSSide": colours.FEATURE, "GPSOtherSide": colours.DATUM, "GPSLoop": colours.ZONE}
+_TINTS = {"GPSLoop": colours.ZONE, "GPSOtherSide": colours.DATUM, "GPSSide": colours.FEATURE}  # the last is on top
 
 
 class MechanismPanel(PickingPanel):
@@ -53,6 +53,8 @@ class MechanismPanel(PickingPanel):
         cheap = named(QtWidgets.QCheckBox(tr("Least cost")), "least-cost", tip)
         cheap.setChecked(draft.least_cost)
         cheap.toggled.connect(lambda ticked: self._edit(lambda: setattr(draft, "least_cost", ticked)))
+        self._linked = named(QtWidgets.QCheckBox(tr("Change the parts in other documents too")), "linked")
+        self._linked.toggled.connect(lambda ticked: self._edit(lambda: draft.allow(draft.linked, ticked)))
         host = Host(draft, self._edit, self._light)
         self._mountings, self._findings = MountingsTab(host), FindingsTab(host)
         self._pages = {
@@ -63,7 +65,7 @@ class MechanismPanel(PickingPanel):
             tr("Findings"): self._findings,
         }
         self._tabs = named(QtWidgets.QTabWidget(), "tabs")
-        self._tabs.setStyleSheet("QTabBar::tab { padding: 4px 2px; min-width: 0; }")
+        self._tabs.setStyleSheet("QTabBar::tab { padding: 4px 3px; min-width: 0; }")
         self._tabs.setUsesScrollButtons(False)
         self._tabs.setElideMode(Qt.ElideRight)
         for title, page in self._pages.items():
@@ -72,6 +74,8 @@ class MechanismPanel(PickingPanel):
         title = label(tr("Fixed part"))
         title.setWordWrap(False)
         self.layout.addLayout(row(title, self._ground, cheap, stretch=1))
+        self.layout.addWidget(self._linked)
+        self._linked.setVisible(bool(draft.linked))
         self.layout.addWidget(self._status_line())
         self.layout.addWidget(self._tabs, 1)
         self.layout.addWidget(self.hint)
@@ -129,7 +133,7 @@ class MechanismPanel(PickingPanel):
         return [replace(side, faces=side.faces or tuple(annotated[side.part].solid.faces)) for side in known]
 
     def _light(self, own: Row) -> None:
-        for light, sides in zip(self._lights, (own.features, own.datums, own.contacts), strict=True):
+        for light, sides in zip(self._lights, (own.contacts, own.datums, own.features), strict=True):
             light.show(self._whole(sides), self.draft.read.instances)
 
     def _open_requirement(self, old: Requirement | None) -> None:
@@ -174,6 +178,8 @@ class MechanismPanel(PickingPanel):
         choose(self._ground, self.draft.assembly.ground)
         if found and not self.draft.assembly.ground:
             self._ground.setItemText(0, tr("Automatic: {part}", part=found.assembly.ground))
+        with unheard(self._linked):
+            self._linked.setChecked(self.draft.allowed == self.draft.linked)
         for page in self._pages.values():
             page.refresh()
         count, place = len(found.findings) if found else 0, self._tabs.indexOf(self._findings)
@@ -185,7 +191,8 @@ class MechanismPanel(PickingPanel):
 
     def launch(self) -> None:
         height = FreeCADGui.getMainWindow().height() // 2 - _BESIDE_TABS
-        self._tabs.setMinimumHeight(min(max(height, _TABS_HEIGHTS[0]), _TABS_HEIGHTS[1]))
+        taken = (self._linked.sizeHint().height() + self.layout.spacing()) * bool(self.draft.linked)
+        self._tabs.setMinimumHeight(min(max(height, _TABS_HEIGHTS[0]), _TABS_HEIGHTS[1]) - taken)
         super().launch()
         without_heading(self.form)
         if self.draft.found is None:

@@ -15,23 +15,19 @@ _DOCUMENT = 2
 class PartsTab(Tab):
     def __init__(self, host: Host) -> None:
         super().__init__(host, "parts", [tr("Part"), tr("Source"), tr("Change in")])
-        self.tree.setColumnHidden(_DOCUMENT, not self.draft.mechanism.elsewhere)
+        self.tree.setColumnHidden(_DOCUMENT, not self.draft.linked)
         self.tree.itemChanged.connect(self._ticked)
         self._titles = {NOT_BOUGHT: tr("made")}
         self._titles |= {kind: tr("bought: {kind}", kind=tr(title)) for kind, title in BOUGHT_TITLES.items()}
         self._source = choice("source", tr("A bought part gets no callouts and no drawing"), self._titles)
         self._source.currentIndexChanged.connect(self._source_chosen)
-        if self.draft.mechanism.elsewhere:
-            self.column.addWidget(label(tr("A part in another document is changed only if you tick it.")))
         self.column.addLayout(row(label(tr("Source")), self._source, stretch=1))
 
     def _source_chosen(self, _index: int) -> None:
         self.host.edit(lambda: self.draft.set_source(self.chosen.key[0], self._source.currentData()))
 
     def _ticked(self, item: Any, _column: int) -> None:
-        ticked, allowed = item.checkState(_DOCUMENT) == Qt.Checked, self.draft.allowed
-        (allowed.add if ticked else allowed.discard)(self.row_of(item).key[0])
-        self.draft.found = None
+        self.draft.allow({self.row_of(item).key[0]}, item.checkState(_DOCUMENT) == Qt.Checked)
         QtCore.QTimer.singleShot(0, lambda: self.host.edit(lambda: None))  # the item must outlive its click
 
     @property
@@ -43,7 +39,7 @@ class PartsTab(Tab):
     def fill(self) -> None:
         for design, source in self._sources.items():
             uses = [Side(part.name, ()) for part in self.draft.assembly.parts if part.design == design]
-            elsewhere = design in self.draft.mechanism.elsewhere and source == NOT_BOUGHT
+            elsewhere = design in self.draft.linked and source == NOT_BOUGHT
             home = self.draft.read.instances[design].part.Document.Label * elsewhere
             title = f"{len(uses)}× {design}" if uses[1:] else design
             item = self.add(None, [title, self._titles[source], home], Row((design,), uses))
