@@ -3,6 +3,7 @@
 import Part
 import pytest
 
+from freecad_gps import compat
 from freecad_gps.brep import sections
 from freecad_gps.document.reading import read_part
 from freecad_gps.drawing.contents import contents_of
@@ -15,8 +16,8 @@ from support.step import nist
 def test_a_casting_that_needs_techdraws_fuzz_is_cut(data):
     solid = nist("ctc_02")[1]
     section = solid.section((0.0, 1.0, 0.0), 97.0)
-    assert section.loops and section.failed == (section.cloud[:, 1].max() > 97.1)
-    assert not section.failed or not sections.compat.section_fuzz(solid.shape)
+    assert section.failed == (section.cloud[:, 1].max() > 97.1)
+    assert (section.loops and not section.failed) or not compat.section_fuzz(solid.shape)  # 0.20 cannot cut it
 
 
 @pytest.mark.parametrize("left", [lambda shape: shape, lambda _: Part.makeCompound([])], ids=["uncut", "nothing"])
