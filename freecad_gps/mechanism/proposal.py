@@ -231,7 +231,8 @@ def propose_mechanism(
     proposals = {name: _proposed(name, model, restore) for name, model in trial.models.items()}
     result = with_models(trial.bare, {name: proposal.model for name, proposal in proposals.items()})
     same = all(proposal.model.callouts == trial.proposals[name].model.callouts for name, proposal in proposals.items())
-    found = stack_up_of(trial.study) if same else stack_up(result)
+    with portion(0.9):
+        found = stack_up_of(trial.study) if same else stack_up(result)
     findings = [*mechanism.meetings.findings, *mechanism.carrying.findings]
     if solids:
         findings = [*clashes, *(measured(each, solids) for each in findings)]
