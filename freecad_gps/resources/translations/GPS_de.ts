@@ -51,18 +51,20 @@
   <message><source>1 texture to mend</source><translation>1 zu korrigierende Oberflächenangabe</translation></message>
   <message><source>1 thread to confirm</source><translation>1 zu bestätigendes Gewinde</translation></message>
   <message><source>= parallel</source><translation>= parallel</translation></message>
+  <message><source>A bought part gets no callouts and no drawing</source><translation>Ein Kaufteil erhält keine Angaben und keine Zeichnung</translation></message>
   <message><source>A boundary in brackets is EASY GPS. Only an inspection that way judges it.</source><translation>Eine Begrenzung in Klammern ist EASY GPS. Nur eine Teileprüfung nach dieser Methode bewertet sie.</translation></message>
   <message><source>A boundary that is given directly is judged only the EASY GPS way.</source><translation>Eine direkt angegebene Begrenzung wird nur nach EASY GPS bewertet.</translation></message>
   <message><source>A boundary that is given directly needs points.</source><translation>Eine direkt angegebene Begrenzung braucht Punkte.</translation></message>
   <message><source>A boxed dimension is theoretically exact. Its tolerance is in the frame that needs it.</source><translation>Ein eingerahmtes Maß ist theoretisch exakt. Seine Toleranz steht in dem Rahmen, der es braucht.</translation></message>
   <message><source>A burr or a fillet may stand out by up to {limit}.</source><translation>Ein Grat oder ein Übergang darf bis zu {limit} überstehen.</translation></message>
+  <message><source>A callout costs its weight divided by its value. The sum is made least.</source><translation>Eine Angabe kostet ihr Gewicht geteilt durch ihren Wert. Die Summe wird minimiert.</translation></message>
   <message><source>A callout has one thread and one diameter. Write ⌴ before a counterbore.</source><translation>Eine Angabe hat ein Gewinde und einen Durchmesser. Schreiben Sie ⌴ vor eine Flachsenkung.</translation></message>
   <message><source>A callout's id cannot be changed. Remove it, and add it again.</source><translation>Die Kennung einer Angabe lässt sich nicht ändern. Entfernen Sie die Angabe und fügen Sie sie erneut hinzu.</translation></message>
   <message><source>A chain line marks its faces</source><translation>Eine breite Strichpunktlinie kennzeichnet die Flächen</translation></message>
   <message><source>A chamfer is measured from two plain neighbours, and the model gives none.</source><translation>Eine Fase wird von zwei einfachen Nachbarflächen aus gemessen, und das Modell nennt keine.</translation></message>
   <message><source>A chamfer needs a cone, or a plane that cuts off the edge of two others.</source><translation>Eine Fase braucht einen Kegel oder eine Ebene, die die Kante zweier anderer abschneidet.</translation></message>
   <message><source>A circle</source><translation>Ein Kreis</translation></message>
-  <message><source>A click on a datum's face adds that datum</source><translation>Ein Klick auf die Fläche eines Bezugs fügt diesen Bezug hinzu</translation></message>
+  <message><source>A click on a face adds its datum, or makes it one</source><translation>Ein Klick auf eine Fläche fügt ihren Bezug hinzu oder macht sie zu einem</translation></message>
   <message><source>A complete drawing adds it to a part that has none</source><translation>Eine vollständige Zeichnung ergänzt sie bei einem Teil, das keine hat</translation></message>
   <message><source>A condition needs planes, cylinders or spheres that are parallel to each other.</source><translation>Eine Bedingung braucht Ebenen, Zylinder oder Kugeln, die zueinander parallel sind.</translation></message>
   <message><source>A condition needs two sides.</source><translation>Eine Bedingung braucht zwei Seiten.</translation></message>
@@ -75,6 +77,7 @@
   <message><source>A drill of {drill} leaves no material for {thread}.</source><translation>Eine Bohrung mit {drill} lässt kein Material für {thread} übrig.</translation></message>
   <message><source>A feature has one size, one texture and one datum letter.</source><translation>Ein Element hat nur ein Größenmaß, eine Oberflächenangabe und einen Bezugsbuchstaben.</translation></message>
   <message><source>A file's “{name}” was kept, but not read. Give it again as a list with id, faces and text.</source><translation>Der Eintrag „{name}“ einer Datei wurde behalten, aber nicht gelesen. Geben Sie ihn erneut als Liste mit id, faces und text an.</translation></message>
+  <message><source>A fit such as {fit}. If it is empty, the motion decides.</source><translation>Eine Passung wie {fit}. Bleibt sie leer, entscheidet die Bewegung.</translation></message>
   <message><source>A frame holds three datums at most.</source><translation>Ein Toleranzrahmen enthält höchstens drei Bezüge.</translation></message>
   <message><source>A frame such as position|0.2|A|B, or the least and the greatest gap, as in gap|0.1/0.5|A (mm)</source><translation>Ein Toleranzrahmen wie position|0.2|A|B oder der kleinste und größte Spalt wie in gap|0.1/0.5|A (mm)</translation></message>
   <message><source>A general tolerance is a class such as ISO 2768-mK, a value such as ±0.05, or a frame such as surface-profile|0.5|A|B|C.</source><translation>Eine Allgemeintoleranz ist eine Klasse wie ISO 2768-mK, ein Wert wie ±0.05 oder ein Rahmen wie surface-profile|0.5|A|B|C.</translation></message>
@@ -90,13 +93,16 @@
   <message><source>A lower segment repeats the datums above it in their order, and may only drop the last ones.</source><translation>Eine untere Zeile wiederholt die Bezüge darüber in deren Reihenfolge und darf nur die letzten weglassen.</translation></message>
   <message><source>A lower segment repeats the modifiers of the datums above it.</source><translation>Eine untere Zeile wiederholt die Modifikatoren der Bezüge darüber.</translation></message>
   <message><source>A map needs the points. They are not kept in the document, so read them again.</source><translation>Eine Karte braucht die Punkte. Sie werden nicht im Dokument gespeichert; lesen Sie sie erneut ein.</translation></message>
+  <message><source>A mechanism needs at least two parts.</source><translation>Ein Mechanismus braucht mindestens zwei Teile.</translation></message>
+  <message><source>A mechanism needs at least two parts. Hidden ones do not count.</source><translation>Ein Mechanismus braucht mindestens zwei Teile. Ausgeblendete zählen nicht.</translation></message>
   <message><source>A median plane needs two opposed parallel planes.</source><translation>Eine Mittelebene braucht zwei gegenüberliegende parallele Ebenen.</translation></message>
+  <message><source>A part has changed meanwhile. Cancel, and start again.</source><translation>Ein Teil hat sich inzwischen geändert. Brechen Sie ab, und beginnen Sie neu.</translation></message>
+  <message><source>A part in another document is changed only if you tick it.</source><translation>Ein Teil in einem anderen Dokument wird nur geändert, wenn Sie es ankreuzen.</translation></message>
   <message><source>A part with no temperature of its own has that of all parts.</source><translation>Ein Teil ohne eigene Temperatur hat die von „Alle Teile“.</translation></message>
   <message><source>A plane that does not suit the feature gives way to one that does</source><translation>Eine Ebene, die nicht zum Element passt, wird durch eine passende ersetzt</translation></message>
   <message><source>A point is lost: {cause}. Mend or delete that row.</source><translation>Ein Punkt fehlt: {cause}. Berichtigen oder löschen Sie diese Zeile.</translation></message>
-  <message><source>A point lies {gap:.3g} mm off its face, {face}.</source><translation>Ein Punkt liegt {gap:.3g} mm neben seiner Fläche {face}.</translation></message>
+  <message><source>A point lies {gap:.3g} mm off its face.</source><translation>Ein Punkt liegt {gap:.3g} mm neben seiner Fläche.</translation></message>
   <message><source>A radius needs a cylinder or a torus.</source><translation>Ein Radius braucht einen Zylinder oder einen Torus.</translation></message>
-  <message><source>A reason to accept it</source><translation>Grund für das Akzeptieren</translation></message>
   <message><source>A restricted part of a derived feature cannot be judged.</source><translation>Ein eingeschränkter Bereich eines abgeleiteten Elements kann nicht bewertet werden.</translation></message>
   <message><source>A role needs the part's solid, and this file has none.</source><translation>Eine Rolle braucht den Körper des Teils, und diese Datei hat keinen.</translation></message>
   <message><source>A round area</source><translation>Eine Kreisfläche</translation></message>
@@ -104,7 +110,7 @@
   <message><source>A size or a frame that is on the {others} leaves out the like {feature}. Is that meant?</source><translation>Ein Maß oder Rahmen an „{others}“ lässt das gleiche Element „{feature}“ aus. Ist das gewollt?</translation></message>
   <message><source>A spreadsheet writes these alike. Write “{number}”.</source><translation>Eine Tabellenkalkulation schreibt sie gleich. Schreiben Sie „{number}“.</translation></message>
   <message><source>A surface that is {process} has had material removed.</source><translation>Das Verfahren „{process}“ trägt Material ab.</translation></message>
-  <message><source>A target lies on {face}, which is not a face of its datum.</source><translation>Eine Bezugsstelle liegt auf {face}; diese Fläche gehört nicht zu ihrem Bezug.</translation></message>
+  <message><source>A table's places take no tolerance of their own. Give the holes a position frame.</source><translation>Die Koordinaten einer Tabelle haben keine eigene Toleranz. Geben Sie den Bohrungen eine Positionstoleranz.</translation></message>
   <message><source>A thread gives no bonus.</source><translation>Ein Gewinde ergibt keinen Bonus.</translation></message>
   <message><source>A thread is judged by a gauge. Write “pass” or “fail” for it.</source><translation>Ein Gewinde wird mit einer Lehre geprüft. Schreiben Sie dafür „pass“ oder „fail“.</translation></message>
   <message><source>A thread is modelled in the {feature}, but no callout states it.</source><translation>In „{feature}“ ist ein Gewinde modelliert, aber keine Angabe nennt es.</translation></message>
@@ -130,6 +136,7 @@
   <message><source>Accepted findings: {count}</source><translation>Akzeptierte Befunde: {count}</translation></message>
   <message><source>Accepted: {reason}</source><translation>Akzeptiert: {reason}</translation></message>
   <message><source>Add</source><translation>Hinzufügen</translation></message>
+  <message><source>Add a frame…</source><translation>Rahmen hinzufügen…</translation></message>
   <message><source>Add a state</source><translation>Zustand hinzufügen</translation></message>
   <message><source>Add all</source><translation>Alle hinzufügen</translation></message>
   <message><source>Add all the dimensions</source><translation>Alle Maße hinzufügen</translation></message>
@@ -156,6 +163,7 @@
   <message><source>All {count} roles that the shape shows</source><translation>Alle {count} Rollen, die die Form erkennen lässt</translation></message>
   <message><source>Allocate tolerances</source><translation>Toleranzen verteilen</translation></message>
   <message><source>Allocate…</source><translation>Zuteilen…</translation></message>
+  <message><source>Allow all</source><translation>Alle zulassen</translation></message>
   <message><source>Allow any symbol and face</source><translation>Jedes Symbol und jede Fläche zulassen</translation></message>
   <message><source>Allowance between directions</source><translation>Zuschlag zwischen den Richtungen</translation></message>
   <message><source>Allowed: 30 in harsh service, up to 115</source><translation>Zulässig: 30 bei rauem Betrieb, bis zu 115</translation></message>
@@ -170,6 +178,7 @@
   <message><source>An angle about an axis takes no tolerance of its own. Give the holes a position frame.</source><translation>Ein Winkel um eine Achse hat keine eigene Toleranz. Geben Sie den Bohrungen eine Positionstoleranz.</translation></message>
   <message><source>An angle needs a cone, or two planes, edges or axes that are not parallel.</source><translation>Ein Winkel braucht einen Kegel oder zwei nicht parallele Ebenen, Kanten oder Achsen.</translation></message>
   <message><source>An angle takes no ISO 286 class.</source><translation>Für einen Winkel gibt es keine Toleranzklasse nach ISO 286.</translation></message>
+  <message><source>An assembly is proposed as a whole, so --object and --suggested are not for it.</source><translation>Eine Baugruppe wird als Ganzes vorgeschlagen, daher gelten --object und --suggested nicht für sie.</translation></message>
   <message><source>An edge cannot be worked out from the points of its faces.</source><translation>Eine Kante lässt sich nicht aus den Punkten ihrer Flächen berechnen.</translation></message>
   <message><source>An exact dimension needs a cylinder, a cone or a sphere, or two planes, edges, axes or centres with a distance or an angle between them.</source><translation>Ein theoretisch exaktes Maß braucht einen Zylinder, einen Kegel oder eine Kugel, oder zwei Ebenen, Kanten, Achsen oder Mittelpunkte mit einem Abstand oder Winkel dazwischen.</translation></message>
   <message><source>An exact value, with no tolerance of its own; the frames are measured from it.</source><translation>Ein exakter Wert ohne eigene Toleranz; von ihm aus werden die Toleranzen der Rahmen gemessen.</translation></message>
@@ -192,12 +201,15 @@
   <message><source>Approved by</source><translation>Genehmigt von</translation></message>
   <message><source>Are the {feature} tapped {thread}?</source><translation>Haben die Elemente „{feature}“ ein Gewinde {thread}?</translation></message>
   <message><source>Around the nearest hole or boss</source><translation>Um die nächste Bohrung oder den nächsten Zapfen</translation></message>
+  <message><source>As text</source><translation>Als Text</translation></message>
   <message><source>As the file says, or mm</source><translation>Laut Datei, sonst mm</translation></message>
   <message><source>As the file says, with no value.</source><translation>Laut Datei, ohne Wert.</translation></message>
   <message><source>Assembly</source><translation>Baugruppe</translation></message>
   <message><source>Assumptions</source><translation>Annahmen</translation></message>
+  <message><source>At best, “{name}” is exceeded by {amount} mm.</source><translation>Bestenfalls wird „{name}“ um {amount} mm überschritten.</translation></message>
   <message><source>At its full depth of Ø{diameter}, the thread breaks into the {feature}.</source><translation>Bei seiner vollen Tiefe von Ø{diameter} bricht das Gewinde in „{feature}“ durch.</translation></message>
   <message><source>At least</source><translation>Mindestens</translation></message>
+  <message><source>At least cost</source><translation>Zu geringsten Kosten</translation></message>
   <message><source>At least {limit} must be taken off.</source><translation>Mindestens {limit} müssen abgetragen werden.</translation></message>
   <message><source>At least {limit} must stand out.</source><translation>Mindestens {limit} müssen überstehen.</translation></message>
   <message><source>At least {lower}.</source><translation>Mindestens {lower}.</translation></message>
@@ -206,20 +218,23 @@
   <message><source>At “{rest}” (character {place}): {cause}</source><translation>Bei „{rest}“ (Zeichen {place}): {cause}</translation></message>
   <message><source>Automatic</source><translation>Automatisch</translation></message>
   <message><source>Automatic origin</source><translation>Automatischer Ursprung</translation></message>
+  <message><source>Automatic: {part}</source><translation>Automatisch: {part}</translation></message>
   <message><source>Axis, centre or median plane</source><translation>Achse, Mittelpunkt oder Mittelebene</translation></message>
   <message><source>Balloons</source><translation>Prüfnummern</translation></message>
   <message><source>Baseline</source><translation>Parallelbemaßung</translation></message>
   <message><source>Bearing block</source><translation>Lagerbock</translation></message>
   <message><source>Bearing housing</source><translation>Lagergehäuse</translation></message>
-  <message><source>Bearing housing, bare, for the tutorial</source><translation>Lagergehäuse ohne Angaben, für das Tutorial</translation></message>
+  <message><source>Bearing housing, bare</source><translation>Lagergehäuse, ohne Angaben</translation></message>
   <message><source>Bearing seat</source><translation>Lagersitz</translation></message>
   <message><source>Bearing seat with shoulder</source><translation>Lagersitz mit Schulter</translation></message>
   <message><source>Bearing seats as A-B: {features}</source><translation>Lagersitze als A-B: {features}</translation></message>
   <message><source>Between</source><translation>Zwischen</translation></message>
   <message><source>Between needs an open chain of faces, and neither all around nor all over.</source><translation>„Zwischen“ braucht eine offene Kette von Flächen, ohne „Rundum“ und ohne „Überall“.</translation></message>
   <message><source>Between needs two different letters that no datum has.</source><translation>„Zwischen“ braucht zwei verschiedene Buchstaben, die kein Bezug trägt.</translation></message>
+  <message><source>Blue: datums. Green: loop. Orange: feature.</source><translation>Blau: Bezüge. Grün: Kette. Orange: Element.</translation></message>
+  <message><source>Blue: way in. Orange: way out.</source><translation>Blau: Eingang. Orange: Ausgang.</translation></message>
   <message><source>Bolt holes</source><translation>Schraubenlöcher</translation></message>
-  <message><source>Bolt pattern: {count}× Ø{size} on {face}</source><translation>Lochbild: {count}× Ø{size} auf {face}</translation></message>
+  <message><source>Bolt pattern: {count}× Ø{size} on the {face}</source><translation>Schraubenbild: {count}× Ø{size} auf „{face}“</translation></message>
   <message><source>Bolt slot</source><translation>Langloch für Schraube</translation></message>
   <message><source>Bolt Ø</source><translation>Schrauben-Ø</translation></message>
   <message><source>Bolted pattern</source><translation>Schraubenlochbild</translation></message>
@@ -227,8 +242,14 @@
   <message><source>Bonus: {bonus}.</source><translation>Bonus: {bonus}.</translation></message>
   <message><source>Both parts of “{name}” were proposed as pressed, so the interference is doubled. Say “pressed” on one part only.</source><translation>Beide Teile von „{name}“ wurden als gepresst vorgeschlagen, das Übermaß ist also doppelt so groß. Geben Sie „gepresst“ nur an einem Teil an.</translation></message>
   <message><source>Bottom</source><translation>Unten</translation></message>
+  <message><source>Bought parts get no drawing: {count}</source><translation>Kaufteile erhalten keine Zeichnung: {count}</translation></message>
+  <message><source>Bought, and not drawn: {names}</source><translation>Gekauft und nicht gezeichnet: {names}</translation></message>
+  <message><source>Bought, and taken as perfect but for their sizes and play: {parts}.</source><translation>Gekauft und bis auf Maße und Spiel als fehlerfrei angenommen: {parts}.</translation></message>
+  <message><source>Bought, as {kind}: {names}</source><translation>Gekauft, als {kind}: {names}</translation></message>
+  <message><source>Bring back deleted callouts</source><translation>Gelöschte Angaben zurückholen</translation></message>
   <message><source>Bring back deleted dimensions</source><translation>Gelöschte Maße zurückholen</translation></message>
   <message><source>Bring the drawing up to date</source><translation>Zeichnung auf den neuesten Stand bringen</translation></message>
+  <message><source>Bring the proposal up to date</source><translation>Vorschlag auf den neuesten Stand bringen</translation></message>
   <message><source>Browse…</source><translation>Durchsuchen…</translation></message>
   <message><source>C circular</source><translation>C kreisförmig</translation></message>
   <message><source>Call one with values “measured”, or “part” and the part's name.</source><translation>Nennen Sie eine Spalte mit Werten „Istwert“, oder „Teil“ mit dem Namen des Teils.</translation></message>
@@ -238,11 +259,14 @@
   <message><source>Callouts made: {count}</source><translation>Erzeugte Angaben: {count}</translation></message>
   <message><source>Callouts only</source><translation>Nur Angaben</translation></message>
   <message><source>Callouts that could not be read: {count}. They are red, and GPS &gt; Check lists them.</source><translation>Nicht lesbare Angaben: {count}. Sie sind rot, und GPS &gt; Regelprüfung listet sie auf.</translation></message>
+  <message><source>Callouts to add, change or remove: {count}</source><translation>Hinzuzufügende, zu ändernde oder zu entfernende Angaben: {count}</translation></message>
   <message><source>Callouts: {count} ({verdicts})</source><translation>Angaben: {count} ({verdicts})</translation></message>
   <message><source>Cancel</source><translation>Abbrechen</translation></message>
   <message><source>Cancelled.</source><translation>Abgebrochen.</translation></message>
   <message><source>Cancelling…</source><translation>Wird abgebrochen…</translation></message>
   <message><source>Chain</source><translation>Kettenbemaßung</translation></message>
+  <message><source>Change in</source><translation>Ändern in</translation></message>
+  <message><source>Changes</source><translation>Änderungen</translation></message>
   <message><source>Changes: {count}</source><translation>Änderungen: {count}</translation></message>
   <message><source>Characteristics</source><translation>Merkmale</translation></message>
   <message><source>Check a note</source><translation>Hinweis prüfen</translation></message>
@@ -265,8 +289,11 @@
   <message><source>Clearance in “{name}”: at most {most} {unit}.</source><translation>Spiel in „{name}“: höchstens {most} {unit}.</translation></message>
   <message><source>Clearance in “{name}”: {span} {unit}.</source><translation>Spiel in „{name}“: {span} {unit}.</translation></message>
   <message><source>Click a box, or a face in the 3D view.</source><translation>Klicken Sie auf ein Kästchen oder auf eine Fläche in der 3D-Ansicht.</translation></message>
+  <message><source>Click a face of the part</source><translation>Klicken Sie auf eine Fläche des Teils</translation></message>
   <message><source>Click a feature in the 3D view or on the drawing.</source><translation>Klicken Sie in der 3D-Ansicht oder in der Zeichnung auf ein Element.</translation></message>
   <message><source>Click a feature.</source><translation>Klicken Sie auf ein Element.</translation></message>
+  <message><source>Click a finding to read it, and to see its parts.</source><translation>Klicken Sie auf einen Befund, um ihn zu lesen und seine Teile zu sehen.</translation></message>
+  <message><source>Click a requirement to see its loop.</source><translation>Klicken Sie auf eine Anforderung, um ihre Kette zu sehen.</translation></message>
   <message><source>Click a round face or a chamfer, or the two ends of a distance, one after the other.</source><translation>Klicken Sie auf eine runde Fläche oder eine Fase, oder nacheinander auf die beiden Enden eines Abstands.</translation></message>
   <message><source>Click a round face, or the two ends. For a median plane or an edge, click its two faces first.</source><translation>Klicken Sie auf eine runde Fläche oder auf die beiden Enden. Für eine Mittelebene oder Kante klicken Sie zuerst auf deren zwei Flächen.</translation></message>
   <message><source>Click a value to edit it, or another face.</source><translation>Klicken Sie auf einen Wert zum Ändern oder auf eine andere Fläche.</translation></message>
@@ -301,6 +328,7 @@
   <message><source>Condition: {name}</source><translation>Bedingung: {name}</translation></message>
   <message><source>Conditions</source><translation>Bedingungen</translation></message>
   <message><source>Contact</source><translation>Kontakt</translation></message>
+  <message><source>Contact “{name}” closes a chain of faces that all touch, so it has no room for their tolerances. Model a gap there.</source><translation>Der Kontakt „{name}“ schließt eine Kette von Flächen, die alle anliegen, und hat daher keinen Platz für ihre Toleranzen. Modellieren Sie dort einen Spalt.</translation></message>
   <message><source>Contact “{name}” touches at its high point only, as earlier ones keep it from lying flat.</source><translation>Kontakt „{name}“ berührt nur am höchsten Punkt, da frühere Kontakte ein flächiges Aufliegen verhindern.</translation></message>
   <message><source>Contact “{name}” touches at its high point, and nothing limits how far {faces} tilt. Give them an orientation to the faces of earlier contacts, or put this contact first.</source><translation>Kontakt „{name}“ berührt am höchsten Punkt, und nichts begrenzt die Kippung von {faces}. Tolerieren Sie die Richtung dieser Flächen zu denen früherer Kontakte, oder setzen Sie diesen Kontakt an die erste Stelle.</translation></message>
   <message><source>Contact “{name}”: {cause}</source><translation>Kontakt „{name}“: {cause}</translation></message>
@@ -348,6 +376,7 @@
   <message><source>Datums {callout} and {other} are one feature.</source><translation>Die Bezüge {callout} und {other} sind dasselbe Element.</translation></message>
   <message><source>Datums {datums} are toleranced from each other in a circle, by {names}.</source><translation>Die Bezüge {datums} sind im Kreis zueinander toleriert, durch {names}.</translation></message>
   <message><source>Datums {letters} each need {what}.</source><translation>Die Bezüge {letters} brauchen jeweils {what}.</translation></message>
+  <message><source>Degrees of freedom between “{one}” and “{other}”: {said} by the joint “{name}”, but {left} by their contacts.</source><translation>Freiheitsgrade zwischen „{one}“ und „{other}“: {said} nach dem Gelenk „{name}“, aber {left} nach ihren Kontakten.</translation></message>
   <message><source>Delete</source><translation>Löschen</translation></message>
   <message><source>Delete callout</source><translation>Angabe löschen</translation></message>
   <message><source>Delete dimension</source><translation>Maß löschen</translation></message>
@@ -375,10 +404,14 @@
   <message><source>Dowel pair</source><translation>Passstiftpaar</translation></message>
   <message><source>Down</source><translation>Ab</translation></message>
   <message><source>Draw</source><translation>Zeichnen</translation></message>
+  <message><source>Draw all parts</source><translation>Alle Teile zeichnen</translation></message>
+  <message><source>Draw them there</source><translation>Dort zeichnen</translation></message>
   <message><source>Drawing number</source><translation>Zeichnungsnummer</translation></message>
   <message><source>Drawing of {part}</source><translation>Zeichnung von {part}</translation></message>
   <message><source>Drawing of {part}, sheet {number}</source><translation>Zeichnung von {part}, Blatt {number}</translation></message>
   <message><source>Drawn by</source><translation>Erstellt von</translation></message>
+  <message><source>Drops the changes to this feature only</source><translation>Verwirft nur die Änderungen an diesem Element</translation></message>
+  <message><source>EACH LEG</source><translation>JEDER SCHENKEL</translation></message>
   <message><source>EASY GPS, which is not ISO</source><translation>EASY GPS, nicht nach ISO</translation></message>
   <message><source>Each circle of the {feature}</source><translation>Jeder Kreis des Elements „{feature}“</translation></message>
   <message><source>Each has a zone of its own.</source><translation>Jedes Element hat eine eigene Zone.</translation></message>
@@ -390,6 +423,7 @@
   <message><source>Edge callout {name}</source><translation>Kantenangabe {name}</translation></message>
   <message><source>Edges</source><translation>Kanten</translation></message>
   <message><source>Edit callout</source><translation>Angabe bearbeiten</translation></message>
+  <message><source>Edit its frame…</source><translation>Seinen Rahmen bearbeiten…</translation></message>
   <message><source>Edit the hole's whole callout</source><translation>Die vollständige Angabe der Bohrung bearbeiten</translation></message>
   <message><source>Edit thread callout</source><translation>Gewindeangabe bearbeiten</translation></message>
   <message><source>Edit…</source><translation>Bearbeiten…</translation></message>
@@ -409,7 +443,10 @@
   <message><source>Expansion of {part}</source><translation>Ausdehnung von {part}</translation></message>
   <message><source>Expansion, µm/m/K</source><translation>Ausdehnung, µm/m/K</translation></message>
   <message><source>Export</source><translation>Exportieren</translation></message>
+  <message><source>Export all…</source><translation>Alle exportieren…</translation></message>
   <message><source>Export drawing</source><translation>Zeichnung exportieren</translation></message>
+  <message><source>Extend</source><translation>Erweitern</translation></message>
+  <message><source>Extend {callouts} to the {feature}</source><translation>{callouts} auf „{feature}“ erweitern</translation></message>
   <message><source>Extent</source><translation>Geltung</translation></message>
   <message><source>FAR SIDE follows a counterbore or a countersink.</source><translation>FAR SIDE folgt auf eine Flach- oder Kegelsenkung.</translation></message>
   <message><source>FIT</source><translation>PASSMASS</translation></message>
@@ -436,7 +473,8 @@
   <message><source>Fit table</source><translation>Passungstabelle</translation></message>
   <message><source>Fit Ø{size}</source><translation>Passung Ø{size}</translation></message>
   <message><source>Fit, µm</source><translation>Passung, µm</translation></message>
-  <message><source>Fit: Ø{size}</source><translation>Passung: Ø{size}</translation></message>
+  <message><source>Fit: {feature}</source><translation>Passung: {feature}</translation></message>
+  <message><source>Fixed part</source><translation>Festes Teil</translation></message>
   <message><source>Fixed: pressed in, or screwed in</source><translation>Fest: eingepresst oder eingeschraubt</translation></message>
   <message><source>Flange</source><translation>Flansch</translation></message>
   <message><source>Flatness</source><translation>Ebenheit</translation></message>
@@ -473,6 +511,7 @@
   <message><source>Gap</source><translation>Spalt</translation></message>
   <message><source>Gap as modelled in “{name}”</source><translation>Modellierter Spalt in „{name}“</translation></message>
   <message><source>Gear or pulley seat</source><translation>Zahnrad- oder Riemenscheibensitz</translation></message>
+  <message><source>Gearbox, bare, to tolerance as a mechanism</source><translation>Getriebe, ohne Angaben, zum Tolerieren als Mechanismus</translation></message>
   <message><source>General</source><translation>Allgemein</translation></message>
   <message><source>General tolerance</source><translation>Allgemeintoleranz</translation></message>
   <message><source>General tolerances {standard}</source><translation>Allgemeintoleranzen {standard}</translation></message>
@@ -480,8 +519,13 @@
   <message><source>Give a file, the content of a .gps.json file, or an object of a FreeCAD document.</source><translation>Geben Sie eine Datei, den Inhalt einer .gps.json-Datei oder ein Objekt eines FreeCAD-Dokuments an.</translation></message>
   <message><source>Give a tolerance…</source><translation>Toleranz angeben…</translation></message>
   <message><source>Give it a name.</source><translation>Geben Sie einen Namen ein.</translation></message>
+  <message><source>Give it the role “{role}”</source><translation>Die Rolle „{role}“ zuweisen</translation></message>
+  <message><source>Give it the supplier's limits as callouts, or ideal geometry.</source><translation>Geben Sie ihm die Grenzen des Lieferanten als Angaben, oder ideale Geometrie.</translation></message>
   <message><source>Give the least value.</source><translation>Geben Sie den Mindestwert an.</translation></message>
+  <message><source>Give these roles, with their callouts. {roles}</source><translation>Diese Rollen mit ihren Angaben zuweisen. {roles}</translation></message>
   <message><source>Gives each feature that you click: {text}</source><translation>Gibt jedem angeklickten Element: {text}</translation></message>
+  <message><source>Gives narrow zones only to the links that have most effect, and wide ones to the others</source><translation>Gibt nur den Gliedern mit der größten Wirkung enge Zonen, den anderen weite</translation></message>
+  <message><source>Gives this feature what the last one got: {text}</source><translation>Gibt diesem Element, was das letzte erhielt: {text}</translation></message>
   <message><source>Go to the 3D view first.</source><translation>Wechseln Sie zuerst in die 3D-Ansicht.</translation></message>
   <message><source>Guide slot</source><translation>Führungsnut</translation></message>
   <message><source>H, K or L, or a class of the table</source><translation>H, K oder L, oder eine Klasse der Tabelle</translation></message>
@@ -493,14 +537,17 @@
   <message><source>Holes of Ø{size} are taken for dowels m6.</source><translation>Für Bohrungen mit Ø{size} werden Passstifte m6 angenommen.</translation></message>
   <message><source>Holes of Ø{size} are taken for screws {screw}.</source><translation>Für Bohrungen mit Ø{size} werden Schrauben {screw} angenommen.</translation></message>
   <message><source>Holes of Ø{size} are taken for threads {screw}.</source><translation>Für Bohrungen mit Ø{size} werden Gewinde {screw} angenommen.</translation></message>
+  <message><source>Holes of “{one}” and “{other}” are in line and empty. They are taken for M{size}.</source><translation>Bohrungen von „{one}“ und „{other}“ fluchten und sind leer. Für sie wird M{size} angenommen.</translation></message>
+  <message><source>Holes of “{one}” and “{other}” are in line and empty. They are taken for a straight pin Ø{size} m6.</source><translation>Bohrungen von „{one}“ und „{other}“ fluchten und sind leer. Für sie wird ein Zylinderstift Ø{size} m6 angenommen.</translation></message>
   <message><source>How datums are fitted</source><translation>Wie Bezüge eingepasst werden</translation></message>
   <message><source>How far the pin or the screw stands out; the hole's own length if empty</source><translation>Wie weit der Stift oder die Schraube herausragt; wenn leer, die Länge der Bohrung</translation></message>
+  <message><source>How the part moves on those that carry it</source><translation>Wie sich das Teil auf den Teilen bewegt, die es tragen</translation></message>
   <message><source>How the plane lies to its datum</source><translation>Wie die Ebene zu ihrem Bezug liegt</translation></message>
   <message><source>Hub bore</source><translation>Nabenbohrung</translation></message>
   <message><source>I have checked this note</source><translation>Ich habe diesen Hinweis geprüft</translation></message>
   <message><source>I have gauged this</source><translation>Ich habe dies mit der Lehre geprüft</translation></message>
   <message><source>ISO 286 does not define {fit} for this size.</source><translation>ISO 286 legt {fit} für dieses Maß nicht fest.</translation></message>
-  <message><source>ISO 286 has no {fit} for {size} mm, the size of {face}.</source><translation>ISO 286 kennt {fit} nicht für {size} mm, das Maß von {face}.</translation></message>
+  <message><source>ISO 286 has no {fit} for the {feature}.</source><translation>ISO 286 hat kein {fit} für „{feature}“.</translation></message>
   <message><source>ISO geometrical tolerancing for FreeCAD parts.</source><translation>Geometrische Tolerierung nach ISO für FreeCAD-Teile.</translation></message>
   <message><source>ISO geometrical tolerancing: datums, sizes and tolerance frames</source><translation>Geometrische Tolerierung nach ISO: Bezüge, Größenmaße und Toleranzrahmen</translation></message>
   <message><source>ISO: outside the material</source><translation>ISO: außerhalb des Materials</translation></message>
@@ -521,6 +568,7 @@
   <message><source>Install</source><translation>Installieren</translation></message>
   <message><source>Installing {names}</source><translation>Installation von {names}</translation></message>
   <message><source>Intersection</source><translation>Schnittebene</translation></message>
+  <message><source>Is the {feature} a bearing seat? It has no fit.</source><translation>Ist „{feature}“ ein Lagersitz? Es hat keine Passung.</translation></message>
   <message><source>Is the {feature} tapped {thread}?</source><translation>Hat „{feature}“ ein Gewinde {thread}?</translation></message>
   <message><source>It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on the {feature}.</source><translation>Sie erlaubt ein Rz von etwa {height} µm, was für die Toleranz von {callout} an „{feature}“ zu rau ist.</translation></message>
   <message><source>It applies all around the outline.</source><translation>Die Toleranz gilt rund um den Umriss.</translation></message>
@@ -534,6 +582,7 @@
   <message><source>It applies to the whole part, unless you pick faces. Shift+Enter starts a new line.</source><translation>Gilt für das ganze Teil, wenn Sie keine Flächen wählen. Umschalt+Eingabe beginnt eine neue Zeile.</translation></message>
   <message><source>It applies to the whole part. Type a ± value in {unit}, and a frame in millimetres.</source><translation>Sie gilt für das ganze Teil. Geben Sie einen ±-Wert in {unit} ein, einen Toleranzrahmen in Millimetern.</translation></message>
   <message><source>It can mean several distances: {list}. Choose one in its panel, or name its ends.</source><translation>Mehrere Abstände sind möglich: {list}. Wählen Sie einen im Dialog, oder nennen Sie die Enden.</translation></message>
+  <message><source>It carries no bearing</source><translation>Es trägt kein Lager</translation></message>
   <message><source>It does not suit its faces.</source><translation>Die Angabe passt nicht zu ihren Flächen.</translation></message>
   <message><source>It fails if that is right. Open the callout and press OK to confirm it.</source><translation>Trifft das zu, ist das Merkmal nicht in Ordnung. Öffnen Sie die Angabe und bestätigen Sie sie mit OK.</translation></message>
   <message><source>It gets a leader to its faces. Shift+Enter starts a new line.</source><translation>Eine Hinweislinie führt zu den Flächen. Umschalt+Eingabe beginnt eine neue Zeile.</translation></message>
@@ -544,6 +593,7 @@
   <message><source>It is checked with a gauge.</source><translation>Es wird mit einer Lehre geprüft.</translation></message>
   <message><source>It is drawn for one line. Each of the others has such a zone of its own.</source><translation>Sie ist für eine Linie gezeichnet. Jede andere hat eine eigene solche Zone.</translation></message>
   <message><source>It is left-handed.</source><translation>Es ist ein Linksgewinde.</translation></message>
+  <message><source>It is meant</source><translation>Das ist gewollt</translation></message>
   <message><source>It is measured at chosen points.</source><translation>Gemessen wird an gewählten Punkten.</translation></message>
   <message><source>It is measured from {ends}.</source><translation>Gemessen wird von {ends}.</translation></message>
   <message><source>It is not clear which distance it means.</source><translation>Es ist unklar, welcher Abstand gemeint ist.</translation></message>
@@ -602,6 +652,7 @@
   <message><source>Lay the drawing out again</source><translation>Zeichnung neu anordnen</translation></message>
   <message><source>Lean</source><translation>Kippung</translation></message>
   <message><source>Lean along {direction} at ({point})</source><translation>Kippung entlang {direction} bei ({point})</translation></message>
+  <message><source>Least cost</source><translation>Geringste Kosten</translation></message>
   <message><source>Least squares</source><translation>Gauß (kleinste Quadrate)</translation></message>
   <message><source>Leaves all other dimensions to the CAD model</source><translation>Überlässt alle anderen Maße dem CAD-Modell</translation></message>
   <message><source>Left</source><translation>Links</translation></message>
@@ -622,11 +673,11 @@
   <message><source>List…</source><translation>Liste…</translation></message>
   <message><source>Load a CSV table…</source><translation>CSV-Tabelle laden…</translation></message>
   <message><source>Load a table of values</source><translation>Wertetabelle laden</translation></message>
-  <message><source>Located by: {joints}</source><translation>Ort bestimmt durch: {joints}</translation></message>
+  <message><source>Located by</source><translation>Festgelegt durch</translation></message>
   <message><source>Locating shoulder</source><translation>Anlageschulter</translation></message>
   <message><source>Locating spigot or recess</source><translation>Zentrieransatz oder Zentrierung</translation></message>
   <message><source>Lock</source><translation>Sperren</translation></message>
-  <message><source>Long fit: Ø{size}, then shoulder {face}</source><translation>Lange Passung: Ø{size}, dann Schulter {face}</translation></message>
+  <message><source>Long fit: {feature}, then {face}</source><translation>Lange Passung: {feature}, dann {face}</translation></message>
   <message><source>Looking for faces that touch…</source><translation>Sich berührende Flächen werden gesucht…</translation></message>
   <message><source>Lost faces</source><translation>Verlorene Flächen</translation></message>
   <message><source>Lot statistics</source><translation>Losstatistik</translation></message>
@@ -664,14 +715,19 @@
   <message><source>Measurement uncertainty: {value} {unit}.</source><translation>Messunsicherheit: {value} {unit}.</translation></message>
   <message><source>Measure…</source><translation>Auswerten…</translation></message>
   <message><source>Measure… reads points or values, and judges them.</source><translation>„Auswerten…“ liest Punkte oder Werte ein und bewertet sie.</translation></message>
+  <message><source>Mechanism</source><translation>Mechanismus</translation></message>
   <message><source>Mend or delete them.</source><translation>Berichtigen oder löschen Sie sie.</translation></message>
   <message><source>Minimum</source><translation>Minimum</translation></message>
   <message><source>Minimum wall or gap</source><translation>Mindestwand oder -spalt</translation></message>
   <message><source>Minus breaks the edge, and plus allows a burr</source><translation>Minus bricht die Kante, Plus lässt einen Grat zu</translation></message>
   <message><source>Monte Carlo samples</source><translation>Monte-Carlo-Läufe</translation></message>
+  <message><source>More</source><translation>Mehr</translation></message>
   <message><source>More modifiers</source><translation>Weitere Modifikatoren</translation></message>
   <message><source>More…</source><translation>Mehr…</translation></message>
+  <message><source>Motion</source><translation>Bewegung</translation></message>
   <message><source>Mounting face</source><translation>Anbaufläche</translation></message>
+  <message><source>Mountings</source><translation>Einbau</translation></message>
+  <message><source>Mountings, from “{part}” on:</source><translation>Einbau, von „{part}“ aus:</translation></message>
   <message><source>Movable</source><translation>Beweglich</translation></message>
   <message><source>Move callout</source><translation>Angabe verschieben</translation></message>
   <message><source>Move dimension</source><translation>Maß verschieben</translation></message>
@@ -691,6 +747,7 @@
   <message><source>New frame, with all modifiers…</source><translation>Neuer Rahmen, mit allen Modifikatoren…</translation></message>
   <message><source>New note…</source><translation>Neuer Hinweis…</translation></message>
   <message><source>Newly accepted: {code} on {on}: {reason}</source><translation>Neu akzeptiert: {code} bei {on}: {reason}</translation></message>
+  <message><source>No</source><translation>Nein</translation></message>
   <message><source>No burr is allowed.</source><translation>Ein Grat ist unzulässig.</translation></message>
   <message><source>No callout changed.</source><translation>Keine Angabe wurde geändert.</translation></message>
   <message><source>No callout gives the hole's counterbore or countersink.</source><translation>Keine Angabe nennt die Flach- oder Kegelsenkung der Bohrung.</translation></message>
@@ -741,17 +798,20 @@
   <message><source>No value needs to change.</source><translation>Kein Wert muss geändert werden.</translation></message>
   <message><source>No value that suits it was given.</source><translation>Es wurde kein passender Wert angegeben.</translation></message>
   <message><source>No values meet the requirements: fits, general tolerances, locked callouts and expansion take too much.</source><translation>Keine Werte erfüllen die Anforderungen: Passungen, Allgemeintoleranzen, gesperrte Angaben und Ausdehnung verbrauchen zu viel.</translation></message>
+  <message><source>No values of the free callouts make sure that these contacts go together: {contacts}. The stack-up tells why. A fit with no least clearance needs frames of 0(M).</source><translation>Keine Werte der freien Angaben stellen sicher, dass diese Kontakte zusammenpassen: {contacts}. Die Toleranzkette nennt den Grund. Eine Passung ohne Mindestspiel braucht Rahmen mit 0(M).</translation></message>
   <message><source>No.</source><translation>Nr.</translation></message>
   <message><source>None of the selected callouts takes that.</source><translation>Keine der gewählten Angaben nimmt das an.</translation></message>
   <message><source>None: by its ranks</source><translation>Keine: nach ihren Rängen</translation></message>
   <message><source>Normal, ±3σ</source><translation>Normalverteilt, ±3σ</translation></message>
   <message><source>Normal: N9, JS9</source><translation>Leichter Sitz: N9, JS9</translation></message>
+  <message><source>Not complete: {names}.</source><translation>Nicht vollständig: {names}.</translation></message>
   <message><source>Not defined: {what} ({faces})</source><translation>Nicht festgelegt: {what} ({faces})</translation></message>
   <message><source>Not finished: {left}.</source><translation>Nicht fertig: {left}.</translation></message>
   <message><source>Not given</source><translation>Nicht angegeben</translation></message>
   <message><source>Not measured, or only in part: {faces}.</source><translation>Nicht oder nur teilweise gemessen: {faces}.</translation></message>
   <message><source>Not measured: {numbers}.</source><translation>Nicht gemessen: {numbers}.</translation></message>
   <message><source>Not placed: {callout} {reason}</source><translation>Nicht platziert: {callout} {reason}</translation></message>
+  <message><source>Not proved. Things to mend: {count}.</source><translation>Nicht nachgewiesen. Zu beheben: {count}.</translation></message>
   <message><source>Not shown on “{page}”: {callouts}.</source><translation>Auf „{page}“ nicht gezeigt: {callouts}.</translation></message>
   <message><source>Not stored yet.</source><translation>Noch nicht gespeichert.</translation></message>
   <message><source>Note</source><translation>Hinweis</translation></message>
@@ -775,6 +835,7 @@
   <message><source>Number {number}: these set-ups do not reach {faces}.</source><translation>Nummer {number}: Diese Aufspannungen erreichen {faces} nicht.</translation></message>
   <message><source>Numbers {numbers} have the same datums, and were judged as one pattern.</source><translation>Die Nummern {numbers} haben dieselben Bezüge und wurden als ein Muster beurteilt.</translation></message>
   <message><source>O-ring groove</source><translation>O-Ring-Nut</translation></message>
+  <message><source>ONE WALL ONLY</source><translation>NUR EINE WAND</translation></message>
   <message><source>Of a measured value</source><translation>Unsicherheit eines Messwerts</translation></message>
   <message><source>Of datum {datum}, the plane counts.</source><translation>Von Bezug {datum} zählt die Ebene.</translation></message>
   <message><source>Of datum {datum}, the point counts.</source><translation>Von Bezug {datum} zählt der Punkt.</translation></message>
@@ -798,6 +859,7 @@
   <message><source>On this face: {callouts}</source><translation>An dieser Fläche: {callouts}</translation></message>
   <message><source>On “{page}”, callouts or views overlap or leave the sheet.</source><translation>Auf „{page}“ überlappen sich Angaben oder Ansichten oder ragen über das Blatt hinaus.</translation></message>
   <message><source>One callout cannot be on both holes and shafts.</source><translation>Eine Angabe kann nicht zugleich für Bohrungen und Wellen gelten.</translation></message>
+  <message><source>One of its faces has no axis and no centre.</source><translation>Eine seiner Flächen hat weder Achse noch Mittelpunkt.</translation></message>
   <message><source>One of its faces has no callout of its own.</source><translation>Eine ihrer Flächen hat keine eigene Angabe.</translation></message>
   <message><source>One of its lengths is missing or negative.</source><translation>Eine Länge der Angabe fehlt oder ist negativ.</translation></message>
   <message><source>One part</source><translation>Ein Teil</translation></message>
@@ -818,6 +880,7 @@
   <message><source>Only the part's solid tells the shape of {face}.</source><translation>Die Form von {face} ergibt sich nur aus dem Volumenkörper des Teils.</translation></message>
   <message><source>Open it for editing</source><translation>Zum Bearbeiten öffnen</translation></message>
   <message><source>Or only save the joints</source><translation>Sonst nur die Verbindungen speichern</translation></message>
+  <message><source>Order of contacts</source><translation>Reihenfolge der Kontakte</translation></message>
   <message><source>Orders the joint's ranks as their shapes suggest</source><translation>Ordnet die Ränge der Verbindung, wie ihre Formen es nahelegen</translation></message>
   <message><source>Ordinate</source><translation>Steigende Bemaßung</translation></message>
   <message><source>Orientation</source><translation>Orientierung</translation></message>
@@ -836,21 +899,25 @@
   <message><source>Out of date. Changes: {count}</source><translation>Veraltet. Änderungen: {count}</translation></message>
   <message><source>Outer ring</source><translation>Außenring</translation></message>
   <message><source>Over-specified</source><translation>Überbestimmt</translation></message>
+  <message><source>Overlaps: {count}.</source><translation>Überlappungen: {count}.</translation></message>
   <message><source>Own colours in 3D, whatever the background</source><translation>Eigene Farben in 3D, unabhängig vom Hintergrund</translation></message>
   <message><source>P particulate</source><translation>P nichtrillig</translation></message>
-  <message><source>Paint onto others</source><translation>Auf andere übertragen</translation></message>
+  <message><source>Paint</source><translation>Übertragen</translation></message>
   <message><source>Parallel key</source><translation>Passfeder</translation></message>
   <message><source>Parallelism</source><translation>Parallelität</translation></message>
   <message><source>Part</source><translation>Teil</translation></message>
   <message><source>Part drawing</source><translation>Einzelteilzeichnung</translation></message>
   <message><source>Partly specified</source><translation>Teilweise bestimmt</translation></message>
   <message><source>Parts</source><translation>Teile</translation></message>
+  <message><source>Parts drawn: {count}.</source><translation>Gezeichnete Teile: {count}.</translation></message>
+  <message><source>Pattern</source><translation>Muster</translation></message>
   <message><source>Per unit</source><translation>Je Teilbereich</translation></message>
   <message><source>Perpendicularity</source><translation>Rechtwinkligkeit</translation></message>
   <message><source>Pick</source><translation>Wählen</translation></message>
   <message><source>Pick a face first.</source><translation>Wählen Sie zuerst eine Fläche.</translation></message>
   <message><source>Pick a face in the 3D view.</source><translation>Wählen Sie eine Fläche in der 3D-Ansicht.</translation></message>
   <message><source>Pick a face of a finished part.</source><translation>Wählen Sie eine Fläche eines fertigen Teils.</translation></message>
+  <message><source>Pick a face of one of the mechanism's parts.</source><translation>Wählen Sie eine Fläche eines Teils des Mechanismus.</translation></message>
   <message><source>Pick a face on each side.</source><translation>Wählen Sie auf jeder Seite eine Fläche.</translation></message>
   <message><source>Pick a face on each side. To add more to a side, choose that side first.</source><translation>Wählen Sie auf jeder Seite eine Fläche. Um einer Seite weitere hinzuzufügen, wählen Sie zuerst diese Seite.</translation></message>
   <message><source>Pick a face.</source><translation>Wählen Sie eine Fläche.</translation></message>
@@ -897,6 +964,8 @@
   <message><source>Projected (P)</source><translation>Projiziert (P)</translation></message>
   <message><source>Projection</source><translation>Projektion</translation></message>
   <message><source>Proposed</source><translation>Vorschlag</translation></message>
+  <message><source>Proved: the parts always fit, and every requirement holds.</source><translation>Nachgewiesen: Die Teile passen immer, und jede Anforderung ist erfüllt.</translation></message>
+  <message><source>Proved: the parts always fit. No requirement is stated.</source><translation>Nachgewiesen: Die Teile passen immer. Es ist keine Anforderung angegeben.</translation></message>
   <message><source>QIF cannot name the ends of {callout}, so they are given in words.</source><translation>QIF kann die Enden von {callout} nicht benennen, daher stehen sie im Text.</translation></message>
   <message><source>QIF does not say past which end the zone of {callout} is projected.</source><translation>QIF gibt nicht an, über welches Ende die Zone von {callout} projiziert wird.</translation></message>
   <message><source>QIF does not say that {callout} marks its faces as treated.</source><translation>QIF gibt nicht an, dass {callout} die Flächen als behandelt kennzeichnet.</translation></message>
@@ -909,6 +978,7 @@
   <message><source>Reachable region</source><translation>Erreichbarer Bereich</translation></message>
   <message><source>Rear</source><translation>Hinten</translation></message>
   <message><source>Rearrange</source><translation>Neu anordnen</translation></message>
+  <message><source>Reason</source><translation>Grund</translation></message>
   <message><source>Reciprocity: the size may use what the geometry leaves</source><translation>Reziprozität: Das Maß darf nutzen, was die Geometrie übrig lässt</translation></message>
   <message><source>Rectangular area</source><translation>Rechteckfläche</translation></message>
   <message><source>Redraw</source><translation>Neu zeichnen</translation></message>
@@ -918,7 +988,7 @@
   <message><source>Remove the state</source><translation>Zustand entfernen</translation></message>
   <message><source>Removed {path}.</source><translation>{path} entfernt.</translation></message>
   <message><source>Removed: {callouts}.</source><translation>Entfernt: {callouts}.</translation></message>
-  <message><source>Repeat {text}</source><translation>{text} wiederholen</translation></message>
+  <message><source>Repeat</source><translation>Wiederholen</translation></message>
   <message><source>Replace</source><translation>Ersetzen</translation></message>
   <message><source>Report…</source><translation>Bericht…</translation></message>
   <message><source>Required</source><translation>Gefordert</translation></message>
@@ -926,6 +996,7 @@
   <message><source>Requirement “{name}”: {cause}</source><translation>Anforderung „{name}“: {cause}</translation></message>
   <message><source>Requirement, {verdict}</source><translation>Anforderung, {verdict}</translation></message>
   <message><source>Requirement: {name}</source><translation>Anforderung: {name}</translation></message>
+  <message><source>Requirements</source><translation>Anforderungen</translation></message>
   <message><source>Results</source><translation>Ergebnisse</translation></message>
   <message><source>Revision</source><translation>Änderungsindex</translation></message>
   <message><source>Right</source><translation>Rechts</translation></message>
@@ -959,7 +1030,6 @@
   <message><source>Screw</source><translation>Schraube</translation></message>
   <message><source>Screw M{size}</source><translation>Schraube M{size}</translation></message>
   <message><source>Screw for {thread}</source><translation>Schraube für {thread}</translation></message>
-  <message><source>Screw: from the holes</source><translation>Schraube: nach den Bohrungen</translation></message>
   <message><source>Seal bore</source><translation>Dichtungsbohrung</translation></message>
   <message><source>Seal land</source><translation>Dichtungslauffläche</translation></message>
   <message><source>Seated: the faces lie on each other</source><translation>Aufliegend: Die Flächen liegen aufeinander</translation></message>
@@ -973,17 +1043,20 @@
   <message><source>Select the part first.</source><translation>Wählen Sie zuerst das Teil.</translation></message>
   <message><source>Select two faces first, the second with Ctrl.</source><translation>Wählen Sie zuerst zwei Flächen, die zweite mit Strg.</translation></message>
   <message><source>Select two faces first. Shows only the callouts that limit the deviation between them.</source><translation>Wählen Sie zuerst zwei Flächen. Zeigt nur die Angaben, die die Abweichung zwischen ihnen begrenzen.</translation></message>
+  <message><source>Serves</source><translation>Dient</translation></message>
   <message><source>Set-up</source><translation>Aufspannung</translation></message>
   <message><source>Set-up {number}, {direction} up</source><translation>Aufspannung {number}, {direction} oben</translation></message>
+  <message><source>Settings</source><translation>Einstellungen</translation></message>
   <message><source>Settings…</source><translation>Einstellungen…</translation></message>
   <message><source>Several datums have the letter {letter}.</source><translation>Mehrere Bezüge tragen den Buchstaben {letter}.</translation></message>
   <message><source>Several parts have callouts, and none was read. Choose one with --object: {names}</source><translation>Mehrere Teile haben Angaben, und keines wurde gelesen. Wählen Sie eines mit --object: {names}</translation></message>
   <message><source>Shaft</source><translation>Welle</translation></message>
+  <message><source>Shaft, bare, for the tutorial</source><translation>Welle, ohne Angaben, für das Tutorial</translation></message>
   <message><source>Shape</source><translation>Form</translation></message>
   <message><source>Shape of the zone</source><translation>Form der Zone</translation></message>
   <message><source>Sheet</source><translation>Blatt</translation></message>
   <message><source>Sheets that are hidden or hold no measurements: {names}.</source><translation>Blätter, die ausgeblendet sind oder keine Messungen enthalten: {names}.</translation></message>
-  <message><source>Short fit: shoulder {face}, then Ø{size}</source><translation>Kurze Passung: Schulter {face}, dann Ø{size}</translation></message>
+  <message><source>Short fit: {face}, then {feature}</source><translation>Kurze Passung: {face}, dann {feature}</translation></message>
   <message><source>Shortest</source><translation>Kürzester Abstand</translation></message>
   <message><source>Shorthand, with semicolons between the callouts</source><translation>Kurzschreibweise, mit Semikolons zwischen den Angaben</translation></message>
   <message><source>Show the worst case</source><translation>Ungünstigsten Fall zeigen</translation></message>
@@ -993,6 +1066,7 @@
   <message><source>Sliding fit</source><translation>Gleitpassung</translation></message>
   <message><source>Some of these holes go through, and some are blind.</source><translation>Einige dieser Bohrungen gehen durch, andere sind Sacklöcher.</translation></message>
   <message><source>Sort ranks</source><translation>Ränge ordnen</translation></message>
+  <message><source>Source</source><translation>Herkunft</translation></message>
   <message><source>Square</source><translation>Gerade</translation></message>
   <message><source>Stack-up</source><translation>Toleranzkette</translation></message>
   <message><source>Stack-up of {name}</source><translation>Toleranzkette von {name}</translation></message>
@@ -1002,6 +1076,9 @@
   <message><source>Start again with no face</source><translation>Ohne Fläche neu beginnen</translation></message>
   <message><source>State, °C</source><translation>Zustand, °C</translation></message>
   <message><source>Still free: {motions}</source><translation>Noch frei: {motions}</translation></message>
+  <message><source>Stop</source><translation>Anhalten</translation></message>
+  <message><source>Stores this feature, and closes the editor</source><translation>Speichert dieses Element und schließt den Editor</translation></message>
+  <message><source>Stores this feature, and lists what the part still lacks</source><translation>Speichert dieses Element und listet auf, was dem Teil noch fehlt</translation></message>
   <message><source>Straightness</source><translation>Geradheit</translation></message>
   <message><source>Straightness needs an axis, or straight lines on a surface. This feature is: {feature}.</source><translation>Geradheit braucht eine Achse oder gerade Linien auf einer Oberfläche. Dieses Element ist: {feature}.</translation></message>
   <message><source>Suggested…</source><translation>Vorschläge…</translation></message>
@@ -1018,9 +1095,11 @@
   <message><source>Take all {count}, in any direction</source><translation>Alle {count} wählen, gleich welcher Richtung</translation></message>
   <message><source>Take this datum out of the frame</source><translation>Diesen Bezug aus dem Toleranzrahmen entfernen</translation></message>
   <message><source>Taken as perfect but for their diameters: {parts}.</source><translation>Bis auf die Durchmesser als ideal angenommen: {parts}.</translation></message>
+  <message><source>Taken from the shape. {role}: {feature}</source><translation>Aus der Form abgeleitet. {role}: {feature}</translation></message>
   <message><source>Takes the selection out</source><translation>Entfernt die Auswahl</translation></message>
   <message><source>Tapped holes</source><translation>Gewindebohrungen</translation></message>
   <message><source>Target {name}</source><translation>Bezugsstelle {name}</translation></message>
+  <message><source>Target {name} does not lie on a face of its datum.</source><translation>Die Bezugsstelle {name} liegt nicht auf einer Fläche ihres Bezugs.</translation></message>
   <message><source>Target {name} reaches over the edge of its face.</source><translation>Bezugsstelle {name} ragt über den Rand ihrer Fläche hinaus.</translation></message>
   <message><source>Targets: {names}</source><translation>Bezugsstellen: {names}</translation></message>
   <message><source>TechDraw could not project these views: {names}</source><translation>TechDraw konnte diese Ansichten nicht projizieren: {names}</translation></message>
@@ -1035,6 +1114,7 @@
   <message><source>The UN series has no pitch of {count} threads per inch.</source><translation>Die Reihe UN hat keine Steigung von {count} Gängen je Zoll.</translation></message>
   <message><source>The assembly has no contacts yet.</source><translation>Die Baugruppe hat noch keine Kontakte.</translation></message>
   <message><source>The assembly has no requirements yet.</source><translation>Die Baugruppe hat noch keine Anforderungen.</translation></message>
+  <message><source>The assembly shows no part that is not bought, so there is nothing to draw.</source><translation>Die Baugruppe zeigt nur Kaufteile, daher gibt es nichts zu zeichnen.</translation></message>
   <message><source>The axes do not line up once “{joint}” is together.</source><translation>Die Achsen fluchten nicht, sobald „{joint}“ gefügt ist.</translation></message>
   <message><source>The axis of the part that its length lies along</source><translation>Die Achse des Teils, entlang der die Länge verläuft</translation></message>
   <message><source>The ball of some of its points is not a number.</source><translation>Die Tastkugel einiger Punkte ist keine Zahl.</translation></message>
@@ -1046,11 +1126,13 @@
   <message><source>The callouts are on “{part}”, but “{later}” is made from that.</source><translation>Die Angaben stehen an „{part}“, aber „{later}“ ist daraus erzeugt.</translation></message>
   <message><source>The callouts are up to date.</source><translation>Die Angaben sind aktuell.</translation></message>
   <message><source>The callouts do not hold the {one} and the {other} to one thing. Give them a size, locate one from the other, or both from the same datums; a datum among them needs its form or orientation.</source><translation>Die Angaben legen „{one}“ und „{other}“ nicht zu demselben fest. Geben Sie ihnen ein Maß, legen Sie das eine zum anderen fest oder beide zu denselben Bezügen; ein Bezug darunter braucht seine Form oder Richtung.</translation></message>
+  <message><source>The callouts in the file are not read, as it is taken as an assembly. --object takes one part.</source><translation>Die Angaben der Datei werden nicht gelesen, da sie als Baugruppe gilt. --object wählt ein Teil.</translation></message>
   <message><source>The callouts of “{part}” are not loaded yet. Stack-up loads them.</source><translation>Die Angaben von „{part}“ sind noch nicht geladen. „Toleranzkette“ lädt sie.</translation></message>
   <message><source>The checker found nothing to correct.</source><translation>Die Regelprüfung hat nichts zu beanstanden.</translation></message>
   <message><source>The class of the table</source><translation>Die Klasse der Tabelle</translation></message>
   <message><source>The clicked point</source><translation>Der angeklickte Punkt</translation></message>
   <message><source>The coefficient of expansion is missing for {parts}.</source><translation>Der Ausdehnungskoeffizient fehlt für {parts}.</translation></message>
+  <message><source>The contact takes precedence</source><translation>Der Kontakt hat Vorrang</translation></message>
   <message><source>The datums leave free: {motions}</source><translation>Die Bezüge lassen frei: {motions}</translation></message>
   <message><source>The datums leave the zone no degree of freedom.</source><translation>Die Bezüge lassen der Zone keinen Freiheitsgrad.</translation></message>
   <message><source>The datums' points do not go round them, so the gauge would not hold the part.</source><translation>Die Punkte umschließen die Bezüge nicht, daher würde die Lehre das Teil nicht halten.</translation></message>
@@ -1069,6 +1151,7 @@
   <message><source>The drawing has {count} sheets, and would replace {names}.</source><translation>Die Zeichnung hat {count} Blätter und würde {names} ersetzen.</translation></message>
   <message><source>The drawing is complete, on {sheets}. Dimensions: {count}.</source><translation>Die Zeichnung ist vollständig, auf {sheets}. Maße: {count}.</translation></message>
   <message><source>The drawing is not complete. It is on {sheets}.</source><translation>Die Zeichnung ist nicht vollständig. Sie steht auf {sheets}.</translation></message>
+  <message><source>The drawing is out of date.</source><translation>Die Zeichnung ist veraltet.</translation></message>
   <message><source>The drawing shows only the callouts, on {sheets}. --complete adds the other dimensions.</source><translation>Die Zeichnung zeigt nur die Angaben, auf {sheets}. --complete ergänzt die übrigen Maße.</translation></message>
   <message><source>The earlier joints whose datums locate this one</source><translation>Die vorangehenden Verbindungen, deren Bezüge den Ort dieser Verbindung bestimmen</translation></message>
   <message><source>The faces count as one feature.</source><translation>Die Flächen gelten als ein Element.</translation></message>
@@ -1099,14 +1182,17 @@
   <message><source>The file may mean the angle beside this one, which would be {other}.</source><translation>Die Datei meint vielleicht den Nebenwinkel; er betrüge {other}.</translation></message>
   <message><source>The file must give the radius of {face}, and whether it is internal.</source><translation>Die Datei muss den Radius von {face} angeben und ob es eine Innenfläche ist.</translation></message>
   <message><source>The file names no face for it, so it is taken to be all over.</source><translation>Die Datei nennt keine Fläche dafür, daher gilt die Angabe überall.</translation></message>
+  <message><source>The file names no parts, so each of its solids is taken as one.</source><translation>Die Datei nennt keine Teile, daher gilt jeder ihrer Körper als eines.</translation></message>
   <message><source>The file points at circles around these faces, as a thread is drawn.</source><translation>Die Datei verweist auf Kreise um diese Flächen, wie bei der Darstellung eines Gewindes.</translation></message>
   <message><source>The file points at something that is derived from these faces, and does not say how.</source><translation>Die Datei verweist auf etwas, das von diesen Flächen abgeleitet ist, sagt aber nicht, wie.</translation></message>
   <message><source>The file points at the edges in which these faces meet; here it is on the faces.</source><translation>Die Datei zeigt auf die Kanten, an denen diese Flächen zusammentreffen; hier gilt die Angabe für die Flächen.</translation></message>
   <message><source>The file projects its zone past the other end than its datums or its leader give here.</source><translation>Die Datei projiziert die Zone über das andere Ende, als es hier die Bezüge oder die Hinweislinie ergeben.</translation></message>
   <message><source>The file puts it on the whole part, so it is taken to be all over. If a note limits it to untoleranced faces, make it the general tolerance instead.</source><translation>Die Datei legt sie auf das ganze Teil, daher gilt sie überall. Beschränkt eine Anmerkung sie auf untolerierte Flächen, machen Sie sie stattdessen zur Allgemeintoleranz.</translation></message>
   <message><source>The file states these, but programs that read it with Open CASCADE miss them. {list}.</source><translation>Die Datei enthält dies, aber Programme, die sie mit Open CASCADE lesen, übersehen es. {list}.</translation></message>
+  <message><source>The file's distance between two of its targets is given in words.</source><translation>Der Abstand zwischen zwei seiner Bezugsstellen aus der Datei wird in Worten angegeben.</translation></message>
   <message><source>The fit of a key is free, normal or tight.</source><translation>Der Sitz einer Passfeder ist „free“ (Gleitsitz), „normal“ (leicht) oder „tight“ (fest).</translation></message>
   <message><source>The fit of “{part}” has no Ⓔ, so its form may take the clearance.</source><translation>Die Passung von „{part}“ hat kein Ⓔ, daher kann die Formabweichung das Spiel aufzehren.</translation></message>
+  <message><source>The fits alone exceed “{name}” by {amount} mm.</source><translation>Die Passungen allein überschreiten „{name}“ um {amount} mm.</translation></message>
   <message><source>The frame as text, in millimetres</source><translation>Der Toleranzrahmen als Text, in Millimetern</translation></message>
   <message><source>The frame does not say which way its zone faces, so it was taken in every direction.</source><translation>Der Toleranzrahmen legt die Richtung seiner Zone nicht fest, daher wurde in jeder Richtung ausgewertet.</translation></message>
   <message><source>The frame has no symbol yet.</source><translation>Der Toleranzrahmen hat noch kein Symbol.</translation></message>
@@ -1125,12 +1211,13 @@
   <message><source>The hole has no such counterbore: {head}.</source><translation>Die Bohrung hat keine solche Flachsenkung: {head}.</translation></message>
   <message><source>The hole has no such countersink: {head}.</source><translation>Die Bohrung hat keine solche Kegelsenkung: {head}.</translation></message>
   <message><source>The holes do not line up once “{joint}” is together.</source><translation>Die Bohrungen fluchten nicht, sobald „{joint}“ gefügt ist.</translation></message>
-  <message><source>The holes do not open into {face}. Pick the plane of contact.</source><translation>Die Bohrungen münden nicht in {face}. Wählen Sie die Kontaktebene.</translation></message>
+  <message><source>The holes do not open into the {feature}. Pick the plane of contact.</source><translation>Die Bohrungen münden nicht in „{feature}“. Wählen Sie die Kontaktebene.</translation></message>
   <message><source>The holes of the two parts do not line up.</source><translation>Die Bohrungen der beiden Teile fluchten nicht.</translation></message>
   <message><source>The holes of “{part}” are no longer those of a thread M{size}.</source><translation>Die Bohrungen von „{part}“ entsprechen nicht mehr einem Gewinde M{size}.</translation></message>
   <message><source>The holes of “{part}” have the thread {thread}, which the joint was not made for.</source><translation>Die Bohrungen von „{part}“ haben das Gewinde {thread}, für das die Verbindung nicht angelegt wurde.</translation></message>
   <message><source>The holes of “{part}” hold the fastener, so they need Ⓟ over the other part's thickness.</source><translation>Die Bohrungen von „{part}“ halten das Verbindungselement und brauchen daher Ⓟ über die Dicke des anderen Teils.</translation></message>
   <message><source>The holes of “{part}” need a position with Ø and CZ, from their seat and from any joint that guides the parts.</source><translation>Die Bohrungen von „{part}“ brauchen eine Position mit Ø und CZ, bezogen auf ihre Auflagefläche und auf jede Verbindung, die die Teile führt.</translation></message>
+  <message><source>The joint “{name}” ties “{one}” to “{other}”, but they do not meet.</source><translation>Das Gelenk „{name}“ verbindet „{one}“ mit „{other}“, aber sie berühren sich nicht.</translation></message>
   <message><source>The keyway of “{part}” has only {own} mm of flank.</source><translation>Die Passfedernut von „{part}“ hat nur {own} mm tragende Länge.</translation></message>
   <message><source>The keyway of “{part}” is not centred on the axis.</source><translation>Die Passfedernut von „{part}“ liegt nicht mittig zur Achse.</translation></message>
   <message><source>The keyway of “{part}” is {own} wide, but this shaft's key {size}.</source><translation>Die Passfedernut von „{part}“ ist {own} breit, die Passfeder dieser Welle aber {size}.</translation></message>
@@ -1157,10 +1244,13 @@
   <message><source>The modifier {modifier} of datum {datum} is not known.</source><translation>Der Modifikator {modifier} von Bezug {datum} ist unbekannt.</translation></message>
   <message><source>The most important first. F2 renames a joint.</source><translation>Die wichtigste zuerst. F2 benennt eine Verbindung um.</translation></message>
   <message><source>The name “{name}” is taken.</source><translation>Der Name „{name}“ ist bereits vergeben.</translation></message>
+  <message><source>The next contact takes precedence</source><translation>Der nächste Kontakt hat Vorrang</translation></message>
   <message><source>The next datum joins the last, as a common datum</source><translation>Der nächste Bezug bildet mit dem letzten einen gemeinsamen Bezug</translation></message>
   <message><source>The next face that you pick takes the place of the selection</source><translation>Die nächste Fläche, die Sie wählen, ersetzt die Auswahl</translation></message>
+  <message><source>The next finer fits are {fits}.</source><translation>Die nächstfeineren Passungen sind {fits}.</translation></message>
   <message><source>The next step is to make the drawing.</source><translation>Der nächste Schritt ist die Zeichnung.</translation></message>
-  <message><source>The normal of {face} is not known at this point.</source><translation>Die Normale von {face} ist an diesem Punkt nicht bekannt.</translation></message>
+  <message><source>The normal of the face is not known at this point.</source><translation>Die Normale der Fläche ist an diesem Punkt nicht bekannt.</translation></message>
+  <message><source>The note has a gap, in which the sender's drawing may show a frame or a symbol.</source><translation>Der Hinweis hat eine Lücke, in der die Zeichnung des Absenders vielleicht einen Rahmen oder ein Symbol zeigt.</translation></message>
   <message><source>The note has signs of the sender's own font, which are given here as their numbers.</source><translation>Der Hinweis enthält Zeichen einer eigenen Schrift des Absenders, die hier als Nummern stehen.</translation></message>
   <message><source>The options are: {names}. The units are: {units}.</source><translation>Die Optionen sind: {names}. Die Einheiten sind: {units}.</translation></message>
   <message><source>The packages are installed. Restart FreeCAD.</source><translation>Die Pakete sind installiert. Starten Sie FreeCAD neu.</translation></message>
@@ -1169,18 +1259,19 @@
   <message><source>The part fails whichever way the points lie on it, but maybe on an identical face.</source><translation>Das Teil ist in jeder Lage der Punkte nicht in Ordnung, vielleicht aber an einer gleichartigen Fläche.</translation></message>
   <message><source>The part had no general tolerance, so the drawing states {standard}.</source><translation>Das Teil hatte keine Allgemeintoleranz, daher nennt die Zeichnung {standard}.</translation></message>
   <message><source>The part has no callout “{name}”.</source><translation>Das Teil hat keine Angabe „{name}“.</translation></message>
-  <message><source>The part has no datum yet.</source><translation>Das Teil hat noch keinen Bezug.</translation></message>
   <message><source>The part has no datum {letter}, which these frames use: {names}.</source><translation>Das Teil hat keinen Bezug {letter}, den diese Toleranzrahmen aber verwenden: {names}.</translation></message>
   <message><source>The part has no datum {letter}.</source><translation>Das Teil hat keinen Bezug {letter}.</translation></message>
   <message><source>The part has no face “{name}”.</source><translation>Das Teil hat keine Fläche „{name}“.</translation></message>
-  <message><source>The part has no joints. Name them first.</source><translation>Das Teil hat keine Verbindungen. Benennen Sie sie zuerst.</translation></message>
+  <message><source>The part has no joints. Name them first, or take the suggested ones.</source><translation>Das Teil hat keine Verbindungen. Benennen Sie sie zuerst, oder nehmen Sie die vorgeschlagenen.</translation></message>
   <message><source>The part has no {names}, so these points went to the nearest faces.</source><translation>Am Teil gibt es {names} nicht, daher wurden diese Punkte den nächstliegenden Flächen zugeordnet.</translation></message>
   <message><source>The part needs a general surface texture.</source><translation>Das Teil braucht eine allgemeine Oberflächenangabe.</translation></message>
   <message><source>The part needs a general tolerance: nothing limits {count} of its faces.</source><translation>Das Teil braucht eine Allgemeintoleranz: Nichts begrenzt {count} seiner Flächen.</translation></message>
   <message><source>The part no longer has this face: {faces}.</source><translation>Das Teil hat diese Fläche nicht mehr: {faces}.</translation></message>
   <message><source>The part of “{label}” was deleted.</source><translation>Das Teil von „{label}“ wurde gelöscht.</translation></message>
+  <message><source>The part that stands still. The others are mounted on it.</source><translation>Das Teil, das stillsteht. Die anderen werden daran montiert.</translation></message>
   <message><source>The part turns about the axis of {datums}.</source><translation>Das Teil dreht sich um die Achse von {datums}.</translation></message>
   <message><source>The part's own colours</source><translation>Eigene Farben des Teils</translation></message>
+  <message><source>The part's shape shows no role for certain. Name its joints or roles yourself.</source><translation>Die Form des Teils zeigt keine Rolle mit Sicherheit. Benennen Sie seine Verbindungen oder Rollen selbst.</translation></message>
   <message><source>The part's solid is not at hand, so its holes, keyways and fits were not looked at.</source><translation>Der Körper des Teils liegt nicht vor, daher wurden Bohrungen, Passfedernuten und Passungen nicht betrachtet.</translation></message>
   <message><source>The percentage must be above 0, and 1000 at most.</source><translation>Der Prozentsatz muss über 0 liegen und darf höchstens 1000 betragen.</translation></message>
   <message><source>The plane must be at a right angle to the axis.</source><translation>Die Ebene muss rechtwinklig zur Achse stehen.</translation></message>
@@ -1195,6 +1286,7 @@
   <message><source>The points of {face} span {span} of its {length} mm, and none is near ({place}).</source><translation>Die Punkte von {face} erfassen {span} von {length} mm, und keiner liegt nahe ({place}).</translation></message>
   <message><source>The points of {face} span {span} of its {length} mm.</source><translation>Die Punkte von {face} erfassen {span} von {length} mm.</translation></message>
   <message><source>The position tolerances are wider than the clearance allows; the parts might not go together.</source><translation>Die Positionstoleranzen sind größer, als das Spiel erlaubt; die Teile lassen sich möglicherweise nicht fügen.</translation></message>
+  <message><source>The proposal</source><translation>Der Vorschlag</translation></message>
   <message><source>The proposal cannot be made again. {cause}</source><translation>Der Vorschlag lässt sich nicht erneut erstellen. {cause}</translation></message>
   <message><source>The proposal is out of date: the joints or the part have changed. Callouts concerned: {count}.</source><translation>Der Vorschlag ist veraltet: Die Verbindungen oder das Teil wurden geändert. Betroffene Angaben: {count}.</translation></message>
   <message><source>The restricted feature reaches over the edge of its face.</source><translation>Das eingeschränkte Element ragt über den Rand seiner Fläche hinaus.</translation></message>
@@ -1202,6 +1294,7 @@
   <message><source>The rules that the document is judged by</source><translation>Die Regeln, nach denen das Dokument bewertet wird</translation></message>
   <message><source>The scale must be from {least} to {most}.</source><translation>Der Maßstab muss zwischen {least} und {most} liegen.</translation></message>
   <message><source>The screw was taken from the holes' sizes.</source><translation>Die Schraube wurde aus den Maßen der Bohrungen abgeleitet.</translation></message>
+  <message><source>The screw “{part}” stands in no holes that a contact joins.</source><translation>Die Schraube „{part}“ steckt in keinen Bohrungen, die ein Kontakt verbindet.</translation></message>
   <message><source>The screw's diameter</source><translation>Der Durchmesser der Schraube</translation></message>
   <message><source>The size has no tolerance yet.</source><translation>Das Maß hat noch keine Toleranz.</translation></message>
   <message><source>The size holds these faces parallel within {room} already, so this has no effect.</source><translation>Das Maß hält diese Flächen schon innerhalb von {room} parallel; diese Angabe sagt also nichts aus.</translation></message>
@@ -1272,11 +1365,16 @@
   <message><source>The {feature} is in the joint “{joint}”. Edit that joint.</source><translation>„{feature}“ gehört zur Verbindung „{joint}“. Bearbeiten Sie diese Verbindung.</translation></message>
   <message><source>The {feature} is tapered, so only a pipe thread suits it.</source><translation>„{feature}“ ist kegelig, daher passt nur ein Rohrgewinde.</translation></message>
   <message><source>The {feature} needs {what}.</source><translation>„{feature}“ braucht {what}.</translation></message>
+  <message><source>The {feature} of “{part}” needs a frame of about {value} from the seat.</source><translation>„{feature}“ von „{part}“ braucht einen Rahmen von etwa {value} zur Auflage.</translation></message>
+  <message><source>The {feature} of “{part}” needs a frame of about {value} from “{joint}”: no clearance takes up its error.</source><translation>„{feature}“ von „{part}“ braucht einen Rahmen von etwa {value} zu „{joint}“: Kein Spiel nimmt seinen Fehler auf.</translation></message>
+  <message><source>The {feature} of “{part}” needs a frame that locates it from “{joint}”.</source><translation>„{feature}“ von „{part}“ braucht einen Rahmen, der es zu „{joint}“ festlegt.</translation></message>
   <message><source>The {series} series has no size {size}.</source><translation>Die Reihe {series} hat keine Größe {size}.</translation></message>
   <message><source>The “min” or “max” of the file ({figures}) is not our limit. If it was measured, this does not pass.</source><translation>„min“ oder „max“ der Datei ({figures}) ist nicht unsere Grenze. Ist es ein Messwert, so ist dies nicht in Ordnung.</translation></message>
   <message><source>Their files, and measurements of the housing, are in {path}.</source><translation>Die Dateien dazu und Messungen des Gehäuses liegen in {path}.</translation></message>
   <message><source>There is no callout to show.</source><translation>Es gibt keine Angabe zu zeigen.</translation></message>
   <message><source>There is no drawing yet.</source><translation>Es gibt noch keine Zeichnung.</translation></message>
+  <message><source>There is no proposal yet. Wait for it, or press Run.</source><translation>Es gibt noch keinen Vorschlag. Warten Sie darauf, oder starten Sie die Berechnung.</translation></message>
+  <message><source>These are hidden or not in the assembly, and are left out: {names}</source><translation>Diese sind ausgeblendet oder nicht in der Baugruppe und werden ausgelassen: {names}</translation></message>
   <message><source>These callouts are only pictures, with no data behind them: {entities}.</source><translation>Diese Angaben sind nur Bilder ohne hinterlegte Daten: {entities}.</translation></message>
   <message><source>These callouts contradict each other: {callouts}.</source><translation>Diese Angaben widersprechen einander: {callouts}.</translation></message>
   <message><source>These callouts of the part were replaced: {names}</source><translation>Diese Angaben des Teils wurden ersetzt: {names}</translation></message>
@@ -1292,15 +1390,18 @@
   <message><source>These frames lack no distance or angle.</source><translation>Diesen Toleranzrahmen fehlt kein Abstand und kein Winkel.</translation></message>
   <message><source>These hole and thread features were not read: {entities}.</source><translation>Diese Bohrungs- und Gewindeelemente wurden nicht gelesen: {entities}.</translation></message>
   <message><source>These holes differ ({what}): {low} to {high}.</source><translation>Diese Bohrungen unterscheiden sich ({what}): {low} bis {high}.</translation></message>
+  <message><source>These parts are in other documents, which would get their drawings: {names}</source><translation>Diese Teile liegen in anderen Dokumenten, die ihre Zeichnungen erhalten würden: {names}</translation></message>
   <message><source>These requirements depend on it: {names}</source><translation>Diese Anforderungen hängen davon ab: {names}</translation></message>
   <message><source>These set-ups do not reach the dimensions {numbers}.</source><translation>Diese Aufspannungen erreichen die Maße {numbers} nicht.</translation></message>
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Diese Ansichten zeigen das Teil nicht, wie es ist; die Angaben würden ihre Flächen verfehlen: {names}</translation></message>
   <message><source>They are at {places}.</source><translation>Sie liegen bei {places}.</translation></message>
+  <message><source>They leave {amount} mm of “{name}” to share out.</source><translation>Sie lassen {amount} mm von „{name}“ zum Verteilen.</translation></message>
   <message><source>Third angle</source><translation>Projektionsmethode 3</translation></message>
   <message><source>Third angle projection.</source><translation>Projektionsmethode 3.</translation></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation>Dieses FreeCAD kann Folgendes nicht laden: {names}. Es wird ausgelassen.</translation></message>
   <message><source>This callout is for a hole, but the feature is external.</source><translation>Diese Angabe gilt für eine Bohrung, aber das Element liegt außen.</translation></message>
   <message><source>This cone has no such section: its diameter runs from {low} to {high}.</source><translation>Dieser Kegel hat keinen solchen Querschnitt: Sein Durchmesser reicht von {low} bis {high}.</translation></message>
+  <message><source>This face is in another rank of this joint already.</source><translation>Diese Fläche steht schon in einem anderen Rang dieser Verbindung.</translation></message>
   <message><source>This face is on a third part.</source><translation>Diese Fläche gehört zu einem dritten Teil.</translation></message>
   <message><source>This face is on another part.</source><translation>Diese Fläche gehört zu einem anderen Teil.</translation></message>
   <message><source>This feature does not lie on an axis or centre of {datums}.</source><translation>Dieses Element liegt auf keiner Achse und keinem Mittelpunkt von {datums}.</translation></message>
@@ -1314,6 +1415,7 @@
   <message><source>This intersection plane is parallel to the feature, and does not cut it.</source><translation>Diese Schnittebene ist parallel zum Element und schneidet es nicht.</translation></message>
   <message><source>This is not a datum of the part.</source><translation>Dies ist kein Bezug des Teils.</translation></message>
   <message><source>This is the bolt circle's radius, at one hole. A position frame tolerances all of its holes.</source><translation>Das ist der Radius des Lochkreises an einer Bohrung. Eine Positionstoleranz toleriert alle seine Bohrungen.</translation></message>
+  <message><source>This may be up to {amount} {unit} wider than the true worst case, as not all the points at which shoulders can touch were tried.</source><translation>Dies kann bis zu {amount} {unit} weiter sein als der wahre ungünstigste Fall, da nicht alle Punkte geprüft wurden, an denen Schultern anliegen können.</translation></message>
   <message><source>This offset leaves nothing of the radius {radius}.</source><translation>Dieser Versatz lässt vom Radius {radius} nichts übrig.</translation></message>
   <message><source>This part is in another document. Annotate it there.</source><translation>Dieses Teil liegt in einem anderen Dokument. Tragen Sie die Angaben dort ein.</translation></message>
   <message><source>This reading leaves out: {modifier}</source><translation>Diese Erklärung lässt aus: {modifier}</translation></message>
@@ -1323,13 +1425,16 @@
   <message><source>Thread?</source><translation>Gewinde?</translation></message>
   <message><source>Threaded end</source><translation>Gewindeende</translation></message>
   <message><source>Threads to confirm</source><translation>Zu bestätigende Gewinde</translation></message>
+  <message><source>Through: {parts}</source><translation>Über: {parts}</translation></message>
   <message><source>Tick a callout to lock its value</source><translation>Haken Sie eine Angabe an, um ihren Wert zu sperren</translation></message>
   <message><source>Tight: P9, P9</source><translation>Fester Sitz: P9, P9</translation></message>
   <message><source>Title</source><translation>Benennung</translation></message>
   <message><source>To add one by hand, pick the faces that touch on both parts.</source><translation>Um einen Kontakt von Hand hinzuzufügen, wählen Sie an beiden Teilen die sich berührenden Flächen.</translation></message>
   <message><source>Tolerance</source><translation>Toleranz</translation></message>
   <message><source>Tolerance features</source><translation>Elemente tolerieren</translation></message>
+  <message><source>Tolerance mechanism</source><translation>Mechanismus tolerieren</translation></message>
   <message><source>Tolerance of a new size</source><translation>Toleranz neuer Maße</translation></message>
+  <message><source>Tolerance the feature</source><translation>Element tolerieren</translation></message>
   <message><source>Tolerance value</source><translation>Toleranzwert</translation></message>
   <message><source>Tolerance zone</source><translation>Toleranzzone</translation></message>
   <message><source>Tolerancing</source><translation>Tolerierung</translation></message>
@@ -1340,6 +1445,7 @@
   <message><source>Torque</source><translation>Drehmoment</translation></message>
   <message><source>Total run-out</source><translation>Gesamtlauf</translation></message>
   <message><source>Try {frame}.</source><translation>Versuchen Sie {frame}.</translation></message>
+  <message><source>Two linked documents have the same name, so their copies cannot share a folder.</source><translation>Zwei verknüpfte Dokumente heißen gleich, daher können ihre Kopien nicht im selben Ordner liegen.</translation></message>
   <message><source>Type</source><translation>Eingabe</translation></message>
   <message><source>Type a tolerance. The dimension then becomes a callout of the part.</source><translation>Geben Sie eine Toleranz ein. Das Maß wird dann zu einer Angabe des Teils.</translation></message>
   <message><source>Type the text first.</source><translation>Geben Sie zuerst den Text ein.</translation></message>
@@ -1363,12 +1469,14 @@
   <message><source>Use {face}, {gap} mm away</source><translation>{face} verwenden, {gap} mm entfernt</translation></message>
   <message><source>Use {text} on the derived feature</source><translation>{text} am abgeleiteten Element verwenden</translation></message>
   <message><source>Use {text} on the surface</source><translation>{text} an der Oberfläche verwenden</translation></message>
+  <message><source>VIEW {letter}</source><translation>ANSICHT {letter}</translation></message>
   <message><source>Value</source><translation>Wert</translation></message>
   <message><source>Value of a new frame</source><translation>Wert neuer Toleranzrahmen</translation></message>
   <message><source>Values</source><translation>Werte</translation></message>
   <message><source>Values from the fits take no percentage and no table.</source><translation>Werte aus den Passungen nehmen weder Prozentsatz noch Tabelle.</translation></message>
   <message><source>Verdict</source><translation>Bewertung</translation></message>
   <message><source>Virtual size {size}. Bonus up to {bonus}, which makes {total} in all.</source><translation>Wirksames Maß {size}. Bonus bis {bonus}, insgesamt also {total}.</translation></message>
+  <message><source>Weight</source><translation>Gewicht</translation></message>
   <message><source>What a new frame starts with</source><translation>Der Anfangswert eines neuen Toleranzrahmens</translation></message>
   <message><source>What counts of this datum</source><translation>Was von diesem Bezug zählt</translation></message>
   <message><source>What goes into the joint's holes</source><translation>Was in die Bohrungen der Verbindung kommt</translation></message>
@@ -1380,13 +1488,18 @@
   <message><source>Where the datum's triangle stands</source><translation>Wo das Bezugsdreieck steht</translation></message>
   <message><source>Where the values come from</source><translation>Woher die Werte stammen</translation></message>
   <message><source>Whether clearance helps assembly or hurts accuracy, or a pin is pressed or screwed in</source><translation>Ob Spiel der Montage hilft oder der Genauigkeit schadet, oder ob ein Stift eingepresst oder eingeschraubt ist</translation></message>
+  <message><source>While parts overlap, no values are sought at which they fit. These are the starting values.</source><translation>Solange sich Teile durchdringen, werden keine Werte gesucht, mit denen sie passen. Dies sind die Startwerte.</translation></message>
   <message><source>Whole faces</source><translation>Ganze Flächen</translation></message>
+  <message><source>Why it may stay so</source><translation>Warum es so bleiben darf</translation></message>
   <message><source>Wider here as modelled</source><translation>Hier schon im Modell weiter</translation></message>
   <message><source>Width</source><translation>Breite</translation></message>
   <message><source>With (R), the frame's boundary stands for one limit.</source><translation>Mit (R) ersetzt die Begrenzung des Toleranzrahmens eines der Grenzmaße.</translation></message>
-  <message><source>With a position of {value}, screws or dowels might not pass the holes at {face}, whose clearance allows {room} on each part. Take the values from the fits, or lower the percentage.</source><translation>Bei einer Position von {value} passen Schrauben oder Passstifte womöglich nicht durch die Bohrungen bei {face}, deren Spiel {room} je Teil erlaubt. Nehmen Sie die Werte aus den Passungen, oder senken Sie den Prozentsatz.</translation></message>
+  <message><source>With --linked, the parts in other documents get their callouts too, in copies of those.</source><translation>Mit --linked erhalten auch die Teile in anderen Dokumenten ihre Angaben, in Kopien davon.</translation></message>
+  <message><source>With a position of {value}, screws or dowels might not pass the {feature}, whose clearance allows {room} on each part. Take the values from the fits, or lower the percentage.</source><translation>Mit einer Position von {value} passen Schrauben oder Stifte vielleicht nicht durch „{feature}“, dessen Spiel {room} an jedem Teil erlaubt. Nehmen Sie die Werte aus den Passungen, oder senken Sie den Prozentsatz.</translation></message>
+  <message><source>With no requirement, the parts are toleranced only to fit.</source><translation>Ohne Anforderung werden die Teile nur so toleriert, dass sie passen.</translation></message>
   <message><source>With the holes at their worst places, {spare} mm is left.</source><translation>Bei ungünstigster Lage der Bohrungen bleiben {spare} mm übrig.</translation></message>
   <message><source>With the other part</source><translation>Mit dem anderen Teil</translation></message>
+  <message><source>With them, “{name}” is still exceeded by {amount} mm.</source><translation>Mit ihnen wird „{name}“ noch um {amount} mm überschritten.</translation></message>
   <message><source>With these values, every requirement passes at its worst case. Fits and ISO 286 classes are kept.</source><translation>Mit diesen Werten ist jede Anforderung auch im ungünstigsten Fall erfüllt. Passungen und Klassen nach ISO 286 bleiben erhalten.</translation></message>
   <message><source>Withdraw</source><translation>Zurücknehmen</translation></message>
   <message><source>Without CZ, nothing holds these features to each other as a pattern.</source><translation>Ohne CZ bindet nichts diese Elemente als Elementgruppe aneinander.</translation></message>
@@ -1404,14 +1517,15 @@
   <message><source>Wrote {path}. Parts: {parts}.</source><translation>{path} geschrieben. Teile: {parts}.</translation></message>
   <message><source>X Y Z in the feature's part, or empty for all over. A semicolon separates points.</source><translation>X Y Z im Teil des Elements, oder leer für überall. Ein Semikolon trennt Punkte.</translation></message>
   <message><source>X crossed</source><translation>X gekreuzt</translation></message>
+  <message><source>Yes</source><translation>Ja</translation></message>
   <message><source>Yield: {share} of {samples} samples ({low} to {high}, at 95 % confidence).</source><translation>Gutanteil: {share} von {samples} Simulationsläufen ({low} bis {high}, bei 95 % Vertrauensniveau).</translation></message>
+  <message><source>Zone</source><translation>Zone</translation></message>
   <message><source>Zoom</source><translation>Zoom</translation></message>
   <message><source>Zooms to its faces</source><translation>Zoomt auf die zugehörigen Flächen</translation></message>
   <message><source>[CF] and [DV] cannot be worked out from points.</source><translation>[CF] und [DV] lassen sich nicht aus Punkten berechnen.</translation></message>
   <message><source>[CF] needs targets that show where datum {datum} is touched.</source><translation>[CF] braucht Bezugsstellen, die zeigen, wo Bezug {datum} berührt wird.</translation></message>
   <message><source>[DV] needs a common datum or a pattern.</source><translation>[DV] braucht einen gemeinsamen Bezug oder eine Elementgruppe.</translation></message>
   <message><source>a .FCStd or .gps.json file with contacts</source><translation>eine .FCStd- oder .gps.json-Datei mit Kontakten</translation></message>
-  <message><source>a .FCStd or .gps.json file with joints</source><translation>eine .FCStd- oder .gps.json-Datei mit Verbindungen</translation></message>
   <message><source>a .FCStd, .step, .stp, .stpz or .gps.json file</source><translation>eine .FCStd-, .step-, .stp-, .stpz- oder .gps.json-Datei</translation></message>
   <message><source>a .gps.json file may have {limit} MB at most</source><translation>eine .gps.json-Datei darf höchstens {limit} MB haben</translation></message>
   <message><source>a .gps.json file may have {limit} values at most</source><translation>eine .gps.json-Datei darf höchstens {limit} Werte haben</translation></message>
@@ -1496,8 +1610,10 @@
   <message><source>add all dimensions to a drawing that has only callouts</source><translation>einer Zeichnung, die nur Angaben hat, alle Maße hinzufügen</translation></message>
   <message><source>added</source><translation>hinzugefügt</translation></message>
   <message><source>all over the feature</source><translation>überall am Element</translation></message>
-  <message><source>all that no callout states</source><translation type="unfinished"/></message>
+  <message><source>all that no callout states</source><translation>alles, was keine Angabe nennt</translation></message>
+  <message><source>allocate the values that cost least to make</source><translation>die Werte zuteilen, deren Fertigung am wenigsten kostet</translation></message>
   <message><source>allowed</source><translation>zulässig</translation></message>
+  <message><source>also change copies of the documents that it links to</source><translation>auch Kopien der verknüpften Dokumente ändern</translation></message>
   <message><source>also fail if a part is not finished</source><translation>auch fehlschlagen, wenn ein Teil nicht fertig ist</translation></message>
   <message><source>also write JUnit XML</source><translation>zusätzlich JUnit-XML schreiben</translation></message>
   <message><source>always fits</source><translation>passt immer</translation></message>
@@ -1513,12 +1629,15 @@
   <message><source>at a right angle to datum {datum}</source><translation>rechtwinklig zum Bezug {datum}</translation></message>
   <message><source>at the exact angle to datum {datum}</source><translation>im exakten Winkel zum Bezug {datum}</translation></message>
   <message><source>axis</source><translation>Achse</translation></message>
+  <message><source>ball bearing</source><translation>Kugellager</translation></message>
+  <message><source>bearing, dowel, key, screw, other or no</source><translation>bearing, dowel, key, screw, other oder no</translation></message>
   <message><source>between surface and derived feature</source><translation>Wechsel zwischen Oberfläche und abgeleitetem Element</translation></message>
   <message><source>between two coaxial cylinders {value} apart</source><translation>zwischen zwei koaxialen Zylindern mit radialem Abstand {value} liegen</translation></message>
   <message><source>between two concentric circles {value} apart</source><translation>zwischen zwei konzentrischen Kreisen mit radialem Abstand {value} liegen</translation></message>
   <message><source>between two parallel lines {value} apart</source><translation>zwischen zwei parallelen Geraden mit Abstand {value} liegen</translation></message>
   <message><source>between two parallel planes {value} apart</source><translation>zwischen zwei parallelen Ebenen mit Abstand {value} liegen</translation></message>
   <message><source>both its sides are on “{part}”.</source><translation>Beide Seiten liegen an „{part}“.</translation></message>
+  <message><source>bought: {kind}</source><translation>gekauft: {kind}</translation></message>
   <message><source>bring back proposed callouts that were deleted</source><translation>gelöschte vorgeschlagene Angaben wiederherstellen</translation></message>
   <message><source>cannot be used: {cause}</source><translation>nicht verwendbar: {cause}</translation></message>
   <message><source>cannot fit</source><translation>passt nie</translation></message>
@@ -1548,6 +1667,7 @@
   <message><source>dimensions or callouts: {count}</source><translation>Maße oder Angaben: {count}</translation></message>
   <message><source>does not suit its faces</source><translation>passt nicht zu den zugehörigen Flächen</translation></message>
   <message><source>doubtful</source><translation>zweifelhaft</translation></message>
+  <message><source>dowel</source><translation>Passstift</translation></message>
   <message><source>draft</source><translation>Formschräge</translation></message>
   <message><source>draw the callouts and no other dimensions</source><translation>die Angaben zeichnen und keine weiteren Maße</translation></message>
   <message><source>drawing needs a screen or Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</source><translation>das Zeichnen braucht einen Bildschirm oder Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</translation></message>
@@ -1560,6 +1680,7 @@
   <message><source>far side</source><translation>ferne Seite</translation></message>
   <message><source>files at once; by default one for each core</source><translation>Dateien gleichzeitig; standardmäßig eine je Prozessorkern</translation></message>
   <message><source>fillet</source><translation>Rundung</translation></message>
+  <message><source>first give the roles that the shape shows</source><translation>zuerst die Rollen zuweisen, die die Form erkennen lässt</translation></message>
   <message><source>fit the datums by least squares</source><translation>die Bezüge nach Gauß (kleinste Quadrate) einpassen</translation></message>
   <message><source>fix: add {text}</source><translation>Abhilfe: {text} hinzufügen</translation></message>
   <message><source>fix: add {text} on {faces}</source><translation>Abhilfe: {text} an {faces} hinzufügen</translation></message>
@@ -1585,15 +1706,17 @@
   <message><source>from the top</source><translation>von oben</translation></message>
   <message><source>general tolerance</source><translation>Allgemeintoleranz</translation></message>
   <message><source>give a .xlsx or .csv file the columns of AS9102 form 3</source><translation>einer .xlsx- oder .csv-Datei die Spalten von AS9102, Formblatt 3, geben</translation></message>
+  <message><source>give an assembly the values that cost least</source><translation>einer Baugruppe die Werte mit den geringsten Kosten geben</translation></message>
   <message><source>given</source><translation>ein Wert</translation></message>
   <message><source>has lost its face</source><translation>hat die zugehörige Fläche verloren</translation></message>
   <message><source>has signs that no font on this computer has: {signs}</source><translation>enthält Zeichen, die keine Schrift auf diesem Rechner hat: {signs}</translation></message>
+  <message><source>held</source><translation>fest</translation></message>
   <message><source>hole depth</source><translation>Bohrungstiefe</translation></message>
   <message><source>hole diameter</source><translation>Bohrungsdurchmesser</translation></message>
   <message><source>holes of Ø{size} may be fits, or for a screw {screws}.</source><translation>Bohrungen mit Ø{size} können Passungen sein oder eine Schraube {screws} aufnehmen.</translation></message>
   <message><source>holes of Ø{size} may be for dowels, or for a screw {screws}.</source><translation>Bohrungen mit Ø{size} können Passstifte oder eine Schraube {screws} aufnehmen.</translation></message>
   <message><source>holes of Ø{size} may be for more than one screw: {screws}.</source><translation>Bohrungen mit Ø{size} passen zu mehr als einer Schraube: {screws}.</translation></message>
-  <message><source>if it is pressed together with {face} of “{part}”, the fit may be loose.</source><translation>beim Verpressen mit {face} von „{part}“ kann die Passung lose sein.</translation></message>
+  <message><source>if it is pressed together with the {feature} of “{part}”, the fit may be loose.</source><translation>wird es mit „{feature}“ von „{part}“ verpresst, kann die Passung lose sein.</translation></message>
   <message><source>if the points are the centres of a ball</source><translation>falls die Punkte Mittelpunkte einer Tastkugel sind</translation></message>
   <message><source>improvable</source><translation>verbesserbar</translation></message>
   <message><source>in a band {value} wide, centred on its exact shape</source><translation>in einem Band der Breite {value} liegen, mittig zur exakten Form</translation></message>
@@ -1643,13 +1766,14 @@
   <message><source>its datums do not say which way its zone faces</source><translation>Die Bezüge legen die Richtung der Zone nicht fest</translation></message>
   <message><source>its face #{number} was not found on the solid</source><translation>die zugehörige Fläche #{number} wurde am Volumenkörper nicht gefunden</translation></message>
   <message><source>its faces do not face each other, so they have no gap. A position gives a distance.</source><translation>Die Flächen sind einander nicht zugewandt und bilden daher keinen Spalt. Eine Position legt einen Abstand fest.</translation></message>
+  <message><source>its faces have other names than those of its solid; convert the file to .FCStd and back</source><translation>seine Flächen heißen anders als die seines Körpers; wandeln Sie die Datei in .FCStd und zurück</translation></message>
   <message><source>its feature has no size, so nothing limits its bonus</source><translation>Das Element hat kein Größenmaß, daher begrenzt nichts den Bonus</translation></message>
   <message><source>its heading does not start with vertices that have x, y and z</source><translation>der Dateikopf beginnt nicht mit Eckpunkten, die x, y und z haben</translation></message>
   <message><source>its other half is not in this document.</source><translation>Die andere Hälfte liegt nicht in diesem Dokument.</translation></message>
   <message><source>its part “{part}” is no longer there.</source><translation>Das Teil „{part}“ ist nicht mehr vorhanden.</translation></message>
   <message><source>its ranks or options are no longer those of its kind.</source><translation>Die Ränge oder Optionen entsprechen nicht mehr der Art der Verbindung.</translation></message>
   <message><source>its restricted area</source><translation>eingeschränkter Bereich</translation></message>
-  <message><source>its seats in line may jam in those at {face} of “{part}”, as no bearing lies between them. If they go together, say on both parts that clearance helps.</source><translation>die fluchtenden Sitze können in denen bei {face} von „{part}“ klemmen, da kein Lager dazwischen liegt. Werden sie gefügt, geben Sie an beiden Teilen an, dass Spiel hilft.</translation></message>
+  <message><source>its seats in line may jam in the {feature} of “{part}”, as no bearing lies between them. If they go together, say on both parts that clearance helps.</source><translation>seine fluchtenden Sitze können in „{feature}“ von „{part}“ klemmen, da kein Lager dazwischen liegt. Gehören sie zusammen, geben Sie an beiden Teilen an, dass Spiel hilft.</translation></message>
   <message><source>its surface texture has no limit</source><translation>die Oberflächenangabe hat keine Grenze</translation></message>
   <message><source>its surface texture has “{name}”, which GPS does not know</source><translation>die Oberflächenangabe enthält „{name}“, was GPS nicht kennt</translation></message>
   <message><source>its target #{number} has no size</source><translation>die Bezugsstelle #{number} hat keine Größe</translation></message>
@@ -1660,6 +1784,7 @@
   <message><source>judge measured parts</source><translation>gemessene Teile bewerten</translation></message>
   <message><source>judge the EASY GPS way, which is not ISO</source><translation>nach EASY GPS bewerten, was nicht ISO entspricht</translation></message>
   <message><source>kept as you made it</source><translation>bleibt, wie von Ihnen erstellt</translation></message>
+  <message><source>key</source><translation>Passfeder</translation></message>
   <message><source>least squares</source><translation>Gauß</translation></message>
   <message><source>left out, as you deleted it</source><translation>ausgelassen, da von Ihnen gelöscht</translation></message>
   <message><source>less material</source><translation>weniger Material</translation></message>
@@ -1678,10 +1803,11 @@
   <message><source>list the deviations of the ISO 286 classes</source><translation>die Abmaße der Klassen nach ISO 286 auflisten</translation></message>
   <message><source>locks {motions}</source><translation>sperrt {motions}</translation></message>
   <message><source>lost</source><translation>verloren</translation></message>
+  <message><source>made</source><translation>gefertigt</translation></message>
   <message><source>major</source><translation>Hauptmerkmal</translation></message>
   <message><source>make new sheets, whatever pages the document has</source><translation>neue Blätter erstellen, auch wenn das Dokument schon welche hat</translation></message>
-  <message><source>make the callouts that a part's joints call for</source><translation>die Angaben erzeugen, die die Verbindungen eines Teils erfordern</translation></message>
-  <message><source>make the complete drawing of a part</source><translation>die vollständige Zeichnung eines Teils erstellen</translation></message>
+  <message><source>make the callouts that a part's joints or a whole assembly call for</source><translation>die Angaben erstellen, die die Verbindungen eines Teils oder eine ganze Baugruppe verlangen</translation></message>
+  <message><source>make the complete drawing of a part, or of all parts of an assembly</source><translation>die vollständige Zeichnung eines Teils oder aller Teile einer Baugruppe erstellen</translation></message>
   <message><source>make this install an add-on of your FreeCAD</source><translation>diese Installation als Add-on in Ihr FreeCAD einbinden</translation></message>
   <message><source>margin {value}</source><translation>Reserve {value}</translation></message>
   <message><source>may jam</source><translation>kann klemmen</translation></message>
@@ -1723,12 +1849,12 @@
   <message><source>of the projection</source><translation>Projektionsmethode 1 (first) oder 3 (third)</translation></message>
   <message><source>of the table's values</source><translation>Prozent der Tabellenwerte</translation></message>
   <message><source>one for each point of the outline</source><translation>ein Eintrag je Punkt des Umrisses</translation></message>
-  <message><source>one of the {holes}</source><translation>eine von {holes}</translation></message>
   <message><source>one of {options}</source><translation>einer der Werte {options}</translation></message>
   <message><source>only the projected zone of an axis is modelled</source><translation>Nur die projizierte Zone einer Achse wird modelliert</translation></message>
   <message><source>only the sizes of cylinders, spheres and planes are modelled</source><translation>Nur die Maße von Zylindern, Kugeln und Ebenen werden modelliert</translation></message>
   <message><source>or:  {text}</source><translation>oder:    {text}</translation></message>
   <message><source>orientation plane</source><translation>Orientierungsebene</translation></message>
+  <message><source>other part</source><translation>anderes Teil</translation></message>
   <message><source>out of date</source><translation>veraltet</translation></message>
   <message><source>overrides the file's own</source><translation>hat Vorrang vor der Einheit der Datei</translation></message>
   <message><source>parallel to datum {datum}</source><translation>parallel zum Bezug {datum}</translation></message>
@@ -1752,17 +1878,20 @@
   <message><source>replace OUT-2 and the files of further sheets too, for SVG and DXF</source><translation>auch OUT-2 und die Dateien weiterer Blätter ersetzen, bei SVG und DXF</translation></message>
   <message><source>rotation about {axes}</source><translation>Rotation um {axes}</translation></message>
   <message><source>sampled</source><translation>simuliert</translation></message>
+  <message><source>screw, nut or washer</source><translation>Schraube, Mutter oder Scheibe</translation></message>
   <message><source>seated</source><translation>aufliegend</translation></message>
   <message><source>several parts have the shape of “{name}”, so its callouts cannot be placed</source><translation>mehrere Teile haben die Form von „{name}“, daher lassen sich die Angaben nicht zuordnen</translation></message>
   <message><source>sheet “{name}”: {cause}</source><translation>Blatt „{name}“: {cause}</translation></message>
   <message><source>show the characteristics' numbers</source><translation>die Nummern der Merkmale zeigen</translation></message>
   <message><source>size</source><translation>Größe</translation></message>
+  <message><source>slides</source><translation>gleitet</translation></message>
   <message><source>so that a dial indicator led all over it moves by {value} at most</source><translation>so liegen, dass sich die Anzeige einer über die ganze Fläche geführten Messuhr um höchstens {value} ändert</translation></message>
   <message><source>so that a dial indicator on it moves by {value} at most</source><translation>so liegen, dass sich die Anzeige einer aufgesetzten Messuhr um höchstens {value} ändert</translation></message>
   <message><source>some words</source><translation>einige Worte</translation></message>
   <message><source>sphere</source><translation>Kugel</translation></message>
   <message><source>square to z</source><translation>eine Richtung rechtwinklig zu z</translation></message>
   <message><source>state {number}</source><translation>Zustand {number}</translation></message>
+  <message><source>such as {text}</source><translation>zum Beispiel {text}</translation></message>
   <message><source>surface</source><translation>Fläche</translation></message>
   <message><source>surface of revolution</source><translation>Rotationsfläche</translation></message>
   <message><source>take a QIF file's values, and not its points</source><translation>die Werte einer QIF-Datei verwenden, nicht ihre Punkte</translation></message>
@@ -1798,12 +1927,13 @@
   <message><source>the length of Ⓟ is only a guess. Give the other part's thickness in the Joints panel, or as the joint's “projection” in the file.</source><translation>Die Länge von Ⓟ ist nur geschätzt. Geben Sie die Dicke des anderen Teils unter Verbindungen an, oder in der Datei als „projection“ der Verbindung.</translation></message>
   <message><source>the measurement uncertainty</source><translation>Unsicherheit eines Messwerts</translation></message>
   <message><source>the mesh has no triangles</source><translation>das Netz hat keine Dreiecke</translation></message>
-  <message><source>the names of two parts</source><translation type="unfinished"/></message>
+  <message><source>the names of two parts</source><translation>die Namen zweier Teile</translation></message>
   <message><source>the number {text} is too large</source><translation>die Zahl {text} ist zu groß</translation></message>
   <message><source>the numbers of notes and threads that you have checked yourself</source><translation>die Nummern der Hinweise und Gewinde, die Sie selbst geprüft haben</translation></message>
   <message><source>the part does not have this face: {faces}.</source><translation>Das Teil hat diese Fläche nicht: {faces}.</translation></message>
   <message><source>the part has no sizes and no frames to judge it by</source><translation>das Teil hat weder Maße noch Toleranzrahmen, nach denen es sich bewerten ließe</translation></message>
   <message><source>the part has none of the faces that the points name: {names}</source><translation>das Teil hat keine der Flächen, die die Punkte nennen: {names}</translation></message>
+  <message><source>the part of an assembly that stands still</source><translation>das Teil einer Baugruppe, das stillsteht</translation></message>
   <message><source>the part, where the file has several</source><translation>das Teil, falls die Datei mehrere enthält</translation></message>
   <message><source>the points do not fit the part: they span {points} mm, and it {part} mm.</source><translation>die Punkte passen nicht zu diesem Teil: Sie erstrecken sich über {points} mm, das Teil über {part} mm.</translation></message>
   <message><source>the points fit the part only if their unit is “{unit}”; say so</source><translation>die Punkte passen nur dann auf das Teil, wenn ihre Einheit „{unit}“ ist; geben Sie das an</translation></message>
@@ -1821,6 +1951,8 @@
   <message><source>the unit “{name}” has the factor of another unit</source><translation>die Einheit „{name}“ hat den Faktor einer anderen Einheit</translation></message>
   <message><source>the unit “{name}” is not declared</source><translation>die Einheit „{name}“ ist nicht deklariert</translation></message>
   <message><source>the value per unit</source><translation>der Wert je Teilbereich</translation></message>
+  <message><source>the {feature} is given twice.</source><translation>„{feature}“ ist zweimal angegeben.</translation></message>
+  <message><source>the {feature} is given twice: joint “{other}” has it too.</source><translation>„{feature}“ ist zweimal angegeben: Die Verbindung „{other}“ hat es auch.</translation></message>
   <message><source>the {name} of element {id} are damaged</source><translation>die Daten „{name}“ von Element {id} sind beschädigt</translation></message>
   <message><source>their table has no room on the sheet</source><translation>ihre Tabelle hat auf dem Blatt keinen Platz</translation></message>
   <message><source>there are several parts; choose one with --object: {names}</source><translation>es gibt mehrere Teile; wählen Sie eines mit --object: {names}</translation></message>
@@ -1837,8 +1969,8 @@
   <message><source>this is not plain text; save it as UTF-8</source><translation>dies ist kein reiner Text; speichern Sie ihn als UTF-8</translation></message>
   <message><source>this is one part, and a stack-up needs an assembly with “parts” and “contacts”</source><translation>dies ist ein einzelnes Teil; eine Toleranzkette braucht eine Baugruppe mit „parts“ und „contacts“</translation></message>
   <message><source>this job needs FreeCAD, and none was found: install it (apt-get install freecad, or from freecad.org), or set FREECAD_GPS_BIN to the folder of its programs</source><translation>diese Aufgabe braucht FreeCAD, es wurde aber keines gefunden: Installieren Sie es (apt-get install freecad oder von freecad.org) oder setzen Sie FREECAD_GPS_BIN auf den Ordner seiner Programme</translation></message>
-  <message><source>this part and {face} of “{part}” both carry the interference at {size} mm. If they go together, it is doubled: say “pressed” on one part only, or use a standard joint.</source><translation>dieses Teil und {face} von „{part}“ tragen beide das Übermaß bei {size} mm. Werden sie gefügt, ist es doppelt so groß: Geben Sie „gepresst“ nur an einem Teil an, oder verwenden Sie eine Standardverbindung.</translation></message>
-  <message><source>this part and {face} of “{part}” both hold their dowels. If they go together, the dowels may jam: say “pressed” on one part only.</source><translation>dieses Teil und {face} von „{part}“ halten beide ihre Stifte fest. Werden sie gefügt, können die Stifte klemmen: Geben Sie „gepresst“ nur an einem Teil an.</translation></message>
+  <message><source>this part and the {feature} of “{part}” both carry the interference at {size} mm. If they go together, it is doubled: say “pressed” on one part only, or use a standard joint.</source><translation>dieses Teil und „{feature}“ von „{part}“ tragen beide das Übermaß bei {size} mm. Gehören sie zusammen, verdoppelt es sich: Geben Sie „gepresst“ nur an einem Teil an, oder nutzen Sie eine Normverbindung.</translation></message>
+  <message><source>this part and the {feature} of “{part}” both hold their dowels. If they go together, the dowels may jam: say “pressed” on one part only.</source><translation>dieses Teil und „{feature}“ von „{part}“ halten beide ihre Stifte. Gehören sie zusammen, können die Stifte klemmen: Geben Sie „gepresst“ nur an einem Teil an.</translation></message>
   <message><source>thread</source><translation>Gewinde</translation></message>
   <message><source>thread depth</source><translation>Gewindetiefe</translation></message>
   <message><source>three numbers</source><translation>drei Zahlen</translation></message>
@@ -1848,11 +1980,13 @@
   <message><source>too far</source><translation>zu weit</translation></message>
   <message><source>translation along {axes}</source><translation>Translation entlang {axes}</translation></message>
   <message><source>true or false</source><translation>true oder false</translation></message>
+  <message><source>turns</source><translation>dreht sich</translation></message>
   <message><source>two of {names}</source><translation>zwei aus {names}</translation></message>
   <message><source>unbounded</source><translation>unbegrenzt</translation></message>
   <message><source>unchanged</source><translation>unverändert</translation></message>
   <message><source>unchecked</source><translation>ungeprüft</translation></message>
   <message><source>undetermined</source><translation>unbestimmt</translation></message>
+  <message><source>undimensioned faces</source><translation>unbemaßte Flächen</translation></message>
   <message><source>uniform between the limits</source><translation>zwischen den Grenzen gleichverteilt</translation></message>
   <message><source>use the widest values that meet all requirements</source><translation>die größten Werte verwenden, die alle Anforderungen erfüllen</translation></message>
   <message><source>valid</source><translation>gültig</translation></message>
@@ -1881,6 +2015,7 @@
   <message><source>{callout} names {face}, and no single face of the part is as the file describes it</source><translation>{callout} nennt {face}, aber keine Fläche des Teils entspricht eindeutig der Beschreibung in der Datei</translation></message>
   <message><source>{callout} names {face}, but the part has Face1 to Face{count}</source><translation>{callout} nennt {face}, das Teil hat aber Face1 bis Face{count}</translation></message>
   <message><source>{callout} of “{part}”</source><translation>{callout} von „{part}“</translation></message>
+  <message><source>{callout} of “{part}” is finer than IT5, which is {grade} mm at its size. That is hard to make.</source><translation>{callout} von „{part}“ ist feiner als IT5, das bei dieser Größe {grade} mm beträgt. Das ist schwer zu fertigen.</translation></message>
   <message><source>{callout} of “{part}” is left out: {cause}.</source><translation>{callout} von „{part}“ wird ausgelassen: {cause}.</translation></message>
   <message><source>{callout} of “{part}” must be corrected first: {cause}</source><translation>{callout} von „{part}“ muss zuerst korrigiert werden: {cause}</translation></message>
   <message><source>{callout} on the {feature}</source><translation>{callout} an „{feature}“</translation></message>
@@ -1896,13 +2031,14 @@
   <message><source>{control} to {datums}</source><translation>{control} zu {datums}</translation></message>
   <message><source>{control}, as it is a primary datum</source><translation>{control}, da es ein primärer Bezug ist</translation></message>
   <message><source>{count} SURFACES, SEE THE CAD MODEL</source><translation>{count} FLÄCHEN, SIEHE CAD-MODELL</translation></message>
+  <message><source>{count} WALLS ONLY</source><translation>NUR {count} WÄNDE</translation></message>
   <message><source>{count} callouts</source><translation>{count} Angaben</translation></message>
   <message><source>{count} callouts limit the deviation between {one} and {other}.</source><translation>Angaben, die die Abweichung zwischen {one} und {other} begrenzen: {count}.</translation></message>
   <message><source>{count} doubts</source><translation>{count} Zweifel</translation></message>
   <message><source>{count} errors</source><translation>{count} Fehler</translation></message>
-  <message><source>{count} faces in the plane of the {face}</source><translation>{count} Flächen in der Ebene von {face}</translation></message>
   <message><source>{count} features that nothing holds</source><translation>{count} Elemente, die nichts festlegt</translation></message>
   <message><source>{count} files</source><translation>{count} Dateien</translation></message>
+  <message><source>{count} flat faces at {place}</source><translation>{count} ebene Flächen bei {place}</translation></message>
   <message><source>{count} lost faces</source><translation>{count} verlorene Flächen</translation></message>
   <message><source>{count} of the {holes}</source><translation>{count} von {holes}</translation></message>
   <message><source>{count} textures to mend</source><translation>{count} zu korrigierende Oberflächenangaben</translation></message>
@@ -1913,12 +2049,10 @@
   <message><source>{datums} controls nothing of this feature.</source><translation>{datums} legt an diesem Element nichts fest.</translation></message>
   <message><source>{datums} gives this feature no direction.</source><translation>{datums} gibt diesem Element keine Richtung vor.</translation></message>
   <message><source>{datum} with {feature}</source><translation>{datum} mit {feature}</translation></message>
-  <message><source>{faces} is given twice.</source><translation>Doppelt angegeben: {faces}.</translation></message>
   <message><source>{faces} of “{part}”</source><translation>{faces} von „{part}“</translation></message>
   <message><source>{faces}: at its angle within ±{value}°</source><translation>{faces}: im Winkel innerhalb ±{value}°</translation></message>
   <message><source>{faces}: parallel within {value}</source><translation>{faces}: parallel innerhalb {value}</translation></message>
   <message><source>{faces}: symmetrical within {value}</source><translation>{faces}: symmetrisch innerhalb {value}</translation></message>
-  <message><source>{face} has no axis and no centre.</source><translation>{face} hat weder Achse noch Mittelpunkt.</translation></message>
   <message><source>{face} has no points near ({place}).</source><translation>{face} hat keine Punkte nahe ({place}).</translation></message>
   <message><source>{face} has no points near the middle of its arc.</source><translation>{face} hat keine Punkte nahe der Bogenmitte.</translation></message>
   <message><source>{face} has no points over about {angle}° of its circumference, near ({place}).</source><translation>{face} hat auf etwa {angle}° des Umfangs keine Punkte, nahe ({place}).</translation></message>
@@ -1928,19 +2062,13 @@
   <message><source>{face} has too few points for an axis.</source><translation>{face} hat zu wenige Punkte für eine Achse.</translation></message>
   <message><source>{face} has too few points to show its form: it needs {count}.</source><translation>{face} hat zu wenige Punkte, um die Form zu zeigen: Nötig sind {count}.</translation></message>
   <message><source>{face} has too few points, or they lie in one line.</source><translation>{face} hat zu wenige Punkte, oder sie liegen auf einer Linie.</translation></message>
-  <message><source>{face} is given twice: joint “{other}” has it too.</source><translation>{face} ist doppelt angegeben: auch in Verbindung „{other}“.</translation></message>
-  <message><source>{face} is in another rank of this joint already.</source><translation>{face} gehört bereits zu einem anderen Rang dieser Verbindung.</translation></message>
   <message><source>{face} is too flat to tell its axis.</source><translation>{face} ist zu flach, um die Achse zu bestimmen.</translation></message>
   <message><source>{face} is uneven, and {length} mm may hide between its few points. Take more.</source><translation>{face} ist uneben, und zwischen den wenigen Punkten können sich {length} mm verbergen. Nehmen Sie mehr auf.</translation></message>
   <message><source>{face} needs points in three sections.</source><translation>{face} braucht Punkte in drei Querschnitten.</translation></message>
   <message><source>{face} needs points in two sections.</source><translation>{face} braucht Punkte in zwei Querschnitten.</translation></message>
   <message><source>{face} of the {feature}</source><translation>{face} von {feature}</translation></message>
   <message><source>{face} of “{label}” is not one face of the finished part.</source><translation>{face} von „{label}“ entspricht nicht genau einer Fläche des fertigen Teils.</translation></message>
-  <message><source>{face} of “{part}” has no size tolerance.</source><translation>{face} von „{part}“ hat keine Maßtoleranz.</translation></message>
   <message><source>{face} of “{part}” is taken to have {value}, by {general}.</source><translation>Für {face} von „{part}“ wird nach {general} angenommen: {value}.</translation></message>
-  <message><source>{face} of “{part}” needs a frame of about {value} from the seat.</source><translation>{face} von „{part}“ braucht einen Toleranzrahmen von etwa {value} mit Bezug auf den Sitz.</translation></message>
-  <message><source>{face} of “{part}” needs a frame of about {value} from “{joint}”: no clearance takes up its error.</source><translation>{face} von „{part}“ braucht einen Rahmen von etwa {value} zu „{joint}“: Kein Spiel nimmt die Abweichung auf.</translation></message>
-  <message><source>{face} of “{part}” needs a frame that locates it from “{joint}”.</source><translation>{face} von „{part}“ braucht einen Rahmen, der den Ort zu „{joint}“ festlegt.</translation></message>
   <message><source>{face} tilts, and {length} mm may hide beyond its points. Measure nearer its ends.</source><translation>{face} ist geneigt, und außerhalb der Punkte können sich {length} mm verbergen. Messen Sie näher an den Enden.</translation></message>
   <message><source>{face} was measured in one section only, so its tilt is not known.</source><translation>{face} wurde nur in einem Querschnitt gemessen, daher ist die Kippung nicht bekannt.</translation></message>
   <message><source>{face}: its place</source><translation>{face}: Lage</translation></message>
@@ -1952,6 +2080,7 @@
   <message><source>{fit} is a class for holes, but this feature is external.</source><translation>{fit} ist eine Klasse für Bohrungen, dies ist aber ein Außenelement.</translation></message>
   <message><source>{fit} is a class for shafts, but this feature is internal.</source><translation>{fit} ist eine Klasse für Wellen, dies ist aber ein Innenelement.</translation></message>
   <message><source>{frame} on {side}.</source><translation>{frame} für: {side}.</translation></message>
+  <message><source>{holes} ({count} of {all})</source><translation>{holes} ({count} von {all})</translation></message>
   <message><source>{kind}, with bolts of Ø{pin}</source><translation>{kind}, mit Schrauben Ø{pin}</translation></message>
   <message><source>{kind}: {one} with {other}</source><translation>{kind}: {one} mit {other}</translation></message>
   <message><source>{label} is not one of the notes or threads: {numbers}</source><translation>{label} gehört nicht zu den Hinweisen oder Gewinden: {numbers}</translation></message>
@@ -1967,11 +2096,17 @@
   <message><source>{name} is at most {limit}.</source><translation>{name} beträgt höchstens {limit}.</translation></message>
   <message><source>{name}: Exact dimension</source><translation>{name}: Exaktes Maß</translation></message>
   <message><source>{name}: {kind}, with {side}.</source><translation>{name}: {kind}; Gegenseite: {side}.</translation></message>
+  <message><source>{one} TO {other}: {length}</source><translation>{one} BIS {other}: {length}</translation></message>
   <message><source>{one} and {other}</source><translation>{one} und {other}</translation></message>
   <message><source>{one} to {other}</source><translation>{one} bis {other}</translation></message>
+  <message><source>{option} is for an assembly, and this is one part.</source><translation>{option} gilt für eine Baugruppe, und dies ist ein einzelnes Teil.</translation></message>
   <message><source>{other} ({wide}) holds the whole as tightly already, so this has no effect.</source><translation>{other} ({wide}) begrenzt das Ganze schon ebenso eng; diese Angabe sagt also nichts aus.</translation></message>
   <message><source>{other} asks for {text} in the same place.</source><translation>{other} fordert {text} an derselben Stelle.</translation></message>
   <message><source>{other} says the same.</source><translation>{other} sagt dasselbe.</translation></message>
+  <message><source>{part}, from sheet {number}:</source><translation>{part}, ab Blatt {number}:</translation></message>
+  <message><source>{part}, on {carriers}</source><translation>{part}, auf {carriers}</translation></message>
+  <message><source>{part}. Changes: {count}</source><translation>{part}. Änderungen: {count}</translation></message>
+  <message><source>{part}: no change</source><translation>{part}: keine Änderung</translation></message>
   <message><source>{part}: {verdict}. Pass: {passed}. Fail: {failed}. Undetermined: {open}.</source><translation>{part}: {verdict}. Bestanden: {passed}. Nicht bestanden: {failed}. Unbestimmt: {open}.</translation></message>
   <message><source>{path} is this install already.</source><translation>{path} ist bereits diese Installation.</translation></message>
   <message><source>{path} was not made by this command, so it is left alone</source><translation>{path} stammt nicht von diesem Befehl und bleibt daher unverändert</translation></message>
@@ -2010,16 +2145,18 @@
   <message><source>{size} keyway</source><translation>Passfedernut {size}</translation></message>
   <message><source>{size} pocket</source><translation>Tasche {size}</translation></message>
   <message><source>{size} slot</source><translation>Nut {size}</translation></message>
+  <message><source>{size} width</source><translation>Breite {size}</translation></message>
   <message><source>{size} {series} has {count} threads per inch, not {given}.</source><translation>{size} {series} hat {count} Gänge je Zoll, nicht {given}.</translation></message>
   <message><source>{subject} must lie {zone}.</source><translation>{subject} muss {zone}.</translation></message>
   <message><source>{symbol} is a form tolerance, and takes no datum.</source><translation>{symbol} ist eine Formtoleranz und erhält keinen Bezug.</translation></message>
   <message><source>{symbol} needs a datum.</source><translation>{symbol} braucht einen Bezug.</translation></message>
   <message><source>{symbol} needs a plane, an axis or a line. This feature is: {feature}.</source><translation>{symbol} braucht eine Ebene, eine Achse oder eine Linie. Dieses Element ist: {feature}.</translation></message>
   <message><source>{symbol} needs a surface of revolution, or a plane. This feature is: {feature}.</source><translation>{symbol} braucht eine Rotationsfläche oder eine Ebene. Dieses Element ist: {feature}.</translation></message>
-  <message><source>{symbol} of {face} is {value}, not {given}: it must be tighter than the frame that holds it.</source><translation>{symbol} von {face} ist {value}, nicht {given}: Die Toleranz muss enger sein als der übergeordnete Toleranzrahmen.</translation></message>
+  <message><source>{symbol} of the {feature} is {value}, not {given}: it must be tighter than the frame that holds it.</source><translation>{symbol} von „{feature}“ ist {value}, nicht {given}: Der Wert muss enger sein als der Rahmen, der es festlegt.</translation></message>
   <message><source>{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.</source><translation>{symbol} an einer gekrümmten Fläche ist nicht eindeutig. Tolerieren Sie ihre Achse oder ihren Mittelpunkt, oder verwenden Sie ein Profil.</translation></message>
   <message><source>{symbol} says the same more exactly.</source><translation>{symbol} sagt dasselbe genauer.</translation></message>
   <message><source>{text} of {callout} has no limits, so other programs may take it as theoretically exact.</source><translation>{text} von {callout} hat keine Grenzmaße, daher können andere Programme es für theoretisch exakt halten.</translation></message>
+  <message><source>{text} stays away from “{part}”, as you deleted it.</source><translation>{text} bleibt an „{part}“ weg, da Sie es gelöscht haben.</translation></message>
   <message><source>{text}: twice the distance between the axes</source><translation>{text}: der doppelte Abstand der Achsen</translation></message>
   <message><source>{thread} does not suit a cylinder of Ø{actual}. It is modelled at Ø{usual}.</source><translation>{thread} passt nicht zu einem Zylinder mit Ø{actual}. Es wird mit Ø{usual} modelliert.</translation></message>
   <message><source>{value} from {face}</source><translation>{value} zu {face}</translation></message>
@@ -2051,6 +2188,7 @@
   <message><source>Ø{size} is taken for the thread {thread}.</source><translation>Ø{size} wird als Gewinde {thread} verstanden.</translation></message>
   <message><source>Ø{size} journal</source><translation>Zapfen Ø{size}</translation></message>
   <message><source>Ø{size} shoulder</source><translation>Schulter Ø{size}</translation></message>
+  <message><source>“{kind}” is no kind of bought part. These are: {kinds}</source><translation>„{kind}“ ist keine Art von Kaufteil. Es gibt diese: {kinds}</translation></message>
   <message><source>“{label}” belongs to no datum.</source><translation>„{label}“ gehört zu keinem Bezug.</translation></message>
   <message><source>“{label}” cannot be read, or has lost its face.</source><translation>„{label}“ ist nicht lesbar oder hat die zugehörige Fläche verloren.</translation></message>
   <message><source>“{label}” is an earlier step of its Body. Show the last step, and pick there.</source><translation>„{label}“ ist ein früherer Schritt seines Körpers. Blenden Sie den letzten Schritt ein und wählen Sie dort.</translation></message>
@@ -2073,8 +2211,12 @@
   <message><source>“{name}” is not one of the solids: {names}</source><translation>„{name}“ ist keiner der Volumenkörper: {names}</translation></message>
   <message><source>“{name}” may come loose, and is taken as floating.</source><translation>„{name}“ kann sich lösen und gilt als schwimmender Kontakt.</translation></message>
   <message><source>“{name}” seizes, and is taken as fixed.</source><translation>„{name}“ klemmt fest und gilt als fester Kontakt.</translation></message>
+  <message><source>“{one}” and “{other}” also meet at {face}, which no contact lists. That is left out of the proof.</source><translation>„{one}“ und „{other}“ berühren sich auch an {face}, was kein Kontakt aufführt. Das bleibt im Nachweis unberücksichtigt.</translation></message>
+  <message><source>“{one}” and “{other}” overlap by {volume} mm³, near ({place}).</source><translation>„{one}“ und „{other}“ durchdringen sich um {volume} mm³, nahe ({place}).</translation></message>
   <message><source>“{one}” has {count} holes, but “{other}” {theirs}.</source><translation>Die Zahl der Bohrungen ist bei „{one}“ {count}, bei „{other}“ aber {theirs}.</translation></message>
+  <message><source>“{one}” is {gap} mm from “{other}”.</source><translation>„{one}“ ist {gap} mm von „{other}“ entfernt.</translation></message>
   <message><source>“{one}” measures {size}, but “{other}” {theirs}.</source><translation>„{one}“ misst {size}, „{other}“ aber {theirs}.</translation></message>
+  <message><source>“{one}” reaches “{other}”, but not with faces that lie on each other.</source><translation>„{one}“ reicht an „{other}“ heran, aber nicht mit Flächen, die aufeinander liegen.</translation></message>
   <message><source>“{other}” is to locate it, but is not a joint before it.</source><translation>„{other}“ soll den Ort dieser Verbindung bestimmen, ist aber keine vorangehende Verbindung.</translation></message>
   <message><source>“{page}” has no view of “{part}” that can take callouts.</source><translation>„{page}“ hat keine Ansicht von „{part}“, die Angaben aufnehmen kann.</translation></message>
   <message><source>“{page}” has views of your own, so its projection is yours to set.</source><translation>„{page}“ enthält Ihre eigenen Ansichten, daher legen Sie die Projektion selbst fest.</translation></message>
@@ -2083,9 +2225,16 @@
   <message><source>“{page}” shows the callouts only, and lacks the other dimensions.</source><translation>„{page}“ zeigt nur die Angaben, die übrigen Maße fehlen.</translation></message>
   <message><source>“{part}” had no general tolerance, so it now has {tolerance}. Use General tolerance to change it.</source><translation>„{part}“ hatte keine Allgemeintoleranz und hat jetzt {tolerance}. Ändern Sie sie mit Allgemeintoleranz.</translation></message>
   <message><source>“{part}” has no face {faces}.</source><translation>„{part}“ hat keine Fläche {faces}.</translation></message>
+  <message><source>“{part}” has no size tolerance on the {feature}.</source><translation>„{part}“ hat an „{feature}“ keine Maßtoleranz.</translation></message>
   <message><source>“{part}” holds no solid, so it cannot become part of a document</source><translation>„{part}“ enthält keinen Volumenkörper und kann daher nicht in ein Dokument aufgenommen werden</translation></message>
+  <message><source>“{part}” is bought, and GPS does not know its tolerances.</source><translation>„{part}“ ist gekauft, und GPS kennt seine Toleranzen nicht.</translation></message>
+  <message><source>“{part}” is in another document, and is not changed.</source><translation>„{part}“ liegt in einem anderen Dokument und wird nicht geändert.</translation></message>
   <message><source>“{part}” is in another document, which would not be saved</source><translation>„{part}“ liegt in einem anderen Dokument, das nicht gespeichert würde</translation></message>
+  <message><source>“{part}” is not a standard part whose tolerances GPS has.</source><translation>„{part}“ ist kein Normteil, dessen Toleranzen GPS kennt.</translation></message>
   <message><source>“{part}” is scaled or mirrored, so its callouts do not hold.</source><translation>„{part}“ ist skaliert oder gespiegelt, daher gelten die Angaben des Teils nicht.</translation></message>
+  <message><source>“{part}” is taken as bought, and gets no callouts: {kind}.</source><translation>„{part}“ gilt als Kaufteil und erhält keine Angaben: {kind}.</translation></message>
+  <message><source>“{part}” touches nothing, so it gets no callouts. Place it, or add a contact.</source><translation>„{part}“ berührt nichts und erhält daher keine Angaben. Platzieren Sie es, oder fügen Sie einen Kontakt hinzu.</translation></message>
+  <message><source>“{part}”: {cause}</source><translation>„{part}“: {cause}</translation></message>
   <message><source>“{text}” cannot be read: {cause}</source><translation>„{text}“ ist nicht lesbar: {cause}</translation></message>
   <message><source>“{text}” cannot follow {word}.</source><translation>„{text}“ kann nicht auf {word} folgen.</translation></message>
   <message><source>“{text}” has two lengths. Write a depth as ↧12, and the class as in Ø8 x7.</source><translation>„{text}“ enthält zwei Längen. Schreiben Sie eine Tiefe als ↧12 und die Klasse wie in Ø8 x7.</translation></message>
@@ -2174,6 +2323,11 @@
   <message><source>Puts the part's callouts on its TechDraw page, and makes the page if there is none</source><translation>Setzt die Angaben des Teils auf sein TechDraw-Blatt und erstellt das Blatt, falls es fehlt</translation></message>
 </context>
 <context>
+  <name>GPS_DrawAll</name>
+  <message><source>Draw all parts</source><translation>Alle Teile zeichnen</translation></message>
+  <message><source>Makes the drawing of each part of an assembly that is not bought</source><translation>Erstellt die Zeichnung jedes nicht gekauften Teils einer Baugruppe</translation></message>
+</context>
+<context>
   <name>GPS_Edge</name>
   <message><source>Edges</source><translation>Kanten</translation></message>
   <message><source>Limits burrs and broken edges between faces, or with no faces all over the part</source><translation>Begrenzt Grat und Kantenbruch zwischen Flächen, oder ohne Flächen am ganzen Teil</translation></message>
@@ -2217,6 +2371,11 @@
   <name>GPS_Joints</name>
   <message><source>Joints</source><translation>Verbindungen</translation></message>
   <message><source>Names the part's joints, and proposes its callouts from them</source><translation>Benennt die Verbindungen des Teils und schlägt daraus seine Angaben vor</translation></message>
+</context>
+<context>
+  <name>GPS_Mechanism</name>
+  <message><source>Gives all parts of an assembly the callouts at which they fit and meet the requirements</source><translation>Gibt allen Teilen einer Baugruppe die Angaben, mit denen sie passen und die Anforderungen erfüllen</translation></message>
+  <message><source>Tolerance mechanism</source><translation>Mechanismus tolerieren</translation></message>
 </context>
 <context>
   <name>GPS_NewDrawing</name>

@@ -51,18 +51,20 @@
   <message><source>1 texture to mend</source><translation>1 état de surface à corriger</translation></message>
   <message><source>1 thread to confirm</source><translation>1 filetage à confirmer</translation></message>
   <message><source>= parallel</source><translation>= parallèles</translation></message>
+  <message><source>A bought part gets no callouts and no drawing</source><translation>Une pièce achetée ne reçoit ni indications ni dessin</translation></message>
   <message><source>A boundary in brackets is EASY GPS. Only an inspection that way judges it.</source><translation>Une frontière entre crochets relève d'EASY GPS. Seul un contrôle selon cette méthode l'évalue.</translation></message>
   <message><source>A boundary that is given directly is judged only the EASY GPS way.</source><translation>Une frontière donnée directement n'est évaluée que selon EASY GPS.</translation></message>
   <message><source>A boundary that is given directly needs points.</source><translation>Une frontière donnée directement nécessite des points.</translation></message>
   <message><source>A boxed dimension is theoretically exact. Its tolerance is in the frame that needs it.</source><translation>Une cote encadrée est théoriquement exacte. Sa tolérance est dans le cadre qui en a besoin.</translation></message>
   <message><source>A burr or a fillet may stand out by up to {limit}.</source><translation>Une bavure ou un congé peut dépasser de {limit} au plus.</translation></message>
+  <message><source>A callout costs its weight divided by its value. The sum is made least.</source><translation>Une indication coûte son poids divisé par sa valeur. La somme est rendue minimale.</translation></message>
   <message><source>A callout has one thread and one diameter. Write ⌴ before a counterbore.</source><translation>Une indication a un seul filetage et un seul diamètre. Écrivez ⌴ devant un lamage.</translation></message>
   <message><source>A callout's id cannot be changed. Remove it, and add it again.</source><translation>L'identifiant d'une indication ne peut pas être modifié. Supprimez-la, puis ajoutez-la de nouveau.</translation></message>
   <message><source>A chain line marks its faces</source><translation>Un trait mixte fort marque ses faces</translation></message>
   <message><source>A chamfer is measured from two plain neighbours, and the model gives none.</source><translation>Un chanfrein se mesure à partir de deux faces voisines simples, que le modèle ne donne pas.</translation></message>
   <message><source>A chamfer needs a cone, or a plane that cuts off the edge of two others.</source><translation>Un chanfrein demande un cône, ou un plan qui coupe l'arête de deux autres.</translation></message>
   <message><source>A circle</source><translation>Un cercle</translation></message>
-  <message><source>A click on a datum's face adds that datum</source><translation>Un clic sur la face d'une référence ajoute cette référence</translation></message>
+  <message><source>A click on a face adds its datum, or makes it one</source><translation>Un clic sur une face ajoute sa référence, ou en fait une référence</translation></message>
   <message><source>A complete drawing adds it to a part that has none</source><translation>Un dessin complet l'ajoute à une pièce qui n'en a pas</translation></message>
   <message><source>A condition needs planes, cylinders or spheres that are parallel to each other.</source><translation>Une condition nécessite des plans, des cylindres ou des sphères parallèles entre eux.</translation></message>
   <message><source>A condition needs two sides.</source><translation>Une condition nécessite deux côtés.</translation></message>
@@ -75,6 +77,7 @@
   <message><source>A drill of {drill} leaves no material for {thread}.</source><translation>Un perçage de {drill} ne laisse pas de matière pour {thread}.</translation></message>
   <message><source>A feature has one size, one texture and one datum letter.</source><translation>Un élément a une seule taille, un seul état de surface et une seule lettre de référence.</translation></message>
   <message><source>A file's “{name}” was kept, but not read. Give it again as a list with id, faces and text.</source><translation>L'entrée « {name} » d'un fichier a été gardée sans être lue. Redonnez-la comme une liste avec id, faces et text.</translation></message>
+  <message><source>A fit such as {fit}. If it is empty, the motion decides.</source><translation>Un ajustement comme {fit}. S'il est vide, le mouvement décide.</translation></message>
   <message><source>A frame holds three datums at most.</source><translation>Un cadre contient au plus trois références.</translation></message>
   <message><source>A frame such as position|0.2|A|B, or the least and the greatest gap, as in gap|0.1/0.5|A (mm)</source><translation>Un cadre comme position|0.2|A|B, ou les écartements minimal et maximal, comme dans gap|0.1/0.5|A (mm)</translation></message>
   <message><source>A general tolerance is a class such as ISO 2768-mK, a value such as ±0.05, or a frame such as surface-profile|0.5|A|B|C.</source><translation>Une tolérance générale est une classe telle que ISO 2768-mK, une valeur telle que ±0.05, ou un cadre tel que surface-profile|0.5|A|B|C.</translation></message>
@@ -90,13 +93,16 @@
   <message><source>A lower segment repeats the datums above it in their order, and may only drop the last ones.</source><translation>Un segment inférieur reprend dans l'ordre les références du dessus, et ne peut omettre que les dernières.</translation></message>
   <message><source>A lower segment repeats the modifiers of the datums above it.</source><translation>Un segment inférieur répète les modificateurs des références du dessus.</translation></message>
   <message><source>A map needs the points. They are not kept in the document, so read them again.</source><translation>Une carte nécessite les points. Ils ne sont pas conservés dans le document : relisez-les.</translation></message>
+  <message><source>A mechanism needs at least two parts.</source><translation>Un mécanisme a besoin d'au moins deux pièces.</translation></message>
+  <message><source>A mechanism needs at least two parts. Hidden ones do not count.</source><translation>Un mécanisme a besoin d'au moins deux pièces. Les pièces masquées ne comptent pas.</translation></message>
   <message><source>A median plane needs two opposed parallel planes.</source><translation>Un plan médian nécessite deux plans parallèles opposés.</translation></message>
+  <message><source>A part has changed meanwhile. Cancel, and start again.</source><translation>Une pièce a changé entre-temps. Annulez, et recommencez.</translation></message>
+  <message><source>A part in another document is changed only if you tick it.</source><translation>Une pièce d'un autre document n'est modifiée que si vous la cochez.</translation></message>
   <message><source>A part with no temperature of its own has that of all parts.</source><translation>Une pièce sans température propre prend celle de « Toutes les pièces ».</translation></message>
   <message><source>A plane that does not suit the feature gives way to one that does</source><translation>Un plan qui ne convient pas à l'élément est remplacé par un plan qui convient</translation></message>
   <message><source>A point is lost: {cause}. Mend or delete that row.</source><translation>Un point est perdu : {cause}. Corrigez ou supprimez cette ligne.</translation></message>
-  <message><source>A point lies {gap:.3g} mm off its face, {face}.</source><translation>Un point se trouve à {gap:.3g} mm de sa face, {face}.</translation></message>
+  <message><source>A point lies {gap:.3g} mm off its face.</source><translation>Un point est à {gap:.3g} mm de sa face.</translation></message>
   <message><source>A radius needs a cylinder or a torus.</source><translation>Un rayon nécessite un cylindre ou un tore.</translation></message>
-  <message><source>A reason to accept it</source><translation>Un motif pour l'accepter</translation></message>
   <message><source>A restricted part of a derived feature cannot be judged.</source><translation>Une partie restreinte d'un élément dérivé ne peut pas être évaluée.</translation></message>
   <message><source>A role needs the part's solid, and this file has none.</source><translation>Un rôle exige le solide de la pièce, et ce fichier n'en a pas.</translation></message>
   <message><source>A round area</source><translation>Une aire circulaire</translation></message>
@@ -104,7 +110,7 @@
   <message><source>A size or a frame that is on the {others} leaves out the like {feature}. Is that meant?</source><translation>Une taille ou un cadre porté sur « {others} » omet l'élément semblable « {feature} ». Est-ce voulu ?</translation></message>
   <message><source>A spreadsheet writes these alike. Write “{number}”.</source><translation>Un tableur les écrit de la même façon. Écrivez « {number} ».</translation></message>
   <message><source>A surface that is {process} has had material removed.</source><translation>Le procédé « {process} » enlève de la matière.</translation></message>
-  <message><source>A target lies on {face}, which is not a face of its datum.</source><translation>Une référence partielle se trouve sur {face}, qui n'est pas une face de sa référence.</translation></message>
+  <message><source>A table's places take no tolerance of their own. Give the holes a position frame.</source><translation>Les positions d'un tableau n'ont pas de tolérance propre. Donnez aux trous un cadre de localisation.</translation></message>
   <message><source>A thread gives no bonus.</source><translation>Un filetage ne donne pas de bonus.</translation></message>
   <message><source>A thread is judged by a gauge. Write “pass” or “fail” for it.</source><translation>Un filetage se contrôle au calibre. Écrivez « pass » ou « fail ».</translation></message>
   <message><source>A thread is modelled in the {feature}, but no callout states it.</source><translation>Un filetage est modélisé dans « {feature} », mais aucune indication ne le donne.</translation></message>
@@ -130,6 +136,7 @@
   <message><source>Accepted findings: {count}</source><translation>Constats acceptés : {count}</translation></message>
   <message><source>Accepted: {reason}</source><translation>Accepté : {reason}</translation></message>
   <message><source>Add</source><translation>Ajouter</translation></message>
+  <message><source>Add a frame…</source><translation>Ajouter un cadre…</translation></message>
   <message><source>Add a state</source><translation>Ajouter un état</translation></message>
   <message><source>Add all</source><translation>Tout ajouter</translation></message>
   <message><source>Add all the dimensions</source><translation>Ajouter toutes les cotes</translation></message>
@@ -156,6 +163,7 @@
   <message><source>All {count} roles that the shape shows</source><translation>Les {count} rôles que montre la forme</translation></message>
   <message><source>Allocate tolerances</source><translation>Répartir les tolérances</translation></message>
   <message><source>Allocate…</source><translation>Répartir…</translation></message>
+  <message><source>Allow all</source><translation>Tout autoriser</translation></message>
   <message><source>Allow any symbol and face</source><translation>Autoriser tout symbole et toute face</translation></message>
   <message><source>Allowance between directions</source><translation>Majoration entre directions</translation></message>
   <message><source>Allowed: 30 in harsh service, up to 115</source><translation>Admissible : 30 en service sévère, jusqu'à 115</translation></message>
@@ -170,6 +178,7 @@
   <message><source>An angle about an axis takes no tolerance of its own. Give the holes a position frame.</source><translation>Un angle autour d'un axe n'a pas de tolérance propre. Donnez aux trous un cadre de localisation.</translation></message>
   <message><source>An angle needs a cone, or two planes, edges or axes that are not parallel.</source><translation>Un angle demande un cône, ou deux plans, arêtes ou axes non parallèles.</translation></message>
   <message><source>An angle takes no ISO 286 class.</source><translation>Un angle ne prend pas de classe ISO 286.</translation></message>
+  <message><source>An assembly is proposed as a whole, so --object and --suggested are not for it.</source><translation>Un assemblage est proposé en entier ; --object et --suggested ne s'y appliquent donc pas.</translation></message>
   <message><source>An edge cannot be worked out from the points of its faces.</source><translation>Une arête ne peut pas être calculée à partir des points de ses faces.</translation></message>
   <message><source>An exact dimension needs a cylinder, a cone or a sphere, or two planes, edges, axes or centres with a distance or an angle between them.</source><translation>Une dimension exacte nécessite un cylindre, un cône ou une sphère, ou deux plans, arêtes, axes ou centres séparés par une distance ou un angle.</translation></message>
   <message><source>An exact value, with no tolerance of its own; the frames are measured from it.</source><translation>Une valeur exacte, sans tolérance propre ; les cadres se mesurent à partir d'elle.</translation></message>
@@ -192,12 +201,15 @@
   <message><source>Approved by</source><translation>Approuvé par</translation></message>
   <message><source>Are the {feature} tapped {thread}?</source><translation>Les éléments « {feature} » sont-ils taraudés {thread} ?</translation></message>
   <message><source>Around the nearest hole or boss</source><translation>Autour du trou ou du bossage le plus proche</translation></message>
+  <message><source>As text</source><translation>En texte</translation></message>
   <message><source>As the file says, or mm</source><translation>Selon le fichier, sinon mm</translation></message>
   <message><source>As the file says, with no value.</source><translation>Selon le fichier, sans valeur.</translation></message>
   <message><source>Assembly</source><translation>Assemblage</translation></message>
   <message><source>Assumptions</source><translation>Hypothèses</translation></message>
+  <message><source>At best, “{name}” is exceeded by {amount} mm.</source><translation>Au mieux, « {name} » est dépassée de {amount} mm.</translation></message>
   <message><source>At its full depth of Ø{diameter}, the thread breaks into the {feature}.</source><translation>À sa pleine profondeur de Ø{diameter}, le filetage débouche dans « {feature} ».</translation></message>
   <message><source>At least</source><translation>Au moins</translation></message>
+  <message><source>At least cost</source><translation>Au moindre coût</translation></message>
   <message><source>At least {limit} must be taken off.</source><translation>Il faut enlever au moins {limit}.</translation></message>
   <message><source>At least {limit} must stand out.</source><translation>La matière doit dépasser d'au moins {limit}.</translation></message>
   <message><source>At least {lower}.</source><translation>Au moins {lower}.</translation></message>
@@ -206,20 +218,23 @@
   <message><source>At “{rest}” (character {place}): {cause}</source><translation>À « {rest} » (caractère {place}) : {cause}</translation></message>
   <message><source>Automatic</source><translation>Automatique</translation></message>
   <message><source>Automatic origin</source><translation>Origine automatique</translation></message>
+  <message><source>Automatic: {part}</source><translation>Automatique : {part}</translation></message>
   <message><source>Axis, centre or median plane</source><translation>Axe, centre ou plan médian</translation></message>
   <message><source>Balloons</source><translation>Bulles</translation></message>
   <message><source>Baseline</source><translation>En parallèle</translation></message>
   <message><source>Bearing block</source><translation>Palier</translation></message>
   <message><source>Bearing housing</source><translation>Boîtier de roulement</translation></message>
-  <message><source>Bearing housing, bare, for the tutorial</source><translation>Boîtier de roulement, nu, pour le tutoriel</translation></message>
+  <message><source>Bearing housing, bare</source><translation>Palier, nu</translation></message>
   <message><source>Bearing seat</source><translation>Portée de roulement</translation></message>
   <message><source>Bearing seat with shoulder</source><translation>Portée de roulement épaulée</translation></message>
   <message><source>Bearing seats as A-B: {features}</source><translation>Portées de roulement en A-B : {features}</translation></message>
   <message><source>Between</source><translation>Entre</translation></message>
   <message><source>Between needs an open chain of faces, and neither all around nor all over.</source><translation>« Entre » nécessite une chaîne ouverte de faces, sans « tout autour » ni « sur toute la pièce ».</translation></message>
   <message><source>Between needs two different letters that no datum has.</source><translation>« Entre » nécessite deux lettres différentes qu'aucune référence ne porte.</translation></message>
+  <message><source>Blue: datums. Green: loop. Orange: feature.</source><translation>Bleu : références. Vert : boucle. Orange : élément.</translation></message>
+  <message><source>Blue: way in. Orange: way out.</source><translation>Bleu : entrée. Orange : sortie.</translation></message>
   <message><source>Bolt holes</source><translation>Trous de boulons</translation></message>
-  <message><source>Bolt pattern: {count}× Ø{size} on {face}</source><translation>Groupe de vis : {count}× Ø{size} sur {face}</translation></message>
+  <message><source>Bolt pattern: {count}× Ø{size} on the {face}</source><translation>Groupe de boulons : {count}× Ø{size} sur « {face} »</translation></message>
   <message><source>Bolt slot</source><translation>Trou oblong de boulon</translation></message>
   <message><source>Bolt Ø</source><translation>Ø de vis</translation></message>
   <message><source>Bolted pattern</source><translation>Groupe de vis</translation></message>
@@ -227,8 +242,14 @@
   <message><source>Bonus: {bonus}.</source><translation>Bonus : {bonus}.</translation></message>
   <message><source>Both parts of “{name}” were proposed as pressed, so the interference is doubled. Say “pressed” on one part only.</source><translation>Les deux pièces de « {name} » ont été proposées serrées : le serrage est doublé. Indiquez « serré » sur une seule pièce.</translation></message>
   <message><source>Bottom</source><translation>Dessous</translation></message>
+  <message><source>Bought parts get no drawing: {count}</source><translation>Les pièces achetées n'ont pas de dessin : {count}</translation></message>
+  <message><source>Bought, and not drawn: {names}</source><translation>Pièces achetées, non dessinées : {names}</translation></message>
+  <message><source>Bought, and taken as perfect but for their sizes and play: {parts}.</source><translation>Pièces achetées, supposées parfaites sauf pour leurs tailles et leur jeu : {parts}.</translation></message>
+  <message><source>Bought, as {kind}: {names}</source><translation>Pièces achetées, du type {kind} : {names}</translation></message>
+  <message><source>Bring back deleted callouts</source><translation>Rétablir les indications supprimées</translation></message>
   <message><source>Bring back deleted dimensions</source><translation>Rétablir les cotes supprimées</translation></message>
   <message><source>Bring the drawing up to date</source><translation>Mettre le dessin à jour</translation></message>
+  <message><source>Bring the proposal up to date</source><translation>Mettre la proposition à jour</translation></message>
   <message><source>Browse…</source><translation>Parcourir…</translation></message>
   <message><source>C circular</source><translation>C circulaires</translation></message>
   <message><source>Call one with values “measured”, or “part” and the part's name.</source><translation>Nommez une colonne de valeurs « mesure », ou « pièce » suivi du nom de la pièce.</translation></message>
@@ -238,11 +259,14 @@
   <message><source>Callouts made: {count}</source><translation>Indications créées : {count}</translation></message>
   <message><source>Callouts only</source><translation>Indications seules</translation></message>
   <message><source>Callouts that could not be read: {count}. They are red, and GPS &gt; Check lists them.</source><translation>Indications illisibles : {count}. Elles sont en rouge, et GPS &gt; Vérifier les liste.</translation></message>
+  <message><source>Callouts to add, change or remove: {count}</source><translation>Indications à ajouter, modifier ou supprimer : {count}</translation></message>
   <message><source>Callouts: {count} ({verdicts})</source><translation>Indications : {count} ({verdicts})</translation></message>
   <message><source>Cancel</source><translation>Annuler</translation></message>
   <message><source>Cancelled.</source><translation>Annulé.</translation></message>
   <message><source>Cancelling…</source><translation>Annulation…</translation></message>
   <message><source>Chain</source><translation>En série</translation></message>
+  <message><source>Change in</source><translation>Modifier dans</translation></message>
+  <message><source>Changes</source><translation>Modifications</translation></message>
   <message><source>Changes: {count}</source><translation>Modifications : {count}</translation></message>
   <message><source>Characteristics</source><translation>Caractéristiques</translation></message>
   <message><source>Check a note</source><translation>Vérifier une note</translation></message>
@@ -265,8 +289,11 @@
   <message><source>Clearance in “{name}”: at most {most} {unit}.</source><translation>Jeu du contact « {name} » : au plus {most} {unit}.</translation></message>
   <message><source>Clearance in “{name}”: {span} {unit}.</source><translation>Jeu du contact « {name} » : {span} {unit}.</translation></message>
   <message><source>Click a box, or a face in the 3D view.</source><translation>Cliquez sur une case, ou sur une face dans la vue 3D.</translation></message>
+  <message><source>Click a face of the part</source><translation>Cliquez sur une face de la pièce</translation></message>
   <message><source>Click a feature in the 3D view or on the drawing.</source><translation>Cliquez sur un élément dans la vue 3D ou sur le dessin.</translation></message>
   <message><source>Click a feature.</source><translation>Cliquez sur un élément.</translation></message>
+  <message><source>Click a finding to read it, and to see its parts.</source><translation>Cliquez sur un constat pour le lire et voir ses pièces.</translation></message>
+  <message><source>Click a requirement to see its loop.</source><translation>Cliquez sur une exigence pour voir sa boucle.</translation></message>
   <message><source>Click a round face or a chamfer, or the two ends of a distance, one after the other.</source><translation>Cliquez sur une face ronde ou un chanfrein, ou sur les deux extrémités d'une distance, l'une après l'autre.</translation></message>
   <message><source>Click a round face, or the two ends. For a median plane or an edge, click its two faces first.</source><translation>Cliquez sur une face ronde, ou sur les deux extrémités. Pour un plan médian ou une arête, cliquez d'abord sur ses deux faces.</translation></message>
   <message><source>Click a value to edit it, or another face.</source><translation>Cliquez sur une valeur à modifier, ou sur une autre face.</translation></message>
@@ -301,6 +328,7 @@
   <message><source>Condition: {name}</source><translation>Condition : {name}</translation></message>
   <message><source>Conditions</source><translation>Conditions</translation></message>
   <message><source>Contact</source><translation>Contact</translation></message>
+  <message><source>Contact “{name}” closes a chain of faces that all touch, so it has no room for their tolerances. Model a gap there.</source><translation>Le contact « {name} » ferme une chaîne de faces qui se touchent toutes ; il n'a donc pas de place pour leurs tolérances. Modélisez-y un jeu.</translation></message>
   <message><source>Contact “{name}” touches at its high point only, as earlier ones keep it from lying flat.</source><translation>Le contact « {name} » ne porte qu'en son point haut, car les précédents l'empêchent de porter à plat.</translation></message>
   <message><source>Contact “{name}” touches at its high point, and nothing limits how far {faces} tilt. Give them an orientation to the faces of earlier contacts, or put this contact first.</source><translation>Le contact « {name} » porte en son point haut, et rien ne limite le basculement de {faces}. Donnez à ces faces une orientation par rapport à celles des contacts précédents, ou placez ce contact en premier.</translation></message>
   <message><source>Contact “{name}”: {cause}</source><translation>Contact « {name} » : {cause}</translation></message>
@@ -348,6 +376,7 @@
   <message><source>Datums {callout} and {other} are one feature.</source><translation>Les références {callout} et {other} sont un même élément.</translation></message>
   <message><source>Datums {datums} are toleranced from each other in a circle, by {names}.</source><translation>Les références {datums} sont tolérancées en boucle les unes par rapport aux autres, par {names}.</translation></message>
   <message><source>Datums {letters} each need {what}.</source><translation>Il manque à chacune des références {letters} : {what}.</translation></message>
+  <message><source>Degrees of freedom between “{one}” and “{other}”: {said} by the joint “{name}”, but {left} by their contacts.</source><translation>Degrés de liberté entre « {one} » et « {other} » : {said} selon la liaison « {name} », mais {left} selon leurs contacts.</translation></message>
   <message><source>Delete</source><translation>Supprimer</translation></message>
   <message><source>Delete callout</source><translation>Supprimer l'indication</translation></message>
   <message><source>Delete dimension</source><translation>Supprimer la cote</translation></message>
@@ -375,10 +404,14 @@
   <message><source>Dowel pair</source><translation>Paire de goupilles</translation></message>
   <message><source>Down</source><translation>Descendre</translation></message>
   <message><source>Draw</source><translation>Dessiner</translation></message>
+  <message><source>Draw all parts</source><translation>Dessiner toutes les pièces</translation></message>
+  <message><source>Draw them there</source><translation>Les y dessiner</translation></message>
   <message><source>Drawing number</source><translation>Numéro de plan</translation></message>
   <message><source>Drawing of {part}</source><translation>Mise en plan de {part}</translation></message>
   <message><source>Drawing of {part}, sheet {number}</source><translation>Mise en plan de {part}, feuille {number}</translation></message>
   <message><source>Drawn by</source><translation>Dessiné par</translation></message>
+  <message><source>Drops the changes to this feature only</source><translation>Abandonne les modifications de cet élément seulement</translation></message>
+  <message><source>EACH LEG</source><translation>CHAQUE AILE</translation></message>
   <message><source>EASY GPS, which is not ISO</source><translation>EASY GPS, qui n'est pas l'ISO</translation></message>
   <message><source>Each circle of the {feature}</source><translation>Chaque cercle de l'élément « {feature} »</translation></message>
   <message><source>Each has a zone of its own.</source><translation>Chaque élément a sa propre zone.</translation></message>
@@ -390,6 +423,7 @@
   <message><source>Edge callout {name}</source><translation>Indication d'arête {name}</translation></message>
   <message><source>Edges</source><translation>Arêtes</translation></message>
   <message><source>Edit callout</source><translation>Modifier l'indication</translation></message>
+  <message><source>Edit its frame…</source><translation>Modifier son cadre…</translation></message>
   <message><source>Edit the hole's whole callout</source><translation>Modifier l'indication complète du trou</translation></message>
   <message><source>Edit thread callout</source><translation>Modifier l'indication de filetage</translation></message>
   <message><source>Edit…</source><translation>Modifier…</translation></message>
@@ -409,7 +443,10 @@
   <message><source>Expansion of {part}</source><translation>Dilatation de {part}</translation></message>
   <message><source>Expansion, µm/m/K</source><translation>Dilatation, µm/m/K</translation></message>
   <message><source>Export</source><translation>Exporter</translation></message>
+  <message><source>Export all…</source><translation>Tout exporter…</translation></message>
   <message><source>Export drawing</source><translation>Exporter la mise en plan</translation></message>
+  <message><source>Extend</source><translation>Étendre</translation></message>
+  <message><source>Extend {callouts} to the {feature}</source><translation>Étendre {callouts} à « {feature} »</translation></message>
   <message><source>Extent</source><translation>Étendue</translation></message>
   <message><source>FAR SIDE follows a counterbore or a countersink.</source><translation>FAR SIDE suit un lamage ou une fraisure.</translation></message>
   <message><source>FIT</source><translation>AJUSTEMENT</translation></message>
@@ -436,7 +473,8 @@
   <message><source>Fit table</source><translation>Tableau des ajustements</translation></message>
   <message><source>Fit Ø{size}</source><translation>Ajustement Ø{size}</translation></message>
   <message><source>Fit, µm</source><translation>Ajustement, µm</translation></message>
-  <message><source>Fit: Ø{size}</source><translation>Ajustement : Ø{size}</translation></message>
+  <message><source>Fit: {feature}</source><translation>Ajustement : {feature}</translation></message>
+  <message><source>Fixed part</source><translation>Pièce fixe</translation></message>
   <message><source>Fixed: pressed in, or screwed in</source><translation>Fixe : emmanché ou vissé</translation></message>
   <message><source>Flange</source><translation>Bride</translation></message>
   <message><source>Flatness</source><translation>Planéité</translation></message>
@@ -473,6 +511,7 @@
   <message><source>Gap</source><translation>Écartement</translation></message>
   <message><source>Gap as modelled in “{name}”</source><translation>Écartement modélisé dans « {name} »</translation></message>
   <message><source>Gear or pulley seat</source><translation>Portée de pignon ou de poulie</translation></message>
+  <message><source>Gearbox, bare, to tolerance as a mechanism</source><translation>Réducteur, nu, à tolérancer comme mécanisme</translation></message>
   <message><source>General</source><translation>Général</translation></message>
   <message><source>General tolerance</source><translation>Tolérance générale</translation></message>
   <message><source>General tolerances {standard}</source><translation>Tolérances générales {standard}</translation></message>
@@ -480,8 +519,13 @@
   <message><source>Give a file, the content of a .gps.json file, or an object of a FreeCAD document.</source><translation>Donnez un fichier, le contenu d'un fichier .gps.json, ou un objet d'un document FreeCAD.</translation></message>
   <message><source>Give a tolerance…</source><translation>Donner une tolérance…</translation></message>
   <message><source>Give it a name.</source><translation>Donnez-lui un nom.</translation></message>
+  <message><source>Give it the role “{role}”</source><translation>Lui donner le rôle « {role} »</translation></message>
+  <message><source>Give it the supplier's limits as callouts, or ideal geometry.</source><translation>Donnez-lui les limites du fournisseur comme indications, ou une géométrie idéale.</translation></message>
   <message><source>Give the least value.</source><translation>Donnez la valeur minimale.</translation></message>
+  <message><source>Give these roles, with their callouts. {roles}</source><translation>Donner ces rôles, avec leurs indications. {roles}</translation></message>
   <message><source>Gives each feature that you click: {text}</source><translation>Donne à chaque élément cliqué : {text}</translation></message>
+  <message><source>Gives narrow zones only to the links that have most effect, and wide ones to the others</source><translation>Ne donne des zones étroites qu'aux maillons les plus influents, et des zones larges aux autres</translation></message>
+  <message><source>Gives this feature what the last one got: {text}</source><translation>Donne à cet élément ce que le précédent a reçu : {text}</translation></message>
   <message><source>Go to the 3D view first.</source><translation>Passez d'abord à la vue 3D.</translation></message>
   <message><source>Guide slot</source><translation>Rainure de guidage</translation></message>
   <message><source>H, K or L, or a class of the table</source><translation>H, K ou L, ou une classe de la table</translation></message>
@@ -493,14 +537,17 @@
   <message><source>Holes of Ø{size} are taken for dowels m6.</source><translation>Les trous de Ø{size} sont supposés recevoir des goupilles m6.</translation></message>
   <message><source>Holes of Ø{size} are taken for screws {screw}.</source><translation>Les trous de Ø{size} sont supposés recevoir des vis {screw}.</translation></message>
   <message><source>Holes of Ø{size} are taken for threads {screw}.</source><translation>Les trous de Ø{size} sont supposés être des taraudages {screw}.</translation></message>
+  <message><source>Holes of “{one}” and “{other}” are in line and empty. They are taken for M{size}.</source><translation>Des trous de « {one} » et « {other} » sont alignés et vides. Ils sont supposés recevoir du M{size}.</translation></message>
+  <message><source>Holes of “{one}” and “{other}” are in line and empty. They are taken for a straight pin Ø{size} m6.</source><translation>Des trous de « {one} » et « {other} » sont alignés et vides. Ils sont supposés recevoir une goupille cylindrique Ø{size} m6.</translation></message>
   <message><source>How datums are fitted</source><translation>Critère d'association des références</translation></message>
   <message><source>How far the pin or the screw stands out; the hole's own length if empty</source><translation>Le dépassement du pion ou de la vis ; si vide, la longueur du trou</translation></message>
+  <message><source>How the part moves on those that carry it</source><translation>Comment la pièce bouge sur celles qui la portent</translation></message>
   <message><source>How the plane lies to its datum</source><translation>La relation du plan à sa référence</translation></message>
   <message><source>Hub bore</source><translation>Alésage de moyeu</translation></message>
   <message><source>I have checked this note</source><translation>J'ai vérifié cette note</translation></message>
   <message><source>I have gauged this</source><translation>Je l’ai contrôlé au calibre</translation></message>
   <message><source>ISO 286 does not define {fit} for this size.</source><translation>L'ISO 286 ne définit pas {fit} pour cette taille.</translation></message>
-  <message><source>ISO 286 has no {fit} for {size} mm, the size of {face}.</source><translation>L'ISO 286 n'a pas de {fit} pour {size} mm, la taille de {face}.</translation></message>
+  <message><source>ISO 286 has no {fit} for the {feature}.</source><translation>L'ISO 286 n'a pas de {fit} pour « {feature} ».</translation></message>
   <message><source>ISO geometrical tolerancing for FreeCAD parts.</source><translation>Tolérancement géométrique ISO pour les pièces FreeCAD.</translation></message>
   <message><source>ISO geometrical tolerancing: datums, sizes and tolerance frames</source><translation>Tolérancement géométrique ISO : références, tailles et cadres de tolérance</translation></message>
   <message><source>ISO: outside the material</source><translation>ISO : extérieur matière</translation></message>
@@ -521,6 +568,7 @@
   <message><source>Install</source><translation>Installer</translation></message>
   <message><source>Installing {names}</source><translation>Installation de {names}</translation></message>
   <message><source>Intersection</source><translation>Intersection</translation></message>
+  <message><source>Is the {feature} a bearing seat? It has no fit.</source><translation>L'élément « {feature} » est-il une portée de roulement ? Il n'a pas d'ajustement.</translation></message>
   <message><source>Is the {feature} tapped {thread}?</source><translation>L'élément « {feature} » est-il taraudé {thread} ?</translation></message>
   <message><source>It allows an Rz of about {height} µm, which is too rough for the tolerance of {callout} on the {feature}.</source><translation>Il permet un Rz d'environ {height} µm, trop rugueux pour la tolérance de {callout} sur « {feature} ».</translation></message>
   <message><source>It applies all around the outline.</source><translation>La tolérance s'applique tout autour du contour.</translation></message>
@@ -534,6 +582,7 @@
   <message><source>It applies to the whole part, unless you pick faces. Shift+Enter starts a new line.</source><translation>Elle s'applique à toute la pièce, sauf si vous choisissez des faces. Maj+Entrée commence une nouvelle ligne.</translation></message>
   <message><source>It applies to the whole part. Type a ± value in {unit}, and a frame in millimetres.</source><translation>Elle s'applique à toute la pièce. Saisissez une valeur ± en {unit}, et un cadre en millimètres.</translation></message>
   <message><source>It can mean several distances: {list}. Choose one in its panel, or name its ends.</source><translation>Plusieurs distances sont possibles : {list}. Choisissez-en une dans son panneau, ou nommez ses extrémités.</translation></message>
+  <message><source>It carries no bearing</source><translation>Il ne porte pas de roulement</translation></message>
   <message><source>It does not suit its faces.</source><translation>L'indication ne convient pas à ses faces.</translation></message>
   <message><source>It fails if that is right. Open the callout and press OK to confirm it.</source><translation>Si cela est exact, le résultat est non conforme. Ouvrez l'indication et appuyez sur OK pour la confirmer.</translation></message>
   <message><source>It gets a leader to its faces. Shift+Enter starts a new line.</source><translation>Une ligne repère la relie à ses faces. Maj+Entrée commence une nouvelle ligne.</translation></message>
@@ -544,6 +593,7 @@
   <message><source>It is checked with a gauge.</source><translation>Il se contrôle au calibre.</translation></message>
   <message><source>It is drawn for one line. Each of the others has such a zone of its own.</source><translation>Elle est dessinée pour une seule ligne. Chacune des autres a sa propre zone.</translation></message>
   <message><source>It is left-handed.</source><translation>Il est à gauche.</translation></message>
+  <message><source>It is meant</source><translation>C'est voulu</translation></message>
   <message><source>It is measured at chosen points.</source><translation>Elle est mesurée en des points choisis.</translation></message>
   <message><source>It is measured from {ends}.</source><translation>La mesure va de {ends}.</translation></message>
   <message><source>It is not clear which distance it means.</source><translation>La distance visée n'est pas claire.</translation></message>
@@ -602,6 +652,7 @@
   <message><source>Lay the drawing out again</source><translation>Refaire la mise en page du dessin</translation></message>
   <message><source>Lean</source><translation>Basculement</translation></message>
   <message><source>Lean along {direction} at ({point})</source><translation>Basculement suivant {direction} en ({point})</translation></message>
+  <message><source>Least cost</source><translation>Moindre coût</translation></message>
   <message><source>Least squares</source><translation>Moindres carrés</translation></message>
   <message><source>Leaves all other dimensions to the CAD model</source><translation>Laisse toutes les autres cotes au modèle CAO</translation></message>
   <message><source>Left</source><translation>Gauche</translation></message>
@@ -622,11 +673,11 @@
   <message><source>List…</source><translation>Liste…</translation></message>
   <message><source>Load a CSV table…</source><translation>Charger une table CSV…</translation></message>
   <message><source>Load a table of values</source><translation>Charger une table de valeurs</translation></message>
-  <message><source>Located by: {joints}</source><translation>Localisée par : {joints}</translation></message>
+  <message><source>Located by</source><translation>Située par</translation></message>
   <message><source>Locating shoulder</source><translation>Épaulement d'appui</translation></message>
   <message><source>Locating spigot or recess</source><translation>Centrage mâle ou femelle</translation></message>
   <message><source>Lock</source><translation>Figer</translation></message>
-  <message><source>Long fit: Ø{size}, then shoulder {face}</source><translation>Centrage long : Ø{size}, puis épaulement {face}</translation></message>
+  <message><source>Long fit: {feature}, then {face}</source><translation>Centrage long : {feature}, puis {face}</translation></message>
   <message><source>Looking for faces that touch…</source><translation>Recherche des faces en contact…</translation></message>
   <message><source>Lost faces</source><translation>Faces perdues</translation></message>
   <message><source>Lot statistics</source><translation>Statistiques du lot</translation></message>
@@ -664,14 +715,19 @@
   <message><source>Measurement uncertainty: {value} {unit}.</source><translation>Incertitude de mesure : {value} {unit}.</translation></message>
   <message><source>Measure…</source><translation>Mesurer…</translation></message>
   <message><source>Measure… reads points or values, and judges them.</source><translation>« Mesurer… » lit des points ou des valeurs, et les évalue.</translation></message>
+  <message><source>Mechanism</source><translation>Mécanisme</translation></message>
   <message><source>Mend or delete them.</source><translation>Corrigez-les ou supprimez-les.</translation></message>
   <message><source>Minimum</source><translation>Mini</translation></message>
   <message><source>Minimum wall or gap</source><translation>Paroi ou écartement mini</translation></message>
   <message><source>Minus breaks the edge, and plus allows a burr</source><translation>Moins casse l'arête, et plus admet une bavure</translation></message>
   <message><source>Monte Carlo samples</source><translation>Tirages de Monte-Carlo</translation></message>
+  <message><source>More</source><translation>Plus</translation></message>
   <message><source>More modifiers</source><translation>Autres modificateurs</translation></message>
   <message><source>More…</source><translation>Plus…</translation></message>
+  <message><source>Motion</source><translation>Mouvement</translation></message>
   <message><source>Mounting face</source><translation>Face d'appui</translation></message>
+  <message><source>Mountings</source><translation>Mises en position</translation></message>
+  <message><source>Mountings, from “{part}” on:</source><translation>Mises en position, à partir de « {part} » :</translation></message>
   <message><source>Movable</source><translation>Mobile</translation></message>
   <message><source>Move callout</source><translation>Déplacer l'indication</translation></message>
   <message><source>Move dimension</source><translation>Déplacer la cote</translation></message>
@@ -691,6 +747,7 @@
   <message><source>New frame, with all modifiers…</source><translation>Nouveau cadre, avec tous les modificateurs…</translation></message>
   <message><source>New note…</source><translation>Nouvelle note…</translation></message>
   <message><source>Newly accepted: {code} on {on}: {reason}</source><translation>Désormais accepté : {code} sur {on} : {reason}</translation></message>
+  <message><source>No</source><translation>Non</translation></message>
   <message><source>No burr is allowed.</source><translation>Aucune bavure n'est admise.</translation></message>
   <message><source>No callout changed.</source><translation>Aucune indication n'a changé.</translation></message>
   <message><source>No callout gives the hole's counterbore or countersink.</source><translation>Aucune indication ne donne le lamage ou la fraisure du trou.</translation></message>
@@ -741,17 +798,20 @@
   <message><source>No value needs to change.</source><translation>Aucune valeur n'est à changer.</translation></message>
   <message><source>No value that suits it was given.</source><translation>Aucune valeur qui lui convienne n'a été donnée.</translation></message>
   <message><source>No values meet the requirements: fits, general tolerances, locked callouts and expansion take too much.</source><translation>Aucune valeur ne permet de respecter les exigences : les ajustements, les tolérances générales, les indications figées et la dilatation consomment trop.</translation></message>
+  <message><source>No values of the free callouts make sure that these contacts go together: {contacts}. The stack-up tells why. A fit with no least clearance needs frames of 0(M).</source><translation>Aucune valeur des indications libres ne garantit que ces contacts se montent : {contacts}. La chaîne de cotes dit pourquoi. Un ajustement sans jeu minimal exige des cadres à 0(M).</translation></message>
   <message><source>No.</source><translation>N°</translation></message>
   <message><source>None of the selected callouts takes that.</source><translation>Aucune des indications sélectionnées ne l'accepte.</translation></message>
   <message><source>None: by its ranks</source><translation>Aucun : selon ses rangs</translation></message>
   <message><source>Normal, ±3σ</source><translation>Normale, ±3σ</translation></message>
   <message><source>Normal: N9, JS9</source><translation>Normal : N9, JS9</translation></message>
+  <message><source>Not complete: {names}.</source><translation>Incomplet : {names}.</translation></message>
   <message><source>Not defined: {what} ({faces})</source><translation>Non défini : {what} ({faces})</translation></message>
   <message><source>Not finished: {left}.</source><translation>Pas terminé : {left}.</translation></message>
   <message><source>Not given</source><translation>Non donné</translation></message>
   <message><source>Not measured, or only in part: {faces}.</source><translation>Sans mesure, ou en partie seulement : {faces}.</translation></message>
   <message><source>Not measured: {numbers}.</source><translation>Non mesuré : {numbers}.</translation></message>
   <message><source>Not placed: {callout} {reason}</source><translation>Non placée : {callout} {reason}</translation></message>
+  <message><source>Not proved. Things to mend: {count}.</source><translation>Non prouvé. Points à corriger : {count}.</translation></message>
   <message><source>Not shown on “{page}”: {callouts}.</source><translation>Absent de « {page} » : {callouts}.</translation></message>
   <message><source>Not stored yet.</source><translation>Pas encore enregistré.</translation></message>
   <message><source>Note</source><translation>Note</translation></message>
@@ -775,6 +835,7 @@
   <message><source>Number {number}: these set-ups do not reach {faces}.</source><translation>Numéro {number} : ces posages n'atteignent pas {faces}.</translation></message>
   <message><source>Numbers {numbers} have the same datums, and were judged as one pattern.</source><translation>Les numéros {numbers} ont les mêmes références et ont été jugés comme un seul groupe.</translation></message>
   <message><source>O-ring groove</source><translation>Gorge de joint torique</translation></message>
+  <message><source>ONE WALL ONLY</source><translation>UNE SEULE PAROI</translation></message>
   <message><source>Of a measured value</source><translation>D'une valeur mesurée</translation></message>
   <message><source>Of datum {datum}, the plane counts.</source><translation>De la référence {datum}, c'est le plan qui compte.</translation></message>
   <message><source>Of datum {datum}, the point counts.</source><translation>De la référence {datum}, c'est le point qui compte.</translation></message>
@@ -798,6 +859,7 @@
   <message><source>On this face: {callouts}</source><translation>Sur cette face : {callouts}</translation></message>
   <message><source>On “{page}”, callouts or views overlap or leave the sheet.</source><translation>Sur « {page} », des indications ou des vues se chevauchent ou sortent de la feuille.</translation></message>
   <message><source>One callout cannot be on both holes and shafts.</source><translation>Une même indication ne peut pas porter sur des trous et des arbres.</translation></message>
+  <message><source>One of its faces has no axis and no centre.</source><translation>Une de ses faces n'a ni axe ni centre.</translation></message>
   <message><source>One of its faces has no callout of its own.</source><translation>L'une de ses faces n'a pas d'indication propre.</translation></message>
   <message><source>One of its lengths is missing or negative.</source><translation>L'une de ses longueurs est absente ou négative.</translation></message>
   <message><source>One part</source><translation>Une pièce</translation></message>
@@ -818,6 +880,7 @@
   <message><source>Only the part's solid tells the shape of {face}.</source><translation>Seul le solide de la pièce donne la forme de {face}.</translation></message>
   <message><source>Open it for editing</source><translation>Ouvrir pour modifier</translation></message>
   <message><source>Or only save the joints</source><translation>Sinon, seules les jonctions sont enregistrées</translation></message>
+  <message><source>Order of contacts</source><translation>Ordre des contacts</translation></message>
   <message><source>Orders the joint's ranks as their shapes suggest</source><translation>Ordonne les rangs de la jonction d'après leurs formes</translation></message>
   <message><source>Ordinate</source><translation>Cotes cumulées</translation></message>
   <message><source>Orientation</source><translation>Orientation</translation></message>
@@ -836,21 +899,25 @@
   <message><source>Out of date. Changes: {count}</source><translation>À actualiser. Modifications : {count}</translation></message>
   <message><source>Outer ring</source><translation>Bague extérieure</translation></message>
   <message><source>Over-specified</source><translation>Surspécifié</translation></message>
+  <message><source>Overlaps: {count}.</source><translation>Chevauchements : {count}.</translation></message>
   <message><source>Own colours in 3D, whatever the background</source><translation>Couleurs personnalisées en 3D, quel que soit le fond</translation></message>
   <message><source>P particulate</source><translation>P particulaires</translation></message>
-  <message><source>Paint onto others</source><translation>Reporter sur d'autres</translation></message>
+  <message><source>Paint</source><translation>Reporter</translation></message>
   <message><source>Parallel key</source><translation>Clavette parallèle</translation></message>
   <message><source>Parallelism</source><translation>Parallélisme</translation></message>
   <message><source>Part</source><translation>Pièce</translation></message>
   <message><source>Part drawing</source><translation>Dessin de définition</translation></message>
   <message><source>Partly specified</source><translation>Partiellement spécifié</translation></message>
   <message><source>Parts</source><translation>Pièces</translation></message>
+  <message><source>Parts drawn: {count}.</source><translation>Pièces dessinées : {count}.</translation></message>
+  <message><source>Pattern</source><translation>Groupe</translation></message>
   <message><source>Per unit</source><translation>Par unité</translation></message>
   <message><source>Perpendicularity</source><translation>Perpendicularité</translation></message>
   <message><source>Pick</source><translation>Désigner</translation></message>
   <message><source>Pick a face first.</source><translation>Choisissez d'abord une face.</translation></message>
   <message><source>Pick a face in the 3D view.</source><translation>Choisissez une face dans la vue 3D.</translation></message>
   <message><source>Pick a face of a finished part.</source><translation>Choisissez une face d'une pièce finie.</translation></message>
+  <message><source>Pick a face of one of the mechanism's parts.</source><translation>Désignez une face d'une des pièces du mécanisme.</translation></message>
   <message><source>Pick a face on each side.</source><translation>Choisissez une face de chaque côté.</translation></message>
   <message><source>Pick a face on each side. To add more to a side, choose that side first.</source><translation>Choisissez une face de chaque côté. Pour en ajouter à un côté, activez d'abord ce côté.</translation></message>
   <message><source>Pick a face.</source><translation>Choisissez une face.</translation></message>
@@ -897,6 +964,8 @@
   <message><source>Projected (P)</source><translation>Projetée (P)</translation></message>
   <message><source>Projection</source><translation>Projection</translation></message>
   <message><source>Proposed</source><translation>Proposé</translation></message>
+  <message><source>Proved: the parts always fit, and every requirement holds.</source><translation>Prouvé : les pièces se montent toujours, et toutes les exigences sont tenues.</translation></message>
+  <message><source>Proved: the parts always fit. No requirement is stated.</source><translation>Prouvé : les pièces se montent toujours. Aucune exigence n'est donnée.</translation></message>
   <message><source>QIF cannot name the ends of {callout}, so they are given in words.</source><translation>QIF ne peut pas nommer les extrémités de {callout} : elles sont données en texte.</translation></message>
   <message><source>QIF does not say past which end the zone of {callout} is projected.</source><translation>Le QIF n'indique pas au-delà de quelle extrémité la zone de {callout} est projetée.</translation></message>
   <message><source>QIF does not say that {callout} marks its faces as treated.</source><translation>QIF n'indique pas que {callout} marque ses faces comme traitées.</translation></message>
@@ -909,6 +978,7 @@
   <message><source>Reachable region</source><translation>Domaine atteignable</translation></message>
   <message><source>Rear</source><translation>Arrière</translation></message>
   <message><source>Rearrange</source><translation>Réorganiser</translation></message>
+  <message><source>Reason</source><translation>Motif</translation></message>
   <message><source>Reciprocity: the size may use what the geometry leaves</source><translation>Réciprocité : la taille peut utiliser ce que la géométrie laisse</translation></message>
   <message><source>Rectangular area</source><translation>Aire rectangulaire</translation></message>
   <message><source>Redraw</source><translation>Redessiner</translation></message>
@@ -918,7 +988,7 @@
   <message><source>Remove the state</source><translation>Retirer l'état</translation></message>
   <message><source>Removed {path}.</source><translation>Supprimé : {path}.</translation></message>
   <message><source>Removed: {callouts}.</source><translation>Supprimé : {callouts}.</translation></message>
-  <message><source>Repeat {text}</source><translation>Répéter {text}</translation></message>
+  <message><source>Repeat</source><translation>Répéter</translation></message>
   <message><source>Replace</source><translation>Remplacer</translation></message>
   <message><source>Report…</source><translation>Rapport…</translation></message>
   <message><source>Required</source><translation>Exigé</translation></message>
@@ -926,6 +996,7 @@
   <message><source>Requirement “{name}”: {cause}</source><translation>Exigence « {name} » : {cause}</translation></message>
   <message><source>Requirement, {verdict}</source><translation>Exigence, {verdict}</translation></message>
   <message><source>Requirement: {name}</source><translation>Exigence : {name}</translation></message>
+  <message><source>Requirements</source><translation>Exigences</translation></message>
   <message><source>Results</source><translation>Résultats</translation></message>
   <message><source>Revision</source><translation>Indice</translation></message>
   <message><source>Right</source><translation>Droite</translation></message>
@@ -959,7 +1030,6 @@
   <message><source>Screw</source><translation>Vis</translation></message>
   <message><source>Screw M{size}</source><translation>Vis M{size}</translation></message>
   <message><source>Screw for {thread}</source><translation>Vis pour {thread}</translation></message>
-  <message><source>Screw: from the holes</source><translation>Vis : d'après les trous</translation></message>
   <message><source>Seal bore</source><translation>Logement de joint</translation></message>
   <message><source>Seal land</source><translation>Portée de joint</translation></message>
   <message><source>Seated: the faces lie on each other</source><translation>En appui : les faces sont plaquées</translation></message>
@@ -973,17 +1043,20 @@
   <message><source>Select the part first.</source><translation>Sélectionnez d'abord la pièce.</translation></message>
   <message><source>Select two faces first, the second with Ctrl.</source><translation>Sélectionnez d'abord deux faces, la seconde avec Ctrl.</translation></message>
   <message><source>Select two faces first. Shows only the callouts that limit the deviation between them.</source><translation>Sélectionnez d'abord deux faces. N'affiche que les indications qui limitent l'écart entre elles.</translation></message>
+  <message><source>Serves</source><translation>Sert à</translation></message>
   <message><source>Set-up</source><translation>Posage</translation></message>
   <message><source>Set-up {number}, {direction} up</source><translation>Posage {number}, {direction} vers le haut</translation></message>
+  <message><source>Settings</source><translation>Réglages</translation></message>
   <message><source>Settings…</source><translation>Réglages…</translation></message>
   <message><source>Several datums have the letter {letter}.</source><translation>Plusieurs références portent la lettre {letter}.</translation></message>
   <message><source>Several parts have callouts, and none was read. Choose one with --object: {names}</source><translation>Plusieurs pièces ont des indications, et aucune n'a été lue. Choisissez-en une avec --object : {names}</translation></message>
   <message><source>Shaft</source><translation>Arbre</translation></message>
+  <message><source>Shaft, bare, for the tutorial</source><translation>Arbre, nu, pour le tutoriel</translation></message>
   <message><source>Shape</source><translation>Forme</translation></message>
   <message><source>Shape of the zone</source><translation>Forme de la zone</translation></message>
   <message><source>Sheet</source><translation>Feuille</translation></message>
   <message><source>Sheets that are hidden or hold no measurements: {names}.</source><translation>Feuilles masquées ou sans mesures : {names}.</translation></message>
-  <message><source>Short fit: shoulder {face}, then Ø{size}</source><translation>Centrage court : épaulement {face}, puis Ø{size}</translation></message>
+  <message><source>Short fit: {face}, then {feature}</source><translation>Centrage court : {face}, puis {feature}</translation></message>
   <message><source>Shortest</source><translation>Au plus court</translation></message>
   <message><source>Shorthand, with semicolons between the callouts</source><translation>Notation abrégée, avec des points-virgules entre les indications</translation></message>
   <message><source>Show the worst case</source><translation>Montrer le pire des cas</translation></message>
@@ -993,6 +1066,7 @@
   <message><source>Sliding fit</source><translation>Ajustement glissant</translation></message>
   <message><source>Some of these holes go through, and some are blind.</source><translation>Certains de ces trous sont débouchants, d'autres sont borgnes.</translation></message>
   <message><source>Sort ranks</source><translation>Trier les rangs</translation></message>
+  <message><source>Source</source><translation>Origine</translation></message>
   <message><source>Square</source><translation>Droits</translation></message>
   <message><source>Stack-up</source><translation>Chaîne de cotes</translation></message>
   <message><source>Stack-up of {name}</source><translation>Chaîne de cotes de {name}</translation></message>
@@ -1002,6 +1076,9 @@
   <message><source>Start again with no face</source><translation>Recommencer sans aucune face</translation></message>
   <message><source>State, °C</source><translation>État, °C</translation></message>
   <message><source>Still free: {motions}</source><translation>Encore libre : {motions}</translation></message>
+  <message><source>Stop</source><translation>Arrêter</translation></message>
+  <message><source>Stores this feature, and closes the editor</source><translation>Enregistre cet élément, et ferme l'éditeur</translation></message>
+  <message><source>Stores this feature, and lists what the part still lacks</source><translation>Enregistre cet élément, et liste ce qui manque encore à la pièce</translation></message>
   <message><source>Straightness</source><translation>Rectitude</translation></message>
   <message><source>Straightness needs an axis, or straight lines on a surface. This feature is: {feature}.</source><translation>La rectitude nécessite un axe, ou des droites sur une surface. Cet élément est : {feature}.</translation></message>
   <message><source>Suggested…</source><translation>Suggestions…</translation></message>
@@ -1018,9 +1095,11 @@
   <message><source>Take all {count}, in any direction</source><translation>Prendre les {count}, toutes directions</translation></message>
   <message><source>Take this datum out of the frame</source><translation>Retirer cette référence du cadre</translation></message>
   <message><source>Taken as perfect but for their diameters: {parts}.</source><translation>Pièces supposées parfaites, sauf leurs diamètres : {parts}.</translation></message>
+  <message><source>Taken from the shape. {role}: {feature}</source><translation>Déduit de la forme. {role} : {feature}</translation></message>
   <message><source>Takes the selection out</source><translation>Retire la sélection</translation></message>
   <message><source>Tapped holes</source><translation>Trous taraudés</translation></message>
   <message><source>Target {name}</source><translation>Référence partielle {name}</translation></message>
+  <message><source>Target {name} does not lie on a face of its datum.</source><translation>La référence partielle {name} n'est pas sur une face de sa référence.</translation></message>
   <message><source>Target {name} reaches over the edge of its face.</source><translation>La référence partielle {name} dépasse le bord de sa face.</translation></message>
   <message><source>Targets: {names}</source><translation>Références partielles : {names}</translation></message>
   <message><source>TechDraw could not project these views: {names}</source><translation>TechDraw n'a pas pu projeter ces vues : {names}</translation></message>
@@ -1035,6 +1114,7 @@
   <message><source>The UN series has no pitch of {count} threads per inch.</source><translation>La série UN n'a pas de pas de {count} filets par pouce.</translation></message>
   <message><source>The assembly has no contacts yet.</source><translation>L'assemblage n'a pas encore de contacts.</translation></message>
   <message><source>The assembly has no requirements yet.</source><translation>L'assemblage n'a pas encore d'exigences.</translation></message>
+  <message><source>The assembly shows no part that is not bought, so there is nothing to draw.</source><translation>L'assemblage ne montre que des pièces achetées ; il n'y a donc rien à dessiner.</translation></message>
   <message><source>The axes do not line up once “{joint}” is together.</source><translation>Les axes ne sont pas alignés une fois la jonction « {joint} » assemblée.</translation></message>
   <message><source>The axis of the part that its length lies along</source><translation>L'axe de la pièce qui oriente sa longueur</translation></message>
   <message><source>The ball of some of its points is not a number.</source><translation>La bille de certains de ses points n’est pas un nombre.</translation></message>
@@ -1046,11 +1126,13 @@
   <message><source>The callouts are on “{part}”, but “{later}” is made from that.</source><translation>Les indications sont sur « {part} », mais « {later} » en dérive.</translation></message>
   <message><source>The callouts are up to date.</source><translation>Les indications sont à jour.</translation></message>
   <message><source>The callouts do not hold the {one} and the {other} to one thing. Give them a size, locate one from the other, or both from the same datums; a datum among them needs its form or orientation.</source><translation>Les indications ne tiennent pas « {one} » et « {other} » par rapport à une même chose. Donnez-leur une taille, situez l'un par rapport à l'autre, ou les deux par rapport aux mêmes références ; si l'un est une référence, il lui faut sa forme ou son orientation.</translation></message>
+  <message><source>The callouts in the file are not read, as it is taken as an assembly. --object takes one part.</source><translation>Les indications du fichier ne sont pas lues, car il est pris comme assemblage. --object prend une seule pièce.</translation></message>
   <message><source>The callouts of “{part}” are not loaded yet. Stack-up loads them.</source><translation>Les indications de « {part} » ne sont pas encore chargées. « Chaîne de cotes » les charge.</translation></message>
   <message><source>The checker found nothing to correct.</source><translation>La vérification n'a rien trouvé à corriger.</translation></message>
   <message><source>The class of the table</source><translation>La classe de la table</translation></message>
   <message><source>The clicked point</source><translation>Le point cliqué</translation></message>
   <message><source>The coefficient of expansion is missing for {parts}.</source><translation>Le coefficient de dilatation manque pour {parts}.</translation></message>
+  <message><source>The contact takes precedence</source><translation>Le contact est prioritaire</translation></message>
   <message><source>The datums leave free: {motions}</source><translation>Les références laissent libre : {motions}</translation></message>
   <message><source>The datums leave the zone no degree of freedom.</source><translation>Les références ne laissent aucun degré de liberté à la zone.</translation></message>
   <message><source>The datums' points do not go round them, so the gauge would not hold the part.</source><translation>Les points des références n'en font pas le tour : le calibre ne tiendrait donc pas la pièce.</translation></message>
@@ -1069,6 +1151,7 @@
   <message><source>The drawing has {count} sheets, and would replace {names}.</source><translation>Le dessin a {count} feuilles, et remplacerait {names}.</translation></message>
   <message><source>The drawing is complete, on {sheets}. Dimensions: {count}.</source><translation>Le dessin est complet, sur {sheets}. Cotes : {count}.</translation></message>
   <message><source>The drawing is not complete. It is on {sheets}.</source><translation>Le dessin n'est pas complet. Il est sur {sheets}.</translation></message>
+  <message><source>The drawing is out of date.</source><translation>Le dessin n'est pas à jour.</translation></message>
   <message><source>The drawing shows only the callouts, on {sheets}. --complete adds the other dimensions.</source><translation>Le dessin ne montre que les indications, sur {sheets}. --complete ajoute les autres cotes.</translation></message>
   <message><source>The earlier joints whose datums locate this one</source><translation>Les jonctions précédentes dont les références localisent celle-ci</translation></message>
   <message><source>The faces count as one feature.</source><translation>Les faces comptent comme un seul élément.</translation></message>
@@ -1099,14 +1182,17 @@
   <message><source>The file may mean the angle beside this one, which would be {other}.</source><translation>Le fichier désigne peut-être l'angle adjacent, qui vaudrait {other}.</translation></message>
   <message><source>The file must give the radius of {face}, and whether it is internal.</source><translation>Le fichier doit donner le rayon de {face}, et dire si elle est intérieure.</translation></message>
   <message><source>The file names no face for it, so it is taken to be all over.</source><translation>Le fichier ne lui donne aucune face : elle est donc appliquée à toute la pièce.</translation></message>
+  <message><source>The file names no parts, so each of its solids is taken as one.</source><translation>Le fichier ne nomme aucune pièce ; chacun de ses solides est donc pris pour une pièce.</translation></message>
   <message><source>The file points at circles around these faces, as a thread is drawn.</source><translation>Le fichier désigne des cercles autour de ces faces, comme pour représenter un filetage.</translation></message>
   <message><source>The file points at something that is derived from these faces, and does not say how.</source><translation>Le fichier désigne quelque chose qui dérive de ces faces, sans dire comment.</translation></message>
   <message><source>The file points at the edges in which these faces meet; here it is on the faces.</source><translation>Le fichier désigne les arêtes où ces faces se rencontrent ; ici, l'indication porte sur les faces.</translation></message>
   <message><source>The file projects its zone past the other end than its datums or its leader give here.</source><translation>Le fichier projette sa zone au-delà de l'extrémité opposée à celle que donnent ici ses références ou sa ligne repère.</translation></message>
   <message><source>The file puts it on the whole part, so it is taken to be all over. If a note limits it to untoleranced faces, make it the general tolerance instead.</source><translation>Le fichier la place sur toute la pièce : elle est donc appliquée à toutes ses faces. Si une note la limite aux faces non tolérancées, faites-en plutôt la tolérance générale.</translation></message>
   <message><source>The file states these, but programs that read it with Open CASCADE miss them. {list}.</source><translation>Le fichier contient ceci, mais les programmes qui le lisent avec Open CASCADE ne le voient pas. {list}.</translation></message>
+  <message><source>The file's distance between two of its targets is given in words.</source><translation>La distance du fichier entre deux de ses références partielles est donnée en toutes lettres.</translation></message>
   <message><source>The fit of a key is free, normal or tight.</source><translation>L'ajustement d'une clavette est libre (free), normal (normal) ou serré (tight).</translation></message>
   <message><source>The fit of “{part}” has no Ⓔ, so its form may take the clearance.</source><translation>L'ajustement de « {part} » n'a pas de Ⓔ : son défaut de forme peut donc absorber le jeu.</translation></message>
+  <message><source>The fits alone exceed “{name}” by {amount} mm.</source><translation>Les ajustements seuls dépassent « {name} » de {amount} mm.</translation></message>
   <message><source>The frame as text, in millimetres</source><translation>Le cadre sous forme de texte, en millimètres</translation></message>
   <message><source>The frame does not say which way its zone faces, so it was taken in every direction.</source><translation>Le cadre ne donne pas l'orientation de sa zone : elle a donc été prise dans toutes les directions.</translation></message>
   <message><source>The frame has no symbol yet.</source><translation>Le cadre n'a pas encore de symbole.</translation></message>
@@ -1125,12 +1211,13 @@
   <message><source>The hole has no such counterbore: {head}.</source><translation>Le trou n'a pas ce lamage : {head}.</translation></message>
   <message><source>The hole has no such countersink: {head}.</source><translation>Le trou n'a pas cette fraisure : {head}.</translation></message>
   <message><source>The holes do not line up once “{joint}” is together.</source><translation>Les trous ne sont pas alignés une fois la jonction « {joint} » assemblée.</translation></message>
-  <message><source>The holes do not open into {face}. Pick the plane of contact.</source><translation>Les trous ne débouchent pas sur {face}. Choisissez le plan d'appui.</translation></message>
+  <message><source>The holes do not open into the {feature}. Pick the plane of contact.</source><translation>Les trous ne débouchent pas dans « {feature} ». Désignez le plan de contact.</translation></message>
   <message><source>The holes of the two parts do not line up.</source><translation>Les trous des deux pièces ne sont pas alignés.</translation></message>
   <message><source>The holes of “{part}” are no longer those of a thread M{size}.</source><translation>Les trous de « {part} » ne sont plus ceux d'un taraudage M{size}.</translation></message>
   <message><source>The holes of “{part}” have the thread {thread}, which the joint was not made for.</source><translation>Les trous de « {part} » ont le filetage {thread}, pour lequel la liaison n’a pas été faite.</translation></message>
   <message><source>The holes of “{part}” hold the fastener, so they need Ⓟ over the other part's thickness.</source><translation>Les trous de « {part} » tiennent la fixation : il leur faut donc Ⓟ sur l'épaisseur de l'autre pièce.</translation></message>
   <message><source>The holes of “{part}” need a position with Ø and CZ, from their seat and from any joint that guides the parts.</source><translation>Les trous de « {part} » nécessitent une localisation avec Ø et CZ, par rapport à leur plan d'appui et à toute jonction qui guide les pièces.</translation></message>
+  <message><source>The joint “{name}” ties “{one}” to “{other}”, but they do not meet.</source><translation>La liaison « {name} » relie « {one} » à « {other} », mais ces pièces ne se touchent pas.</translation></message>
   <message><source>The keyway of “{part}” has only {own} mm of flank.</source><translation>La rainure de « {part} » n'a que {own} mm de flanc.</translation></message>
   <message><source>The keyway of “{part}” is not centred on the axis.</source><translation>La rainure de « {part} » n'est pas centrée sur l'axe.</translation></message>
   <message><source>The keyway of “{part}” is {own} wide, but this shaft's key {size}.</source><translation>La rainure de « {part} » a une largeur de {own}, mais la clavette de cet arbre, de {size}.</translation></message>
@@ -1157,10 +1244,13 @@
   <message><source>The modifier {modifier} of datum {datum} is not known.</source><translation>Le modificateur {modifier} de la référence {datum} est inconnu.</translation></message>
   <message><source>The most important first. F2 renames a joint.</source><translation>La plus importante d'abord. F2 renomme une jonction.</translation></message>
   <message><source>The name “{name}” is taken.</source><translation>Le nom « {name} » est déjà pris.</translation></message>
+  <message><source>The next contact takes precedence</source><translation>Le contact suivant est prioritaire</translation></message>
   <message><source>The next datum joins the last, as a common datum</source><translation>La prochaine référence forme une référence commune avec la dernière</translation></message>
   <message><source>The next face that you pick takes the place of the selection</source><translation>La prochaine face choisie remplace la sélection</translation></message>
+  <message><source>The next finer fits are {fits}.</source><translation>Les ajustements plus fins suivants sont {fits}.</translation></message>
   <message><source>The next step is to make the drawing.</source><translation>L'étape suivante est de faire le dessin.</translation></message>
-  <message><source>The normal of {face} is not known at this point.</source><translation>La normale de {face} est inconnue en ce point.</translation></message>
+  <message><source>The normal of the face is not known at this point.</source><translation>La normale de la face n'est pas connue en ce point.</translation></message>
+  <message><source>The note has a gap, in which the sender's drawing may show a frame or a symbol.</source><translation>La note a un blanc, où le dessin de l'expéditeur montre peut-être un cadre ou un symbole.</translation></message>
   <message><source>The note has signs of the sender's own font, which are given here as their numbers.</source><translation>La note contient des signes d'une police propre à l'expéditeur, donnés ici par leur numéro.</translation></message>
   <message><source>The options are: {names}. The units are: {units}.</source><translation>Les options sont : {names}. Les unités sont : {units}.</translation></message>
   <message><source>The packages are installed. Restart FreeCAD.</source><translation>Les paquets sont installés. Redémarrez FreeCAD.</translation></message>
@@ -1169,18 +1259,19 @@
   <message><source>The part fails whichever way the points lie on it, but maybe on an identical face.</source><translation>La pièce est non conforme quel que soit le placement des points, mais peut-être sur une face semblable.</translation></message>
   <message><source>The part had no general tolerance, so the drawing states {standard}.</source><translation>La pièce n'avait pas de tolérance générale ; le dessin indique donc {standard}.</translation></message>
   <message><source>The part has no callout “{name}”.</source><translation>La pièce n'a pas d'indication « {name} ».</translation></message>
-  <message><source>The part has no datum yet.</source><translation>La pièce n'a pas encore de référence.</translation></message>
   <message><source>The part has no datum {letter}, which these frames use: {names}.</source><translation>La pièce n'a pas de référence {letter}, que ces cadres utilisent : {names}.</translation></message>
   <message><source>The part has no datum {letter}.</source><translation>La pièce n'a pas de référence {letter}.</translation></message>
   <message><source>The part has no face “{name}”.</source><translation>La pièce n'a pas de face « {name} ».</translation></message>
-  <message><source>The part has no joints. Name them first.</source><translation>La pièce n'a pas de jonctions. Définissez-les d'abord.</translation></message>
+  <message><source>The part has no joints. Name them first, or take the suggested ones.</source><translation>La pièce n'a pas de jonctions. Nommez-les d'abord, ou prenez celles qui sont suggérées.</translation></message>
   <message><source>The part has no {names}, so these points went to the nearest faces.</source><translation>La pièce n'a pas de {names} : ces points ont donc été affectés aux faces les plus proches.</translation></message>
   <message><source>The part needs a general surface texture.</source><translation>Il manque à la pièce un état de surface général.</translation></message>
   <message><source>The part needs a general tolerance: nothing limits {count} of its faces.</source><translation>Il manque à la pièce une tolérance générale : rien ne limite {count} de ses faces.</translation></message>
   <message><source>The part no longer has this face: {faces}.</source><translation>La pièce n'a plus cette face : {faces}.</translation></message>
   <message><source>The part of “{label}” was deleted.</source><translation>La pièce de « {label} » a été supprimée.</translation></message>
+  <message><source>The part that stands still. The others are mounted on it.</source><translation>La pièce qui reste immobile. Les autres sont montées dessus.</translation></message>
   <message><source>The part turns about the axis of {datums}.</source><translation>La pièce tourne autour de l'axe de {datums}.</translation></message>
   <message><source>The part's own colours</source><translation>Couleurs de la pièce</translation></message>
+  <message><source>The part's shape shows no role for certain. Name its joints or roles yourself.</source><translation>La forme de la pièce ne montre aucun rôle avec certitude. Nommez vous-même ses jonctions ou ses rôles.</translation></message>
   <message><source>The part's solid is not at hand, so its holes, keyways and fits were not looked at.</source><translation>Le solide de la pièce n'est pas disponible ; ses trous, rainures de clavette et ajustements n'ont donc pas été examinés.</translation></message>
   <message><source>The percentage must be above 0, and 1000 at most.</source><translation>Le pourcentage doit être supérieur à 0, et au plus égal à 1000.</translation></message>
   <message><source>The plane must be at a right angle to the axis.</source><translation>Le plan doit être perpendiculaire à l'axe.</translation></message>
@@ -1195,6 +1286,7 @@
   <message><source>The points of {face} span {span} of its {length} mm, and none is near ({place}).</source><translation>Les points de {face} couvrent {span} de ses {length} mm, et aucun n'est près de ({place}).</translation></message>
   <message><source>The points of {face} span {span} of its {length} mm.</source><translation>Les points de {face} couvrent {span} de ses {length} mm.</translation></message>
   <message><source>The position tolerances are wider than the clearance allows; the parts might not go together.</source><translation>Les tolérances de localisation sont plus larges que le jeu ne le permet ; les pièces risquent de ne pas se monter.</translation></message>
+  <message><source>The proposal</source><translation>La proposition</translation></message>
   <message><source>The proposal cannot be made again. {cause}</source><translation>La proposition ne peut pas être refaite. {cause}</translation></message>
   <message><source>The proposal is out of date: the joints or the part have changed. Callouts concerned: {count}.</source><translation>La proposition n'est plus à jour : les jonctions ou la pièce ont changé. Indications concernées : {count}.</translation></message>
   <message><source>The restricted feature reaches over the edge of its face.</source><translation>L'élément restreint dépasse le bord de sa face.</translation></message>
@@ -1202,6 +1294,7 @@
   <message><source>The rules that the document is judged by</source><translation>Les règles selon lesquelles le document est évalué</translation></message>
   <message><source>The scale must be from {least} to {most}.</source><translation>L'échelle doit être comprise entre {least} et {most}.</translation></message>
   <message><source>The screw was taken from the holes' sizes.</source><translation>La vis a été déduite de la taille des trous.</translation></message>
+  <message><source>The screw “{part}” stands in no holes that a contact joins.</source><translation>La vis « {part} » n'est dans aucun trou relié par un contact.</translation></message>
   <message><source>The screw's diameter</source><translation>Le diamètre de la vis</translation></message>
   <message><source>The size has no tolerance yet.</source><translation>La taille n'a pas encore de tolérance.</translation></message>
   <message><source>The size holds these faces parallel within {room} already, so this has no effect.</source><translation>La taille tient déjà ces faces parallèles à {room} près ; ceci n'apporte donc rien.</translation></message>
@@ -1272,11 +1365,16 @@
   <message><source>The {feature} is in the joint “{joint}”. Edit that joint.</source><translation>L'élément « {feature} » est dans la jonction « {joint} ». Modifiez cette jonction.</translation></message>
   <message><source>The {feature} is tapered, so only a pipe thread suits it.</source><translation>L'élément « {feature} » est conique ; seul un filetage de tuyauterie lui convient.</translation></message>
   <message><source>The {feature} needs {what}.</source><translation>Il manque à l'élément « {feature} » : {what}.</translation></message>
+  <message><source>The {feature} of “{part}” needs a frame of about {value} from the seat.</source><translation>L'élément « {feature} » de « {part} » a besoin d'un cadre d'environ {value} par rapport à l'appui.</translation></message>
+  <message><source>The {feature} of “{part}” needs a frame of about {value} from “{joint}”: no clearance takes up its error.</source><translation>L'élément « {feature} » de « {part} » a besoin d'un cadre d'environ {value} par rapport à « {joint} » : aucun jeu n'absorbe son erreur.</translation></message>
+  <message><source>The {feature} of “{part}” needs a frame that locates it from “{joint}”.</source><translation>L'élément « {feature} » de « {part} » a besoin d'un cadre qui le situe par rapport à « {joint} ».</translation></message>
   <message><source>The {series} series has no size {size}.</source><translation>La série {series} n'a pas de taille {size}.</translation></message>
   <message><source>The “min” or “max” of the file ({figures}) is not our limit. If it was measured, this does not pass.</source><translation>Le « min » ou le « max » du fichier ({figures}) n’est pas notre limite. S’il a été mesuré, ceci n’est pas conforme.</translation></message>
   <message><source>Their files, and measurements of the housing, are in {path}.</source><translation>Leurs fichiers, et des mesures du boîtier, sont dans {path}.</translation></message>
   <message><source>There is no callout to show.</source><translation>Il n'y a aucune indication à afficher.</translation></message>
   <message><source>There is no drawing yet.</source><translation>Il n'y a pas encore de dessin.</translation></message>
+  <message><source>There is no proposal yet. Wait for it, or press Run.</source><translation>Il n'y a pas encore de proposition. Attendez-la, ou lancez le calcul.</translation></message>
+  <message><source>These are hidden or not in the assembly, and are left out: {names}</source><translation>Ces pièces sont masquées ou hors de l'assemblage, et sont omises : {names}</translation></message>
   <message><source>These callouts are only pictures, with no data behind them: {entities}.</source><translation>Ces indications ne sont que des images, sans données associées : {entities}.</translation></message>
   <message><source>These callouts contradict each other: {callouts}.</source><translation>Ces indications se contredisent : {callouts}.</translation></message>
   <message><source>These callouts of the part were replaced: {names}</source><translation>Ces indications de la pièce ont été remplacées : {names}</translation></message>
@@ -1292,15 +1390,18 @@
   <message><source>These frames lack no distance or angle.</source><translation>Il ne manque ni distance ni angle à ces cadres.</translation></message>
   <message><source>These hole and thread features were not read: {entities}.</source><translation>Ces éléments de perçage et de filetage n'ont pas été lus : {entities}.</translation></message>
   <message><source>These holes differ ({what}): {low} to {high}.</source><translation>Ces trous diffèrent ({what}) : de {low} à {high}.</translation></message>
+  <message><source>These parts are in other documents, which would get their drawings: {names}</source><translation>Ces pièces sont dans d'autres documents, qui recevraient leurs dessins : {names}</translation></message>
   <message><source>These requirements depend on it: {names}</source><translation>Ces exigences en dépendent : {names}</translation></message>
   <message><source>These set-ups do not reach the dimensions {numbers}.</source><translation>Ces posages n'atteignent pas les cotes {numbers}.</translation></message>
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Ces vues ne montrent pas la pièce telle qu'elle est, et les indications manqueraient leurs faces : {names}</translation></message>
   <message><source>They are at {places}.</source><translation>Ils sont en {places}.</translation></message>
+  <message><source>They leave {amount} mm of “{name}” to share out.</source><translation>Ils laissent {amount} mm de « {name} » à répartir.</translation></message>
   <message><source>Third angle</source><translation>Troisième dièdre</translation></message>
   <message><source>Third angle projection.</source><translation>Projection du troisième dièdre.</translation></message>
   <message><source>This FreeCAD cannot load: {names}. They are left out.</source><translation>Ce FreeCAD ne peut pas charger : {names}. Ces objets sont ignorés.</translation></message>
   <message><source>This callout is for a hole, but the feature is external.</source><translation>Cette indication est celle d'un trou, mais l'élément est extérieur.</translation></message>
   <message><source>This cone has no such section: its diameter runs from {low} to {high}.</source><translation>Ce cône n'a pas une telle section : son diamètre va de {low} à {high}.</translation></message>
+  <message><source>This face is in another rank of this joint already.</source><translation>Cette face est déjà dans un autre rang de cette jonction.</translation></message>
   <message><source>This face is on a third part.</source><translation>Cette face est sur une troisième pièce.</translation></message>
   <message><source>This face is on another part.</source><translation>Cette face est sur une autre pièce.</translation></message>
   <message><source>This feature does not lie on an axis or centre of {datums}.</source><translation>Cet élément n'est pas sur un axe ou un centre de {datums}.</translation></message>
@@ -1314,6 +1415,7 @@
   <message><source>This intersection plane is parallel to the feature, and does not cut it.</source><translation>Ce plan d'intersection est parallèle à l'élément et ne le coupe pas.</translation></message>
   <message><source>This is not a datum of the part.</source><translation>Ce n'est pas une référence de la pièce.</translation></message>
   <message><source>This is the bolt circle's radius, at one hole. A position frame tolerances all of its holes.</source><translation>C'est le rayon du cercle de perçage, à un seul trou. Un cadre de localisation tolérance tous ses trous.</translation></message>
+  <message><source>This may be up to {amount} {unit} wider than the true worst case, as not all the points at which shoulders can touch were tried.</source><translation>Ce résultat peut dépasser le vrai pire cas de {amount} {unit} au plus, car tous les points où les épaulements peuvent se toucher n'ont pas été essayés.</translation></message>
   <message><source>This offset leaves nothing of the radius {radius}.</source><translation>Ce décalage ne laisse rien du rayon {radius}.</translation></message>
   <message><source>This part is in another document. Annotate it there.</source><translation>Cette pièce est dans un autre document. Annotez-la dans son document.</translation></message>
   <message><source>This reading leaves out: {modifier}</source><translation>Cette lecture omet : {modifier}</translation></message>
@@ -1323,13 +1425,16 @@
   <message><source>Thread?</source><translation>Filetage ?</translation></message>
   <message><source>Threaded end</source><translation>Bout fileté</translation></message>
   <message><source>Threads to confirm</source><translation>Filetages à confirmer</translation></message>
+  <message><source>Through: {parts}</source><translation>Par : {parts}</translation></message>
   <message><source>Tick a callout to lock its value</source><translation>Cochez une indication pour figer sa valeur</translation></message>
   <message><source>Tight: P9, P9</source><translation>Serré : P9, P9</translation></message>
   <message><source>Title</source><translation>Titre</translation></message>
   <message><source>To add one by hand, pick the faces that touch on both parts.</source><translation>Pour en ajouter un à la main, choisissez les faces en contact sur les deux pièces.</translation></message>
   <message><source>Tolerance</source><translation>Tolérance</translation></message>
   <message><source>Tolerance features</source><translation>Tolérancer des éléments</translation></message>
+  <message><source>Tolerance mechanism</source><translation>Tolérancer le mécanisme</translation></message>
   <message><source>Tolerance of a new size</source><translation>Tolérance d'une nouvelle taille</translation></message>
+  <message><source>Tolerance the feature</source><translation>Tolérancer l'élément</translation></message>
   <message><source>Tolerance value</source><translation>Valeur de la tolérance</translation></message>
   <message><source>Tolerance zone</source><translation>Zone de tolérance</translation></message>
   <message><source>Tolerancing</source><translation>Tolérancement</translation></message>
@@ -1340,6 +1445,7 @@
   <message><source>Torque</source><translation>Couple</translation></message>
   <message><source>Total run-out</source><translation>Battement total</translation></message>
   <message><source>Try {frame}.</source><translation>Essayez {frame}.</translation></message>
+  <message><source>Two linked documents have the same name, so their copies cannot share a folder.</source><translation>Deux documents liés ont le même nom ; leurs copies ne peuvent donc pas partager un dossier.</translation></message>
   <message><source>Type</source><translation>Saisie</translation></message>
   <message><source>Type a tolerance. The dimension then becomes a callout of the part.</source><translation>Saisissez une tolérance. La cote devient alors une indication de la pièce.</translation></message>
   <message><source>Type the text first.</source><translation>Saisissez d'abord le texte.</translation></message>
@@ -1363,12 +1469,14 @@
   <message><source>Use {face}, {gap} mm away</source><translation>Utiliser {face}, à {gap} mm</translation></message>
   <message><source>Use {text} on the derived feature</source><translation>Utiliser {text} sur l'élément dérivé</translation></message>
   <message><source>Use {text} on the surface</source><translation>Utiliser {text} sur la surface</translation></message>
+  <message><source>VIEW {letter}</source><translation>VUE {letter}</translation></message>
   <message><source>Value</source><translation>Valeur</translation></message>
   <message><source>Value of a new frame</source><translation>Valeur d'un nouveau cadre</translation></message>
   <message><source>Values</source><translation>Valeurs</translation></message>
   <message><source>Values from the fits take no percentage and no table.</source><translation>Les valeurs tirées des ajustements ne prennent ni pourcentage ni table.</translation></message>
   <message><source>Verdict</source><translation>Verdict</translation></message>
   <message><source>Virtual size {size}. Bonus up to {bonus}, which makes {total} in all.</source><translation>Taille virtuelle {size}. Bonus jusqu'à {bonus}, soit {total} au total.</translation></message>
+  <message><source>Weight</source><translation>Poids</translation></message>
   <message><source>What a new frame starts with</source><translation>La valeur initiale d'un nouveau cadre</translation></message>
   <message><source>What counts of this datum</source><translation>Ce qui compte dans cette référence</translation></message>
   <message><source>What goes into the joint's holes</source><translation>Ce que reçoivent les trous de la jonction</translation></message>
@@ -1380,13 +1488,18 @@
   <message><source>Where the datum's triangle stands</source><translation>Où se place le triangle de la référence</translation></message>
   <message><source>Where the values come from</source><translation>D'où viennent les valeurs</translation></message>
   <message><source>Whether clearance helps assembly or hurts accuracy, or a pin is pressed or screwed in</source><translation>Selon que le jeu facilite le montage ou nuit à la précision, ou qu'un pion est emmanché ou vissé</translation></message>
+  <message><source>While parts overlap, no values are sought at which they fit. These are the starting values.</source><translation>Tant que des pièces s'interpénètrent, aucune valeur assurant le montage n'est cherchée. Ce sont les valeurs de départ.</translation></message>
   <message><source>Whole faces</source><translation>Faces entières</translation></message>
+  <message><source>Why it may stay so</source><translation>Pourquoi cela peut rester ainsi</translation></message>
   <message><source>Wider here as modelled</source><translation>Plus large ici dans le modèle</translation></message>
   <message><source>Width</source><translation>Largeur</translation></message>
   <message><source>With (R), the frame's boundary stands for one limit.</source><translation>Avec (R), la frontière du cadre tient lieu de l'une des limites.</translation></message>
-  <message><source>With a position of {value}, screws or dowels might not pass the holes at {face}, whose clearance allows {room} on each part. Take the values from the fits, or lower the percentage.</source><translation>Avec une localisation de {value}, les vis ou les goupilles risquent de ne pas passer dans les trous de {face}, dont le jeu permet {room} sur chaque pièce. Prenez les valeurs selon les ajustements, ou baissez le pourcentage.</translation></message>
+  <message><source>With --linked, the parts in other documents get their callouts too, in copies of those.</source><translation>Avec --linked, les pièces d'autres documents reçoivent aussi leurs indications, dans des copies de ceux-ci.</translation></message>
+  <message><source>With a position of {value}, screws or dowels might not pass the {feature}, whose clearance allows {room} on each part. Take the values from the fits, or lower the percentage.</source><translation>Avec une localisation de {value}, les vis ou goupilles pourraient ne pas passer dans « {feature} », dont le jeu permet {room} sur chaque pièce. Prenez les valeurs des ajustements, ou baissez le pourcentage.</translation></message>
+  <message><source>With no requirement, the parts are toleranced only to fit.</source><translation>Sans exigence, les pièces ne sont tolérancées que pour se monter.</translation></message>
   <message><source>With the holes at their worst places, {spare} mm is left.</source><translation>Avec les trous dans leurs pires positions, il reste {spare} mm.</translation></message>
   <message><source>With the other part</source><translation>Avec l'autre pièce</translation></message>
+  <message><source>With them, “{name}” is still exceeded by {amount} mm.</source><translation>Avec eux, « {name} » est encore dépassée de {amount} mm.</translation></message>
   <message><source>With these values, every requirement passes at its worst case. Fits and ISO 286 classes are kept.</source><translation>Avec ces valeurs, chaque exigence est respectée au pire des cas. Les ajustements et les classes ISO 286 sont conservés.</translation></message>
   <message><source>Withdraw</source><translation>Révoquer</translation></message>
   <message><source>Without CZ, nothing holds these features to each other as a pattern.</source><translation>Sans CZ, rien ne lie ces éléments entre eux en un groupe.</translation></message>
@@ -1404,14 +1517,15 @@
   <message><source>Wrote {path}. Parts: {parts}.</source><translation>Fichier écrit : {path}. Pièces : {parts}.</translation></message>
   <message><source>X Y Z in the feature's part, or empty for all over. A semicolon separates points.</source><translation>X Y Z dans la pièce de l'élément, ou vide pour tout l'élément. Un point-virgule sépare les points.</translation></message>
   <message><source>X crossed</source><translation>X croisées</translation></message>
+  <message><source>Yes</source><translation>Oui</translation></message>
   <message><source>Yield: {share} of {samples} samples ({low} to {high}, at 95 % confidence).</source><translation>Taux de conformité : {share} sur {samples} tirages (de {low} à {high}, au niveau de confiance de 95 %).</translation></message>
+  <message><source>Zone</source><translation>Zone</translation></message>
   <message><source>Zoom</source><translation>Zoom</translation></message>
   <message><source>Zooms to its faces</source><translation>Zoome sur ses faces</translation></message>
   <message><source>[CF] and [DV] cannot be worked out from points.</source><translation>[CF] et [DV] ne peuvent pas être calculés à partir de points.</translation></message>
   <message><source>[CF] needs targets that show where datum {datum} is touched.</source><translation>[CF] nécessite des références partielles qui montrent où la référence {datum} est touchée.</translation></message>
   <message><source>[DV] needs a common datum or a pattern.</source><translation>[DV] nécessite une référence commune ou un groupe.</translation></message>
   <message><source>a .FCStd or .gps.json file with contacts</source><translation>un fichier .FCStd ou .gps.json avec des contacts</translation></message>
-  <message><source>a .FCStd or .gps.json file with joints</source><translation>un fichier .FCStd ou .gps.json avec des jonctions</translation></message>
   <message><source>a .FCStd, .step, .stp, .stpz or .gps.json file</source><translation>un fichier .FCStd, .step, .stp, .stpz ou .gps.json</translation></message>
   <message><source>a .gps.json file may have {limit} MB at most</source><translation>un fichier .gps.json peut faire {limit} Mo au plus</translation></message>
   <message><source>a .gps.json file may have {limit} values at most</source><translation>un fichier .gps.json peut avoir {limit} valeurs au plus</translation></message>
@@ -1496,8 +1610,10 @@
   <message><source>add all dimensions to a drawing that has only callouts</source><translation>ajouter toutes les cotes à un dessin qui n'a que des indications</translation></message>
   <message><source>added</source><translation>ajoutée</translation></message>
   <message><source>all over the feature</source><translation>sur tout l'élément</translation></message>
-  <message><source>all that no callout states</source><translation type="unfinished"/></message>
+  <message><source>all that no callout states</source><translation>tout ce qu'aucune indication ne donne</translation></message>
+  <message><source>allocate the values that cost least to make</source><translation>répartir les valeurs qui coûtent le moins à fabriquer</translation></message>
   <message><source>allowed</source><translation>admis</translation></message>
+  <message><source>also change copies of the documents that it links to</source><translation>modifier aussi des copies des documents liés</translation></message>
   <message><source>also fail if a part is not finished</source><translation>échouer aussi si une pièce n'est pas terminée</translation></message>
   <message><source>also write JUnit XML</source><translation>écrire aussi du XML JUnit</translation></message>
   <message><source>always fits</source><translation>se monte toujours</translation></message>
@@ -1513,12 +1629,15 @@
   <message><source>at a right angle to datum {datum}</source><translation>perpendiculaires à la référence {datum}</translation></message>
   <message><source>at the exact angle to datum {datum}</source><translation>inclinés de l’angle exact sur la référence {datum}</translation></message>
   <message><source>axis</source><translation>axe</translation></message>
+  <message><source>ball bearing</source><translation>roulement à billes</translation></message>
+  <message><source>bearing, dowel, key, screw, other or no</source><translation>bearing, dowel, key, screw, other ou no</translation></message>
   <message><source>between surface and derived feature</source><translation>entre surface et élément dérivé</translation></message>
   <message><source>between two coaxial cylinders {value} apart</source><translation>entre deux cylindres coaxiaux distants de {value}</translation></message>
   <message><source>between two concentric circles {value} apart</source><translation>entre deux cercles concentriques distants de {value}</translation></message>
   <message><source>between two parallel lines {value} apart</source><translation>entre deux droites parallèles distantes de {value}</translation></message>
   <message><source>between two parallel planes {value} apart</source><translation>entre deux plans parallèles distants de {value}</translation></message>
   <message><source>both its sides are on “{part}”.</source><translation>ses deux côtés sont sur « {part} ».</translation></message>
+  <message><source>bought: {kind}</source><translation>achetée : {kind}</translation></message>
   <message><source>bring back proposed callouts that were deleted</source><translation>rétablir les indications proposées qui ont été supprimées</translation></message>
   <message><source>cannot be used: {cause}</source><translation>inutilisable : {cause}</translation></message>
   <message><source>cannot fit</source><translation>ne se monte pas</translation></message>
@@ -1548,6 +1667,7 @@
   <message><source>dimensions or callouts: {count}</source><translation>cotes ou indications : {count}</translation></message>
   <message><source>does not suit its faces</source><translation>ne convient pas à ses faces</translation></message>
   <message><source>doubtful</source><translation>douteux</translation></message>
+  <message><source>dowel</source><translation>goupille</translation></message>
   <message><source>draft</source><translation>dépouille</translation></message>
   <message><source>draw the callouts and no other dimensions</source><translation>dessiner les indications et aucune autre cote</translation></message>
   <message><source>drawing needs a screen or Xvfb: apt-get install xvfb xauth libgl1-mesa-dri</source><translation>la mise en plan nécessite un écran ou Xvfb : apt-get install xvfb xauth libgl1-mesa-dri</translation></message>
@@ -1560,6 +1680,7 @@
   <message><source>far side</source><translation>côté éloigné</translation></message>
   <message><source>files at once; by default one for each core</source><translation>fichiers traités à la fois ; par défaut un par cœur</translation></message>
   <message><source>fillet</source><translation>congé</translation></message>
+  <message><source>first give the roles that the shape shows</source><translation>donner d'abord les rôles que montre la forme</translation></message>
   <message><source>fit the datums by least squares</source><translation>associer les références par les moindres carrés</translation></message>
   <message><source>fix: add {text}</source><translation>correction : ajouter {text}</translation></message>
   <message><source>fix: add {text} on {faces}</source><translation>correction : ajouter {text} sur {faces}</translation></message>
@@ -1585,15 +1706,17 @@
   <message><source>from the top</source><translation>de dessus</translation></message>
   <message><source>general tolerance</source><translation>tolérance générale</translation></message>
   <message><source>give a .xlsx or .csv file the columns of AS9102 form 3</source><translation>donner à un fichier .xlsx ou .csv les colonnes du formulaire 3 de l'AS9102</translation></message>
+  <message><source>give an assembly the values that cost least</source><translation>donner à un assemblage les valeurs de moindre coût</translation></message>
   <message><source>given</source><translation>une valeur</translation></message>
   <message><source>has lost its face</source><translation>a perdu sa face</translation></message>
   <message><source>has signs that no font on this computer has: {signs}</source><translation>contient des signes absents des polices de cet ordinateur : {signs}</translation></message>
+  <message><source>held</source><translation>fixe</translation></message>
   <message><source>hole depth</source><translation>profondeur du trou</translation></message>
   <message><source>hole diameter</source><translation>diamètre du trou</translation></message>
   <message><source>holes of Ø{size} may be fits, or for a screw {screws}.</source><translation>les trous de Ø{size} peuvent être des ajustements, ou recevoir une vis {screws}.</translation></message>
   <message><source>holes of Ø{size} may be for dowels, or for a screw {screws}.</source><translation>les trous de Ø{size} peuvent recevoir des goupilles, ou une vis {screws}.</translation></message>
   <message><source>holes of Ø{size} may be for more than one screw: {screws}.</source><translation>les trous de Ø{size} peuvent convenir à plusieurs vis : {screws}.</translation></message>
-  <message><source>if it is pressed together with {face} of “{part}”, the fit may be loose.</source><translation>en cas d'emmanchement avec {face} de « {part} », l'ajustement peut avoir du jeu.</translation></message>
+  <message><source>if it is pressed together with the {feature} of “{part}”, the fit may be loose.</source><translation>si elle est emmanchée avec « {feature} » de « {part} », l'ajustement peut avoir du jeu.</translation></message>
   <message><source>if the points are the centres of a ball</source><translation>si les points sont les centres d'une bille</translation></message>
   <message><source>improvable</source><translation>améliorable</translation></message>
   <message><source>in a band {value} wide, centred on its exact shape</source><translation>dans une bande de {value} de large, centrée sur sa forme exacte</translation></message>
@@ -1643,13 +1766,14 @@
   <message><source>its datums do not say which way its zone faces</source><translation>ses références ne donnent pas l'orientation de sa zone</translation></message>
   <message><source>its face #{number} was not found on the solid</source><translation>sa face #{number} est introuvable sur le solide</translation></message>
   <message><source>its faces do not face each other, so they have no gap. A position gives a distance.</source><translation>ses faces ne sont pas en regard, et n'ont donc pas d'écartement. Une localisation donne une distance.</translation></message>
+  <message><source>its faces have other names than those of its solid; convert the file to .FCStd and back</source><translation>ses faces ont d'autres noms que celles de son solide ; convertissez le fichier en .FCStd et inversement</translation></message>
   <message><source>its feature has no size, so nothing limits its bonus</source><translation>son élément n'a pas de taille, donc rien ne limite son bonus</translation></message>
   <message><source>its heading does not start with vertices that have x, y and z</source><translation>son en-tête ne commence pas par des sommets ayant x, y et z</translation></message>
   <message><source>its other half is not in this document.</source><translation>son autre moitié n'est pas dans ce document.</translation></message>
   <message><source>its part “{part}” is no longer there.</source><translation>sa pièce « {part} » n'existe plus.</translation></message>
   <message><source>its ranks or options are no longer those of its kind.</source><translation>ses rangs ou ses options ne sont plus ceux de son type.</translation></message>
   <message><source>its restricted area</source><translation>son aire restreinte</translation></message>
-  <message><source>its seats in line may jam in those at {face} of “{part}”, as no bearing lies between them. If they go together, say on both parts that clearance helps.</source><translation>ses portées alignées peuvent coincer dans celles de {face} de « {part} », car aucun roulement ne les sépare. Si elles s'assemblent, indiquez sur les deux pièces que le jeu est favorable.</translation></message>
+  <message><source>its seats in line may jam in the {feature} of “{part}”, as no bearing lies between them. If they go together, say on both parts that clearance helps.</source><translation>ses portées alignées peuvent coincer dans « {feature} » de « {part} », car aucun roulement ne les sépare. Si elles vont ensemble, indiquez sur les deux pièces que le jeu est favorable.</translation></message>
   <message><source>its surface texture has no limit</source><translation>son état de surface n'a pas de limite</translation></message>
   <message><source>its surface texture has “{name}”, which GPS does not know</source><translation>son état de surface contient « {name} », que GPS ne connaît pas</translation></message>
   <message><source>its target #{number} has no size</source><translation>sa référence partielle #{number} n'a pas de taille</translation></message>
@@ -1660,6 +1784,7 @@
   <message><source>judge measured parts</source><translation>évaluer des pièces mesurées</translation></message>
   <message><source>judge the EASY GPS way, which is not ISO</source><translation>évaluer selon EASY GPS, qui n'est pas l'ISO</translation></message>
   <message><source>kept as you made it</source><translation>gardée telle que vous l'avez faite</translation></message>
+  <message><source>key</source><translation>clavette</translation></message>
   <message><source>least squares</source><translation>moindres carrés</translation></message>
   <message><source>left out, as you deleted it</source><translation>omise, car vous l'avez supprimée</translation></message>
   <message><source>less material</source><translation>moins de matière</translation></message>
@@ -1678,10 +1803,11 @@
   <message><source>list the deviations of the ISO 286 classes</source><translation>lister les écarts des classes ISO 286</translation></message>
   <message><source>locks {motions}</source><translation>bloque : {motions}</translation></message>
   <message><source>lost</source><translation>perdu</translation></message>
+  <message><source>made</source><translation>fabriquée</translation></message>
   <message><source>major</source><translation>majeure</translation></message>
   <message><source>make new sheets, whatever pages the document has</source><translation>créer de nouvelles feuilles, même si le document en a déjà</translation></message>
-  <message><source>make the callouts that a part's joints call for</source><translation>créer les indications que demandent les jonctions d'une pièce</translation></message>
-  <message><source>make the complete drawing of a part</source><translation>faire le dessin complet d'une pièce</translation></message>
+  <message><source>make the callouts that a part's joints or a whole assembly call for</source><translation>créer les indications qu'exigent les jonctions d'une pièce ou tout un assemblage</translation></message>
+  <message><source>make the complete drawing of a part, or of all parts of an assembly</source><translation>faire le dessin complet d'une pièce, ou de toutes les pièces d'un assemblage</translation></message>
   <message><source>make this install an add-on of your FreeCAD</source><translation>faire de cette installation une extension de votre FreeCAD</translation></message>
   <message><source>margin {value}</source><translation>marge {value}</translation></message>
   <message><source>may jam</source><translation>peut coincer</translation></message>
@@ -1723,12 +1849,12 @@
   <message><source>of the projection</source><translation>dièdre de projection</translation></message>
   <message><source>of the table's values</source><translation>pourcentage des valeurs de la table</translation></message>
   <message><source>one for each point of the outline</source><translation>une normale par point du contour</translation></message>
-  <message><source>one of the {holes}</source><translation>un parmi {holes}</translation></message>
   <message><source>one of {options}</source><translation>l'une des valeurs {options}</translation></message>
   <message><source>only the projected zone of an axis is modelled</source><translation>seule la zone projetée d'un axe est modélisée</translation></message>
   <message><source>only the sizes of cylinders, spheres and planes are modelled</source><translation>seules les tailles des cylindres, des sphères et des plans sont modélisées</translation></message>
   <message><source>or:  {text}</source><translation>ou :         {text}</translation></message>
   <message><source>orientation plane</source><translation>plan d'orientation</translation></message>
+  <message><source>other part</source><translation>autre pièce</translation></message>
   <message><source>out of date</source><translation>à recalculer</translation></message>
   <message><source>overrides the file's own</source><translation>remplace l'unité du fichier</translation></message>
   <message><source>parallel to datum {datum}</source><translation>parallèles à la référence {datum}</translation></message>
@@ -1752,17 +1878,20 @@
   <message><source>replace OUT-2 and the files of further sheets too, for SVG and DXF</source><translation>remplacer aussi OUT-2 et les fichiers des feuilles suivantes, pour SVG et DXF</translation></message>
   <message><source>rotation about {axes}</source><translation>rotation autour de {axes}</translation></message>
   <message><source>sampled</source><translation>tirages</translation></message>
+  <message><source>screw, nut or washer</source><translation>vis, écrou ou rondelle</translation></message>
   <message><source>seated</source><translation>en appui</translation></message>
   <message><source>several parts have the shape of “{name}”, so its callouts cannot be placed</source><translation>plusieurs pièces ont la forme de « {name} » : ses indications ne peuvent donc pas être placées</translation></message>
   <message><source>sheet “{name}”: {cause}</source><translation>feuille « {name} » : {cause}</translation></message>
   <message><source>show the characteristics' numbers</source><translation>afficher les numéros des caractéristiques</translation></message>
   <message><source>size</source><translation>taille</translation></message>
+  <message><source>slides</source><translation>glisse</translation></message>
   <message><source>so that a dial indicator led all over it moves by {value} at most</source><translation>de sorte qu'un comparateur déplacé sur toute son étendue varie de {value} au plus</translation></message>
   <message><source>so that a dial indicator on it moves by {value} at most</source><translation>de sorte qu'un comparateur en appui varie de {value} au plus</translation></message>
   <message><source>some words</source><translation>quelques mots</translation></message>
   <message><source>sphere</source><translation>sphère</translation></message>
   <message><source>square to z</source><translation>une direction perpendiculaire à z</translation></message>
   <message><source>state {number}</source><translation>état {number}</translation></message>
+  <message><source>such as {text}</source><translation>comme {text}</translation></message>
   <message><source>surface</source><translation>surface</translation></message>
   <message><source>surface of revolution</source><translation>surface de révolution</translation></message>
   <message><source>take a QIF file's values, and not its points</source><translation>prendre les valeurs d'un fichier QIF, et non ses points</translation></message>
@@ -1798,12 +1927,13 @@
   <message><source>the length of Ⓟ is only a guess. Give the other part's thickness in the Joints panel, or as the joint's “projection” in the file.</source><translation>la longueur de Ⓟ n'est qu'une supposition. Indiquez l'épaisseur de l'autre pièce dans le panneau Jonctions, ou dans l'entrée « projection » de la jonction dans le fichier.</translation></message>
   <message><source>the measurement uncertainty</source><translation>incertitude d'une valeur mesurée</translation></message>
   <message><source>the mesh has no triangles</source><translation>le maillage n'a pas de triangles</translation></message>
-  <message><source>the names of two parts</source><translation type="unfinished"/></message>
+  <message><source>the names of two parts</source><translation>les noms de deux pièces</translation></message>
   <message><source>the number {text} is too large</source><translation>le nombre {text} est trop grand</translation></message>
   <message><source>the numbers of notes and threads that you have checked yourself</source><translation>les numéros des notes et des filetages que vous avez vérifiés vous-même</translation></message>
   <message><source>the part does not have this face: {faces}.</source><translation>la pièce n'a pas cette face : {faces}.</translation></message>
   <message><source>the part has no sizes and no frames to judge it by</source><translation>la pièce n'a ni tailles ni cadres permettant de l'évaluer</translation></message>
   <message><source>the part has none of the faces that the points name: {names}</source><translation>la pièce n'a aucune des faces que nomment les points : {names}</translation></message>
+  <message><source>the part of an assembly that stands still</source><translation>la pièce d'un assemblage qui reste immobile</translation></message>
   <message><source>the part, where the file has several</source><translation>la pièce, si le fichier en a plusieurs</translation></message>
   <message><source>the points do not fit the part: they span {points} mm, and it {part} mm.</source><translation>les points ne correspondent pas à la pièce : ils s'étendent sur {points} mm, et elle sur {part} mm.</translation></message>
   <message><source>the points fit the part only if their unit is “{unit}”; say so</source><translation>les points ne correspondent à la pièce que si leur unité est « {unit} » ; indiquez-la</translation></message>
@@ -1821,6 +1951,8 @@
   <message><source>the unit “{name}” has the factor of another unit</source><translation>l'unité « {name} » a le facteur d'une autre unité</translation></message>
   <message><source>the unit “{name}” is not declared</source><translation>l'unité « {name} » n'est pas déclarée</translation></message>
   <message><source>the value per unit</source><translation>la valeur par unité</translation></message>
+  <message><source>the {feature} is given twice.</source><translation>l'élément « {feature} » est donné deux fois.</translation></message>
+  <message><source>the {feature} is given twice: joint “{other}” has it too.</source><translation>l'élément « {feature} » est donné deux fois : la jonction « {other} » l'a aussi.</translation></message>
   <message><source>the {name} of element {id} are damaged</source><translation>les données {name} de l'élément {id} sont endommagées</translation></message>
   <message><source>their table has no room on the sheet</source><translation>leur tableau n'a pas de place sur la feuille</translation></message>
   <message><source>there are several parts; choose one with --object: {names}</source><translation>il y a plusieurs pièces ; choisissez-en une avec --object : {names}</translation></message>
@@ -1837,8 +1969,8 @@
   <message><source>this is not plain text; save it as UTF-8</source><translation>ce n'est pas du texte brut ; enregistrez-le en UTF-8</translation></message>
   <message><source>this is one part, and a stack-up needs an assembly with “parts” and “contacts”</source><translation>c'est une pièce seule, et une chaîne de cotes nécessite un assemblage avec « parts » et « contacts »</translation></message>
   <message><source>this job needs FreeCAD, and none was found: install it (apt-get install freecad, or from freecad.org), or set FREECAD_GPS_BIN to the folder of its programs</source><translation>cette tâche nécessite FreeCAD, qui est introuvable : installez-le (apt-get install freecad, ou depuis freecad.org), ou indiquez dans FREECAD_GPS_BIN le dossier de ses programmes</translation></message>
-  <message><source>this part and {face} of “{part}” both carry the interference at {size} mm. If they go together, it is doubled: say “pressed” on one part only, or use a standard joint.</source><translation>cette pièce et {face} de « {part} » portent toutes deux le serrage à {size} mm. Si elles s'assemblent, il est doublé : indiquez « serré » sur une seule pièce, ou utilisez une jonction type.</translation></message>
-  <message><source>this part and {face} of “{part}” both hold their dowels. If they go together, the dowels may jam: say “pressed” on one part only.</source><translation>cette pièce et {face} de « {part} » retiennent toutes deux leurs goupilles. Si elles s'assemblent, les goupilles peuvent coincer : indiquez « serré » sur une seule pièce.</translation></message>
+  <message><source>this part and the {feature} of “{part}” both carry the interference at {size} mm. If they go together, it is doubled: say “pressed” on one part only, or use a standard joint.</source><translation>cette pièce et « {feature} » de « {part} » portent tous deux le serrage à {size} mm. S'ils vont ensemble, il est doublé : indiquez « serré » sur une seule pièce, ou utilisez une jonction normalisée.</translation></message>
+  <message><source>this part and the {feature} of “{part}” both hold their dowels. If they go together, the dowels may jam: say “pressed” on one part only.</source><translation>cette pièce et « {feature} » de « {part} » tiennent tous deux leurs goupilles. S'ils vont ensemble, les goupilles peuvent coincer : indiquez « serré » sur une seule pièce.</translation></message>
   <message><source>thread</source><translation>filetage</translation></message>
   <message><source>thread depth</source><translation>profondeur du filetage</translation></message>
   <message><source>three numbers</source><translation>trois nombres</translation></message>
@@ -1848,11 +1980,13 @@
   <message><source>too far</source><translation>hors limite</translation></message>
   <message><source>translation along {axes}</source><translation>translation suivant {axes}</translation></message>
   <message><source>true or false</source><translation>true ou false</translation></message>
+  <message><source>turns</source><translation>tourne</translation></message>
   <message><source>two of {names}</source><translation>deux noms parmi {names}</translation></message>
   <message><source>unbounded</source><translation>non borné</translation></message>
   <message><source>unchanged</source><translation>inchangée</translation></message>
   <message><source>unchecked</source><translation>non vérifié</translation></message>
   <message><source>undetermined</source><translation>indéterminé</translation></message>
+  <message><source>undimensioned faces</source><translation>faces non cotées</translation></message>
   <message><source>uniform between the limits</source><translation>uniforme entre les limites</translation></message>
   <message><source>use the widest values that meet all requirements</source><translation>utiliser les valeurs les plus larges qui respectent toutes les exigences</translation></message>
   <message><source>valid</source><translation>valide</translation></message>
@@ -1881,6 +2015,7 @@
   <message><source>{callout} names {face}, and no single face of the part is as the file describes it</source><translation>{callout} désigne {face}, et la description du fichier ne correspond pas à une face unique de la pièce</translation></message>
   <message><source>{callout} names {face}, but the part has Face1 to Face{count}</source><translation>{callout} désigne {face}, mais la pièce a Face1 à Face{count}</translation></message>
   <message><source>{callout} of “{part}”</source><translation>{callout} de « {part} »</translation></message>
+  <message><source>{callout} of “{part}” is finer than IT5, which is {grade} mm at its size. That is hard to make.</source><translation>{callout} de « {part} » est plus fin que IT5, soit {grade} mm à sa taille. C'est difficile à fabriquer.</translation></message>
   <message><source>{callout} of “{part}” is left out: {cause}.</source><translation>L'indication {callout} de « {part} » est ignorée : {cause}.</translation></message>
   <message><source>{callout} of “{part}” must be corrected first: {cause}</source><translation>Il faut d'abord corriger {callout} de « {part} » : {cause}</translation></message>
   <message><source>{callout} on the {feature}</source><translation>{callout} sur « {feature} »</translation></message>
@@ -1896,13 +2031,14 @@
   <message><source>{control} to {datums}</source><translation>{control} par rapport à {datums}</translation></message>
   <message><source>{control}, as it is a primary datum</source><translation>{control}, car c'est une référence primaire</translation></message>
   <message><source>{count} SURFACES, SEE THE CAD MODEL</source><translation>{count} SURFACES, VOIR LE MODÈLE CAO</translation></message>
+  <message><source>{count} WALLS ONLY</source><translation>{count} PAROIS SEULEMENT</translation></message>
   <message><source>{count} callouts</source><translation>{count} indications</translation></message>
   <message><source>{count} callouts limit the deviation between {one} and {other}.</source><translation>Indications qui limitent l'écart entre {one} et {other} : {count}.</translation></message>
   <message><source>{count} doubts</source><translation>{count} doutes</translation></message>
   <message><source>{count} errors</source><translation>{count} erreurs</translation></message>
-  <message><source>{count} faces in the plane of the {face}</source><translation>{count} faces dans le plan de {face}</translation></message>
   <message><source>{count} features that nothing holds</source><translation>{count} éléments que rien ne tient</translation></message>
   <message><source>{count} files</source><translation>{count} fichier(s)</translation></message>
+  <message><source>{count} flat faces at {place}</source><translation>{count} faces planes à {place}</translation></message>
   <message><source>{count} lost faces</source><translation>{count} faces perdues</translation></message>
   <message><source>{count} of the {holes}</source><translation>{count} parmi {holes}</translation></message>
   <message><source>{count} textures to mend</source><translation>{count} états de surface à corriger</translation></message>
@@ -1913,12 +2049,10 @@
   <message><source>{datums} controls nothing of this feature.</source><translation>{datums} ne contraint en rien cet élément.</translation></message>
   <message><source>{datums} gives this feature no direction.</source><translation>{datums} ne donne aucune direction à cet élément.</translation></message>
   <message><source>{datum} with {feature}</source><translation>{datum} avec {feature}</translation></message>
-  <message><source>{faces} is given twice.</source><translation>en double : {faces}.</translation></message>
   <message><source>{faces} of “{part}”</source><translation>{faces} de « {part} »</translation></message>
   <message><source>{faces}: at its angle within ±{value}°</source><translation>{faces} : à son angle à ±{value}° près</translation></message>
   <message><source>{faces}: parallel within {value}</source><translation>{faces} : parallélisme de {value}</translation></message>
   <message><source>{faces}: symmetrical within {value}</source><translation>{faces} : symétrie de {value}</translation></message>
-  <message><source>{face} has no axis and no centre.</source><translation>{face} n'a ni axe ni centre.</translation></message>
   <message><source>{face} has no points near ({place}).</source><translation>{face} n'a aucun point près de ({place}).</translation></message>
   <message><source>{face} has no points near the middle of its arc.</source><translation>{face} n'a pas de points près du milieu de son arc.</translation></message>
   <message><source>{face} has no points over about {angle}° of its circumference, near ({place}).</source><translation>{face} n'a aucun point sur environ {angle}° de son tour, près de ({place}).</translation></message>
@@ -1928,19 +2062,13 @@
   <message><source>{face} has too few points for an axis.</source><translation>{face} a trop peu de points pour un axe.</translation></message>
   <message><source>{face} has too few points to show its form: it needs {count}.</source><translation>{face} a trop peu de points pour montrer sa forme : il en faut {count}.</translation></message>
   <message><source>{face} has too few points, or they lie in one line.</source><translation>{face} a trop peu de points, ou ils sont alignés.</translation></message>
-  <message><source>{face} is given twice: joint “{other}” has it too.</source><translation>{face} figure deux fois : la jonction « {other} » l'a aussi.</translation></message>
-  <message><source>{face} is in another rank of this joint already.</source><translation>{face} est déjà dans un autre rang de cette jonction.</translation></message>
   <message><source>{face} is too flat to tell its axis.</source><translation>{face} est trop plate pour déterminer son axe.</translation></message>
   <message><source>{face} is uneven, and {length} mm may hide between its few points. Take more.</source><translation>{face} présente des irrégularités, et {length} mm peuvent se cacher entre ses quelques points. Prenez-en davantage.</translation></message>
   <message><source>{face} needs points in three sections.</source><translation>{face} nécessite des points dans trois sections.</translation></message>
   <message><source>{face} needs points in two sections.</source><translation>{face} nécessite des points dans deux sections.</translation></message>
   <message><source>{face} of the {feature}</source><translation>{face} de {feature}</translation></message>
   <message><source>{face} of “{label}” is not one face of the finished part.</source><translation>{face} de « {label} » ne correspond pas à une face unique de la pièce finie.</translation></message>
-  <message><source>{face} of “{part}” has no size tolerance.</source><translation>{face} de « {part} » n'a pas de tolérance de taille.</translation></message>
   <message><source>{face} of “{part}” is taken to have {value}, by {general}.</source><translation>Pour {face} de « {part} », on retient {value}, selon {general}.</translation></message>
-  <message><source>{face} of “{part}” needs a frame of about {value} from the seat.</source><translation>{face} de « {part} » nécessite un cadre d'environ {value} par rapport à la portée.</translation></message>
-  <message><source>{face} of “{part}” needs a frame of about {value} from “{joint}”: no clearance takes up its error.</source><translation>Il faut à {face} de « {part} » un cadre d'environ {value} par rapport à « {joint} » : aucun jeu n'absorbe son écart.</translation></message>
-  <message><source>{face} of “{part}” needs a frame that locates it from “{joint}”.</source><translation>Il faut à {face} de « {part} » un cadre qui la localise par rapport à « {joint} ».</translation></message>
   <message><source>{face} tilts, and {length} mm may hide beyond its points. Measure nearer its ends.</source><translation>{face} penche, et {length} mm peuvent se cacher au-delà de ses points. Mesurez plus près de ses extrémités.</translation></message>
   <message><source>{face} was measured in one section only, so its tilt is not known.</source><translation>{face} n'a été mesurée que dans une section : son basculement est donc inconnu.</translation></message>
   <message><source>{face}: its place</source><translation>{face} : sa position</translation></message>
@@ -1952,6 +2080,7 @@
   <message><source>{fit} is a class for holes, but this feature is external.</source><translation>{fit} est une classe d'alésage, mais cet élément est extérieur.</translation></message>
   <message><source>{fit} is a class for shafts, but this feature is internal.</source><translation>{fit} est une classe d'arbre, mais cet élément est intérieur.</translation></message>
   <message><source>{frame} on {side}.</source><translation>{frame} sur {side}.</translation></message>
+  <message><source>{holes} ({count} of {all})</source><translation>{holes} ({count} sur {all})</translation></message>
   <message><source>{kind}, with bolts of Ø{pin}</source><translation>{kind}, avec des vis de Ø{pin}</translation></message>
   <message><source>{kind}: {one} with {other}</source><translation>{kind} : {one} avec {other}</translation></message>
   <message><source>{label} is not one of the notes or threads: {numbers}</source><translation>{label} n’est pas parmi les notes ou les filetages : {numbers}</translation></message>
@@ -1967,11 +2096,17 @@
   <message><source>{name} is at most {limit}.</source><translation>{name} vaut au plus {limit}.</translation></message>
   <message><source>{name}: Exact dimension</source><translation>{name} : Dimension exacte</translation></message>
   <message><source>{name}: {kind}, with {side}.</source><translation>{name} : {kind}, avec {side}.</translation></message>
+  <message><source>{one} TO {other}: {length}</source><translation>{one} À {other} : {length}</translation></message>
   <message><source>{one} and {other}</source><translation>{one} et {other}</translation></message>
   <message><source>{one} to {other}</source><translation>{one} à {other}</translation></message>
+  <message><source>{option} is for an assembly, and this is one part.</source><translation>{option} est pour un assemblage, et ceci est une seule pièce.</translation></message>
   <message><source>{other} ({wide}) holds the whole as tightly already, so this has no effect.</source><translation>{other} ({wide}) limite déjà l'ensemble aussi étroitement ; ceci n'apporte donc rien.</translation></message>
   <message><source>{other} asks for {text} in the same place.</source><translation>{other} demande {text} au même endroit.</translation></message>
   <message><source>{other} says the same.</source><translation>{other} dit la même chose.</translation></message>
+  <message><source>{part}, from sheet {number}:</source><translation>{part}, à partir de la feuille {number} :</translation></message>
+  <message><source>{part}, on {carriers}</source><translation>{part}, sur {carriers}</translation></message>
+  <message><source>{part}. Changes: {count}</source><translation>{part}. Modifications : {count}</translation></message>
+  <message><source>{part}: no change</source><translation>{part} : aucun changement</translation></message>
   <message><source>{part}: {verdict}. Pass: {passed}. Fail: {failed}. Undetermined: {open}.</source><translation>{part} : {verdict}. Conformes : {passed}. Non conformes : {failed}. Indéterminées : {open}.</translation></message>
   <message><source>{path} is this install already.</source><translation>{path} est déjà cette installation.</translation></message>
   <message><source>{path} was not made by this command, so it is left alone</source><translation>{path} n'a pas été créé par cette commande, et reste donc intact</translation></message>
@@ -2010,16 +2145,18 @@
   <message><source>{size} keyway</source><translation>rainure de clavette {size}</translation></message>
   <message><source>{size} pocket</source><translation>poche {size}</translation></message>
   <message><source>{size} slot</source><translation>rainure {size}</translation></message>
+  <message><source>{size} width</source><translation>largeur {size}</translation></message>
   <message><source>{size} {series} has {count} threads per inch, not {given}.</source><translation>{size} {series} a {count} filets par pouce, et non {given}.</translation></message>
   <message><source>{subject} must lie {zone}.</source><translation>{subject} doit se situer {zone}.</translation></message>
   <message><source>{symbol} is a form tolerance, and takes no datum.</source><translation>Le symbole « {symbol} » désigne une tolérance de forme et ne prend pas de référence.</translation></message>
   <message><source>{symbol} needs a datum.</source><translation>Le symbole « {symbol} » nécessite une référence.</translation></message>
   <message><source>{symbol} needs a plane, an axis or a line. This feature is: {feature}.</source><translation>Le symbole « {symbol} » nécessite un plan, un axe ou une ligne. Cet élément est : {feature}.</translation></message>
   <message><source>{symbol} needs a surface of revolution, or a plane. This feature is: {feature}.</source><translation>Le symbole « {symbol} » nécessite une surface de révolution ou un plan. Cet élément est : {feature}.</translation></message>
-  <message><source>{symbol} of {face} is {value}, not {given}: it must be tighter than the frame that holds it.</source><translation>La tolérance « {symbol} » de {face} vaut {value}, et non {given} : elle doit être plus serrée que le cadre qui l'englobe.</translation></message>
+  <message><source>{symbol} of the {feature} is {value}, not {given}: it must be tighter than the frame that holds it.</source><translation>{symbol} de « {feature} » vaut {value}, et non {given} : la valeur doit être plus serrée que le cadre qui le tient.</translation></message>
   <message><source>{symbol} on a curved surface is unclear. Tolerance its axis or centre, or use a profile.</source><translation>Le symbole « {symbol} » est ambigu sur une surface courbe. Tolérancez son axe ou son centre, ou utilisez un profil.</translation></message>
   <message><source>{symbol} says the same more exactly.</source><translation>Le symbole « {symbol} » dit la même chose plus précisément.</translation></message>
   <message><source>{text} of {callout} has no limits, so other programs may take it as theoretically exact.</source><translation>{text} de {callout} n'a pas de limites ; les autres logiciels peuvent donc y voir une dimension théorique exacte.</translation></message>
+  <message><source>{text} stays away from “{part}”, as you deleted it.</source><translation>{text} reste absent de « {part} », car vous l'avez supprimé.</translation></message>
   <message><source>{text}: twice the distance between the axes</source><translation>{text} : deux fois la distance entre les axes</translation></message>
   <message><source>{thread} does not suit a cylinder of Ø{actual}. It is modelled at Ø{usual}.</source><translation>{thread} ne convient pas à un cylindre de Ø{actual}. Il se modélise à Ø{usual}.</translation></message>
   <message><source>{value} from {face}</source><translation>{value} par rapport à {face}</translation></message>
@@ -2051,6 +2188,7 @@
   <message><source>Ø{size} is taken for the thread {thread}.</source><translation>Ø{size} est pris pour le filetage {thread}.</translation></message>
   <message><source>Ø{size} journal</source><translation>portée Ø{size}</translation></message>
   <message><source>Ø{size} shoulder</source><translation>épaulement Ø{size}</translation></message>
+  <message><source>“{kind}” is no kind of bought part. These are: {kinds}</source><translation>« {kind} » n'est pas un type de pièce achetée. Voici les types : {kinds}</translation></message>
   <message><source>“{label}” belongs to no datum.</source><translation>« {label} » n'appartient à aucune référence.</translation></message>
   <message><source>“{label}” cannot be read, or has lost its face.</source><translation>« {label} » est illisible, ou a perdu sa face.</translation></message>
   <message><source>“{label}” is an earlier step of its Body. Show the last step, and pick there.</source><translation>« {label} » est une étape antérieure de son corps. Affichez la dernière étape, et sélectionnez sur celle-ci.</translation></message>
@@ -2073,8 +2211,12 @@
   <message><source>“{name}” is not one of the solids: {names}</source><translation>« {name} » n'est pas l'un des solides : {names}</translation></message>
   <message><source>“{name}” may come loose, and is taken as floating.</source><translation>Le contact « {name} » peut se desserrer, et est considéré comme flottant.</translation></message>
   <message><source>“{name}” seizes, and is taken as fixed.</source><translation>Le contact « {name} » se bloque, et est considéré comme fixe.</translation></message>
+  <message><source>“{one}” and “{other}” also meet at {face}, which no contact lists. That is left out of the proof.</source><translation>« {one} » et « {other} » se touchent aussi en {face}, qu'aucun contact ne liste. Cela est exclu de la preuve.</translation></message>
+  <message><source>“{one}” and “{other}” overlap by {volume} mm³, near ({place}).</source><translation>« {one} » et « {other} » s'interpénètrent de {volume} mm³, près de ({place}).</translation></message>
   <message><source>“{one}” has {count} holes, but “{other}” {theirs}.</source><translation>« {one} » a {count} trou(s), mais « {other} » en a {theirs}.</translation></message>
+  <message><source>“{one}” is {gap} mm from “{other}”.</source><translation>« {one} » est à {gap} mm de « {other} ».</translation></message>
   <message><source>“{one}” measures {size}, but “{other}” {theirs}.</source><translation>« {one} » mesure {size}, mais « {other} » mesure {theirs}.</translation></message>
+  <message><source>“{one}” reaches “{other}”, but not with faces that lie on each other.</source><translation>« {one} » atteint « {other} », mais pas par des faces qui reposent l'une sur l'autre.</translation></message>
   <message><source>“{other}” is to locate it, but is not a joint before it.</source><translation>« {other} » doit la localiser, mais n'est pas une jonction qui la précède.</translation></message>
   <message><source>“{page}” has no view of “{part}” that can take callouts.</source><translation>"{page}" n'a aucune vue de "{part}" pouvant recevoir des indications.</translation></message>
   <message><source>“{page}” has views of your own, so its projection is yours to set.</source><translation>"{page}" contient vos propres vues : c'est donc à vous de régler sa projection.</translation></message>
@@ -2083,9 +2225,16 @@
   <message><source>“{page}” shows the callouts only, and lacks the other dimensions.</source><translation>« {page} » ne montre que les indications, sans les autres cotes.</translation></message>
   <message><source>“{part}” had no general tolerance, so it now has {tolerance}. Use General tolerance to change it.</source><translation>« {part} » n'avait pas de tolérance générale, et a maintenant {tolerance}. Utilisez Tolérance générale pour la changer.</translation></message>
   <message><source>“{part}” has no face {faces}.</source><translation>« {part} » n'a pas de face {faces}.</translation></message>
+  <message><source>“{part}” has no size tolerance on the {feature}.</source><translation>« {part} » n'a pas de tolérance de taille sur « {feature} ».</translation></message>
   <message><source>“{part}” holds no solid, so it cannot become part of a document</source><translation>« {part} » ne contient aucun solide, et ne peut donc pas faire partie d'un document</translation></message>
+  <message><source>“{part}” is bought, and GPS does not know its tolerances.</source><translation>« {part} » est achetée, et GPS ne connaît pas ses tolérances.</translation></message>
+  <message><source>“{part}” is in another document, and is not changed.</source><translation>« {part} » est dans un autre document, et n'est pas modifiée.</translation></message>
   <message><source>“{part}” is in another document, which would not be saved</source><translation>« {part} » est dans un autre document, qui ne serait pas enregistré</translation></message>
+  <message><source>“{part}” is not a standard part whose tolerances GPS has.</source><translation>« {part} » n'est pas une pièce normalisée dont GPS a les tolérances.</translation></message>
   <message><source>“{part}” is scaled or mirrored, so its callouts do not hold.</source><translation>La pièce « {part} » est mise à l'échelle ou en miroir : ses indications ne valent donc pas.</translation></message>
+  <message><source>“{part}” is taken as bought, and gets no callouts: {kind}.</source><translation>« {part} » est prise pour une pièce achetée, et ne reçoit pas d'indications : {kind}.</translation></message>
+  <message><source>“{part}” touches nothing, so it gets no callouts. Place it, or add a contact.</source><translation>« {part} » ne touche rien, et ne reçoit donc pas d'indications. Placez-la, ou ajoutez un contact.</translation></message>
+  <message><source>“{part}”: {cause}</source><translation>« {part} » : {cause}</translation></message>
   <message><source>“{text}” cannot be read: {cause}</source><translation>« {text} » est illisible : {cause}</translation></message>
   <message><source>“{text}” cannot follow {word}.</source><translation>« {text} » ne peut pas suivre {word}.</translation></message>
   <message><source>“{text}” has two lengths. Write a depth as ↧12, and the class as in Ø8 x7.</source><translation>« {text} » contient deux longueurs. Écrivez une profondeur sous la forme ↧12, et la classe comme dans Ø8 x7.</translation></message>
@@ -2174,6 +2323,11 @@
   <message><source>Puts the part's callouts on its TechDraw page, and makes the page if there is none</source><translation>Place les indications de la pièce sur sa feuille TechDraw, et crée la feuille s'il n'y en a pas</translation></message>
 </context>
 <context>
+  <name>GPS_DrawAll</name>
+  <message><source>Draw all parts</source><translation>Dessiner toutes les pièces</translation></message>
+  <message><source>Makes the drawing of each part of an assembly that is not bought</source><translation>Fait le dessin de chaque pièce non achetée d'un assemblage</translation></message>
+</context>
+<context>
   <name>GPS_Edge</name>
   <message><source>Edges</source><translation>Arêtes</translation></message>
   <message><source>Limits burrs and broken edges between faces, or with no faces all over the part</source><translation>Limite les bavures et les arêtes cassées entre des faces ou, sans face, sur toute la pièce</translation></message>
@@ -2217,6 +2371,11 @@
   <name>GPS_Joints</name>
   <message><source>Joints</source><translation>Jonctions</translation></message>
   <message><source>Names the part's joints, and proposes its callouts from them</source><translation>Définit les jonctions de la pièce, et en déduit une proposition d'indications</translation></message>
+</context>
+<context>
+  <name>GPS_Mechanism</name>
+  <message><source>Gives all parts of an assembly the callouts at which they fit and meet the requirements</source><translation>Donne à toutes les pièces d'un assemblage les indications avec lesquelles elles se montent et respectent les exigences</translation></message>
+  <message><source>Tolerance mechanism</source><translation>Tolérancer le mécanisme</translation></message>
 </context>
 <context>
   <name>GPS_NewDrawing</name>
