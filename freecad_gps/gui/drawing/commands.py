@@ -73,8 +73,8 @@ def _made(
         QtWidgets.QApplication.restoreOverrideCursor()
     if not made:
         return [], []
-    added = [_added(part, drawn) for part, (_, drawn) in zip(parts, made, strict=True) if drawn.general_added]
-    return made, [*added, *hints[:_REASONS_SHOWN]]
+    added = {part.Label: d.general_added for part, (_, d) in zip(parts, made, strict=True) if d.general_added}
+    return made, [*_added(added), *hints[:_REASONS_SHOWN]]
 
 
 def _open(drawings: Sequence[Sequence[Obj]]) -> None:
@@ -135,12 +135,22 @@ def _showing(sheets: Sequence[Obj]) -> Iterator[None]:
             template.purgeTouched()
 
 
-def _added(part: Obj, drawn: Drawn) -> str:
-    return tr(
-        "“{part}” had no general tolerance, so it now has {tolerance}. Use General tolerance to change it.",
-        part=part.Label,
-        tolerance=drawn.general_added,
-    )
+def _added(tolerances: dict[str, str]) -> Iterator[str]:
+    """`tolerances` are by part."""
+    for tolerance in dict.fromkeys(tolerances.values()):
+        names = [name for name, own in tolerances.items() if own == tolerance]
+        if names[1:]:
+            yield tr(
+                "These parts had no general tolerance, so they now have {tolerance}: {names}.",
+                tolerance=tolerance,
+                names=", ".join(names),
+            )
+        else:
+            yield tr(
+                "“{part}” had no general tolerance, so it now has {tolerance}. Use General tolerance to change it.",
+                part=names[0],
+                tolerance=tolerance,
+            )
 
 
 def _unstated_threads(part: Obj) -> list[str]:
