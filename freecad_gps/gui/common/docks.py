@@ -46,3 +46,4 @@ def show_dock(dock: Any) -> None:
             window.tabifyDockWidget(others[0], dock)
     dock.show()
     dock.raise_()
+    window.layout().activate()  # so that a new callout is placed in the view that is left
