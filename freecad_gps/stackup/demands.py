@@ -50,10 +50,12 @@ class Demand(NamedTuple):
 
     @property
     def failing(self) -> list[tuple[slice, tuple[str, ...]]]:
-        """The groups of rows that fail, each with its contacts."""
+        """The groups of rows of the contacts that fail, each with those contacts."""
         own: list[tuple[str, ...]] = [(name,) for name in self.excess.owners]
-        over, owners = self.over, own or [self.contacts] * len(self.excess.groups)
-        return [each for each in zip(self.excess.groups, owners, strict=True) if over[each[0]].max() > 0]
+        over, groups = self.over, self.excess.groups
+        owned = list(zip(groups, own or [self.contacts] * len(groups), strict=True))
+        failed = {names for group, names in owned if over[group].max() > 0}
+        return [(group, names) for group, names in owned if names in failed]
 
     def sparing(self, spared: Collection[Key]) -> "Demand":
         """Without the groups whose keys are `spared`. A group's key is the demand's, and then its first row."""

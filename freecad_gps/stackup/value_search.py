@@ -22,7 +22,8 @@ from .sparse_block import SparseBlock
 WIDEST = 10.0  # times its present value
 FINEST = 0.001  # millimetres or degrees
 _TRIALS = 24
-_ENOUGH = 6  # trials, after which any values that hold will do; with many loops a trial is dear, and one is enough
+_ENOUGH = 6  # trials, after which any values that hold will do
+_NEAR = 1.25  # with many loops a trial is dear, and is made only for a value that would grow by more than this
 _TIGHT = 0.85  # the share of a limit that values use up, though they were rounded down
 
 
@@ -58,7 +59,7 @@ class ValueSearch:
         self._costs = weights / self._widths
         self._least = np.minimum(FINEST / self._widths, 1.0)
         self._most = np.array([widest if name in demands.serving else 1.0 for name in demands.free])
-        self._enough = 1 if any(isinstance(block, SparseBlock) for block in demands.network.solver.blocks) else _ENOUGH
+        self._is_dear = any(isinstance(block, SparseBlock) for block in demands.network.solver.blocks)
         self._limits: dict[Key, dict[int, tuple[Array, float]]] = {}  # by group and row: rates and room
 
     def _named(self, factors: Array) -> dict[Name, float]:
@@ -158,7 +159,8 @@ class ValueSearch:
             following = self._least if budget is None else self._rounded(budget)
             if budget and holds:
                 best = self._settled(factors, budget)
-                if np.allclose(following, factors) or number >= self._enough:
+                near = self._is_dear and number > 0 and (following <= _NEAR * factors).all()
+                if near or np.allclose(following, factors) or number >= _ENOUGH:
                     return best
             factors = following
         return best
