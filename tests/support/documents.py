@@ -33,7 +33,9 @@ def rewritten(source, target, change=lambda text: text, more=None):
 
 def draw_job(source, output, replace_sheets=False, **options):
     """`draw`, from inside FreeCAD, which has no Python program to run the command line with."""
-    choices = dict.fromkeys(("part", "page", "new", "standard", "balloons", "preferences"), "") | {"options": options}
+    choices = dict.fromkeys(("part", "scope", "page", "new", "standard", "balloons", "preferences"), "") | {
+        "options": options
+    }
     return run_job("draw", gui=True, source=source, output=output, replace_sheets=replace_sheets, **choices)
 
 
