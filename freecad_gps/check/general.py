@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 from ..errors import InputError
 from ..i18n import tr
-from ..model.callouts import Remark
+from ..model.callouts import Model, Remark
 from ..model.frame import Frame
 from ..model.frame_text import parse_frame
 from ..model.notation import write_number
@@ -42,6 +43,16 @@ def class_in(text: str) -> str | None:
         if match and (match[1] or match[2])
         else None
     )
+
+
+def is_profiled_all_over(model: Model) -> bool:
+    """Such a frame limits every face, and so leaves nothing to a general tolerance."""
+    for tolerance in model.tolerances:
+        with suppress(InputError):
+            frame = parse_frame(tolerance.frame)
+            if frame.extent == "all over" and frame.characteristic is Characteristic.SURFACE_PROFILE:
+                return True
+    return False
 
 
 def grades_in(text: str) -> tuple[str, str]:

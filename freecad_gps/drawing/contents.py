@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+from ..check.general import is_profiled_all_over
 from ..check.part import ResolvedPart
 from ..document.reading import Annotated
 from ..document.schemes import scheme_of
@@ -31,7 +32,8 @@ class Contents:
     @property
     def undefined(self) -> tuple[Undefined, ...]:
         """What the scheme leaves open and, once the general tolerance is deleted, the dimensions that it limited."""
-        if self.scheme is None or any(remark.general for remark in self.annotated.model.remarks):
+        model = self.annotated.model
+        if self.scheme is None or any(remark.general for remark in model.remarks) or is_profiled_all_over(model):
             return self.scheme.undefined if self.scheme else ()
         bare = filter(is_characteristic, self.scheme.every_dimension)
         faces = tuple(dict.fromkeys(name for each in bare for name in each.callout.faces))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..check.general import is_profiled_all_over
 from ..document.editing import add_general_tolerance, settle_planes
 from ..document.reading import read_part
 from ..document.schema import Obj, kind_of, require_known
@@ -77,7 +78,7 @@ def draw(part: Obj, pages: Sequence[Obj] | None = None, options: Options | None 
     for page in filter(kind_of, pages):
         require_known(page)
     complete = not (any(map(_stays_reduced, pages)) if options.callouts_only is None else options.callouts_only)
-    general = add_general_tolerance(part) if complete else ""
+    general = add_general_tolerance(part) if complete and not is_profiled_all_over(read_part(part).model) else ""
     settle_planes(part, facing=False)
     remove_leftovers(part.Document)
     misfit = ""

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence, Set
 from functools import cached_property
 
-from ..check.general import class_in
+from ..check.general import class_in, is_profiled_all_over
 from ..check.holes.recognition import Hole
 from ..check.likeness import run_likeness
 from ..check.part import ResolvedPart
@@ -30,8 +30,9 @@ class Survey:
         """Given `only` some faces, all others are left to the model."""
         self.part, self.scale = part, part.scale
         self.shape = shape = Shape(part, fallback)
-        remarks = (each.text for each in part.model.remarks if each.general and not each.unread)
-        self.all_exact = any("|" in text and not class_in(text) for text in remarks)  # under a general profile
+        general = [each.text for each in part.model.remarks if each.general and not each.unread]
+        profiled = any("|" in text and not class_in(text) for text in general)
+        self.all_exact = profiled if general else is_profiled_all_over(part.model)
         self.blends = blends = Blends(shape, flat_chamfers=not self.all_exact)
         holes = [(shape.by_face[hole.bore.faces[0]], hole) for hole in part.holes.all]
         holes = [(bore, hole) for bore, hole in holes if bore.arc > _CLOSED and is_a_hole(shape, hole)]

@@ -27,6 +27,7 @@ from freecad_gps.inspection.outcomes import Choices, Inspected, Status
 from freecad_gps.inspection.wording import status_of, summary
 from freecad_gps.model.assembly import Requirement, Sampling, Side
 from freecad_gps.model.assembly_file import load_assembly, save_assembly
+from freecad_gps.model.callouts import ExactDimension
 from freecad_gps.model.dimensioning import BASELINE, CHAIN, Course, Dimensioning
 from freecad_gps.model.reading import from_data
 from freecad_gps.scheme.dimensions import Role
@@ -313,3 +314,15 @@ def test_a_turned_fillet_has_the_limits_of_a_broken_edge():
     pin = Part.makeCylinder(20, 30)
     design = Subject(pin.makeFillet(4, [pin.Edges[0]]), {"general": "ISO 2768-m"}).design
     assert [each.limits for each in design.characteristics if each.kind == "radius"] == [(3.5, 4.5)]
+
+
+def test_a_profile_all_over_leaves_nothing_to_a_general_tolerance(tmp_path):
+    part = feature(STAIRS)
+    frames = [{"id": "t1", "faces": [LEFT], "frame": "surface-profile|0.4; all over"}]
+    freecad_gps.add_callouts(part, {"tolerances": frames})
+    freecad_gps.make_drawing(part)
+    annotated = read_part(part)
+    scheme = scheme_of(annotated)
+    assert not annotated.model.remarks and not scheme.undefined
+    assert [type(each.callout) for each in scheme.every_dimension] == [ExactDimension] * 7
+    assert freecad_gps.export_drawing(part, tmp_path / "a.pdf")["complete"]

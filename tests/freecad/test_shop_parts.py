@@ -63,4 +63,4 @@ def test_one_of_each_kind_comes_back_from_step_and_is_valid_in_qif(data, tmp_pat
     freecad_gps.save(part, tmp_path / "a.qif")
     items = valid_qif(data, tmp_path / "a.qif").find(".//{*}CharacteristicItems")
     numbers = {each.findtext("*/{*}Designator").rstrip("abcd") for each in items}
-    assert numbers == {str(number) for number in range(1, 15)}
+    assert numbers == set(map(str, (*range(1, 15), *range(101, 105))))  # those of the general tolerance come last
