@@ -140,11 +140,11 @@ class _Mechanism:
         return trial, findings
 
     def _looser(self, links: Links, trial: Trial, jammed: Collection[str]) -> Iterator[Trial]:
-        """With room in the snug fits of closed loops: in those that jam, and then in all."""
+        """With room in the snug fits: in those that jam, and then in all those of closed loops."""
         in_loops = {meeting for meetings in self.transfer.closed for meeting in meetings}
-        held = (each for each in self.carrying.carried.values() if each.motion == "held" and not each.edits.fit)
+        held = [each for each in self.carrying.carried.values() if each.motion == "held" and not each.edits.fit]
         looped = [each for each in held if not in_loops.isdisjoint(each.meetings)]
-        jamming = [each for each in looped if any(meeting.contact.id in jammed for meeting in each.meetings)]
+        jamming = [each for each in held if any(meeting.contact.id in jammed for meeting in each.meetings)]
         for eased in filter(None, (jamming, looped)):
             if (looser := self.trial(links, [each.part for each in eased])).models != trial.models:
                 yield (trial := looser)

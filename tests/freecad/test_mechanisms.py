@@ -85,6 +85,15 @@ def test_a_carriage_slides_and_a_bush_is_pressed_in():
     assert motions == {"carriage": "slides", "bush": "held", "lever": "turns"} and "Ø16 r6(E)" in texts(report, "bush")
 
 
+def test_a_rail_that_is_screwed_into_a_groove_gets_the_clearance_that_it_needs():
+    places = (20, 0), (60, 0)
+    rail = block((0, 80), (-15, 15), (17, 37))
+    base = block((0, 80), (-30, 30), (0, 25)).cut([rail, *(rod(5, 3, 17, at) for at in places)])
+    parts = {"base": base, "rail": rail.cut([rod(6.6, 17, 37, at) for at in places])}
+    report = freecad_gps.propose_assembly(document(parts))
+    assert report["proved"] and {"30 f7(E)", "2× Ø6.6 H13"} <= set(texts(report, "rail"))
+
+
 @pytest.mark.every_version
 def test_bolted_flanges_from_step_with_no_names_to_go_by(tmp_path):
     Import.export(document(*flanges()).Objects, str(tmp_path / "in.step"))
