@@ -15,7 +15,7 @@ from ..i18n import tr
 from ..layout.drawing.formats import OWN_BLANKS, Blank, format_named, own_blank
 from ..layout.drawing.templates.copies import completed
 from ..layout.drawing.templates.own import own_template
-from .template import form_in, put_template, read_form, source_of
+from .template import embedded_file, form_in, put_template, read_form, source_of
 from .title_block import carried_over
 
 _FORMAT = re.compile(r"(?<![a-z])(?:A[0-4]|(?<=ANSI)[ _-]?[A-E]|(?<=Arch)[ _-]?[A-E]\d?)(?![a-z\d])", re.IGNORECASE)
@@ -35,7 +35,7 @@ def blanks(template: str = "", format: str = "", page: Obj | None = None) -> lis
         found = _family(template) if wanted else [_blank(template)]
     elif page and page.Template:
         source = source_of(page.Template)
-        found = _family(source) if os.path.isfile(source) else [_blank(page.Template.PageResult)] if source else []
+        found = _family(source) if os.path.isfile(source) else [_blank(embedded_file(page.Template))] if source else []
     else:
         found = _default_family()
     if not wanted:
@@ -85,7 +85,7 @@ def put_blank(page: Obj, blank: Blank, first: Obj) -> None:
     digest = hashlib.sha256(svg).hexdigest()
     if not old or getattr(page, _DIGEST.name, "") != digest:
         embedded = (each.Template for each in (page, first) if each.Template)
-        source = next((source_of(each) for each in embedded if each.PageResult == blank.template), blank.template)
+        source = next((source_of(each) for each in embedded if embedded_file(each) == blank.template), blank.template)
         put_template(page, svg, source, *carried_over(old, read_form(svg)))
         add_properties(page, (_DIGEST,))
         page.GpsSheet, page.GpsDigest = f"{blank.format} {'third' if third_angle else 'first'}", digest

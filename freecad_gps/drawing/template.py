@@ -54,10 +54,16 @@ def form_in(path: str) -> Form:
         raise InputError(f"{path}: {error}") from None
 
 
+def embedded_file(template: Obj | None) -> str:
+    """The document's copy of a template. Save As renames its folder, and FreeCAD mends the path only as it writes."""
+    path = getattr(template, "PageResult", "")
+    return str(Path(template.Document.TransientDir, Path(path).name)) if template and path else ""
+
+
 def form_of(template: Obj | None) -> Form | None:
     """That of a page's template, unless it has none that can be read."""
     try:
-        return form_in(path) if (path := getattr(template, "PageResult", "")) else None
+        return form_in(path) if (path := embedded_file(template)) else None
     except InputError:
         return None
 

@@ -15,6 +15,7 @@ from freecad_gps.document.reading import read_part
 from freecad_gps.document.schema import CALLOUTS, objects_of
 from freecad_gps.gui.common import colours
 from freecad_gps.gui.view3d.display import display_of
+from freecad_gps.gui.view_provider import provider_of
 from support.freecad import (
     VERSION,
     callout,
@@ -53,9 +54,11 @@ def test_a_dragged_callout_keeps_its_place_and_the_others_stay(tmp_path):
     view().getCameraNode().scaleHeight(1.5)
     start, other = middle_of(callout(doc, "t5")), middle_of(callout(doc, "t4"))
     click_in_3d(*start)
-    drag_in_3d(start, np.add(start, (15, -20, 0)))
+    placed = provider_of(callout(doc, "t5")).drawing.placed
+    way = (15 * np.sign(start[0] - placed.view.lifted(placed.at, placed.depth)[0]), -20, 0)  # its leader keeps its side
+    drag_in_3d(start, np.add(start, way))
     end = middle_of(callout(doc, "t5"))
-    assert np.subtract(end, start) == pytest.approx((15, -20, 0), abs=3)
+    assert np.subtract(end, start) == pytest.approx(way, abs=3)
     assert middle_of(callout(doc, "t4")) == other
     doc.undo()
     spin()
