@@ -31,9 +31,10 @@ def test_the_command_line_does_not_replace_a_file_that_was_not_named(tmp_path):
     two_sheets()[0].Document.saveAs(str(tmp_path / "a.FCStd"))
     (other := tmp_path / "a-2.svg").write_text("another part")
     with pytest.raises(InputError, match=r"would replace a-2\.svg.*--replace-sheets"):
-        draw_job(tmp_path / "a.FCStd", tmp_path / "a.svg")
+        draw_job(tmp_path / "a.FCStd", tmp_path / "a.svg", callouts_only=True)
     assert (other.read_text(), (tmp_path / "a.svg").exists()) == ("another part", False)
-    assert draw_job(tmp_path / "a.FCStd", tmp_path / "a.svg", True)["files"] == [str(tmp_path / "a.svg"), str(other)]
+    answer = draw_job(tmp_path / "a.FCStd", tmp_path / "a.svg", True, callouts_only=True)
+    assert answer["files"] == [str(tmp_path / "a.svg"), str(other)]
     assert "<svg" in other.read_text()
 
 
