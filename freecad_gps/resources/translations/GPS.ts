@@ -96,7 +96,6 @@
   <message><source>A mechanism needs at least two parts. Hidden ones do not count.</source><translation type="unfinished"/></message>
   <message><source>A median plane needs two opposed parallel planes.</source><translation type="unfinished"/></message>
   <message><source>A part has changed meanwhile. Cancel, and start again.</source><translation type="unfinished"/></message>
-  <message><source>A part in another document is changed only if you tick it.</source><translation type="unfinished"/></message>
   <message><source>A part with no temperature of its own has that of all parts.</source><translation type="unfinished"/></message>
   <message><source>A plane that does not suit the feature gives way to one that does</source><translation type="unfinished"/></message>
   <message><source>A point is lost: {cause}. Mend or delete that row.</source><translation type="unfinished"/></message>
@@ -265,6 +264,7 @@
   <message><source>Cancelling…</source><translation type="unfinished"/></message>
   <message><source>Chain</source><translation type="unfinished"/></message>
   <message><source>Change in</source><translation type="unfinished"/></message>
+  <message><source>Change the parts in other documents too</source><translation type="unfinished"/></message>
   <message><source>Changes</source><translation type="unfinished"/></message>
   <message><source>Changes: {count}</source><translation type="unfinished"/></message>
   <message><source>Characteristics</source><translation type="unfinished"/></message>
@@ -1390,6 +1390,7 @@
   <message><source>These hole and thread features were not read: {entities}.</source><translation type="unfinished"/></message>
   <message><source>These holes differ ({what}): {low} to {high}.</source><translation type="unfinished"/></message>
   <message><source>These parts are in other documents, which would get their drawings: {names}</source><translation type="unfinished"/></message>
+  <message><source>These parts had no general tolerance, so they now have {tolerance}: {names}.</source><translation type="unfinished"/></message>
   <message><source>These requirements depend on it: {names}</source><translation type="unfinished"/></message>
   <message><source>These set-ups do not reach the dimensions {numbers}.</source><translation type="unfinished"/></message>
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation type="unfinished"/></message>

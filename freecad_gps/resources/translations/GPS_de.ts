@@ -97,7 +97,6 @@
   <message><source>A mechanism needs at least two parts. Hidden ones do not count.</source><translation>Ein Mechanismus braucht mindestens zwei Teile. Ausgeblendete zählen nicht.</translation></message>
   <message><source>A median plane needs two opposed parallel planes.</source><translation>Eine Mittelebene braucht zwei gegenüberliegende parallele Ebenen.</translation></message>
   <message><source>A part has changed meanwhile. Cancel, and start again.</source><translation>Ein Teil hat sich inzwischen geändert. Brechen Sie ab, und beginnen Sie neu.</translation></message>
-  <message><source>A part in another document is changed only if you tick it.</source><translation>Ein Teil in einem anderen Dokument wird nur geändert, wenn Sie es ankreuzen.</translation></message>
   <message><source>A part with no temperature of its own has that of all parts.</source><translation>Ein Teil ohne eigene Temperatur hat die von „Alle Teile“.</translation></message>
   <message><source>A plane that does not suit the feature gives way to one that does</source><translation>Eine Ebene, die nicht zum Element passt, wird durch eine passende ersetzt</translation></message>
   <message><source>A point is lost: {cause}. Mend or delete that row.</source><translation>Ein Punkt fehlt: {cause}. Berichtigen oder löschen Sie diese Zeile.</translation></message>
@@ -266,6 +265,7 @@
   <message><source>Cancelling…</source><translation>Wird abgebrochen…</translation></message>
   <message><source>Chain</source><translation>Kettenbemaßung</translation></message>
   <message><source>Change in</source><translation>Ändern in</translation></message>
+  <message><source>Change the parts in other documents too</source><translation>Auch die Teile in anderen Dokumenten ändern</translation></message>
   <message><source>Changes</source><translation>Änderungen</translation></message>
   <message><source>Changes: {count}</source><translation>Änderungen: {count}</translation></message>
   <message><source>Characteristics</source><translation>Merkmale</translation></message>
@@ -1391,6 +1391,7 @@
   <message><source>These hole and thread features were not read: {entities}.</source><translation>Diese Bohrungs- und Gewindeelemente wurden nicht gelesen: {entities}.</translation></message>
   <message><source>These holes differ ({what}): {low} to {high}.</source><translation>Diese Bohrungen unterscheiden sich ({what}): {low} bis {high}.</translation></message>
   <message><source>These parts are in other documents, which would get their drawings: {names}</source><translation>Diese Teile liegen in anderen Dokumenten, die ihre Zeichnungen erhalten würden: {names}</translation></message>
+  <message><source>These parts had no general tolerance, so they now have {tolerance}: {names}.</source><translation>Diese Teile hatten keine Allgemeintoleranz und haben jetzt {tolerance}: {names}.</translation></message>
   <message><source>These requirements depend on it: {names}</source><translation>Diese Anforderungen hängen davon ab: {names}</translation></message>
   <message><source>These set-ups do not reach the dimensions {numbers}.</source><translation>Diese Aufspannungen erreichen die Maße {numbers} nicht.</translation></message>
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Diese Ansichten zeigen das Teil nicht, wie es ist; die Angaben würden ihre Flächen verfehlen: {names}</translation></message>

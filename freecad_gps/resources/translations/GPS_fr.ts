@@ -97,7 +97,6 @@
   <message><source>A mechanism needs at least two parts. Hidden ones do not count.</source><translation>Un mécanisme a besoin d'au moins deux pièces. Les pièces masquées ne comptent pas.</translation></message>
   <message><source>A median plane needs two opposed parallel planes.</source><translation>Un plan médian nécessite deux plans parallèles opposés.</translation></message>
   <message><source>A part has changed meanwhile. Cancel, and start again.</source><translation>Une pièce a changé entre-temps. Annulez, et recommencez.</translation></message>
-  <message><source>A part in another document is changed only if you tick it.</source><translation>Une pièce d'un autre document n'est modifiée que si vous la cochez.</translation></message>
   <message><source>A part with no temperature of its own has that of all parts.</source><translation>Une pièce sans température propre prend celle de « Toutes les pièces ».</translation></message>
   <message><source>A plane that does not suit the feature gives way to one that does</source><translation>Un plan qui ne convient pas à l'élément est remplacé par un plan qui convient</translation></message>
   <message><source>A point is lost: {cause}. Mend or delete that row.</source><translation>Un point est perdu : {cause}. Corrigez ou supprimez cette ligne.</translation></message>
@@ -266,6 +265,7 @@
   <message><source>Cancelling…</source><translation>Annulation…</translation></message>
   <message><source>Chain</source><translation>En série</translation></message>
   <message><source>Change in</source><translation>Modifier dans</translation></message>
+  <message><source>Change the parts in other documents too</source><translation>Modifier aussi les pièces des autres documents</translation></message>
   <message><source>Changes</source><translation>Modifications</translation></message>
   <message><source>Changes: {count}</source><translation>Modifications : {count}</translation></message>
   <message><source>Characteristics</source><translation>Caractéristiques</translation></message>
@@ -1391,6 +1391,7 @@
   <message><source>These hole and thread features were not read: {entities}.</source><translation>Ces éléments de perçage et de filetage n'ont pas été lus : {entities}.</translation></message>
   <message><source>These holes differ ({what}): {low} to {high}.</source><translation>Ces trous diffèrent ({what}) : de {low} à {high}.</translation></message>
   <message><source>These parts are in other documents, which would get their drawings: {names}</source><translation>Ces pièces sont dans d'autres documents, qui recevraient leurs dessins : {names}</translation></message>
+  <message><source>These parts had no general tolerance, so they now have {tolerance}: {names}.</source><translation>Ces pièces n'avaient pas de tolérance générale, et ont maintenant {tolerance} : {names}.</translation></message>
   <message><source>These requirements depend on it: {names}</source><translation>Ces exigences en dépendent : {names}</translation></message>
   <message><source>These set-ups do not reach the dimensions {numbers}.</source><translation>Ces posages n'atteignent pas les cotes {numbers}.</translation></message>
   <message><source>These views do not show the part as it is, so callouts would miss their faces: {names}</source><translation>Ces vues ne montrent pas la pièce telle qu'elle est, et les indications manqueraient leurs faces : {names}</translation></message>
