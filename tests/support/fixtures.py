@@ -8,7 +8,7 @@ import FreeCADGui
 import pytest
 
 from freecad_gps.gui import watch
-from freecad_gps.gui.qt import QtCore, QtGui
+from freecad_gps.gui.qt import QtCore, QtGui, QtWidgets
 
 from .freecad import close_everything, spin
 from .gui import window
@@ -33,6 +33,9 @@ def clean_freecad(capfd, request):
     yield
     idle = any(spin(0.02 * attempt) or watch.is_settled() for attempt in range(10))
     close_everything()
+    for dock in window().findChildren(QtWidgets.QDockWidget):
+        if dock.objectName().startswith("GPS"):
+            dock.close()  # so that each test has the same room in the 3D view
     # Qt puts these off until control is back in its main loop, which is not before the last test has ended.
     QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
     sys.excepthook = before
