@@ -47,6 +47,11 @@ def test_callouts_start_outside_the_part_and_clear_of_each_other():
     assert all(sorted((s.XLength, s.YLength, s.ZLength))[1] < 1e-3 for s in shared)  # stacked ones touch
 
 
+def leader_end(obj):
+    placed = provider_of(obj).drawing.placed.footprint()
+    return np.array(placed.view.lifted(placed.at, placed.depth))
+
+
 @pytest.mark.every_version
 def test_a_dragged_callout_keeps_its_place_and_the_others_stay(tmp_path):
     doc = housing().Document
@@ -54,11 +59,11 @@ def test_a_dragged_callout_keeps_its_place_and_the_others_stay(tmp_path):
     view().getCameraNode().scaleHeight(1.5)
     start, other = middle_of(callout(doc, "t5")), middle_of(callout(doc, "t4"))
     click_in_3d(*start)
-    placed = provider_of(callout(doc, "t5")).drawing.placed
-    way = (15 * np.sign(start[0] - placed.view.lifted(placed.at, placed.depth)[0]), -20, 0)  # its leader keeps its side
-    drag_in_3d(start, np.add(start, way))
+    before = leader_end(callout(doc, "t5"))
+    drag_in_3d(start, np.add(start, (15, -20, 0)))
     end = middle_of(callout(doc, "t5"))
-    assert np.subtract(end, start) == pytest.approx(way, abs=3)
+    assert leader_end(callout(doc, "t5")) - before == pytest.approx((15, -20, 0), abs=1)
+    assert end[1] - start[1] == pytest.approx(-20, abs=3)  # the block may take the other side of that end
     assert middle_of(callout(doc, "t4")) == other
     doc.undo()
     spin()
