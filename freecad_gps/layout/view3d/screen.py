@@ -69,6 +69,7 @@ class Screens:
             point = seen.lifted(complex(window.left + right * window.width, window.bottom + up * window.height), 0.0)
             point = add(point, seen.normal, (depth - view.depth(point)) / view.depth(seen.normal))
             moves.append(view.paper(point) - box.centre)
+        moves.sort(key=abs)  # or a view that is fitted to all would grow with each note
         return min(moves, key=lambda move: sum(cost for cost, _ in penalty(box.moved(move), (), depth)))
 
     def add(self, placed: Placed, owner: Hashable) -> None:
