@@ -36,14 +36,16 @@ def message():
 def test_an_import_is_one_undo_step_with_live_callouts_and_the_files_views(data, output, tmp_path):
     doc = new_document()
     import_file(nist_path("ftc_06"), doc)
-    assert "could not be read: 2" in message() and doc.UndoCount == 1
+    assert "could not be read" not in message() and doc.UndoCount == 1
     doc.undo()
     assert not doc.Objects
     doc.redo()
+    unread = {"id": "u1", "faces": [], "text": "5 ±0.1", "unread": "it is on a curve"}
+    freecad_gps.add_callouts(doc.Solid, {"sizes": [unread]})
     doc = reopened(doc, tmp_path / "a.FCStd")
     drawn = {obj: obj.ViewObject.Proxy.drawing.placed for obj in objects_of(doc, *CALLOUTS)}
     assert all(placed.lost == bool(getattr(obj, "Unread", "")) for obj, placed in drawn.items())
-    assert [e["verdict"] for e in entries(doc.Solid).values()].count("unchecked") == 2
+    assert [e["verdict"] for e in entries(doc.Solid).values()].count("unchecked") == 1
     saved = objects_of(doc, SAVED_VIEW)[2]
     saved.ViewObject.doubleClicked()
     assert callout(doc, "t345").Visibility and not callout(doc, "t146").Visibility
@@ -54,7 +56,7 @@ def test_an_import_is_one_undo_step_with_live_callouts_and_the_files_views(data,
     spin()
     press()
     assert entries(doc.Solid)["t348"]["verdict"] == "valid"
-    callout(doc, "s155").ViewObject.doubleClicked()  # one that has no faces asks for some
+    callout(doc, "u1").ViewObject.doubleClicked()  # one that has no faces asks for some
     spin()
     press()
     assert "Pick a face" in widget("hint").text()

@@ -45,6 +45,10 @@ class Designer:
         (action,) = (each for each in bar.actions() if each.objectName() == f"GPS_{name}")
         until(lambda: FreeCADGui.Command.update() or action.isEnabled())
         self.click(bar.widgetForAction(action), name)
+        if name == "Feature":
+            until(lambda: widget("hint"))
+            for _ in range(3):  # the dock is widened, and then the part moves from under it
+                spin(0.1)
 
     def click(self, target, what=""):
         self.actions.append(what or target)
