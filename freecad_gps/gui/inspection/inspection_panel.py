@@ -59,6 +59,8 @@ class InspectionPanel(QtWidgets.QDockWidget):
 
     def use(self, part: Obj) -> None:
         self._names = part.Document.Name, part.Name
+        if not self.isVisible():
+            self.pages.setCurrentIndex(0)
 
     def _read(self) -> Subject | None:
         doc = FreeCAD.listDocuments().get(self._names[0])
