@@ -12,6 +12,18 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def _is_wide(item):
+    mark, case = item.get_closest_marker("wide"), item.name.partition("[")[2]
+    return mark and (not mark.args or any(name in case for name in mark.args))
+
+
+def pytest_collection_modifyitems(config, items):
+    """Slow cases that repeat a check on further parts would take CI past its time."""
+    if not os.environ.get("GPS_WIDE"):
+        config.hook.pytest_deselected(items=list(filter(_is_wide, items)))
+        items[:] = [item for item in items if not _is_wide(item)]
+
+
 @pytest.fixture
 def data():
     """Other people's parts, which are not in the repository. CI must have them."""

@@ -45,6 +45,7 @@ def test_several_files_go_on_past_a_bad_one(tmp_path):
 
 
 @pytest.mark.parametrize(("name", "source", "placed"), [("bracket", BRACKET, 15), ("shaft", SHAFT, 10)])
+@pytest.mark.wide("bracket")
 def test_annotate_check_and_draw_real_parts(name, source, placed, data, tmp_path):
     annotated, pdf = tmp_path / "pièce annotée.FCSTD", tmp_path / "pièce.pdf"
     gps("annotate", data / source, SPECS / f"{name}.gps.json", "-o", annotated)

@@ -83,6 +83,7 @@ def random_part(seed):
 
 
 @pytest.mark.parametrize("seeds", [range(30), range(30, 60), [68, 116, 120, 500, 577]])
+@pytest.mark.wide("seeds1")
 def test_every_proposal_is_valid_and_complete_and_needs_each_of_its_locating_frames(seeds):
     for seed in seeds:
         part = propose(random_part(seed)).model

@@ -63,6 +63,7 @@ def assert_all_find_a_place(shape, seed):
 
 
 @pytest.mark.parametrize("name", PARTS)
+@pytest.mark.wide("shaft-collar", "ftc_06", "Support")
 def test_real_parts(name, data):
     path = str(data / name)
     shape = choose_part(FreeCAD.openDocument(path)).Shape if name.endswith("FCStd") else Part.read(path).Solids[0]

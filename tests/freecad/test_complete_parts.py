@@ -40,6 +40,7 @@ def test_a_bare_part_from_a_workshop(data, name, output):
 
 
 @pytest.mark.parametrize("name", ["ctc_01", "ctc_05"])
+@pytest.mark.wide("ctc_05")
 def test_a_nist_part_is_drawn_whole(data, name, output):
     """benchmarks/nist_drawings.py draws the others."""
     (path,) = (data / "ap242").glob(f"nist_{name}_*")

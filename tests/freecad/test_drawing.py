@@ -205,6 +205,7 @@ def test_a_callout_that_fits_no_view_is_reported_with_the_view_that_would_take_i
 
 
 @pytest.mark.parametrize("third_angle", [False, True])
+@pytest.mark.wide("False")
 def test_the_projection_and_the_text_height_can_be_chosen(third_angle, printed, output):
     part = annotated("block")
     page = freecad_gps.make_drawing(part, third_angle=third_angle, text_height=5, callouts_only=True)
@@ -254,6 +255,7 @@ def test_an_arrow_never_points_at_a_line_that_two_faces_share(printed):
 
 @pytest.mark.every_version
 @pytest.mark.parametrize(("base_turn", "own_turn", "cut"), [(90, 20, False), (30, 0, True)])
+@pytest.mark.wide("30-0")
 def test_a_detail_takes_the_small_callouts_that_it_shows(base_turn, own_turn, cut, printed, output):
     part = annotated("shaft")
     doc, aim = part.Document, ((0, -1, 0), (0, 0, 1))

@@ -196,6 +196,7 @@ def outcomes(part, truth):
 @pytest.mark.parametrize(
     "parts", [pytest.param((PAD, DISC, SUPPORT), marks=pytest.mark.every_version), (BRACKET, FLANGE)]
 )
+@pytest.mark.wide("parts1")
 def test_no_callout_moves_to_a_wrong_face_and_nine_in_ten_follow(data, tmp_path, capfd, parts):
     results = {}
     for name, *change in (each for each in DIMENSIONS if each[0] in parts):

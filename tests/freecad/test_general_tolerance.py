@@ -80,6 +80,7 @@ def test_a_frame_takes_a_hole_from_the_class_only_in_the_directions_that_it_loca
 
 
 @pytest.mark.parametrize("general", ["ISO 2768-mK", "surface-profile|0.4|A|B|C"])
+@pytest.mark.wide("profile")
 def test_a_scan_of_an_end_that_is_far_off_or_of_an_undrilled_hole_does_not_pass(general):
     own, touches = subject(general)
     long, solid = bare(touches), bare(touches)

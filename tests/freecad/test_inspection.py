@@ -91,6 +91,7 @@ def test_a_suppliers_part_with_targets_is_planned_and_found_from_bare_points(dat
 
 
 @pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.wide("0")
 def test_points_without_names_give_the_same_results(seed):
     design, solid = subject(housing())
     (named,) = inspect(design, [read_measurements(POINTS, design)], Choices(), Probed(solid))

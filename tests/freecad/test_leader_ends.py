@@ -45,6 +45,7 @@ def on_one_view(part, spec, aim, cut=None, **more):
         ("odri-motor-pulley.step", 1, False),
     ],
 )
+@pytest.mark.wide("standoff", "bracket")
 def test_on_shop_parts(name, seed, own_sheet, data):
     part = shop_part(data / "shop" / name)
     annotate_at_random(part, seed, 5 if own_sheet else 10)

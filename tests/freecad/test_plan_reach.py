@@ -48,6 +48,7 @@ def shop_shape(path):
 
 
 @pytest.mark.parametrize("name", [*(f"{name}.step" for name in SHOP.split()), "jig-boost-axle.FCStd"])
+@pytest.mark.wide("dock-pin", "standoff")
 def test_no_touch_sinks_into_a_shop_part_and_the_points_give_verdicts(data, name):
     own = with_profiles(shop_shape(data / "shop" / name), 6)
     plan = own.plan()

@@ -27,6 +27,7 @@ def assert_prints_well(part, page, drawn, pdf):
 @pytest.mark.parametrize(
     "name", [pytest.param(name, marks=[pytest.mark.every_version] * (name == "block")) for name in (*OWN, *OTHERS)]
 )
+@pytest.mark.wide("flange", "shaft", "support", "input-base")
 def test_on_our_own_sheet_and_on_a_users_plain_section_and_turned_views(name, output, request):
     """The user has the views that we took, but one turned by 30°, and a section turned by 90°."""
     data = request.getfixturevalue("data") if name in OTHERS else None

@@ -24,6 +24,7 @@ def frames(own, found):
 
 
 @pytest.mark.parametrize("name", ["housing", "flange", "block", "shaft"])
+@pytest.mark.wide("block", "shaft")
 def test_a_scan_of_a_perfect_example_reads_as_perfect_on_every_frame(name):
     own = example(name)
     found = frames(own, own.judged(bare(noisy(own, 60_000)), 1, named=False))

@@ -21,6 +21,7 @@ from support.step import imported
     ("name", "distances", "sections"),
     [("shaft", {"s15", "s16", "s17", "s18", "s19", "s20"}, 2), ("housing", {"s7", "s8"}, 1)],
 )
+@pytest.mark.wide("shaft")
 def test_an_example_is_valid_and_its_sheet_is_clear(name, distances, sections):
     part = annotated(name, callouts=callouts_of)
     doubts = {key: each["verdict"] for key, each in entries(part).items() if each["verdict"] != "valid"}

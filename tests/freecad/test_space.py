@@ -40,6 +40,7 @@ def slotted():
 
 
 @pytest.mark.parametrize("name", ["block", "flange", "shaft"])
+@pytest.mark.wide("block")
 def test_the_examples_have_no_fault(name):
     part = feature(Part.read(str(EXAMPLES / f"{name}.step")).Solids[0])
     assert faults(*laid_out(part, first_callouts_of(name))) == {}

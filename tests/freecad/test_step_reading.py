@@ -108,6 +108,7 @@ def spoilings(model, tolerance):
             yield "M on a plane", replace(frame, material="M"), ()
 
 
+@pytest.mark.wide
 def test_every_spoiled_frame_is_caught():
     caught = Counter()
     for model in (nist(name)[0] for name in NIST):

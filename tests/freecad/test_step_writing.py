@@ -62,6 +62,7 @@ def without_extras(path):
 
 
 @pytest.mark.parametrize("name", [*OWN, "vocabulary"])
+@pytest.mark.wide("flange", "shaft")
 def test_a_document_comes_back_the_same_wherever_its_part_is(name, tmp_path):
     part = vocabulary() if name == "vocabulary" else annotated(name, callouts=callouts_of)
     part.Placement = ASKEW
@@ -94,6 +95,7 @@ def meaning(model, solid):
 
 @pytest.mark.parametrize("name", ["ctc_01", "ctc_05", "ftc_06", "ftc_10"])
 @pytest.mark.every_version
+@pytest.mark.wide("ftc_10")
 def test_nists_parts_come_back_the_same_and_also_from_the_standard_entities_alone(name, data, tmp_path):
     model, solid, _ = nist(name)
     write_step(model, solid, name, tmp_path / "a.stp")

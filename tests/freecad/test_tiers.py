@@ -95,6 +95,7 @@ def test_a_size_that_stands_outside_its_arrows_fills_no_other_span(complete):
 
 
 @pytest.mark.parametrize("name", ["housing", "shaft"])
+@pytest.mark.wide("housing")
 def test_an_example_is_clear_and_a_drag_moves_nothing_else(name):
     lay_out = composer(annotated(name, callouts=callouts_of))
     laid = lay_out()

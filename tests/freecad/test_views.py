@@ -76,6 +76,7 @@ def test_a_solid_shaft_has_a_cross_section_and_a_break_out(tmp_path):
 
 @pytest.mark.every_version
 @pytest.mark.parametrize("bore", [0, 12])
+@pytest.mark.wide("0")
 def test_neighbouring_grooves_share_a_detail_and_a_chamfer_gets_none(bore):
     grooves = [(40, 20), (40, 19), (41.1, 19), (41.1, 20), (43, 20), (43, 18.5), (44.6, 18.5), (44.6, 20)]
     part = feature(turned((0, bore), (0, 20), *grooves, (179.5, 20), (180, 19.5), (180, bore)))

@@ -294,6 +294,7 @@ def test_every_string_of_a_language_is_in_its_compiled_file(language):
             assert translated == message.findtext("translation"), "run scripts/update_translations.py"
 
 
+@pytest.mark.wide("fr")
 def test_every_panel_fits_a_small_screen_in_the_longer_languages(language, output):
     """A task panel scrolls down, but must not need to scroll sideways."""
     window().setGeometry(0, 0, 1366, 700)

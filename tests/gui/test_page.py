@@ -44,6 +44,7 @@ class Sheet:
     ("kind", "name", "by"),
     [("size", "s5", 30 + 6j), ("datum", "C", 25 - 20j)],
 )
+@pytest.mark.wide("datum")
 def test_a_dragged_callout_keeps_its_place_and_its_leader_follows(kind, name, by, tmp_path, output):
     sheet = Sheet(housing(), tmp_path)
     doc, start = sheet.part.Document, sheet.middle(kind, name)

@@ -67,6 +67,7 @@ def test_as_the_addon_manager_does_it(repository, tmp_path):
 
 
 @pytest.mark.parametrize("way", ["wheel", "git"])
+@pytest.mark.wide("git")
 def test_with_pip(repository, tmp_path, way):
     run(sys.executable, "-m", "venv", "--system-site-packages", tmp_path / "venv")
     pip, program = tmp_path / "venv" / "bin" / "pip", tmp_path / "venv" / "bin" / "freecad-gps"
