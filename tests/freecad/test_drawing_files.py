@@ -12,10 +12,13 @@ import pytest
 from FreeCAD import Vector
 
 import freecad_gps
+from freecad_gps import observer
 from freecad_gps.drawing.updating import shown
+from freecad_gps.gui import watch
 from freecad_gps.gui.drawing.exporting import export_drawing, export_page
 from freecad_gps.util.find_freecad import freecad_command
 from support.freecad import face_at, feature
+from support.gui import until
 from support.pages import ink
 
 pytestmark = pytest.mark.every_version
@@ -97,9 +100,13 @@ def test_svg_and_dxf_have_the_callouts_as_text(output):
 def test_the_page_opens_and_prints_without_the_add_on(output, tmp_path):
     page = freecad_gps.make_drawing(flange())
     export_page(page, output / "with.pdf")
-    for symbol in page.Views if int(FreeCAD.Version()[0]) > 1 else ():
-        symbol.LockPosition = False  # 26.3 opens whatever is locked in the page's corner (FreeCAD's issue 30723)
     page.Document.saveAs(document := str(tmp_path / "a.FCStd"))
+    if int(FreeCAD.Version()[0]) > 1:  # 26.3 opens whatever is locked in the page's corner (FreeCAD's issue 30723)
+        until(watch.is_at_rest, seconds=60)  # or saving would lock them again
+        with observer.unheard():
+            for symbol in page.Views:
+                symbol.LockPosition = False
+        page.Document.save()
     (script := tmp_path / "bare.py").write_text(PRINT.format(document=document, pdf=str(output / "without.pdf")))
     command, environment = freecad_command(script, tmp_path, gui=True)
     subprocess.run(command, env=environment, cwd=tmp_path, check=True, capture_output=True, timeout=120)
