@@ -18,7 +18,7 @@ def _is_wide(item):
 
 
 def pytest_collection_modifyitems(config, items):
-    """Slow cases that repeat a check on further parts would take CI past its time."""
+    """The slow cases, most of which repeat a check on further parts, would take CI past its time."""
     if not os.environ.get("GPS_WIDE"):
         config.hook.pytest_deselected(items=list(filter(_is_wide, items)))
         items[:] = [item for item in items if not _is_wide(item)]

@@ -107,6 +107,7 @@ FACES = {
 
 
 @pytest.mark.parametrize("name", FACES)
+@pytest.mark.wide("FCStd")
 def test_convert_reads_real_parts(name, data, tmp_path):
     gps("convert", data / ("freecad" if name.endswith("FCStd") else "step") / name, tmp_path / "a.gps.json")
     faces = json.loads((tmp_path / "a.gps.json").read_text("utf-8"))["faces"]

@@ -61,6 +61,7 @@ def test_the_report_has_plots_and_keeps_text_as_text(tmp_path):
     assert commas == [False, True]
 
 
+@pytest.mark.wide
 def test_a_document_gives_the_results_of_its_file_and_takes_an_allocation(tmp_path):
     source, doc, back = STACK / "conveyor.gps.json", tmp_path / "a.FCStd", tmp_path / "a.gps.json"
     assert "Parts: 3." in gps("convert", source, doc).stdout

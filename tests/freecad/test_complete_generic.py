@@ -38,6 +38,7 @@ def test_a_slope_that_nobody_typed_gets_its_legs(kind, seed):
 
 
 @pytest.mark.parametrize("generic", [varied(*each) for each in SHEETS], ids=str)
+@pytest.mark.wide("block-3")
 def test_the_sheets(generic, output):
     drawing = Drawing(placed(generic), output / f"{generic}.pdf")
     faults = [*Judge(generic).faults(drawing.stated), *drawing.misreported()]

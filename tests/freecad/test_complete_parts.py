@@ -31,6 +31,7 @@ def test_an_example_states_each_of_its_parameters_once(name, count, output):
 
 
 @pytest.mark.parametrize("name", SHOP)
+@pytest.mark.wide("bracket", "back-plate")
 def test_a_bare_part_from_a_workshop(data, name, output):
     path = data / "shop" / f"{name}.step"
     shape = Part.read(str(path)) if path.exists() else open_document(path.with_suffix(".FCStd")).Body009.Shape.copy()

@@ -312,6 +312,7 @@ VOCABULARY = json.loads((SPECS / "vocabulary.gps.json").read_text("utf-8"))
 
 @pytest.mark.parametrize("version", ["0.20", "1.0", "1.1"])
 @pytest.mark.every_version
+@pytest.mark.wide("1.0")
 def test_the_whole_vocabulary_opens_whichever_freecad_saved_it(version):
     fresh = housing(annotated=False)
     freecad_gps.add_callouts(fresh, VOCABULARY)

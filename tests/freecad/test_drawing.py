@@ -352,6 +352,7 @@ def test_two_parts_share_a_page():
     assert all(symbol_of(page, name) for name in ("top", "hole", "s"))
 
 
+@pytest.mark.wide
 def test_a_crowded_part_gets_a_second_sheet_and_each_callout_once(printed):
     places = [Vector(15 + 20 * (n % 8), 15 + 20 * (n // 8), -1) for n in range(48)]
     part = feature(

@@ -172,6 +172,7 @@ def test_an_imported_solid_under_a_step_keeps_the_limits_of_an_imported_one():
 
 
 @pytest.mark.parametrize("how", ["pattern", "moved body", "binder", "clone", "extrusion"])
+@pytest.mark.wide("clone")
 def test_like_holes_that_change_sides_do_not_trade_callouts(how):
     part = body = block()
     profile = sketch = circles(body, (20, 15), (30, 32))

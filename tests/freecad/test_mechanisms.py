@@ -1,6 +1,5 @@
 """Mechanisms from documents and STEP files: their contacts, their bought parts, and what is wrong with them."""
 
-import os
 import re
 import shutil
 
@@ -175,8 +174,8 @@ def test_the_bought_parts_of_the_gearbox_are_known_by_their_shapes_alone():
     assert [(each.kind, each.pin) for each in find_contacts(found) if each.pin] == [("fixed", 6)]
 
 
+@pytest.mark.wide
 def test_the_gearbox_is_proved_from_bare(tmp_path):
-    """GPS_WIDE=1 also runs the proposal on its own result, which takes as long again."""
     report = propose_file(EXAMPLES / "mechanisms" / "gearbox.gps.json", out := tmp_path / "out.FCStd")
     assert not report["findings"] and report["proved"]
     made = [each["part"] for each in report["parts"]]
@@ -186,8 +185,7 @@ def test_the_gearbox_is_proved_from_bare(tmp_path):
     assert any(text.startswith("position|0.2 UZ-0.1") for text in texts(report, "wheel"))  # its keyway's floor
     assert not any(step["serves"] for step in report["parts"][-1]["steps"])  # the wheel is on no loop
     assert not any(errors_in(out, name) for name in made)
-    if os.environ.get("GPS_WIDE"):
-        assert is_unchanged(propose_file(out, tmp_path / "again.FCStd"))
+    assert is_unchanged(propose_file(out, tmp_path / "again.FCStd"))
 
 
 def test_a_document_is_one_part_unless_several_are_shown():

@@ -55,6 +55,7 @@ def test_on_our_own_sheet_and_on_a_users_plain_section_and_turned_views(name, ou
     assert_prints_well(part, page, drawn, output / f"{part.Label}-users-{VERSION}.pdf")
 
 
+@pytest.mark.wide
 def test_the_measuring_notices_faults(tmp_path):
     part = annotated("flange")
     page = freecad_gps.make_drawing(part, callouts_only=True)

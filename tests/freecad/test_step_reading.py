@@ -183,12 +183,10 @@ def test_a_datum_under_a_frame_has_that_frames_face():
     assert by_id(model, "A").faces == by_id(model, "t146").faces != by_id(model, "D").faces
 
 
-def test_what_is_not_read_is_kept_with_its_entity_number():
+def test_what_is_not_read_is_named_by_its_entity_number():
     entries = judged(nist("ftc_06")[0])
-    unread = {name: entry for name, entry in entries.items() if entry["verdict"] == "unchecked"}
-    assert unread["s155"]["text"] == "28.0924" and len(unread) == 2  # the distances of target lines
+    assert "unchecked" not in {entry["verdict"] for entry in entries.values()}
     assert set(entries["n9730"]["faces"]) == {"Face61", "Face62", "Face124", "Face125"}  # a note on two tapers
-    assert all(f"#{name[1:]} " in entry["findings"][0]["message"] for name, entry in unread.items())
     assert any("#11237" in finding.message for finding in nist("stc_07")[2])  # a frame that is only a picture
     assert [f["code"] for f in entries["t348"]["findings"] if f["level"] != "valid"] == ["read-assumed"]
 

@@ -155,6 +155,7 @@ def test_a_new_callout_is_in_sight():
     assert all(map(viewport_of_view().rect().contains, spots))
 
 
+@pytest.mark.wide
 def test_every_example_opens_without_errors():
     for row in range(1, 7):
         parts = annotated_parts(example(row))

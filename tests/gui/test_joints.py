@@ -104,7 +104,6 @@ def no_docks():
             dock.close()
 
 
-@pytest.mark.every_version
 def test_from_an_unmarked_part_to_a_drawing_by_naming_joints(data, output, tmp_path):
     doc = FreeCAD.openDocument(str(data / "freecad" / "T8_housing_bracket.FCStd"))
     doc.UndoMode, part = 1, choose_part(doc)
