@@ -42,8 +42,8 @@ def test_check_and_convert_need_no_freecad(data, tmp_path):
     source = next(data.glob("ap242/nist_ftc_06*"))
     alone("convert", source, tmp_path / "a.gps.json", folder=tmp_path)
     alone("convert", tmp_path / "a.gps.json", tmp_path / "a.step", folder=tmp_path)
-    found = json.loads(alone("check", tmp_path / "a.step", "--json", folder=tmp_path, status=1).stdout)
-    wanted = report(source, status=1)  # some of its dimensions cannot be read
+    found = json.loads(alone("check", tmp_path / "a.step", "--json", folder=tmp_path).stdout)
+    wanted = report(source)
     assert [(t["frame"], t["verdict"], t["feature"]) for t in found["tolerances"]] == [
         (t["frame"], t["verdict"], t["feature"]) for t in wanted["tolerances"]
     ]
